@@ -1,0 +1,60 @@
+//! One interval of a barcode.
+
+use std::cmp::Ordering;
+
+use serde::{Deserialize, Serialize};
+
+use crate::number::{Exact, rounding};
+
+/// A homology class that lives on `[birth, death)`. In JSON it is `[degree, birth, death]`.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(from = "(i32, Exact, Exact)", into = "(i32, Exact, Exact)")]
+pub struct Bar {
+    /// The homological degree. In a link it starts at −1, the class of the empty complex.
+    pub degree: i32,
+    /// When the class appears: −∞ in degree −1.
+    pub birth: f64,
+    /// When it dies: ∞ if it never does.
+    pub death: f64,
+}
+
+impl Bar {
+    /// `death − birth`.
+    pub fn length(&self) -> f64 {
+        self.death - self.birth
+    }
+
+    /// Whether the class is alive at `t`.
+    pub fn contains(&self, t: f64) -> bool {
+        self.birth <= t && t < self.death
+    }
+
+    /// Whether the bar is no longer than `tolerance`. Zero is exact; above zero the rounding of the two ends is
+    /// forgiven, so that `[0.6, 1.1)` is within 0.5.
+    pub(crate) fn is_within(&self, tolerance: f64) -> bool {
+        let length = self.length();
+        tolerance > 0.0 && length.is_finite() && length - tolerance <= rounding(self.birth, self.death)
+    }
+
+    /// The part of the bar from `x` on, if there is one.
+    pub(crate) fn future(&self, x: f64) -> Option<Bar> {
+        (self.death > x).then(|| Bar { birth: self.birth.max(x), ..*self })
+    }
+
+    /// The order of every list of bars: by degree, birth, death.
+    pub(crate) fn order(&self, other: &Bar) -> Ordering {
+        self.degree.cmp(&other.degree).then(self.birth.total_cmp(&other.birth)).then(self.death.total_cmp(&other.death))
+    }
+}
+
+impl From<(i32, Exact, Exact)> for Bar {
+    fn from((degree, birth, death): (i32, Exact, Exact)) -> Self {
+        Bar { degree, birth: birth.0, death: death.0 }
+    }
+}
+
+impl From<Bar> for (i32, Exact, Exact) {
+    fn from(bar: Bar) -> Self {
+        (bar.degree, Exact(bar.birth), Exact(bar.death))
+    }
+}

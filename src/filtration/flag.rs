@@ -1,0 +1,176 @@
+//! Edge-filtered flag complexes.
+
+use std::sync::OnceLock;
+
+use super::error::{check_simplex, check_size, check_values};
+use super::{Alive, FilteredLink, Generator, InvalidFiltration, Local, Rows};
+
+/// An edge and the time at which it enters.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Edge {
+    /// One end: within a filtration, the smaller index.
+    pub a: u32,
+    /// The other end.
+    pub b: u32,
+    /// When the edge enters.
+    pub value: f64,
+}
+
+/// The clique complex of a graph whose vertices and edges have values.
+#[derive(Clone, Debug)]
+pub(crate) struct Flag {
+    births: Vec<f64>,
+    edges: Vec<Edge>,
+    /// For each vertex, its neighbours in increasing order with the edges to them. Trimming never needs this.
+    adjacency: OnceLock<Rows<(u32, u32)>>,
+}
+
+impl Flag {
+    /// The birth of a vertex that is given none.
+    pub(crate) fn default_birth(edges: &[Edge]) -> f64 {
+        edges.iter().map(|edge| edge.value).filter(|value| value.is_finite()).fold(0.0, f64::min)
+    }
+
+    pub(crate) fn new(mut births: Vec<f64>, mut edges: Vec<Edge>) -> Result<Flag, InvalidFiltration> {
+        check_values(&mut births)?;
+        check_size(edges.len())?;
+        for edge in &mut edges {
+            let (a, b) = (edge.a.min(edge.b), edge.a.max(edge.b));
+            *edge = Edge { a, b, value: edge.value + 0.0 };
+            check_simplex(&[a, b], births.len())?;
+            if !edge.value.is_finite() {
+                return Err(InvalidFiltration::EdgeNotFinite(a, b));
+            }
+            if let Some((vertex, other)) = [(a, b), (b, a)].into_iter().find(|end| births[end.0 as usize] > edge.value)
+            {
+                return Err(InvalidFiltration::EdgeBeforeVertex { vertex, other });
+            }
+        }
+        edges.sort_unstable_by_key(|edge| u64::from(edge.a) << 32 | u64::from(edge.b));
+        edges.dedup();
+        if let Some([first, second]) = edges.array_windows().find(|[e, f]| (e.a, e.b) == (f.a, f.b)) {
+            let (low, high) = (first.value.min(second.value), first.value.max(second.value));
+            return Err(InvalidFiltration::TwoValues(first.a, first.b, low, high));
+        }
+        edges.shrink_to_fit();
+        Ok(Flag { births, edges, adjacency: OnceLock::new() })
+    }
+
+    /// The edges, sorted by their ends. An edge's place here is its number as a candidate.
+    pub(crate) fn edges(&self) -> &[Edge] {
+        &self.edges
+    }
+
+    pub(super) fn restricted(&self, alive: Alive<'_>) -> Flag {
+        let edges = self.edges.iter().zip(0..).filter(|&(_, index)| alive(index)).map(|(edge, _)| *edge).collect();
+        Flag { births: self.births.clone(), edges, adjacency: OnceLock::new() }
+    }
+
+    fn neighbours(&self, vertex: u32) -> &[(u32, u32)] {
+        let build = || {
+            let both_ways = |(edge, index): (&Edge, u32)| [(edge.a, (edge.b, index)), (edge.b, (edge.a, index))];
+            Rows::grouped(self.births.len(), self.edges.iter().zip(0..).flat_map(both_ways))
+        };
+        self.adjacency.get_or_init(build).row(vertex as usize)
+    }
+
+    fn edge_between(&self, a: u32, b: u32) -> Option<u32> {
+        let row = self.neighbours(a);
+        row.binary_search_by_key(&b, |entry| entry.0).ok().map(|place| row[place].1)
+    }
+
+    /// Calls `visit` with each common neighbour and its edges to the generator's ends (one edge twice, for a vertex).
+    fn spokes(&self, generator: Generator, alive: Alive<'_>, mut visit: impl FnMut(u32, [u32; 2])) {
+        let (near, far) = match generator {
+            Generator::Vertex(v) => (v, None),
+            Generator::Edge(a, b) if self.neighbours(a).len() <= self.neighbours(b).len() => (a, Some(b)),
+            Generator::Edge(a, b) => (b, Some(a)),
+        };
+        for &(vertex, first) in self.neighbours(near).iter().filter(|entry| alive(entry.1)) {
+            let second = far.map_or(Some(first), |far| self.edge_between(far, vertex));
+            if let Some(second) = second.filter(|&edge| alive(edge)) {
+                visit(vertex, [first, second]);
+            }
+        }
+    }
+
+    /// Calls `visit` with the places in `vertices` of the ends of each edge among them, in order, and the edge.
+    fn edges_among(&self, vertices: &[u32], alive: Alive<'_>, mut visit: impl FnMut(u32, u32, u32)) {
+        for (&vertex, place) in vertices.iter().zip(0..) {
+            let (mut row, mut other) = (self.neighbours(vertex), place as usize + 1);
+            // Skipping by binary search keeps a hub, or a huge link, from costing its whole length.
+            while let (Some(&(neighbour, edge)), Some(&wanted)) = (row.first(), vertices.get(other)) {
+                if neighbour < wanted {
+                    row = &row[row.partition_point(|entry| entry.0 < wanted)..];
+                } else if neighbour > wanted {
+                    other += vertices[other..].partition_point(|&vertex| vertex < neighbour);
+                } else {
+                    if alive(edge) {
+                        visit(place, other as u32, edge);
+                    }
+                    (row, other) = (&row[1..], other + 1);
+                }
+            }
+        }
+    }
+}
+
+impl PartialEq for Flag {
+    fn eq(&self, other: &Flag) -> bool {
+        self.births == other.births && self.edges == other.edges
+    }
+}
+
+impl Local for Flag {
+    fn vertex_values(&self) -> &[f64] {
+        &self.births
+    }
+
+    fn candidate_count(&self) -> usize {
+        self.edges.len()
+    }
+
+    fn candidate(&self, index: u32) -> Generator {
+        let edge = self.edges[index as usize];
+        Generator::Edge(edge.a, edge.b)
+    }
+
+    fn candidate_value(&self, index: u32) -> f64 {
+        self.edges[index as usize].value
+    }
+
+    fn candidate_index(&self, generator: Generator) -> Option<u32> {
+        let Generator::Edge(a, b) = generator.sorted() else { return None };
+        self.edges.binary_search_by_key(&(a, b), |edge| (edge.a, edge.b)).ok().map(|index| index as u32)
+    }
+
+    fn value(&self, generator: Generator, alive: Alive<'_>) -> Option<f64> {
+        match generator {
+            Generator::Vertex(v) => self.births.get(v as usize).copied(),
+            edge => self.candidate_index(edge).filter(|&index| alive(index)).map(|index| self.candidate_value(index)),
+        }
+    }
+
+    fn link(&self, generator: Generator, alive: Alive<'_>, link: &mut FilteredLink) {
+        link.reset(true);
+        let mut vertices = std::mem::take(&mut link.vertices);
+        self.spokes(generator, alive, |vertex, [first, second]| {
+            vertices.push(vertex);
+            link.entries.push(self.candidate_value(first).max(self.candidate_value(second)));
+        });
+        self.edges_among(&vertices, alive, |a, b, edge| link.join(a, b, self.candidate_value(edge)));
+        link.vertices = vertices;
+    }
+
+    fn conflicts(&self, generator: Generator, alive: Alive<'_>) -> Vec<u32> {
+        let (mut vertices, mut conflicts) = (Vec::new(), Vec::new());
+        self.spokes(generator, alive, |vertex, spokes| {
+            vertices.push(vertex);
+            conflicts.extend(spokes);
+        });
+        self.edges_among(&vertices, alive, |_, _, edge| conflicts.push(edge));
+        conflicts.sort_unstable();
+        conflicts.dedup();
+        conflicts
+    }
+}

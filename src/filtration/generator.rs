@@ -1,0 +1,56 @@
+//! What can be inspected and deleted.
+
+use serde::{Deserialize, Serialize};
+
+/// A vertex or an edge, by vertex index. In JSON it is `[v]` or `[a, b]`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(try_from = "Vec<u32>", into = "Vec<u32>")]
+#[non_exhaustive]
+pub enum Generator {
+    /// A vertex.
+    Vertex(u32),
+    /// An edge. Either order is accepted; results have the smaller index first.
+    Edge(u32, u32),
+}
+
+impl Generator {
+    /// Its one or two vertices, in increasing order.
+    pub fn vertices(self) -> impl ExactSizeIterator<Item = u32> + Clone {
+        let (ends, count) = match self {
+            Generator::Vertex(v) => ([v, v], 1),
+            Generator::Edge(a, b) => ([a.min(b), a.max(b)], 2),
+        };
+        ends.into_iter().take(count)
+    }
+
+    /// 0 for a vertex, 1 for an edge.
+    pub fn dimension(self) -> usize {
+        self.vertices().len() - 1
+    }
+
+    /// The same generator with the smaller index first.
+    pub(crate) fn sorted(self) -> Generator {
+        match self {
+            Generator::Edge(a, b) if a > b => Generator::Edge(b, a),
+            sorted => sorted,
+        }
+    }
+}
+
+impl TryFrom<Vec<u32>> for Generator {
+    type Error = &'static str;
+
+    fn try_from(vertices: Vec<u32>) -> Result<Self, Self::Error> {
+        match vertices[..] {
+            [v] => Ok(Generator::Vertex(v)),
+            [a, b] => Ok(Generator::Edge(a, b).sorted()),
+            _ => Err("a generator is one vertex or the two ends of an edge"),
+        }
+    }
+}
+
+impl From<Generator> for Vec<u32> {
+    fn from(generator: Generator) -> Self {
+        generator.vertices().collect()
+    }
+}

@@ -1,0 +1,265 @@
+//! Flag and lower-star filtrations, valid by construction, with their links and conflicts.
+
+mod error;
+mod flag;
+mod generator;
+mod grid;
+mod link;
+mod lower_star;
+mod rows;
+
+use std::borrow::Cow;
+
+use serde::{Deserialize, Serialize};
+
+pub use error::InvalidFiltration;
+pub use flag::Edge;
+pub(crate) use flag::Flag;
+pub use generator::Generator;
+pub(crate) use link::{Alive, FilteredLink, Local};
+pub(crate) use lower_star::{LowerStar, is_face, stars};
+pub(crate) use rows::Rows;
+
+/// How a filtration gets its values, and so what trimming deletes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Kind {
+    /// The cliques of a graph, each entering with its last edge. Trimming deletes edges.
+    Flag,
+    /// Any complex, each simplex entering with its last vertex. Trimming deletes vertices.
+    LowerStar,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Complex {
+    Flag(Flag),
+    LowerStar(LowerStar),
+}
+
+/// A finite filtered simplicial complex, whose vertices may have labels and positions.
+///
+/// ```
+/// use homtrim::{Edge, Filtration, Generator};
+///
+/// let path = Filtration::flag(3, [Edge { a: 0, b: 1, value: 0.5 }, Edge { a: 2, b: 1, value: 2.0 }])?;
+/// assert_eq!(path.value(Generator::Edge(1, 2)), Some(2.0));
+/// assert_eq!(path.value(Generator::Edge(0, 2)), None);
+/// # Ok::<(), homtrim::InvalidFiltration>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Filtration {
+    complex: Complex,
+    /// Empty if no vertex has a label.
+    labels: Vec<Option<String>>,
+    /// Without rows if no vertex has a position; an empty row is a vertex without one.
+    positions: Rows<f64>,
+    grid_shape: Option<Vec<usize>>,
+}
+
+impl Filtration {
+    /// The flag filtration of a graph whose vertices are all born at 0, or at the least edge value if that is lower.
+    /// An edge repeated with the same value, in either direction, is one edge.
+    ///
+    /// # Errors
+    /// If an edge is a loop, names no vertex, has two values, or has one that is not finite.
+    pub fn flag(vertex_count: usize, edges: impl Into<Vec<Edge>>) -> Result<Self, InvalidFiltration> {
+        error::check_size(vertex_count)?;
+        let edges = edges.into();
+        Self::flag_with_births(vec![Flag::default_birth(&edges); vertex_count], edges)
+    }
+
+    /// The flag filtration of a graph with a birth for each vertex.
+    ///
+    /// # Errors
+    /// As [`Filtration::flag`], and if a birth is not finite or comes after an edge at its vertex.
+    pub fn flag_with_births(births: Vec<f64>, edges: impl Into<Vec<Edge>>) -> Result<Self, InvalidFiltration> {
+        Ok(Self::bare(Complex::Flag(Flag::new(births, edges.into())?)))
+    }
+
+    /// The lower-star filtration of a function on vertices. The faces of the listed simplices are implied.
+    ///
+    /// # Errors
+    /// If a value is not finite, or a simplex names a vertex twice or one that does not exist.
+    pub fn lower_star(
+        values: Vec<f64>,
+        simplices: impl IntoIterator<Item = impl AsRef<[u32]>>,
+    ) -> Result<Self, InvalidFiltration> {
+        Ok(Self::bare(Complex::LowerStar(LowerStar::new(values, simplices)?)))
+    }
+
+    /// The lower-star filtration of a signal, image or volume on the Freudenthal triangulation. `values` is in
+    /// row-major order: the last axis of `shape` varies fastest.
+    ///
+    /// # Errors
+    /// If `shape` does not have one to three axes or does not match `values`, or a value is not finite.
+    pub fn grid(shape: &[usize], values: Vec<f64>) -> Result<Self, InvalidFiltration> {
+        if !(1..=3).contains(&shape.len()) {
+            return Err(InvalidFiltration::GridAxes(shape.len()));
+        }
+        shape.iter().try_for_each(|&length| error::check_size(length))?;
+        let expected = shape.iter().fold(1usize, |count, &length| count.saturating_mul(length));
+        error::check_size(expected.saturating_mul(24))?;
+        if expected != values.len() {
+            return Err(InvalidFiltration::WrongLength { expected, found: values.len() });
+        }
+        let bare = Self::lower_star(values, grid::freudenthal(shape).iter())?;
+        Ok(Filtration { positions: grid::positions(shape), grid_shape: Some(shape.to_vec()), ..bare })
+    }
+
+    fn bare(complex: Complex) -> Self {
+        Filtration { complex, labels: Vec::new(), positions: Rows::default(), grid_shape: None }
+    }
+
+    /// Labels the vertices, in order. A vertex with `None` goes by its index.
+    ///
+    /// # Errors
+    /// If there is not one entry for each vertex.
+    pub fn with_labels(
+        mut self,
+        labels: impl IntoIterator<Item = impl Into<Option<String>>>,
+    ) -> Result<Self, InvalidFiltration> {
+        self.labels = labels.into_iter().map(Into::into).collect();
+        self.check_length(self.labels.len())?;
+        if self.labels.iter().all(Option::is_none) {
+            self.labels = Vec::new();
+        }
+        Ok(self)
+    }
+
+    /// Gives the vertices positions, in order, in any dimension. An empty position is none. Only drawings use them.
+    ///
+    /// # Errors
+    /// If there is not one entry for each vertex, or a coordinate is not finite.
+    pub fn with_positions(
+        mut self,
+        positions: impl IntoIterator<Item = impl AsRef<[f64]>>,
+    ) -> Result<Self, InvalidFiltration> {
+        let (mut rows, mut total) = (Rows::default(), 0);
+        for position in positions {
+            let position = position.as_ref();
+            if !position.iter().all(|coordinate| coordinate.is_finite()) {
+                return Err(InvalidFiltration::VertexNotFinite(rows.len() as u32));
+            }
+            total += position.len();
+            error::check_size(total)?;
+            rows.push(position.iter().copied());
+        }
+        self.check_length(rows.len())?;
+        self.positions = if total == 0 { Rows::default() } else { rows };
+        Ok(self)
+    }
+
+    fn check_length(&self, found: usize) -> Result<(), InvalidFiltration> {
+        let expected = self.vertex_count();
+        if found == expected { Ok(()) } else { Err(InvalidFiltration::WrongLength { expected, found }) }
+    }
+
+    /// Flag or lower-star.
+    pub fn kind(&self) -> Kind {
+        match self.complex {
+            Complex::Flag(_) => Kind::Flag,
+            Complex::LowerStar(_) => Kind::LowerStar,
+        }
+    }
+
+    /// The number of vertices.
+    pub fn vertex_count(&self) -> usize {
+        self.vertex_values().len()
+    }
+
+    /// When each vertex enters.
+    pub fn vertex_values(&self) -> &[f64] {
+        self.local().vertex_values()
+    }
+
+    /// The edges, sorted by their ends. A lower-star filtration works them out on each call.
+    pub fn edges(&self) -> Cow<'_, [Edge]> {
+        match &self.complex {
+            Complex::Flag(flag) => Cow::Borrowed(flag.edges()),
+            Complex::LowerStar(complex) => {
+                let value = |v: u32| complex.candidate_value(v);
+                complex.edges().map(|(a, b)| Edge { a, b, value: value(a).max(value(b)) }).collect()
+            }
+        }
+    }
+
+    /// The listed simplices of a lower-star filtration that have two or more vertices. A flag filtration lists none.
+    pub fn simplices(&self) -> impl Iterator<Item = &[u32]> {
+        let listed = match &self.complex {
+            Complex::Flag(_) => None,
+            Complex::LowerStar(complex) => Some(complex.simplices().iter()),
+        };
+        listed.into_iter().flatten()
+    }
+
+    /// What trimming may delete, sorted by index: the edges of a flag filtration, the vertices of a lower-star one.
+    pub fn candidates(&self) -> impl ExactSizeIterator<Item = Generator> {
+        (0..self.local().candidate_count() as u32).map(|index| self.local().candidate(index))
+    }
+
+    /// When a vertex or edge enters, if the filtration has it.
+    pub fn value(&self, generator: Generator) -> Option<f64> {
+        self.local().value(generator, &|_| true)
+    }
+
+    /// The label of a vertex, or its index if it has none.
+    pub fn label(&self, vertex: u32) -> Cow<'_, str> {
+        self.given_label(vertex).map_or_else(|| Cow::Owned(vertex.to_string()), Cow::Borrowed)
+    }
+
+    /// The position of a vertex, if it has one.
+    pub fn position(&self, vertex: u32) -> Option<&[f64]> {
+        ((vertex as usize) < self.positions.len())
+            .then(|| self.positions.row(vertex as usize))
+            .filter(|p| !p.is_empty())
+    }
+
+    pub(crate) fn given_label(&self, vertex: u32) -> Option<&str> {
+        self.labels.get(vertex as usize)?.as_deref()
+    }
+
+    /// The vertices that go by `label`. Labels need not be unique.
+    pub(crate) fn vertices_labelled(&self, label: &str) -> Vec<u32> {
+        (0..self.vertex_count() as u32).filter(|&vertex| self.label(vertex) == label).collect()
+    }
+
+    /// The shape of the grid that this filtration is, if it was made as one.
+    pub(crate) fn grid_shape(&self) -> Option<&[usize]> {
+        self.grid_shape.as_deref()
+    }
+
+    pub(crate) fn complex(&self) -> &Complex {
+        &self.complex
+    }
+
+    pub(crate) fn local(&self) -> &dyn Local {
+        match &self.complex {
+            Complex::Flag(flag) => flag,
+            Complex::LowerStar(complex) => complex,
+        }
+    }
+
+    /// A copy with only the `alive` candidates. Lower-star survivors are renumbered, and labelled as they were known.
+    pub(crate) fn restricted(&self, alive: Alive<'_>) -> Filtration {
+        match &self.complex {
+            Complex::Flag(flag) => Filtration {
+                labels: self.labels.clone(),
+                positions: self.positions.clone(),
+                ..Self::bare(Complex::Flag(flag.restricted(alive)))
+            },
+            Complex::LowerStar(complex) => {
+                let survivors: Vec<u32> = (0..self.vertex_count() as u32).filter(|&v| alive(v)).collect();
+                let mut positions = Rows::default();
+                if survivors.iter().any(|&v| self.position(v).is_some()) {
+                    survivors.iter().for_each(|&v| positions.push(self.positions.row(v as usize).iter().copied()));
+                }
+                Filtration {
+                    labels: survivors.iter().map(|&v| Some(self.label(v).into_owned())).collect(),
+                    positions,
+                    ..Self::bare(Complex::LowerStar(complex.restricted(&survivors)))
+                }
+            }
+        }
+    }
+}

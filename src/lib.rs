@@ -1,0 +1,10 @@
+//! Homological trimming of flag and lower-star filtrations.
+
+mod bar;
+mod field;
+mod filtration;
+mod number;
+
+pub use bar::Bar;
+pub use field::{Field, InvalidField};
+pub use filtration::{Edge, Filtration, Generator, InvalidFiltration, Kind};

@@ -1,0 +1,115 @@
+//! How values are written: exactly for machines, and without rounding noise for people.
+
+use std::fmt;
+
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+
+/// A value that prints in the shortest form that reads back the same. In JSON the infinities are `"inf"` and `"-inf"`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
+pub(crate) struct Exact(pub f64);
+
+impl fmt::Display for Exact {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let size = self.0.abs();
+        if size == 0.0 || (1e-5..1e16).contains(&size) {
+            write!(out, "{}", self.0)
+        } else {
+            write!(out, "{:e}", self.0)
+        }
+    }
+}
+
+impl Serialize for Exact {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        if self.0.is_infinite() { serializer.collect_str(self) } else { serializer.serialize_f64(self.0) }
+    }
+}
+
+impl<'de> Deserialize<'de> for Exact {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_any(ExactVisitor).map(Exact)
+    }
+}
+
+struct ExactVisitor;
+
+impl de::Visitor<'_> for ExactVisitor {
+    type Value = f64;
+
+    fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str("a number, \"inf\" or \"-inf\"")
+    }
+
+    fn visit_f64<E>(self, value: f64) -> Result<f64, E> {
+        Ok(value)
+    }
+
+    fn visit_i64<E>(self, value: i64) -> Result<f64, E> {
+        Ok(value as f64)
+    }
+
+    fn visit_u64<E>(self, value: u64) -> Result<f64, E> {
+        Ok(value as f64)
+    }
+
+    fn visit_str<E: de::Error>(self, word: &str) -> Result<f64, E> {
+        match word {
+            "inf" => Ok(f64::INFINITY),
+            "-inf" => Ok(f64::NEG_INFINITY),
+            _ => Err(E::invalid_value(de::Unexpected::Str(word), &self)),
+        }
+    }
+}
+
+/// For `#[serde(with = "number::extended")]` on an `f64` that may be infinite.
+pub(crate) mod extended {
+    use super::{Deserialize, Deserializer, Exact, Serialize, Serializer};
+
+    pub(crate) fn serialize<S: Serializer>(value: &f64, serializer: S) -> Result<S::Ok, S::Error> {
+        Exact(*value).serialize(serializer)
+    }
+
+    pub(crate) fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<f64, D::Error> {
+        Exact::deserialize(deserializer).map(|exact| exact.0)
+    }
+}
+
+/// How far the difference of two values may be off because each was rounded: a few units in their last place.
+pub(crate) fn rounding(a: f64, b: f64) -> f64 {
+    2.0 * f64::EPSILON * a.abs().max(b.abs())
+}
+
+/// `to − from` as the shortest decimal that the rounding of the two allows: 1.1 − 0.6 is 0.5. For display only.
+pub(crate) fn readable_difference(from: f64, to: f64) -> f64 {
+    let difference = to - from;
+    if !difference.is_finite() {
+        return difference;
+    }
+    (0..17)
+        .filter_map(|digits| format!("{difference:.digits$e}").parse::<f64>().ok())
+        .find(|short| (short - difference).abs() <= rounding(from, to))
+        .unwrap_or(difference)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn values_print_shortest_and_read_back() {
+        for (value, text) in [(0.5, "0.5"), (16777217.0, "16777217"), (1e-300, "1e-300"), (-f64::INFINITY, "-inf")] {
+            assert_eq!(Exact(value).to_string(), text);
+            let json = serde_json::to_string(&Exact(value)).unwrap();
+            assert_eq!(serde_json::from_str::<Exact>(&json).unwrap(), Exact(value));
+        }
+    }
+
+    #[test]
+    fn differences_lose_their_noise_and_nothing_else() {
+        assert_eq!(readable_difference(0.6, 1.1), 0.5);
+        assert_eq!(readable_difference(0.5, 0.6), 0.1);
+        assert_eq!(readable_difference(1000.1, 1000.3), 0.2);
+        assert_eq!(readable_difference(0.0, 0.123456789012), 0.123456789012);
+        assert!(readable_difference(1.0, 1.0f64.next_up()) > 0.0);
+    }
+}
