@@ -3,6 +3,7 @@
 mod bar;
 mod field;
 mod filtration;
+pub mod format;
 mod number;
 
 pub use bar::Bar;
