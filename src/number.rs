@@ -74,6 +74,19 @@ pub(crate) mod extended {
     }
 }
 
+/// The same for an `[f64; 2]`.
+pub(crate) mod extended_pair {
+    use super::{Deserialize, Deserializer, Exact, Serialize, Serializer};
+
+    pub(crate) fn serialize<S: Serializer>(pair: &[f64; 2], serializer: S) -> Result<S::Ok, S::Error> {
+        pair.map(Exact).serialize(serializer)
+    }
+
+    pub(crate) fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<[f64; 2], D::Error> {
+        <[Exact; 2]>::deserialize(deserializer).map(|pair| pair.map(|exact| exact.0))
+    }
+}
+
 /// How far the difference of two values may be off because each was rounded: a few units in their last place.
 pub(crate) fn rounding(a: f64, b: f64) -> f64 {
     2.0 * f64::EPSILON * a.abs().max(b.abs())

@@ -6,6 +6,7 @@ mod generator;
 mod grid;
 mod link;
 mod lower_star;
+mod order;
 mod rows;
 
 use std::borrow::Cow;
@@ -18,6 +19,7 @@ pub(crate) use flag::Flag;
 pub use generator::Generator;
 pub(crate) use link::{Alive, FilteredLink, Local};
 pub(crate) use lower_star::{LowerStar, is_face, stars};
+pub(crate) use order::filtration_order;
 pub(crate) use rows::Rows;
 
 /// How a filtration gets its values, and so what trimming deletes.

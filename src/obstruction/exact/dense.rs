@@ -1,0 +1,106 @@
+//! A graph stored as one matrix of slots for each connected component.
+
+use super::lanes::{self, Block, LANES};
+use super::{NEVER, WIDTH_LIMIT};
+
+/// Matrices are used while they take at most this many slots for each edge.
+const SLOTS_PER_EDGE: usize = 12;
+
+/// Where a vertex's component is stored, and the vertex's index in it.
+#[derive(Clone, Copy, Default)]
+struct Home {
+    start: u32,
+    first_member: u32,
+    index: u16,
+    blocks: u16,
+}
+
+pub(super) struct Matrices {
+    homes: Vec<Home>,
+    /// The vertices, component by component.
+    members: Vec<u32>,
+    blocks: Vec<Block>,
+}
+
+impl Matrices {
+    /// The matrices of a graph given by the ends of each slot, unless it is too sparse for them.
+    pub(super) fn new(vertex_count: usize, ends: &[[u32; 2]]) -> Option<Matrices> {
+        let roots = component_roots(vertex_count, ends);
+        let mut members: Vec<u32> = (0..vertex_count as u32).collect();
+        members.sort_by_key(|&vertex| roots[vertex as usize]);
+        let (mut homes, mut start, mut first_member) = (vec![Home::default(); vertex_count], 0, 0);
+        for component in members.chunk_by(|&a, &b| roots[a as usize] == roots[b as usize]) {
+            let blocks = if component.len() > 1 { component.len().div_ceil(LANES) } else { 0 };
+            if component.len() > WIDTH_LIMIT || (start + component.len() * blocks) * LANES / SLOTS_PER_EDGE > ends.len()
+            {
+                return None;
+            }
+            for (&vertex, index) in component.iter().zip(0..) {
+                homes[vertex as usize] = Home { start: start as u32, first_member, index, blocks: blocks as u16 };
+            }
+            start += component.len() * blocks;
+            first_member += component.len() as u32;
+        }
+        let mut matrices = Matrices { homes, members, blocks: vec![Block::NEVER; start] };
+        for (&[a, b], slot) in ends.iter().zip(0..) {
+            matrices.write([a, b], slot);
+        }
+        for vertex in 0..vertex_count as u32 {
+            if matrices.homes[vertex as usize].blocks > 0 {
+                matrices.write([vertex, vertex], 0);
+            }
+        }
+        Some(matrices)
+    }
+
+    #[inline]
+    fn write(&mut self, ends: [u32; 2], slot: u32) {
+        let [a, b] = ends.map(|end| self.homes[end as usize]);
+        for (from, to) in [(a, b), (b, a)] {
+            let row = from.start as usize + usize::from(from.index) * usize::from(from.blocks);
+            lanes::set(&mut self.blocks[row..], to.index.into(), slot);
+        }
+    }
+
+    pub(super) fn delete(&mut self, ends: [u32; 2]) {
+        self.write(ends, NEVER);
+    }
+
+    /// The index of a vertex in the rows of its component.
+    #[inline(always)]
+    pub(super) fn index(&self, vertex: u32) -> usize {
+        self.homes[vertex as usize].index.into()
+    }
+
+    /// The vertices of the component of `vertex` by index, perhaps followed by others.
+    #[inline(always)]
+    pub(super) fn members(&self, vertex: u32) -> &[u32] {
+        &self.members[self.homes[vertex as usize].first_member as usize..]
+    }
+
+    /// The rows of the component of `vertex`, perhaps followed by others, and the number of blocks in each.
+    #[inline(always)]
+    pub(super) fn rows(&self, vertex: u32) -> (&[Block], usize) {
+        let home = self.homes[vertex as usize];
+        (&self.blocks[home.start as usize..], home.blocks.into())
+    }
+}
+
+/// For each vertex, the least vertex of its component.
+fn component_roots(vertex_count: usize, ends: &[[u32; 2]]) -> Vec<u32> {
+    let mut parents: Vec<u32> = (0..vertex_count as u32).collect();
+    for ends in ends {
+        let [a, b] = ends.map(|mut vertex| {
+            while parents[vertex as usize] != vertex {
+                parents[vertex as usize] = parents[parents[vertex as usize] as usize];
+                vertex = parents[vertex as usize];
+            }
+            vertex
+        });
+        parents[a.max(b) as usize] = a.min(b);
+    }
+    for vertex in 0..vertex_count {
+        parents[vertex] = parents[parents[vertex] as usize];
+    }
+    parents
+}

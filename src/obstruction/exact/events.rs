@@ -1,0 +1,191 @@
+//! Whether a filtered link stays a cone, or stays acyclic, through all its events.
+
+use fearless_simd::Simd;
+
+use super::bits::Set;
+use super::cliques::Cliques;
+use super::lanes::{self, Block};
+use super::{Certificate, NEVER};
+use crate::filtration::FilteredLink;
+use crate::obstruction::{LocalHomology, Reducer, TooLarge};
+
+/// A link as slots: when each vertex enters, and for each a row of its edges, with 0 on the diagonal. A row may
+/// also cover vertices outside the link, whose entry is `NEVER`.
+#[derive(Clone, Copy)]
+pub(super) struct LinkMatrix<'a> {
+    pub entries: &'a [Block],
+    pub rows: &'a [Block],
+}
+
+impl<'a> LinkMatrix<'a> {
+    #[inline(always)]
+    pub(super) fn row(self, vertex: usize) -> &'a [Block] {
+        &self.rows[vertex * self.entries.len()..][..self.entries.len()]
+    }
+}
+
+/// Buffers for testing the link at one time.
+#[derive(Default)]
+pub(super) struct Buffers {
+    rows: Vec<u64>,
+    link: FilteredLink,
+    reducer: Reducer,
+    /// The real times at which the link is already known to be acyclic.
+    settled: Vec<u32>,
+}
+
+pub(super) struct Events<'a, S, const W: usize> {
+    pub simd: S,
+    pub link: LinkMatrix<'a>,
+    /// For each slot, the last slot with the same value.
+    pub tie_ends: &'a [u32],
+    pub buffers: &'a mut Buffers,
+}
+
+impl<S: Simd, const W: usize> Events<'_, S, W> {
+    #[inline(always)]
+    fn present(&self, time: u32) -> Set<W> {
+        lanes::at_most(self.simd, self.link.entries, time)
+    }
+
+    #[inline(always)]
+    fn around(&self, vertex: usize, time: u32) -> Set<W> {
+        lanes::at_most(self.simd, self.link.row(vertex), time)
+    }
+
+    /// Whether the certificate holds from `x` on, given that the link is a cone from `x` until before `cone_until`.
+    #[inline(always)]
+    pub(super) fn hold(mut self, certificate: Certificate, x: u32, cone_until: u32) -> Result<bool, TooLarge> {
+        let cone_until = self.follow_apexes(x, cone_until);
+        let (Certificate::Acyclic(homology), false) = (certificate, cone_until == NEVER) else {
+            return Ok(cone_until == NEVER);
+        };
+        self.buffers.settled.clear();
+        if cone_until <= x && !self.is_acyclic(x, homology)? {
+            return Ok(false);
+        }
+        self.stays_acyclic(x.max(cone_until.saturating_sub(1)), homology)
+    }
+
+    /// The slot at which the link stops being a cone: `NEVER`, or at most `x` if it is none at `x`.
+    #[inline(always)]
+    fn follow_apexes(&self, x: u32, mut until: u32) -> u32 {
+        while until != NEVER {
+            let time = self.tie_ends[until.max(x) as usize];
+            let Some(apex) = self.apex(time) else { break };
+            until = lanes::first_stranger(self.simd, self.link.row(apex), self.link.entries, time);
+        }
+        until
+    }
+
+    /// Each vertex that fails names a stranger to it, and an apex must be a neighbour of both.
+    #[inline(always)]
+    fn apex(&self, time: u32) -> Option<usize> {
+        let present = self.present(time);
+        let mut hopefuls = present;
+        loop {
+            let vertex = hopefuls.first()?;
+            let around = self.around(vertex, time);
+            let Some(stranger) = (present - around).first() else { return Some(vertex) };
+            hopefuls = hopefuls & around & self.around(stranger, time);
+        }
+    }
+
+    /// Whether a link that is acyclic at slot `from` stays so. A vertex must arrive on a (q − 1)-acyclic
+    /// neighbourhood and an edge on a (q − 2)-acyclic one. These checks do not depend on each other, so the events
+    /// need no sorting.
+    #[inline(always)]
+    fn stays_acyclic(&mut self, from: u32, homology: LocalHomology) -> Result<bool, TooLarge> {
+        let (members, settled) = (self.present(NEVER - 1), self.present(from));
+        for vertex in members - settled {
+            let slot = lanes::get(self.link.entries, vertex);
+            let around = (self.present(slot) & self.around(vertex, slot)).without(vertex);
+            if !self.survives(slot, around, homology.top - 1, homology)? {
+                return Ok(false);
+            }
+        }
+        if homology.top < 1 {
+            return Ok(true);
+        }
+        let mut others = members;
+        for a in members {
+            others = others.without(a);
+            let entry = lanes::get(self.link.entries, a).max(from);
+            for b in others & lanes::late(self.simd, self.link.row(a), self.link.entries, entry) {
+                let slot = lanes::get(self.link.row(a), b);
+                let around = (self.present(slot) & self.around(a, slot) & self.around(b, slot)).without(a).without(b);
+                if !self.survives(slot, around, homology.top - 2, homology)? {
+                    return Ok(false);
+                }
+            }
+        }
+        Ok(true)
+    }
+
+    /// Whether the link can be acyclic across the event at `slot`, whose neighbourhood should be `top`-acyclic.
+    #[inline(always)]
+    fn survives(&mut self, slot: u32, around: Set<W>, top: i32, homology: LocalHomology) -> Result<bool, TooLarge> {
+        let attaches = match top {
+            ..0 => !around.is_empty(),
+            0 => around.is_connected(
+                #[inline(always)]
+                |vertex| self.around(vertex, slot),
+            ),
+            _ => self.grows(around, slot, top),
+        };
+        if attaches {
+            return Ok(true);
+        }
+        // Failing within a tie proves nothing, and nor does failing to grow: then test the whole link.
+        let time = self.tie_ends[slot as usize];
+        let is_alone = time == slot && self.tie_ends[slot as usize - 1] < slot;
+        if is_alone && top <= 0 {
+            return Ok(false);
+        }
+        Ok(self.buffers.settled.contains(&time) || self.is_acyclic(time, homology)?)
+    }
+
+    /// Out of line, since it is rare or large, and so dispatched anew.
+    #[inline(never)]
+    fn grows(&mut self, set: Set<W>, time: u32, top: i32) -> bool {
+        self.simd.vectorize(
+            #[inline(always)]
+            || {
+                self.write_rows(set, time);
+                Cliques(self.buffers.rows.as_chunks().0).grows(set, top, 0)
+            },
+        )
+    }
+
+    #[inline(never)]
+    fn is_acyclic(&mut self, time: u32, homology: LocalHomology) -> Result<bool, TooLarge> {
+        self.simd.vectorize(
+            #[inline(always)]
+            || {
+                self.buffers.settled.push(time);
+                let present = self.present(time);
+                let is_connected = present.is_connected(
+                    #[inline(always)]
+                    |vertex| self.around(vertex, time),
+                );
+                if !is_connected || homology.top == 0 {
+                    return Ok(is_connected);
+                }
+                self.write_rows(present, time);
+                let Buffers { rows, link, reducer, .. } = self.buffers;
+                Cliques(rows.as_chunks().0).is_acyclic(present, homology, link, reducer)
+            },
+        )
+    }
+
+    #[inline(always)]
+    fn write_rows(&mut self, set: Set<W>, time: u32) {
+        let size = self.link.entries.len() * lanes::LANES * W;
+        if self.buffers.rows.len() < size {
+            self.buffers.rows.resize(size, 0);
+        }
+        for vertex in set {
+            self.buffers.rows.as_chunks_mut().0[vertex] = self.around(vertex, time).0;
+        }
+    }
+}

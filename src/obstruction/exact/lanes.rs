@@ -1,0 +1,116 @@
+//! Rows of slots, and the few vector operations on them.
+//!
+//! Whatever calls these is `#[inline(always)]`: code only uses the wider instructions found at run time if it is
+//! inlined into the dispatch.
+
+use fearless_simd::prelude::*;
+use fearless_simd::u32x16;
+
+use super::NEVER;
+use super::bits::Set;
+
+pub(super) const LANES: usize = 16;
+
+/// One cache line of a row.
+#[derive(Clone, Copy)]
+#[repr(align(64))]
+pub(super) struct Block(pub [u32; LANES]);
+
+impl Block {
+    pub(super) const NEVER: Block = Block([NEVER; LANES]);
+
+    #[inline(always)]
+    fn load<S: Simd>(&self, simd: S) -> u32x16<S> {
+        u32x16::load_array_ref(simd, &self.0)
+    }
+}
+
+#[inline(always)]
+pub(super) fn get(row: &[Block], index: usize) -> u32 {
+    row[index / LANES].0[index % LANES]
+}
+
+#[inline(always)]
+pub(super) fn set(row: &mut [Block], index: usize, slot: u32) {
+    row[index / LANES].0[index % LANES] = slot;
+}
+
+/// Gathers one bit a lane from each of `count` blocks.
+#[inline(always)]
+fn collect<const W: usize>(count: usize, bits: impl Fn(usize) -> u64) -> Set<W> {
+    let mut found = Set::EMPTY;
+    for block in 0..count.min(4 * W) {
+        found.0[block / 4] |= bits(block) << (block % 4 * LANES);
+    }
+    found
+}
+
+/// The indices whose slot is at most `time`.
+#[inline(always)]
+pub(super) fn at_most<S: Simd, const W: usize>(simd: S, row: &[Block], time: u32) -> Set<W> {
+    collect(
+        row.len(),
+        #[inline(always)]
+        |block| row[block].load(simd).simd_le(time).to_bitmask(),
+    )
+}
+
+/// The indices whose edge in `row` exists but comes after both their own entry and `time`.
+#[inline(always)]
+pub(super) fn late<S: Simd, const W: usize>(simd: S, row: &[Block], entries: &[Block], time: u32) -> Set<W> {
+    collect(
+        row.len(),
+        #[inline(always)]
+        |block| {
+            let edges = row[block].load(simd);
+            (edges.simd_gt(entries[block].load(simd).max(time)) & edges.simd_ne(NEVER)).to_bitmask()
+        },
+    )
+}
+
+/// The least entry of a vertex whose edge in `row` comes after both that entry and `time`: when the row's vertex
+/// stops being an apex.
+#[inline(always)]
+pub(super) fn first_stranger<S: Simd>(simd: S, row: &[Block], entries: &[Block], time: u32) -> u32 {
+    let mut least = u32x16::splat(simd, NEVER);
+    for (edges, entries) in row.iter().zip(entries) {
+        let entries = entries.load(simd);
+        least = edges.load(simd).simd_gt(entries.max(time)).select(least.min(entries), least);
+    }
+    least.reduce_min()
+}
+
+/// Writes the later of the two rows' slots at each index.
+#[inline(always)]
+pub(super) fn later<S: Simd>(simd: S, first: &[Block], second: &[Block], out: &mut [Block]) {
+    for ((first, second), out) in first.iter().zip(second).zip(out) {
+        first.load(simd).max(second.load(simd)).store_array(&mut out.0);
+    }
+}
+
+/// The least slot of a row and its index, unless all are `NEVER`.
+#[inline(always)]
+pub(super) fn earliest<S: Simd>(simd: S, row: &[Block]) -> Option<(u32, usize)> {
+    let mut least = u32x16::splat(simd, NEVER);
+    for block in row {
+        least = least.min(block.load(simd));
+    }
+    let least = Some(least.reduce_min()).filter(|&least| least != NEVER)?;
+    for (index, block) in row.iter().enumerate() {
+        let found = block.load(simd).simd_eq(least).to_bitmask();
+        if found != 0 {
+            return Some((least, index * LANES + found.trailing_zeros() as usize));
+        }
+    }
+    None
+}
+
+/// Calls `visit` with each index whose slot is not `NEVER`, and that slot.
+#[inline(always)]
+pub(super) fn for_each<S: Simd>(simd: S, row: &[Block], mut visit: impl FnMut(usize, u32)) {
+    for (index, block) in row.iter().enumerate() {
+        for lane in Set([block.load(simd).simd_ne(NEVER).to_bitmask()]) {
+            visit(index * LANES + lane, block.0[lane % LANES]);
+        }
+    }
+}

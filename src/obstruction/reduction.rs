@@ -1,0 +1,226 @@
+//! Persistent reduced homology of a filtered link, by column reduction, one degree at a time.
+
+use std::ops::{ControlFlow, Range};
+
+use super::skeleton::Skeleton;
+use super::{LocalHomology, TooLarge};
+use crate::filtration::FilteredLink;
+use crate::{Bar, Field};
+
+/// The most matrix entries that one degree may store, and the most that it may add up.
+const STORAGE_LIMIT: usize = 16_000_000;
+const WORK_LIMIT: u64 = 2_000_000_000;
+
+/// A simplex, by its rank in the filtration order of its dimension, with a nonzero coefficient.
+type Term = (u32, u8);
+
+/// A bar with the simplices that open and close it, as ranks in their dimensions.
+#[derive(Clone, Copy)]
+pub(super) struct Pair {
+    pub bar: Bar,
+    pub opens: Option<u32>,
+    pub closes: Option<u32>,
+}
+
+/// The reduced boundary matrix from one dimension to the one below.
+#[derive(Default)]
+struct Matrix {
+    /// The simplices in filtration order, and each one's rank in it.
+    order: Vec<u32>,
+    ranks: Vec<u32>,
+    /// By rank: whether the simplex makes a cycle, rather than filling one.
+    opens: Vec<bool>,
+    /// By the rank of a pivot in the dimension below: the column that has it.
+    pivots: Vec<Option<Column>>,
+    terms: Vec<Term>,
+}
+
+#[derive(Clone)]
+struct Column {
+    boundary: Range<u32>,
+    /// A chain with that boundary. Only kept when cycles are wanted.
+    chain: Range<u32>,
+}
+
+impl Matrix {
+    fn start(&mut self, entries: &[f64], rows: usize) {
+        self.order.clear();
+        self.order.extend(0..entries.len() as u32);
+        self.order.sort_by(|&a, &b| entries[a as usize].total_cmp(&entries[b as usize]));
+        self.ranks.resize(entries.len(), 0);
+        self.order.iter().zip(0..).for_each(|(&simplex, rank)| self.ranks[simplex as usize] = rank);
+        self.opens.clear();
+        self.opens.resize(entries.len(), true);
+        self.pivots.clear();
+        self.pivots.resize(rows, None);
+        self.terms.clear();
+    }
+
+    fn store(&mut self, terms: &[Term]) -> Range<u32> {
+        self.terms.extend_from_slice(terms);
+        (self.terms.len() - terms.len()) as u32..self.terms.len() as u32
+    }
+
+    fn stored(&self, range: &Range<u32>) -> &[Term] {
+        &self.terms[range.start as usize..range.end as usize]
+    }
+}
+
+/// Reduces links, reusing its buffers.
+#[derive(Default)]
+pub(crate) struct Reducer {
+    skeleton: Skeleton,
+    matrices: Vec<Matrix>,
+    field: Field,
+    keeps_chains: bool,
+    work: u64,
+    boundary: Vec<Term>,
+    chain: Vec<Term>,
+    spare: Vec<Term>,
+}
+
+impl Reducer {
+    /// A reducer that can give cycles afterwards.
+    pub(super) fn with_cycles() -> Self {
+        Reducer { keeps_chains: true, ..Reducer::default() }
+    }
+
+    /// Shows `visit` each bar of positive length, lower degrees first, until it breaks.
+    pub(super) fn reduce(
+        &mut self,
+        link: &FilteredLink,
+        homology: LocalHomology,
+        visit: &mut dyn FnMut(Pair) -> ControlFlow<()>,
+    ) -> Result<ControlFlow<()>, TooLarge> {
+        self.field = homology.field;
+        self.skeleton.start(link);
+        self.start_matrix(0);
+        let first = self.matrices[0].opens.first_mut().map(|opens| *opens = false).map(|()| 0);
+        let death = first.map_or(f64::INFINITY, |rank| self.entry(0, rank));
+        let mut flow =
+            visit(Pair { bar: Bar { degree: -1, birth: -f64::INFINITY, death }, opens: None, closes: first });
+        for degree in 0..(homology.top + 1) as usize {
+            if flow.is_break() || self.matrices[degree].order.is_empty() {
+                break;
+            }
+            self.skeleton.grow(link)?;
+            self.start_matrix(degree + 1);
+            flow = self.reduce_degree(degree, visit)?;
+        }
+        Ok(flow)
+    }
+
+    fn start_matrix(&mut self, dimension: usize) {
+        self.matrices.resize_with(self.matrices.len().max(dimension + 1), Matrix::default);
+        let rows = dimension.checked_sub(1).map_or(0, |below| self.matrices[below].order.len());
+        self.matrices[dimension].start(&self.skeleton.layer(dimension).entries, rows);
+        self.work = 0;
+    }
+
+    fn entry(&self, dimension: usize, rank: u32) -> f64 {
+        self.skeleton.layer(dimension).entries[self.matrices[dimension].order[rank as usize] as usize]
+    }
+
+    fn reduce_degree(
+        &mut self,
+        degree: usize,
+        visit: &mut dyn FnMut(Pair) -> ControlFlow<()>,
+    ) -> Result<ControlFlow<()>, TooLarge> {
+        let rows = self.matrices[degree].order.len() as u32;
+        let (mut entered, mut living) = (0, 0);
+        for rank in 0..self.matrices[degree + 1].order.len() as u32 {
+            let death = self.entry(degree + 1, rank);
+            while entered < rows && self.entry(degree, entered) <= death {
+                living += usize::from(self.matrices[degree].opens[entered as usize]);
+                entered += 1;
+            }
+            // With no class alive there is nothing to fill, so the column would reduce to zero.
+            let Some(pivot) = (living > 0).then(|| self.reduce_column(degree + 1, rank)).flatten() else {
+                self.check_limits(degree + 1)?;
+                continue;
+            };
+            let matrix = &mut self.matrices[degree + 1];
+            let column = Column { boundary: matrix.store(&self.boundary), chain: matrix.store(&self.chain) };
+            (matrix.pivots[pivot as usize], matrix.opens[rank as usize]) = (Some(column), false);
+            living -= 1;
+            self.check_limits(degree + 1)?;
+            let bar = Bar { degree: degree as i32, birth: self.entry(degree, pivot), death };
+            if bar.birth < death && visit(Pair { bar, opens: Some(pivot), closes: Some(rank) }).is_break() {
+                return Ok(ControlFlow::Break(()));
+            }
+        }
+        let (opens, pivots) = (&self.matrices[degree].opens, &self.matrices[degree + 1].pivots);
+        Ok((0..rows).filter(|&rank| opens[rank as usize] && pivots[rank as usize].is_none()).try_for_each(|rank| {
+            let bar = Bar { degree: degree as i32, birth: self.entry(degree, rank), death: f64::INFINITY };
+            visit(Pair { bar, opens: Some(rank), closes: None })
+        }))
+    }
+
+    fn check_limits(&self, dimension: usize) -> Result<(), TooLarge> {
+        let within = self.work <= WORK_LIMIT && self.matrices[dimension].terms.len() <= STORAGE_LIMIT;
+        if within { Ok(()) } else { Err(TooLarge) }
+    }
+
+    /// Leaves the reduced column in `boundary`, and in `chain` what it is the boundary of. Returns its pivot.
+    fn reduce_column(&mut self, dimension: usize, rank: u32) -> Option<u32> {
+        let (below, matrix) = (&self.matrices[dimension - 1], &self.matrices[dimension]);
+        let facets = self.skeleton.facets(dimension, matrix.order[rank as usize]).iter().enumerate();
+        self.boundary.clear();
+        self.boundary.extend(facets.map(|(omitted, &facet)| (below.ranks[facet as usize], self.field.sign(omitted))));
+        self.boundary.sort_unstable_by_key(|term| term.0);
+        self.chain.clear();
+        self.chain.extend(self.keeps_chains.then_some((rank, 1)));
+        loop {
+            let &(pivot, coefficient) = self.boundary.last()?;
+            let Some(earlier) = &matrix.pivots[pivot as usize] else { return Some(pivot) };
+            let boundary = matrix.stored(&earlier.boundary);
+            let factor = self.field.cancelling(coefficient, boundary[boundary.len() - 1].1);
+            self.work += (self.boundary.len() + boundary.len()) as u64;
+            add_multiple(self.field, &mut self.boundary, factor, boundary, &mut self.spare);
+            if self.keeps_chains {
+                add_multiple(self.field, &mut self.chain, factor, matrix.stored(&earlier.chain), &mut self.spare);
+            }
+        }
+    }
+
+    /// The places of the vertices of a simplex of the last link, in increasing order.
+    pub(super) fn simplex(&self, dimension: usize, rank: u32) -> Vec<u32> {
+        let mut places: Vec<u32> =
+            self.skeleton.places(dimension, self.matrices[dimension].order[rank as usize]).collect();
+        places.reverse();
+        places
+    }
+
+    /// A cycle of the last link that exists from the bar's birth and is no boundary before its death.
+    pub(super) fn cycle(&mut self, pair: Pair) -> Vec<(Vec<u32>, u8)> {
+        let (Some(opens), Ok(degree)) = (pair.opens, usize::try_from(pair.bar.degree)) else { return Vec::new() };
+        let above = &self.matrices[degree + 1];
+        let terms = match &above.pivots[opens as usize] {
+            Some(filled) => above.stored(&filled.boundary).to_vec(),
+            None if degree == 0 => vec![(0, self.field.sign(1)), (opens, 1)],
+            None => {
+                self.reduce_column(degree, opens);
+                self.chain.clone()
+            }
+        };
+        terms.into_iter().map(|(rank, coefficient)| (self.simplex(degree, rank), coefficient)).collect()
+    }
+}
+
+/// `sum += factor · other`, for chains sorted by rank.
+fn add_multiple(field: Field, sum: &mut Vec<Term>, factor: u8, other: &[Term], spare: &mut Vec<Term>) {
+    spare.clear();
+    let mut own = sum.iter().copied().peekable();
+    for &(rank, coefficient) in other {
+        while let Some(term) = own.next_if(|term| term.0 < rank) {
+            spare.push(term);
+        }
+        let total =
+            field.add_multiple(own.next_if(|term| term.0 == rank).map_or(0, |term| term.1), factor, coefficient);
+        if total != 0 {
+            spare.push((rank, total));
+        }
+    }
+    spare.extend(own);
+    std::mem::swap(sum, spare);
+}

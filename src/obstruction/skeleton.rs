@@ -1,0 +1,158 @@
+//! The simplices of a filtered link, listed one dimension at a time.
+
+use std::ops::Range;
+
+use super::TooLarge;
+use crate::filtration::{FilteredLink, Rows, is_face, stars};
+
+/// The most simplices that one link may have in the dimensions that count.
+pub(crate) const SIMPLEX_LIMIT: usize = 2_000_000;
+
+/// The simplices of one dimension, in lexicographic order.
+#[derive(Default)]
+pub(super) struct Layer {
+    pub entries: Vec<f64>,
+    last_vertices: Vec<u32>,
+    /// For each simplex, its facets in the layer below: the i-th omits the i-th vertex.
+    facets: Vec<u32>,
+    /// Where the simplices that extend each one by a later vertex start in the layer above.
+    first_extensions: Vec<u32>,
+}
+
+impl Layer {
+    fn clear(&mut self) {
+        self.entries.clear();
+        self.last_vertices.clear();
+        self.facets.clear();
+        self.first_extensions.clear();
+    }
+
+    fn push(&mut self, last_vertex: u32, facets: &[u32], entry: f64) {
+        self.entries.push(entry);
+        self.last_vertices.push(last_vertex);
+        self.facets.extend_from_slice(facets);
+    }
+
+    fn extensions(&self, simplex: u32) -> Range<usize> {
+        self.first_extensions[simplex as usize] as usize..self.first_extensions[simplex as usize + 1] as usize
+    }
+}
+
+/// Layers `0..=dimension` of a link. Its buffers are reused from link to link.
+#[derive(Default)]
+pub(super) struct Skeleton {
+    layers: Vec<Layer>,
+    dimension: usize,
+    size: usize,
+    /// For a link that is not flag: the listed simplices at each vertex.
+    stars: Rows<u32>,
+    facets: Vec<u32>,
+    places: Vec<u32>,
+}
+
+impl Skeleton {
+    pub(super) fn start(&mut self, link: &FilteredLink) {
+        self.layers.resize_with(self.layers.len().max(1), Layer::default);
+        self.layers[0].clear();
+        link.entries.iter().zip(0..).for_each(|(&entry, place)| self.layers[0].push(place, &[], entry));
+        (self.dimension, self.size) = (0, link.entries.len());
+        if !link.is_flag {
+            self.stars = stars(link.entries.len(), &link.simplices);
+        }
+    }
+
+    pub(super) fn layer(&self, dimension: usize) -> &Layer {
+        &self.layers[dimension]
+    }
+
+    pub(super) fn facets(&self, dimension: usize, simplex: u32) -> &[u32] {
+        &self.layers[dimension].facets[simplex as usize * (dimension + 1)..][..dimension + 1]
+    }
+
+    /// The places of a simplex's vertices, in decreasing order.
+    pub(super) fn places(&self, dimension: usize, mut simplex: u32) -> impl Iterator<Item = u32> {
+        (0..=dimension).rev().map(move |dimension| {
+            let place = self.layers[dimension].last_vertices[simplex as usize];
+            if dimension > 0 {
+                simplex = self.facets(dimension, simplex)[dimension];
+            }
+            place
+        })
+    }
+
+    /// Lists the next dimension.
+    pub(super) fn grow(&mut self, link: &FilteredLink) -> Result<(), TooLarge> {
+        let dimension = self.dimension;
+        self.layers.resize_with(self.layers.len().max(dimension + 2), Layer::default);
+        let mut above = std::mem::take(&mut self.layers[dimension + 1]);
+        above.clear();
+        let mut flag_edges = link.edges.iter().peekable();
+        for simplex in 0..self.layers[dimension].entries.len() as u32 {
+            self.layers[dimension].first_extensions.push(above.entries.len() as u32);
+            if dimension > 0 {
+                self.extend(link, simplex, &mut above);
+            } else if link.is_flag {
+                while let Some(edge) = flag_edges.next_if(|edge| edge.a == simplex) {
+                    above.push(edge.b, &[edge.b, edge.a], edge.value);
+                }
+            } else {
+                self.list_edges(link, simplex, &mut above);
+            }
+            if self.size + above.entries.len() > SIMPLEX_LIMIT {
+                return Err(TooLarge);
+            }
+        }
+        self.layers[dimension].first_extensions.push(above.entries.len() as u32);
+        (self.dimension, self.size) = (dimension + 1, self.size + above.entries.len());
+        self.layers[dimension + 1] = above;
+        Ok(())
+    }
+
+    fn list_edges(&mut self, link: &FilteredLink, a: u32, edges: &mut Layer) {
+        self.places.clear();
+        for &listed in self.stars.row(a as usize) {
+            self.places.extend(link.simplices.row(listed as usize).iter().filter(|&&b| b > a));
+        }
+        self.places.sort_unstable();
+        self.places.dedup();
+        self.places.iter().for_each(|&b| edges.push(b, &[b, a], link.entry(&[a, b])));
+    }
+
+    /// Adds the simplices made of `simplex` and a later vertex: those that extend every one of its facets.
+    fn extend(&mut self, link: &FilteredLink, simplex: u32, above: &mut Layer) {
+        let (mut facets, mut places) = (std::mem::take(&mut self.facets), std::mem::take(&mut self.places));
+        let (below, layer) = (&self.layers[self.dimension - 1], &self.layers[self.dimension]);
+        let own_facets = self.facets(self.dimension, simplex);
+        let siblings = simplex as usize + 1..below.extensions(own_facets[self.dimension]).end;
+        let cousins = below.extensions(own_facets[0]);
+        for &vertex in &layer.last_vertices[if siblings.len() < cousins.len() { siblings } else { cousins }] {
+            facets.clear();
+            facets.extend(own_facets.iter().map_while(|&facet| {
+                let range = below.extensions(facet);
+                layer.last_vertices[range.clone()].binary_search(&vertex).ok().map(|at| (range.start + at) as u32)
+            }));
+            if facets.len() == own_facets.len() && (link.is_flag || self.is_listed(link, simplex, vertex, &mut places))
+            {
+                facets.push(simplex);
+                let entry = facets.iter().map(|&facet| layer.entries[facet as usize]).fold(f64::NEG_INFINITY, f64::max);
+                above.push(vertex, &facets, entry);
+            }
+        }
+        (self.facets, self.places) = (facets, places);
+    }
+
+    /// Whether `simplex` with `vertex` is filled in, rather than only having its boundary.
+    fn is_listed(&self, link: &FilteredLink, simplex: u32, vertex: u32, places: &mut Vec<u32>) -> bool {
+        places.clear();
+        places.push(vertex);
+        places.extend(self.places(self.dimension, simplex));
+        places.reverse();
+        spans(link, &self.stars, places)
+    }
+}
+
+/// Whether the sorted, nonempty `places` form a simplex of a link that is not flag.
+pub(super) fn spans(link: &FilteredLink, stars: &Rows<u32>, places: &[u32]) -> bool {
+    let smallest = places.iter().map(|&place| stars.row(place as usize)).min_by_key(|star| star.len());
+    smallest.unwrap_or_default().iter().any(|&listed| is_face(places, link.simplices.row(listed as usize)))
+}

@@ -1,0 +1,16 @@
+//! The resumable run, its schedules and its record.
+
+mod forecast;
+mod options;
+mod record;
+mod remainder;
+mod report;
+mod run;
+mod schedule;
+mod threads;
+mod turns;
+
+pub use options::{Method, Options, Order, Schedule};
+pub(crate) use record::{Bounds, Outcome, Record, Removal, Step};
+pub use report::{Deletion, Report};
+pub use run::{Run, TrimError};

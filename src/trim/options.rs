@@ -1,0 +1,82 @@
+//! The choices that define a run.
+
+use serde::{Deserialize, Serialize};
+
+use crate::Homology;
+
+/// Which certificate a deletion needs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Method {
+    /// No future bar of the link is longer than ε.
+    #[default]
+    Homology,
+    /// The link is a cone at every time from the candidate's entry on. This is exact in all degrees, and ignores ε.
+    Domination,
+}
+
+/// How deletions are grouped.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Schedule {
+    /// One at a time from a queue, until no candidate passes. The costs add up.
+    #[default]
+    Sequential,
+    /// One pass over a greedy colouring of the candidates that pass at the start, with a bound known in advance.
+    /// Some survivors may still pass afterwards.
+    Colouring,
+    /// A maximal independent family at a time, until no candidate passes. Each round costs only its dearest member.
+    Rounds,
+}
+
+/// The order in which candidates are first tested.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Order {
+    /// Latest first; among equal values, the largest vertex indices first.
+    #[default]
+    Reverse,
+    /// The opposite of that.
+    Forward,
+    /// Shuffled by [`Options::seed`].
+    Random,
+}
+
+/// How to trim. The default is exact sequential trimming up to degree 2 over F₂.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The degrees and the field in which the result is promised.
+    pub homology: Homology,
+    /// The most that one deletion may cost.
+    pub epsilon: f64,
+    /// The certificate.
+    pub method: Method,
+    /// The grouping of deletions.
+    pub schedule: Schedule,
+    /// The order of the candidates.
+    pub order: Order,
+    /// The seed of [`Order::Random`].
+    pub seed: u64,
+    /// How many threads test a round of [`Schedule::Rounds`], given the `parallel` feature; 0 is one for each core.
+    /// The result does not depend on it.
+    pub threads: usize,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Options {
+            homology: Homology::default(),
+            epsilon: 0.0,
+            method: Method::default(),
+            schedule: Schedule::default(),
+            order: Order::default(),
+            seed: 0,
+            threads: 1,
+        }
+    }
+}

@@ -1,0 +1,138 @@
+//! The surviving edges of a flag filtration.
+
+use std::sync::Arc;
+
+use super::{Criterion, Remainder, Scratch, Verdict};
+use crate::filtration::Flag;
+use crate::obstruction::exact::{Certificate, Graph};
+use crate::{Filtration, Method};
+
+struct Edges {
+    filtration: Arc<Filtration>,
+    criterion: Criterion,
+    /// The edge in each slot.
+    order: Arc<[u32]>,
+    graph: Graph,
+    resting: Resting,
+}
+
+pub(super) fn start(
+    filtration: &Arc<Filtration>,
+    flag: &Flag,
+    criterion: Criterion,
+) -> (Box<dyn Remainder>, Arc<[u32]>) {
+    let (graph, order) = Graph::new(filtration.vertex_count(), flag.edges());
+    let (order, resting) = (Arc::<[u32]>::from(order), Resting::new(filtration.vertex_count(), flag));
+    (Box::new(Edges { filtration: filtration.clone(), criterion, order: order.clone(), graph, resting }), order)
+}
+
+impl Remainder for Edges {
+    fn test(&self, slot: u32, scratch: &mut Scratch) -> Verdict {
+        let Criterion { method, epsilon, homology } = self.criterion;
+        let certificate = if method == Method::Domination { Certificate::Cone } else { Certificate::Acyclic(homology) };
+        match self.graph.certifies(slot, certificate, &mut scratch.exact) {
+            Ok(true) => Verdict::Passes(0.0),
+            Ok(false) if epsilon == 0.0 || method == Method::Domination => Verdict::Fails,
+            _ => {
+                let edges = self.filtration.edges();
+                let value = |slot: u32| edges[self.order[slot as usize] as usize].value;
+                self.graph.write_link(slot, &scratch.exact, value, &mut scratch.link);
+                self.criterion.judge(value(slot), scratch)
+            }
+        }
+    }
+
+    fn load(&self, slot: u32, scratch: &mut Scratch) {
+        self.graph.load(slot, &mut scratch.exact);
+    }
+
+    fn conflicts(&self, slot: u32, scratch: &Scratch, found: &mut Vec<u32>) {
+        self.graph.spokes(slot, &scratch.exact, |_, slots| found.extend(slots));
+        self.graph.link_edges(slot, &scratch.exact, |_, _, slot| found.push(slot));
+    }
+
+    fn rest(&mut self, slot: u32) {
+        self.resting.add(self.graph.ends(slot), slot);
+    }
+
+    fn wake(&mut self, slot: u32, scratch: &Scratch, woken: &mut Vec<u32>) {
+        if self.resting.count == 0 {
+            return;
+        }
+        let (graph, ends) = (&self.graph, self.graph.ends(slot));
+        let spans_a_clique = |other| ends.contains(&other) || graph.is_in_link(other, &scratch.exact);
+        ends.into_iter().for_each(|end| self.resting.take(end, spans_a_clique, woken));
+        graph.spokes(slot, &scratch.exact, |vertex, _| self.resting.take(vertex, spans_a_clique, woken));
+    }
+
+    fn delete(&mut self, slot: u32) {
+        self.graph.delete(slot);
+    }
+}
+
+/// The edges that have failed and left the queue. A conflict neighbourhood is quadratic in its link, but only these
+/// can need re-queueing, and they are few where links are large.
+struct Resting {
+    shelves: Vec<Shelf>,
+    /// Each edge as its far end and its slot, on the shelf of its end of lower degree, so that no shelf is a hub's.
+    edges: Vec<(u32, u32)>,
+    count: usize,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Shelf {
+    start: u32,
+    len: u32,
+    degree: u32,
+}
+
+impl Resting {
+    fn new(vertex_count: usize, flag: &Flag) -> Resting {
+        let mut resting = Resting {
+            shelves: vec![Shelf::default(); vertex_count],
+            edges: vec![(0, 0); flag.edges().len()],
+            count: 0,
+        };
+        flag.edges().iter().flat_map(|edge| [edge.a, edge.b]).for_each(|end| resting.shelves[end as usize].degree += 1);
+        for edge in flag.edges() {
+            let [near, _] = resting.near_and_far([edge.a, edge.b]);
+            resting.shelves[near as usize].start += 1;
+        }
+        let mut total = 0;
+        for shelf in &mut resting.shelves {
+            total += std::mem::replace(&mut shelf.start, total);
+        }
+        resting
+    }
+
+    fn near_and_far(&self, [a, b]: [u32; 2]) -> [u32; 2] {
+        std::hint::select_unpredictable(
+            self.shelves[a as usize].degree <= self.shelves[b as usize].degree,
+            [a, b],
+            [b, a],
+        )
+    }
+
+    fn add(&mut self, ends: [u32; 2], slot: u32) {
+        let [near, far] = self.near_and_far(ends);
+        let shelf = &mut self.shelves[near as usize];
+        self.edges[(shelf.start + shelf.len) as usize] = (far, slot);
+        shelf.len += 1;
+        self.count += 1;
+    }
+
+    /// Moves to `taken` the edges on the shelf of `near` whose far end is `wanted`.
+    #[inline]
+    fn take(&mut self, near: u32, wanted: impl Fn(u32) -> bool, taken: &mut Vec<u32>) {
+        let shelf = &mut self.shelves[near as usize];
+        let edges = &mut self.edges[shelf.start as usize..];
+        for index in (0..shelf.len as usize).rev() {
+            if wanted(edges[index].0) {
+                taken.push(edges[index].1);
+                shelf.len -= 1;
+                edges[index] = edges[shelf.len as usize];
+                self.count -= 1;
+            }
+        }
+    }
+}

@@ -1,0 +1,46 @@
+//! What a run tells about itself.
+
+use serde::{Deserialize, Serialize};
+
+use crate::Generator;
+use crate::number::extended;
+
+/// One deletion of a run.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Deletion {
+    /// What was deleted, in the input's indices.
+    pub generator: Generator,
+    /// Its cost in the filtration from which it was deleted.
+    #[serde(with = "extended")]
+    pub cost: f64,
+    /// Its round, counted from 0. In a sequential run each deletion is a round.
+    pub round: usize,
+}
+
+/// The counts and bounds of a run so far.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Report {
+    /// The number of candidates in the input.
+    pub candidates: usize,
+    /// The number deleted.
+    pub deleted: usize,
+    /// The number of tests.
+    pub tests: usize,
+    /// The number of survivors whose last test found a link too large to reduce.
+    pub undecided: usize,
+    /// The number of rounds that deleted something.
+    pub rounds: usize,
+    /// η, the sum of the costs.
+    #[serde(with = "extended")]
+    pub additive_bound: f64,
+    /// The sum over the rounds of each one's largest cost, which is never above η. No diagram in degrees `0..=p`
+    /// has moved further than this.
+    #[serde(with = "extended")]
+    pub error_bound: f64,
+    /// Δc, the largest conflict degree among the candidates that a colouring pass has qualified, once it has seen all.
+    pub conflict_degree: Option<usize>,
+    /// (Δc + 1)ε, which bounds a colouring pass before it deletes anything. A deletion by hand voids it.
+    pub a_priori_bound: Option<f64>,
+}
