@@ -1,5 +1,8 @@
 //! Homological trimming of flag and lower-star filtrations.
 
+// Some of the core serves only the command line or only the engine. A build with both finds what is really unused.
+#![cfg_attr(not(all(feature = "cli", feature = "engine")), allow(dead_code, unused_imports))]
+
 mod bar;
 mod field;
 mod filtration;
