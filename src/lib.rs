@@ -9,10 +9,16 @@ mod filtration;
 pub mod format;
 mod number;
 mod obstruction;
+#[cfg(feature = "diagrams")]
+mod persistence;
+#[cfg(all(test, feature = "diagrams", not(target_arch = "wasm32")))]
+mod tests;
 mod trim;
 
 pub use bar::Bar;
 pub use field::{Field, InvalidField};
 pub use filtration::{Edge, Filtration, Generator, InvalidFiltration, Kind};
 pub use obstruction::{Homology, InspectError, Inspection, Slack, SlackDiagram, SlackPoint, SlackSummary, inspect};
+#[cfg(feature = "diagrams")]
+pub use persistence::{PersistenceError, bottleneck, diagram};
 pub use trim::{Deletion, Method, Options, Order, Report, Run, Schedule, TrimError};

@@ -32,8 +32,13 @@ pub(crate) struct Barcode {
 
 impl Barcode {
     pub(crate) fn new(link: &FilteredLink, homology: LocalHomology) -> Result<Barcode, TooLarge> {
+        Barcode::of_whole(&thinned(link, homology), homology)
+    }
+
+    /// The same bars, the plain way.
+    pub(crate) fn of_whole(link: &FilteredLink, homology: LocalHomology) -> Result<Barcode, TooLarge> {
         let (mut pairs, mut reducer) = (Vec::new(), Reducer::with_cycles());
-        let _ = reducer.reduce(&thinned(link, homology), homology, &mut |pair| {
+        let _ = reducer.reduce(link, homology, &mut |pair| {
             pairs.push(pair);
             ControlFlow::Continue(())
         })?;

@@ -1,0 +1,40 @@
+//! Degrees above 0 of a flag filtration, by holos-tda.
+
+use holos_tda::{Error, RipsParams, SparseDistanceMatrix, rips_persistence_sparse};
+
+use super::{PersistenceError, explicit};
+use crate::{Bar, Edge, Homology};
+
+/// Vertex births play no part here: a vertex is isolated until its first edge.
+pub(super) fn higher_bars(
+    vertex_count: usize,
+    edges: &[Edge],
+    homology: Homology,
+) -> Result<Vec<Bar>, PersistenceError> {
+    // The smallest flag complex with homology in degree d is the cross-polytope, on 2d + 2 vertices.
+    let homology = Homology { dim: homology.dim.min((vertex_count / 2).saturating_sub(1)), ..homology };
+    if homology.dim == 0 {
+        return Ok(Vec::new());
+    }
+    // The library refuses negative values, so it gets ranks, which map back exactly.
+    let mut values: Vec<f64> = edges.iter().map(|edge| edge.value).collect();
+    values.sort_by(f64::total_cmp);
+    values.dedup();
+    let rank = |value: f64| (1 + values.partition_point(|&other| other < value)) as f64;
+    let value = |rank: f64| values.get(rank as usize - 1).copied().unwrap_or(f64::INFINITY);
+    let triplets: Vec<_> = edges.iter().map(|edge| (edge.a as usize, edge.b as usize, rank(edge.value))).collect();
+    let parameters = RipsParams::new(homology.dim).with_modulus(homology.field.modulus());
+    match SparseDistanceMatrix::from_triplets(vertex_count, &triplets)
+        .and_then(|graph| rips_persistence_sparse(&graph, &parameters))
+    {
+        Ok(diagram) => {
+            let bars = diagram.bars.iter().filter(|bar| bar.dim > 0 && bar.birth < bar.death);
+            Ok(bars
+                .map(|bar| Bar { degree: bar.dim as i32, birth: value(bar.birth), death: value(bar.death) })
+                .collect())
+        }
+        // It numbers all possible simplices, which overflows at high degree even where few exist.
+        Err(Error::IndexOverflow { .. }) => explicit::flag_bars(vertex_count, edges, homology),
+        Err(error) => Err(PersistenceError::from_library(error)),
+    }
+}

@@ -1,0 +1,10 @@
+//! The core held to the definitions, and the paper's theorems as seeded property tests.
+
+mod barcodes;
+mod cases;
+mod definitions;
+mod exact_test;
+mod random;
+mod regularity;
+mod runs;
+mod theorems;
