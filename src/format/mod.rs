@@ -1,17 +1,31 @@
 //! Reading and writing files.
+//!
+//! ```
+//! use homtrim::format::{self, Format, ReadOptions};
+//!
+//! let loaded = format::read(b"from;to;km\nAachen;Bonn;73,5\nCelle\n", &ReadOptions::default())?;
+//! assert_eq!(loaded.format, Format::Edges);
+//! assert_eq!(loaded.summary, "Read as an edge list: 3 vertices and 1 edge.");
+//! assert_eq!(loaded.filtration.edges()[0].value, 73.5);
+//! # Ok::<(), format::ReadError>(())
+//! ```
 
+// bytes → text (cells, header) → detect → read (one file a format) → build (checks, cuts, limits) → Filtration
+mod build;
+mod detect;
 mod error;
+mod guard;
 mod options;
+mod read;
+mod text;
 pub(crate) mod words;
 pub mod write;
 
-use serde::Deserialize;
-
+pub(crate) use build::nearest_edges;
 pub use error::{Cut, Offer, Place, Problem, ReadError};
 pub use options::{Axis, Format, Limits, ReadOptions, Threshold};
 
-use crate::filtration::Flag;
-use crate::{Edge, Filtration, Kind};
+use crate::{Filtration, Kind};
 use words::counted;
 
 /// A file that was read.
@@ -20,7 +34,7 @@ use words::counted;
 pub struct Loaded {
     /// What it holds, after the options were applied.
     pub filtration: Filtration,
-    /// The format that it was read as.
+    /// The format that it was read as. Choosing this format reads the file in the same way.
     pub format: Format,
     /// One sentence on what was read, and how much.
     pub summary: String,
@@ -28,67 +42,57 @@ pub struct Loaded {
     pub notices: Vec<String>,
 }
 
+/// One attempt to read a file: the user's choices, and what there is to tell them so far.
+struct Reading<'a> {
+    options: &'a ReadOptions,
+    /// The format, once it is settled.
+    format: Option<Format>,
+    /// What follows the format's description in the summary, such as " in 3 dimensions".
+    detail: String,
+    notices: Vec<String>,
+}
+
+impl<'a> Reading<'a> {
+    fn new(options: &'a ReadOptions) -> Self {
+        Reading { options, format: options.format, detail: String::new(), notices: Vec::new() }
+    }
+
+    fn note(&mut self, notice: impl Into<String>) {
+        self.notices.push(notice.into());
+    }
+
+    /// `count` as a size, if that many vertices are allowed.
+    fn vertex_count(&self, count: u64) -> Result<usize, ReadError> {
+        let limit = self.options.limits.vertices.min(1 << 30);
+        if count > limit {
+            return Err(ReadError::too_large(count, limit, "vertex", "use a part or a sample of the data"));
+        }
+        Ok(count as usize)
+    }
+}
+
 /// Reads a filtration from the contents of a file.
 ///
 /// # Errors
-/// If the file is faulty, past a limit, or could be one of several formats.
-pub fn read(bytes: &[u8], _options: &ReadOptions) -> Result<Loaded, ReadError> {
-    let text = String::from_utf8_lossy(bytes);
-    let (format, filtration) = if text.trim_start().starts_with('{') {
-        (Format::Json, json(&text)?)
-    } else {
-        (Format::Sparse, sparse(&text)?)
+/// If the file is faulty, is past a limit, or could be one of several formats.
+pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Loaded, ReadError> {
+    options.limits.check_bytes(bytes.len() as u64)?;
+    let mut reading = Reading::new(options);
+    let filtration = read::any(bytes, &mut reading).map_err(|error| match error.problem {
+        Problem::Ambiguous(_) => error,
+        _ => ReadError { format: reading.format, ..error },
+    })?;
+    let format = reading.format.expect("a reader settles its format");
+    let pieces = match filtration.kind() {
+        Kind::Flag => counted(filtration.edges().len(), "edge"),
+        Kind::LowerStar => counted(filtration.simplices().count(), "simplex"),
     };
-    let summary = format!("Read as {}: {}.", format.description(), counted(filtration.vertex_count(), "vertex"));
-    Ok(Loaded { filtration, format, summary, notices: Vec::new() })
-}
-
-fn json(text: &str) -> Result<Filtration, ReadError> {
-    #[derive(Deserialize)]
-    struct Vertex {
-        label: Option<String>,
-        #[serde(default)]
-        position: Vec<f64>,
-        value: Option<f64>,
-    }
-    #[derive(Deserialize)]
-    struct Document {
-        kind: Kind,
-        vertices: Vec<Vertex>,
-        #[serde(default)]
-        edges: Vec<(u32, u32, f64)>,
-        #[serde(default)]
-        simplices: Vec<Vec<u32>>,
-    }
-    let Document { kind, vertices, edges, simplices } = serde_json::from_str(text)
-        .map_err(|error| ReadError::new(error.to_string(), "correct the file").at(Place::Line(error.line())))?;
-    let edges: Vec<Edge> = edges.into_iter().map(|(a, b, value)| Edge { a, b, value }).collect();
-    let default = Flag::default_birth(&edges);
-    let values = vertices.iter().map(|vertex| vertex.value.unwrap_or(default)).collect();
-    let bare = match kind {
-        Kind::Flag => Filtration::flag_with_births(values, edges)?,
-        Kind::LowerStar => Filtration::lower_star(values, simplices)?,
-    };
-    let placed = bare.with_positions(vertices.iter().map(|vertex| &vertex.position))?;
-    Ok(placed.with_labels(vertices.into_iter().map(|vertex| vertex.label))?)
-}
-
-fn sparse(text: &str) -> Result<Filtration, ReadError> {
-    let mut edges = Vec::new();
-    for (line, number) in text.lines().zip(1..) {
-        let mut words = line.split_ascii_whitespace();
-        let mut edge = || {
-            let (a, b) = (words.next()?.parse().ok()?, words.next()?.parse().ok()?);
-            Some(Edge { a, b, value: words.next()?.parse().ok()? })
-        };
-        edges.push(edge().ok_or_else(|| ReadError::new("not a triplet", "write i j value").at(Place::Line(number)))?);
-    }
-    let count = edges.iter().map(|edge| edge.a.max(edge.b) as usize + 1).max().ok_or_else(ReadError::empty)?;
-    Ok(Filtration::flag(count, edges)?)
+    let vertices = counted(filtration.vertex_count(), "vertex");
+    let summary = format!("Read as {}{}: {vertices} and {pieces}.", format.description(), reading.detail);
+    Ok(Loaded { filtration, format, summary, notices: reading.notices })
 }
 
 /// What follows the last dot of a file name, in lower case.
 pub(crate) fn extension(name: &str) -> String {
     name.rsplit_once('.').map(|(_, extension)| extension.to_ascii_lowercase()).unwrap_or_default()
 }
-mod guard;

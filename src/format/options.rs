@@ -5,6 +5,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
+use super::ReadError;
 use crate::number::Exact;
 
 /// An input format. It prints, parses and serialises as its [`name`](Format::name).
@@ -195,6 +196,16 @@ pub struct Limits {
 impl Default for Limits {
     fn default() -> Self {
         Limits { bytes: 4_000_000_000, vertices: 25_000_000, edges: 40_000_000 }
+    }
+}
+
+impl Limits {
+    pub(crate) fn check_bytes(&self, size: u64) -> Result<(), ReadError> {
+        if size > self.bytes {
+            let remedy = "cut it by a threshold or a neighbour count where it was made";
+            return Err(ReadError::too_large(size, self.bytes, "byte", remedy));
+        }
+        Ok(())
     }
 }
 

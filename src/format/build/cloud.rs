@@ -1,0 +1,104 @@
+//! Points in Euclidean space, searched with a kd-tree.
+
+use kdtree::KdTree;
+
+use super::pairs::{Neighbour, keep_earliest};
+use crate::Edge;
+
+pub(in crate::format) struct Cloud {
+    /// At least 1.
+    pub dimension: usize,
+    /// Point by point, each at most [`Cloud::REACH`] in size.
+    pub coordinates: Vec<f64>,
+}
+
+const VALID: &str = "coordinates are finite, and all points have one dimension";
+
+fn euclidean(p: &[f64], q: &[f64]) -> f64 {
+    let scaled = |scale: f64| p.iter().zip(q).map(|(x, y)| (x - y) * scale).map(|d| d * d).sum::<f64>().sqrt() / scale;
+    // Tiny squares underflow. Scaling by a power of two, here 2⁶⁰⁰, is exact.
+    let distance = scaled(1.0);
+    if distance < 1e-140 { scaled(f64::from_bits((1023 + 600) << 52)) } else { distance }
+}
+
+impl Cloud {
+    /// Beyond this size, the square of a difference of coordinates could overflow.
+    pub const REACH: f64 = 1e149;
+
+    pub fn len(&self) -> usize {
+        self.coordinates.len() / self.dimension
+    }
+
+    fn point(&self, index: usize) -> &[f64] {
+        &self.coordinates[index * self.dimension..][..self.dimension]
+    }
+
+    pub(super) fn distance(&self, a: usize, b: usize) -> f64 {
+        euclidean(self.point(a), self.point(b))
+    }
+
+    /// The indices in the order of their points, so that equal points are together and near ones are often near.
+    fn sorted(&self) -> Vec<u32> {
+        let mut order: Vec<u32> = (0..self.len() as u32).collect();
+        order.sort_unstable_by(|&a, &b| {
+            self.point(a as usize).partial_cmp(self.point(b as usize)).expect(VALID).then(a.cmp(&b))
+        });
+        order
+    }
+
+    /// The groups of equal points, and a tree with one entry for each: a tree cannot tell equal points apart.
+    fn index<'a>(&'a self, sorted: &'a [u32]) -> (Vec<&'a [u32]>, KdTree<f64, &'a [u32], &'a [f64]>) {
+        let groups: Vec<_> = sorted.chunk_by(|&a, &b| self.point(a as usize) == self.point(b as usize)).collect();
+        // The tree splits as it grows, and would become a chain if the points came in order.
+        let mut scattered: Vec<usize> = (0..groups.len()).collect();
+        scattered.sort_unstable_by_key(|&group| (group as u32).reverse_bits());
+        let mut tree = KdTree::with_capacity(self.dimension, 32);
+        for group in scattered.into_iter().map(|group| groups[group]) {
+            tree.add(self.point(group[0] as usize), group).expect(VALID);
+        }
+        (groups, tree)
+    }
+
+    /// Calls `visit` with each point and its `k` nearest others, in order.
+    pub(super) fn nearest(&self, k: usize, mut visit: impl FnMut(u32, &[Neighbour])) {
+        let sorted = self.sorted();
+        let (groups, tree) = self.index(&sorted);
+        let (mut found, mut others) = (Vec::<Neighbour>::new(), Vec::new());
+        for &group in &groups {
+            let point = self.point(group[0] as usize);
+            // The point itself, k others, and one more to see whether the last place is tied.
+            let mut near = tree.nearest(point, k + 2, &euclidean).expect(VALID);
+            if near.len() == k + 2 && near[k].0 == near[k + 1].0 {
+                near = tree.within(point, near[k].0, &euclidean).expect(VALID);
+            }
+            found.clear();
+            for (distance, members) in near {
+                found.extend(members.iter().take(k + 1).map(|&member| (distance, member)));
+            }
+            keep_earliest(&mut found, k + 1);
+            for &member in group {
+                others.clear();
+                others.extend(found.iter().filter(|other| other.1 != member).take(k));
+                visit(member, &others);
+            }
+        }
+    }
+
+    /// The edges no longer than `radius`, unless they are more than `limit`.
+    pub(super) fn within(&self, radius: f64, limit: u64) -> Option<Vec<Edge>> {
+        let sorted = self.sorted();
+        let (groups, tree) = self.index(&sorted);
+        let mut edges = Vec::new();
+        for group in groups {
+            for (value, others) in tree.within(self.point(group[0] as usize), radius, &euclidean).expect(VALID) {
+                for &a in group {
+                    edges.extend(others.iter().filter(|&&b| a < b).map(|&b| Edge { a, b, value }));
+                    if edges.len() as u64 > limit {
+                        return None;
+                    }
+                }
+            }
+        }
+        Some(edges)
+    }
+}

@@ -1,0 +1,87 @@
+//! A function on a complex as a reader found it, and the lower-star filtration that it gives.
+
+use super::Vertices;
+use crate::Filtration;
+use crate::filtration::Rows;
+use crate::format::words::counted;
+use crate::format::{Format, ReadError, Reading, Threshold};
+use crate::number::Exact;
+
+pub(in crate::format) enum Domain {
+    /// A grid of this shape.
+    Grid(Vec<usize>),
+    /// These simplices, with their faces.
+    Simplices(Rows<u32>),
+}
+
+pub(in crate::format) struct Function {
+    pub values: Vec<f64>,
+    pub domain: Domain,
+    pub vertices: Vertices,
+}
+
+impl Domain {
+    /// A grid and its number of points, if that is within the limits. Call this before making room for the values.
+    pub fn grid(shape: &[u64], reading: &mut Reading) -> Result<(Domain, usize), ReadError> {
+        if !(1..=3).contains(&shape.len()) {
+            return Err(crate::InvalidFiltration::GridAxes(shape.len()).into());
+        }
+        let product =
+            |factor: fn(u64) -> u64| shape.iter().fold(1u64, |all, &length| all.saturating_mul(factor(length)));
+        let points = product(|length| length);
+        if points == 0 {
+            return Err(ReadError::empty());
+        }
+        let remedy = "scale it down or crop it";
+        reading.vertex_count(points).map_err(|error| ReadError { remedy: remedy.into(), ..error })?;
+        // An edge goes from a point to one that is a step further along some of the axes.
+        let (edges, limit) = (product(|length| 2 * length - 1) - points, reading.options.limits.edges);
+        if edges > limit {
+            return Err(ReadError::too_large(edges, limit, "edge", remedy));
+        }
+        let lengths: Vec<String> = shape.iter().map(u64::to_string).collect();
+        reading.detail += &format!(" of shape {}", lengths.join(" × "));
+        Ok((Domain::Grid(shape.iter().map(|&length| length as usize).collect()), points as usize))
+    }
+}
+
+impl Function {
+    pub fn new(values: Vec<f64>, domain: Domain) -> Self {
+        Function { values, domain, vertices: Vertices::default() }
+    }
+
+    pub fn build(mut self, reading: &mut Reading) -> Result<Filtration, ReadError> {
+        let options = reading.options;
+        reading.vertex_count(self.values.len() as u64)?;
+        if options.knn.is_some() || options.threshold == Some(Threshold::Enclosing) {
+            let cause =
+                "a neighbour count or an enclosing radius needs edges with values, but here the vertices have them";
+            return Err(ReadError::new(cause, "leave that option out"));
+        }
+        if options.height.is_some() && reading.format != Some(Format::Off) {
+            reading.note("The height was not used: only an OFF mesh has one.");
+        }
+        if options.negate {
+            self.values.iter_mut().for_each(|value| *value = -*value);
+            reading.note("Values were negated, so that the largest enters first.");
+        }
+        let bare = match self.domain {
+            Domain::Grid(shape) => Filtration::grid(&shape, self.values)?,
+            Domain::Simplices(simplices) => {
+                // On a surface two simplices share each edge.
+                let pairs = |simplex: &[u32]| simplex.len() as u64 * (simplex.len() as u64).saturating_sub(1) / 2;
+                let (edges, limit) = (simplices.iter().map(pairs).sum::<u64>() / 2, options.limits.edges);
+                if edges > limit {
+                    return Err(ReadError::too_large(edges, limit, "edge", "use a coarser complex"));
+                }
+                Filtration::lower_star(self.values, simplices.iter())?
+            }
+        };
+        let filtration = self.vertices.attach(bare)?;
+        let Some(Threshold::Value(threshold)) = options.threshold else { return Ok(filtration) };
+        let kept = filtration.restricted(&|vertex| filtration.vertex_values()[vertex as usize] <= threshold);
+        let size = counted(filtration.vertex_count() - kept.vertex_count(), "vertex");
+        reading.note(format!("The threshold {} left out {size}.", Exact(threshold)));
+        Ok(kept)
+    }
+}

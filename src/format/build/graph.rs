@@ -1,0 +1,147 @@
+//! A weighted graph as a reader found it, and the flag filtration that it gives.
+
+use super::{Cloud, Pairs, Vertices, cut};
+use crate::format::words::counted;
+use crate::format::{Place, ReadError, Reading};
+use crate::number::Exact;
+use crate::{Edge, Filtration};
+
+/// Finds where a file gives this value to this pair, in either order. Only errors call it.
+pub(in crate::format) type Locate<'a> = Box<dyn Fn(Edge) -> Option<Place> + 'a>;
+
+pub(in crate::format) struct Graph<'a> {
+    pub count: usize,
+    /// A list may have repeats, either direction, infinite values for no edge, and loops for births.
+    pub pairs: Pairs<'a>,
+    /// The vertices whose birth the file gives.
+    pub births: Vec<(u32, f64)>,
+    pub vertices: Vertices,
+    pub locate: Locate<'a>,
+}
+
+/// The key that sorts edges by their ends.
+pub(super) fn ends(edge: &Edge) -> u64 {
+    u64::from(edge.a) << 32 | u64::from(edge.b)
+}
+
+impl<'a> Graph<'a> {
+    pub fn new(count: usize, pairs: Pairs<'a>) -> Self {
+        Graph { count, pairs, births: Vec::new(), vertices: Vertices::default(), locate: Box::new(|_| None) }
+    }
+
+    pub fn cloud(cloud: Cloud, reading: &mut Reading) -> Result<Self, ReadError> {
+        if let Some(at) = cloud.coordinates.iter().position(|x| x.is_nan() || x.abs() > Cloud::REACH) {
+            let cause = format!("point {} has the coordinate {}", at / cloud.dimension, Exact(cloud.coordinates[at]));
+            return Err(ReadError::new(cause, "coordinates must be numbers below 1e149 in size"));
+        }
+        if reading.options.negate {
+            let cause = "distances between points are not strengths, so they cannot be negated";
+            return Err(ReadError::new(cause, "turn negation off"));
+        }
+        reading.detail += &format!(" in {}", counted(cloud.dimension, "dimension"));
+        Ok(Graph::new(cloud.len(), Pairs::Cloud(cloud)))
+    }
+
+    pub fn build(mut self, reading: &mut Reading) -> Result<Filtration, ReadError> {
+        reading.vertex_count(self.count as u64)?;
+        if reading.options.height.is_some() {
+            reading.note("The height was not used: only a mesh has one.");
+        }
+        self.settle_list(reading)?;
+        if reading.options.negate {
+            self.negate();
+            reading.note("Values were negated, so that the largest enters first.");
+        }
+        let births = self.births(reading.options.negate)?;
+        let points = match &self.pairs {
+            Pairs::Cloud(cloud) => Some((cloud.coordinates.clone(), cloud.dimension)),
+            _ => None,
+        };
+        let mut filtration = Filtration::flag_with_births(births, cut::edges(self.pairs, self.count, reading)?)?;
+        if let Some((coordinates, dimension)) = points {
+            filtration = filtration.with_positions(coordinates.chunks(dimension))?;
+        }
+        self.vertices.attach(filtration)
+    }
+
+    /// Sorts a list and leaves each finite edge in it once.
+    fn settle_list(&mut self, reading: &mut Reading) -> Result<(), ReadError> {
+        let Pairs::Listed(edges) = &mut self.pairs else { return Ok(()) };
+        let listed = edges.len();
+        edges.iter_mut().for_each(|edge| (edge.a, edge.b) = (edge.a.min(edge.b), edge.a.max(edge.b)));
+        edges.sort_unstable_by_key(ends);
+        edges.dedup();
+        if let Some(&pair) = edges.array_windows().find(|[first, second]| ends(first) == ends(second)) {
+            return Err(self.two_values(pair));
+        }
+        let (distinct, given) = (edges.len(), self.births.len());
+        edges.retain(|edge| {
+            self.births.extend((edge.a == edge.b && edge.value.is_finite()).then_some((edge.a, edge.value)));
+            edge.a != edge.b && edge.value.is_finite()
+        });
+        let loops = self.births.len() - given;
+        for (count, sentence) in [
+            (listed - distinct, "Repeats of an edge with its value were merged"),
+            (loops, "A row that joins a vertex to itself gives its birth"),
+            (distinct - loops - edges.len(), "An infinite value means no edge"),
+        ] {
+            if count > 0 {
+                reading.note(format!("{sentence} ({}).", counted(count, "entry")));
+            }
+        }
+        Ok(())
+    }
+
+    fn two_values(&self, pair: [Edge; 2]) -> ReadError {
+        let mut found = pair.map(|edge| ((self.locate)(edge), Exact(edge.value)));
+        found.sort_by_key(|entry| entry.0);
+        let [(before, first), (place, second)] = found;
+        let (a, b) = (self.vertices.name(pair[0].a), self.vertices.name(pair[0].b));
+        let subject = if pair[0].a == pair[0].b { format!("vertex {a}") } else { format!("the edge {a}–{b}") };
+        let before = before.map_or("before".to_owned(), |place| format!("at {place}"));
+        let cause = format!("{subject} has two values: {second} here, and {first} {before}");
+        ReadError::new(cause, "keep one of them, such as the smaller").at(place)
+    }
+
+    fn negate(&mut self) {
+        // Loops of value 0 only say that their vertices exist.
+        if self.births.iter().all(|birth| birth.1 == 0.0) {
+            self.births.clear();
+        }
+        self.births.iter_mut().for_each(|birth| birth.1 = -birth.1);
+        self.pairs = match std::mem::replace(&mut self.pairs, Pairs::Listed(Vec::new())) {
+            Pairs::Listed(edges) => Pairs::Listed(edges.into_iter().map(|e| Edge { value: -e.value, ..e }).collect()),
+            Pairs::Dense(value) => Pairs::Dense(Box::new(move |a, b| {
+                Some(-value(a, b)).filter(|x| x.is_finite()).unwrap_or(f64::INFINITY)
+            })),
+            cloud => cloud,
+        };
+    }
+
+    /// The birth of every vertex. The default looks at all edges, so that a cut does not move it.
+    fn births(&self, negated: bool) -> Result<Vec<f64>, ReadError> {
+        let mut births = vec![f64::NEG_INFINITY; self.count];
+        self.births.iter().for_each(|&(vertex, value)| births[vertex as usize] = value);
+        let (mut default, mut early) = (0.0, None);
+        if !matches!(self.pairs, Pairs::Cloud(_)) {
+            self.pairs.each(self.count, |edge| {
+                default = edge.value.min(default);
+                let late = [edge.a, edge.b].into_iter().find(|&end| births[end as usize] > edge.value);
+                early = early.or(late.map(|vertex| (edge, vertex)));
+            });
+        }
+        if let Some((edge, vertex)) = early {
+            let written = |value: f64| if negated { -value } else { value } + 0.0;
+            let [a, b, name] = [edge.a, edge.b, vertex].map(|vertex| self.vertices.name(vertex));
+            let (value, birth) = (written(edge.value), Exact(written(births[vertex as usize])));
+            let cause = format!("the edge {a}–{b} enters at {}, before its vertex {name} at {birth}", Exact(value));
+            let remedy = match negated {
+                false => "lower the vertex's value, or negate the values if they are strengths, like correlations",
+                true => "raise the vertex's value, or turn negation off",
+            };
+            return Err(ReadError::new(cause, remedy).at((self.locate)(Edge { value, ..edge })));
+        }
+        births.iter_mut().filter(|birth| birth.is_infinite()).for_each(|birth| *birth = default);
+        Ok(births)
+    }
+}

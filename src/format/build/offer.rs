@@ -1,0 +1,85 @@
+//! Thresholds and neighbour counts that would bring a large input within the limit.
+
+use super::{Pairs, cut};
+use crate::format::words::grouped;
+use crate::format::{Cut, Offer, Problem, ReadError};
+use crate::number::Exact;
+
+/// The mean degrees that thresholds aim at.
+const DEGREES: [u64; 3] = [10, 40, 160];
+const NEIGHBOUR_COUNTS: [u32; 5] = [1, 2, 5, 10, 20];
+
+/// The error for an input of `size`, such as "about 1,200 edges".
+pub(super) fn refusal(pairs: &Pairs, count: usize, size: &str, limit: u64) -> ReadError {
+    let mut remedy = "choose a threshold or a neighbour count".to_owned();
+    let mut values = Vec::new();
+    let mut sample = pairs.sample(count);
+    sample.sort_unstable_by(f64::total_cmp);
+    for degree in DEGREES {
+        let share = (count as u64 * degree / 2).min(limit / 5 * 4) as f64 / pairs.len(count) as f64;
+        values.extend(round_threshold(&sample, (share * sample.len() as f64) as usize));
+    }
+    let is_quick = pairs.is_quick(count);
+    let radius = is_quick.then(|| cut::enclosing_radius(pairs, count)).flatten();
+    values.extend(radius);
+    values.sort_unstable_by(f64::total_cmp);
+    values.dedup();
+
+    let mut sizes = vec![0; values.len()];
+    if is_quick {
+        pairs.each(count, |edge| sizes.iter_mut().zip(&values).for_each(|(n, &at)| *n += u64::from(edge.value <= at)));
+    } else {
+        sizes = values.iter().map(|&value| estimate(&sample, pairs.len(count), value)).collect();
+    }
+    let thresholds = values.into_iter().zip(sizes).map(|(value, edges)| Offer {
+        cut: Cut::Threshold(value),
+        edges,
+        exact: is_quick,
+    });
+    let mut offers: Vec<Offer> = thresholds.filter(|offer| offer.edges <= limit).collect();
+    offers.dedup_by_key(|offer| offer.edges);
+    if let Some(radius) = radius.filter(|&radius| offers.iter().any(|offer| offer.cut == Cut::Threshold(radius))) {
+        remedy += &format!(" ({} is the enclosing radius, which changes no diagram)", Exact(radius));
+    }
+    offers.extend(neighbour_offers(pairs, count, limit));
+    let cause = format!("the filtration would have {size}, and the limit is {}", grouped(limit));
+    ReadError { problem: Problem::TooLarge(offers), ..ReadError::new(cause, remedy) }
+}
+
+/// How many of `total` pairs enter by `threshold`, going by a sample, to two digits.
+pub(super) fn estimate(sample: &[f64], total: u64, threshold: f64) -> u64 {
+    let share = sample.iter().filter(|&&value| value <= threshold).count() as f64 / sample.len() as f64;
+    format!("{:.1e}", share * total as f64).parse::<f64>().map_or(total, |size| size as u64)
+}
+
+/// A number of few digits that keeps at most the first `rank` of the sorted values, and not far fewer.
+fn round_threshold(sorted: &[f64], rank: usize) -> Option<f64> {
+    let kept = |threshold: f64| sorted.partition_point(|&value| value <= threshold);
+    let above = sorted.get(rank).copied().unwrap_or(f64::INFINITY);
+    let rank = sorted.partition_point(|&value| value < above);
+    let highest = sorted[rank.checked_sub(1)?];
+    let middle = sorted[rank * 7 / 8];
+    let mut rounded = (0..17).filter_map(|digits| format!("{middle:.digits$e}").parse::<f64>().ok());
+    Some(rounded.find(|&value| (rank - rank / 4..=rank).contains(&kept(value))).unwrap_or(highest))
+}
+
+/// The three largest neighbour counts that fit.
+fn neighbour_offers(pairs: &Pairs, count: usize, limit: u64) -> Vec<Offer> {
+    let exact = pairs.is_quick(count);
+    let most = NEIGHBOUR_COUNTS[NEIGHBOUR_COUNTS.len() - 1];
+    // Each edge with the least neighbour count that keeps it.
+    let mut ranked = Vec::new();
+    if exact {
+        pairs.nearest(count, most as usize, |a, neighbours| {
+            ranked.extend(neighbours.iter().zip(1..).map(|(&(_, b), rank)| (a.min(b), a.max(b), rank)));
+        });
+        ranked.sort_unstable();
+        ranked.dedup_by_key(|&mut (a, b, _)| (a, b));
+    }
+    let offer = |k: u32| {
+        let counted = ranked.iter().filter(|edge| edge.2 <= k).count() as u64;
+        Offer { cut: Cut::Knn(k), edges: if exact { counted } else { count as u64 * u64::from(k) }, exact }
+    };
+    let mut offers: Vec<Offer> = NEIGHBOUR_COUNTS.map(offer).into_iter().filter(|offer| offer.edges <= limit).collect();
+    offers.split_off(offers.len().saturating_sub(3))
+}

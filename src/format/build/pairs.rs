@@ -1,0 +1,109 @@
+//! The values of pairs of vertices, which need not be stored to be cut.
+
+use super::Cloud;
+use crate::Edge;
+use crate::filtration::Rows;
+
+pub(in crate::format) enum Pairs<'a> {
+    /// The edges themselves.
+    Listed(Vec<Edge>),
+    /// The value of each pair `a < b`, infinite where there is no edge.
+    Dense(Box<dyn Fn(usize, usize) -> f64 + 'a>),
+    /// Euclidean distances.
+    Cloud(Cloud),
+}
+
+/// A neighbour's value and index. Sorted by both, ties go to the lower index.
+pub(super) type Neighbour = (f64, u32);
+
+/// Keeps the `k` earliest neighbours, in order.
+pub(super) fn keep_earliest(neighbours: &mut Vec<Neighbour>, k: usize) {
+    let order = |x: &Neighbour, y: &Neighbour| (x.0 + 0.0).total_cmp(&(y.0 + 0.0)).then(x.1.cmp(&y.1));
+    if neighbours.len() > k {
+        neighbours.select_nth_unstable_by(k, order);
+        neighbours.truncate(k);
+    }
+    neighbours.sort_unstable_by(order);
+}
+
+impl Pairs<'_> {
+    /// The number of pairs that could be edges.
+    pub(super) fn len(&self, count: usize) -> u64 {
+        match self {
+            Pairs::Listed(edges) => edges.len() as u64,
+            _ => count as u64 * (count as u64).saturating_sub(1) / 2,
+        }
+    }
+
+    /// Whether a visit to all pairs takes no more than a moment, or than reading them did.
+    pub(super) fn is_quick(&self, count: usize) -> bool {
+        !matches!(self, Pairs::Cloud(cloud) if self.len(count).saturating_mul(cloud.dimension as u64 + 4) > 400_000_000)
+    }
+
+    fn value(&self, a: usize, b: usize) -> f64 {
+        match self {
+            Pairs::Listed(_) => unreachable!("listed edges are visited in their list"),
+            Pairs::Dense(value) => value(a.min(b), a.max(b)),
+            Pairs::Cloud(cloud) => cloud.distance(a, b),
+        }
+    }
+
+    /// Calls `visit` with each edge.
+    pub(super) fn each(&self, count: usize, mut visit: impl FnMut(Edge)) {
+        if let Pairs::Listed(edges) = self {
+            return edges.iter().copied().for_each(visit);
+        }
+        for a in 0..count {
+            for b in a + 1..count {
+                let value = self.value(a, b);
+                if value.is_finite() {
+                    visit(Edge { a: a as u32, b: b as u32, value });
+                }
+            }
+        }
+    }
+
+    /// The values of pairs that are spread evenly over all, infinite ones included. The same on every platform.
+    pub(super) fn sample(&self, count: usize) -> Vec<f64> {
+        let cost = if let Pairs::Cloud(cloud) = self { cloud.dimension as u64 } else { 1 };
+        let size = self.len(count).min(1_000_000).min(1 + 100_000_000 / cost);
+        // The multiples of 1/ρ and 1/ρ², for the plastic number ρ, cover the unit square evenly.
+        let spread = |step: u64, ratio: u64, range: usize| {
+            ((u128::from(step.wrapping_mul(ratio)) * range as u128) >> 64) as usize
+        };
+        let value = |step| match self {
+            Pairs::Listed(edges) => edges[(step * edges.len() as u64 / size) as usize].value,
+            _ => {
+                let a = spread(step, 0xc13f_a9a9_02a6_328f, count);
+                self.value(a, (a + 1 + spread(step, 0x91e1_0da5_c79e_7b1c, count - 1)) % count)
+            }
+        };
+        (0..size).map(value).collect()
+    }
+
+    /// Calls `visit` with each vertex and its `k` earliest neighbours, in order.
+    pub(super) fn nearest(&self, count: usize, k: usize, mut visit: impl FnMut(u32, &[Neighbour])) {
+        let listed = match self {
+            Pairs::Cloud(cloud) => return cloud.nearest(k, visit),
+            Pairs::Listed(edges) => {
+                let ends = edges.iter().zip(0u32..).flat_map(|(edge, index)| [(edge.a, index), (edge.b, index)]);
+                Some((edges, Rows::grouped(count, ends)))
+            }
+            Pairs::Dense(_) => None,
+        };
+        let mut neighbours = Vec::new();
+        for vertex in 0..count as u32 {
+            neighbours.clear();
+            if let Some((edges, stars)) = &listed {
+                let star = stars.row(vertex as usize).iter().map(|&index| edges[index as usize]);
+                neighbours.extend(star.map(|edge| (edge.value, edge.a ^ edge.b ^ vertex)));
+            } else {
+                let others = (0..count as u32).filter(|&other| other != vertex);
+                neighbours.extend(others.map(|other| (self.value(vertex as usize, other as usize), other)));
+                neighbours.retain(|neighbour| neighbour.0.is_finite());
+            }
+            keep_earliest(&mut neighbours, k);
+            visit(vertex, &neighbours);
+        }
+    }
+}

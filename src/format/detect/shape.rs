@@ -1,0 +1,83 @@
+//! Distances, points or a grid: what a rectangle of numbers is, whether it came as text or as an array.
+
+use crate::format::read::{matrix, side};
+use crate::format::{Format, ReadError, Reading};
+
+/// The top left corner of a table. A missing entry is infinite, and one that is no number is NaN.
+pub(super) struct Corner<'a> {
+    pub size: usize,
+    pub entry: &'a dyn Fn(usize, usize) -> f64,
+}
+
+impl Corner<'_> {
+    /// Whether the diagonal is zero or missing.
+    pub fn is_hollow(&self) -> bool {
+        (0..self.size).map(|v| (self.entry)(v, v)).all(|value| value.abs() < 1e-12 || value == f64::INFINITY)
+    }
+
+    /// Of the pairs that are not both zero, how many agree with their mirror, and how many there are.
+    fn symmetry(&self) -> (usize, usize) {
+        let pairs = (0..self.size).flat_map(|a| (0..a).map(move |b| ((self.entry)(a, b), (self.entry)(b, a))));
+        let pairs = pairs.filter(|&pair| pair != (0.0, 0.0));
+        (pairs.clone().filter(|&(x, y)| matrix::agree(x, y, 0.0)).count(), pairs.count())
+    }
+
+    pub fn is_symmetric(&self) -> bool {
+        let (agreeing, all) = self.symmetry();
+        agreeing == all
+    }
+
+    /// Whether a table with this corner is meant as a distance matrix, though it may have faults.
+    pub fn is_distances(&self, height: usize, width: usize) -> bool {
+        let (agreeing, all) = self.symmetry();
+        match self.size {
+            _ if height != width => self.size > 2 && width > 3 && self.is_hollow() && all > 0 && agreeing == all,
+            ..3 => self.is_hollow() || agreeing == 1 && (0..2).all(|v| (self.entry)(v, v) <= (self.entry)(0, 1)),
+            _ => self.is_hollow() || 2 * agreeing > all,
+        }
+    }
+}
+
+/// What a rectangle is that is no distance matrix and no list of edges.
+pub(super) fn rectangle(height: usize, width: usize, reading: &mut Reading) -> Result<Format, ReadError> {
+    if height == 1 && width > 3 || width == 1 {
+        let (length, mut formats) = (height * width, vec![Format::Grid]);
+        formats.extend((width == 1).then_some(Format::PointCloud));
+        formats.extend(side(length).map(|_| [Format::LowerDistance, Format::UpperDistance]).into_iter().flatten());
+        return match formats[..] {
+            [format] => Ok(format),
+            _ => Err(ReadError::ambiguous(format!("a run of {length} numbers can be read in several ways"), &formats)),
+        };
+    }
+    if height == width && width > 4 {
+        let cause = "the table is square but not symmetric, so it is no distance matrix: it may be points, or an image";
+        return Err(ReadError::ambiguous(cause, &[Format::PointCloud, Format::Grid]));
+    }
+    if width > 4 {
+        reading.note("Each row was read as a point; for an image or a terrain, choose the format grid.");
+    }
+    Ok(Format::PointCloud)
+}
+
+/// What an array holds, given its entries in row-major order.
+pub(in crate::format) fn array(
+    shape: &[usize],
+    entry: &dyn Fn(usize) -> f64,
+    reading: &mut Reading,
+) -> Result<Format, ReadError> {
+    match *shape {
+        // SciPy's `pdist` gives the upper triangle in one run.
+        [length] if length > 1 && side(length).is_some() && (0..length).all(|at| entry(at) >= 0.0) => {
+            let cause = format!("a run of {length} numbers may be a signal, or distances as SciPy's pdist gives them");
+            Err(ReadError::ambiguous(cause, &[Format::Grid, Format::UpperDistance]))
+        }
+        [height, width] => {
+            let corner = Corner { size: height.min(width).min(64), entry: &|row, column| entry(row * width + column) };
+            if height == width && corner.is_distances(height, width) {
+                return Ok(Format::Distance);
+            }
+            rectangle(height, width, reading)
+        }
+        _ => Ok(Format::Grid),
+    }
+}

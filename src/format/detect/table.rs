@@ -1,0 +1,179 @@
+//! What a table of text holds, going by its header and its first rows.
+
+use std::collections::BTreeSet;
+
+use super::by_extension;
+use super::shape::{Corner, rectangle};
+use crate::format::build::{Graph, Pairs};
+use crate::format::read::{matrix, sparse};
+use crate::format::text::{Row, Separator, Sheet, end_columns, is_plain_integer, is_word};
+use crate::format::words::counted;
+use crate::format::{Format, ReadError, Reading};
+
+pub(in crate::format) fn table(sheet: &Sheet, reading: &mut Reading) -> Result<Format, ReadError> {
+    if let Some(format) = by_extension(reading).filter(|&format| format != Format::Binary) {
+        return Ok(format);
+    }
+    let first = usize::from(sheet.has_row_names());
+    let entry = |row: usize, column: usize| match sheet.sample[row].cell(first + column) {
+        "" => f64::INFINITY,
+        cell => sheet.decimal.get(cell).unwrap_or(f64::NAN),
+    };
+    let width = sheet.width().saturating_sub(first);
+    let padded = sheet.padded_width().saturating_sub(first);
+    let corner = |width: usize| Corner { size: width.min(sheet.sample.len()), entry: &entry };
+
+    // A matrix may well have columns called u and v.
+    let is_labelled_matrix = first == 1 && sheet.sample.len() == width && corner(width).is_hollow();
+    if let Some((source, _)) = sheet.header.as_ref().and_then(end_columns).filter(|_| !is_labelled_matrix) {
+        let has_indices = matches!(sheet.key(source).as_deref(), Some("i" | "row")) && is_triplets(sheet, first);
+        return Ok(if has_indices { Format::Sparse } else { Format::Edges });
+    }
+    if lists_names(sheet) {
+        return Ok(Format::Edges);
+    }
+    if let Some(format) = triangle(sheet, first) {
+        return Ok(format);
+    }
+    // Counting the rows of a long table takes time, and matters only if it is wide or a single column.
+    let height = if (2..=4).contains(&padded) && sheet.sample.len() > 4 { usize::MAX } else { sheet.height()? };
+    let square = if (width..=padded).contains(&height) { height } else { width };
+    let is_distances = corner(square).is_distances(height, square);
+
+    let has_coordinates = (first..first + 2).all(|column| {
+        sheet
+            .key(column)
+            .is_some_and(|key| matches!(key.as_str(), "x" | "y" | "z" | "x0" | "x1" | "x2" | "id" | "index"))
+    });
+    let may_be_edges = !has_coordinates && (first == 0 || sheet.has_index() && !sheet.is_worded(0));
+    if is_distances && (square > 3 || !may_be_edges || corner(square).is_hollow() && corner(square).is_symmetric()) {
+        Ok(Format::Distance)
+    } else if may_be_edges && is_triplets(sheet, first) {
+        if is_distances { three_by_three(sheet, corner(square).is_hollow(), reading) } else { Ok(Format::Sparse) }
+    } else if may_be_edges && width == 2 && has_whole_ends(sheet, first) {
+        pairs_of_whole_numbers(sheet, first)
+    } else if is_distances {
+        Ok(Format::Distance)
+    } else if first == 1 && sheet.header.is_none() && width == 2 && is_two_sided(sheet) {
+        let cause = "the rows may be edges from a name to a number, or points with a label that repeats";
+        Err(ReadError::ambiguous(cause, &[Format::Edges, Format::PointCloud]))
+    } else {
+        rectangle(height, width, reading)
+    }
+}
+
+/// Whether both of the first two columns hold names.
+fn lists_names(sheet: &Sheet) -> bool {
+    let first = usize::from(sheet.has_index());
+    let words = |column| sheet.sample.iter().filter(|row| row.filled().len() > 1 && is_word(row.cell(column))).count();
+    let is_narrow = sheet.width() <= first + 3;
+    let has_dictionary = sheet.sample.iter().any(|row| row.cell(first + 2).starts_with('{'));
+    let is_all_lone = sheet.sample.iter().all(|row| row.filled().len() == 1) && sheet.is_worded(0);
+    let has_fractions = |row: &Row| {
+        (first..first + 2).any(|column| sheet.decimal.get(row.cell(column)).is_some_and(|x| x.fract() != 0.0))
+    };
+    let is_mixed = words(first) > 0 && words(first + 1) > 0 && !sheet.sample.iter().any(has_fractions);
+    let are_names = sheet.is_worded(first + 1) && (is_narrow || sheet.is_worded(first) && sheet.header.is_none());
+    are_names || is_narrow && is_mixed || has_dictionary || is_all_lone
+}
+
+/// Whether most rows are one cell longer than the one before, or one shorter.
+fn triangle(sheet: &Sheet, first: usize) -> Option<Format> {
+    let end = |row: &Row| row.filled().len().saturating_sub(first);
+    let span = |row: &Row| end(row) - (0..end(row)).take_while(|column| row.cell(first + column).is_empty()).count();
+    let widths = |width: &dyn Fn(&Row) -> usize| -> Vec<usize> {
+        sheet.sample.iter().map(width).filter(|&width| width > 0).collect()
+    };
+    let steps_by = |widths: &[usize], step: isize| {
+        let steps = widths.array_windows().filter(|[above, below]| above.checked_add_signed(step) == Some(*below));
+        2 * steps.count() >= widths.len()
+    };
+    match (&widths(&end)[..], &widths(&span)[..]) {
+        ([1], _) => Some(Format::LowerDistance),
+        (lower @ [1, 2, ..], _) if steps_by(lower, 1) => Some(Format::LowerDistance),
+        (_, upper @ ([2, 1] | [3, 2, 1] | [(4..), _, _, ..])) if steps_by(upper, -1) => Some(Format::UpperDistance),
+        _ => None,
+    }
+}
+
+/// Whether the first two columns hold whole numbers from 0, apart from a few stray words.
+fn has_whole_ends(sheet: &Sheet, first: usize) -> bool {
+    let ends = || sheet.sample.iter().flat_map(|row| [row.cell(first), row.cell(first + 1)]);
+    let whole = ends().filter(|cell| sheet.decimal.whole(cell).is_some()).count();
+    whole > sheet.sample.len() && whole == ends().filter(|cell| sheet.decimal.get(cell).is_some()).count()
+}
+
+fn is_triplets(sheet: &Sheet, first: usize) -> bool {
+    sheet.width() == first + 3 && has_whole_ends(sheet, first)
+}
+
+fn is_two_sided(sheet: &Sheet) -> bool {
+    let names: BTreeSet<&str> = sheet.sample.iter().map(|row| row.cell(0)).collect();
+    names.len() < sheet.sample.len() && sheet.sample.iter().all(|row| is_plain_integer(row.cell(1)))
+}
+
+/// Three triplets that also look like a matrix: whichever reading has no fault.
+fn three_by_three(sheet: &Sheet, is_hollow: bool, reading: &Reading) -> Result<Format, ReadError> {
+    let trial = &mut Reading::new(reading.options);
+    let is_list = sparse::read(sheet, trial).and_then(|graph| graph.build(trial)).is_ok();
+    let is_matrix = matrix::read(sheet, trial).and_then(|graph| graph.build(trial)).is_ok();
+    let cause = "three rows of three numbers can be read in several ways";
+    match (is_list, is_matrix) {
+        (false, _) => Ok(Format::Distance),
+        (true, true) => Err(ReadError::ambiguous(cause, &[Format::Distance, Format::Sparse])),
+        (true, false) if is_hollow => Err(ReadError::ambiguous(cause, &[Format::Sparse, Format::PointCloud])),
+        (true, false) => Ok(Format::Sparse),
+    }
+}
+
+/// Edges without values have no loops, and a long list of them mentions its vertices again and again.
+fn pairs_of_whole_numbers(sheet: &Sheet, first: usize) -> Result<Format, ReadError> {
+    let has_loops = sheet.sample.iter().any(|row| row.cell(first) == row.cell(first + 1));
+    let ends: BTreeSet<&str> = sheet.sample.iter().flat_map(|row| [row.cell(first), row.cell(first + 1)]).collect();
+    match (sheet.sample.len(), has_loops) {
+        (..20, true) => Ok(Format::PointCloud),
+        (rows @ 20.., false) if ends.len() <= rows + 1 => Ok(Format::Edges),
+        _ => {
+            let cause = "pairs of whole numbers may be edges without values, or points in the plane";
+            Err(ReadError::ambiguous(cause, &[Format::Edges, Format::PointCloud]))
+        }
+    }
+}
+
+/// Whether the numbers of what looked like triplets name the vertices, so that those left out do not exist.
+pub(in crate::format) fn numbers_are_names(
+    graph: &Graph,
+    sheet: &Sheet,
+    reading: &mut Reading,
+) -> Result<bool, ReadError> {
+    let Pairs::Listed(edges) = &graph.pairs else { return Ok(false) };
+    let is_closed = edges.last().is_some_and(|last| last.a == last.b && last.a as usize + 1 == graph.count);
+    if is_closed || by_extension(reading).is_some() {
+        return Ok(false);
+    }
+    if sheet.header.is_none()
+        && sheet.sample[0].filled() == ["0", "1", "2"]
+        && sheet.body.separator != Separator::Blanks
+    {
+        reading.note("The first row was read as the edge 0–1; if it is the header that pandas adds, remove it.");
+    }
+    let mut unmentioned = sparse::unmentioned(graph).peekable();
+    let (lacks_zero, unmentioned) = (unmentioned.peek() == Some(&0), unmentioned.count());
+    let are_whole = edges.len() > 2 && edges.iter().all(|edge| edge.value.fract() == 0.0);
+    if lacks_zero && unmentioned == 1 {
+        // Ripser's own files have blanks. Tables from R, MATLAB and spreadsheets count from 1.
+        if sheet.body.separator == Separator::Blanks && sheet.header.is_none() {
+            let cause = "the vertices are numbered from 1, and as Ripser triplets there would be an isolated vertex 0";
+            return Err(ReadError::ambiguous(cause, &[Format::Edges, Format::Sparse]));
+        }
+        reading.note("The vertices are numbered from 1; the format sparse would add an isolated vertex 0.");
+        return Ok(true);
+    }
+    if 2 * unmentioned > graph.count && (are_whole || unmentioned > 100) {
+        let isolated = counted(unmentioned, "isolated vertex");
+        let cause = format!("the rows skip most numbers, and as Ripser triplets there would be {isolated}");
+        let formats = [Format::Edges, Format::Sparse, Format::PointCloud];
+        return Err(ReadError::ambiguous(cause, &formats[..2 + usize::from(are_whole)]));
+    }
+    Ok(false)
+}

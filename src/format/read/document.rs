@@ -1,0 +1,190 @@
+//! The JSON filtration document.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::Deserialize;
+use serde_json::value::RawValue;
+
+use crate::filtration::Rows;
+use crate::format::build::{Domain, Function, Graph, Pairs, Vertices};
+use crate::format::words::quoted;
+use crate::format::{Place, ReadError, Reading};
+use crate::number::Exact;
+use crate::{Edge, Filtration, InvalidFiltration, Kind};
+
+const SHAPE: &str =
+    r#"a document is like {"version": 1, "kind": "flag", "vertices": [{}, {}], "edges": [[0, 1, 0.5]]}"#;
+
+#[derive(Deserialize)]
+#[serde(expecting = "a filtration document")]
+struct Document {
+    version: u64,
+    kind: Kind,
+    vertices: Vec<Vertex>,
+    edges: Option<Vec<(Index, Index, Exact)>>,
+    simplices: Option<Vec<Vec<Index>>>,
+    grid: Option<Vec<u64>>,
+}
+
+#[derive(Deserialize)]
+#[serde(expecting = "a vertex, as an object")]
+struct Vertex {
+    label: Option<Label>,
+    position: Option<Vec<f64>>,
+    value: Option<f64>,
+}
+
+#[derive(Deserialize)]
+#[serde(untagged, expecting = "a label is a string or a whole number")]
+enum Label {
+    Text(String),
+    Number(i64),
+}
+
+/// A vertex index, which NumPy may have written as `1.0`.
+#[derive(Clone, Copy, Deserialize)]
+#[serde(try_from = "f64")]
+struct Index(u32);
+
+impl TryFrom<f64> for Index {
+    type Error = String;
+
+    fn try_from(index: f64) -> Result<Self, String> {
+        let whole = Some(Index(index as u32)).filter(|whole| f64::from(whole.0) == index);
+        whole.ok_or_else(|| format!("{} is not the index of a vertex", Exact(index)))
+    }
+}
+
+fn check_version(version: u64) -> Result<(), ReadError> {
+    match version {
+        1 => Ok(()),
+        0 => Err(ReadError::new("there is no version 0 of the document", "write \"version\": 1")),
+        _ => Err(ReadError::new(
+            format!("the document has version {version}, which is later than version 1 that this program reads"),
+            "update HomTrim",
+        )),
+    }
+}
+
+/// Parses the document, and notes the fields that it does not know.
+fn parse(text: &str, reading: &mut Reading) -> Result<Document, ReadError> {
+    let (mut json, mut unknown) = (serde_json::Deserializer::from_str(text), BTreeSet::new());
+    let parsed = serde_ignored::deserialize(&mut json, |path| {
+        if let (serde_ignored::Path::Map { key, .. }, ..8) = (path, unknown.len()) {
+            unknown.insert(quoted(&key));
+        }
+    });
+    let document: Document = parsed.and_then(|document| json.end().map(|()| document)).or_else(|error| {
+        // A later version may have another shape, and should be refused as what it is.
+        field(text, "version").and_then(|version| version.get().parse().ok()).map_or(Ok(()), check_version)?;
+        let message = error.to_string();
+        let (cause, remedy) = match message.rsplit_once(" at line ").map_or(&*message, |parts| parts.0) {
+            _ if error.is_eof() => ("the file is truncated: the JSON does not end", "copy or export it again"),
+            cause if error.is_syntax() => (cause, "correct the JSON, which has no NaN or Infinity and writes \"inf\""),
+            cause => (cause, SHAPE),
+        };
+        let cause: String = cause.chars().take(200).collect();
+        Err(ReadError::new(cause, remedy).at(Place::Column(error.line(), error.column().max(1))))
+    })?;
+    check_version(document.version)?;
+    if !unknown.is_empty() {
+        reading.note(format!("These fields are not known, and were not used: {}.", Vec::from_iter(unknown).join(", ")));
+    }
+    Ok(document)
+}
+
+fn field<'a>(text: &'a str, name: &str) -> Option<&'a RawValue> {
+    serde_json::from_str::<BTreeMap<String, &RawValue>>(text).ok()?.remove(name)
+}
+
+/// The place of the first item of the list `name` that is `wanted`, given its position and its text.
+fn find(text: &str, name: &str, wanted: impl Fn(usize, &str) -> bool) -> Option<Place> {
+    let items: Vec<&RawValue> = serde_json::from_str(field(text, name)?.get()).ok()?;
+    let (_, item) = items.iter().enumerate().find(|(at, item)| wanted(*at, item.get()))?;
+    let before = &text[..item.get().as_ptr().addr() - text.as_ptr().addr()];
+    let line_start = before.rfind('\n').map_or(0, |end| end + 1);
+    Some(Place::Column(1 + before.matches('\n').count(), 1 + before.len() - line_start))
+}
+
+/// Checks the vertices of the edge or simplex at position `at` of the list `name`.
+fn check_ends(text: &str, name: &str, at: usize, sorted: &[u32], count: usize) -> Result<(), ReadError> {
+    let invalid = match (sorted.last(), sorted.array_windows().find(|[a, b]| a == b)) {
+        (Some(&vertex), _) if vertex as usize >= count => InvalidFiltration::UnknownVertex { vertex, count },
+        (_, Some(&[vertex, _])) => InvalidFiltration::RepeatedVertex(vertex),
+        _ => return Ok(()),
+    };
+    Err(ReadError::from(invalid).at(find(text, name, |position, _| position == at)))
+}
+
+pub(super) fn read(text: &str, reading: &mut Reading) -> Result<Filtration, ReadError> {
+    let Document { kind, vertices: listed, edges, simplices, grid, .. } = parse(text, reading)?;
+    reading.vertex_count(listed.len() as u64)?;
+    let values: Vec<Option<f64>> = listed.iter().map(|vertex| vertex.value).collect();
+    let mut vertices = Vertices::default();
+    for Vertex { label, position, .. } in listed {
+        vertices.positions.push(position.unwrap_or_default());
+        vertices.labels.push(label.map(|label| match label {
+            Label::Text(text) => text,
+            Label::Number(number) => number.to_string(),
+        }));
+    }
+    let (edges, simplices) = (edges.unwrap_or_default(), simplices.unwrap_or_default());
+    let (cause, list) = match kind {
+        Kind::Flag if simplices.is_empty() => return flag(text, &values, edges, vertices)?.build(reading),
+        Kind::LowerStar if edges.is_empty() => return lower_star(text, values, simplices, grid, vertices, reading),
+        Kind::Flag => ("a flag filtration lists edges, not simplices", "simplices"),
+        Kind::LowerStar => ("a lower-star filtration lists simplices, not edges with values", "edges"),
+    };
+    Err(ReadError::new(cause, "change the kind, or the list").at(find(text, list, |_, _| true)))
+}
+
+fn flag<'a>(
+    text: &'a str,
+    values: &[Option<f64>],
+    listed: Vec<(Index, Index, Exact)>,
+    vertices: Vertices,
+) -> Result<Graph<'a>, ReadError> {
+    let edge = |(a, b, value): (Index, Index, Exact)| Edge { a: a.0.min(b.0), b: a.0.max(b.0), value: value.0 };
+    let locate =
+        move |wanted| find(text, "edges", |_, item| serde_json::from_str(item).is_ok_and(|e| edge(e) == wanted));
+    let edges: Vec<Edge> = listed.into_iter().map(edge).collect();
+    for (at, edge) in edges.iter().enumerate() {
+        check_ends(text, "edges", at, &[edge.a, edge.b], values.len())?;
+        super::matrix::check_entry(edge.value).map_err(|error| error.at(locate(*edge)))?;
+    }
+    let births = values.iter().zip(0..).filter_map(|(value, vertex)| Some((vertex, (*value)?))).collect();
+    Ok(Graph { births, vertices, locate: Box::new(locate), ..Graph::new(values.len(), Pairs::Listed(edges)) })
+}
+
+fn lower_star(
+    text: &str,
+    values: Vec<Option<f64>>,
+    listed: Vec<Vec<Index>>,
+    grid: Option<Vec<u64>>,
+    vertices: Vertices,
+    reading: &mut Reading,
+) -> Result<Filtration, ReadError> {
+    if let Some(vertex) = values.iter().position(Option::is_none) {
+        let error =
+            ReadError::new(format!("vertex {vertex} has no value"), "a lower-star filtration needs one for each");
+        return Err(error.at(find(text, "vertices", |at, _| at == vertex)));
+    }
+    let (values, mut simplices) = (values.into_iter().flatten().collect::<Vec<_>>(), Rows::default());
+    for (at, simplex) in listed.into_iter().enumerate() {
+        let mut simplex: Vec<u32> = simplex.into_iter().map(|index| index.0).collect();
+        simplex.sort_unstable();
+        check_ends(text, "simplices", at, &simplex, values.len())?;
+        simplices.push(simplex);
+    }
+    // `grid` only says how to draw the complex, and holds as long as the simplices are those of the grid.
+    let grid = grid.and_then(|shape| Domain::grid(&shape, &mut Reading::new(reading.options)).ok());
+    let is_same = |shape: &[usize]| {
+        let grid = Filtration::grid(shape, values.clone());
+        grid.is_ok_and(|grid| grid.simplices().eq(simplices.iter()))
+    };
+    let domain = match grid {
+        Some((Domain::Grid(shape), _)) if is_same(&shape) => Domain::Grid(shape),
+        _ => Domain::Simplices(simplices),
+    };
+    Function { values, domain, vertices }.build(reading)
+}

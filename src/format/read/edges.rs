@@ -1,0 +1,182 @@
+//! Rows of `source target value`, with labels.
+
+use std::collections::HashMap;
+
+use crate::Edge;
+use crate::format::build::{Graph, Pairs, Vertices};
+use crate::format::guard::unguarded;
+use crate::format::text::{Decimal, Row, Sheet, end_columns, is_plain_integer, is_word};
+use crate::format::words::{counted, quoted};
+use crate::format::{Place, ReadError, Reading};
+
+/// Names for the column of values, the likeliest first.
+const VALUE_NAMES: [&str; 11] =
+    ["value", "weight", "filtration", "distance", "dist", "length", "gewicht", "wert", "cost", "score", "strength"];
+/// Columns that Gephi and others write beside the edge, and that are never its value.
+const OTHER_NAMES: [&str; 7] = ["", "unnamed0", "id", "type", "label", "timeset", "key"];
+
+#[derive(Clone, Copy)]
+struct Columns {
+    ends: [usize; 2],
+    value: Option<usize>,
+    width: usize,
+    decimal: Decimal,
+}
+
+impl Columns {
+    fn of(sheet: &Sheet, reading: &mut Reading) -> Result<Columns, ReadError> {
+        let decimal = sheet.decimal;
+        let has_values = |column| sheet.sample.iter().any(|row| !matches!(row.cell(column), "" | "{}"));
+        let Some(header) = &sheet.header else {
+            return Ok(Columns { ends: [0, 1], value: has_values(2).then_some(2), width: 3, decimal });
+        };
+        let (width, first) = (header.filled().len().max(3), usize::from(sheet.has_index()));
+        let ends = end_columns(header).map_or([first, first + 1], <[usize; 2]>::from);
+        let others = || (0..width).filter(|column| !ends.contains(column));
+        let is_named = |column: usize, name: &str| sheet.key(column).is_some_and(|key| key == name);
+        let mut value = VALUE_NAMES.iter().find_map(|name| others().find(|&column| is_named(column, name)));
+        if value.is_none() {
+            let is_other =
+                |column| column < header.filled().len() && OTHER_NAMES.iter().any(|name| is_named(column, name));
+            let is_dictionary = |column| sheet.sample.iter().any(|row| row.cell(column).starts_with('{'));
+            let is_numeric = |column| has_values(column) && (!sheet.is_worded(column) || is_dictionary(column));
+            let mut numeric = others().filter(|&column| !is_other(column) && is_numeric(column));
+            value = numeric.next();
+            if let Some((first, second)) = value.zip(numeric.next()) {
+                let [first, second] = [first, second].map(|column| quoted(header.cell(column)));
+                let cause = format!("the columns {first} and {second} could both be the values");
+                return Err(ReadError::new(cause, "name the right one \"value\"").at(Place::Line(header.line)));
+            }
+        }
+        let unused = others().filter(|&column| Some(column) != value && !header.cell(column).is_empty());
+        let unused: Vec<String> = unused.take(8).map(|column| quoted(header.cell(column))).collect();
+        if !unused.is_empty() {
+            reading.note(format!("These columns were not used: {}.", unused.join(", ")));
+        }
+        Ok(Columns { ends, value, width, decimal })
+    }
+
+    fn value(&self, row: &Row) -> Result<f64, ReadError> {
+        let Some(column) = self.value else {
+            // Without a header, a third cell is a value even if the first rows have none.
+            let is_late = self.width == 3 && self.ends == [0, 1] && self.decimal.get(row.cell(2)).is_some();
+            return if is_late { Err(row.ragged(2, "give every edge a value, or none")) } else { Ok(1.0) };
+        };
+        match row.cell(column) {
+            "" | "{}" => {
+                Err(ReadError::new("the edge has no value", "give every edge a value, or none").at(row.place(column)))
+            }
+            cell if cell.starts_with('{') => {
+                let weight = weight(cell).ok_or_else(|| {
+                    ReadError::new(format!("{} has no 'weight'", quoted(cell)), "write the edges with their weights")
+                });
+                let weight = weight
+                    .and_then(|weight| Decimal::Point.value(&Row { cells: vec![weight.into()], ..Row::default() }, 0));
+                weight.map_err(|error| error.at(row.place(column)))
+            }
+            _ => self.decimal.value(row, column),
+        }
+    }
+}
+
+/// The weight in networkx's `{'weight': 0.5}`, which NumPy 2 makes `{'weight': np.float64(0.5)}`.
+fn weight(dictionary: &str) -> Option<&str> {
+    let (_, rest) = VALUE_NAMES.iter().find_map(|name| dictionary.split_once(&format!("'{name}':")))?;
+    let number = &rest[..rest.find([',', '}', ')'])?];
+    number.rsplit('(').next().map(str::trim)
+}
+
+/// The labels in the order in which they come.
+#[derive(Default)]
+struct Labels(HashMap<String, u32>);
+
+impl Labels {
+    fn vertex(&mut self, label: &str) -> u32 {
+        let next = self.0.len() as u32;
+        self.0.get(label).copied().unwrap_or_else(|| *self.0.entry(label.to_owned()).or_insert(next))
+    }
+
+    /// The final labels, and the final index for each first one. Whole numbers go in their order, however spelt.
+    fn numbered(&self, decimal: Decimal) -> (Vec<String>, Vec<u32>) {
+        let mut labels = vec![""; self.0.len()];
+        self.0.iter().for_each(|(label, &vertex)| labels[vertex as usize] = label);
+        let respelt = |label: &&str| {
+            let number = decimal.whole(label).filter(|&number| number < 1 << 53)?;
+            Some((number, if is_plain_integer(label) { (*label).to_owned() } else { number.to_string() }))
+        };
+        let Some(numbers) = labels.iter().map(respelt).collect::<Option<Vec<_>>>() else {
+            return (
+                labels.iter().map(|label| unguarded(label).to_owned()).collect(),
+                (0..labels.len() as u32).collect(),
+            );
+        };
+        let mut sorted = numbers.clone();
+        sorted.sort_unstable();
+        sorted.dedup();
+        let index = numbers.iter().map(|number| sorted.partition_point(|other| other < number) as u32).collect();
+        (sorted.into_iter().map(|number| number.1).collect(), index)
+    }
+}
+
+pub(super) fn read<'a>(sheet: &Sheet<'a>, reading: &mut Reading) -> Result<Graph<'a>, ReadError> {
+    let columns = Columns::of(sheet, reading)?;
+    let (mut rows, mut labels, mut edges, mut lone) = (sheet.body, Labels::default(), Vec::new(), Vec::new());
+    rows.each(|row| {
+        let [source, target] = columns.ends.map(|column| row.cell(column));
+        if row.filled().len() > columns.width {
+            let remedy = "quote a label that holds a separator, or add a header that names source, target and value";
+            return Err(row.ragged(columns.width, remedy));
+        }
+        if target.is_empty() && !source.is_empty() && columns.value.is_none_or(|column| row.cell(column).is_empty()) {
+            lone.push((labels.vertex(source), row.line));
+        } else if let Some(&column) = columns.ends.iter().find(|&&column| row.cell(column).is_empty()) {
+            return Err(ReadError::new("the edge lacks an end", "write its label").at(row.place(column)));
+        } else {
+            edges.push(Edge { a: labels.vertex(source), b: labels.vertex(target), value: columns.value(row)? });
+        }
+        reading.vertex_count(labels.0.len() as u64).map(drop)
+    })?;
+    check_lone(&lone, &labels, reading)?;
+
+    let (names, index) = labels.numbered(columns.decimal);
+    edges.iter_mut().for_each(|edge| (edge.a, edge.b) = (index[edge.a as usize], index[edge.b as usize]));
+    if columns.value.is_none() && !edges.is_empty() {
+        let listed = edges.len();
+        edges.retain(|edge| edge.a != edge.b);
+        reading.note("The edges have no values, so all enter at 1.");
+        if edges.len() < listed {
+            reading.note(format!("{} made no edge.", counted(listed - edges.len(), "loop")));
+        }
+    }
+    if rows.comments > sheet.body.comments {
+        reading.note(format!(
+            "{} among the edges were skipped; quote a label that starts with # or %.",
+            counted(rows.comments - sheet.body.comments, "comment line")
+        ));
+    }
+    let body = sheet.body;
+    let locate = move |edge: Edge| {
+        body.find(|row| {
+            let ends = columns.ends.map(|column| labels.0.get(row.cell(column)).map(|&vertex| index[vertex as usize]));
+            [[edge.a, edge.b], [edge.b, edge.a]].iter().any(|pair| pair.map(Some) == ends)
+                && columns.value(row) == Ok(edge.value)
+        })
+    };
+    let graph = Graph::new(names.len(), Pairs::Listed(edges));
+    Ok(Graph { vertices: Vertices::labelled(names), locate: Box::new(locate), ..graph })
+}
+
+/// A label alone on its line is a vertex, unless it is the only word among numbers.
+fn check_lone(lone: &[(u32, usize)], labels: &Labels, reading: &mut Reading) -> Result<(), ReadError> {
+    let Some(&(_, first)) = lone.first() else { return Ok(()) };
+    let mut words = labels.0.iter().filter(|(label, _)| is_word(label));
+    if let (Some((word, &vertex)), None, 3..) = (words.next(), words.next(), labels.0.len())
+        && let Some(&(_, line)) = lone.iter().find(|lone| lone.0 == vertex)
+    {
+        let cause = format!("{} stands alone among edges between numbers", quoted(word));
+        return Err(ReadError::new(cause, "remove it, or start the line with #").at(Place::Line(line)));
+    }
+    reading
+        .note(format!("A label alone on a line, as on line {first}, is a vertex ({}).", counted(lone.len(), "line")));
+    Ok(())
+}

@@ -1,0 +1,67 @@
+//! Ripser's `i j value` triplets.
+
+use crate::Edge;
+use crate::format::build::{Graph, Locate, Pairs};
+use crate::format::text::{Decimal, Row, Rows, Sheet, end_columns};
+use crate::format::words::counted;
+use crate::format::{ReadError, Reading};
+
+const IF_NAMES: &str = "correct it, or choose the format edges if vertices have names";
+
+pub(in crate::format) fn read<'a>(sheet: &Sheet<'a>, reading: &mut Reading) -> Result<Graph<'a>, ReadError> {
+    let (mut rows, decimal, first) = (sheet.body, sheet.decimal, usize::from(sheet.has_index()));
+    let is_swapped = sheet.header.as_ref().and_then(end_columns).is_some_and(|(a, b)| a.max(b) > first + 1);
+    if is_swapped {
+        return Err(ReadError::new("the header does not start with the two ends", "choose the format edges"));
+    }
+    let (mut edges, mut count) = (Vec::with_capacity(rows.capacity(6)), 0);
+    rows.each(|row| {
+        if row.filled().len() != first + 3 {
+            let remedy = "write `i j value`, or choose the format edges for lone vertices or rows without values";
+            return Err(row.ragged(first + 3, remedy));
+        }
+        let index = |column| decimal.index(row, column, "an index", IF_NAMES);
+        let (a, b) = (index(first)?, index(first + 1)?);
+        if a.max(b) >= count as u64 {
+            count = reading.vertex_count(a.max(b).saturating_add(1)).map_err(|error| {
+                let cause = format!("with the index {}, {}", a.max(b), error.cause);
+                let remedy = "choose the format edges if the numbers are names".to_owned();
+                ReadError { cause, remedy, ..error }.at(row.place(first + usize::from(b > a)))
+            })?;
+        }
+        edges.push(Edge { a: a as u32, b: b as u32, value: decimal.value(row, first + 2)? });
+        Ok(())
+    })?;
+    Ok(Graph { locate: locate(sheet.body, decimal, first, 0), ..Graph::new(count, Pairs::Listed(edges)) })
+}
+
+/// Finds a triplet among rows that have it from the column `first` on, with indices that count from `base`.
+pub(super) fn locate(rows: Rows<'_>, decimal: Decimal, first: usize, base: u64) -> Locate<'_> {
+    Box::new(move |edge| {
+        let [a, b] = [edge.a, edge.b].map(|end| Some(u64::from(end) + base));
+        let is_it = |row: &Row| {
+            let ends = [first, first + 1].map(|column| decimal.whole(row.cell(column)));
+            (ends == [a, b] || ends == [b, a]) && decimal.get(row.cell(first + 2)) == Some(edge.value)
+        };
+        rows.find(is_it)
+    })
+}
+
+/// The indices that no row mentions.
+pub(in crate::format) fn unmentioned(graph: &Graph) -> impl Iterator<Item = usize> + use<> {
+    let mut is_mentioned = vec![false; graph.count];
+    if let Pairs::Listed(edges) = &graph.pairs {
+        edges.iter().flat_map(|edge| [edge.a, edge.b]).for_each(|end| is_mentioned[end as usize] = true);
+    }
+    is_mentioned.into_iter().enumerate().filter(|vertex| !vertex.1).map(|vertex| vertex.0)
+}
+
+pub(super) fn note_isolated(graph: &Graph, reading: &mut Reading) {
+    let mut isolated = unmentioned(graph);
+    if let Some(first) = isolated.next() {
+        reading.note(format!(
+            "Indices that no row mentions, such as {first}, make {}; the format edges leaves them out.",
+            counted(1 + isolated.count(), "isolated vertex")
+        ));
+    }
+}

@@ -1,0 +1,105 @@
+//! The separator and the decimal mark, from the start of a text.
+
+use super::rows::{dictionary_length, is_comment};
+use super::{Decimal, Row, Rows, Separator, is_word};
+
+/// How many rows detection looks at.
+pub(super) const SAMPLE: usize = 64;
+
+/// The first rows of a text, as far as they can be read. The reader reports a fault when it gets there.
+pub(super) fn sample(mut rows: Rows<'_>) -> Vec<Row<'_>> {
+    let next = || {
+        let mut row = Row::default();
+        rows.next(&mut row).ok()?.then_some(row)
+    };
+    std::iter::from_fn(next).take(SAMPLE).collect()
+}
+
+/// The rows of a text, split by the separator that most of its first lines have, or that Excel's `sep=;` names.
+pub(super) fn rows(text: &str) -> Rows<'_> {
+    if let [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', byte @ (b'\t' | b'!'..=b'~'), b'\n' | b'\r', ..] =
+        text.as_bytes()
+    {
+        let mut rows = Rows::new(text, Separator::Byte(*byte));
+        rows.skip_line();
+        return rows;
+    }
+    let lines = outlines(text);
+    let is_common = |mark: u8| {
+        // A tab beside a comma only aligns.
+        let has = |line: &&String| line.contains(char::from(mark)) && (mark != b'\t' || !line.contains(",\t"));
+        2 * lines.iter().filter(has).count() + usize::from(lines.last().is_some_and(|last| has(&last))) > lines.len()
+    };
+    let by = |separator| Rows::new(text, separator);
+    match b";\t|,".iter().copied().find(|&mark| is_common(mark)) {
+        Some(b'\t') if tabs_only_align(&sample(by(Separator::Byte(b'\t'))), &sample(by(Separator::Blanks))) => {
+            by(Separator::Blanks)
+        }
+        Some(b',') if commas_are_decimal(&sample(by(Separator::Blanks))) => by(Separator::Blanks),
+        Some(mark) => by(Separator::Byte(mark)),
+        None => by(Separator::Blanks),
+    }
+}
+
+/// The starts of the first lines that could have two cells, without comments and with `x` for what is quoted.
+fn outlines(text: &str) -> Vec<String> {
+    const MARKS: [char; 5] = [' ', '\t', ',', ';', '|'];
+    let (mut lines, mut is_quoted) = (Vec::new(), false);
+    for line in text.split(['\n', '\r']) {
+        if !is_quoted && is_comment(line.trim_start()) {
+            continue;
+        }
+        let (mut outline, mut previous) = (String::new(), ' ');
+        for (at, character) in line.char_indices() {
+            if !is_quoted && (dictionary_length(&line[at..]).is_some() || line[at..].starts_with(" # ")) {
+                break;
+            } else if character == '"' && (is_quoted || previous == '"' || MARKS.contains(&previous)) {
+                is_quoted = !is_quoted;
+                outline.push('x');
+            } else if !is_quoted && outline.len() < 4096 {
+                outline.push(character);
+            }
+            previous = character;
+        }
+        if outline.trim_matches(' ').contains(MARKS) {
+            lines.push(outline);
+        }
+        if lines.len() == SAMPLE {
+            break;
+        }
+    }
+    lines
+}
+
+/// Whether tabs are mixed with spaces or doubled to line up columns, and so do not each end a cell.
+fn tabs_only_align(by_tabs: &[Row], by_blanks: &[Row]) -> bool {
+    let is_even = |rows: &[Row], width: fn(&Row) -> usize| {
+        rows[usize::from(rows.len() > 2)..].array_windows().all(|[row, next]| width(row) == width(next))
+    };
+    let holds_numbers = |cell: &str| is_word(cell) && !cell.split(' ').any(is_word);
+    let is_table = is_even(by_tabs, |row| row.cells.len()) || is_even(by_tabs, |row| row.filled().len());
+    by_tabs.iter().any(|row| row.cells.iter().any(|cell| holds_numbers(cell)))
+        || !is_table && is_even(by_blanks, |row| row.cells.len())
+}
+
+/// Whether the rows are like `0 1 0,5`, with each comma inside a number.
+fn commas_are_decimal(by_blanks: &[Row]) -> bool {
+    let is_decimal = |cell: &str| !cell.starts_with(',') && !cell.ends_with(',') && !is_word(cell);
+    let rows = &by_blanks[usize::from(by_blanks.len() > 2)..];
+    rows.iter().any(|row| row.cells.len() > 1)
+        && rows.iter().flat_map(|row| &row.cells).all(|cell| !cell.contains(',') || is_decimal(cell))
+}
+
+/// The decimal mark that the sample shows. Without proof, semicolons go with decimal commas.
+pub(super) fn decimal(sample: &[Row], separator: Separator) -> Decimal {
+    let cells = || sample.iter().flat_map(|row| row.cells.iter().take(SAMPLE));
+    let shows = |mark| cells().any(|cell| Decimal::shown_by(cell) == Some(mark));
+    let has_commas = || cells().any(|cell| cell.contains(',') && !is_word(cell));
+    let has_points = || cells().any(|cell| cell.contains('.') && !is_word(cell));
+    match (shows(Decimal::Point), shows(Decimal::Comma)) {
+        (true, true) => Decimal::Mixed,
+        (false, true) => Decimal::Comma,
+        (false, false) if separator == Separator::Byte(b';') && (has_commas() || !has_points()) => Decimal::Comma,
+        _ => Decimal::Point,
+    }
+}

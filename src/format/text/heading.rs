@@ -1,0 +1,151 @@
+//! What stands above the data of a table: titles, and a header.
+
+use super::sheet::{is_worded, usual};
+use super::{Decimal, Row, Separator, is_plain_integer, is_word};
+
+/// Names for the two ends of an edge, as [`key`] writes them.
+const END_NAMES: [(&str, &str); 17] = [
+    ("source", "target"),
+    ("source", "destination"),
+    ("source", "dest"),
+    ("src", "dst"),
+    ("src", "tgt"),
+    ("from", "to"),
+    ("origin", "destination"),
+    ("start", "end"),
+    ("tail", "head"),
+    ("u", "v"),
+    ("i", "j"),
+    ("row", "col"),
+    ("row", "column"),
+    ("endnodes1", "endnodes2"),
+    ("quelle", "ziel"),
+    ("start", "ziel"),
+    ("von", "nach"),
+];
+
+/// A column's name in lower case, with only its letters and digits.
+pub(in crate::format) fn key(name: &str) -> String {
+    name.chars().filter(|character| character.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}
+
+/// The columns that a header names as the two ends of an edge.
+pub(in crate::format) fn end_columns(header: &Row) -> Option<(usize, usize)> {
+    let keys: Vec<String> = header.cells.iter().take(64).map(|name| key(name)).collect();
+    let column = |name: &str| {
+        let is_named = |key: &String| matches!(key.strip_prefix(name), Some("" | "id" | "node" | "nodeid" | "name"));
+        keys.iter().position(is_named)
+    };
+    let by_name = END_NAMES.iter().find_map(|(source, target)| column(source).zip(column(target)));
+    by_name.or_else(|| {
+        let stems = ["node", "vertex", "gene", "protein", "id", "knoten"];
+        let numbered = |stem, [first, second]: [char; 2]| {
+            column(&format!("{stem}{first}")).zip(column(&format!("{stem}{second}")))
+        };
+        stems.into_iter().find_map(|stem| numbered(stem, ['1', '2']).or_else(|| numbered(stem, ['a', 'b'])))
+    })
+}
+
+/// How many rows at the top of the sample are not data, and whether the last of them is a header.
+pub(super) fn heading(sample: &[Row], separator: Separator) -> (usize, bool) {
+    let mut titles = 0;
+    while let [row, below @ ..] = &sample[titles..] {
+        if is_header(row, below, separator) {
+            return (titles + 1, true);
+        }
+        if titles == 10 || below.is_empty() || !is_title(row, below, separator) {
+            break;
+        }
+        titles += 1;
+    }
+    (titles, false)
+}
+
+fn has_numbers(row: &Row) -> bool {
+    row.cells.iter().any(|cell| !cell.is_empty() && !is_word(cell))
+}
+
+fn width(rows: &[Row]) -> usize {
+    usual(rows.iter().map(|row| row.filled().len()))
+}
+
+/// Whether `cell` comes again as one of the two ends in a row below.
+fn recurs(cell: &str, below: &[Row]) -> bool {
+    below.iter().any(|row| row.cell(0) == cell || row.cell(1) == cell)
+}
+
+fn is_header(row: &Row, below: &[Row], separator: Separator) -> bool {
+    let Some(next) = below.first() else { return !has_numbers(row) && end_columns(row).is_some() };
+    if has_numbers(row) {
+        return repeats_row_labels(row, below) || is_pandas_header(row, below, separator);
+    }
+    let (own, usual) = (row.filled().len(), width(below));
+    if !has_numbers(next) {
+        // A list of names may go on with a lone vertex, or be all names. Only known words make a header there.
+        let names_ends =
+            end_columns(row).is_some_and(|(a, b)| !recurs(row.cell(a), below) && !recurs(row.cell(b), below));
+        return names_ends && own + 1 >= usual && end_columns(next).is_none() || repeats_row_labels(row, below);
+    }
+    let widest = below.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+    let is_over_labels =
+        || row.starts_quoted || is_worded(below, 0) && !is_worded(below, 1) || end_columns(row).is_some();
+    let fits = (usual..=widest + 1).contains(&own) && (own == usual || separator != Separator::Blanks);
+    // R leaves out the name of its column of row names.
+    fits || own + 1 == usual && own > 1 && is_over_labels() || repeats_row_labels(row, below)
+}
+
+/// Whether a row is a corner and then the labels that start the rows below, as above a labelled matrix.
+fn repeats_row_labels(row: &Row, below: &[Row]) -> bool {
+    let [corner, names @ ..] = row.filled() else { return false };
+    // The first row of a symmetric matrix with an empty diagonal also repeats its first column.
+    let is_diagonal = corner.is_empty() && below[0].cell(1).is_empty() && !names.iter().any(|name| is_word(name));
+    let repeats = names.len() > 1 && below.len() > 1 && names.iter().zip(below).all(|(name, row)| name == row.cell(0));
+    let is_wide_enough = below.len() <= names.len() && !(is_worded(below, 0) && is_worded(below, 1));
+    repeats && is_wide_enough && (corner.is_empty() || is_word(corner)) && !is_diagonal
+}
+
+/// Whether a row is `0,1,2`, which pandas writes for columns without names, and not a row of data.
+fn is_pandas_header(row: &Row, below: &[Row], separator: Separator) -> bool {
+    let has_index = row.cell(0).is_empty();
+    let names = &row.filled()[usize::from(has_index)..];
+    if !names.iter().zip(0u32..).all(|(name, index)| *name == index.to_string()) {
+        return false;
+    }
+    if has_index || names.len() < 2 || below.len() < 2 || separator == Separator::Blanks {
+        return has_index && !below[0].cell(0).is_empty();
+    }
+    // pandas writes every float with a decimal mark, so whole numbers above a column of floats are names.
+    let is_float = |column: usize| below.iter().all(|row| !is_plain_integer(row.cell(column)));
+    let number = |row: usize, column: usize| Decimal::Comma.get(below[row].cell(column));
+    let is_matrix = below.len() == names.len().min(super::dialect::SAMPLE - 1)
+        && (0..below.len()).all(|a| number(a, a) == Some(0.0) && (0..a).all(|b| number(a, b) == number(b, a)));
+    let repeats_pair = below.iter().any(|row| [["0", "1"], ["1", "0"]].contains(&[row.cell(0), row.cell(1)]));
+    let is_triplets = names.len() == 3 && below.len() > 2 && is_float(2) && repeats_pair;
+    (0..names.len()).all(is_float) || is_matrix || is_triplets
+}
+
+fn is_title(row: &Row, below: &[Row], separator: Separator) -> bool {
+    let cells = row.filled();
+    let lists_names = is_worded(below, 0) && is_worded(below, 1);
+    let words = cells.iter().filter(|cell| is_word(cell)).count();
+    if is_header(&below[0], &below[1..], separator) && (words > 0 || cells.len() == 1) {
+        return true;
+    }
+    match cells {
+        // PHYLIP starts with the number of rows.
+        [count] if words == 0 => is_plain_integer(count) && is_worded(below, 0) && !lists_names,
+        // Above a list of names, one more name is a lone vertex.
+        [name] if lists_names => name.contains(' ') && !below.iter().any(|row| row.cell(0).contains(' ')),
+        [first, ..] if lists_names => {
+            cells.len() != width(below) && !cells.iter().any(|cell| recurs(cell, below))
+                || cells.len() > 2 && !has_numbers(row) && is_word(first)
+        }
+        // The first row of a labelled triangle is its label alone.
+        [_] if is_worded(below, 0) && below[0].filled().len() == 2 && width(below) != 2 => false,
+        [first, ..] if is_worded(below, 0) => is_word(first) && (words > 1 || cells.len() == 1),
+        [first, ..] => {
+            is_word(first) && (words > 1 || cells.len() <= 2 && cells.len() != width(below) || words == cells.len())
+        }
+        [] => false,
+    }
+}

@@ -1,0 +1,14 @@
+//! From bytes to rows of cells, however the text was saved.
+
+mod decode;
+mod dialect;
+mod heading;
+mod number;
+mod rows;
+mod sheet;
+
+pub(super) use decode::{decode, has_control_bytes};
+pub(super) use heading::{end_columns, key};
+pub(super) use number::{Decimal, is_plain_integer, is_word};
+pub(super) use rows::{Row, Rows, Separator};
+pub(super) use sheet::Sheet;

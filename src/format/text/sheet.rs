@@ -1,0 +1,117 @@
+//! A text as a table: its dialect, its header, and a sample of its rows.
+
+use super::{Decimal, Row, Rows, dialect, heading, is_word};
+use crate::format::words::quoted;
+use crate::format::{ReadError, Reading};
+
+pub(in crate::format) struct Sheet<'a> {
+    pub decimal: Decimal,
+    /// The names of the columns. That of a column of row names may be empty.
+    pub header: Option<Row<'a>>,
+    /// The first rows of data.
+    pub sample: Vec<Row<'a>>,
+    /// All rows of data.
+    pub body: Rows<'a>,
+}
+
+/// The most common of some numbers; of several, the largest.
+pub(super) fn usual(numbers: impl Iterator<Item = usize>) -> usize {
+    let mut numbers: Vec<usize> = numbers.collect();
+    numbers.sort_unstable();
+    numbers.chunk_by(|a, b| a == b).max_by_key(|run| run.len()).map_or(0, |run| run[0])
+}
+
+/// Whether most of what a column holds is words.
+pub(super) fn is_worded(rows: &[Row], column: usize) -> bool {
+    let cells = rows.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty());
+    2 * cells.clone().filter(|cell| is_word(cell)).count() > cells.count()
+}
+
+impl<'a> Sheet<'a> {
+    pub fn new(text: &'a str, reading: &mut Reading) -> Result<Self, ReadError> {
+        let mut body = dialect::rows(text);
+        let mut top = dialect::sample(body);
+        body.margin =
+            top.iter().filter_map(|row| row.cells.iter().position(|cell| !cell.is_empty())).min().unwrap_or(0);
+        if body.margin > 0 {
+            top = dialect::sample(body);
+        }
+        let (skipped, has_header) = heading::heading(&top, body.separator);
+        let mut header = None;
+        for index in 1..=skipped {
+            let mut row = Row::default();
+            body.next(&mut row)?;
+            let role = if has_header && index == skipped { "read as the header" } else { "skipped as a title" };
+            let words: Vec<&str> = row.filled().iter().take(20).map(|cell| cell.as_ref()).collect();
+            reading.note(format!("Line {} was {role}: {}.", row.line, quoted(words.join(" ").trim())));
+            header = has_header.then_some(row);
+        }
+        let sample = if skipped == 0 { top } else { dialect::sample(body) };
+        if sample.is_empty() {
+            // Either nothing is there, or the first row has a fault.
+            body.next(&mut Row::default())?;
+            if header.as_ref().and_then(heading::end_columns).is_none() {
+                return Err(ReadError::empty());
+            }
+        }
+        let mut sheet = Sheet { decimal: dialect::decimal(&sample, body.separator), header, sample, body };
+        let width = sheet.width();
+        if let Some(header) = &mut sheet.header
+            && header.cells.len() + 1 == width
+            && !header.cell(0).is_empty()
+        {
+            header.cells.insert(0, "".into());
+        }
+        if sheet.decimal == Decimal::Comma && sheet.cells().any(|cell| cell.contains(',') && !is_word(cell)) {
+            reading.note("A comma in a number was read as the decimal mark.");
+        }
+        Ok(sheet)
+    }
+
+    fn cells(&self) -> impl Iterator<Item = &str> {
+        self.sample.iter().flat_map(|row| row.cells.iter().map(|cell| cell.as_ref()))
+    }
+
+    /// The usual number of cells in a row, without the empty ones at its end.
+    pub fn width(&self) -> usize {
+        usual(self.sample.iter().map(|row| row.filled().len()))
+    }
+
+    /// The usual number of cells in a row, with the empty ones.
+    pub fn padded_width(&self) -> usize {
+        usual(self.sample.iter().map(|row| row.cells.len()))
+    }
+
+    /// The number of rows, by reading them all.
+    pub fn height(&self) -> Result<usize, ReadError> {
+        let (mut count, mut rows) = (0, self.body);
+        rows.each(|_| {
+            count += 1;
+            Ok(())
+        })?;
+        Ok(count)
+    }
+
+    /// Whether most of what a column holds is words.
+    pub fn is_worded(&self, column: usize) -> bool {
+        is_worded(&self.sample, column)
+    }
+
+    /// The name of a column in lower case, with only its letters and digits.
+    pub fn key(&self, column: usize) -> Option<String> {
+        self.header.as_ref().map(|header| heading::key(header.cell(column)))
+    }
+
+    /// Whether the first column is the row index that pandas and R write under an empty name.
+    pub fn has_index(&self) -> bool {
+        self.header.as_ref().is_some_and(|header| matches!(header.cell(0), "" | "Unnamed: 0"))
+    }
+
+    /// Whether the first column holds the names of the rows.
+    pub fn has_row_names(&self) -> bool {
+        let repeats_header = |header: &Row| {
+            self.sample.len() > 1 && self.sample.iter().zip(1..).all(|(row, column)| row.cell(0) == header.cell(column))
+        };
+        self.has_index() || self.is_worded(0) || self.header.as_ref().is_some_and(repeats_header)
+    }
+}
