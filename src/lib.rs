@@ -4,6 +4,7 @@
 #![cfg_attr(not(all(feature = "cli", feature = "engine")), allow(dead_code, unused_imports))]
 
 mod bar;
+mod families;
 mod field;
 mod filtration;
 pub mod format;
@@ -16,6 +17,7 @@ mod tests;
 mod trim;
 
 pub use bar::Bar;
+pub use families::{Family, FamilyError, Parameter, Parameters};
 pub use field::{Field, InvalidField};
 pub use filtration::{Edge, Filtration, Generator, InvalidFiltration, Kind};
 pub use obstruction::{Homology, InspectError, Inspection, Slack, SlackDiagram, SlackPoint, SlackSummary, inspect};

@@ -96,7 +96,7 @@ fn thinned(link: &FilteredLink, homology: LocalHomology) -> Cow<'_, FilteredLink
     }
     let (mut graph, order) = Graph::new(link.vertices.len(), &link.edges);
     let (mut workspace, mut kept) = (Workspace::default(), vec![true; order.len()]);
-    let certificate = Certificate::Acyclic(LocalHomology { top: homology.top - 1, ..homology });
+    let certificate = Certificate::EvidentlyAcyclic(homology.top - 1);
     for slot in (0..order.len() as u32).rev() {
         if graph.certifies(slot, certificate, &mut workspace) == Ok(true) {
             graph.delete(slot);

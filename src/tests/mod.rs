@@ -4,6 +4,7 @@ mod barcodes;
 mod cases;
 mod definitions;
 mod exact_test;
+mod families;
 mod random;
 mod regularity;
 mod runs;

@@ -3,9 +3,10 @@
 //! "q-acyclic" means no reduced homology in degrees −1..=q. By Mayer–Vietoris, a q-acyclic complex stays so on
 //! gaining a vertex exactly when the vertex's neighbourhood in it is (q − 1)-acyclic.
 
+use super::Certificate;
 use super::bits::Set;
 use crate::filtration::FilteredLink;
-use crate::obstruction::{LocalHomology, Reducer, TooLarge, cost_within};
+use crate::obstruction::{Reducer, TooLarge, cost_within};
 
 /// Growing gives up below this depth, to spare the stack. That is safe: the ranks then decide.
 const DEPTH_LIMIT: u32 = 16;
@@ -25,17 +26,19 @@ impl<const W: usize> Cliques<'_, W> {
     pub(super) fn is_acyclic(
         self,
         set: Set<W>,
-        homology: LocalHomology,
+        certificate: Certificate,
         link: &mut FilteredLink,
         reducer: &mut Reducer,
     ) -> Result<bool, TooLarge> {
-        if self.grows(set, homology.top, 0) {
+        let top = certificate.top().unwrap_or(i32::MAX);
+        if self.grows(set, top, 0) {
             return Ok(true);
         }
         let core = self.core(set);
-        if self.grows(core, homology.top, 0) {
+        if self.grows(core, top, 0) {
             return Ok(true);
         }
+        let Certificate::Acyclic(homology) = certificate else { return Ok(false) };
         self.write_link(core, link);
         cost_within(link, 0.0, 0.0, homology, reducer).map(|cost| cost.is_some())
     }

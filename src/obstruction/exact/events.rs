@@ -7,7 +7,7 @@ use super::cliques::Cliques;
 use super::lanes::{self, Block};
 use super::{Certificate, NEVER};
 use crate::filtration::FilteredLink;
-use crate::obstruction::{LocalHomology, Reducer, TooLarge};
+use crate::obstruction::{Reducer, TooLarge};
 
 /// A link as slots: when each vertex enters, and for each a row of its edges, with 0 on the diagonal. A row may
 /// also cover vertices outside the link, whose entry is `NEVER`.
@@ -36,6 +36,7 @@ pub(super) struct Buffers {
 
 pub(super) struct Events<'a, S, const W: usize> {
     pub simd: S,
+    pub certificate: Certificate,
     pub link: LinkMatrix<'a>,
     /// For each slot, the last slot with the same value.
     pub tie_ends: &'a [u32],
@@ -55,16 +56,16 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
 
     /// Whether the certificate holds from `x` on, given that the link is a cone from `x` until before `cone_until`.
     #[inline(always)]
-    pub(super) fn hold(mut self, certificate: Certificate, x: u32, cone_until: u32) -> Result<bool, TooLarge> {
+    pub(super) fn hold(mut self, x: u32, cone_until: u32) -> Result<bool, TooLarge> {
         let cone_until = self.follow_apexes(x, cone_until);
-        let (Certificate::Acyclic(homology), false) = (certificate, cone_until == NEVER) else {
+        let Some(top) = self.certificate.top().filter(|_| cone_until != NEVER) else {
             return Ok(cone_until == NEVER);
         };
         self.buffers.settled.clear();
-        if cone_until <= x && !self.is_acyclic(x, homology)? {
+        if cone_until <= x && !self.is_acyclic(x)? {
             return Ok(false);
         }
-        self.stays_acyclic(x.max(cone_until.saturating_sub(1)), homology)
+        self.stays_acyclic(x.max(cone_until.saturating_sub(1)), top)
     }
 
     /// The slot at which the link stops being a cone: `NEVER`, or at most `x` if it is none at `x`.
@@ -95,16 +96,16 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
     /// neighbourhood and an edge on a (q − 2)-acyclic one. These checks do not depend on each other, so the events
     /// need no sorting.
     #[inline(always)]
-    fn stays_acyclic(&mut self, from: u32, homology: LocalHomology) -> Result<bool, TooLarge> {
+    fn stays_acyclic(&mut self, from: u32, top: i32) -> Result<bool, TooLarge> {
         let (members, settled) = (self.present(NEVER - 1), self.present(from));
         for vertex in members - settled {
             let slot = lanes::get(self.link.entries, vertex);
             let around = (self.present(slot) & self.around(vertex, slot)).without(vertex);
-            if !self.survives(slot, around, homology.top - 1, homology)? {
+            if !self.survives(slot, around, top - 1)? {
                 return Ok(false);
             }
         }
-        if homology.top < 1 {
+        if top < 1 {
             return Ok(true);
         }
         let mut others = members;
@@ -114,7 +115,7 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
             for b in others & lanes::late(self.simd, self.link.row(a), self.link.entries, entry) {
                 let slot = lanes::get(self.link.row(a), b);
                 let around = (self.present(slot) & self.around(a, slot) & self.around(b, slot)).without(a).without(b);
-                if !self.survives(slot, around, homology.top - 2, homology)? {
+                if !self.survives(slot, around, top - 2)? {
                     return Ok(false);
                 }
             }
@@ -124,7 +125,7 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
 
     /// Whether the link can be acyclic across the event at `slot`, whose neighbourhood should be `top`-acyclic.
     #[inline(always)]
-    fn survives(&mut self, slot: u32, around: Set<W>, top: i32, homology: LocalHomology) -> Result<bool, TooLarge> {
+    fn survives(&mut self, slot: u32, around: Set<W>, top: i32) -> Result<bool, TooLarge> {
         let attaches = match top {
             ..0 => !around.is_empty(),
             0 => around.is_connected(
@@ -142,7 +143,7 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
         if is_alone && top <= 0 {
             return Ok(false);
         }
-        Ok(self.buffers.settled.contains(&time) || self.is_acyclic(time, homology)?)
+        Ok(self.buffers.settled.contains(&time) || self.is_acyclic(time)?)
     }
 
     /// Out of line, since it is rare or large, and so dispatched anew.
@@ -158,7 +159,7 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
     }
 
     #[inline(never)]
-    fn is_acyclic(&mut self, time: u32, homology: LocalHomology) -> Result<bool, TooLarge> {
+    fn is_acyclic(&mut self, time: u32) -> Result<bool, TooLarge> {
         self.simd.vectorize(
             #[inline(always)]
             || {
@@ -168,12 +169,12 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
                     #[inline(always)]
                     |vertex| self.around(vertex, time),
                 );
-                if !is_connected || homology.top == 0 {
+                if !is_connected || self.certificate.top() == Some(0) {
                     return Ok(is_connected);
                 }
                 self.write_rows(present, time);
                 let Buffers { rows, link, reducer, .. } = self.buffers;
-                Cliques(rows.as_chunks().0).is_acyclic(present, homology, link, reducer)
+                Cliques(rows.as_chunks().0).is_acyclic(present, self.certificate, link, reducer)
             },
         )
     }

@@ -121,7 +121,7 @@ impl Graph {
         let Some((_, guess)) = lanes::earliest(simd, entries).filter(|&(entry, _)| entry <= x) else {
             return Ok(false);
         };
-        if matches!(certificate, Certificate::Acyclic(homology) if homology.top < 0) {
+        if certificate.top() == Some(-1) {
             return Ok(true);
         }
         // The earliest vertex is the likeliest apex, and its row alone settles most edges.
@@ -154,10 +154,10 @@ impl Graph {
         };
         let (link, tie_ends) = (LinkMatrix { entries, rows }, &self.tie_ends[..]);
         match blocks * LANES {
-            ..=64 => Events::<S, 1> { simd, link, tie_ends, buffers }.hold(certificate, x, cone_until),
-            65..=256 => Events::<S, 4> { simd, link, tie_ends, buffers }.hold(certificate, x, cone_until),
-            257..=1024 => Events::<S, 16> { simd, link, tie_ends, buffers }.hold(certificate, x, cone_until),
-            _ => Events::<S, { WIDTH_LIMIT / 64 }> { simd, link, tie_ends, buffers }.hold(certificate, x, cone_until),
+            ..=64 => Events::<S, 1> { simd, certificate, link, tie_ends, buffers }.hold(x, cone_until),
+            65..=256 => Events::<S, 4> { simd, certificate, link, tie_ends, buffers }.hold(x, cone_until),
+            257..=1024 => Events::<S, 16> { simd, certificate, link, tie_ends, buffers }.hold(x, cone_until),
+            _ => Events::<S, { WIDTH_LIMIT / 64 }> { simd, certificate, link, tie_ends, buffers }.hold(x, cone_until),
         }
     }
 

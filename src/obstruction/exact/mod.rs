@@ -26,4 +26,17 @@ const WIDTH_LIMIT: usize = 8192;
 pub(crate) enum Certificate {
     Cone,
     Acyclic(LocalHomology),
+    /// Acyclic up to this degree, and seen to be without ranks. Some acyclic links fail, but none takes long.
+    EvidentlyAcyclic(i32),
+}
+
+impl Certificate {
+    /// The highest degree that must vanish, unless a cone is asked for.
+    fn top(self) -> Option<i32> {
+        match self {
+            Certificate::Cone => None,
+            Certificate::Acyclic(homology) => Some(homology.top),
+            Certificate::EvidentlyAcyclic(top) => Some(top),
+        }
+    }
 }

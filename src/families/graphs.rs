@@ -1,0 +1,75 @@
+//! The families that are abstract weighted graphs.
+
+use std::collections::HashSet;
+use std::ops::Range;
+
+use super::{Family, Random};
+use crate::Edge;
+
+/// The chance that two vertices of different blocks or gadgets are joined.
+pub(super) fn crossing_chance(family: Family) -> f64 {
+    match family {
+        Family::CliqueRich => 0.01,
+        Family::CycleRich => 0.003,
+        _ => 0.0,
+    }
+}
+
+pub(super) fn pairs(vertices: Range<u32>) -> impl Iterator<Item = (u32, u32)> {
+    vertices.clone().flat_map(move |a| (a + 1..vertices.end).map(move |b| (a, b)))
+}
+
+pub(super) fn blocks(random: &mut Random, count: u32, size: u32) -> Vec<Edge> {
+    let within = (0..count).step_by(size as usize).flat_map(|first| pairs(first..count.min(first + size)));
+    within.map(|(a, b)| Edge { a, b, value: random.unit() }).collect()
+}
+
+pub(super) fn erdos_renyi(random: &mut Random, count: u32, chance: f64) -> Vec<Edge> {
+    pairs(0..count).filter_map(|(a, b)| (random.unit() < chance).then(|| Edge { a, b, value: random.unit() })).collect()
+}
+
+fn across(random: &mut Random, count: u32, size: u32, family: Family) -> impl Iterator<Item = Edge> + use<> {
+    erdos_renyi(random, count, crossing_chance(family)).into_iter().filter(move |edge| edge.a / size != edge.b / size)
+}
+
+pub(super) fn clique_rich(random: &mut Random, count: u32, size: u32) -> Vec<Edge> {
+    blocks(random, count, size).into_iter().chain(across(random, count, size, Family::CliqueRich)).collect()
+}
+
+/// In each gadget, 0–1 is joined to 2, 3, 4 and 5, which form a path by the time it enters and a loop afterwards.
+pub(super) fn cycle_rich(random: &mut Random, count: u32) -> Vec<Edge> {
+    let mut edges = Vec::new();
+    for first in (0..count / 6).map(|gadget| 6 * gadget) {
+        for (a, b) in pairs(0..6) {
+            let (low, high) = match (a, b) {
+                (0, 1) => (0.4, 0.6),
+                (0 | 1, _) => (0.0, 0.2),
+                (2, 3) | (3, 4) | (4, 5) => (0.2, 0.4),
+                (2, 5) => (0.6, 1.0),
+                _ => continue,
+            };
+            edges.push(Edge { a: first + a, b: first + b, value: random.between(low, high) });
+        }
+    }
+    edges.extend(across(random, count, 6, Family::CycleRich));
+    edges
+}
+
+pub(super) fn planted_cliques(random: &mut Random, count: u32, degree: f64) -> Vec<Edge> {
+    let budget = (f64::from(count) * degree / 2.0) as usize;
+    let (mut edges, mut seen) = (Vec::new(), HashSet::new());
+    while edges.len() < budget {
+        let size = if 10 * edges.len() as u64 >= 7 * budget as u64 { 2 } else { count.min(4 + random.below(5)) };
+        let mut members = Vec::new();
+        while members.len() < size as usize {
+            members.push(random.below(count));
+            members.sort_unstable();
+            members.dedup();
+        }
+        let new =
+            pairs(0..size).map(|(a, b)| (members[a as usize], members[b as usize])).filter(|&pair| seen.insert(pair));
+        edges.extend(new.map(|(a, b)| Edge { a, b, value: random.unit() }));
+    }
+    edges.truncate(budget);
+    edges
+}

@@ -1,0 +1,123 @@
+//! The parameters of the families, and their ranges.
+
+use serde::{Deserialize, Serialize};
+
+use super::Family;
+use crate::InvalidFiltration;
+
+/// One of the numbers that shape a family.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "each is described at its field of `Parameters`")]
+pub enum Parameter {
+    Vertices,
+    Neighbours,
+    Dimension,
+    BlockSize,
+    Degree,
+    Noise,
+    Threshold,
+}
+
+impl Parameter {
+    /// The name in messages.
+    pub fn name(self) -> &'static str {
+        match self {
+            Parameter::Vertices => "number of vertices",
+            Parameter::Neighbours => "number of neighbours",
+            Parameter::Dimension => "dimension of the points",
+            Parameter::BlockSize => "block size",
+            Parameter::Degree => "mean degree",
+            Parameter::Noise => "noise",
+            Parameter::Threshold => "threshold",
+        }
+    }
+}
+
+/// Values for a family's parameters. `None` leaves one at the family's default.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Parameters {
+    /// The number of vertices.
+    pub vertices: Option<u32>,
+    /// How many nearest neighbours each point is joined to.
+    pub neighbours: Option<u32>,
+    /// The dimension of the cube that points are drawn from.
+    pub dimension: Option<u32>,
+    /// The number of vertices in a block. The last block may be smaller.
+    pub block_size: Option<u32>,
+    /// The mean degree.
+    pub degree: Option<f64>,
+    /// How far each coordinate of a sample may be moved, uniformly.
+    pub noise: Option<f64>,
+    /// The longest edge of a Rips filtration. Without it every pair is an edge.
+    pub threshold: Option<f64>,
+}
+
+/// Why a family cannot be drawn.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[error("{0}")]
+pub struct FamilyError(String);
+
+impl From<InvalidFiltration> for FamilyError {
+    fn from(error: InvalidFiltration) -> Self {
+        FamilyError(error.to_string())
+    }
+}
+
+/// Checked parameters. Those that the family does not take are zero.
+pub(super) struct Settings {
+    pub vertices: u32,
+    pub neighbours: usize,
+    pub dimension: usize,
+    pub block_size: u32,
+    pub degree: f64,
+    pub noise: f64,
+    pub threshold: f64,
+    pub edge_limit: usize,
+}
+
+impl Settings {
+    pub(super) fn check_edges(&self, count: f64) -> Result<(), FamilyError> {
+        if count <= self.edge_limit as f64 {
+            return Ok(());
+        }
+        Err(FamilyError(format!(
+            "that would be more than {} edges; ask for fewer vertices or a sparser graph",
+            self.edge_limit
+        )))
+    }
+}
+
+impl Parameters {
+    pub(super) fn resolve(&self, family: Family, edge_limit: usize) -> Result<Settings, FamilyError> {
+        let value = |parameter: Parameter, given: Option<f64>, least: f64, most: f64| {
+            let (default, name) = (family.defaults().iter().find(|it| it.0 == parameter), parameter.name());
+            match (given, default) {
+                (None, _) => Ok(default.map_or(0.0, |it| it.1.min(most))),
+                (Some(_), None) => Err(FamilyError(format!("{} takes no {name}", family.name()))),
+                (Some(given), _) if (least..=most).contains(&given) => Ok(given),
+                (Some(given), _) => Err(FamilyError(format!("the {name} must be from {least} to {most}, not {given}"))),
+            }
+        };
+        let whole = |parameter, given: Option<u32>, least, most| value(parameter, given.map(f64::from), least, most);
+        // These families look at every pair of vertices.
+        let is_quadratic = !matches!(family, Family::GeomKnn | Family::BlockClique | Family::SparseMatrix);
+        let vertices = whole(Parameter::Vertices, self.vertices, 2.0, if is_quadratic { 5e4 } else { 1e7 })?;
+        let settings = Settings {
+            vertices: vertices as u32,
+            neighbours: whole(Parameter::Neighbours, self.neighbours, 1.0, vertices - 1.0)? as usize,
+            dimension: whole(Parameter::Dimension, self.dimension, 1.0, 32.0)? as usize,
+            block_size: whole(Parameter::BlockSize, self.block_size, 1.0, vertices)? as u32,
+            degree: value(Parameter::Degree, self.degree, 0.0, vertices - 1.0)?,
+            noise: value(Parameter::Noise, self.noise, 0.0, 1000.0)?,
+            threshold: value(Parameter::Threshold, self.threshold, 0.0, f64::INFINITY)?,
+            edge_limit,
+        };
+        let across = vertices * super::graphs::crossing_chance(family);
+        let degree = settings.degree + f64::from(settings.block_size) + across + settings.neighbours as f64;
+        settings.check_edges(vertices * degree / 2.0)?;
+        Ok(settings)
+    }
+}

@@ -1,0 +1,43 @@
+//! The families that are sampled points.
+
+use super::graphs::pairs;
+use super::parameters::Settings;
+use super::{FamilyError, Random};
+use crate::format::nearest_edges;
+use crate::{Edge, Filtration};
+
+pub(super) fn nearest_in_cube(random: &mut Random, settings: &Settings) -> Result<Filtration, FamilyError> {
+    let Settings { vertices, dimension, neighbours, .. } = *settings;
+    let coordinates: Vec<f64> = (0..vertices as usize * dimension).map(|_| random.unit()).collect();
+    let edges = nearest_edges(coordinates.clone(), dimension, neighbours);
+    Ok(Filtration::flag(vertices as usize, edges)?.with_positions(coordinates.chunks(dimension))?)
+}
+
+/// Uniform by area: the outer side of the tube is larger, so a point is accepted by its distance from the axis.
+pub(super) fn on_torus(random: &mut Random) -> [f64; 3] {
+    loop {
+        let ([x, y], [outward, z]) = (random.direction(), random.direction());
+        if 3.0 * random.unit() < 2.0 + outward {
+            return [(2.0 + outward) * x, (2.0 + outward) * y, z];
+        }
+    }
+}
+
+pub(super) fn rips<const D: usize>(
+    random: &mut Random,
+    settings: &Settings,
+    sample: fn(&mut Random) -> [f64; D],
+) -> Result<Filtration, FamilyError> {
+    let Settings { vertices, noise, threshold, .. } = *settings;
+    let points: Vec<[f64; D]> =
+        (0..vertices).map(|_| sample(random).map(|x| x + random.between(-noise, noise))).collect();
+    let edges = || {
+        let squares =
+            |a: u32, b: u32| points[a as usize].into_iter().zip(points[b as usize]).map(|(x, y)| (x - y) * (x - y));
+        pairs(0..vertices)
+            .map(move |(a, b)| Edge { a, b, value: squares(a, b).sum::<f64>().sqrt() })
+            .filter(|edge| edge.value <= threshold)
+    };
+    settings.check_edges(edges().take(settings.edge_limit + 1).count() as f64)?;
+    Ok(Filtration::flag(vertices as usize, edges().collect::<Vec<_>>())?.with_positions(&points)?)
+}
