@@ -5,6 +5,9 @@
 
 mod bar;
 mod families;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 mod field;
 mod filtration;
 pub mod format;

@@ -47,10 +47,11 @@ pub(super) fn labelled(out: &mut dyn Write, filtration: &Filtration) -> io::Resu
     let (labels, renamed) = distinct_labels(filtration);
     let isolated = isolated(filtration);
     let mut csv = super::csv_writer(out, labels.iter().any(|label| super::needs_quotes(label)));
-    csv.write_record(["source", "target", "value"])?;
+    csv.write_record(["source", "target", "value"]).map_err(super::io_error)?;
     let mut digits = zmij::Buffer::new();
     for edge in filtration.edges().iter().chain(&births(filtration, |vertex| isolated[vertex])) {
-        csv.write_record([&labels[edge.a as usize], &labels[edge.b as usize], shortest(&mut digits, edge.value)])?;
+        csv.write_record([&labels[edge.a as usize], &labels[edge.b as usize], shortest(&mut digits, edge.value)])
+            .map_err(super::io_error)?;
     }
     csv.flush()?;
     let warning =

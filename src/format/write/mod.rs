@@ -2,10 +2,14 @@
 
 mod document;
 mod lists;
+mod records;
 
 use std::io::{self, Write};
 
 use serde::{Deserialize, Serialize};
+
+pub(crate) use document::list;
+pub(crate) use records::{Layout, TableRow, log, table};
 
 use crate::number::Exact;
 use crate::{Bar, Filtration, Kind};
@@ -81,4 +85,12 @@ fn needs_quotes(cell: &str) -> bool {
 fn csv_writer(out: &mut dyn Write, quote_all: bool) -> csv::Writer<&mut dyn Write> {
     let style = if quote_all { csv::QuoteStyle::Always } else { csv::QuoteStyle::Necessary };
     csv::WriterBuilder::new().quote_style(style).from_writer(out)
+}
+
+/// The error of the writer under a CSV writer, whose kind tells a closed pipe from a full disk.
+fn io_error(error: csv::Error) -> io::Error {
+    match error.into_kind() {
+        csv::ErrorKind::Io(error) => error,
+        other => io::Error::other(format!("{other:?}")),
+    }
 }

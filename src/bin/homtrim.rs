@@ -1,0 +1,5 @@
+//! The `homtrim` command.
+
+fn main() -> std::process::ExitCode {
+    homtrim::cli::main()
+}

@@ -1,0 +1,196 @@
+//! `homtrim inspect`: which generators, and their reports as JSON or a table.
+
+use std::io::{self, Write};
+
+use clap::{ArgGroup, Args};
+use serde::Serialize;
+
+use super::arguments::{Degrees, tolerance};
+use super::input::Input;
+use super::portrait::Portrait;
+use super::terminal::{candidate_noun, columns, degrees, name, progress, say};
+use super::{Failure, output};
+use crate::format::words::{counted, quoted};
+use crate::format::write::{self, Layout, TableRow};
+use crate::number::Exact;
+use crate::obstruction::{Reign, Witness, explain};
+use crate::{Filtration, Generator, Homology, Inspection, Slack};
+
+#[derive(Args)]
+#[command(group = ArgGroup::new("which").required(true).args(["edge", "vertex", "all"]))]
+pub(super) struct Inspect {
+    /// The edge between the vertices with these labels; a vertex without a label goes by its index
+    #[arg(long, num_args = 2, value_names = ["A", "B"], allow_hyphen_values = true, action = clap::ArgAction::Set)]
+    edge: Option<Vec<String>>,
+    /// The vertex with this label
+    #[arg(long, value_name = "A", allow_hyphen_values = true)]
+    vertex: Option<String>,
+    /// Every candidate: the edges of a flag filtration, the vertices of a lower-star one
+    #[arg(long)]
+    all: bool,
+    /// A and B are indices from 0, whatever the labels are
+    #[arg(long, conflicts_with = "all")]
+    by_index: bool,
+    /// The slack ignores obstruction bars no longer than this
+    #[arg(long, value_name = "T", default_value_t = 0.0, value_parser = tolerance, allow_negative_numbers = true)]
+    tau: f64,
+    /// The tolerance that the verdict is for
+    #[arg(long, value_name = "E", default_value_t = 0.0, value_parser = tolerance, allow_negative_numbers = true)]
+    epsilon: f64,
+    /// Also list the conflict neighbourhood: the candidates whose deletion changes the link
+    #[arg(long)]
+    conflicts: bool,
+    /// Print JSON: an object, or with --all a list
+    #[arg(long)]
+    json: bool,
+    /// With --all, print the table as CSV
+    #[arg(long, conflicts_with_all = ["json", "conflicts", "edge", "vertex"])]
+    csv: bool,
+    #[command(flatten)]
+    degrees: Degrees,
+    #[command(flatten)]
+    input: Input,
+}
+
+/// All that is said about one generator.
+#[derive(Serialize)]
+pub(super) struct Findings {
+    #[serde(flatten)]
+    pub outcome: Outcome,
+    pub labels: Vec<String>,
+    #[serde(flatten)]
+    pub reasons: Option<Reasons>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub conflicts: Option<Vec<Generator>>,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+pub(super) enum Outcome {
+    Decided(Inspection),
+    Undecided { generator: Generator, value: f64, undecided: bool },
+}
+
+/// What only the report of a single generator has.
+#[derive(Serialize)]
+pub(super) struct Reasons {
+    pub passes: bool,
+    pub bad_set: Vec<[Exact; 2]>,
+    pub bigrade: Option<(i32, i32)>,
+    /// One for each bar.
+    pub witnesses: Vec<Option<Witness>>,
+    pub apexes: Option<Vec<Reign>>,
+}
+
+/// The candidates in order, with a progress bar.
+fn candidates(filtration: &Filtration) -> impl Iterator<Item = Generator> {
+    let bar = progress("Inspecting", filtration.candidates().len());
+    bar.wrap_iter(filtration.candidates())
+}
+
+/// The table of all candidates, without a run.
+pub(super) fn rows(filtration: &Filtration, homology: Homology, tau: f64) -> impl Iterator<Item = TableRow> {
+    candidates(filtration).zip(0..).map(move |(generator, index)| {
+        let inspection = crate::inspect(filtration, generator, homology, tau).ok();
+        let (cost, slack) = inspection.map_or((None, None), |it| (Some(Exact(it.cost)), it.slack));
+        let value = filtration.local().candidate_value(index);
+        TableRow { generator, value, cost, slack, status: None, step: None, round: None }
+    })
+}
+
+impl Inspect {
+    pub fn run(self) -> Result<(), Failure> {
+        let (filtration, homology) = (self.input.load()?, self.degrees.homology());
+        let generator = match (self.edge.as_deref(), &self.vertex) {
+            (Some([a, b]), _) => Some(Generator::Edge(self.find(&filtration, a)?, self.find(&filtration, b)?)),
+            (_, Some(label)) => Some(Generator::Vertex(self.find(&filtration, label)?)),
+            _ => None,
+        };
+        if let Some(missing) = generator.filter(|&generator| filtration.value(generator).is_none()) {
+            return Err(Failure::Fault(format!("there is no edge {}", name(&filtration, missing.vertices()))));
+        }
+        say(format_args!("Costs and slack are for {}.", degrees(homology)));
+        output::print(|out| match generator.map(|generator| self.findings(&filtration, generator.sorted())) {
+            Some(findings) if self.json => output::json(out, &findings),
+            Some(findings) => {
+                Portrait { filtration: &filtration, epsilon: self.epsilon, tau: self.tau }.write(out, &findings)
+            }
+            None if self.csv => write::table(out, &filtration, rows(&filtration, homology, self.tau), Layout::Csv),
+            None if self.json => {
+                write::list(out, candidates(&filtration).map(|generator| self.findings(&filtration, generator)))?;
+                writeln!(out)
+            }
+            None => self.write_all(out, &filtration),
+        })
+    }
+
+    fn find(&self, filtration: &Filtration, label: &str) -> Result<u32, Failure> {
+        let count = filtration.vertex_count();
+        let found = match self.by_index {
+            true => label.parse().ok().filter(|&index| (index as usize) < count).into_iter().collect(),
+            false => filtration.vertices_labelled(label),
+        };
+        Err(Failure::Fault(match found[..] {
+            [vertex] => return Ok(vertex),
+            [] if self.by_index => format!("{} is no index of one of the {}", quoted(label), counted(count, "vertex")),
+            [] => {
+                let some: Vec<String> = (0..count.min(5) as u32).map(|v| quoted(&filtration.label(v))).collect();
+                format!("no vertex has the label {}; the first labels are {}", quoted(label), some.join(", "))
+            }
+            [first, second, ..] => {
+                format!(
+                    "vertices {first} and {second} both have the label {}; choose one with --by-index",
+                    quoted(label)
+                )
+            }
+        }))
+    }
+
+    fn findings(&self, filtration: &Filtration, generator: Generator) -> Findings {
+        let local = filtration.local();
+        let mut explanation = explain(filtration, &|_| true, generator, self.degrees.homology(), self.tau).ok();
+        let reasons = explanation.as_mut().filter(|_| !self.all).map(|it| Reasons {
+            passes: it.inspection.passes(self.epsilon),
+            bad_set: Slack::bad_set(&it.inspection.bars, self.tau).into_iter().map(|ends| ends.map(Exact)).collect(),
+            bigrade: it.inspection.slack.as_ref().and_then(Slack::bigrade),
+            witnesses: (0..it.inspection.bars.len()).map(|index| it.witness(index)).collect(),
+            apexes: it.apexes(),
+        });
+        let undecided = || {
+            let value = filtration.value(generator).expect("the generator was found");
+            Outcome::Undecided { generator, value, undecided: true }
+        };
+        let conflicts = || local.conflicts(generator, &|_| true).into_iter().map(|it| local.candidate(it)).collect();
+        Findings {
+            outcome: explanation.map_or_else(undecided, |it| Outcome::Decided(it.inspection)),
+            labels: generator.vertices().map(|vertex| filtration.label(vertex).into_owned()).collect(),
+            reasons,
+            conflicts: self.conflicts.then(conflicts),
+        }
+    }
+
+    fn write_all(&self, out: &mut dyn Write, filtration: &Filtration) -> io::Result<()> {
+        let heads = [candidate_noun(filtration.kind()), "value", "cost", "verdict", "window", "conflicts"];
+        let mut rows = vec![heads[..5 + usize::from(self.conflicts)].iter().map(|&head| head.to_owned()).collect()];
+        for generator in candidates(filtration) {
+            let findings = self.findings(filtration, generator);
+            let mut row = vec![name(filtration, generator.vertices())];
+            row.extend(match findings.outcome {
+                Outcome::Undecided { value, .. } => {
+                    [Exact(value).to_string(), "?".into(), "undecided".into(), "?".into()]
+                }
+                Outcome::Decided(it) => [
+                    Exact(it.value).to_string(),
+                    Exact(it.readable_cost()).to_string(),
+                    if it.passes(self.epsilon) { "passes" } else { "blocked" }.into(),
+                    it.slack
+                        .map_or("critical".into(), |it| format!("{} to {}", Exact(it.window[0]), Exact(it.window[1]))),
+                ],
+            });
+            let names = |all: Vec<Generator>| all.iter().map(|it| name(filtration, it.vertices())).collect::<Vec<_>>();
+            row.extend(findings.conflicts.map(|all| names(all).join(", ")));
+            rows.push(row);
+        }
+        columns(out, &rows)
+    }
+}

@@ -1,0 +1,78 @@
+//! The `homtrim` command. Only its flags and output are supported, not this module.
+
+mod arguments;
+mod convert;
+mod diagram;
+mod input;
+mod inspect;
+mod output;
+mod portrait;
+mod slack;
+mod terminal;
+mod trim;
+mod verify;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+/// Deletes the edges or vertices of a filtration that persistent homology does not need, and says why
+#[derive(Parser)]
+#[command(name = "homtrim", version, after_help = EXAMPLES)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+const EXAMPLES: &str = "Examples:
+  homtrim trim points.csv --threshold enclosing -o small.txt
+  homtrim inspect network.csv --edge Alice Bob
+  homtrim diagram small.txt --dim 1
+
+Exit status: 0 done, 1 bad input or a failed --verify, 2 bad usage.";
+
+#[derive(Subcommand)]
+enum Command {
+    /// Delete edges (of a graph or point cloud) or vertices (of a mesh or image), keeping the diagrams
+    Trim(trim::Trim),
+    /// Show the obstruction barcode, deletion cost and slack of an edge, a vertex or every candidate
+    Inspect(inspect::Inspect),
+    /// Show the regularity diagrams (RSD and RPD) and their five summaries
+    Slack(slack::Slack),
+    /// Print the persistence diagrams as lines of `degree birth death`
+    Diagram(diagram::Diagram),
+    /// Write a file in another format
+    Convert(convert::Convert),
+}
+
+/// Why a command stopped.
+enum Failure {
+    /// Bad input, an output that cannot be written, or a failed check.
+    Fault(String),
+    /// Options that make no sense together.
+    Usage(String),
+}
+
+impl<E: std::error::Error> From<E> for Failure {
+    fn from(error: E) -> Self {
+        Failure::Fault(error.to_string())
+    }
+}
+
+/// Runs the command that the process was started with.
+pub fn main() -> ExitCode {
+    let result = match Cli::parse().command {
+        Command::Trim(command) => command.run(),
+        Command::Inspect(command) => command.run(),
+        Command::Slack(command) => command.run(),
+        Command::Diagram(command) => command.run(),
+        Command::Convert(command) => command.run(),
+    };
+    let (message, status) = match result {
+        Ok(()) => return ExitCode::SUCCESS,
+        Err(Failure::Fault(message)) => (message, 1),
+        Err(Failure::Usage(message)) => (message, 2),
+    };
+    terminal::say(format_args!("error: {message}"));
+    ExitCode::from(status)
+}

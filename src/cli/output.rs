@@ -1,0 +1,107 @@
+//! Results, which reach a file whole or not at all.
+
+use std::fs::{self, File};
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use tempfile::NamedTempFile;
+
+use super::Failure;
+use super::arguments::choice;
+use super::input::is_standard;
+use super::terminal::say;
+use crate::format::write::{self, Output};
+use crate::{Filtration, Kind};
+
+/// Where a filtration goes, and in which format.
+#[derive(Args)]
+#[command(next_help_heading = "Writing")]
+pub(super) struct Destination {
+    /// The file to write, or - for standard output: .json is a document, .csv a labelled edge list, .mtx Matrix Market,
+    /// and anything else Ripser's triplets (or a document, for a mesh or image)
+    #[arg(short, long, value_name = "OUT", default_value = "-")]
+    pub output: PathBuf,
+    /// The format to write, whatever OUT is called
+    #[arg(long, value_name = "F", value_parser = choice::<Output>(&["json", "sparse", "edges", "matrix-market"]))]
+    to: Option<Output>,
+}
+
+impl Destination {
+    /// The format to write, if it can hold this kind of filtration.
+    pub fn format(&self, kind: Kind) -> Result<Output, Failure> {
+        let format = self.to.unwrap_or_else(|| Output::for_name(&self.output.to_string_lossy(), kind));
+        format.check(kind)?;
+        Ok(format)
+    }
+
+    /// Writes a filtration, and warns of what the format cannot hold.
+    pub fn write(&self, filtration: &Filtration) -> Result<(), Failure> {
+        let (format, mut warnings) = (self.format(filtration.kind())?, Vec::new());
+        save(&self.output, |out| write::filtration(out, filtration, format).map(|found| warnings = found))?;
+        warnings.iter().for_each(|warning| say(format_args!("warning: {warning}")));
+        Ok(())
+    }
+}
+
+/// The regular file that writing to `path` creates or replaces. A device or a pipe is none.
+pub(super) fn regular_file(path: &Path) -> Option<PathBuf> {
+    let is_stream = is_standard(path) || path.starts_with("/dev/fd") || path.parent() == Some(Path::new("/dev"));
+    if is_stream || fs::metadata(path).is_ok_and(|file| !file.is_file() && !file.is_dir()) {
+        return None;
+    }
+    // A link keeps pointing where it did.
+    let within = || Some(fs::canonicalize(Path::new(".").join(path).parent()?).ok()?.join(path.file_name()?));
+    Some(fs::canonicalize(path).ok().or_else(within).unwrap_or_else(|| path.to_owned()))
+}
+
+/// An empty file beside `target`, with the permissions that `target` has or would get.
+fn draft(target: &Path) -> io::Result<NamedTempFile> {
+    let existing = fs::metadata(target).ok();
+    if existing.as_ref().is_some_and(fs::Metadata::is_dir) {
+        return Err(io::ErrorKind::IsADirectory.into());
+    }
+    let folder = target.parent().unwrap_or(target);
+    let draft = tempfile::Builder::new().prefix(".homtrim-").make_in(folder, |path| File::create_new(path))?;
+    existing.map_or(Ok(()), |file| draft.as_file().set_permissions(file.permissions()))?;
+    Ok(draft)
+}
+
+fn unwritable(path: &Path, error: &io::Error) -> Failure {
+    let name = if is_standard(path) { "to standard output".into() } else { path.to_string_lossy() };
+    Failure::Fault(format!("cannot write {name}: {error}"))
+}
+
+/// Fails now, and not after the work, if `path` cannot be written.
+pub(super) fn check(path: &Path) -> Result<(), Failure> {
+    regular_file(path).map_or(Ok(()), |target| draft(&target).map(drop)).map_err(|error| unwritable(path, &error))
+}
+
+/// Gives `path` what `write` writes. A reader that closes the pipe early has had enough, which is no failure.
+pub(super) fn save(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Failure> {
+    let buffered = |sink: &mut dyn Write| {
+        let mut out = BufWriter::with_capacity(1 << 16, sink);
+        write(&mut out).and_then(|()| out.flush())
+    };
+    let result = match regular_file(path) {
+        Some(target) => draft(&target).and_then(|mut draft| {
+            buffered(draft.as_file_mut())?;
+            draft.persist(target).map(drop).map_err(|failure| failure.error)
+        }),
+        None if is_standard(path) => buffered(&mut io::stdout().lock()),
+        None => File::options().append(true).open(path).and_then(|mut stream| buffered(&mut stream)),
+    };
+    result
+        .or_else(|error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(unwritable(path, &error)) })
+}
+
+/// [`save`] to standard output.
+pub(super) fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Failure> {
+    save(Path::new("-"), write)
+}
+
+/// Writes a value as one line of JSON.
+pub(super) fn json(out: &mut dyn Write, value: &impl serde::Serialize) -> io::Result<()> {
+    serde_json::to_writer(&mut *out, value)?;
+    writeln!(out)
+}

@@ -1,0 +1,140 @@
+//! The report of one generator, for people.
+
+use std::io::{self, Write};
+
+use super::inspect::{Findings, Outcome, Reasons};
+use super::terminal::{candidate_noun, columns, interval, name};
+use crate::number::{Exact, readable_difference};
+use crate::obstruction::Witness;
+use crate::{Bar, Filtration, Inspection};
+
+/// How many items of a list are named. JSON has them all.
+const NAMED: usize = 8;
+
+pub(super) struct Portrait<'a> {
+    pub filtration: &'a Filtration,
+    pub epsilon: f64,
+    pub tau: f64,
+}
+
+fn some(items: impl ExactSizeIterator<Item = String>, separator: &str) -> String {
+    let (count, named) = (items.len(), items.take(NAMED).collect::<Vec<_>>().join(separator));
+    match count {
+        0 => "none".to_owned(),
+        1..=NAMED => named,
+        _ => format!("{named} and {} more", count - NAMED),
+    }
+}
+
+impl Portrait<'_> {
+    pub fn write(&self, out: &mut dyn Write, findings: &Findings) -> io::Result<()> {
+        let (Outcome::Decided(Inspection { generator, value, .. }) | Outcome::Undecided { generator, value, .. }) =
+            findings.outcome;
+        let noun = if generator.dimension() == 0 { "Vertex" } else { "Edge" };
+        writeln!(out, "{noun} {} enters at {}.", name(self.filtration, generator.vertices()), Exact(value))?;
+        let mut facts = Vec::new();
+        if let (Outcome::Decided(inspection), Some(reasons)) = (&findings.outcome, &findings.reasons) {
+            writeln!(out, "{}\n\nObstruction barcode", self.verdict(inspection, reasons))?;
+            let bars = inspection.bars.iter().zip(&reasons.witnesses);
+            let rows: Vec<_> = bars.map(|(&bar, witness)| self.bar(bar, value, witness.as_ref())).collect();
+            columns(out, &rows)?;
+            facts = self.facts(inspection, reasons);
+        } else {
+            writeln!(out, "Undecided, and so kept: its link has too many simplices to reduce. Try a lower --dim.")?;
+        }
+        if let Some(conflicts) = &findings.conflicts {
+            let names: Vec<String> = conflicts.iter().map(|it| name(self.filtration, it.vertices())).collect();
+            facts.push(("conflicts", if names.is_empty() { "none".to_owned() } else { names.join(", ") }));
+        }
+        writeln!(out)?;
+        columns(out, &facts.into_iter().map(|(head, fact)| vec![head.to_owned(), fact]).collect::<Vec<_>>())
+    }
+
+    fn is_candidate(&self, inspection: &Inspection) -> bool {
+        self.filtration.local().candidate_index(inspection.generator).is_some()
+    }
+
+    fn verdict(&self, inspection: &Inspection, reasons: &Reasons) -> String {
+        let (cost, epsilon) = (Exact(inspection.readable_cost()), Exact(self.epsilon));
+        let head = match (self.is_candidate(inspection), reasons.passes) {
+            (false, _) => {
+                format!("No candidate, as trimming deletes one {} at a time", candidate_noun(self.filtration.kind()))
+            }
+            (true, true) => "Can be deleted".to_owned(),
+            (true, false) => "Blocked".to_owned(),
+        };
+        let Some(bar) = inspection.costliest_bar().and_then(|index| inspection.bars[index].future(inspection.value))
+        else {
+            let link =
+                if reasons.apexes.is_some() { "a cone" } else { "acyclic in these degrees, though not always a cone," };
+            return format!("{head}: its link is {link} from {} on, so ρ = 0.", Exact(inspection.value));
+        };
+        let state = match bar.degree {
+            -1 => "is empty".to_owned(),
+            0 => "is disconnected".to_owned(),
+            1 => "has a loop".to_owned(),
+            2 => "has a void".to_owned(),
+            degree => format!("has homology in degree {degree}"),
+        };
+        let end = if bar.death.is_finite() { format!("until {}", Exact(bar.death)) } else { "for good".to_owned() };
+        let relation = if reasons.passes { '≤' } else { '>' };
+        format!("{head}: its link {state} from {} {end}, so ρ = {cost} {relation} ε = {epsilon}.", Exact(bar.birth))
+    }
+
+    fn bar(&self, bar: Bar, value: f64, witness: Option<&Witness>) -> Vec<String> {
+        let future = bar.future(value).map(|it| format!("costs {}", Exact(readable_difference(it.birth, it.death))));
+        let simplex = |vertices: &Vec<u32>| name(self.filtration, vertices.iter().copied());
+        let mut clauses = Vec::new();
+        if let Some(Witness { opens, closes, cycle, parts }) = witness {
+            let part = |vertices: &[u32]| some(vertices.iter().map(|&vertex| name(self.filtration, [vertex])), ", ");
+            let term = |(cell, factor): &(Vec<u32>, u8)| match factor {
+                1 => format!("[{}]", simplex(cell)),
+                _ => format!("{factor}[{}]", simplex(cell)),
+            };
+            clauses.push(match parts {
+                _ if bar.degree < 0 => "empty".to_owned(),
+                Some([older, younger]) => format!("{{{}}} apart from {{{}}}", part(younger), part(older)),
+                None => format!("cycle {}", some(cycle.iter().map(term), " + ")),
+            });
+            clauses.extend(opens.as_ref().map(|opener| format!("opened by {}", simplex(opener))));
+            clauses
+                .push(closes.as_ref().map_or("never closed".into(), |closer| format!("closed by {}", simplex(closer))));
+        }
+        vec![format!("  {}", interval(bar)), future.unwrap_or("past".to_owned()), clauses.join("; ")]
+    }
+
+    fn facts(&self, inspection: &Inspection, reasons: &Reasons) -> Vec<(&'static str, String)> {
+        let x = inspection.value;
+        let mut facts = vec![("cost ρ", Exact(inspection.readable_cost()).to_string())];
+        if let Some(reigns) = &reasons.apexes {
+            let reigns =
+                reigns.iter().map(|it| format!("{} from {}", name(self.filtration, [it.apex]), Exact(it.from)));
+            facts.push(("apexes", some(reigns, ", ")));
+        }
+        facts.extend((self.tau > 0.0).then(|| ("scale τ", Exact(self.tau).to_string())));
+        facts.push(("bad set", some(reasons.bad_set.iter().map(|[from, to]| format!("{from} to {to}")), ", ")));
+        let Some(slack) = &inspection.slack else {
+            let why = match self.is_candidate(inspection) {
+                true => format!("it is critical, since {} is in the bad set", Exact(x)),
+                false => "its value cannot move alone".to_owned(),
+            };
+            facts.push(("window", format!("none: {why}")));
+            return facts;
+        };
+        let [left, right] = slack.window;
+        let (backward, forward) = (readable_difference(left, x), readable_difference(x, right));
+        let blockers = |bars: &[Bar]| some(bars.iter().map(|&bar| interval(bar)), ", ");
+        facts.extend([
+            ("window", format!("{} to {}", Exact(left), Exact(right))),
+            ("slack", format!("{} backward, {} forward", Exact(backward), Exact(forward))),
+            ("margin", Exact(backward.min(forward)).to_string()),
+            ("left blockers", blockers(&slack.left_blockers)),
+            ("right blockers", blockers(&slack.right_blockers)),
+            (
+                "bi-grade",
+                reasons.bigrade.map_or("none: it needs one blocker at each end".into(), |it| format!("{it:?}")),
+            ),
+        ]);
+        facts
+    }
+}

@@ -1,0 +1,60 @@
+//! What people read: messages, progress, names and columns.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+use crate::number::Exact;
+use crate::{Bar, Filtration, Homology, Kind};
+
+/// Writes a line to standard error. If that is closed, there is no one to tell.
+pub(super) fn say(message: impl Display) {
+    let _ = writeln!(io::stderr(), "{message}");
+}
+
+/// A bar that shows only on a terminal, and clears itself.
+pub(super) fn progress(verb: &'static str, length: usize) -> ProgressBar {
+    let style = ProgressStyle::with_template("{prefix} {wide_bar} {human_pos}/{human_len} {msg} {elapsed}");
+    let bar = ProgressBar::new(length as u64).with_prefix(verb).with_finish(ProgressFinish::AndClear);
+    bar.with_style(style.expect("the template is valid"))
+}
+
+/// "degrees 0 to 2 over F2".
+pub(super) fn degrees(homology: Homology) -> String {
+    let range = if homology.dim == 0 { "degree 0".to_owned() } else { format!("degrees 0 to {}", homology.dim) };
+    format!("{range} over F{}", homology.field.modulus())
+}
+
+/// What trimming deletes from this kind of filtration.
+pub(super) fn candidate_noun(kind: Kind) -> &'static str {
+    if kind == Kind::Flag { "edge" } else { "vertex" }
+}
+
+/// A vertex or simplex by its labels, which cannot steer the terminal.
+pub(super) fn name(filtration: &Filtration, vertices: impl IntoIterator<Item = u32>) -> String {
+    let printable = |c: char| if c.is_control() { c.escape_default().to_string() } else { c.to_string() };
+    let labels: Vec<String> =
+        vertices.into_iter().map(|v| filtration.label(v).chars().map(printable).collect()).collect();
+    labels.join("–")
+}
+
+/// "H1 [0.6, 1.1)".
+pub(super) fn interval(bar: Bar) -> String {
+    let bracket = if bar.birth.is_finite() { '[' } else { '(' };
+    format!("H{} {bracket}{}, {})", bar.degree, Exact(bar.birth), Exact(bar.death))
+}
+
+/// Writes rows with their columns lined up.
+pub(super) fn columns(out: &mut dyn Write, rows: &[Vec<String>]) -> io::Result<()> {
+    let mut widths = vec![0; rows.iter().map(Vec::len).max().unwrap_or(0)];
+    for row in rows {
+        // The last cell of a row runs as far as it likes.
+        let padded = widths.iter_mut().zip(&row[..row.len().saturating_sub(1)]);
+        padded.for_each(|(width, cell)| *width = cell.chars().count().clamp(*width, 60));
+    }
+    rows.iter().try_for_each(|row| {
+        let line: String = row.iter().zip(&widths).map(|(cell, width)| format!("{cell:width$}  ")).collect();
+        writeln!(out, "{}", line.trim_end())
+    })
+}

@@ -1,0 +1,216 @@
+//! `homtrim trim`.
+
+use std::path::{Path, PathBuf};
+use std::time::Instant;
+
+use clap::Args;
+use serde::Serialize;
+
+use super::arguments::{Degrees, choice, tolerance};
+use super::input::{Input, is_standard};
+use super::output::{self, Destination};
+use super::terminal::{candidate_noun, degrees, progress, say};
+use super::verify::Verification;
+use super::{Failure, inspect};
+use crate::format::extension;
+use crate::format::words::{counted, grouped};
+use crate::format::write::{self, Layout, TableRow};
+use crate::number::{Exact, readable_difference};
+use crate::{Homology, Kind, Method, Options, Order, Report, Run, Schedule};
+
+#[derive(Args)]
+pub(super) struct Trim {
+    /// The most that one deletion may cost; 0 keeps the diagrams exactly
+    #[arg(long, value_name = "E", default_value_t = 0.0, value_parser = tolerance, allow_negative_numbers = true)]
+    epsilon: f64,
+    /// What a deletion needs: a link without lasting homology, or one that is a cone
+    #[arg(long, default_value = "homology", value_parser = choice::<Method>(&["homology", "domination"]))]
+    method: Method,
+    /// One deletion at a time, one pass over a colouring, or rounds of independent deletions
+    #[arg(long, default_value = "sequential", value_parser = choice::<Schedule>(&["sequential", "colouring", "rounds"]))]
+    schedule: Schedule,
+    /// The order in which candidates are tested
+    #[arg(long, default_value = "reverse", value_parser = choice::<Order>(&["reverse", "forward", "random"]))]
+    order: Order,
+    /// The seed of --order random
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    seed: u64,
+    /// Threads for --schedule rounds, or 0 for one a core; the result is the same
+    #[arg(long, value_name = "N", default_value_t = 0, value_parser = clap::value_parser!(u16).range(..=1024))]
+    threads: u16,
+    /// Compute the diagrams before and after, and fail if they are further apart than the bound
+    #[arg(long)]
+    verify: bool,
+    #[command(flatten)]
+    destination: Destination,
+    /// Write the counts, bounds and time as JSON
+    #[arg(long, value_name = "FILE")]
+    report: Option<PathBuf>,
+    /// Write the deletions in order as JSON Lines, or as CSV if FILE ends in .csv
+    #[arg(long, value_name = "FILE")]
+    log: Option<PathBuf>,
+    /// Write each candidate's cost and slack in the input, and its fate, as CSV, or as JSON if FILE ends in .json
+    #[arg(long, value_name = "FILE")]
+    table: Option<PathBuf>,
+    #[command(flatten)]
+    degrees: Degrees,
+    #[command(flatten)]
+    input: Input,
+}
+
+/// What `--report` writes.
+#[derive(Serialize)]
+struct Summary<'a> {
+    kind: Kind,
+    #[serde(flatten)]
+    homology: Homology,
+    epsilon: f64,
+    method: Method,
+    schedule: Schedule,
+    order: Order,
+    seed: u64,
+    #[serde(flatten)]
+    report: Report,
+    trim_seconds: f64,
+    #[serde(flatten)]
+    verification: Option<&'a Verification>,
+}
+
+impl Trim {
+    pub fn run(self) -> Result<(), Failure> {
+        self.check_outputs()?;
+        let Trim { epsilon, method, schedule, order, seed, .. } = self;
+        let homology = self.degrees.homology();
+        let filtration = self.input.load()?;
+        let kind = filtration.kind();
+        self.destination.format(kind)?;
+
+        let started = Instant::now();
+        let options = Options { homology, epsilon, method, schedule, order, seed, threads: self.threads.into() };
+        let mut run = Run::new(filtration, options)?;
+        finish(&mut run);
+        let trimmed = run.trimmed();
+        let trim_seconds = started.elapsed().as_secs_f64();
+
+        let report = run.report();
+        describe(&run, &report, trim_seconds);
+        let verify = || Verification::new(run.filtration(), &trimmed, homology, report.error_bound);
+        let verification = self.verify.then(verify).transpose()?;
+        let verification = verification.as_ref();
+        let summary =
+            Summary { kind, homology, epsilon, method, schedule, order, seed, report, trim_seconds, verification };
+        self.write_records(&run, &summary)?;
+        if let Some(Verification { verified, distances }) = verification {
+            let list: Vec<_> = distances.iter().enumerate().map(|(degree, it)| format!("H{degree} {it}")).collect();
+            let measured = format!("the diagrams moved by {}", list.join(", "));
+            let bound = Exact(report.error_bound);
+            if !verified {
+                return Err(Failure::Fault(format!(
+                    "--verify failed, and nothing was written: {measured}, but the bound is {bound}"
+                )));
+            }
+            say(format_args!("Verified: {measured}, within the bound {bound}."));
+        }
+        drop(run);
+        self.destination.write(&trimmed)
+    }
+
+    /// Checks that every output can be written, that no two are one, and that no record replaces the input.
+    fn check_outputs(&self) -> Result<(), Failure> {
+        let same = |a: &Path, b: &Path| {
+            a == b && is_standard(a) || output::regular_file(a).is_some_and(|a| Some(a) == output::regular_file(b))
+        };
+        let mut taken = vec![self.destination.output.as_path()];
+        taken.extend((!is_standard(&self.input.path)).then_some(self.input.path.as_path()));
+        for path in [&self.report, &self.log, &self.table].into_iter().flatten() {
+            if taken.iter().any(|other| same(path, other)) {
+                return Err(Failure::Usage(format!(
+                    "{} is named twice; give each output its own file",
+                    path.display()
+                )));
+            }
+            taken.push(path);
+            output::check(path)?;
+        }
+        output::check(&self.destination.output)
+    }
+
+    fn write_records(&self, run: &Run, summary: &Summary) -> Result<(), Failure> {
+        let ends_in = |path: &Path, ending: &str| extension(&path.to_string_lossy()) == ending;
+        if let Some(path) = &self.report {
+            output::save(path, |out| writeln!(out, "{}", serde_json::to_string_pretty(summary)?))?;
+        }
+        if let Some(path) = &self.log {
+            let layout = if ends_in(path, "csv") { Layout::Csv } else { Layout::JsonLines };
+            output::save(path, |out| write::log(out, run.filtration(), run.deletions(), layout))?;
+        }
+        if let Some(path) = &self.table {
+            let record = run.record();
+            let rows = inspect::rows(run.filtration(), run.options().homology, 0.0).zip(0..).map(|(row, candidate)| {
+                let step = record.deleted_at(candidate);
+                let round = step.map(|step| record.deletion(record.deleted_by(step) - 1).round);
+                TableRow { status: Some(if step.is_some() { "deleted" } else { "kept" }), step, round, ..row }
+            });
+            let layout = if ends_in(path, "json") { Layout::Json } else { Layout::Csv };
+            output::save(path, |out| write::table(out, run.filtration(), rows, layout))?;
+        }
+        Ok(())
+    }
+}
+
+/// Runs to the end. On a terminal it looks up from the work now and then to show how far it is.
+fn finish(run: &mut Run) {
+    let bar = progress("Testing", run.record().candidate_count());
+    if bar.is_hidden() {
+        return run.finish();
+    }
+    while run.advance(2048) > 0 {
+        // Candidates that are tested again add to the work.
+        let tests = run.record().step_count() as u64;
+        bar.update(|state| {
+            state.set_len(state.len().unwrap_or(0).max(tests));
+            state.set_pos(tests);
+        });
+    }
+}
+
+fn describe(run: &Run, report: &Report, seconds: f64) {
+    let (options, noun) = (run.options(), candidate_noun(run.filtration().kind()));
+    let Report { candidates, deleted, .. } = *report;
+    let share = 100.0 * deleted as f64 / candidates.max(1) as f64;
+    let rounds = match options.schedule {
+        Schedule::Sequential => String::new(),
+        _ => format!(" in {}", counted(report.rounds, "round")),
+    };
+    say(format_args!(
+        "Deleted {} of {} ({share:.1}%){rounds}, leaving {}; {} in {seconds:.3} s.",
+        grouped(deleted as u64),
+        counted(candidates, noun),
+        grouped((candidates - deleted) as u64),
+        counted(report.tests, "test"),
+    ));
+    let show = |bound: f64| Exact(readable_difference(0.0, bound));
+    let (promised, higher) = (degrees(options.homology), "Higher degrees and other fields are not promised.");
+    say(match report.error_bound {
+        _ if options.method == Method::Domination => {
+            format!("The diagrams in {promised} are unchanged, as are all others: only cones were deleted.")
+        }
+        0.0 => format!("The diagrams in {promised} are unchanged. {higher}"),
+        bound => format!("The diagrams in {promised} moved by at most {} (bottleneck distance). {higher}", show(bound)),
+    });
+    if report.additive_bound > report.error_bound {
+        say(format_args!("Adding up all costs, without regard to rounds, would give {}.", show(report.additive_bound)));
+    }
+    if let Some((bound, degree)) = report.a_priori_bound.filter(|&bound| bound > 0.0).zip(report.conflict_degree) {
+        say(format_args!("The bound known in advance was {}, from a conflict degree of {degree}.", show(bound)));
+    }
+    if options.method == Method::Domination && options.epsilon > 0.0 {
+        say("warning: --method domination does not use --epsilon.");
+    }
+    if report.undecided > 0 {
+        let kept = counted(report.undecided, noun);
+        say(format_args!(
+            "warning: kept {kept} as undecided, with links too large to reduce; a lower --dim may decide."
+        ));
+    }
+}

@@ -1,0 +1,55 @@
+//! The real distance between the diagrams before and after trimming, held against the certified bound.
+
+use serde::Serialize;
+
+use crate::number::{Exact, rounding};
+use crate::{Filtration, Homology, PersistenceError, bottleneck, diagram};
+
+#[derive(Serialize)]
+pub(super) struct Verification {
+    /// Whether no distance exceeds the bound.
+    pub verified: bool,
+    /// The bottleneck distance in each degree from 0. A very high degree bound is listed only as far as there are bars.
+    pub distances: Vec<Exact>,
+}
+
+impl Verification {
+    pub fn new(
+        before: &Filtration,
+        after: &Filtration,
+        homology: Homology,
+        bound: f64,
+    ) -> Result<Self, PersistenceError> {
+        let (before, after) = (diagram(before, homology)?, diagram(after, homology)?);
+        let bars = || before.iter().chain(&after);
+        let top = bars().map(|bar| bar.degree as usize).fold(homology.dim.min(15), usize::max);
+        let distances = (0..=top).map(|degree| bottleneck(&before, &after, degree).map(Exact));
+        let distances: Vec<Exact> = distances.collect::<Result<_, _>>()?;
+        // Distance and bound are both differences of rounded values. A bound of zero is exact.
+        let ends = bars().flat_map(|bar| [bar.birth, bar.death]).filter(|end| end.is_finite());
+        let allowance = if bound > 0.0 { rounding(ends.map(f64::abs).fold(0.0, f64::max), bound) } else { 0.0 };
+        Ok(Verification { verified: distances.iter().all(|distance| distance.0 <= bound + allowance), distances })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Edge;
+
+    fn square(closing: f64) -> Filtration {
+        let edges = [(0, 1, 1.0), (1, 2, 1.0), (2, 3, 1.0), (0, 3, closing)];
+        Filtration::flag(4, edges.map(|(a, b, value)| Edge { a, b, value })).unwrap()
+    }
+
+    #[test]
+    fn a_loop_that_moved_further_than_the_bound_fails() {
+        let check =
+            |closing, bound| Verification::new(&square(2.0), &square(closing), Homology::default(), bound).unwrap();
+        assert_eq!(check(2.5, 0.5).distances, [Exact(0.0), Exact(0.5), Exact(0.0)]);
+        assert!(check(2.5, 0.5).verified);
+        assert!(!check(2.5, 0.49).verified);
+        assert!(check(2.0, 0.0).verified);
+        assert!(!check(2.0f64.next_up(), 0.0).verified);
+    }
+}
