@@ -4,12 +4,14 @@
 #![cfg_attr(not(all(feature = "cli", feature = "engine")), allow(dead_code, unused_imports))]
 
 mod bar;
-mod families;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+mod families;
 mod field;
 mod filtration;
+#[cfg(feature = "cli")]
+mod findings;
 pub mod format;
 mod number;
 mod obstruction;

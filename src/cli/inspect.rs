@@ -3,18 +3,17 @@
 use std::io::{self, Write};
 
 use clap::{ArgGroup, Args};
-use serde::Serialize;
 
 use super::arguments::{Degrees, tolerance};
 use super::input::Input;
 use super::portrait::Portrait;
 use super::terminal::{candidate_noun, columns, degrees, name, progress, say};
 use super::{Failure, output};
+use crate::findings::{Findings, Outcome, Question};
 use crate::format::words::{counted, quoted};
 use crate::format::write::{self, Layout, TableRow};
 use crate::number::Exact;
-use crate::obstruction::{Reign, Witness, explain};
-use crate::{Filtration, Generator, Homology, Inspection, Slack};
+use crate::{Filtration, Generator, Homology};
 
 #[derive(Args)]
 #[command(group = ArgGroup::new("which").required(true).args(["edge", "vertex", "all"]))]
@@ -52,36 +51,6 @@ pub(super) struct Inspect {
     input: Input,
 }
 
-/// All that is said about one generator.
-#[derive(Serialize)]
-pub(super) struct Findings {
-    #[serde(flatten)]
-    pub outcome: Outcome,
-    pub labels: Vec<String>,
-    #[serde(flatten)]
-    pub reasons: Option<Reasons>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub conflicts: Option<Vec<Generator>>,
-}
-
-#[derive(Serialize)]
-#[serde(untagged)]
-pub(super) enum Outcome {
-    Decided(Inspection),
-    Undecided { generator: Generator, value: f64, undecided: bool },
-}
-
-/// What only the report of a single generator has.
-#[derive(Serialize)]
-pub(super) struct Reasons {
-    pub passes: bool,
-    pub bad_set: Vec<[Exact; 2]>,
-    pub bigrade: Option<(i32, i32)>,
-    /// One for each bar.
-    pub witnesses: Vec<Option<Witness>>,
-    pub apexes: Option<Vec<Reign>>,
-}
-
 /// The candidates in order, with a progress bar.
 fn candidates(filtration: &Filtration) -> impl Iterator<Item = Generator> {
     let bar = progress("Inspecting", filtration.candidates().len());
@@ -110,7 +79,7 @@ impl Inspect {
             return Err(Failure::Fault(format!("there is no edge {}", name(&filtration, missing.vertices()))));
         }
         say(format_args!("Costs and slack are for {}.", degrees(homology)));
-        output::print(|out| match generator.map(|generator| self.findings(&filtration, generator.sorted())) {
+        output::print(|out| match generator.map(|generator| self.findings(&filtration, generator)) {
             Some(findings) if self.json => output::json(out, &findings),
             Some(findings) => {
                 Portrait { filtration: &filtration, epsilon: self.epsilon, tau: self.tau }.write(out, &findings)
@@ -147,26 +116,10 @@ impl Inspect {
     }
 
     fn findings(&self, filtration: &Filtration, generator: Generator) -> Findings {
-        let local = filtration.local();
-        let mut explanation = explain(filtration, &|_| true, generator, self.degrees.homology(), self.tau).ok();
-        let reasons = explanation.as_mut().filter(|_| !self.all).map(|it| Reasons {
-            passes: it.inspection.passes(self.epsilon),
-            bad_set: Slack::bad_set(&it.inspection.bars, self.tau).into_iter().map(|ends| ends.map(Exact)).collect(),
-            bigrade: it.inspection.slack.as_ref().and_then(Slack::bigrade),
-            witnesses: (0..it.inspection.bars.len()).map(|index| it.witness(index)).collect(),
-            apexes: it.apexes(),
-        });
-        let undecided = || {
-            let value = filtration.value(generator).expect("the generator was found");
-            Outcome::Undecided { generator, value, undecided: true }
-        };
-        let conflicts = || local.conflicts(generator, &|_| true).into_iter().map(|it| local.candidate(it)).collect();
-        Findings {
-            outcome: explanation.map_or_else(undecided, |it| Outcome::Decided(it.inspection)),
-            labels: generator.vertices().map(|vertex| filtration.label(vertex).into_owned()).collect(),
-            reasons,
-            conflicts: self.conflicts.then(conflicts),
-        }
+        let epsilon = (!self.all).then_some(self.epsilon);
+        let question =
+            Question { homology: self.degrees.homology(), tau: self.tau, epsilon, conflicts: self.conflicts };
+        question.answer(filtration, &|_| true, generator).expect("the generator and τ have been checked")
     }
 
     fn write_all(&self, out: &mut dyn Write, filtration: &Filtration) -> io::Result<()> {

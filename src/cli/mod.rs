@@ -3,6 +3,7 @@
 mod arguments;
 mod convert;
 mod diagram;
+mod generate;
 mod input;
 mod inspect;
 mod output;
@@ -43,6 +44,8 @@ enum Command {
     Diagram(diagram::Diagram),
     /// Write a file in another format
     Convert(convert::Convert),
+    /// Draw a seeded random filtration
+    Generate(generate::Generate),
 }
 
 /// Why a command stopped.
@@ -67,6 +70,7 @@ pub fn main() -> ExitCode {
         Command::Slack(command) => command.run(),
         Command::Diagram(command) => command.run(),
         Command::Convert(command) => command.run(),
+        Command::Generate(command) => command.run(),
     };
     let (message, status) = match result {
         Ok(()) => return ExitCode::SUCCESS,

@@ -88,7 +88,9 @@ pub(super) fn save(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result
             buffered(draft.as_file_mut())?;
             draft.persist(target).map(drop).map_err(|failure| failure.error)
         }),
-        None if is_standard(path) => buffered(&mut io::stdout().lock()),
+        // Opening these by name would lose our place in a file that they are redirected to.
+        None if is_standard(path) || path == "/dev/stdout" => buffered(&mut io::stdout().lock()),
+        None if path == "/dev/stderr" => buffered(&mut io::stderr().lock()),
         None => File::options().append(true).open(path).and_then(|mut stream| buffered(&mut stream)),
     };
     result

@@ -103,7 +103,7 @@ impl Trim {
         if let Some(Verification { verified, distances }) = verification {
             let list: Vec<_> = distances.iter().enumerate().map(|(degree, it)| format!("H{degree} {it}")).collect();
             let measured = format!("the diagrams moved by {}", list.join(", "));
-            let bound = Exact(report.error_bound);
+            let bound = readable(report.error_bound);
             if !verified {
                 return Err(Failure::Fault(format!(
                     "--verify failed, and nothing was written: {measured}, but the bound is {bound}"
@@ -174,6 +174,11 @@ fn finish(run: &mut Run) {
     }
 }
 
+/// A bound without its rounding noise. The report has it whole.
+fn readable(bound: f64) -> Exact {
+    Exact(readable_difference(0.0, bound))
+}
+
 fn describe(run: &Run, report: &Report, seconds: f64) {
     let (options, noun) = (run.options(), candidate_noun(run.filtration().kind()));
     let Report { candidates, deleted, .. } = *report;
@@ -189,20 +194,24 @@ fn describe(run: &Run, report: &Report, seconds: f64) {
         grouped((candidates - deleted) as u64),
         counted(report.tests, "test"),
     ));
-    let show = |bound: f64| Exact(readable_difference(0.0, bound));
     let (promised, higher) = (degrees(options.homology), "Higher degrees and other fields are not promised.");
     say(match report.error_bound {
         _ if options.method == Method::Domination => {
             format!("The diagrams in {promised} are unchanged, as are all others: only cones were deleted.")
         }
         0.0 => format!("The diagrams in {promised} are unchanged. {higher}"),
-        bound => format!("The diagrams in {promised} moved by at most {} (bottleneck distance). {higher}", show(bound)),
+        bound => {
+            format!("The diagrams in {promised} moved by at most {} (bottleneck distance). {higher}", readable(bound))
+        }
     });
     if report.additive_bound > report.error_bound {
-        say(format_args!("Adding up all costs, without regard to rounds, would give {}.", show(report.additive_bound)));
+        say(format_args!(
+            "Adding up all costs, without regard to rounds, would give {}.",
+            readable(report.additive_bound)
+        ));
     }
     if let Some((bound, degree)) = report.a_priori_bound.filter(|&bound| bound > 0.0).zip(report.conflict_degree) {
-        say(format_args!("The bound known in advance was {}, from a conflict degree of {degree}.", show(bound)));
+        say(format_args!("The bound known in advance was {}, from a conflict degree of {degree}.", readable(bound)));
     }
     if options.method == Method::Domination && options.epsilon > 0.0 {
         say("warning: --method domination does not use --epsilon.");
