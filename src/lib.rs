@@ -7,6 +7,10 @@ mod bar;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+#[cfg(feature = "engine")]
+#[cfg_attr(all(feature = "web", target_arch = "wasm32"), warn(unused))]
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "natively only its tests call it"))]
+mod engine;
 mod families;
 mod field;
 mod filtration;
@@ -17,9 +21,20 @@ mod number;
 mod obstruction;
 #[cfg(feature = "diagrams")]
 mod persistence;
+#[cfg(feature = "protocol")]
+#[cfg_attr(all(feature = "web", target_arch = "wasm32"), warn(unused))]
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "only the page reads every part of a reply"))]
+mod protocol;
 #[cfg(all(test, feature = "diagrams", not(target_arch = "wasm32")))]
 mod tests;
 mod trim;
+#[cfg(all(feature = "page", target_arch = "wasm32"))]
+#[doc(hidden)]
+#[warn(unused)]
+pub mod web;
+#[cfg(all(feature = "worker", target_arch = "wasm32"))]
+#[doc(hidden)]
+pub mod worker;
 
 pub use bar::Bar;
 pub use families::{Family, FamilyError, Parameter, Parameters};

@@ -1,0 +1,6 @@
+//! The explorer's worker. Trunk builds it.
+
+fn main() {
+    #[cfg(target_arch = "wasm32")]
+    homtrim::worker::serve();
+}

@@ -1,0 +1,60 @@
+//! Where to draw a link: as it lies in the complex, stretched to a square and eased apart.
+
+use super::layout::{Place, pivot_scaling, range};
+
+/// Larger links are shown as they lie.
+const EASED: usize = 60;
+
+pub(super) fn link_places(places: &[Place], edges: &[[u32; 2]]) -> Vec<[f32; 2]> {
+    let count = places.len();
+    let mut points: Vec<[f64; 2]> = if places.iter().any(|place| place[2] != places[0][2]) {
+        let distance = |a: &Place, b: &Place| (0..3).map(|k| f64::from(a[k] - b[k]).powi(2)).sum::<f64>().sqrt();
+        let solid = pivot_scaling(count, |from| places.iter().map(|to| distance(&places[from], to)).collect());
+        solid.iter().map(|point| [point[0], point[1]]).collect()
+    } else {
+        places.iter().map(|place| [place[0].into(), place[1].into()]).collect()
+    };
+    stretch(&mut points);
+    if count <= EASED {
+        let room = (0.8 / (count as f64).sqrt()).min(0.4);
+        for _ in 0..60 {
+            ease(&mut points, if edges.len() <= 3 * count && count <= 20 { edges } else { &[] }, room);
+        }
+        stretch(&mut points);
+    }
+    points.iter().map(|point| point.map(|coordinate| coordinate as f32)).collect()
+}
+
+/// Fills the unit square, unless that would blow up a sliver.
+fn stretch(points: &mut [[f64; 2]]) {
+    let ranges = [0, 1].map(|axis| range(points.iter().map(|point| point[axis])));
+    let widest = ranges.iter().map(|(low, high)| high - low).fold(f64::MIN_POSITIVE, f64::max);
+    for (axis, (low, high)) in ranges.into_iter().enumerate() {
+        let extent = (high - low).max(widest / 6.0);
+        points.iter_mut().for_each(|point| point[axis] = 0.5 + (point[axis] - (low + high) / 2.0) / extent);
+    }
+}
+
+/// Pushes each vertex a little away from the vertices and edges that crowd it.
+fn ease(points: &mut [[f64; 2]], edges: &[[u32; 2]], room: f64) {
+    for vertex in 0..points.len() {
+        let here = points[vertex];
+        let others = (0..points.len()).filter(|&other| other != vertex).map(|other| (points[other], room));
+        let passing = edges.iter().filter(|edge| !edge.contains(&(vertex as u32))).map(|edge| {
+            let [a, b] = edge.map(|end| points[end as usize]);
+            let along = [b[0] - a[0], b[1] - a[1]];
+            let share = ((here[0] - a[0]) * along[0] + (here[1] - a[1]) * along[1])
+                / (along[0].powi(2) + along[1].powi(2)).max(1e-12);
+            ([0, 1].map(|axis| a[axis] + share.clamp(0.0, 1.0) * along[axis]), room / 2.5)
+        });
+        let mut moved = here;
+        for (obstacle, wanted) in others.chain(passing) {
+            // A nudge that differs between vertices parts those that coincide, or lie in one line.
+            let nudge = [(vertex % 3) as f64 - 0.9, (vertex % 2) as f64 - 0.45 + vertex as f64 * 0.01];
+            let away = [0, 1].map(|axis| here[axis] - obstacle[axis] + 1e-3 * nudge[axis]);
+            let distance = away[0].hypot(away[1]).max(1e-9);
+            moved = [0, 1].map(|axis| moved[axis] + 0.3 * (wanted - distance).max(0.0) * away[axis] / distance);
+        }
+        points[vertex] = moved.map(|coordinate| coordinate.clamp(0.0, 1.0));
+    }
+}

@@ -1,0 +1,72 @@
+use super::*;
+use crate::Kind;
+
+fn simplex(labels: &str, value: f64) -> Edit {
+    Edit::Simplex { labels: labels.split(' ').map(String::from).collect(), value: Some(value) }
+}
+
+fn edited(input: impl Into<Input>, edits: impl Into<Vec<Edit>>) -> Engine {
+    Engine::new(Input { edits: edits.into(), ..input.into() })
+}
+
+#[test]
+fn a_flag_filtration_grows_from_a_blank_sheet() {
+    assert_eq!(Engine::new(Source::Blank(Kind::Flag).into()).frame(&Plan::default(), Goal::End).step, 0);
+    let clicked = Edit::Vertex { place: [3.0, 4.0], value: None };
+    let edits = [simplex("a b", 1.0), simplex("a b c", 2.0), clicked, Edit::Join { ends: [3, 0], value: Some(-1.0) }];
+    let scene = edited(Source::Blank(Kind::Flag), edits).scene();
+    assert_eq!(
+        (&scene.edges[..], &scene.edge_values[..]),
+        (&[[0, 1], [0, 2], [0, 3], [1, 2]][..], &[1.0, 2.0, -1.0, 2.0][..])
+    );
+    // Vertices without births of their own stay ahead of every edge.
+    assert_eq!((scene.label(3).as_ref(), scene.places[3], scene.vertex_values[0]), ("d", [3.0, 4.0, 0.0], -1.0));
+    assert_eq!(scene.triangles.len(), 1);
+}
+
+#[test]
+fn removing_a_simplex_keeps_its_faces_and_takes_its_cofaces() {
+    let after = |vertices: &[u32]| {
+        let scene = edited(
+            Source::Blank(Kind::LowerStar),
+            [simplex("a b c d", 0.0), Edit::Remove { vertices: vertices.into() }],
+        )
+        .scene();
+        (scene.places.len(), scene.edges.len(), scene.triangles.len())
+    };
+    assert_eq!(
+        [after(&[0, 1, 2, 3]), after(&[0, 1, 2]), after(&[0, 1]), after(&[0])],
+        [(4, 6, 4), (4, 6, 3), (4, 5, 2), (3, 3, 1)]
+    );
+}
+
+#[test]
+fn vertices_keep_their_names_and_places_when_another_goes() {
+    let path = || file("path.txt", "0 1 1\n1 2 2\n2 3 3\n");
+    let (before, after) = (Engine::new(path()).scene(), edited(path(), [Edit::Remove { vertices: vec![1] }]).scene());
+    assert_eq!(after.named(&["2", "3"]), Some(Generator::Edge(1, 2)));
+    assert_eq!(after.places[1..], before.places[2..]);
+}
+
+#[test]
+fn an_image_stays_an_image_while_only_values_change() {
+    let scene =
+        edited(file("a.pgm", "P2 3 2 9\n1 2 3\n4 5 6\n"), [Edit::Value { vertices: vec![4], value: 0.5 }]).scene();
+    assert_eq!((scene.image, scene.vertex_values[4]), (Some([3, 2]), 0.5));
+}
+
+#[test]
+fn an_impossible_edit_is_refused_by_its_labels() {
+    let cases = [
+        (Edit::Value { vertices: vec![0], value: 0.3 }, "edge u–q1 would enter before u does"),
+        (Edit::Join { ends: [0, 1], value: None }, "u–v is there already"),
+        (Edit::Remove { vertices: vec![2, 4] }, "there is no simplex q1–q3"),
+        (Edit::Remove { vertices: vec![0, 1, 2] }, "remove one of its edges"),
+        (Edit::Move { vertex: 6, place: [0.0; 2] }, "only vertices that exist"),
+        (simplex("u u", 1.0), "each named once"),
+    ];
+    for (edit, cause) in cases {
+        let message = edited(example("running-example"), [edit]).refusal().message;
+        assert!(message.contains(cause), "{message}");
+    }
+}

@@ -1,0 +1,130 @@
+//! The symbols and terms of the page, each of which explains itself on hover or focus.
+
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::utils::{document, document_element};
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::measure::unit;
+
+/// The width of a tip at most, in units, as in the style sheet.
+const TIP_WIDTH: f32 = 300.0;
+
+pub(super) const GLOSSARY: [(&str, &str); 27] = [
+    (
+        "p",
+        "The degree bound. Trimming protects the persistence diagrams in degrees 0 to p, and promises nothing above.",
+    ),
+    ("ε", "The tolerance: the most that one deletion may cost. At 0 the diagrams do not change at all."),
+    ("field", "The coefficients of homology: the integers modulo this prime."),
+    ("t", "The time at which the complex and the link are drawn. What enters later is faint."),
+    ("x", "The value of the selection: the time at which it enters."),
+    ("ρ", "The cost: the longest bar of the link from x on. Deleting the selection moves no diagram by more."),
+    (
+        "Filtered link",
+        "The simplices that span a larger one with the selection, each entering once all else that it needs is there.",
+    ),
+    (
+        "Obstruction barcode",
+        "The reduced homology H̃ of the link over time. H̃₋₁ is alive while the link is empty, H̃₀ while it is in pieces, H̃₁ while it has a loop. Only what lies right of x costs anything.",
+    ),
+    (
+        "Slack window",
+        "The stretch [ℓ, r) round x on which the link has no bar. The value can move within it and no diagram changes.",
+    ),
+    ("backward", "The backward slack L = x − ℓ: how much earlier it could enter."),
+    ("forward", "The forward slack R = r − x: how much later it could enter."),
+    ("margin", "The smaller of the two slacks."),
+    ("blockers", "The bars that die at ℓ, and those that are born at r."),
+    ("bi-grade", "The degrees of the left and the right blocker, when each end has exactly one."),
+    ("τ", "A scale. Bars no longer than τ are ignored, which gives a window that a short bar cannot split."),
+    (
+        "History",
+        "Each test of the selection, and each deletion in its conflict neighbourhood: no other deletion can change its link.",
+    ),
+    ("conflicts", "The conflict neighbourhood: the candidates that lie in one simplex with the selection."),
+    ("bound", "The certified error: no diagram in degrees 0 to p has moved further than this in bottleneck distance."),
+    (
+        "round bound",
+        "The sum over the rounds of each one's largest cost. It holds because a round's deletions do not conflict.",
+    ),
+    ("additive", "η, the sum of all costs: what deleting one at a time would certify."),
+    (
+        "a priori",
+        "(Δc + 1)ε, where Δc is the largest conflict degree among the candidates that pass at the start. It is known before anything is deleted.",
+    ),
+    (
+        "Queue",
+        "The candidates that wait for a test, next first. A deletion puts its conflict neighbourhood back in it.",
+    ),
+    (
+        "Independent family",
+        "Candidates of which no two lie in one simplex. Deleted together, they cost only as much as the dearest.",
+    ),
+    ("Bottleneck distance", "The least, over all matchings of two diagrams, of the furthest that a point moves."),
+    (
+        "RSD",
+        "The regularity slack diagram: the point (L, R) of each regular candidate. Critical ones lie on its boundary.",
+    ),
+    ("RPD", "The regularity persistence diagram: the window (ℓ, r) of each regular candidate."),
+    (
+        "Summaries",
+        "The share of candidates that are regular; the median and 90th percentile of their margins; the shares of them with finite forward slack, and with a right blocker of degree 1.",
+    ),
+];
+
+pub(super) fn term(name: &'static str) -> Html {
+    let meaning = GLOSSARY.iter().find(|entry| entry.0 == name).map(|entry| entry.1);
+    let class = classes!("term", (name.chars().count() == 1).then_some("symbol"));
+    html! { <span {class} tabindex="0" data-tip={meaning} aria-description={meaning}>{name}</span> }
+}
+
+/// Shows the `data-tip` of whatever is hovered or has the keyboard's focus.
+#[component]
+pub(super) fn Tips() -> Html {
+    let tip = use_state_eq(|| None::<(String, String)>);
+    let set = tip.setter();
+    use_effect_with((), move |()| {
+        let listeners = ["pointerover", "focusin", "pointerdown", "focusout", "keydown", "scroll"].map(|name| {
+            let set = set.clone();
+            EventListener::new_with_options(
+                &document(),
+                name,
+                EventListenerOptions::run_in_capture_phase(),
+                move |event| {
+                    let selector = match name {
+                        "pointerover" => "[data-tip]",
+                        "focusin" => "[data-tip]:focus-visible, .term",
+                        _ => return set.set(None),
+                    };
+                    set.set(
+                        event
+                            .target()
+                            .and_then(|target| placed(&target.dyn_into::<Element>().ok()?.closest(selector).ok()??)),
+                    );
+                },
+            )
+        });
+        move || drop(listeners)
+    });
+    html! { if let Some((text, style)) = (*tip).clone() { <div class="tip" aria-hidden="true" {style}>{text}</div> } }
+}
+
+/// An element's tip, and a place for it on the side with more room.
+fn placed(element: &Element) -> Option<(String, String)> {
+    let (frame, root) = (element.get_bounding_client_rect(), document_element());
+    let (width, height, widest) =
+        (f64::from(root.client_width()), f64::from(root.client_height()), f64::from(TIP_WIDTH * unit()));
+    let across = if frame.left() + widest < width - 8.0 {
+        format!("left: {}px", frame.left())
+    } else {
+        format!("right: {}px", (width - frame.right()).min(width - widest - 8.0).max(8.0))
+    };
+    let down = if frame.top() < 0.7 * height {
+        format!("top: {}px", frame.bottom() + 6.0)
+    } else {
+        format!("bottom: {}px", height - frame.top() + 6.0)
+    };
+    Some((element.get_attribute("data-tip")?, format!("{across}; {down}")))
+}

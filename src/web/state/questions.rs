@@ -1,0 +1,202 @@
+//! What the state wants from each worker, and what it does with the replies.
+
+use std::rc::Rc;
+
+use super::{Dialog, Seeking, State, Time};
+use crate::protocol::address::{Colouring, Panel};
+use crate::protocol::*;
+
+/// So many events of a history are listed at a time.
+const HISTORY_PAGE: u32 = 8;
+
+/// A kind of work with a worker of its own, so that none waits for another.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::web) enum Lane {
+    Opener,
+    Run,
+    History,
+    Survey,
+    Diagrams,
+    Export,
+}
+
+impl Lane {
+    pub(in crate::web) const ALL: [Lane; 6] =
+        [Lane::Opener, Lane::Run, Lane::History, Lane::Survey, Lane::Diagrams, Lane::Export];
+}
+
+pub(in crate::web) struct Answer<T> {
+    pub to: Rc<Request>,
+    pub value: Rc<T>,
+    complete: bool,
+}
+
+impl<T> Clone for Answer<T> {
+    fn clone(&self) -> Self {
+        Answer { to: Rc::clone(&self.to), value: Rc::clone(&self.value), complete: self.complete }
+    }
+}
+
+fn answer<T>(to: Request, complete: bool, value: T) -> Option<Answer<T>> {
+    Some(Answer { to: Rc::new(to), value: Rc::new(value), complete })
+}
+
+/// The question, unless it has its whole answer.
+fn unanswered<T>(question: Request, answer: Option<&Answer<T>>) -> Option<Request> {
+    (!answer.is_some_and(|answer| answer.complete && *answer.to == question)).then_some(question)
+}
+
+impl State {
+    pub(in crate::web) fn input_for(&self, lane: Lane) -> Option<&Rc<Input>> {
+        match lane {
+            Lane::Opener => self.opening.as_ref().map(|opening| &opening.input),
+            Lane::Export if self.export.is_none() => None,
+            _ => self.work.as_ref().map(|work| &work.input),
+        }
+    }
+
+    pub(in crate::web) fn wanted(&self, lane: Lane) -> Option<Request> {
+        self.input_for(lane).filter(|_| self.halted[lane as usize].is_none())?;
+        // While a far step is being sought, whatever else was asked would be outdated before its answer.
+        let steady =
+            self.seeking.is_none_or(|seeking| !seeking.slow) && !self.frame.past.is_empty() || self.seeking.is_none();
+        let (settings, past, exporting) =
+            (self.plan.settings, self.frame.past.clone(), self.dialog == Some(Dialog::Export));
+        match lane {
+            Lane::Opener => Some(Request::Scene),
+            Lane::Run => self.seeking.map(|seeking| self.look(seeking)).or_else(|| {
+                let steps =
+                    self.log_window.filter(|_| self.panel == Some(Panel::Log))?.map(|it| it.min(self.frame.step));
+                unanswered(Request::Log { plan: self.plan.clone(), steps }, self.log.as_ref())
+            }),
+            Lane::History => {
+                let report = self.report.as_ref().filter(|_| steady)?;
+                let (generator, tests, limit) =
+                    (report.generator, report.tests.clone(), HISTORY_PAGE * (self.history_pages + 1));
+                let question = HistoryQuestion { settings, past, generator, tests, limit };
+                unanswered(Request::History(question), self.history.as_ref())
+            }
+            Lane::Survey => {
+                let compare = self.panel == Some(Panel::Slack);
+                let coloured = matches!(self.colouring, Colouring::Cost | Colouring::Margin);
+                let shown = compare || coloured || exporting || self.panel == Some(Panel::Table);
+                let question = Request::Survey(SurveyQuestion { settings, past, tau: self.tau, compare });
+                unanswered(question, self.survey.as_ref()).filter(|_| shown && steady)
+            }
+            Lane::Diagrams => {
+                let moved = self.deletable().zip(self.moved);
+                let shown = moved.is_some() || exporting || self.panel == Some(Panel::Diagrams);
+                let question = Request::Diagrams(DiagramQuestion { settings, past, moved });
+                unanswered(question, self.diagrams.as_ref()).filter(|_| shown && steady)
+            }
+            Lane::Export => self.export.as_ref().map(|(what, _)| Request::Export {
+                what: what.clone(),
+                plan: self.plan.clone(),
+                step: self.frame.step,
+                tau: self.tau,
+            }),
+        }
+    }
+
+    fn look(&self, Seeking { goal, follow, .. }: Seeking) -> Request {
+        let focus =
+            if follow { Focus::Follow(self.selection) } else { self.selection.map_or(Focus::Nothing, Focus::On) };
+        Request::Look(Look { plan: self.plan.clone(), goal, focus, tau: self.tau, bar: self.bar.filter(|_| !follow) })
+    }
+
+    pub(in crate::web) fn is_waiting(&self, lane: Lane) -> bool {
+        self.wanted(lane).is_some()
+    }
+
+    pub(in crate::web) fn is_busy(&self) -> bool {
+        Lane::ALL.into_iter().any(|lane| self.is_waiting(lane))
+    }
+
+    pub(super) fn hear(&mut self, lane: Lane, request: Request, reply: Reply) {
+        match reply {
+            Reply::Sight(sight) => self.see(*sight),
+            Reply::Log(rows) => self.log = answer(request, true, rows),
+            Reply::History(history) if history.complete => self.history = answer(request, true, history),
+            Reply::Survey(survey) => self.survey = answer(request, survey.complete, survey),
+            Reply::Diagrams(diagrams) => self.diagrams = answer(request, !diagrams.distances.is_empty(), diagrams),
+            Reply::Written(written) => {
+                self.export = None;
+                self.note = (!written.warnings.is_empty()).then(|| written.warnings.join(" "));
+            }
+            Reply::Refused(refusal) if lane == Lane::Run && !self.plan.by_hand.is_empty() => {
+                self.plan.by_hand.clear();
+                self.complain(refusal.message);
+            }
+            Reply::Refused(refusal) => self.halt(lane, refusal.message),
+            _ => {}
+        }
+    }
+
+    fn see(&mut self, Sight { reached, mut frame, report }: Sight) {
+        // Keeping the list itself lets everything that depends on it see at a glance that it has not changed.
+        for (new, old) in [(&mut frame.past, &self.frame.past), (&mut frame.rounds, &self.frame.rounds)] {
+            if new == old {
+                *new = old.clone();
+            }
+        }
+        self.frame = Rc::new(frame);
+        let Some(seeking) = self.seeking.as_mut() else { return };
+        seeking.slow = true;
+        if let Some(Seeking { goal, follow, .. }) = self.seeking.take_if(|_| reached) {
+            let generator = report.as_ref().map(|report| report.generator);
+            if follow || generator != self.selection {
+                self.change_selection(generator);
+            }
+            self.report = report.map(Rc::new);
+            self.playing &= !self.frame.is_done();
+            if goal == Goal::End && !matches!(self.time, Time::Held(_)) && self.lesson.is_none() {
+                self.time = self.scene().map_or(Time::Following, |scene| Time::Lent(scene.last_time()));
+            }
+        }
+    }
+
+    /// Stops asking a lane until the user tries again.
+    pub(super) fn halt(&mut self, lane: Lane, reason: String) {
+        match lane {
+            Lane::Opener => self.opening = None,
+            Lane::Export => self.export = None,
+            Lane::Run => (self.seeking, self.playing) = (None, false),
+            _ => {}
+        }
+        if matches!(lane, Lane::Opener | Lane::Export | Lane::Run) {
+            self.complain(reason.clone());
+        }
+        if !matches!(lane, Lane::Opener | Lane::Export) {
+            self.halted[lane as usize] = Some(reason);
+        }
+    }
+
+    pub(super) fn mourn(&mut self, lane: Lane, cause: &str) {
+        let message =
+            format!("A worker stopped: {cause}. Your data is intact, and a new worker takes the next request.");
+        // An idle worker is simply replaced. One that was at work may have been stopped by that work.
+        if self.is_waiting(lane) {
+            self.halt(lane, format!("Stopped: {cause}."));
+        }
+        if lane == Lane::Run {
+            self.selection = self.report.as_ref().map(|report| report.generator);
+        }
+        self.complain(message);
+    }
+
+    pub(super) fn cancel(&mut self) {
+        for lane in [Lane::History, Lane::Survey, Lane::Diagrams] {
+            if self.is_waiting(lane) && self.seeking.is_none() {
+                self.halt(lane, "Cancelled.".into());
+            }
+        }
+        (self.opening, self.export, self.playing) = (None, None, false);
+        if let Some(seeking) = self.seeking {
+            // If the step was already there, it is the inspection that takes so long.
+            if seeking.goal == Goal::Step(self.frame.step) {
+                self.change_selection(None);
+            }
+            self.seek(Goal::Step(self.frame.step), false);
+        }
+    }
+}
