@@ -1,0 +1,277 @@
+// Measures the built site in Chromium against its targets, and prints a Markdown table.
+//
+//     node benches/browser.js [DENSE_FILE]
+//
+// DENSE_FILE is Ripser's sphere_3_192.lower_distance_matrix; without it, 192 seeded points on a sphere stand in.
+// HOMTRIM names a release build of the command line, and HOMTRIM_DIST the site if it is not in dist.
+
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { DIST, launch, open, random, serve, settled } from "../tests/browser/site.js";
+
+/** @typedef {import("playwright-core").Page} Page */
+/** @typedef {{ name: string, bytes: Buffer }} Input */
+
+const HOMTRIM = process.env.HOMTRIM ?? "target/release/homtrim";
+const SAMPLES = 100;
+const folder = mkdtempSync(join(tmpdir(), "homtrim-"));
+// Only an isolated page may measure its memory. Everything else is measured without these headers.
+const ISOLATED = { "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" };
+const [site, isolated, browser] = await Promise.all([
+  serve(),
+  serve(ISOLATED),
+  launch(["--enable-blink-features=ForceEagerMeasureMemory"]),
+]);
+
+/** @param {number[]} values @param {number} level */
+const quantile = (values, level) => values.toSorted((a, b) => a - b)[Math.ceil(level * values.length) - 1];
+
+/** @param {string} name @param {number} value @param {number} target @param {string} unit @param {string} detail */
+function row(name, value, target, unit, detail = "") {
+  const shown = value.toFixed(unit === "×" ? 2 : 0);
+  console.log(`| ${name} | ${shown} ${unit}${detail} | ${target} ${unit} | ${value <= target ? "yes" : "**no**"} |`);
+}
+
+/** Nearest-neighbour edges of seeded points in a cube, about 7 for each point at 12 neighbours. @param {number} vertices @param {number} neighbours */
+function nearest(vertices, neighbours) {
+  const path = join(folder, `knn${neighbours}.json`);
+  execFileSync(
+    HOMTRIM,
+    ["generate", "geom-knn", "--vertices", `${vertices}`, "--neighbours", `${neighbours}`, "--seed", "1", "-o", path],
+    { stdio: "ignore" },
+  );
+  return { name: basename(path), bytes: readFileSync(path) };
+}
+
+/** @param {number} count */
+function sphere(count) {
+  const next = random(7);
+  const point = () => {
+    const [z, angle] = [2 * next() - 1, 2 * Math.PI * next()];
+    return [Math.sqrt(1 - z * z) * Math.cos(angle), Math.sqrt(1 - z * z) * Math.sin(angle), z].join(",");
+  };
+  return { name: `sphere${count}.csv`, bytes: Buffer.from(Array.from({ length: count }, point).join("\n")) };
+}
+
+/** Runs in the page before it starts: notes the last input event, when the page next came to rest, and the long tasks. */
+function instrument() {
+  const notes = { input: 0, rest: 0, longest: 0 };
+  Object.assign(globalThis, { notes });
+  addEventListener("pointerup", (event) => Object.assign(notes, { input: event.timeStamp, rest: 0 }), true);
+  new PerformanceObserver((list) =>
+    list.getEntries().forEach((task) => (notes.longest = Math.max(notes.longest, task.duration))),
+  ).observe({ type: "longtask" });
+  new MutationObserver(() => {
+    if (document.querySelector(".page[data-busy=false] canvas[data-painted=true]")) notes.rest ||= performance.now();
+    else notes.rest = 0;
+  }).observe(document, { subtree: true, attributeFilter: ["data-busy", "data-painted"] });
+}
+
+/** @param {Page} page @returns {Promise<{ input: number, rest: number, longest: number }>} */
+const notes = (page) => page.evaluate(() => Reflect.get(globalThis, "notes"));
+
+/**
+ * Measures something on a fresh page, which has an input open.
+ * @template T
+ * @param {Input | null} input
+ * @param {(page: Page) => Promise<T>} measure
+ */
+async function withPage(input, measure, url = site.url) {
+  const context = await browser.newContext({ viewport: { width: 1366, height: 768 } });
+  const page = await context.newPage();
+  await page.addInitScript(instrument);
+  await page.goto(url);
+  await settled(page);
+  if (input) await open(page, input.name, input.bytes);
+  return measure(page).finally(() => context.close());
+}
+
+/** @param {Page} page */
+const edges = async (page) => Number(await page.getByTestId("summary").getAttribute("data-edges")).toLocaleString("en");
+
+/** @param {Page} page @param {string} name @param {number} across @param {number} down */
+async function spot(page, name, across = 0.5, down = 0.5) {
+  const box = await page.getByTestId(name).boundingBox();
+  if (!box) throw new Error(`${name} is not on the page`);
+  return /** @type {[number, number]} */ ([box.x + across * box.width, box.y + down * box.height]);
+}
+
+/** From the release of a real click until every worker has answered and the complex is painted. @param {Input} input @param {number} target */
+function responses(input, target) {
+  return withPage(input, async (page) => {
+    const next = random(99);
+    const kinds = {
+      "Click to full inspector": () => spot(page, "complex", 0.35 + 0.3 * next(), 0.3 + 0.4 * next()),
+      "Step forward": () => spot(page, "step"),
+      "Step back": () => spot(page, "step-back"),
+    };
+    for (const [name, where] of Object.entries(kinds)) {
+      const times = [];
+      while (times.length < SAMPLES) {
+        await page.mouse.click(...(await where()));
+        await settled(page);
+        const { input, rest } = await notes(page);
+        if (await page.getByTestId("verdict").isVisible()) times.push(rest - input);
+      }
+      row(
+        `${name}, ${await edges(page)} edges, 95th percentile`,
+        quantile(times, 0.95),
+        target,
+        "ms",
+        ` (median ${quantile(times, 0.5).toFixed(0)})`,
+      );
+    }
+  });
+}
+
+/** @param {Input} input */
+function longestTasks(input) {
+  return withPage(null, async (page) => {
+    const pan = async () => {
+      await page.keyboard.down("Shift");
+      await page.mouse.move(...(await spot(page, "complex", 0.3)));
+      await page.mouse.down();
+      await page.mouse.move(...(await spot(page, "complex", 0.6, 0.6)), { steps: 40 });
+      await page.mouse.up();
+      await page.keyboard.up("Shift");
+    };
+    const path = join(folder, input.name);
+    writeFileSync(path, input.bytes);
+    const phases = {
+      loading: () => page.getByTestId("open-file").setInputFiles(path),
+      panning: pan,
+      trimming: () => page.getByTestId("run").click(),
+    };
+    for (const [name, act] of Object.entries(phases)) {
+      await page.evaluate(() => (Reflect.get(globalThis, "notes").longest = 0));
+      await act();
+      await settled(page);
+      const { longest } = await notes(page);
+      row(
+        `Longest main-thread task, ${name} ${await edges(page)} edges`,
+        Math.max(longest, 50),
+        100,
+        "ms",
+        longest ? "" : " or less",
+      );
+    }
+  });
+}
+
+/** Memory of the page and its workers after a warm-up, and after as much work again as the target names. @param {Input} input */
+function memory(input) {
+  const measure = async (/** @type {Page} */ page) => {
+    const megabytes = () =>
+      page.evaluate(
+        async () => (await Reflect.get(performance, "measureUserAgentSpecificMemory").call(performance)).bytes / 1e6,
+      );
+    const step = async () => {
+      await page.keyboard.press("ArrowRight");
+      await page.waitForFunction(() => document.querySelector(".page[data-busy=false]"));
+    };
+    const load = () => open(page, input.name, input.bytes);
+    for (const [name, act, count] of /** @type {const} */ ([
+      ["1,000 steps", step, 1000],
+      ["20 loads", load, 20],
+    ])) {
+      const sizes = [];
+      for (const times of [count / 4, count]) {
+        for (let done = 0; done < times; done++) await act();
+        sizes.push(await megabytes());
+      }
+      row(
+        `Memory after ${name}, against before`,
+        sizes[1] / sizes[0],
+        1.05,
+        "×",
+        ` (${sizes.map((size) => size.toFixed(1)).join(" to ")} MB)`,
+      );
+    }
+  };
+  return withPage(input, measure, isolated.url);
+}
+
+/** The worker's time over a whole run, from building it to the last reply, against the command line's in turn. @param {Input} input */
+function againstNative(input) {
+  const [path, report] = [join(folder, input.name), join(folder, "report.json")];
+  writeFileSync(path, input.bytes);
+  return withPage(input, async (page) => {
+    const [worker] = page.workers();
+    await worker.evaluate(() => {
+      const handle = /** @type {(event: MessageEvent) => void} */ (self.onmessage);
+      self.onmessage = (event) => {
+        const start = performance.now();
+        handle(event);
+        Reflect.set(self, "spent", Reflect.get(self, "spent") + performance.now() - start);
+      };
+    });
+    const [native, inBrowser] = /** @type {number[][]} */ ([[], []]);
+    for (let turn = 1; turn <= 5; turn++) {
+      execFileSync(HOMTRIM, ["trim", path, "--threads", "1", "--report", report, "-o", join(folder, "out.json")], {
+        stdio: "ignore",
+      });
+      const { trim_seconds: seconds, deleted } = JSON.parse(readFileSync(report, "utf8"));
+      native.push(1000 * seconds);
+      await worker.evaluate(() => Reflect.set(self, "spent", 0));
+      // The order does not use the seed, but a new one makes the worker start the run afresh.
+      await page.evaluate(
+        (turn) => (location.hash = `${location.hash.split("&")[0]}&select=&seed=${turn}&step=end`),
+        turn,
+      );
+      await settled(page);
+      inBrowser.push(await worker.evaluate(() => Reflect.get(self, "spent")));
+      if (Number(await page.getByTestId("trim-status").getAttribute("data-deleted")) !== deleted)
+        throw new Error("the two runs differ");
+    }
+    const [ours, theirs] = [quantile(inBrowser, 0.5), quantile(native, 0.5)];
+    row(
+      `Trimming against native, ${input.name}, ${await edges(page)} edges`,
+      ours / theirs,
+      1.5,
+      "×",
+      ` (${ours.toFixed(0)} against ${theirs.toFixed(0)} ms)`,
+    );
+  });
+}
+
+/** From a click on Cancel until the page no longer waits for the run. @param {Input} input */
+async function cancelling(input) {
+  const time = await withPage(input, async (page) => {
+    await page.getByTestId("run").click();
+    await page.getByTestId("cancel").click();
+    await settled(page);
+    if ((await page.getByTestId("trim-status").getAttribute("data-done")) === "true")
+      throw new Error("the run ended before Cancel");
+    const { input, rest } = await notes(page);
+    return rest - input;
+  });
+  row("Cancel of a long run, until the page is at rest", time, 200, "ms");
+}
+
+const dense = process.argv[2] ? { name: basename(process.argv[2]), bytes: readFileSync(process.argv[2]) } : sphere(192);
+const wasm = readdirSync(DIST).filter((name) => name.endsWith(".wasm"));
+console.log(
+  `${cpus()[0].model}, ${cpus().length} cores, Chromium ${browser.version()}\n\n| Measure | Result | Target | Met |\n|---|--:|--:|---|`,
+);
+row(
+  "All WebAssembly, gzipped",
+  wasm.reduce((sum, name) => sum + gzipSync(readFileSync(join(DIST, name))).length, 0) / 1000,
+  900,
+  "kB",
+);
+const starts = [];
+while (starts.length < 5) starts.push(await withPage(null, async (page) => (await notes(page)).rest));
+row("First picture with its inspector, cold cache, median of 5", quantile(starts, 0.5), 1000, "ms");
+await responses(nearest(700, 12), 50);
+await responses(dense, 300);
+await longestTasks(nearest(7200, 12));
+await longestTasks(sphere(317));
+await cancelling(sphere(1000));
+await memory(nearest(700, 12));
+for (const input of [nearest(10_000, 24), nearest(10_000, 48), dense]) await againstNative(input);
+await browser.close();
+[site, isolated].forEach((server) => server.close());
+rmSync(folder, { recursive: true });

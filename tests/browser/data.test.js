@@ -1,0 +1,240 @@
+import assert from "node:assert/strict";
+import { deflateRawSync } from "node:zlib";
+import { scenario } from "./fixture.js";
+import { cloud, open } from "./site.js";
+
+const TRIANGLE = "source,target,value\na,b,1\nb,c,2\na,c,3\n";
+
+/** Drops or pastes on the page, as the browser does for the user. */
+function transfer(it, kind, text) {
+  const send = ([kind, text]) => {
+    const data = new DataTransfer();
+    if (kind === "drop") data.items.add(new File([text], "dropped.csv"));
+    else data.setData("text/plain", text);
+    const options = { bubbles: true, cancelable: true, dataTransfer: data, clipboardData: data };
+    document.body.dispatchEvent(kind === "drop" ? new DragEvent(kind, options) : new ClipboardEvent(kind, options));
+  };
+  return it.after(it.page.evaluate(send, [kind, text]));
+}
+
+scenario("files come by button, drop and paste; a bad one names its line and changes nothing", async (it) => {
+  await it.visit();
+  const [chooser] = await Promise.all([it.page.waitForEvent("filechooser"), it.page.getByText("Open…").click()]);
+  await it.after(chooser.setFiles({ name: "triangle.csv", mimeType: "text/csv", buffer: Buffer.from(TRIANGLE) }));
+  assert.match(await it.text("summary"), /triangle\.csv\s+3 vertices · 3 edges .* read as an edge list/);
+  await transfer(it, "drop", `${TRIANGLE}c,d,4\n`);
+  assert.deepEqual(await it.counts(), [4, 4]);
+  await transfer(it, "paste", "1\n2,3\n4,5,6\n7,8,9,10\n");
+  assert.deepEqual(await it.counts(), [5, 10]);
+  await it.after(it.id("step").click());
+  await open(it.page, "bad.csv", `${TRIANGLE}c,d,NaN\n`);
+  assert.match(await it.text("error"), /bad\.csv was not opened: line 5.*NaN/);
+  assert.deepEqual([await it.counts(), await it.step()], [[5, 10], 1]);
+  await it.after(it.page.goBack());
+  assert.deepEqual(await it.counts(), [4, 4]);
+});
+
+scenario("a file is read again in other ways without being opened again", async (it) => {
+  await it.visit();
+  await open(it.page, "line.csv", "x,y\n0,0\n1,0\n3,0\n7,0\n");
+  await it.press("read as a point cloud");
+  const again = async (field, text) => {
+    await it.field(field).fill(text);
+    await it.press("Read again");
+    return it.counts();
+  };
+  assert.deepEqual(await again("Threshold", "3"), [4, 3]);
+  assert.deepEqual(await again("Nearest neighbours", "1"), [4, 2]);
+  await it.field("Nearest neighbours").fill("");
+  await it.page.getByLabel(/Values are strengths/).check();
+  assert.deepEqual(await again("Threshold", "-6"), [4, 2]);
+  await it.field("Format").selectOption("json");
+  assert.deepEqual(await again("Threshold", ""), [4, 2]);
+  assert.match(await it.text("error"), /not opened/);
+  await it.key("Escape");
+
+  await open(it.page, "mesh.off", "OFF\n3 1 0\n0 0 5\n7 0 6\n0 9 4\n3 0 1 2\n");
+  await it.press("read as an OFF file");
+  await it.field("Height of a mesh").selectOption("x");
+  await it.press("Read again");
+  await it.key("Escape");
+  await it.find("1");
+  assert.match(await it.heading(), /x = 7$/);
+});
+
+scenario("an ambiguous file is asked about, and one too large gets offers with their sizes", async (it) => {
+  await it.visit();
+  await open(it.page, "table.txt", "1\n5\n2\n8\n3\n4\n");
+  assert.ok(
+    (await it
+      .id("error")
+      .getByRole("button", { name: /^Read as/ })
+      .count()) >= 2,
+  );
+  await it.press("Read as a point cloud");
+  assert.match(await it.text("summary"), /read as a point cloud/);
+  await open(it.page, "points.csv", cloud(1400, 2));
+  const offer = it
+    .id("error")
+    .getByRole("button", { name: /nearest neighbours: .* edges/ })
+    .first();
+  const promised = Number((await offer.innerText()).match(/([\d,]+) edges/)[1].replaceAll(",", ""));
+  assert.ok(
+    await it
+      .id("error")
+      .getByRole("button", { name: /^Threshold .* edges/ })
+      .first()
+      .isVisible(),
+  );
+  await it.after(offer.click());
+  const [vertices, edges] = await it.counts();
+  assert.ok(vertices === 1400 && edges <= promised && edges >= promised / 2);
+});
+
+scenario("labels and file names stay text everywhere", async (it) => {
+  const labels = ['<b>&"', "</text><script>x()</script>", "=1+1"];
+  const vertices = [...labels, "w"].map((label) => ({ label }));
+  const edges = [
+    [0, 1, 1],
+    [0, 2, 1],
+    [1, 2, 1],
+    [0, 3, 2],
+    [2, 3, 2],
+  ];
+  await it.visit();
+  await open(it.page, "<i>name.json", JSON.stringify({ version: 1, kind: "flag", vertices, edges }));
+  await it.find(`${labels[0]} ${labels[2]}`);
+  await it.press("Table");
+  await it.after(it.page.reload());
+  assert.ok(
+    (await it.heading()).includes(`${labels[0]}–${labels[2]}`) && (await it.text("summary")).includes("<i>name.json"),
+  );
+  assert.ok((await it.id("link").textContent()).includes("</text><script>"));
+  assert.equal(await it.page.locator("#app script, .summary i, .inspector h2 b, td b").count(), 0);
+  await it.press("Export");
+  const svg = (await it.download("Complex: SVG")).bytes.toString();
+  const texts = (svg) =>
+    [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text")].map((text) => text.textContent);
+  assert.ok((await it.page.evaluate(texts, svg)).includes(labels[0]));
+  for (const name of ["Table: CSV", "Filtration: CSV"]) {
+    const csv = (await it.download(name)).bytes.toString();
+    assert.ok(csv.includes("=1+1") && !/(^|,)"?=/m.test(csv), csv);
+  }
+});
+
+scenario("everything exports, and saved work opens as it was", async (it) => {
+  await it.visit("example=running-example&select=u,v&epsilon=0.5&step=1");
+  await it.press("Export");
+  const text = async (name) => (await it.download(name)).bytes.toString();
+  assert.equal(JSON.parse(await text("Filtration: JSON")).edges.length, 13);
+  assert.match(await text("Filtration: Ripser triplets"), /^0 1 0\.5\n/);
+  assert.match(await text("Filtration: Matrix Market"), /^%%MatrixMarket/);
+  assert.equal(JSON.parse(await text("Table: JSON")).length, 14);
+  assert.deepEqual(JSON.parse(await text("Log: JSON")), [{ generator: [3, 5], cost: 0, round: 0 }]);
+  assert.match(await text("Log: CSV"), /\nq2,q4,/);
+  assert.equal(await text("Diagram as text: Before"), await text("Diagram as text: Now"));
+  const pictures = [
+    "Complex",
+    "Filtered link",
+    "Obstruction barcode",
+    "Diagram before",
+    "Diagram now",
+    "Barcode before",
+    "Barcode now",
+    "RSD",
+    "RPD",
+  ];
+  const shapes = (svg) =>
+    new DOMParser()
+      .parseFromString(svg, "image/svg+xml")
+      .querySelectorAll(":root:not(:has(parsererror)) :is(path, polyline)").length;
+  for (const picture of pictures) {
+    assert.ok((await it.page.evaluate(shapes, await text(`${picture}: SVG`))) > 2, picture);
+    const { name, bytes } = await it.download(`${picture}: PNG`);
+    assert.ok(
+      name.endsWith(".png") && bytes.toString("latin1", 1, 4) === "PNG" && bytes.readUInt32BE(16) > 1000,
+      picture,
+    );
+    // Chromium stops a page that saves more than ten files within a second.
+    await it.page.waitForTimeout(200);
+  }
+  const work = await it.download("Everything: Save the work");
+  await it.visit("example=triangle");
+  await open(it.page, work.name, work.bytes);
+  assert.deepEqual(
+    [await it.counts(), await it.step(), await it.field("Tolerance ε (epsilon)").inputValue()],
+    [[6, 14], 1, "0.5"],
+  );
+  assert.match(await it.heading(), /u–v/);
+});
+
+scenario("a filtration is drawn from a blank sheet, with undo, and its link and a reload restore it", async (it) => {
+  await it.visit();
+  await it.press("Examples");
+  await it.press("Blank flag filtration");
+  const spots = await Promise.all(
+    [
+      [0.3, 0.7],
+      [0.7, 0.7],
+      [0.5, 0.2],
+    ].map((spot) => it.within(it.id("complex"), ...spot)),
+  );
+  for (const spot of spots) await it.click(spot);
+  await it.press("Join");
+  await it.click(await it.locate("a"));
+  await it.click(await it.locate("b"));
+  assert.deepEqual([await it.counts(), await it.data("cost", "value")], [[3, 1], "inf"]);
+  await it.fill("Value of what is added", "2");
+  await it.fill("Labels of a simplex", "a b c");
+  await it.key("Enter");
+  assert.equal(await it.data("cost", "value"), "1");
+  await it.fill("Value of the selection", "1.75");
+  await it.key("Enter");
+  assert.equal(await it.data("cost", "value"), "0.25");
+  await it.press("Remove it");
+  assert.deepEqual(await it.counts(), [3, 2]);
+  await it.key("Control+z");
+  await it.press("Undo");
+  await it.press("Redo");
+  await it.fill("Labels of a simplex", "a a");
+  await it.press("Add");
+  assert.match(await it.text("error"), /Nothing was changed/);
+  await it.find("a b");
+  await it.after(it.page.reload());
+  assert.deepEqual([await it.counts(), await it.data("cost", "value")], [[3, 3], "0.25"]);
+  await it.press("Share");
+  await it.visit((await it.field("Link").inputValue()).split("#")[1]);
+  assert.equal(await it.data("cost", "value"), "0.25");
+});
+
+scenario("work too large for a link survives a reload, and is shared as a file", async (it) => {
+  await it.visit();
+  await open(it.page, "points.csv", cloud(40, 200));
+  await it.press("Next deletion");
+  const before = [await it.counts(), await it.step(), await it.heading()];
+  await it.after(it.page.reload());
+  assert.deepEqual([await it.counts(), await it.step(), await it.heading()], before);
+  await it.press("Share");
+  assert.match((await it.download("Save the work")).name, /^points\.homtrim\.json$/);
+});
+
+scenario("a link restores the run, and a wrong one says what is wrong", async (it) => {
+  await it.visit("example=running-example&select=v,u&dim=1&epsilon=0.5&modulus=3&step=3");
+  const fields = await Promise.all(
+    ["Degree bound p", "Tolerance ε (epsilon)", "Field"].map((name) => it.field(name).inputValue()),
+  );
+  assert.deepEqual([fields, await it.step()], [["1", "0.5", "3"], 3]);
+  assert.match(await it.heading(), /u–v/);
+  const swollen = deflateRawSync(Buffer.alloc(200_000_000, " ")).toString("base64url");
+  const wrong = [
+    ["example=nothing", /no example/],
+    ["select=u,nobody", /not in this filtration/],
+    ["modulus=4", /modulus=4/],
+    [`data=${swollen}`, /inflates/],
+  ];
+  for (const [fragment, message] of wrong) {
+    await it.visit(fragment);
+    assert.match(await it.text("error"), message);
+    assert.deepEqual(await it.counts(), [6, 14]);
+  }
+});

@@ -1,0 +1,146 @@
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { WebSocket } from "ws";
+import { PATIENCE, scenario } from "./fixture.js";
+import { DIST, program, serve, settled } from "./site.js";
+
+/** Waits until there is just one offline copy, it is whole, and its gallery has this text. */
+async function copied(page, text) {
+  const has = async (text) => {
+    const names = await caches.keys();
+    const gallery = names.length === 1 && (await caches.match("index.html")) && (await caches.match("gallery.json"));
+    return Boolean(gallery) && (await gallery.text()).includes(text);
+  };
+  while (!(await page.evaluate(has, text))) await page.waitForTimeout(50);
+}
+
+scenario(
+  "one visit is enough to work offline, and an update is seen at once",
+  async (it) => {
+    const site = await serve();
+    try {
+      await it.after(it.page.goto(site.url));
+      await copied(it.page, "The running example");
+      site.overrides.set(
+        "gallery.json",
+        (await readFile(join(DIST, "gallery.json"), "utf8")).replace("The running example", "Updated"),
+      );
+      await it.after(it.page.reload());
+      assert.match(await it.text("summary"), /^Updated/);
+      await copied(it.page, "Updated");
+    } finally {
+      site.close();
+    }
+    await it.after(it.page.reload());
+    assert.match(await it.text("summary"), /^Updated/);
+    await it.after(it.page.goto(`${site.url}#example=terrain&step=end&panel=diagrams`));
+    assert.deepEqual(await it.id("distance").allInnerTexts(), ["0", "0", "0"]);
+  },
+  { serviceWorkers: "allow" },
+);
+
+scenario("a page that meets a worker of another version asks for a reload", async (it) => {
+  await it.page.addInitScript(() => {
+    const send = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message) {
+      send.call(this, Array.isArray(message) ? [message[0] + 1, ...message.slice(1)] : message);
+    };
+  });
+  await it.visit();
+  assert.match(await it.text("error"), /updated, so reload/);
+});
+
+scenario("the embed code shows one example within its frame", async (it) => {
+  await it.visit("example=path-link");
+  await it.press("Share");
+  const notes = await serve();
+  try {
+    notes.overrides.set(
+      "notes.html",
+      `<!doctype html><link rel="icon" href="data:,">${await it.field("In lecture notes").inputValue()}`,
+    );
+    await it.page.goto(`${notes.url}notes.html`);
+    const frame = it.page.frames()[1];
+    await settled(frame);
+    assert.match(await frame.getByTestId("verdict").innerText(), /acyclic but not a cone/);
+    assert.equal(await frame.getByRole("button", { name: "Examples" }).count(), 0);
+    assert.ok(await frame.evaluate(() => document.documentElement.scrollHeight <= innerHeight));
+    await frame.getByTestId("step").click();
+    await frame.locator("[data-testid=trim-status][data-step='1']").waitFor();
+  } finally {
+    notes.close();
+  }
+});
+
+const firefox = program("FIREFOX", ["firefox-esr", "firefox"]);
+
+// Playwright drives only its own build of Firefox, so this speaks WebDriver BiDi to the installed one.
+test(
+  "the page works in Firefox",
+  { skip: !firefox && "Firefox is not installed", timeout: 3 * PATIENCE },
+  async (context) => {
+    const [site, profile] = [await serve(), await mkdtemp(join(tmpdir(), "homtrim-"))];
+    await writeFile(
+      join(profile, "user.js"),
+      'user_pref("network.proxy.type", 0);\nuser_pref("network.dns.disabled", true);\n',
+    );
+    const browser = spawn(firefox, ["--headless", "--profile", profile, "--remote-debugging-port", "0"], {
+      stdio: ["ignore", "ignore", "pipe"],
+    });
+    context.after(async () => {
+      site.close();
+      if (browser.kill()) await once(browser, "exit");
+      await rm(profile, { recursive: true, force: true, maxRetries: 5 });
+    });
+    let said = "";
+    while (!/ws:\/\/\S+\s/.test(said)) said += await once(browser.stderr, "data");
+    const socket = new WebSocket(`${said.match(/ws:\/\/\S+/)[0]}/session`);
+    await once(socket, "open");
+    const call = async (method, params) => {
+      socket.send(JSON.stringify({ id: 1, method, params }));
+      const reply = JSON.parse((await once(socket, "message"))[0]);
+      assert.equal(reply.type, "success", reply.message);
+      return reply.result;
+    };
+    await call("session.new", { capabilities: {} });
+    const target = { context: (await call("browsingContext.getTree", {})).contexts[0].context };
+    const page = {
+      evaluate: async (run) =>
+        (await call("script.evaluate", { expression: `(${run})()`, target, awaitPromise: true })).result?.value,
+    };
+    await call("browsingContext.setViewport", { ...target, viewport: { width: 1366, height: 768 } });
+    await call("browsingContext.navigate", {
+      ...target,
+      url: `${site.url}#epsilon=0.5&panel=diagrams`,
+      wait: "complete",
+    });
+    await settled(page);
+    assert.match(
+      await page.evaluate(() => document.querySelector("[data-testid=verdict]").textContent),
+      /^Can be deleted.*q1–q2–q3–q4/,
+    );
+    const keys = [
+      { type: "keyDown", value: "n" },
+      { type: "keyUp", value: "n" },
+    ];
+    await call("input.performActions", { ...target, actions: [{ type: "key", id: "keys", actions: keys }] });
+    await settled(page);
+    assert.match(
+      await page.evaluate(() => document.querySelector(".inspector").textContent),
+      /q2–q4.*Deleted at step 1/,
+    );
+    assert.equal(await page.evaluate(() => document.querySelectorAll(".picture svg").length), 5);
+    if (process.env.FIREFOX_SCREENSHOT)
+      await writeFile(
+        process.env.FIREFOX_SCREENSHOT,
+        (await call("browsingContext.captureScreenshot", target)).data,
+        "base64",
+      );
+    socket.close();
+  },
+);

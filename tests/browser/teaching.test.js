@@ -1,0 +1,127 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import axe from "axe-core";
+import { scenario } from "./fixture.js";
+import { open } from "./site.js";
+
+const read = (name) => JSON.parse(readFileSync(new URL(`../../www/${name}`, import.meta.url), "utf8"));
+
+scenario("every gallery entry has a picture, and opens", async (it) => {
+  const entries = read("gallery.json").flatMap((section) => section.entries);
+  await it.visit();
+  await it.press("Examples");
+  await it.page.locator(".thumbnail svg circle, .thumbnail svg image").first().waitFor();
+  await it.page
+    .locator(".thumbnail svg")
+    .nth(entries.length - 1)
+    .waitFor();
+  await it.fill("Number of vertices", "30");
+  const links = await it.page.locator(".gallery li a").evaluateAll((all) => all.map((link) => link.href));
+  await it.after(it.page.getByRole("link", { name: /^Blocks/ }).click());
+  assert.deepEqual(await it.counts(), [30, 135]);
+  for (const [index, link] of links.entries()) {
+    await it.after(it.page.goto(link));
+    assert.ok((await it.text("summary")).startsWith(entries[index].title) && !(await it.id("error").isVisible()), link);
+  }
+});
+
+scenario("every lesson runs through, with its numbers from the core", async (it) => {
+  const [lessons, texts] = [read("lessons.json"), []];
+  await it.visit();
+  await it.press("Lessons");
+  await it.after(it.page.getByRole("link", { name: lessons[0].title }).click());
+  for (const { title } of lessons.flatMap((lesson) => lesson.pages.map(() => lesson))) {
+    if (texts.length > 0) await it.after(it.id("lesson").getByRole("link", { name: /^Next/ }).click());
+    texts.push(await it.text("lesson"));
+    assert.ok(
+      texts.at(-1).startsWith(title) && !/[{}…]/.test(texts.at(-1)) && !(await it.id("error").isVisible()),
+      texts.at(-1),
+    );
+  }
+  const claims = [
+    "from 0.6 to 1.1. Its length is the cost, ρ = 0.5",
+    "distance is 0.25, within the bound of 0.5",
+    "never dies, and the distance is ∞",
+    "now x–z costs ∞",
+    "At 8 the diagram has moved by 0.",
+    "outside the window, the diagram has moved by 0.75",
+    "from 1.75 to 2.25",
+    "reaches 5 again",
+    "over F₂, so ρ = ∞",
+    "itself is one, and ρ = 0",
+  ];
+  for (const claim of claims) assert.ok(texts.join().includes(claim), claim);
+});
+
+scenario("the keyboard alone selects, sorts, steps and asks for help", async (it) => {
+  await it.visit();
+  const tabTo = async (name) => {
+    const focused = () =>
+      it.page.evaluate(() => document.activeElement.getAttribute("aria-label") ?? document.activeElement.textContent);
+    for (let left = 150; (await focused()) !== name; left--) {
+      assert.ok(left > 0, `Tab never reaches ${name}`);
+      await it.page.keyboard.press("Tab");
+    }
+  };
+  await tabTo("p");
+  assert.match(await it.page.locator(".page > .tip").innerText(), /degree bound/);
+  await it.key("/");
+  await it.page.keyboard.type("q2 q4");
+  await it.key("Enter");
+  assert.match(await it.heading(), /q2–q4/);
+  await tabTo("Try another value");
+  await it.key("ArrowRight");
+  assert.match(await it.text("slack"), /the diagrams are the same/);
+  assert.equal(await it.step(), 0);
+  await tabTo("Table");
+  await it.key("Enter");
+  await tabTo("u–q1");
+  await it.key("Space");
+  assert.match(await it.heading(), /u–q1/);
+  await it.key("End");
+  await tabTo("Export");
+  await it.key("End");
+  assert.equal(await it.data("trim-status", "done"), "true");
+  await it.key("?");
+  assert.match(await it.page.getByRole("dialog").innerText(), /Play or pause/);
+  await it.key("Escape");
+  assert.ok(!(await it.page.getByRole("dialog").isVisible()));
+});
+
+const screens = {
+  "a light laptop": { colorScheme: "light" },
+  "a dark phone": { colorScheme: "dark", viewport: { width: 390, height: 844 } },
+};
+for (const [screen, options] of Object.entries(screens)) {
+  scenario(
+    `axe finds nothing serious, and nothing overflows, on ${screen}`,
+    async (it) => {
+      const audit = async (state) => {
+        const serious = ({ impact }) => impact === "serious" || impact === "critical";
+        const { violations } = await it.page.evaluate(() => globalThis.axe.run({ resultTypes: ["violations"] }));
+        assert.deepEqual(
+          violations.filter(serious).map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+          [],
+          state,
+        );
+        assert.ok(await it.page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), state);
+      };
+      await it.page.addInitScript(axe.source);
+      await it.visit("lesson=epsilon&page=3");
+      await audit("a lesson");
+      await it.page.getByText("Options").click();
+      await audit("the options");
+      await it.page.getByText("Options").click();
+      for (const name of ["Log", "Slack", "Table", "List", "Edit"]) await it.press(name).then(() => audit(name));
+      for (const name of ["Examples", "Lessons", "Share", "Export", "Help", "read as a JSON document"]) {
+        await it.press(name).then(() => audit(name));
+        await it.key("Escape");
+      }
+      await it.key("Escape");
+      await open(it.page, "bad.csv", "a,b,1\nb,c,NaN\n");
+      await it.id("find").fill("u");
+      await audit("an error, Find, and no selection");
+    },
+    options,
+  );
+}
