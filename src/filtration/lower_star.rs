@@ -18,12 +18,6 @@ pub(crate) fn is_face(face: &[u32], simplex: &[u32]) -> bool {
     face.iter().all(|vertex| rest.any(|other| other == vertex))
 }
 
-/// For each of `count` vertices, the rows of `simplices` that contain it.
-pub(crate) fn stars(count: usize, simplices: &Rows<u32>) -> Rows<u32> {
-    let members = simplices.iter().zip(0..).flat_map(|(simplex, index)| simplex.iter().map(move |&v| (v, index)));
-    Rows::grouped(count, members)
-}
-
 impl LowerStar {
     pub(crate) fn new(
         mut values: Vec<f64>,
@@ -45,7 +39,7 @@ impl LowerStar {
     }
 
     fn assemble(values: Vec<f64>, simplices: Rows<u32>) -> LowerStar {
-        LowerStar { stars: stars(values.len(), &simplices), values, simplices }
+        LowerStar { stars: Rows::grouped(values.len(), simplices.members()), values, simplices }
     }
 
     /// The listed simplices of two or more vertices, each sorted.
@@ -92,10 +86,12 @@ impl LowerStar {
     /// Overwrites `found` with the vertices of the link, in increasing order.
     pub(crate) fn link_vertices(&self, generator: Generator, alive: Alive<'_>, found: &mut Vec<u32>) {
         found.clear();
-        self.cofaces(generator).for_each(|simplex| found.extend_from_slice(simplex));
+        for simplex in self.cofaces(generator) {
+            found.extend(simplex.iter().filter(|&&v| generator.vertices().all(|own| own != v)));
+        }
         found.sort_unstable();
         found.dedup();
-        found.retain(|&v| alive(v) && generator.vertices().all(|own| own != v));
+        found.retain(|&v| alive(v));
     }
 }
 

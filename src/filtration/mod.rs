@@ -18,7 +18,7 @@ pub use flag::Edge;
 pub(crate) use flag::Flag;
 pub use generator::Generator;
 pub(crate) use link::{Alive, FilteredLink, Local};
-pub(crate) use lower_star::{LowerStar, is_face, stars};
+pub(crate) use lower_star::{LowerStar, is_face};
 pub(crate) use order::filtration_order;
 pub(crate) use rows::Rows;
 

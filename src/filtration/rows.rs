@@ -10,19 +10,27 @@ pub(crate) struct Rows<T> {
 impl<T: Copy + Default> Rows<T> {
     /// Sorts `(row, item)` pairs into `count` rows, keeping their order within a row.
     pub(crate) fn grouped(count: usize, pairs: impl Iterator<Item = (u32, T)> + Clone) -> Self {
-        let mut ends = vec![0u32; count];
+        let mut rows = Rows::default();
+        rows.regroup(count, pairs);
+        rows
+    }
+
+    /// The same in place, reusing the memory.
+    pub(crate) fn regroup(&mut self, count: usize, pairs: impl Iterator<Item = (u32, T)> + Clone) {
+        self.clear();
+        let Rows { ends, items } = self;
+        ends.resize(count, 0);
         pairs.clone().for_each(|(row, _)| ends[row as usize] += 1);
         let mut total = 0;
-        for end in &mut ends {
+        for end in ends.iter_mut() {
             total += std::mem::replace(end, total);
         }
-        let mut items = vec![T::default(); total as usize];
+        items.resize(total as usize, T::default());
         pairs.for_each(|(row, item)| {
             let end = &mut ends[row as usize];
             items[*end as usize] = item;
             *end += 1;
         });
-        Rows { ends, items }
     }
 
     pub(crate) fn push(&mut self, row: impl IntoIterator<Item = T>) {
@@ -42,6 +50,11 @@ impl<T: Copy + Default> Rows<T> {
     pub(crate) fn row(&self, index: usize) -> &[T] {
         let start = if index == 0 { 0 } else { self.ends[index - 1] };
         &self.items[start as usize..self.ends[index] as usize]
+    }
+
+    /// Each item with the index of its row.
+    pub(crate) fn members(&self) -> impl Iterator<Item = (T, u32)> + Clone {
+        self.iter().zip(0..).flat_map(|(row, index)| row.iter().map(move |&item| (item, index)))
     }
 
     pub(crate) fn iter(&self) -> impl ExactSizeIterator<Item = &[T]> + Clone {

@@ -9,7 +9,7 @@ use super::exact::{Certificate, Graph, Workspace};
 use super::reduction::{Pair, Reducer};
 use super::{LocalHomology, TooLarge};
 use crate::Bar;
-use crate::filtration::{FilteredLink, stars};
+use crate::filtration::{FilteredLink, Rows};
 
 /// Why a bar exists. Vertices are indices in the whole filtration, and each simplex is sorted.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -112,7 +112,7 @@ fn thinned(link: &FilteredLink, homology: LocalHomology) -> Cow<'_, FilteredLink
 fn component(link: &FilteredLink, start: u32, time: f64) -> Vec<u32> {
     let mut joints = link.simplices.clone();
     link.edges.iter().filter(|edge| edge.value < time).for_each(|edge| joints.push([edge.a, edge.b]));
-    let stars = stars(link.vertices.len(), &joints);
+    let stars = Rows::grouped(link.vertices.len(), joints.members());
     let (mut reached, mut frontier) = (vec![false; link.vertices.len()], vec![start]);
     while let Some(place) = frontier.pop() {
         if link.entries[place as usize] < time && !std::mem::replace(&mut reached[place as usize], true) {

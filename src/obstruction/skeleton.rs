@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::TooLarge;
-use crate::filtration::{FilteredLink, Rows, is_face, stars};
+use crate::filtration::{FilteredLink, Rows, is_face};
 
 /// The most simplices that one link may have in the dimensions that count.
 pub(crate) const SIMPLEX_LIMIT: usize = 2_000_000;
@@ -57,7 +57,7 @@ impl Skeleton {
         link.entries.iter().zip(0..).for_each(|(&entry, place)| self.layers[0].push(place, &[], entry));
         (self.dimension, self.size) = (0, link.entries.len());
         if !link.is_flag {
-            self.stars = stars(link.entries.len(), &link.simplices);
+            self.stars.regroup(link.entries.len(), link.simplices.members());
         }
     }
 

@@ -45,7 +45,7 @@ impl<const W: usize> Set<W> {
 
     /// Whether the set is nonempty and connected, given each vertex's neighbours. Stops once all are reached.
     #[inline(always)]
-    pub(super) fn is_connected(self, neighbours: impl Fn(usize) -> Self) -> bool {
+    pub(super) fn is_connected(self, mut neighbours: impl FnMut(usize) -> Self) -> bool {
         let Some(mut vertex) = self.first() else { return false };
         let (mut unreached, mut frontier) = (self.without(vertex), Set::EMPTY);
         while !unreached.is_empty() {

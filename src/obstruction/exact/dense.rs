@@ -78,11 +78,16 @@ impl Matrices {
         &self.members[self.homes[vertex as usize].first_member as usize..]
     }
 
-    /// The rows of the component of `vertex`, perhaps followed by others, and the number of blocks in each.
+    /// The rows of the component of `vertex`, perhaps followed by others.
     #[inline(always)]
-    pub(super) fn rows(&self, vertex: u32) -> (&[Block], usize) {
-        let home = self.homes[vertex as usize];
-        (&self.blocks[home.start as usize..], home.blocks.into())
+    pub(super) fn rows(&self, vertex: u32) -> &[Block] {
+        &self.blocks[self.homes[vertex as usize].start as usize..]
+    }
+
+    #[inline(always)]
+    pub(super) fn row(&self, vertex: u32) -> &[Block] {
+        let blocks = usize::from(self.homes[vertex as usize].blocks);
+        &self.rows(vertex)[self.index(vertex) * blocks..][..blocks]
     }
 }
 

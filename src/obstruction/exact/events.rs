@@ -4,25 +4,11 @@ use fearless_simd::Simd;
 
 use super::bits::Set;
 use super::cliques::Cliques;
-use super::lanes::{self, Block};
+use super::lanes;
+use super::matrix::LinkMatrix;
 use super::{Certificate, NEVER};
 use crate::filtration::FilteredLink;
 use crate::obstruction::{Reducer, TooLarge};
-
-/// A link as slots: when each vertex enters, and for each a row of its edges, with 0 on the diagonal. A row may
-/// also cover vertices outside the link, whose entry is `NEVER`.
-#[derive(Clone, Copy)]
-pub(super) struct LinkMatrix<'a> {
-    pub entries: &'a [Block],
-    pub rows: &'a [Block],
-}
-
-impl<'a> LinkMatrix<'a> {
-    #[inline(always)]
-    pub(super) fn row(self, vertex: usize) -> &'a [Block] {
-        &self.rows[vertex * self.entries.len()..][..self.entries.len()]
-    }
-}
 
 /// Buffers for testing the link at one time.
 #[derive(Default)]
@@ -50,14 +36,14 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
     }
 
     #[inline(always)]
-    fn around(&self, vertex: usize, time: u32) -> Set<W> {
-        lanes::at_most(self.simd, self.link.row(vertex), time)
+    fn around(&mut self, vertex: usize, time: u32) -> Set<W> {
+        lanes::at_most(self.simd, self.link.row(self.simd, vertex), time)
     }
 
-    /// Whether the certificate holds from `x` on, given that the link is a cone from `x` until before `cone_until`.
+    /// Whether the certificate holds from `x` on. `earliest`, the link's first vertex, is present by then.
     #[inline(always)]
-    pub(super) fn hold(mut self, x: u32, cone_until: u32) -> Result<bool, TooLarge> {
-        let cone_until = self.follow_apexes(x, cone_until);
+    pub(super) fn hold(mut self, x: u32, earliest: usize) -> Result<bool, TooLarge> {
+        let cone_until = self.follow_apexes(x, earliest);
         let Some(top) = self.certificate.top().filter(|_| cone_until != NEVER) else {
             return Ok(cone_until == NEVER);
         };
@@ -70,18 +56,23 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
 
     /// The slot at which the link stops being a cone: `NEVER`, or at most `x` if it is none at `x`.
     #[inline(always)]
-    fn follow_apexes(&self, x: u32, mut until: u32) -> u32 {
-        while until != NEVER {
-            let time = self.tie_ends[until.max(x) as usize];
-            let Some(apex) = self.apex(time) else { break };
-            until = lanes::first_stranger(self.simd, self.link.row(apex), self.link.entries, time);
+    fn follow_apexes(&mut self, x: u32, earliest: usize) -> u32 {
+        // The earliest vertex is the likeliest apex, and its row alone settles most edges.
+        let (entries, mut apex, mut time) = (self.link.entries, earliest, x);
+        loop {
+            let until = lanes::first_stranger(self.simd, self.link.row(self.simd, apex), entries, time);
+            if until == NEVER {
+                return NEVER;
+            }
+            time = self.tie_ends[until.max(x) as usize];
+            let Some(next) = self.apex(time) else { return until };
+            apex = next;
         }
-        until
     }
 
     /// Each vertex that fails names a stranger to it, and an apex must be a neighbour of both.
     #[inline(always)]
-    fn apex(&self, time: u32) -> Option<usize> {
+    fn apex(&mut self, time: u32) -> Option<usize> {
         let present = self.present(time);
         let mut hopefuls = present;
         loop {
@@ -97,8 +88,8 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
     /// need no sorting.
     #[inline(always)]
     fn stays_acyclic(&mut self, from: u32, top: i32) -> Result<bool, TooLarge> {
-        let (members, settled) = (self.present(NEVER - 1), self.present(from));
-        for vertex in members - settled {
+        let (entries, members) = (self.link.entries, self.present(NEVER - 1));
+        for vertex in members - self.present(from) {
             let slot = lanes::get(self.link.entries, vertex);
             let around = (self.present(slot) & self.around(vertex, slot)).without(vertex);
             if !self.survives(slot, around, top - 1)? {
@@ -112,8 +103,8 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
         for a in members {
             others = others.without(a);
             let entry = lanes::get(self.link.entries, a).max(from);
-            for b in others & lanes::late(self.simd, self.link.row(a), self.link.entries, entry) {
-                let slot = lanes::get(self.link.row(a), b);
+            for b in others & lanes::late(self.simd, self.link.row(self.simd, a), entries, entry) {
+                let slot = lanes::get(self.link.row(self.simd, a), b);
                 let around = (self.present(slot) & self.around(a, slot) & self.around(b, slot)).without(a).without(b);
                 if !self.survives(slot, around, top - 2)? {
                     return Ok(false);
@@ -186,7 +177,8 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
             self.buffers.rows.resize(size, 0);
         }
         for vertex in set {
-            self.buffers.rows.as_chunks_mut().0[vertex] = self.around(vertex, time).0;
+            let around = self.around(vertex, time);
+            self.buffers.rows.as_chunks_mut().0[vertex] = around.0;
         }
     }
 }

@@ -3,9 +3,11 @@
 use fearless_simd::{Level, Simd, dispatch};
 
 use super::dense::Matrices;
-use super::events::{Buffers, Events, LinkMatrix};
+use super::events::{Buffers, Events};
+use super::gathered::Gathered;
 use super::lanes::{self, Block, LANES};
-use super::sparse::{Gathered, Lists};
+use super::matrix::{LinkMatrix, RowSource};
+use super::sparse::Lists;
 use super::{Certificate, NEVER, WIDTH_LIMIT};
 use crate::Edge;
 use crate::filtration::{FilteredLink, filtration_order};
@@ -28,7 +30,6 @@ pub(crate) struct Graph {
 #[derive(Default)]
 pub(crate) struct Workspace {
     entries: Vec<Block>,
-    rows: Vec<Block>,
     gathered: Gathered,
     buffers: Buffers,
 }
@@ -86,25 +87,29 @@ impl Graph {
 
     #[inline(always)]
     fn load_with<S: Simd>(&self, simd: S, slot: u32, work: &mut Workspace) {
-        let ends = self.ends(slot);
+        // In the usual order, the edge two slots earlier is tested soon.
+        let (ends, coming) = (self.ends(slot), self.ends(slot.saturating_sub(2)));
         match &self.storage {
             Storage::Dense(matrices) => {
-                let (rows, blocks) = matrices.rows(ends[0]);
-                let [a, b] = [matrices.index(ends[0]), matrices.index(ends[1])];
-                work.entries.resize(blocks, Block::NEVER);
-                lanes::later(simd, &rows[a * blocks..], &rows[b * blocks..], &mut work.entries);
-                lanes::set(&mut work.entries, a, NEVER);
-                lanes::set(&mut work.entries, b, NEVER);
+                coming.into_iter().for_each(|end| lanes::prefetch(matrices.row(end)));
+                let rows = [matrices.row(ends[0]), matrices.row(ends[1])];
+                work.entries.resize(rows[0].len(), Block::NEVER);
+                lanes::later(simd, rows, slot, &mut work.entries);
             }
             Storage::Sparse(lists) => {
-                lists.gather(ends, &mut work.gathered);
-                work.entries.clear();
-                work.entries.resize(work.gathered.spokes.len().div_ceil(LANES), Block::NEVER);
-                for (place, (_, [first, second])) in work.gathered.spokes.iter().enumerate() {
-                    lanes::set(&mut work.entries, place, *first.max(second));
-                }
+                coming.into_iter().for_each(|end| lists.prefetch(end));
+                work.gathered.gather(simd, lists, ends, &mut work.entries);
             }
         }
+    }
+
+    #[inline(always)]
+    fn matrix<'a>(&'a self, slot: u32, entries: &'a [Block], gathered: &'a mut Gathered) -> LinkMatrix<'a> {
+        let rows = match &self.storage {
+            Storage::Dense(matrices) => RowSource::Dense(matrices.rows(self.ends(slot)[0])),
+            Storage::Sparse(lists) => RowSource::Sparse(lists, gathered),
+        };
+        LinkMatrix { entries, rows }
     }
 
     #[inline(always)]
@@ -116,49 +121,45 @@ impl Graph {
         work: &mut Workspace,
     ) -> Result<bool, TooLarge> {
         self.load_with(simd, slot, work);
-        let Workspace { entries, rows, gathered, buffers } = work;
-        let (x, blocks) = (self.tie_ends[slot as usize], entries.len());
-        let Some((_, guess)) = lanes::earliest(simd, entries).filter(|&(entry, _)| entry <= x) else {
+        let (Workspace { entries, gathered, buffers }, tie_ends) = (work, &self.tie_ends[..]);
+        let x = tie_ends[slot as usize];
+        let Some((_, earliest)) = lanes::earliest(simd, entries).filter(|&(entry, _)| entry <= x) else {
             return Ok(false);
         };
-        if certificate.top() == Some(-1) {
-            return Ok(true);
-        }
-        // The earliest vertex is the likeliest apex, and its row alone settles most edges.
-        let cone_until = lanes::first_stranger(
-            simd,
-            match &self.storage {
-                Storage::Dense(matrices) => &matrices.rows(self.ends(slot)[0]).0[guess * blocks..],
-                Storage::Sparse(lists) => {
-                    rows.resize(rows.len().max(blocks), Block::NEVER);
-                    lists.write_row(gathered, guess, &mut rows[..blocks]);
-                    rows
-                }
-            },
-            entries,
-            x,
-        );
-        if cone_until == NEVER {
-            return Ok(true);
-        }
-        let rows = match &self.storage {
-            Storage::Dense(matrices) => matrices.rows(self.ends(slot)[0]).0,
-            Storage::Sparse(_) if blocks * LANES > WIDTH_LIMIT / 4 => return Err(TooLarge),
-            Storage::Sparse(lists) => {
-                rows.resize(rows.len().max(gathered.spokes.len() * blocks), Block::NEVER);
-                for place in 0..gathered.spokes.len() {
-                    lists.write_row(gathered, place, &mut rows[place * blocks..][..blocks]);
-                }
-                rows
+        let link = self.matrix(slot, entries, gathered);
+        match entries.len() * LANES {
+            _ if certificate.top() == Some(-1) => Ok(true),
+            ..=64 => Events::<S, 1> { simd, certificate, link, tie_ends, buffers }.hold(x, earliest),
+            65..=256 => Events::<S, 4> { simd, certificate, link, tie_ends, buffers }.hold(x, earliest),
+            257..=1024 => Events::<S, 16> { simd, certificate, link, tie_ends, buffers }.hold(x, earliest),
+            1025..=WIDTH_LIMIT => {
+                Events::<S, { WIDTH_LIMIT / 64 }> { simd, certificate, link, tie_ends, buffers }.hold(x, earliest)
             }
-        };
-        let (link, tie_ends) = (LinkMatrix { entries, rows }, &self.tie_ends[..]);
-        match blocks * LANES {
-            ..=64 => Events::<S, 1> { simd, certificate, link, tie_ends, buffers }.hold(x, cone_until),
-            65..=256 => Events::<S, 4> { simd, certificate, link, tie_ends, buffers }.hold(x, cone_until),
-            257..=1024 => Events::<S, 16> { simd, certificate, link, tie_ends, buffers }.hold(x, cone_until),
-            _ => Events::<S, { WIDTH_LIMIT / 64 }> { simd, certificate, link, tie_ends, buffers }.hold(x, cone_until),
+            _ => Err(TooLarge),
         }
+    }
+
+    /// Whether the loaded link of `slot` is empty, or has an isolated vertex besides the earliest, for a stretch that
+    /// `is_long`. Some future bar is at least as long. A stretch is two slots, the second `None` if it has no end.
+    pub(crate) fn has_long_gap(
+        &self,
+        slot: u32,
+        work: &mut Workspace,
+        is_long: impl Fn(u32, Option<u32>) -> bool,
+    ) -> bool {
+        let is_long = |from: u32, until: u32| {
+            until > from.max(slot) && is_long(from.max(slot), Some(until).filter(|&it| it != NEVER))
+        };
+        let (entries, mut link) = (&work.entries, self.matrix(slot, &work.entries, &mut work.gathered));
+        dispatch!(self.level, simd => {
+            let (first, earliest) = lanes::earliest(simd, entries).unwrap_or((NEVER, 0));
+            let mut found = is_long(slot, first);
+            lanes::for_each(simd, entries, #[inline(always)] |vertex, entry| {
+                let is_open = !found && vertex != earliest && entries.len() * LANES <= WIDTH_LIMIT;
+                found |= is_open && is_long(entry, lanes::first_contact(simd, link.row(simd, vertex), entries, entry));
+            });
+            found
+        })
     }
 
     /// Calls `visit` with each vertex of the loaded link of `slot`, in increasing order, and its slots to the ends.
@@ -166,12 +167,11 @@ impl Graph {
         match &self.storage {
             Storage::Dense(matrices) => {
                 let ends = self.ends(slot);
-                let (link, members) =
-                    (LinkMatrix { entries: &work.entries, rows: matrices.rows(ends[0]).0 }, matrices.members(ends[0]));
-                let rows = ends.map(|end| link.row(matrices.index(end)));
-                dispatch!(self.level, simd => lanes::for_each(simd, link.entries, |index, _| visit(members[index], rows.map(|row| lanes::get(row, index)))));
+                let (members, rows) = (matrices.members(ends[0]), ends.map(|end| matrices.row(end)));
+                let mut visit = |index, _| visit(members[index], rows.map(|row| lanes::get(row, index)));
+                dispatch!(self.level, simd => lanes::for_each(simd, &work.entries, &mut visit));
             }
-            Storage::Sparse(_) => work.gathered.spokes.iter().for_each(|&(vertex, slots)| visit(vertex, slots)),
+            Storage::Sparse(_) => work.gathered.spokes().for_each(|(vertex, slots)| visit(vertex, slots)),
         }
     }
 
@@ -188,20 +188,21 @@ impl Graph {
     pub(crate) fn link_edges(&self, slot: u32, work: &Workspace, mut visit: impl FnMut(u32, u32, u32)) {
         match &self.storage {
             Storage::Dense(matrices) => {
-                let link = LinkMatrix { entries: &work.entries, rows: matrices.rows(self.ends(slot)[0]).0 };
-                let mut indices = Vec::new();
-                self.spokes(slot, work, |vertex, _| indices.push(matrices.index(vertex)));
-                for (&from, a) in indices.iter().zip(0..) {
-                    let slots = indices[a as usize + 1..].iter().map(|&to| lanes::get(link.row(from), to)).zip(a + 1..);
+                let mut vertices = Vec::with_capacity(work.entries.len() * LANES);
+                self.spokes(slot, work, |vertex, _| vertices.push((matrices.row(vertex), matrices.index(vertex))));
+                for (&(row, _), a) in vertices.iter().zip(0..) {
+                    let slots =
+                        vertices[a as usize + 1..].iter().map(|&(_, index)| lanes::get(row, index)).zip(a + 1..);
                     slots.filter(|&(slot, _)| slot != NEVER).for_each(|(slot, b)| visit(a, b, slot));
                 }
             }
-            Storage::Sparse(lists) => lists.link_edges(&work.gathered, visit),
+            Storage::Sparse(lists) => dispatch!(self.level, simd => work.gathered.edges(simd, lists, visit)),
         }
     }
 
-    /// Writes the loaded link of `slot` with real values.
-    pub(crate) fn write_link(&self, slot: u32, work: &Workspace, value: impl Fn(u32) -> f64, link: &mut FilteredLink) {
+    /// Writes the loaded link of `slot` given the value of each slot. All that is there before the edge enters with it.
+    pub(crate) fn write_future_link(&self, slot: u32, work: &Workspace, values: &[f64], link: &mut FilteredLink) {
+        let value = |other: u32| values[other.max(slot) as usize];
         link.reset(true);
         self.spokes(slot, work, |vertex, [first, second]| {
             link.vertices.push(vertex);

@@ -20,7 +20,7 @@ impl Block {
     pub(super) const NEVER: Block = Block([NEVER; LANES]);
 
     #[inline(always)]
-    fn load<S: Simd>(&self, simd: S) -> u32x16<S> {
+    pub(super) fn load<S: Simd>(&self, simd: S) -> u32x16<S> {
         u32x16::load_array_ref(simd, &self.0)
     }
 }
@@ -80,12 +80,37 @@ pub(super) fn first_stranger<S: Simd>(simd: S, row: &[Block], entries: &[Block],
     least.reduce_min()
 }
 
-/// Writes the later of the two rows' slots at each index.
+/// The first slot at which the row's vertex, known by its entry, has an edge to another that has entered.
 #[inline(always)]
-pub(super) fn later<S: Simd>(simd: S, first: &[Block], second: &[Block], out: &mut [Block]) {
-    for ((first, second), out) in first.iter().zip(second).zip(out) {
-        first.load(simd).max(second.load(simd)).store_array(&mut out.0);
+pub(super) fn first_contact<S: Simd>(simd: S, row: &[Block], entries: &[Block], own_entry: u32) -> u32 {
+    let mut least = u32x16::splat(simd, NEVER);
+    for (edges, entries) in row.iter().zip(entries) {
+        let entries = entries.load(simd);
+        least = entries.simd_eq(own_entry).select(least, least.min(entries.max(edges.load(simd))));
     }
+    least.reduce_min()
+}
+
+/// Writes the later of the two rows' slots at each index, with `NEVER` in place of the slot `own`.
+#[inline(always)]
+pub(super) fn later<S: Simd>(simd: S, [first, second]: [&[Block]; 2], own: u32, out: &mut [Block]) {
+    for ((first, second), out) in first.iter().zip(second).zip(out) {
+        let later = first.load(simd).max(second.load(simd));
+        later.simd_eq(own).select(u32x16::splat(simd, NEVER), later).store_array(&mut out.0);
+    }
+}
+
+/// Asks for the first few cache lines of `items`. In a large graph, waiting for them is much of a test.
+#[inline(always)]
+pub(super) fn prefetch<T>(items: &[T]) {
+    #[cfg(target_arch = "x86_64")]
+    for line in 0..3 {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        // SAFETY: every x86-64 processor has this instruction, which accepts any address and reads nothing.
+        unsafe { _mm_prefetch(items.as_ptr().cast::<i8>().wrapping_add(64 * line), _MM_HINT_T0) };
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = items;
 }
 
 /// The least slot of a row and its index, unless all are `NEVER`.

@@ -7,8 +7,10 @@ mod bits;
 mod cliques;
 mod dense;
 mod events;
+mod gathered;
 mod graph;
 mod lanes;
+mod matrix;
 mod sparse;
 
 pub(crate) use graph::{Graph, Workspace};

@@ -1,45 +1,87 @@
-//! A graph stored as sorted lists of neighbours, from which a link's matrix is gathered.
+//! A graph stored as sorted lists of neighbours.
+
+use fearless_simd::prelude::*;
+use fearless_simd::u32x16;
 
 use super::NEVER;
-use super::lanes::{self, Block, LANES};
+use super::lanes::{self, LANES};
 
 /// Searching a list beats reading it through once it is this many times longer than what is looked for.
-const SEARCH_RATIO: usize = 24;
+const SEARCH_RATIO: usize = 32;
+
+/// The most entries that are moved up to close one gap.
+const SHIFT_LIMIT: usize = 256;
 
 #[derive(Clone, Copy, Default)]
 struct Extent {
     start: u32,
     len: u32,
-    /// Deleted entries that are still in the list, with slot `NEVER`.
+    /// Deleted edges that are still in the list, with slot `NEVER`.
     dead: u32,
 }
 
-#[derive(Clone, Copy, Default)]
-struct Entry {
-    neighbour: u32,
-    slot: u32,
-}
-
+/// All lists end to end, with one spare block so that the last can be read in whole blocks.
 pub(super) struct Lists {
     extents: Vec<Extent>,
-    entries: Vec<Entry>,
+    neighbours: Vec<u32>,
+    slots: Vec<u32>,
 }
 
-/// The vertices of one link, and a way to find them again.
-#[derive(Default)]
-pub(super) struct Gathered {
-    /// The common neighbours in increasing order, each with its slots to the two ends.
-    pub spokes: Vec<(u32, [u32; 2])>,
-    /// By vertex: one more than its place in `spokes`, or 0.
-    places: Vec<u32>,
-    /// A row of slots, shifted by one so that vertices outside the link can be written to the front without a branch.
-    row: Vec<u32>,
+/// A vertex's neighbours in increasing order, and the slots of its edges to them.
+#[derive(Clone, Copy)]
+pub(super) struct List<'a> {
+    neighbours: &'a [u32],
+    slots: &'a [u32],
 }
 
-impl Gathered {
+impl List<'_> {
+    pub(super) fn len(self) -> usize {
+        self.neighbours.len()
+    }
+
     #[inline(always)]
-    pub(super) fn contains(&self, vertex: u32) -> bool {
-        self.places[vertex as usize] != 0
+    pub(super) fn first(self) -> Option<u32> {
+        self.neighbours.first().copied()
+    }
+
+    /// Whether it is quicker to search for `count` vertices than to read the list through. A hub's is.
+    #[inline(always)]
+    pub(super) fn is_long_for(self, count: usize) -> bool {
+        self.len() > SEARCH_RATIO * count
+    }
+
+    /// Drops the neighbours below `vertex`.
+    #[inline(always)]
+    pub(super) fn skip_to(&mut self, vertex: u32) {
+        let below = self.neighbours.partition_point(|&neighbour| neighbour < vertex);
+        *self = List { neighbours: &self.neighbours[below..], slots: &self.slots[below..] };
+    }
+
+    /// The slots of the edges to a block of increasing `vertices`, padded with `NEVER`. Drops what it has read, so
+    /// that looking up block after block reads the list once.
+    ///
+    /// Comparing each neighbour with a whole block needs neither a table by vertex nor an unpredictable store.
+    #[inline(always)]
+    pub(super) fn look_up<S: Simd>(&mut self, vertices: u32x16<S>, last: u32, search: bool) -> u32x16<S> {
+        let mut found = u32x16::splat(vertices.simd, NEVER);
+        if search {
+            return u32x16::load_array(vertices.simd, vertices.to_array().map(|vertex| self.search(vertex)));
+        }
+        let mut read = 0;
+        for (&neighbour, &slot) in self.neighbours.iter().zip(self.slots) {
+            if neighbour > last {
+                break;
+            }
+            found = vertices.simd_eq(neighbour).select(u32x16::splat(vertices.simd, slot), found);
+            read += 1;
+        }
+        *self = List { neighbours: &self.neighbours[read..], slots: &self.slots[read..] };
+        found
+    }
+
+    #[inline(never)]
+    fn search(self, vertex: u32) -> u32 {
+        if vertex == NEVER { NEVER } else { self.neighbours.binary_search(&vertex).map_or(NEVER, |at| self.slots[at]) }
     }
 }
 
@@ -53,101 +95,67 @@ impl Lists {
             extent.start = total;
             total += std::mem::take(&mut extent.len);
         }
-        let mut entries = vec![Entry::default(); total as usize];
+        let (mut neighbours, mut slots) = (vec![0; total as usize + LANES], vec![0; total as usize + LANES]);
         for (a, b, slot) in edges {
             for (end, neighbour) in [(a, b), (b, a)] {
                 let extent = &mut extents[end as usize];
-                entries[(extent.start + extent.len) as usize] = Entry { neighbour, slot };
+                let at = (extent.start + extent.len) as usize;
+                (neighbours[at], slots[at]) = (neighbour, slot);
                 extent.len += 1;
             }
         }
-        Lists { extents, entries }
+        Lists { extents, neighbours, slots }
     }
 
     #[inline(always)]
-    fn list(&self, vertex: u32) -> &[Entry] {
-        let extent = self.extents[vertex as usize];
-        &self.entries[extent.start as usize..][..extent.len as usize]
+    pub(super) fn list(&self, vertex: u32) -> List<'_> {
+        let Extent { start, len, .. } = self.extents[vertex as usize];
+        let range = start as usize..(start + len) as usize;
+        List { neighbours: &self.neighbours[range.clone()], slots: &self.slots[range] }
     }
 
-    /// Marks the edge dead at both ends, and closes the gaps in a list once there are enough to pay for it.
+    /// The block of a vertex's list that starts at `offset`, padded with `NEVER`: its neighbours, the last of them,
+    /// and its slots.
+    #[inline(always)]
+    pub(super) fn block<S: Simd>(&self, simd: S, vertex: u32, offset: usize) -> (u32x16<S>, u32, u32x16<S>) {
+        let Extent { start, len, .. } = self.extents[vertex as usize];
+        let (start, count) = (start as usize + offset, LANES.min(len as usize - offset));
+        let in_use = u32x16::from_fn(simd, |lane| lane as u32).simd_lt(count as u32);
+        let neighbours =
+            in_use.select(u32x16::from_slice(simd, &self.neighbours[start..][..LANES]), u32x16::splat(simd, NEVER));
+        (neighbours, self.neighbours[start + count - 1], u32x16::from_slice(simd, &self.slots[start..][..LANES]))
+    }
+
+    #[inline(always)]
+    pub(super) fn prefetch(&self, vertex: u32) {
+        let start = self.extents[vertex as usize].start as usize;
+        lanes::prefetch(&self.neighbours[start..]);
+        lanes::prefetch(&self.slots[start..]);
+    }
+
+    /// Takes an edge out of both lists. In a hub's it is only marked dead, until enough are to pay for closing up.
     pub(super) fn delete(&mut self, [a, b]: [u32; 2]) {
         for (end, neighbour) in [(a, b), (b, a)] {
             let extent = &mut self.extents[end as usize];
-            let list = &mut self.entries[extent.start as usize..][..extent.len as usize];
-            list[list.partition_point(|entry| entry.neighbour < neighbour)].slot = NEVER;
+            let range = extent.start as usize..(extent.start + extent.len) as usize;
+            let (neighbours, slots) = (&mut self.neighbours[range.clone()], &mut self.slots[range]);
+            let at = neighbours.partition_point(|&other| other < neighbour);
+            if neighbours.len() - at <= SHIFT_LIMIT {
+                neighbours.copy_within(at + 1.., at);
+                slots.copy_within(at + 1.., at);
+                extent.len -= 1;
+                continue;
+            }
+            slots[at] = NEVER;
             extent.dead += 1;
             if extent.dead * 8 > extent.len {
                 let mut len = 0;
-                for index in 0..list.len() {
-                    list[len] = list[index];
-                    len += usize::from(list[index].slot != NEVER);
+                for index in 0..slots.len() {
+                    (neighbours[len], slots[len]) = (neighbours[index], slots[index]);
+                    len += usize::from(slots[index] != NEVER);
                 }
                 (extent.len, extent.dead) = (len as u32, 0);
             }
         }
     }
-
-    /// Finds the common neighbours of an edge's ends.
-    #[inline(always)]
-    pub(super) fn gather(&self, [a, b]: [u32; 2], link: &mut Gathered) {
-        let Gathered { spokes, places, .. } = link;
-        places.resize(self.extents.len(), 0);
-        spokes.drain(..).for_each(|(vertex, _)| places[vertex as usize] = 0);
-        let (a, b) = (self.list(a), self.list(b));
-        let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
-        if long.len() > SEARCH_RATIO * short.len() {
-            let both = short.iter().map(|entry| (entry.neighbour, [entry.slot, search(long, entry.neighbour)]));
-            spokes.extend(both.filter(|(_, slots)| !slots.contains(&NEVER)));
-        } else {
-            // `NEVER` wraps to 0, so a dead entry marks nothing.
-            short.iter().for_each(|entry| places[entry.neighbour as usize] = entry.slot.wrapping_add(1));
-            spokes.resize(short.len() + 1, (0, [0; 2]));
-            let mut count = 0;
-            for entry in long {
-                let other = places[entry.neighbour as usize].wrapping_sub(1);
-                spokes[count] = (entry.neighbour, [entry.slot, other]);
-                count += usize::from(entry.slot.max(other) != NEVER);
-            }
-            spokes.truncate(count);
-            short.iter().for_each(|entry| places[entry.neighbour as usize] = 0);
-        }
-        spokes.iter().zip(1..).for_each(|(&(vertex, _), place)| places[vertex as usize] = place);
-    }
-
-    /// Writes the slots from the link vertex at `place` to every link vertex.
-    #[inline(always)]
-    pub(super) fn write_row(&self, link: &mut Gathered, place: usize, row: &mut [Block]) {
-        let list = self.list(link.spokes[place].0);
-        link.row.clear();
-        link.row.resize(1 + row.len() * LANES, NEVER);
-        if list.len() > SEARCH_RATIO * link.spokes.len() {
-            link.spokes.iter().zip(&mut link.row[1..]).for_each(|(spoke, slot)| *slot = search(list, spoke.0));
-        } else {
-            list.iter().for_each(|entry| link.row[link.places[entry.neighbour as usize] as usize] = entry.slot);
-        }
-        row.iter_mut().zip(link.row[1..].as_chunks().0).for_each(|(block, slots)| block.0 = *slots);
-        lanes::set(row, place, 0);
-    }
-
-    /// Calls `visit` with the places of the ends of each edge of the link, in order, and its slot.
-    pub(super) fn link_edges(&self, link: &Gathered, mut visit: impl FnMut(u32, u32, u32)) {
-        for (&(vertex, _), a) in link.spokes.iter().zip(0..) {
-            let (list, later) = (self.list(vertex), &link.spokes[a as usize + 1..]);
-            if list.len() > SEARCH_RATIO * later.len() {
-                let slots = later.iter().map(|spoke| search(list, spoke.0)).zip(a + 1..);
-                slots.filter(|&(slot, _)| slot != NEVER).for_each(|(slot, b)| visit(a, b, slot));
-            } else {
-                for entry in &list[list.partition_point(|entry| entry.neighbour < vertex)..] {
-                    if entry.slot != NEVER && link.contains(entry.neighbour) {
-                        visit(a, link.places[entry.neighbour as usize] - 1, entry.slot);
-                    }
-                }
-            }
-        }
-    }
-}
-
-fn search(list: &[Entry], neighbour: u32) -> u32 {
-    list.binary_search_by_key(&neighbour, |entry| entry.neighbour).map_or(NEVER, |at| list[at].slot)
 }

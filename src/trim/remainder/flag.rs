@@ -1,17 +1,19 @@
 //! The surviving edges of a flag filtration.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::{Criterion, Remainder, Scratch, Verdict};
 use crate::filtration::Flag;
 use crate::obstruction::exact::{Certificate, Graph};
-use crate::{Filtration, Method};
+use crate::{Bar, Filtration, Method};
 
 struct Edges {
     filtration: Arc<Filtration>,
     criterion: Criterion,
     /// The edge in each slot.
     order: Arc<[u32]>,
+    /// The value of each slot, which exact trimming seldom needs.
+    values: OnceLock<Vec<f64>>,
     graph: Graph,
     resting: Resting,
 }
@@ -23,7 +25,40 @@ pub(super) fn start(
 ) -> (Box<dyn Remainder>, Arc<[u32]>) {
     let (graph, order) = Graph::new(filtration.vertex_count(), flag.edges());
     let (order, resting) = (Arc::<[u32]>::from(order), Resting::new(filtration.vertex_count(), flag));
-    (Box::new(Edges { filtration: filtration.clone(), criterion, order: order.clone(), graph, resting }), order)
+    (
+        Box::new(Edges {
+            filtration: filtration.clone(),
+            criterion,
+            order: order.clone(),
+            values: OnceLock::new(),
+            graph,
+            resting,
+        }),
+        order,
+    )
+}
+
+impl Edges {
+    /// Tests a loaded edge that is not known to be free.
+    fn price(&self, slot: u32, scratch: &mut Scratch) -> Verdict {
+        let values = self.values.get_or_init(|| {
+            let edges = self.filtration.edges();
+            self.order.iter().map(|&edge| edges[edge as usize].value).collect()
+        });
+        let is_long = |from: u32, until: Option<u32>| {
+            let bar = Bar {
+                degree: 0,
+                birth: values[from as usize],
+                death: until.map_or(f64::INFINITY, |until| values[until as usize]),
+            };
+            bar.birth < bar.death && !bar.is_within(self.criterion.epsilon)
+        };
+        if self.graph.has_long_gap(slot, &mut scratch.exact, is_long) {
+            return Verdict::Fails;
+        }
+        self.graph.write_future_link(slot, &scratch.exact, values, &mut scratch.link);
+        self.criterion.judge(values[slot as usize], scratch)
+    }
 }
 
 impl Remainder for Edges {
@@ -33,12 +68,7 @@ impl Remainder for Edges {
         match self.graph.certifies(slot, certificate, &mut scratch.exact) {
             Ok(true) => Verdict::Passes(0.0),
             Ok(false) if epsilon == 0.0 || method == Method::Domination => Verdict::Fails,
-            _ => {
-                let edges = self.filtration.edges();
-                let value = |slot: u32| edges[self.order[slot as usize] as usize].value;
-                self.graph.write_link(slot, &scratch.exact, value, &mut scratch.link);
-                self.criterion.judge(value(slot), scratch)
-            }
+            _ => self.price(slot, scratch),
         }
     }
 

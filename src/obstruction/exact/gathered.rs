@@ -1,0 +1,111 @@
+//! The link of one edge of a sparse graph, gathered into rows of slots as they are asked for.
+
+use fearless_simd::prelude::*;
+use fearless_simd::u32x16;
+
+use super::NEVER;
+use super::bits::Set;
+use super::lanes::{self, Block, LANES};
+use super::sparse::Lists;
+
+#[derive(Default)]
+pub(super) struct Gathered {
+    /// The common neighbours in increasing order, padded with `NEVER`, and the slots from each to the two ends.
+    vertices: Vec<Block>,
+    spokes: Vec<[u32; 2]>,
+    /// For each of them, where its row starts in `rows`, or `NEVER`. Most tests need only two or three rows.
+    row_starts: Vec<u32>,
+    rows: Vec<Block>,
+}
+
+impl Gathered {
+    /// Finds the common neighbours of an edge's ends, and writes when each enters the link.
+    #[inline(always)]
+    pub(super) fn gather<S: Simd>(&mut self, simd: S, lists: &Lists, [a, b]: [u32; 2], entries: &mut Vec<Block>) {
+        let (near, far) = std::hint::select_unpredictable(lists.list(a).len() <= lists.list(b).len(), (a, b), (b, a));
+        let (count, mut list) = (lists.list(near).len(), lists.list(far));
+        let search = list.is_long_for(count);
+        self.vertices.clear();
+        self.spokes.clear();
+        entries.clear();
+        for offset in (0..count).step_by(LANES) {
+            let (vertices, last, first) = lists.block(simd, near, offset);
+            let second = list.look_up(vertices, last, search);
+            let shared = Set([first.max(second).simd_ne(NEVER).to_bitmask()]);
+            let (vertices, first, second) = (vertices.to_array(), first.to_array(), second.to_array());
+            for lane in shared.into_iter().map(|lane| lane % LANES) {
+                if self.spokes.len().is_multiple_of(LANES) {
+                    self.vertices.push(Block::NEVER);
+                    entries.push(Block::NEVER);
+                }
+                lanes::set(&mut self.vertices, self.spokes.len(), vertices[lane]);
+                lanes::set(entries, self.spokes.len(), first[lane].max(second[lane]));
+                self.spokes.push([first[lane], second[lane]]);
+            }
+        }
+        self.row_starts.clear();
+        self.row_starts.resize(self.spokes.len(), NEVER);
+        self.rows.clear();
+    }
+
+    /// Each link vertex with its slots to the two ends.
+    pub(super) fn spokes(&self) -> impl Iterator<Item = (u32, [u32; 2])> {
+        self.spokes.iter().enumerate().map(|(index, &slots)| (lanes::get(&self.vertices, index), slots))
+    }
+
+    #[inline(always)]
+    pub(super) fn contains(&self, vertex: u32) -> bool {
+        let block = self.vertices.get(self.vertices.partition_point(|block| block.0[LANES - 1] < vertex));
+        block.is_some_and(|block| block.0.iter().fold(false, |found, &other| found | (other == vertex)))
+    }
+
+    /// The slots from one link vertex to all of them, perhaps followed by other rows.
+    #[inline(always)]
+    pub(super) fn row<S: Simd>(&mut self, simd: S, lists: &Lists, index: usize) -> &[Block] {
+        if self.row_starts[index] == NEVER {
+            self.write_row(simd, lists, index);
+        }
+        &self.rows[self.row_starts[index] as usize..]
+    }
+
+    #[inline(never)]
+    fn write_row<S: Simd>(&mut self, simd: S, lists: &Lists, index: usize) {
+        simd.vectorize(
+            #[inline(always)]
+            || {
+                let vertex = lanes::get(&self.vertices, index);
+                let mut list = lists.list(vertex);
+                self.row_starts[index] = self.rows.len() as u32;
+                let search = list.is_long_for(self.spokes.len());
+                for block in &self.vertices {
+                    let slots = list.look_up(block.load(simd), block.0[LANES - 1], search);
+                    self.rows
+                        .push(Block(block.load(simd).simd_eq(vertex).select(u32x16::splat(simd, 0), slots).to_array()));
+                }
+            },
+        );
+    }
+
+    /// Calls `visit` with the indices of the ends of each edge of the link, in order, and its slot.
+    #[inline(always)]
+    pub(super) fn edges<S: Simd>(&self, simd: S, lists: &Lists, mut visit: impl FnMut(u32, u32, u32)) {
+        for a in 0..self.spokes.len().saturating_sub(1) {
+            let (mut list, mut block) = (lists.list(lanes::get(&self.vertices, a)), (a + 1) / LANES);
+            list.skip_to(lanes::get(&self.vertices, a + 1));
+            while let Some(next) = list.first() {
+                // Blocks with no neighbour are skipped, or a huge link would cost its size squared.
+                block += self.vertices[block..].partition_point(|block| block.0[LANES - 1] < next);
+                let Some(vertices) = self.vertices.get(block) else { break };
+                let slots =
+                    list.look_up(vertices.load(simd), vertices.0[LANES - 1], list.is_long_for(self.spokes.len()));
+                for lane in Set([slots.simd_ne(NEVER).to_bitmask()]) {
+                    let b = block * LANES + lane;
+                    if b > a {
+                        visit(a as u32, b as u32, slots[lane % LANES]);
+                    }
+                }
+                block += 1;
+            }
+        }
+    }
+}
