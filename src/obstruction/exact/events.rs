@@ -41,8 +41,16 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
     }
 
     /// Whether the certificate holds from `x` on. `earliest`, the link's first vertex, is present by then.
+    #[inline(never)]
+    pub(super) fn hold(&mut self, x: u32, earliest: usize) -> Result<bool, TooLarge> {
+        self.simd.vectorize(
+            #[inline(always)]
+            || self.cone_then_acyclic(x, earliest),
+        )
+    }
+
     #[inline(always)]
-    pub(super) fn hold(mut self, x: u32, earliest: usize) -> Result<bool, TooLarge> {
+    fn cone_then_acyclic(&mut self, x: u32, earliest: usize) -> Result<bool, TooLarge> {
         let cone_until = self.follow_apexes(x, earliest);
         let Some(top) = self.certificate.top().filter(|_| cone_until != NEVER) else {
             return Ok(cone_until == NEVER);

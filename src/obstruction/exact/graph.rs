@@ -1,6 +1,6 @@
 //! A filtered graph that can lose edges, and the test of one of them.
 
-use fearless_simd::{Level, Simd, dispatch};
+use fearless_simd::{Level, Simd};
 
 use super::dense::Matrices;
 use super::events::{Buffers, Events};
@@ -77,12 +77,12 @@ impl Graph {
         certificate: Certificate,
         work: &mut Workspace,
     ) -> Result<bool, TooLarge> {
-        dispatch!(self.level, simd => self.certifies_with(simd, slot, certificate, work))
+        lanes::dispatch!(self.level, simd => self.certifies_with(simd, slot, certificate, work))
     }
 
     /// Loads the link of an edge without testing it.
     pub(crate) fn load(&self, slot: u32, work: &mut Workspace) {
-        dispatch!(self.level, simd => self.load_with(simd, slot, work));
+        lanes::dispatch!(self.level, simd => self.load_with(simd, slot, work));
     }
 
     #[inline(always)]
@@ -151,7 +151,7 @@ impl Graph {
             until > from.max(slot) && is_long(from.max(slot), Some(until).filter(|&it| it != NEVER))
         };
         let (entries, mut link) = (&work.entries, self.matrix(slot, &work.entries, &mut work.gathered));
-        dispatch!(self.level, simd => {
+        lanes::dispatch!(self.level, simd => {
             let (first, earliest) = lanes::earliest(simd, entries).unwrap_or((NEVER, 0));
             let mut found = is_long(slot, first);
             lanes::for_each(simd, entries, #[inline(always)] |vertex, entry| {
@@ -169,7 +169,7 @@ impl Graph {
                 let ends = self.ends(slot);
                 let (members, rows) = (matrices.members(ends[0]), ends.map(|end| matrices.row(end)));
                 let mut visit = |index, _| visit(members[index], rows.map(|row| lanes::get(row, index)));
-                dispatch!(self.level, simd => lanes::for_each(simd, &work.entries, &mut visit));
+                lanes::dispatch!(self.level, simd => lanes::for_each(simd, &work.entries, &mut visit));
             }
             Storage::Sparse(_) => work.gathered.spokes().for_each(|(vertex, slots)| visit(vertex, slots)),
         }
@@ -196,7 +196,7 @@ impl Graph {
                     slots.filter(|&(slot, _)| slot != NEVER).for_each(|(slot, b)| visit(a, b, slot));
                 }
             }
-            Storage::Sparse(lists) => dispatch!(self.level, simd => work.gathered.edges(simd, lists, visit)),
+            Storage::Sparse(lists) => lanes::dispatch!(self.level, simd => work.gathered.edges(simd, lists, visit)),
         }
     }
 

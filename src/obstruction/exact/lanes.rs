@@ -11,6 +11,27 @@ use super::bits::Set;
 
 pub(super) const LANES: usize = 16;
 
+/// Runs `$body` with the best instruction set at hand. Each set compiles the whole test again, so on x86-64 the
+/// little that SSE4.2 would add is left out.
+macro_rules! dispatch {
+    ($level:expr, $simd:ident => $body:expr) => {{
+        #[cfg(target_arch = "x86_64")]
+        if let Some($simd) = $level.as_avx512() {
+            $simd.vectorize(#[inline(always)] || $body)
+        } else if let Some($simd) = $level.as_avx2() {
+            $simd.vectorize(#[inline(always)] || $body)
+        } else {
+            let $simd = $level.as_sse2().expect("SSE2 is part of x86-64");
+            $body
+        }
+        #[cfg(not(target_arch = "x86_64"))]
+        {
+            fearless_simd::dispatch!($level, $simd => $body)
+        }
+    }};
+}
+pub(super) use dispatch;
+
 /// One cache line of a row.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
