@@ -12,6 +12,9 @@ pub(in crate::format) struct Cloud {
     pub coordinates: Vec<f64>,
 }
 
+/// The indices of equal points, in increasing order.
+type Group<'a> = &'a [u32];
+
 const VALID: &str = "coordinates are finite, and all points have one dimension";
 
 fn euclidean(p: &[f64], q: &[f64]) -> f64 {
@@ -47,7 +50,7 @@ impl Cloud {
     }
 
     /// The groups of equal points, and a tree with one entry for each: a tree cannot tell equal points apart.
-    fn index<'a>(&'a self, sorted: &'a [u32]) -> (Vec<&'a [u32]>, KdTree<f64, &'a [u32], &'a [f64]>) {
+    fn index<'a>(&'a self, sorted: &'a [u32]) -> (Vec<Group<'a>>, KdTree<f64, Group<'a>, &'a [f64]>) {
         let groups: Vec<_> = sorted.chunk_by(|&a, &b| self.point(a as usize) == self.point(b as usize)).collect();
         // The tree splits as it grows, and would become a chain if the points came in order.
         let mut scattered: Vec<usize> = (0..groups.len()).collect();

@@ -27,13 +27,18 @@ impl Corner<'_> {
         agreeing == all
     }
 
+    pub fn is_mostly_symmetric(&self) -> bool {
+        let (agreeing, all) = self.symmetry();
+        2 * agreeing > all
+    }
+
     /// Whether a table with this corner is meant as a distance matrix, though it may have faults.
     pub fn is_distances(&self, height: usize, width: usize) -> bool {
         let (agreeing, all) = self.symmetry();
         match self.size {
             _ if height != width => self.size > 2 && width > 3 && self.is_hollow() && all > 0 && agreeing == all,
             ..3 => self.is_hollow() || agreeing == 1 && (0..2).all(|v| (self.entry)(v, v) <= (self.entry)(0, 1)),
-            _ => self.is_hollow() || 2 * agreeing > all,
+            _ => self.is_hollow() || self.is_mostly_symmetric(),
         }
     }
 }
@@ -41,7 +46,7 @@ impl Corner<'_> {
 /// What a rectangle is that is no distance matrix and no list of edges.
 pub(super) fn rectangle(height: usize, width: usize, reading: &mut Reading) -> Result<Format, ReadError> {
     if height == 1 && width > 3 || width == 1 {
-        let (length, mut formats) = (height * width, vec![Format::Grid]);
+        let (length, mut formats) = (height.max(width), vec![Format::Grid]);
         formats.extend((width == 1).then_some(Format::PointCloud));
         formats.extend(side(length).map(|_| [Format::LowerDistance, Format::UpperDistance]).into_iter().flatten());
         return match formats[..] {

@@ -2,7 +2,7 @@
 
 use super::by_extension;
 use crate::format::read::count_points;
-use crate::format::text::{Row, Rows, Separator, has_control_bytes, is_plain_integer};
+use crate::format::text::{Row, Rows, Separator, has_control_bytes, is_comment, is_plain_integer};
 use crate::format::{Format, ReadError, Reading};
 
 pub(in crate::format) const NPY: &[u8] = b"\x93NUMPY";
@@ -96,13 +96,19 @@ pub(in crate::format) fn off_keyword(word: &str) -> Option<(&str, &str)> {
 /// The format of a text that says what it is.
 pub(in crate::format) fn marked_text(text: &str, reading: &Reading) -> Option<Format> {
     let start = text.trim_start();
+    let is_skipped = |line: &&str| line.trim().is_empty() || is_comment(line.trim_start());
+    let content = text[text.split_inclusive('\n').take_while(is_skipped).map(str::len).sum()..].trim_start();
     let opens =
-        |bracket: char, next: &[char]| start.strip_prefix(bracket).is_some_and(|s| s.trim_start().starts_with(next));
+        |bracket: char, next: &[char]| content.strip_prefix(bracket).is_some_and(|s| s.trim_start().starts_with(next));
     if opens('{', &['"', '\'', '}', '{']) || start.trim_end() == "{" || opens('[', &['[', '{']) {
         return Some(Format::Json);
     }
     if start.trim_start_matches('%').get(..12).is_some_and(|word| word.eq_ignore_ascii_case("MatrixMarket")) {
         return Some(Format::MatrixMarket);
+    }
+    // A plain PGM that an editor has saved with a byte-order mark.
+    if is_pgm(text.as_bytes()) {
+        return Some(Format::Image);
     }
     let (mut rows, mut row) = (Rows::new(text, Separator::Blanks), Row::default());
     let is_off = rows.next(&mut row).is_ok_and(|found| found)

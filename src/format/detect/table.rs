@@ -24,7 +24,8 @@ pub(in crate::format) fn table(sheet: &Sheet, reading: &mut Reading) -> Result<F
     let corner = |width: usize| Corner { size: width.min(sheet.sample.len()), entry: &entry };
 
     // A matrix may well have columns called u and v.
-    let is_labelled_matrix = first == 1 && sheet.sample.len() == width && corner(width).is_hollow();
+    let is_hollow_square = width > 0 && sheet.sample.len() == width && corner(width).is_hollow();
+    let is_labelled_matrix = is_hollow_square && (first == 1 || corner(width).is_symmetric());
     if let Some((source, _)) = sheet.header.as_ref().and_then(end_columns).filter(|_| !is_labelled_matrix) {
         let has_indices = matches!(sheet.key(source).as_deref(), Some("i" | "row")) && is_triplets(sheet, first);
         return Ok(if has_indices { Format::Sparse } else { Format::Edges });
@@ -38,18 +39,25 @@ pub(in crate::format) fn table(sheet: &Sheet, reading: &mut Reading) -> Result<F
     // Counting the rows of a long table takes time, and matters only if it is wide or a single column.
     let height = if (2..=4).contains(&padded) && sheet.sample.len() > 4 { usize::MAX } else { sheet.height()? };
     let square = if (width..=padded).contains(&height) { height } else { width };
-    let is_distances = corner(square).is_distances(height, square);
 
     let has_coordinates = (first..first + 2).all(|column| {
         sheet
             .key(column)
             .is_some_and(|key| matches!(key.as_str(), "x" | "y" | "z" | "x0" | "x1" | "x2" | "id" | "index"))
     });
+    let is_distances = names_its_rows(sheet)
+        || corner(square).is_distances(height, square) && (!has_coordinates || corner(square).is_symmetric());
     let may_be_edges = !has_coordinates && (first == 0 || sheet.has_index() && !sheet.is_worded(0));
     if is_distances && (square > 3 || !may_be_edges || corner(square).is_hollow() && corner(square).is_symmetric()) {
         Ok(Format::Distance)
     } else if may_be_edges && is_triplets(sheet, first) {
-        if is_distances { three_by_three(sheet, corner(square).is_hollow(), reading) } else { Ok(Format::Sparse) }
+        if is_distances {
+            three_by_three(sheet, &corner(square), reading)
+        } else if is_lattice(sheet, first) {
+            Ok(Format::PointCloud)
+        } else {
+            Ok(Format::Sparse)
+        }
     } else if may_be_edges && width == 2 && has_whole_ends(sheet, first) {
         pairs_of_whole_numbers(sheet, first)
     } else if is_distances {
@@ -58,6 +66,9 @@ pub(in crate::format) fn table(sheet: &Sheet, reading: &mut Reading) -> Result<F
         let cause = "the rows may be edges from a name to a number, or points with a label that repeats";
         Err(ReadError::ambiguous(cause, &[Format::Edges, Format::PointCloud]))
     } else {
+        if may_be_edges && width == 4 && sheet.header.is_none() && has_whole_ends(sheet, first) {
+            reading.note("Each row was read as a point; edges with a further column need a header such as source,target,value,year.");
+        }
         rectangle(height, width, reading)
     }
 }
@@ -77,6 +88,15 @@ fn lists_names(sheet: &Sheet) -> bool {
     are_names || is_narrow && is_mixed || has_dictionary || is_all_lone
 }
 
+/// Whether the header has the label of every row, in any order and from any column.
+fn names_its_rows(sheet: &Sheet) -> bool {
+    let Some(header) = &sheet.header else { return false };
+    let names: BTreeSet<&str> = header.cells.iter().map(|name| name.as_ref()).collect();
+    let column = (0..sheet.width()).find(|&column| sheet.is_worded(column));
+    let is_named = |column| sheet.sample.iter().all(|row| names.contains(row.cell(column)));
+    sheet.sample.len() > 1 && column.is_some_and(is_named)
+}
+
 /// Whether most rows are one cell longer than the one before, or one shorter.
 fn triangle(sheet: &Sheet, first: usize) -> Option<Format> {
     let end = |row: &Row| row.filled().len().saturating_sub(first);
@@ -86,7 +106,9 @@ fn triangle(sheet: &Sheet, first: usize) -> Option<Format> {
     };
     let steps_by = |widths: &[usize], step: isize| {
         let steps = widths.array_windows().filter(|[above, below]| above.checked_add_signed(step) == Some(*below));
-        2 * steps.count() >= widths.len()
+        let in_line =
+            widths.iter().zip(0..).filter(|&(&width, row)| widths[0].checked_add_signed(step * row) == Some(width));
+        2 * steps.count() >= widths.len() || 3 * in_line.count() > 2 * widths.len()
     };
     match (&widths(&end)[..], &widths(&span)[..]) {
         ([1], _) => Some(Format::LowerDistance),
@@ -96,15 +118,26 @@ fn triangle(sheet: &Sheet, first: usize) -> Option<Format> {
     }
 }
 
-/// Whether the first two columns hold whole numbers from 0, apart from a few stray words.
+/// Whether the first two columns hold whole numbers from 0, apart from a few stray words or one −1 for "none".
 fn has_whole_ends(sheet: &Sheet, first: usize) -> bool {
     let ends = || sheet.sample.iter().flat_map(|row| [row.cell(first), row.cell(first + 1)]);
     let whole = ends().filter(|cell| sheet.decimal.whole(cell).is_some()).count();
-    whole > sheet.sample.len() && whole == ends().filter(|cell| sheet.decimal.get(cell).is_some()).count()
+    let others: Vec<f64> =
+        ends().filter(|cell| sheet.decimal.whole(cell).is_none()).filter_map(|cell| sheet.decimal.get(cell)).collect();
+    whole > sheet.sample.len() && (others.is_empty() || others == [-1.0] && whole > 4)
 }
 
 fn is_triplets(sheet: &Sheet, first: usize) -> bool {
     sheet.width() == first + 3 && has_whole_ends(sheet, first)
+}
+
+/// Whether rows of whole numbers would, as triplets, give a vertex two births: the corners of a cube do.
+fn is_lattice(sheet: &Sheet, first: usize) -> bool {
+    let loops = sheet.sample.iter().filter(|row| row.cell(first) == row.cell(first + 1));
+    let births: BTreeSet<_> = loops.map(|row| (row.cell(first), row.cell(first + 2))).collect();
+    let vertices: BTreeSet<_> = births.iter().map(|birth| birth.0).collect();
+    let are_whole = sheet.sample.iter().all(|row| sheet.decimal.whole(row.cell(first + 2)).is_some());
+    sheet.sample.len() > 3 && are_whole && vertices.len() < births.len()
 }
 
 fn is_two_sided(sheet: &Sheet) -> bool {
@@ -113,15 +146,24 @@ fn is_two_sided(sheet: &Sheet) -> bool {
 }
 
 /// Three triplets that also look like a matrix: whichever reading has no fault.
-fn three_by_three(sheet: &Sheet, is_hollow: bool, reading: &Reading) -> Result<Format, ReadError> {
+fn three_by_three(sheet: &Sheet, corner: &Corner, reading: &Reading) -> Result<Format, ReadError> {
     let trial = &mut Reading::new(reading.options);
     let is_list = sparse::read(sheet, trial).and_then(|graph| graph.build(trial)).is_ok();
     let is_matrix = matrix::read(sheet, trial).and_then(|graph| graph.build(trial)).is_ok();
-    let cause = "three rows of three numbers can be read in several ways";
+    // Births follow the edges in the triplets that we write.
+    let ends_with_births = sheet.sample[1..].iter().all(|row| row.cell(0) == row.cell(1));
+    let is_faulty_matrix = corner.is_hollow() && !ends_with_births;
     match (is_list, is_matrix) {
         (false, _) => Ok(Format::Distance),
-        (true, true) => Err(ReadError::ambiguous(cause, &[Format::Distance, Format::Sparse])),
-        (true, false) if is_hollow => Err(ReadError::ambiguous(cause, &[Format::Sparse, Format::PointCloud])),
+        (true, true) => Err(ReadError::ambiguous(
+            "the rows are both a symmetric matrix and triplets",
+            &[Format::Distance, Format::Sparse],
+        )),
+        (true, false) if is_faulty_matrix && corner.is_mostly_symmetric() => Ok(Format::Distance),
+        (true, false) if is_faulty_matrix => {
+            let cause = "the table is not symmetric, so it is no distance matrix: it may be triplets, or points";
+            Err(ReadError::ambiguous(cause, &[Format::Sparse, Format::PointCloud]))
+        }
         (true, false) => Ok(Format::Sparse),
     }
 }

@@ -1,14 +1,13 @@
 //! The JSON filtration document.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use serde::Deserialize;
-use serde_json::value::RawValue;
+
+use super::json::{Label, field, find, parse};
 
 use crate::filtration::Rows;
 use crate::format::build::{Domain, Function, Graph, Pairs, Vertices};
-use crate::format::words::quoted;
-use crate::format::{Place, ReadError, Reading};
+
+use crate::format::{ReadError, Reading};
 use crate::number::Exact;
 use crate::{Edge, Filtration, InvalidFiltration, Kind};
 
@@ -18,7 +17,7 @@ const SHAPE: &str =
 #[derive(Deserialize)]
 #[serde(expecting = "a filtration document")]
 struct Document {
-    version: u64,
+    version: f64,
     kind: Kind,
     vertices: Vec<Vertex>,
     edges: Option<Vec<(Index, Index, Exact)>>,
@@ -32,13 +31,6 @@ struct Vertex {
     label: Option<Label>,
     position: Option<Vec<f64>>,
     value: Option<f64>,
-}
-
-#[derive(Deserialize)]
-#[serde(untagged, expecting = "a label is a string or a whole number")]
-enum Label {
-    Text(String),
-    Number(i64),
 }
 
 /// A vertex index, which NumPy may have written as `1.0`.
@@ -55,55 +47,16 @@ impl TryFrom<f64> for Index {
     }
 }
 
-fn check_version(version: u64) -> Result<(), ReadError> {
-    match version {
-        1 => Ok(()),
-        0 => Err(ReadError::new("there is no version 0 of the document", "write \"version\": 1")),
-        _ => Err(ReadError::new(
-            format!("the document has version {version}, which is later than version 1 that this program reads"),
-            "update HomTrim",
-        )),
+fn check_version(version: f64) -> Result<(), ReadError> {
+    if version > 1.0 {
+        let cause =
+            format!("the document has version {version}, which is later than version 1 that this program reads");
+        return Err(ReadError::new(cause, "update HomTrim"));
     }
-}
-
-/// Parses the document, and notes the fields that it does not know.
-fn parse(text: &str, reading: &mut Reading) -> Result<Document, ReadError> {
-    let (mut json, mut unknown) = (serde_json::Deserializer::from_str(text), BTreeSet::new());
-    let parsed = serde_ignored::deserialize(&mut json, |path| {
-        if let (serde_ignored::Path::Map { key, .. }, ..8) = (path, unknown.len()) {
-            unknown.insert(quoted(&key));
-        }
-    });
-    let document: Document = parsed.and_then(|document| json.end().map(|()| document)).or_else(|error| {
-        // A later version may have another shape, and should be refused as what it is.
-        field(text, "version").and_then(|version| version.get().parse().ok()).map_or(Ok(()), check_version)?;
-        let message = error.to_string();
-        let (cause, remedy) = match message.rsplit_once(" at line ").map_or(&*message, |parts| parts.0) {
-            _ if error.is_eof() => ("the file is truncated: the JSON does not end", "copy or export it again"),
-            cause if error.is_syntax() => (cause, "correct the JSON, which has no NaN or Infinity and writes \"inf\""),
-            cause => (cause, SHAPE),
-        };
-        let cause: String = cause.chars().take(200).collect();
-        Err(ReadError::new(cause, remedy).at(Place::Column(error.line(), error.column().max(1))))
-    })?;
-    check_version(document.version)?;
-    if !unknown.is_empty() {
-        reading.note(format!("These fields are not known, and were not used: {}.", Vec::from_iter(unknown).join(", ")));
+    if version < 1.0 {
+        return Err(ReadError::new(format!("there is no version {version} of the document"), "write \"version\": 1"));
     }
-    Ok(document)
-}
-
-fn field<'a>(text: &'a str, name: &str) -> Option<&'a RawValue> {
-    serde_json::from_str::<BTreeMap<String, &RawValue>>(text).ok()?.remove(name)
-}
-
-/// The place of the first item of the list `name` that is `wanted`, given its position and its text.
-fn find(text: &str, name: &str, wanted: impl Fn(usize, &str) -> bool) -> Option<Place> {
-    let items: Vec<&RawValue> = serde_json::from_str(field(text, name)?.get()).ok()?;
-    let (_, item) = items.iter().enumerate().find(|(at, item)| wanted(*at, item.get()))?;
-    let before = &text[..item.get().as_ptr().addr() - text.as_ptr().addr()];
-    let line_start = before.rfind('\n').map_or(0, |end| end + 1);
-    Some(Place::Column(1 + before.matches('\n').count(), 1 + before.len() - line_start))
+    Ok(())
 }
 
 /// Checks the vertices of the edge or simplex at position `at` of the list `name`.
@@ -117,16 +70,22 @@ fn check_ends(text: &str, name: &str, at: usize, sorted: &[u32], count: usize) -
 }
 
 pub(super) fn read(text: &str, reading: &mut Reading) -> Result<Filtration, ReadError> {
-    let Document { kind, vertices: listed, edges, simplices, grid, .. } = parse(text, reading)?;
+    let Document { version, kind, vertices: listed, edges, simplices, grid } = match parse(text, SHAPE, reading) {
+        Ok(document) => document,
+        Err(_) if field(text, "nodes").is_some() => return super::node_link::read(text, reading)?.build(reading),
+        Err(error) => {
+            // A later version may have another shape, and should be refused as what it is.
+            field(text, "version").and_then(|version| version.parse().ok()).map_or(Ok(()), check_version)?;
+            return Err(error);
+        }
+    };
+    check_version(version)?;
     reading.vertex_count(listed.len() as u64)?;
     let values: Vec<Option<f64>> = listed.iter().map(|vertex| vertex.value).collect();
     let mut vertices = Vertices::default();
     for Vertex { label, position, .. } in listed {
         vertices.positions.push(position.unwrap_or_default());
-        vertices.labels.push(label.map(|label| match label {
-            Label::Text(text) => text,
-            Label::Number(number) => number.to_string(),
-        }));
+        vertices.labels.push(label.map(|label| label.to_string()));
     }
     let (edges, simplices) = (edges.unwrap_or_default(), simplices.unwrap_or_default());
     let (cause, list) = match kind {

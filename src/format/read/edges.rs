@@ -97,11 +97,11 @@ impl Labels {
     }
 
     /// The final labels, and the final index for each first one. Whole numbers go in their order, however spelt.
-    fn numbered(&self, decimal: Decimal) -> (Vec<String>, Vec<u32>) {
+    fn numbered(&self) -> (Vec<String>, Vec<u32>) {
         let mut labels = vec![""; self.0.len()];
         self.0.iter().for_each(|(label, &vertex)| labels[vertex as usize] = label);
         let respelt = |label: &&str| {
-            let number = decimal.whole(label).filter(|&number| number < 1 << 53)?;
+            let number = label.parse::<f64>().ok().filter(|x| x.fract() == 0.0 && (0.0..9e15).contains(x))? as u64;
             Some((number, if is_plain_integer(label) { (*label).to_owned() } else { number.to_string() }))
         };
         let Some(numbers) = labels.iter().map(respelt).collect::<Option<Vec<_>>>() else {
@@ -138,19 +138,14 @@ pub(super) fn read<'a>(sheet: &Sheet<'a>, reading: &mut Reading) -> Result<Graph
     })?;
     check_lone(&lone, &labels, reading)?;
 
-    let (names, index) = labels.numbered(columns.decimal);
+    let (names, index) = labels.numbered();
     edges.iter_mut().for_each(|edge| (edge.a, edge.b) = (index[edge.a as usize], index[edge.b as usize]));
     if columns.value.is_none() && !edges.is_empty() {
-        let listed = edges.len();
-        edges.retain(|edge| edge.a != edge.b);
-        reading.note("The edges have no values, so all enter at 1.");
-        if edges.len() < listed {
-            reading.note(format!("{} made no edge.", counted(listed - edges.len(), "loop")));
-        }
+        without_values(&mut edges, reading);
     }
     if rows.comments > sheet.body.comments {
         reading.note(format!(
-            "{} among the edges were skipped; quote a label that starts with # or %.",
+            "Skipped {}; a label that starts with # or % needs quotes.",
             counted(rows.comments - sheet.body.comments, "comment line")
         ));
     }
@@ -164,6 +159,16 @@ pub(super) fn read<'a>(sheet: &Sheet<'a>, reading: &mut Reading) -> Result<Graph
     };
     let graph = Graph::new(names.len(), Pairs::Listed(edges));
     Ok(Graph { vertices: Vertices::labelled(names), locate: Box::new(locate), ..graph })
+}
+
+/// Says that the edges had no values. A loop among them is then no birth, and goes.
+pub(super) fn without_values(edges: &mut Vec<Edge>, reading: &mut Reading) {
+    let listed = edges.len();
+    edges.retain(|edge| edge.a != edge.b);
+    reading.note("The edges have no values, so all enter at 1.");
+    if edges.len() < listed {
+        reading.note(format!("{} made no edge.", counted(listed - edges.len(), "loop")));
+    }
 }
 
 /// A label alone on its line is a vertex, unless it is the only word among numbers.

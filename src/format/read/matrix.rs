@@ -7,7 +7,7 @@ use crate::format::words::{counted, quoted};
 use crate::format::{Place, ReadError, Reading};
 use crate::number::Exact;
 
-const IF_POINTS: &str = "or choose the format point-cloud if each row is a point";
+pub(super) const IF_POINTS: &str = "or choose the format point-cloud if each row is a point";
 
 /// Whether two entries differ by no more than rounding to 32 bits, or rounding at the matrix's `scale`, explains.
 pub(in crate::format) fn agree(x: f64, y: f64, scale: f64) -> bool {

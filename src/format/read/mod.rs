@@ -6,8 +6,10 @@ mod dipha;
 mod document;
 mod edges;
 mod image;
+mod json;
 mod market;
 pub(super) mod matrix;
+mod node_link;
 mod npy;
 mod off;
 pub(super) mod sparse;
@@ -18,7 +20,7 @@ pub(super) use {binary::count_points, triangle::side};
 
 use super::detect::{self, Signature};
 use super::text::{self, Sheet};
-use super::{Format, ReadError, Reading};
+use super::{Format, Problem, ReadError, Reading};
 use crate::Filtration;
 
 /// Reads a file in the chosen format, or in the detected one.
@@ -26,7 +28,7 @@ pub(super) fn any(bytes: &[u8], reading: &mut Reading) -> Result<Filtration, Rea
     let chosen = reading.format;
     let signature = detect::signature(bytes, reading)?;
     let stored = match (signature, chosen) {
-        (Signature::Text, Some(format @ (Format::Binary | Format::Dipha | Format::Npy | Format::Image))) => format,
+        (Signature::Text, Some(format @ (Format::Binary | Format::Dipha | Format::Npy))) => format,
         (Signature::Text, _) => return from_text(&text::decode(bytes, reading)?, reading),
         // Arrays can be read in several ways.
         (Signature::Binary(Format::Npy), _) => Format::Npy,
@@ -52,7 +54,9 @@ fn from_text(text: &str, reading: &mut Reading) -> Result<Filtration, ReadError>
     let marked = detect::marked_text(text, reading);
     match (marked, reading.format) {
         // An array in Matrix Market can be read in several ways, and an OFF file without its faces.
-        (Some(Format::MatrixMarket), _) | (Some(Format::Off), Some(Format::PointCloud)) => {}
+        (Some(Format::MatrixMarket), _)
+        | (Some(Format::Off), Some(Format::PointCloud))
+        | (Some(Format::Image), Some(Format::Grid)) => {}
         (Some(found), Some(chosen)) if found != chosen => return Err(mismatch(found, chosen)),
         _ => {}
     }
@@ -61,6 +65,7 @@ fn from_text(text: &str, reading: &mut Reading) -> Result<Filtration, ReadError>
         Some(Format::Json) => document::read(text, reading),
         Some(Format::MatrixMarket) => market::read(text, reading),
         Some(Format::Off) => off::read(text, reading),
+        Some(Format::Image) => image::read(text.as_bytes(), reading)?.build(reading),
         _ => from_sheet(&Sheet::new(text, reading)?, reading),
     }
 }
@@ -82,7 +87,12 @@ fn from_sheet(sheet: &Sheet, reading: &mut Reading) -> Result<Filtration, ReadEr
                 edges::read(sheet, reading)?
             } else {
                 sparse::note_isolated(&graph, reading);
-                graph
+                return graph.build(reading).map_err(|error| match error.problem {
+                    Problem::Invalid if is_detected => {
+                        ReadError { remedy: format!("{}, {}", error.remedy, matrix::IF_POINTS), ..error }
+                    }
+                    _ => error,
+                });
             }
         }
         Format::Edges => edges::read(sheet, reading)?,

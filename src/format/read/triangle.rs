@@ -93,8 +93,8 @@ fn check_widths(widths: &[(usize, usize)], is_lower: bool) -> Result<(), ReadErr
             let cause = format!("the row has {} where {} should be", counted(width, "distance"), expected(index));
             let remedy = match (is_square, line == last_line) {
                 (true, _) => "choose the format distance for a square matrix",
-                (false, true) => "check whether the file is truncated",
-                (false, false) => "correct the row, and write inf for a missing edge",
+                (false, true) if width < expected(index) => "check whether the file is truncated",
+                _ => "correct the row, writing inf for a missing edge, or choose the other triangle",
             };
             Err(ReadError::new(cause, remedy).at(Place::Line(line)))
         }

@@ -51,9 +51,12 @@ impl Wide {
     }
 }
 
-/// Whether the file starts with bytes that no text has.
+/// Whether the file starts with bytes that no text has. One stray control character in a label does not count.
 pub(in crate::format) fn has_control_bytes(bytes: &[u8]) -> bool {
-    Wide::of(bytes).is_none() && bytes.iter().take(256).any(|byte| matches!(byte, 0..=8 | 14..=25 | 27..=31))
+    let start = &bytes[..bytes.len().min(256)];
+    let control = start.iter().position(|byte| matches!(byte, 0..=8 | 14..=25 | 27..=31));
+    let is_binary = |at: usize| at < 4 || !start[..at].contains(&b'\n') || str::from_utf8(bytes).is_err();
+    Wide::of(bytes).is_none() && control.is_some_and(is_binary)
 }
 
 /// The text of a file, without its byte-order mark or the end-of-file mark of DOS.
@@ -67,8 +70,8 @@ pub(in crate::format) fn decode<'a>(bytes: &'a [u8], reading: &mut Reading) -> R
         Err(fault) => fault,
     };
     let line = 1 + bytes[..fault.valid_up_to()].iter().filter(|&&byte| byte == b'\n').count();
-    if bytes.starts_with("\u{feff}".as_bytes()) {
-        let cause = "the file starts as UTF-8 text, but this line is not";
+    if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) {
+        let cause = "this line is not UTF-8, though other parts of the file are";
         return Err(ReadError::new(cause, "save it again as UTF-8").at(Place::Line(line)));
     }
     reading.note(format!(

@@ -77,7 +77,9 @@ fn recurs(cell: &str, below: &[Row]) -> bool {
 fn is_header(row: &Row, below: &[Row], separator: Separator) -> bool {
     let Some(next) = below.first() else { return !has_numbers(row) && end_columns(row).is_some() };
     if has_numbers(row) {
-        return repeats_row_labels(row, below) || is_pandas_header(row, below, separator);
+        return repeats_row_labels(row, below)
+            || numbers_columns(row, below)
+            || is_pandas_header(row, below, separator);
     }
     let (own, usual) = (row.filled().len(), width(below));
     if !has_numbers(next) {
@@ -85,6 +87,10 @@ fn is_header(row: &Row, below: &[Row], separator: Separator) -> bool {
         let names_ends =
             end_columns(row).is_some_and(|(a, b)| !recurs(row.cell(a), below) && !recurs(row.cell(b), below));
         return names_ends && own + 1 >= usual && end_columns(next).is_none() || repeats_row_labels(row, below);
+    }
+    let is_edge = is_worded(below, 1) && (recurs(row.cell(0), below) || recurs(row.cell(1), below));
+    if is_edge && end_columns(row).is_none() {
+        return false;
     }
     let widest = below.iter().map(|row| row.cells.len()).max().unwrap_or(0);
     let is_over_labels =
@@ -99,9 +105,20 @@ fn repeats_row_labels(row: &Row, below: &[Row]) -> bool {
     let [corner, names @ ..] = row.filled() else { return false };
     // The first row of a symmetric matrix with an empty diagonal also repeats its first column.
     let is_diagonal = corner.is_empty() && below[0].cell(1).is_empty() && !names.iter().any(|name| is_word(name));
-    let repeats = names.len() > 1 && below.len() > 1 && names.iter().zip(below).all(|(name, row)| name == row.cell(0));
+    let is_distinct = |(at, row): (usize, &Row)| below[..at].iter().all(|above| above.cell(0) != row.cell(0));
+    let repeats = below.iter().enumerate().all(is_distinct)
+        && names.len() > 1
+        && below.len() > 1
+        && names.iter().zip(below).all(|(name, row)| name == row.cell(0));
     let is_wide_enough = below.len() <= names.len() && !(is_worded(below, 0) && is_worded(below, 1));
     repeats && is_wide_enough && (corner.is_empty() || is_word(corner)) && !is_diagonal
+}
+
+/// Whether a row is the labels that start the rows below with no corner, as R writes a matrix with numbered rows.
+fn numbers_columns(row: &Row, below: &[Row]) -> bool {
+    let names = row.filled();
+    let repeats = names.iter().zip(below).all(|(name, row)| name == row.cell(0) && row.cells.len() == names.len() + 1);
+    repeats && (2..=names.len()).contains(&below.len())
 }
 
 /// Whether a row is `0,1,2`, which pandas writes for columns without names, and not a row of data.
@@ -125,27 +142,22 @@ fn is_pandas_header(row: &Row, below: &[Row], separator: Separator) -> bool {
 }
 
 fn is_title(row: &Row, below: &[Row], separator: Separator) -> bool {
-    let cells = row.filled();
-    let lists_names = is_worded(below, 0) && is_worded(below, 1);
+    let (cells, starts_with_names) = (row.filled(), is_worded(below, 0));
     let words = cells.iter().filter(|cell| is_word(cell)).count();
-    if is_header(&below[0], &below[1..], separator) && (words > 0 || cells.len() == 1) {
-        return true;
-    }
+    let is_all_lone = below.iter().all(|row| row.filled().len() == 1);
+    let lists_names = starts_with_names && (is_worded(below, 1) || is_all_lone);
     match cells {
         // PHYLIP starts with the number of rows.
-        [count] if words == 0 => is_plain_integer(count) && is_worded(below, 0) && !lists_names,
+        [count] if words == 0 => is_plain_integer(count) && starts_with_names && !lists_names,
+        [first, ..] if !is_word(first) => false,
+        [_, _, value] if starts_with_names && !is_word(value) => false,
+        _ if is_header(&below[0], &below[1..], separator) => true,
         // Above a list of names, one more name is a lone vertex.
         [name] if lists_names => name.contains(' ') && !below.iter().any(|row| row.cell(0).contains(' ')),
-        [first, ..] if lists_names => {
-            cells.len() != width(below) && !cells.iter().any(|cell| recurs(cell, below))
-                || cells.len() > 2 && !has_numbers(row) && is_word(first)
-        }
+        [a, b] if lists_names => width(below) > 2 && !recurs(a, below) && !recurs(b, below),
+        _ if lists_names => cells.len() != width(below) && (words > 2 || !recurs(&cells[0], below)),
         // The first row of a labelled triangle is its label alone.
-        [_] if is_worded(below, 0) && below[0].filled().len() == 2 && width(below) != 2 => false,
-        [first, ..] if is_worded(below, 0) => is_word(first) && (words > 1 || cells.len() == 1),
-        [first, ..] => {
-            is_word(first) && (words > 1 || cells.len() <= 2 && cells.len() != width(below) || words == cells.len())
-        }
-        [] => false,
+        [_] if starts_with_names => below[0].filled().len() != 2 || width(below) == 2,
+        _ => words > 1 || words == cells.len() || !starts_with_names && cells.len() == 2 && width(below) != 2,
     }
 }

@@ -10,5 +10,5 @@ mod sheet;
 pub(super) use decode::{decode, has_control_bytes};
 pub(super) use heading::{end_columns, key};
 pub(super) use number::{Decimal, is_plain_integer, is_word};
-pub(super) use rows::{Row, Rows, Separator};
+pub(super) use rows::{Row, Rows, Separator, is_comment};
 pub(super) use sheet::Sheet;

@@ -56,10 +56,12 @@ pub(in crate::format) struct Rows<'a> {
     pub comments: usize,
 }
 
-/// Whether a line is a comment. Excel's error values also start with `#`, but they stand where data should be.
-pub(super) fn is_comment(line: &str) -> bool {
+/// Whether a line is a comment, or the fence of a pasted block.
+/// Excel's error values also start with `#`, but they stand where data should be.
+pub(in crate::format) fn is_comment(line: &str) -> bool {
     line.starts_with(['#', '%']) && !super::number::EXCEL_ERRORS.iter().any(|error| line.starts_with(error))
         || line.starts_with("//")
+        || line.starts_with("```")
 }
 
 /// The length of networkx's `{'weight': 1}` at the start of `text`, if that is there.

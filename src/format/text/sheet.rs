@@ -55,6 +55,7 @@ impl<'a> Sheet<'a> {
             }
         }
         let mut sheet = Sheet { decimal: dialect::decimal(&sample, body.separator), header, sample, body };
+        sheet.check_header()?;
         let width = sheet.width();
         if let Some(header) = &mut sheet.header
             && header.cells.len() + 1 == width
@@ -66,6 +67,20 @@ impl<'a> Sheet<'a> {
             reading.note("A comma in a number was read as the decimal mark.");
         }
         Ok(sheet)
+    }
+
+    /// Labels that are fractions may as well be the first row of a symmetric matrix with a fault in its corner.
+    fn check_header(&self) -> Result<(), ReadError> {
+        let is_fraction = |cell: &str| self.decimal.get(cell).is_some_and(|number| number.fract() != 0.0);
+        match &self.header {
+            Some(header) if !header.starts_quoted && header.cells.iter().any(|cell| is_fraction(cell)) => {
+                let cause =
+                    format!("{} is not a number, so the row could be distances or labels", quoted(header.cell(0)));
+                let remedy = "write the diagonal's entry there, or put this cell in quotes if the row is labels";
+                Err(ReadError::new(cause, remedy).at(header.place(0)))
+            }
+            _ => Ok(()),
+        }
     }
 
     fn cells(&self) -> impl Iterator<Item = &str> {

@@ -79,7 +79,7 @@ pub fn diagram(mut out: impl Write, bars: &[Bar]) -> io::Result<()> {
 
 /// Whether a bare cell would be trimmed, split or taken for a comment by a reader that guesses the dialect.
 fn needs_quotes(cell: &str) -> bool {
-    cell.trim() != cell || cell.starts_with(['%', '/']) || cell.contains(['#', ';', '|', '\t', '{', '\u{feff}'])
+    cell.trim() != cell || cell.starts_with(['%', '/', '`']) || cell.contains(['#', ';', '|', '\t', '{', '\u{feff}'])
 }
 
 fn csv_writer(out: &mut dyn Write, quote_all: bool) -> csv::Writer<&mut dyn Write> {

@@ -1,0 +1,69 @@
+//! What the two JSON readers share: parsing with notices, and finding an item's place again.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
+
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
+use serde_json::value::RawValue;
+
+use crate::format::words::quoted;
+use crate::format::{Place, ReadError, Reading};
+
+#[derive(Deserialize, PartialEq, Eq, Hash)]
+#[serde(untagged, expecting = "a label is a string or a whole number")]
+pub(super) enum Label {
+    Text(String),
+    Number(i64),
+}
+
+impl fmt::Display for Label {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Label::Text(text) => text.fmt(out),
+            Label::Number(number) => number.fmt(out),
+        }
+    }
+}
+
+/// Parses a text, and notes the fields that `T` does not know. `shape` is the remedy if it is JSON but no `T`.
+pub(super) fn parse<T: DeserializeOwned>(text: &str, shape: &str, reading: &mut Reading) -> Result<T, ReadError> {
+    let (mut json, mut unknown) = (serde_json::Deserializer::from_str(text), BTreeSet::new());
+    let parsed = serde_ignored::deserialize(&mut json, |path| {
+        if let (serde_ignored::Path::Map { key, .. }, ..8) = (path, unknown.len()) {
+            unknown.insert(quoted(&key));
+        }
+    });
+    let parsed = parsed.and_then(|parsed| json.end().map(|()| parsed)).map_err(|error| {
+        let (message, line) =
+            (error.to_string(), text.split('\n').nth(error.line().saturating_sub(1)).unwrap_or_default());
+        let rest = line.as_bytes().get(error.column().saturating_sub(1)..).unwrap_or_default();
+        let (cause, remedy) = match message.rsplit_once(" at line ").map_or(&*message, |parts| parts.0) {
+            _ if error.is_eof() => ("the file is truncated: the JSON does not end", "copy or export it again"),
+            _ if rest.starts_with(b"NaN") => ("NaN is not a number", "write the number, or leave the edge out"),
+            _ if rest.starts_with(b"Infinity") => ("JSON has no Infinity", "write \"inf\", or leave the edge out"),
+            cause if error.is_syntax() => (cause, "correct the JSON"),
+            cause => (cause, shape),
+        };
+        let cause: String = cause.chars().take(200).collect();
+        ReadError::new(cause, remedy).at(Place::Column(error.line(), error.column().max(1)))
+    })?;
+    if !unknown.is_empty() {
+        reading.note(format!("These fields were not used: {}.", Vec::from_iter(unknown).join(", ")));
+    }
+    Ok(parsed)
+}
+
+/// The text of a field of the outermost object.
+pub(super) fn field<'a>(text: &'a str, name: &str) -> Option<&'a str> {
+    serde_json::from_str::<BTreeMap<String, &RawValue>>(text).ok()?.remove(name).map(RawValue::get)
+}
+
+/// The place of the first item of the list `name` that is `wanted`, given its position and its text.
+pub(super) fn find(text: &str, name: &str, wanted: impl Fn(usize, &str) -> bool) -> Option<Place> {
+    let items: Vec<&RawValue> = serde_json::from_str(field(text, name)?).ok()?;
+    let (_, item) = items.iter().enumerate().find(|(at, item)| wanted(*at, item.get()))?;
+    let before = &text[..item.get().as_ptr().addr() - text.as_ptr().addr()];
+    let line_start = before.rfind('\n').map_or(0, |end| end + 1);
+    Some(Place::Column(1 + before.matches('\n').count(), 1 + before.len() - line_start))
+}

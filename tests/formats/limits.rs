@@ -1,0 +1,71 @@
+//! What is too large is refused, with offers that work. tests/python/test_limits.py does so under a cap on memory.
+
+use homtrim::format::{Cut, Problem, Threshold};
+
+use super::*;
+
+#[test]
+fn sizes_that_a_file_only_claims_are_refused() {
+    let dipha = |words: &[u64]| [8067171840].iter().chain(words).flat_map(|word| word.to_le_bytes()).collect();
+    let cases: [Vec<u8>; 7] = [
+        "0 4000000000 1\n".into(),
+        "0 1e300 1\n".into(),
+        "OFF\n1000000000 0 0\n".into(),
+        "%%MatrixMarket matrix coordinate real general\n1000000000 1000000000 1\n1 2 1\n".into(),
+        "P5 100000 100000 255\n".into(),
+        dipha(&[7, 1_000_000_000]),
+        dipha(&[1, 0, 3, u64::MAX, u64::MAX, 2]),
+    ];
+    each(&cases, |bytes| same(refused(bytes).problem, Problem::TooLarge(vec![])));
+    assert!(refused(npy("<f8", "(1000000000, 1000000000)", &[])).cause.contains("truncated"));
+    assert!(refused("[".repeat(1_000_000)).remedy.contains("a document is like"));
+}
+
+#[test]
+fn each_offer_gives_the_edge_count_that_it_states() {
+    let cloud: String =
+        (0..300).map(|index| format!("{} {}\n", f64::from(index).sin(), f64::from(index * index).cos())).collect();
+    let whole = detected(&cloud).filtration;
+    let ties: String =
+        triplets(&whole).iter().map(|(a, b, value)| format!("{a} {b} {}\n", (value * 8.0).round())).collect();
+    for text in [cloud, ties] {
+        let Problem::TooLarge(offers) = with(&text, |it| it.limits.edges = 30_000).unwrap_err().problem else {
+            panic!()
+        };
+        assert!(offers.iter().filter(|offer| matches!(offer.cut, Cut::Threshold(_))).count() >= 2, "{offers:?}");
+        assert_eq!(offers.iter().filter(|offer| matches!(offer.cut, Cut::Knn(_))).count(), 3);
+        for offer in offers {
+            let taken = with(&text, |options| {
+                options.limits.edges = 30_000;
+                match offer.cut {
+                    Cut::Threshold(value) => options.threshold = Some(Threshold::Value(value)),
+                    Cut::Knn(k) => options.knn = Some(k),
+                    _ => unreachable!(),
+                }
+            });
+            assert_eq!((taken.unwrap().filtration.edges().len() as u64, true), (offer.edges, offer.exact));
+        }
+    }
+}
+
+#[test]
+fn offers_for_a_large_cloud_are_close() {
+    // On a line of points 1 apart, a threshold t joins each point to the next ⌊t⌋.
+    let line: String = (0..100_000).map(|x| format!("{x}.0 0.5\n")).collect();
+    let Problem::TooLarge(offers) = refused(line).problem else { panic!() };
+    assert_eq!(offers.len(), 6);
+    for offer in offers {
+        match offer.cut {
+            Cut::Threshold(t) => assert!((0.5..2.0).contains(&(offer.edges as f64 / (1e5 * t.floor()))), "{offer:?}"),
+            _ => assert!(offer.size().starts_with("at most")),
+        }
+    }
+}
+
+#[test]
+fn limits_are_inclusive() {
+    let within =
+        |edges, vertices| with(sample("distance.csv"), |it| (it.limits.edges, it.limits.vertices) = (edges, vertices));
+    assert!(within(6, 4).is_ok() && within(5, 4).is_err() && within(6, 3).is_err());
+    assert!(with("0 1 1\n", |options| options.limits.bytes = 5).is_err());
+}

@@ -1,0 +1,143 @@
+//! What is written reads back the same, and no damage to a file makes a reader panic.
+
+use std::collections::BTreeMap;
+
+use homtrim::Edge;
+use homtrim::format::Threshold;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+use proptest::test_runner::RngSeed;
+
+use super::*;
+
+pub fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig { cases, rng_seed: RngSeed::Fixed(5), failure_persistence: None, ..ProptestConfig::default() }
+}
+
+fn value() -> impl Strategy<Value = f64> {
+    prop_oneof![4 => (0..4).prop_map(f64::from), 1 => -2.0..2.0, 1 => prop::num::f64::NORMAL | prop::num::f64::SUBNORMAL]
+}
+
+fn label() -> impl Strategy<Value = String> {
+    let awkward =
+        ["", "=1+1", "'=1", "-1", "1.0", "1", "007", "1e3", "NaN", "source", "target", "#a", "{}", "0,5", "sep=;"];
+    prop_oneof![select(awkward.to_vec()).prop_map(String::from), "[a-c0-2 ,;|\t\r\n\"'#%/={}.é\u{a0}\u{1}-]{1,4}"]
+}
+
+fn flag() -> impl Strategy<Value = Filtration> {
+    let edges = prop::collection::btree_map((0..8u32, 0..8u32), value(), 0..12);
+    let births = prop::option::of(prop::collection::vec(value(), 10));
+    (1..10u32, edges, births).prop_map(|(count, edges, births)| {
+        let edges = edges.into_iter().filter(|&((a, b), _)| a < b && b < count);
+        let edges: Vec<Edge> = edges.map(|((a, b), value)| Edge { a, b, value }).collect();
+        let Some(mut births) = births else { return Filtration::flag(count as usize, edges).unwrap() };
+        births.truncate(count as usize);
+        for (end, value) in edges.iter().flat_map(|edge| [(edge.a as usize, edge.value), (edge.b as usize, edge.value)])
+        {
+            births[end] = births[end].min(value);
+        }
+        Filtration::flag_with_births(births, edges).unwrap()
+    })
+}
+
+fn lower_star() -> impl Strategy<Value = Filtration> {
+    let simplices = prop::collection::vec(prop::collection::btree_set(0..6u32, 1..5), 0..6);
+    let listed = (prop::collection::vec(value(), 6), simplices).prop_map(|(values, simplices)| {
+        Filtration::lower_star(values, simplices.into_iter().map(Vec::from_iter)).unwrap()
+    });
+    prop_oneof![listed, prop::collection::vec(value(), 6).prop_map(|values| Filtration::grid(&[3, 2], values).unwrap())]
+}
+
+/// Vertices and edges by their labels, since a labelled list does not keep the order of the vertices.
+fn by_label(filtration: &Filtration) -> BTreeMap<[String; 2], f64> {
+    let births = filtration.vertex_values().iter().zip(0..).map(|(&value, vertex)| (vertex, vertex, value));
+    let entries = births.chain(triplets(filtration)).map(|(a, b, value)| {
+        let mut ends = [a, b].map(|end| filtration.label(end).into_owned());
+        ends.sort();
+        (ends, value)
+    });
+    entries.collect()
+}
+
+/// Pieces that readers treat specially.
+const SPLINTERS: [&[u8]; 20] = [
+    b"",
+    b"\n",
+    b"\r",
+    b",",
+    b";",
+    b" ",
+    b"\t",
+    b"\"",
+    b"#",
+    b"-",
+    b"0",
+    b"1",
+    b"inf",
+    b"nan",
+    b"4000000000",
+    b"1e308",
+    b"{'",
+    b"\xff\xff\xff\xff",
+    b"\0",
+    "é".as_bytes(),
+];
+
+proptest! {
+    #![proptest_config(seeded(2000))]
+
+    #[test]
+    fn lists_by_index_read_back_the_same(filtration in flag()) {
+        for output in [Output::Sparse, Output::MatrixMarket, Output::Edges] {
+            let text = written(&filtration, output).0;
+            prop_assert_eq!(&detected(&text).filtration, &filtration, "{}", text);
+        }
+    }
+
+    #[test]
+    fn a_labelled_list_reads_back_the_same(bare in flag(), names in prop::collection::hash_set(label(), 10)) {
+        let mut names = Vec::from_iter(names);
+        names.sort();
+        let filtration = bare.clone().with_labels(names.into_iter().take(bare.vertex_count())).unwrap();
+        let text = written(&filtration, Output::Edges).0;
+        prop_assert_eq!(by_label(&detected(&text).filtration), by_label(&filtration), "{:?}", text);
+    }
+
+    #[test]
+    fn a_document_reads_back_the_same(
+        bare in prop_oneof![flag(), lower_star()],
+        names in prop::collection::vec(prop::option::of(label()), 10),
+        positions in prop::collection::vec(prop::collection::vec(value(), 0..3), 10),
+    ) {
+        let count = bare.vertex_count();
+        let filtration = bare.with_labels(names[..count].to_vec()).unwrap();
+        let filtration = if positions[0].is_empty() { filtration } else { filtration.with_positions(&positions[..count]).unwrap() };
+        prop_assert_eq!(detected(written(&filtration, Output::Json).0).filtration, filtration);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(20_000))]
+
+    #[test]
+    fn a_damaged_file_is_refused_or_gives_a_filtration_that_can_be_saved(
+        (_, mut bytes) in select(samples()),
+        damage in prop::collection::vec((any::<Index>(), 0..6usize, select(SPLINTERS.to_vec())), 1..4),
+        format in prop::option::weighted(0.3, select(Format::ALL)),
+        (knn, enclosing, negate) in (prop::option::weighted(0.1, 0..4u32), prop::bool::weighted(0.1), prop::bool::weighted(0.1)),
+        edges in select(vec![3, 1000]),
+    ) {
+        for (place, length, splinter) in damage {
+            let start = place.index(bytes.len() + 1);
+            bytes.splice(start..bytes.len().min(start + length), splinter.iter().copied());
+        }
+        let result = with(&bytes, |it| {
+            (it.format, it.knn, it.negate, it.threshold) = (format, knn, negate, enclosing.then_some(Threshold::Enclosing));
+            (it.limits.edges, it.limits.vertices) = (edges, 1000);
+        });
+        match result {
+            Ok(loaded) => prop_assert_eq!(detected(written(&loaded.filtration, Output::Json).0).filtration, loaded.filtration),
+            Err(error) => prop_assert!(!error.cause.is_empty() && !error.remedy.is_empty()),
+        }
+    }
+}
