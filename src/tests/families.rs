@@ -36,12 +36,13 @@ fn a_gadget_edge_is_regular_until_its_link_closes() {
     assert_eq!(report.slack.unwrap().bigrade(), Some((0, 1)));
 }
 
+/// Each scale is large enough to close the gaps of the sample, and below √3, where a circle of radius 1 fills in.
 #[test]
 fn samples_have_the_betti_numbers_of_their_shapes() {
     for (family, count, scale, betti) in [
         (Family::Circle, 100, 1.0, [1, 1, 0]),
         (Family::Sphere, 150, 1.1, [1, 0, 1]),
-        (Family::Torus, 700, 1.2, [1, 2, 1]),
+        (Family::Torus, 700, 1.5, [1, 2, 1]),
     ] {
         let mut run =
             Run::new(draw(family, Parameters { threshold: Some(scale), ..sized(count) }), Options::default()).unwrap();

@@ -11,6 +11,6 @@ mod threads;
 mod turns;
 
 pub use options::{Method, Options, Order, Schedule};
-pub(crate) use record::{Bounds, Outcome, Record, Removal, Step};
+pub(crate) use record::Outcome;
 pub use report::{Deletion, Report};
 pub use run::{Run, TrimError};

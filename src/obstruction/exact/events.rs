@@ -99,7 +99,7 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
         let (entries, members) = (self.link.entries, self.present(NEVER - 1));
         for vertex in members - self.present(from) {
             let slot = lanes::get(self.link.entries, vertex);
-            let around = (self.present(slot) & self.around(vertex, slot)).without(vertex);
+            let around = lanes::all_before(self.simd, [entries, self.link.row(self.simd, vertex)], slot);
             if !self.survives(slot, around, top - 1)? {
                 return Ok(false);
             }
@@ -113,7 +113,8 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
             let entry = lanes::get(self.link.entries, a).max(from);
             for b in others & lanes::late(self.simd, self.link.row(self.simd, a), entries, entry) {
                 let slot = lanes::get(self.link.row(self.simd, a), b);
-                let around = (self.present(slot) & self.around(a, slot) & self.around(b, slot)).without(a).without(b);
+                let [from_a, from_b] = self.link.two_rows(self.simd, a, b);
+                let around = lanes::all_before(self.simd, [entries, from_a, from_b], slot);
                 if !self.survives(slot, around, top - 2)? {
                     return Ok(false);
                 }

@@ -59,13 +59,17 @@ impl Gathered {
         block.is_some_and(|block| block.0.iter().fold(false, |found, &other| found | (other == vertex)))
     }
 
-    /// The slots from one link vertex to all of them, perhaps followed by other rows.
+    /// The slots from one link vertex to all of them, perhaps followed by other rows. The row must be loaded.
     #[inline(always)]
-    pub(super) fn row<S: Simd>(&mut self, simd: S, lists: &Lists, index: usize) -> &[Block] {
+    pub(super) fn row(&self, index: usize) -> &[Block] {
+        &self.rows[self.row_starts[index] as usize..]
+    }
+
+    #[inline(always)]
+    pub(super) fn load_row<S: Simd>(&mut self, simd: S, lists: &Lists, index: usize) {
         if self.row_starts[index] == NEVER {
             self.write_row(simd, lists, index);
         }
-        &self.rows[self.row_starts[index] as usize..]
     }
 
     #[inline(never)]

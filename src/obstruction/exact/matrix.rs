@@ -22,10 +22,30 @@ pub(super) enum RowSource<'a> {
 impl LinkMatrix<'_> {
     #[inline(always)]
     pub(super) fn row<S: Simd>(&mut self, simd: S, vertex: usize) -> &[Block] {
+        self.load(simd, vertex);
+        self.loaded_row(vertex)
+    }
+
+    #[inline(always)]
+    pub(super) fn two_rows<S: Simd>(&mut self, simd: S, a: usize, b: usize) -> [&[Block]; 2] {
+        self.load(simd, a);
+        self.load(simd, b);
+        [self.loaded_row(a), self.loaded_row(b)]
+    }
+
+    #[inline(always)]
+    fn load<S: Simd>(&mut self, simd: S, vertex: usize) {
+        if let RowSource::Sparse(lists, gathered) = &mut self.rows {
+            gathered.load_row(simd, lists, vertex);
+        }
+    }
+
+    #[inline(always)]
+    fn loaded_row(&self, vertex: usize) -> &[Block] {
         let blocks = self.entries.len();
-        match &mut self.rows {
+        match &self.rows {
             RowSource::Dense(rows) => &rows[vertex * blocks..][..blocks],
-            RowSource::Sparse(lists, gathered) => &gathered.row(simd, lists, vertex)[..blocks],
+            RowSource::Sparse(_, gathered) => &gathered.row(vertex)[..blocks],
         }
     }
 }

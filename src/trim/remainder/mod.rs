@@ -73,6 +73,10 @@ impl Criterion {
         if self.method == Method::Domination {
             return if is_dominated(&scratch.link) { Verdict::Passes(0.0) } else { Verdict::Fails };
         }
+        // A large simplex has very many faces, and is often all that there is to the link.
+        if scratch.link.simplices.iter().any(|simplex| simplex.len() > 4) && is_dominated(&scratch.link) {
+            return Verdict::Passes(0.0);
+        }
         match cost_within(&scratch.link, x, self.epsilon, self.homology, &mut scratch.reducer) {
             Ok(cost) => cost.map_or(Verdict::Fails, Verdict::Passes),
             Err(TooLarge) if is_dominated(&scratch.link) => Verdict::Passes(0.0),
