@@ -79,13 +79,17 @@ pub(super) fn at_most<S: Simd, const W: usize>(simd: S, row: &[Block], time: u32
 /// The indices whose slots in all the rows come before `time`.
 #[inline(always)]
 pub(super) fn all_before<S: Simd, const W: usize, const N: usize>(simd: S, rows: [&[Block]; N], time: u32) -> Set<W> {
-    collect(rows[0].len(), #[inline(always)] |block| {
-        let mut latest = rows[0][block].load(simd);
-        for row in &rows[1..] {
-            latest = latest.max(row[block].load(simd));
-        }
-        latest.simd_lt(time).to_bitmask()
-    })
+    collect(
+        rows[0].len(),
+        #[inline(always)]
+        |block| {
+            let mut latest = rows[0][block].load(simd);
+            for row in &rows[1..] {
+                latest = latest.max(row[block].load(simd));
+            }
+            latest.simd_lt(time).to_bitmask()
+        },
+    )
 }
 
 /// The indices whose edge in `row` exists but comes after both their own entry and `time`.
