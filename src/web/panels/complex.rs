@@ -231,11 +231,15 @@ pub(super) fn Complex(StageProps { store, camera }: &StageProps) -> Html {
         }
     });
     let (zoomed, wheeled, after) = (camera.clone(), node.clone(), redraw.clone());
-    use_effect_with(size, move |&size| {
+    use_effect_with((size, state.embed), move |&(size, embed)| {
         let options = EventListenerOptions::enable_prevent_default();
         let listener = wheeled.get().zip(size).map(|(element, size)| {
             EventListener::new_with_options(&element, "wheel", options, move |event| {
                 let event: &WheelEvent = event.unchecked_ref();
+                // In a frame, the wheel scrolls the notes round it.
+                if embed && !event.ctrl_key() {
+                    return;
+                }
                 let pixels = event.delta_y() as f32 * if event.delta_mode() == 0 { 1.0 } else { 30.0 };
                 event.prevent_default();
                 zoomed.set(zoomed.get().zoomed(

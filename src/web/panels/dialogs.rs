@@ -34,12 +34,15 @@ pub(super) fn Dialogs(props @ StageProps { store, .. }: &StageProps) -> Html {
         Dialog::Help => ("Help", help()),
     });
     // A click that reaches the dialog itself is on its backdrop.
-    let backdrop = node.clone();
+    let (backdrop, closed) = (node.clone(), node.clone());
     let onmousedown = store
         .send
         .when(move |event: MouseEvent| (event.target_dyn_into() == backdrop.get()).then_some(Action::Dialog(None)));
+    // The event comes late, when another dialog may have opened.
+    let onclose =
+        store.send.when(move |_| (!closed.cast::<HtmlDialogElement>()?.open()).then_some(Action::Dialog(None)));
     html! {
-        <dialog ref={node} aria-label={content.as_ref().map(|content| content.0)} oncancel={store.on(Action::Dialog(None))} {onmousedown}>
+        <dialog ref={node} aria-label={content.as_ref().map(|content| content.0)} oncancel={store.on(Action::Dialog(None))} {onclose} {onmousedown}>
             if let Some((title, body)) = content {
                 <div class="bar">
                     <h2>{title}</h2>

@@ -96,6 +96,7 @@ pub(super) fn Exports(StageProps { store, camera }: &StageProps) -> Html {
     let picture = |&(title, ending, lane, draw): &(&'static str, &'static str, Lane, Draw)| {
         let obstacle = match &state.halted[lane as usize] {
             _ if lane == Lane::Run && state.report.is_none() => Some("select something first"),
+            _ if !state.shows(lane) => Some("open its panel first"),
             _ if state.is_waiting(lane) => Some("working…"),
             halted => halted.as_deref(),
         };

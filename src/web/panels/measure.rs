@@ -89,6 +89,17 @@ pub(super) fn use_rows(count: usize) -> Rows {
 }
 
 impl Rows {
+    /// What scrolls a row into sight, if it is not there.
+    pub(super) fn revealer(&self) -> impl FnOnce(usize) + use<> {
+        let (node, count, shown) = (self.node.clone(), self.count, self.shown.clone());
+        move |row| {
+            if let Some(list) = node.cast::<Element>().filter(|_| !shown.contains(&row)) {
+                let share = row.saturating_sub(shown.len() / 2) as f64 / (count - shown.len()).max(1) as f64;
+                list.set_scroll_top((share * f64::from(list.scroll_height() - list.client_height())) as i32);
+            }
+        }
+    }
+
     pub(super) fn table(&self, label: &'static str, head: Html, body: Html) -> Html {
         let onscroll = self.scrolled.reform(|event: Event| {
             let list: Element = event.target_unchecked_into();

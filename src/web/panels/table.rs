@@ -52,6 +52,11 @@ pub(super) fn Table(store: &Store) -> Html {
         order.sort_by(|a, b| a.0.total_cmp(&b.0));
         order
     });
+    let selected = state.scene().zip(state.selection).and_then(|(scene, generator)| scene.candidate_index(generator));
+    let (reveal, sorted) = (rows.revealer(), Rc::clone(&order));
+    use_effect_with(selected, move |&selected| {
+        sorted.iter().position(|row| Some(row.1) == selected).map_or((), reveal)
+    });
     let Some(scene) = state.scene() else { return html! {} };
     let heading = |(label, wanted): (&'static str, Column)| {
         let (set, is_sorted) = (sorting.setter(), wanted == column);

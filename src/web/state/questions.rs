@@ -8,6 +8,8 @@ use crate::protocol::*;
 
 /// So many events of a history are listed at a time.
 const HISTORY_PAGE: u32 = 8;
+/// Up to this many candidates, the export dialog works out the plots whose panels are closed.
+const MOST_UNASKED: usize = 3000;
 
 /// A kind of work with a worker of its own, so that none waits for another.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -58,10 +60,8 @@ impl State {
     pub(in crate::web) fn wanted(&self, lane: Lane) -> Option<Request> {
         self.input_for(lane).filter(|_| self.halted[lane as usize].is_none())?;
         // While a far step is being sought, whatever else was asked would be outdated before its answer.
-        let steady =
-            self.seeking.is_none_or(|seeking| !seeking.slow) && !self.frame.past.is_empty() || self.seeking.is_none();
-        let (settings, past, exporting) =
-            (self.plan.settings, self.frame.past.clone(), self.dialog == Some(Dialog::Export));
+        let steady = self.seeking.is_none_or(|seeking| !seeking.slow && !self.frame.past.is_empty());
+        let (settings, past) = (self.plan.settings, self.frame.past.clone());
         match lane {
             Lane::Opener => Some(Request::Scene),
             Lane::Run => self.seeking.map(|seeking| self.look(seeking)).or_else(|| {
@@ -76,18 +76,15 @@ impl State {
                 let question = HistoryQuestion { settings, past, generator, tests, limit };
                 unanswered(Request::History(question), self.history.as_ref())
             }
+            Lane::Survey | Lane::Diagrams if !steady || !self.shows(lane) => None,
             Lane::Survey => {
                 let compare = self.panel == Some(Panel::Slack);
-                let coloured = matches!(self.colouring, Colouring::Cost | Colouring::Margin);
-                let shown = compare || coloured || exporting || self.panel == Some(Panel::Table);
-                let question = Request::Survey(SurveyQuestion { settings, past, tau: self.tau, compare });
-                unanswered(question, self.survey.as_ref()).filter(|_| shown && steady)
+                let question = SurveyQuestion { settings, past, tau: self.tau, compare };
+                unanswered(Request::Survey(question), self.survey.as_ref())
             }
             Lane::Diagrams => {
-                let moved = self.deletable().zip(self.moved);
-                let shown = moved.is_some() || exporting || self.panel == Some(Panel::Diagrams);
-                let question = Request::Diagrams(DiagramQuestion { settings, past, moved });
-                unanswered(question, self.diagrams.as_ref()).filter(|_| shown && steady)
+                let moved = self.deletable().zip(self.moved).filter(|_| self.dialog != Some(Dialog::Export));
+                unanswered(Request::Diagrams(DiagramQuestion { settings, past, moved }), self.diagrams.as_ref())
             }
             Lane::Export => self.export.as_ref().map(|(what, _)| Request::Export {
                 what: what.clone(),
@@ -95,6 +92,17 @@ impl State {
                 step: self.frame.step,
                 tau: self.tau,
             }),
+        }
+    }
+
+    /// Whether anything on the page uses a lane's answer.
+    pub(in crate::web) fn shows(&self, lane: Lane) -> bool {
+        let exporting = self.dialog == Some(Dialog::Export) && self.frame.past.len() <= MOST_UNASKED;
+        let coloured = matches!(self.colouring, Colouring::Cost | Colouring::Margin);
+        match lane {
+            Lane::Survey => exporting || coloured || matches!(self.panel, Some(Panel::Slack | Panel::Table)),
+            Lane::Diagrams => exporting || self.moved.is_some() || self.panel == Some(Panel::Diagrams),
+            _ => true,
         }
     }
 
