@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::Patience;
 use super::verdict::feature;
 use super::view::View;
+use crate::format::words::grouped;
 use crate::protocol::wording::{Digits, short};
 use crate::protocol::{Event, History, HistoryQuestion, Outcome};
 use crate::{Bar, Filtration, Generator, Kind};
@@ -128,6 +129,7 @@ impl Inquiry<'_> {
         if let [_, .., last] = turns[..] {
             let ((step, other), is_free) = (self.nearby[last], self.after(last + 1)?.passes);
             let when = if turns.len() > 2 { "After more turns," } else { "Later" };
+            let step = grouped(step.into());
             let effect = if is_free { "frees" } else { "blocks" };
             story += &format!(" {when} step {step} {effect} it by deleting {}.", self.view.name(other.vertices()));
         }
@@ -173,7 +175,7 @@ impl Inquiry<'_> {
             _ => (format!("costs {} {when}", cost(&before)), "then"),
         };
         let becomes = if before.cost == after.cost { "stays" } else { "becomes" };
-        let (step, other) = self.nearby[index];
+        let (step, other) = (grouped(self.nearby[index].0.into()), self.nearby[index].1);
         Some(format!(
             "{} {opening}, {link_word} step {step} deletes {}, which {}, and its cost {becomes} {}.",
             self.view.name(self.question.generator.vertices()),

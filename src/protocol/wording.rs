@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::Generator;
 use crate::format::words::grouped;
 
-/// How many significant digits to show. A value that is exact in a few more is shown whole.
+/// How many significant digits to show. A value that is exact in two more, and has few decimals, is shown whole.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Digits(u8);
 
@@ -31,7 +31,8 @@ impl Digits {
             rounded.ok().filter(|rounded| rounded.is_finite()).unwrap_or(value)
         };
         let whole_digits = if value.abs() < 1e12 { value.abs().log10().max(0.0) as u8 + 1 } else { 0 };
-        if to(self.0 + 2) == value { value } else { to(self.0.max(whole_digits)) }
+        let is_short = to(self.0 + 2) == value && format!("{value:.*}", usize::from(self.0)).parse() == Ok(value);
+        if is_short { value } else { to(self.0.max(whole_digits)) }
     }
 
     pub(crate) fn show(self, value: f64) -> String {

@@ -25,10 +25,17 @@ pub(in crate::web) struct Camera {
 #[derive(Clone, Copy)]
 pub(in crate::web) struct Lens {
     centre: [f32; 3],
-    /// The directions of right, up and towards the viewer.
     axes: [[f32; 3]; 3],
     origin: Point,
     pub scale: f32,
+}
+
+/// The directions of right, up and towards the viewer. In space, z is up.
+fn axes(turn: Option<Point>) -> [[f32; 3]; 3] {
+    turn.map_or([[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0; 3]], |[yaw, pitch]| {
+        let ((sin, cos), (rise, run)) = (yaw.sin_cos(), pitch.sin_cos());
+        [[cos, sin, 0.0], [-sin * rise, cos * rise, run], [sin * run, -cos * run, rise]]
+    })
 }
 
 impl Camera {
@@ -39,15 +46,15 @@ impl Camera {
         };
         let ranges = [0, 1, 2].map(range);
         let centre = ranges.map(|(low, high)| (low + high) / 2.0);
-        let radius = |place: &[f32; 3]| (0..3).map(|axis| (place[axis] - centre[axis]).powi(2)).sum::<f32>().sqrt();
-        let rim = if scene.image.is_some() { 0.5 } else { 0.0 };
-        let mut reach = [0, 1].map(|axis| (ranges[axis].1 - ranges[axis].0) / 2.0 + rim);
-        if scene.spatial {
-            reach = [scene.places.iter().map(radius).fold(0.0, f32::max); 2];
-        }
+        let turn = scene.spatial.then_some([0.45, 0.35]);
+        let lens = Lens { centre, axes: axes(turn), origin: [0.0; 2], scale: 1.0 };
+        // A scene that can be turned needs room to turn in, and an image reaches half a pixel past its vertices.
+        let (spare, rim) = (if scene.spatial { 1.04 } else { 1.0 }, if scene.image.is_some() { 0.5 } else { 0.0 });
+        let reach = [0, 1].map(|axis| {
+            scene.places.iter().map(|&place| lens.along(axis, place).abs()).fold(0.0, f32::max) * spare + rim
+        });
         let widest = if reach == [0.0; 2] { 4.0 } else { reach[0].max(reach[1]) };
-        let reach = reach.map(|half| half.max(widest / 2.5));
-        Camera { centre, reach, zoom: 1.0, pan: [0.0; 2], turn: scene.spatial.then_some([0.45, 0.35]) }
+        Camera { centre, reach: reach.map(|half| half.max(widest / 2.5)), zoom: 1.0, pan: [0.0; 2], turn }
     }
 
     pub(in crate::web) fn lens(&self, size: Point) -> Lens {
@@ -56,10 +63,7 @@ impl Camera {
             * ((size[0] / 2.0 - margin) / self.reach[0])
                 .min((size[1] / 2.0 - margin) / self.reach[1])
                 .max(f32::MIN_POSITIVE);
-        let axes = self.turn.map_or([[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0; 3]], |[yaw, pitch]| {
-            let ((sin, cos), (rise, run)) = (yaw.sin_cos(), pitch.sin_cos());
-            [[cos, sin, 0.0], [-sin * rise, cos * rise, run], [sin * run, -cos * run, rise]]
-        });
+        let axes = axes(self.turn);
         Lens { centre: self.centre, axes, scale, origin: [0, 1].map(|axis| size[axis] / 2.0 - self.pan[axis] * scale) }
     }
 

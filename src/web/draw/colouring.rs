@@ -29,10 +29,17 @@ impl Look {
         [Coming, Deleted, Plain, Kept, Extreme, Requeued, Family].into_iter().chain((0..SHADES).map(Shade))
     }
 
+    /// Its place in `all`.
     pub(super) fn index(self) -> usize {
         match self {
+            Look::Coming => 0,
+            Look::Deleted => 1,
+            Look::Plain => 2,
+            Look::Kept => 3,
+            Look::Extreme => 4,
+            Look::Requeued => 5,
+            Look::Family => 6,
             Look::Shade(shade) => 7 + usize::from(shade),
-            look => Look::all().position(|other| other == look).unwrap_or(0),
         }
     }
 

@@ -5,15 +5,16 @@ use std::rc::Rc;
 use super::camera::{Camera, Lens};
 use super::colouring::{Look, Scheme};
 use super::figure::{Figure, Mark, Pen, Point, clipped, corners, distance, distance_to_segment, nearest};
-use super::palette::Palette;
+use super::layer::{CROWDED, Layer};
+use super::palette::{Colour, Palette};
 use super::sketch::{DISC, Sketch, is_roomy};
 use crate::protocol::address::Colouring;
 use crate::protocol::wording::short;
 use crate::protocol::{Frame, Report, Scene, Survey};
 use crate::{Generator, Kind};
 
-/// Of more edges than this in view, an even sample is drawn.
-pub(in crate::web) const MOST_EDGES: usize = 60_000;
+/// Of more vertices than this in view, an even sample is drawn.
+const MOST_VERTICES: usize = 60_000;
 /// A larger conflict neighbourhood would bury the picture, so only the link's vertices are lit.
 const MOST_LIT: usize = 400;
 /// An image shows its triangulation once a pixel is this wide.
@@ -193,7 +194,7 @@ impl Drawing<'_> {
         let is_meshed = self.subject.shows_edges(&self.lens) && self.subject.labelled;
         let pixels = (0..self.points.len() as u32).flat_map(|vertex| {
             let share = (scene.vertex_values[vertex as usize] / 2.0 - low) / (high - low).max(f64::MIN_POSITIVE);
-            let grey = super::palette::Colour([(25.0 + 215.0 * share) as u8; 3]);
+            let grey = Colour([(25.0 + 215.0 * share) as u8; 3]);
             let colour = match self.vertex_look(vertex) {
                 Look::Coming => grey.mixed(palette.paper, 0.55),
                 Look::Deleted => palette.deleted_pixel().mixed(grey, 0.12),
@@ -244,50 +245,42 @@ impl Drawing<'_> {
     }
 
     fn edges(&mut self) {
-        let Subject { scene, palette, size, .. } = self.subject;
-        let mut batches: Vec<[Vec<[Point; 2]>; 2]> = Look::all().map(|_| Default::default()).collect();
+        let Subject { scene, size, .. } = self.subject;
+        let early = scene.times.get(3 * self.points.len()).copied().unwrap_or(f64::NEG_INFINITY);
+        let [mut faint, mut later, mut earliest] = [(); 3].map(|()| Layer::new(*size));
         for (index, &edge) in scene.edges.iter().enumerate() {
             let segment = self.segment(edge);
             if self.subject.sees(segment) {
-                let behind = scene.spatial && edge.iter().all(|&end| self.lens.is_behind(scene.places[end as usize]));
-                batches[self.edge_look(index).index()][usize::from(!behind)].push(segment);
+                let look = self.edge_look(index);
+                let layer = match look {
+                    Look::Coming | Look::Deleted => &mut faint,
+                    _ if scene.edge_values[index] <= early => &mut earliest,
+                    _ => &mut later,
+                };
+                let is_behind =
+                    scene.spatial && edge.iter().all(|&end| self.lens.is_behind(scene.places[end as usize]));
+                layer.add(look, segment, is_behind);
             }
         }
-        // How many times over lines of width 1 would cover the panel, if the faint ones count or if they do not.
-        let length = |&[a, b]: &[Point; 2]| distance(a, b).min(size[0]);
-        let cover = |batches: &[[Vec<[Point; 2]>; 2]]| {
-            batches.iter().flatten().flatten().map(length).sum::<f32>() / (size[0] * size[1])
-        };
-        let count = |batches: &[[Vec<[Point; 2]>; 2]]| batches.iter().flatten().map(Vec::len).sum::<usize>();
-        let (faint, solid) = batches.split_at(Look::Plain.index());
-        let groups = [faint, solid].map(|group| (cover(group), count(group)));
-        for (look, sides) in Look::all().zip(batches) {
-            let is_faint = look < Look::Plain;
-            if is_faint && scene.image.is_some() {
-                continue;
-            }
-            let (cover, count) = groups[usize::from(!is_faint)];
-            let stride = count.div_ceil(if is_faint { MOST_EDGES / 4 } else { MOST_EDGES }).max(1);
-            let mut pen = look.pen(palette);
-            pen.width *= (0.035 / cover).sqrt().min(1.0);
-            if pen.width < 1.0 || count > 4000 {
-                let full = if is_faint { 0.08 } else { 0.45 };
-                pen = Pen { width: 0.0, dash: if count > 1500 { 0.0 } else { pen.dash }, ..pen };
-                pen = pen.faded((full * stride as f32 / cover).powf(0.8).clamp(0.02, 1.0));
-            }
-            for (segments, strength) in sides.into_iter().zip([0.35, 1.0]) {
-                self.sketch.strokes(segments.into_iter().step_by(stride).collect(), pen.faded(strength));
-            }
+        // In a crowd the earliest edges, which carry the shape, stand out from the others.
+        let (cover, own) = (later.cover + earliest.cover, [later.cover, earliest.cover]);
+        let covers = if later.cover > CROWDED { own } else { [cover; 2] };
+        if scene.image.is_none() {
+            let cover = faint.cover;
+            faint.draw(&mut self.sketch, cover, true);
         }
+        later.draw(&mut self.sketch, covers[0], false);
+        earliest.draw(&mut self.sketch, covers[1], false);
     }
 
     fn selection(&mut self) {
         let Subject { report: Some(report), palette, t, frame, .. } = self.subject else { return };
         let ends: Vec<Point> = report.generator.vertices().map(|vertex| self.points[vertex as usize]).collect();
-        let link: Vec<Point> = report.link.vertices.iter().map(|&vertex| self.points[vertex as usize]).collect();
+        let entered = report.link.vertices.iter().zip(&*report.link.entries).filter(|(_, entry)| *entry <= t);
+        let link: Vec<Point> = entered.map(|(&vertex, _)| self.points[vertex as usize]).collect();
         let (radius, is_gone) = (self.radius, report.seen_at < frame.step);
         let extent = link.iter().chain(&ends).map(|&point| distance(point, ends[0])).fold(0.0, f32::max);
-        if radius < DISC && extent > 12.0 {
+        if radius < DISC && (extent > 12.0 || self.visible.len() <= 400) {
             self.sketch.dots(link, radius + 2.0, Some(palette.glow), Some(Pen::new(palette.amber, 1.0)));
         }
         let points = &self.points;
@@ -299,7 +292,7 @@ impl Drawing<'_> {
         } else {
             self.sketch.dots(ends.clone(), radius + 6.0, Some(palette.glow), Some(Pen { width: 1.5, ..line }));
         }
-        if extent < 25.0 && radius < DISC {
+        if extent < 25.0 && self.visible.len() > 400 {
             self.sketch.dots(vec![ends[0]], 32.0, None, Some(Pen::new(palette.amber, 2.0)));
         }
     }
@@ -307,7 +300,7 @@ impl Drawing<'_> {
     fn vertices(&mut self) {
         let Subject { scene, palette, .. } = self.subject;
         let mut batches: Vec<Vec<Point>> = Look::all().map(|_| Vec::new()).collect();
-        for &vertex in self.visible.iter().step_by(self.visible.len().div_ceil(MOST_EDGES).max(1)) {
+        for &vertex in self.visible.iter().step_by(self.visible.len().div_ceil(MOST_VERTICES).max(1)) {
             batches[self.vertex_look(vertex).index()].push(self.points[vertex as usize]);
         }
         for (look, centres) in Look::all().zip(batches) {

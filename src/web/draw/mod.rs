@@ -5,6 +5,7 @@ pub(super) mod canvas;
 pub(super) mod colouring;
 pub(super) mod complex;
 pub(super) mod figure;
+mod layer;
 pub(super) mod link;
 pub(super) mod palette;
 mod sketch;

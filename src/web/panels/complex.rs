@@ -17,7 +17,7 @@ use crate::protocol::wording::short;
 use crate::trim::Schedule;
 use crate::web::draw::camera::{Camera, SharedCamera};
 use crate::web::draw::canvas::Painter;
-use crate::web::draw::complex::{MOST_EDGES, Subject};
+use crate::web::draw::complex::Subject;
 use crate::web::draw::figure::{Point, distance};
 use crate::web::state::{Action, Editing, State, Store, Tool};
 
@@ -267,12 +267,12 @@ pub(super) fn Complex(StageProps { store, camera }: &StageProps) -> Html {
         let (scene, button) = (&controls.subject.scene, |icon, label, act: fn(&Controls)| {
             icon_button(icon, label, controls.handler(move |it, _| act(it)))
         });
+        let is_large = scene.edges.len() > 1000 && scene.image.is_none();
         let hint = match state.editing {
             Some(Editing { tool: Tool::Vertex, .. }) => "Click on empty paper to add a vertex.",
             Some(Editing { tool: Tool::Join, .. }) => "Click two vertices to join them.",
-            _ if scene.edges.len() > MOST_EDGES && scene.image.is_none() => {
-                "Where edges crowd, a sample of them is drawn."
-            }
+            _ if is_large && scene.spatial => "Drag to turn. Where edges crowd, a sample is drawn.",
+            _ if is_large => "Where edges crowd, a sample is drawn.",
             _ if scene.spatial => "Drag to turn.",
             _ => "",
         };

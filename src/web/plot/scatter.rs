@@ -89,7 +89,11 @@ impl Scatter<'_> {
             if self.diagonal.is_some() {
                 sheet.line(&[(left, bottom), (right, TOP)], palette.tint(0.3), 1);
             }
-            let size = if groups.len() > 150 { 2 } else { 4 };
+            let size = match groups.len() {
+                0..40 => 4,
+                40..150 => 3,
+                _ => 2,
+            };
             let is_selected = |ids: &Vec<u32>| self.selected.is_some_and(|id| ids.contains(&id));
             groups.iter().for_each(|((degree, ..), (at, _))| marker(sheet, *at, size, *degree));
             for ((degree, ..), (at, _)) in groups.iter().filter(|(_, (_, ids))| is_selected(ids)) {
@@ -97,7 +101,7 @@ impl Scatter<'_> {
                 sheet.circle(*at, size + 5, palette.amber, false);
                 marker(sheet, *at, size, *degree);
             }
-            if groups.len() <= 150 {
+            if groups.len() < 40 {
                 multiplicities(sheet, groups.values(), right);
             }
         });

@@ -136,9 +136,7 @@ impl State {
             self.editing = is_blank.then_some(Editing { tool: Tool::Vertex, value: 1.0 });
             self.dialog.take_if(|dialog| *dialog != Dialog::Reading);
         }
-        // The first notice only says what was read, and an example's note covers the rest.
-        let assumed = scene.notices.get(1..).filter(|it| !it.is_empty() && !is_edit && address.origin.is_none());
-        self.note = assumed.map(|notices| notices.join(" "));
+        self.note = None;
         let sheet = self.work.as_ref().map_or(0, |work| work.sheet) + u32::from(!is_edit);
         let linked = address.origin.is_some();
         self.trouble.take_if(|_| self.work.is_some() || !linked);
