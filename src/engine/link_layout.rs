@@ -20,7 +20,6 @@ pub(super) fn link_places(places: &[Place], edges: &[[u32; 2]]) -> Vec<[f32; 2]>
         for _ in 0..60 {
             ease(&mut points, if edges.len() <= 3 * count && count <= 20 { edges } else { &[] }, room);
         }
-        stretch(&mut points);
     }
     points.iter().map(|point| point.map(|coordinate| coordinate as f32)).collect()
 }
@@ -30,7 +29,7 @@ fn stretch(points: &mut [[f64; 2]]) {
     let ranges = [0, 1].map(|axis| range(points.iter().map(|point| point[axis])));
     let widest = ranges.iter().map(|(low, high)| high - low).fold(f64::MIN_POSITIVE, f64::max);
     for (axis, (low, high)) in ranges.into_iter().enumerate() {
-        let extent = (high - low).max(widest / 6.0);
+        let extent = (high - low).max(widest / 3.0);
         points.iter_mut().for_each(|point| point[axis] = 0.5 + (point[axis] - (low + high) / 2.0) / extent);
     }
 }

@@ -17,9 +17,10 @@ use super::figure::{Figure, Mark, Pen, SERIF, Text};
 const BATCH: usize = 400;
 const BUDGET: f64 = 14.0;
 
-fn context_of(canvas: &HtmlCanvasElement, in_memory: bool) -> Context {
+/// The pixels stay in main memory: the time that painting takes can be measured, and no graphics driver can lose them.
+fn context_of(canvas: &HtmlCanvasElement) -> Context {
     let options = Object::new();
-    _ = Reflect::set(&options, &"willReadFrequently".into(), &in_memory.into());
+    _ = Reflect::set(&options, &"willReadFrequently".into(), &true.into());
     canvas.get_context_with_context_options("2d", &options).ok().flatten().unwrap_throw().unchecked_into()
 }
 
@@ -30,11 +31,11 @@ fn resize(canvas: &HtmlCanvasElement, [width, height]: [u32; 2]) {
     }
 }
 
-/// A canvas that is not on the page. Its pixels stay in main memory, so the time that painting takes can be measured.
+/// A canvas that is not on the page.
 pub(in crate::web) fn surface(size: [u32; 2]) -> (HtmlCanvasElement, Context) {
     let canvas: HtmlCanvasElement = gloo::utils::document().create_element("canvas").unwrap_throw().unchecked_into();
     resize(&canvas, size);
-    let context = context_of(&canvas, true);
+    let context = context_of(&canvas);
     (canvas, context)
 }
 
@@ -119,7 +120,7 @@ impl Easel {
             }
         }
         resize(&self.front, size);
-        _ = context_of(&self.front, false).draw_image_with_html_canvas_element(back, 0.0, 0.0);
+        _ = context_of(&self.front).draw_image_with_html_canvas_element(back, 0.0, 0.0);
         _ = self.front.set_attribute("data-painted", &self.next.is_none().to_string());
         self.next.is_some()
     }

@@ -51,7 +51,7 @@ impl Look {
             Look::Plain => Pen::new(palette.tint(0.58), 1.4),
             Look::Kept => Pen::new(palette.ink, 2.2),
             Look::Extreme => Pen::new(palette.tint(0.85), 1.0),
-            Look::Requeued => Pen::new(palette.accent, 2.2).dashed(9.0),
+            Look::Requeued => Pen::new(palette.ink, 2.2).dashed(9.0),
             Look::Family => Pen::new(palette.accent, 2.6).dashed(3.0),
             Look::Shade(shade) => {
                 let share = f32::from(shade) / f32::from(SHADES - 1);

@@ -77,7 +77,8 @@ pub(in crate::web) fn figure(scene: &Scene, report: &Report, t: f64, size: Point
         );
     }
 
-    let radius = radius + if roomy { 2.0 } else { 1.0 };
+    let is_ringed = apex.is_some() || report.witness.as_ref().is_some_and(|witness| !witness.parts.is_empty());
+    let radius = radius + if is_ringed && roomy { 6.0 } else { 2.0 };
     points.iter().for_each(|&point| sketch.reserve(point, radius));
     if link.edges.len() <= MOST_FAINT_EDGES {
         sketch.lines = (0..link.edges.len()).map(segment).collect();

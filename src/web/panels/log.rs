@@ -48,7 +48,7 @@ pub(super) fn Log(store: &Store) -> Html {
         }
     });
     let head = html! {
-        <><th>{"Step"}</th><th>{"Candidate"}</th><th>{"Outcome"}</th><th>{"Cost"}</th>if in_rounds { <th>{"Round"}</th> }<th>{"Re-queued"}</th></>
+        <><th>{"Step"}</th><th>{"Candidate"}</th><th>{"Outcome"}</th><th>{"Cost"}</th>if in_rounds { <th>{"Round"}</th> }<th>{"Queued"}</th></>
     };
     html! {
         <>

@@ -1,5 +1,7 @@
 //! The bottom bar: stepping through a run, its options, its counts and its queue.
 
+use gloo::timers::callback::Timeout;
+use web_sys::Element;
 use yew::prelude::*;
 
 use super::header::setting;
@@ -61,7 +63,13 @@ pub(super) fn Transport(store: &Store) -> Html {
     let scrub = store.send.when(|event: InputEvent| Some(Action::Follow(Goal::Step(typed(&event).parse().ok()?))));
     let tab = |label: &'static str, panel| {
         let is_open = state.panel == Some(panel);
-        let onclick = store.on(Action::Panel((!is_open).then_some(panel)));
+        let onclick = store.send.reform(move |_| {
+            // On a phone the panel opens far below.
+            let reveal =
+                || gloo::utils::document().get_element_by_id("drawer").iter().for_each(Element::scroll_into_view);
+            Timeout::new(50, reveal).forget();
+            Action::Panel((!is_open).then_some(panel))
+        });
         html! { <button type="button" aria-expanded={is_open.to_string()} aria-controls={is_open.then_some("drawer")} {onclick}>{label}</button> }
     };
     html! {

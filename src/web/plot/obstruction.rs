@@ -19,7 +19,9 @@ const TRACK: i32 = 14;
 
 pub(in crate::web) fn axis(report: &Report, width: f32) -> Axis {
     let ends = report.bars.iter().flat_map(|bar| [bar.birth, bar.death]);
-    Axis::around(ends.chain([report.value]), [0.2, 0.24], [GUTTER, width as i32 - 6])
+    // The future gets room even if nothing happens in it.
+    let spare = if ends.clone().any(|end| end.is_finite() && end > report.value) { 0.28 } else { 0.6 };
+    Axis::around(ends.chain([report.value]), [0.2, spare], [GUTTER, width as i32 - 6])
 }
 
 pub(in crate::web) struct Barcode {
@@ -119,7 +121,8 @@ fn draw_cost(sheet: &Sheet<'_>, report: &Report, axis: &Axis, epsilon: f64, [abo
     let middle = ((left + right) / 2).max(axis.pixel(report.value) + half + 5).min(edge - half);
     sheet.text(&cost, (middle, above - 13), HPos::Center, LARGE, ink);
     let (stop, y, muted) = (axis.pixel(bar.birth + epsilon), below + 6, sheet.palette.muted);
-    sheet.line(&[(left, y - 3), (left, y + 3), (left, y), (stop, y), (stop, y - 3), (stop, y + 3)], muted, 1);
+    let ruler = [(left, y - 3), (left, y + 3), (left, y), (stop, y), (stop, y - 3), (stop, y + 3)];
+    sheet.line(&ruler[..if stop < edge { 6 } else { 4 }], muted, 1);
     let tolerance = format!("ε = {}", report.digits.show(epsilon));
     let fits = stop + 6 + text_width(&tolerance, SMALL) <= edge;
     sheet.text(
