@@ -86,6 +86,12 @@ fn faults_in_formats_with_a_header_are_placed() {
 }
 
 #[test]
+fn inputs_that_fuzzing_found_are_refused() {
+    // One column, with trailing separators.
+    assert!(refused("1,\n2,\n3,\n4,\n5,\n").cause.contains("a run of 5 numbers"));
+}
+
+#[test]
 fn a_later_version_is_refused_as_such_whatever_its_shape() {
     for text in [r#"{"version": 2, "kind": "flag", "vertices": []}"#, r#"{"kind": "cubical", "version": 2}"#] {
         says(text.as_bytes(), None, "version 2, which is later").unwrap();

@@ -37,7 +37,7 @@ impl Pairs<'_> {
 
     /// Whether a visit to all pairs takes no more than a moment, or than reading them did.
     pub(super) fn is_quick(&self, count: usize) -> bool {
-        !matches!(self, Pairs::Cloud(cloud) if self.len(count).saturating_mul(cloud.dimension as u64 + 4) > 400_000_000)
+        !matches!(self, Pairs::Cloud(cloud) if self.len(count).saturating_mul(cloud.dimension as u64 + 4) > 100_000_000)
     }
 
     fn value(&self, a: usize, b: usize) -> f64 {

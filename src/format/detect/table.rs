@@ -36,8 +36,9 @@ pub(in crate::format) fn table(sheet: &Sheet, reading: &mut Reading) -> Result<F
     if let Some(format) = triangle(sheet, first) {
         return Ok(format);
     }
-    // Counting the rows of a long table takes time, and matters only if it is wide or a single column.
-    let height = if (2..=4).contains(&padded) && sheet.sample.len() > 4 { usize::MAX } else { sheet.height()? };
+    // Counting all rows takes time, and a narrow table only needs to be known as taller than it is wide.
+    let is_tall = width > 1 && padded <= 4 && sheet.sample.len() > 4;
+    let height = if is_tall { sheet.sample.len() } else { sheet.height()? };
     let square = if (width..=padded).contains(&height) { height } else { width };
 
     let has_coordinates = (first..first + 2).all(|column| {
