@@ -14,9 +14,12 @@ mod engine;
 mod families;
 mod field;
 mod filtration;
-#[cfg(feature = "cli")]
+#[cfg(any(feature = "cli", feature = "js"))]
 mod findings;
 pub mod format;
+#[cfg(all(feature = "js", target_arch = "wasm32"))]
+#[doc(hidden)]
+pub mod js;
 mod number;
 mod obstruction;
 #[cfg(feature = "diagrams")]

@@ -1,0 +1,219 @@
+//! The JavaScript API. The doc comments here end up in the package's type declarations.
+
+mod values;
+
+use std::sync::Arc;
+
+use js_sys::{Object, Reflect, Uint8Array};
+use serde::Serialize;
+use serde_wasm_bindgen::from_value;
+use values::{HOMOLOGY, INSPECTING, READING, Settings, TRIMMING, exception, plain};
+use wasm_bindgen::prelude::*;
+
+use crate::Generator;
+use crate::findings::Question;
+use crate::format::{self, Format, Loaded};
+use crate::number::Exact;
+use crate::trim::Outcome;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = include_str!("types.d.ts");
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "ReadOptions", extends = Object)]
+    pub type ReadOptions;
+    #[wasm_bindgen(typescript_type = "Homology", extends = Object)]
+    pub type Homology;
+    #[wasm_bindgen(typescript_type = "InspectOptions", extends = Object)]
+    pub type InspectOptions;
+    #[wasm_bindgen(typescript_type = "TrimOptions", extends = Object)]
+    pub type TrimOptions;
+}
+
+/// Sends a panic's message to the console. This runs when the module is loaded.
+pub fn start() {
+    console_error_panic_hook::set_once();
+}
+
+#[derive(Serialize)]
+struct Reading {
+    format: Format,
+    summary: String,
+    notices: Vec<String>,
+}
+
+/// A flag or lower-star filtration. It never changes.
+#[wasm_bindgen]
+pub struct Filtration {
+    inner: Arc<crate::Filtration>,
+    reading: Option<Reading>,
+}
+
+#[wasm_bindgen]
+impl Filtration {
+    /// Trimming deletes the edges of a flag filtration, and the vertices of a lower-star one.
+    #[wasm_bindgen(getter, unchecked_return_type = "\"flag\" | \"lower-star\"")]
+    pub fn kind(&self) -> JsValue {
+        plain(&self.inner.kind())
+    }
+
+    /// What `parse` read and assumed. A trimmed filtration has none.
+    #[wasm_bindgen(getter, unchecked_return_type = "Reading | null")]
+    pub fn reading(&self) -> JsValue {
+        plain(&self.reading)
+    }
+
+    /// The label of each vertex, or its index if it has none.
+    #[wasm_bindgen(getter)]
+    pub fn labels(&self) -> Vec<String> {
+        (0..self.inner.vertex_count() as u32).map(|vertex| self.inner.label(vertex).into_owned()).collect()
+    }
+
+    /// When each vertex enters.
+    #[wasm_bindgen(getter = vertexValues, unchecked_return_type = "number[]")]
+    pub fn vertex_values(&self) -> JsValue {
+        plain(&self.inner.vertex_values())
+    }
+
+    /// The edges, sorted by their ends.
+    #[wasm_bindgen(getter, unchecked_return_type = "[a: number, b: number, value: number][]")]
+    pub fn edges(&self) -> JsValue {
+        plain(&self.inner.edges().iter().map(|edge| (edge.a, edge.b, edge.value)).collect::<Vec<_>>())
+    }
+
+    /// The listed simplices of a lower-star filtration.
+    #[wasm_bindgen(getter, unchecked_return_type = "number[][]")]
+    pub fn simplices(&self) -> JsValue {
+        plain(&self.inner.simplices().collect::<Vec<_>>())
+    }
+
+    /// The filtration as a file, with a warning for each thing that the format cannot hold.
+    #[wasm_bindgen(unchecked_return_type = "{ text: string; warnings: string[] }")]
+    pub fn write(&self, #[wasm_bindgen(unchecked_param_type = "Output")] format: JsValue) -> Result<JsValue, JsValue> {
+        #[derive(Serialize)]
+        struct Written {
+            text: String,
+            warnings: Vec<String>,
+        }
+        let mut bytes = Vec::new();
+        let warnings = format::write::filtration(&mut bytes, &self.inner, from_value(format)?).map_err(exception)?;
+        Ok(plain(&Written { text: String::from_utf8(bytes).map_err(exception)?, warnings }))
+    }
+}
+
+/// Reads the contents of a file, in any format that the command line reads. Throws a `ReadError`.
+#[wasm_bindgen]
+pub fn parse(
+    #[wasm_bindgen(unchecked_param_type = "string | Uint8Array")] data: JsValue,
+    options: Option<ReadOptions>,
+) -> Result<Filtration, JsValue> {
+    let bytes = data.as_string().map(String::into_bytes).or_else(|| data.dyn_ref().map(Uint8Array::to_vec));
+    let bytes = bytes.ok_or_else(|| exception("the data must be a string or a Uint8Array"))?;
+    let options = values::options(options.map(Into::into), READING)?;
+    let Loaded { filtration, format, summary, notices } = format::read(&bytes, &options).map_err(values::refusal)?;
+    Ok(Filtration { inner: Arc::new(filtration), reading: Some(Reading { format, summary, notices }) })
+}
+
+/// The obstruction barcode of a vertex or edge, with its cost, slack, witnesses and conflicts.
+#[wasm_bindgen(unchecked_return_type = "Inspection")]
+pub fn inspect(
+    filtration: &Filtration,
+    #[wasm_bindgen(unchecked_param_type = "Generator")] generator: JsValue,
+    options: Option<InspectOptions>,
+) -> Result<JsValue, JsValue> {
+    let settings: Settings = values::options(options.map(Into::into), INSPECTING)?;
+    let (tau, epsilon) = (settings.tau.unwrap_or(0.0), settings.epsilon.or(Some(0.0)));
+    let question = Question { homology: settings.homology(), tau, epsilon, conflicts: true };
+    Ok(plain(&question.answer(&filtration.inner, &|_| true, from_value(generator)?).map_err(exception)?))
+}
+
+/// The persistence diagrams, sorted by degree, birth and death.
+#[wasm_bindgen(unchecked_return_type = "Bar[]")]
+pub fn diagram(filtration: &Filtration, options: Option<Homology>) -> Result<JsValue, JsValue> {
+    let settings: Settings = values::options(options.map(Into::into), HOMOLOGY)?;
+    Ok(plain(&crate::diagram(&filtration.inner, settings.homology()).map_err(exception)?))
+}
+
+/// Trims to the end. This is a `Run`, finished.
+#[wasm_bindgen(unchecked_return_type = "Trimmed")]
+pub fn trim(filtration: &Filtration, options: Option<TrimOptions>) -> Result<JsValue, JsValue> {
+    let (mut run, result) = (Run::new(filtration, options)?, Object::new());
+    run.finish();
+    for (key, value) in [("filtration", run.trimmed().into()), ("report", run.report()), ("deletions", run.deletions())]
+    {
+        Reflect::set(&result, &key.into(), &value)?;
+    }
+    Ok(result.into())
+}
+
+/// A run of trimming that goes one test at a time.
+#[wasm_bindgen]
+pub struct Run(crate::Run);
+
+#[wasm_bindgen]
+impl Run {
+    /// Prepares a run, without testing anything yet.
+    #[wasm_bindgen(constructor)]
+    pub fn new(filtration: &Filtration, options: Option<TrimOptions>) -> Result<Run, JsValue> {
+        let settings: Settings = values::options(options.map(Into::into), TRIMMING)?;
+        crate::Run::new(Arc::clone(&filtration.inner), settings.options()).map(Run).map_err(exception)
+    }
+
+    /// Tests the next candidate, and deletes it if it passes. Gives `null` once the run is done.
+    #[wasm_bindgen(unchecked_return_type = "Step | null")]
+    pub fn step(&mut self) -> JsValue {
+        #[derive(Serialize)]
+        struct Step {
+            generator: Generator,
+            outcome: Outcome,
+            cost: Option<Exact>,
+        }
+        let (has_stepped, record) = (self.0.step(), self.0.record());
+        plain(&record.step(record.step_count()).filter(|_| has_stepped).map(|step| Step {
+            generator: self.0.filtration().local().candidate(step.candidate),
+            outcome: step.outcome,
+            cost: step.deletion.map(|index| Exact(record.deletion(index).cost)),
+        }))
+    }
+
+    /// Takes all the steps that are left.
+    pub fn finish(&mut self) {
+        self.0.finish();
+    }
+
+    /// Whether no candidate is waiting for a test.
+    #[wasm_bindgen(getter)]
+    pub fn done(&self) -> bool {
+        self.0.is_done()
+    }
+
+    /// Inspects a generator in what is left now, with the run's own options and in the input's indices.
+    #[wasm_bindgen(unchecked_return_type = "Inspection")]
+    pub fn inspect(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Generator")] generator: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        let (options, alive) = (self.0.options(), self.0.record().alive_at(usize::MAX));
+        let question =
+            Question { homology: options.homology, tau: 0.0, epsilon: Some(options.epsilon), conflicts: true };
+        Ok(plain(&question.answer(self.0.filtration(), &alive, from_value(generator)?).map_err(exception)?))
+    }
+
+    /// The counts and bounds so far.
+    #[wasm_bindgen(unchecked_return_type = "Report")]
+    pub fn report(&self) -> JsValue {
+        plain(&self.0.report())
+    }
+
+    /// The deletions so far, in order.
+    #[wasm_bindgen(unchecked_return_type = "Deletion[]")]
+    pub fn deletions(&self) -> JsValue {
+        plain(&self.0.deletions().collect::<Vec<_>>())
+    }
+
+    /// What is left of the input.
+    pub fn trimmed(&self) -> Filtration {
+        Filtration { inner: Arc::new(self.0.trimmed()), reading: None }
+    }
+}

@@ -1,0 +1,140 @@
+/** A number that may be infinite. Results have the shape of the command line's JSON, where infinities are strings. */
+export type Extended = number | "inf" | "-inf";
+/** A vertex or an edge, by vertex index. */
+export type Generator = [vertex: number] | [a: number, b: number];
+export type Bar = [degree: number, birth: Extended, death: Extended];
+export type Format =
+  | "json"
+  | "edges"
+  | "sparse"
+  | "distance"
+  | "lower-distance"
+  | "upper-distance"
+  | "point-cloud"
+  | "binary"
+  | "dipha"
+  | "npy"
+  | "matrix-market"
+  | "off"
+  | "image"
+  | "grid";
+export type Output = "json" | "sparse" | "edges" | "matrix-market";
+
+export interface ReadOptions {
+  /** The file's name, whose extension helps detection. */
+  name?: string;
+  format?: Format;
+  threshold?: number | "enclosing";
+  knn?: number;
+  negate?: boolean;
+  height?: "x" | "y" | "z";
+  limits?: { bytes?: number; vertices?: number; edges?: number };
+}
+
+/** What `parse` throws. */
+export interface ReadError extends Error {
+  name: "ReadError";
+  place: { line: number } | { column: [line: number, column: number] } | { byte: number } | null;
+  cause: string;
+  remedy: string;
+  format: Format | null;
+  problem:
+    | "invalid"
+    | { ambiguous: Format[] }
+    | { "too-large": { cut: { threshold: number } | { knn: number }; edges: number; exact: boolean }[] };
+}
+
+export interface Reading {
+  format: Format;
+  summary: string;
+  notices: string[];
+}
+
+export interface Homology {
+  /** The highest degree that counts: 2 unless given. */
+  dim?: number;
+  /** A prime below 256: 2 unless given. */
+  modulus?: number;
+}
+
+export interface InspectOptions extends Homology {
+  /** The slack ignores bars no longer than this. */
+  tau?: number;
+  /** The tolerance that `passes` is for. */
+  epsilon?: number;
+}
+
+export interface TrimOptions extends Homology {
+  epsilon?: number;
+  method?: "homology" | "domination";
+  schedule?: "sequential" | "colouring" | "rounds";
+  order?: "reverse" | "forward" | "random";
+  seed?: number;
+}
+
+export interface Slack {
+  window: [left: number, right: Extended];
+  backward: Extended;
+  forward: Extended;
+  margin: Extended;
+  left_blockers: Bar[];
+  right_blockers: Bar[];
+}
+
+export interface Witness {
+  opens: number[] | null;
+  closes: number[] | null;
+  cycle: [simplex: number[], coefficient: number][];
+  parts: [older: number[], younger: number[]] | null;
+}
+
+/** The report of one generator. It is undecided if the link is too large to reduce. */
+export type Inspection = { generator: Generator; labels: string[]; value: number; conflicts: Generator[] } & (
+  | { undecided: true }
+  | {
+      undecided?: undefined;
+      bars: Bar[];
+      future_bars: Bar[];
+      cost: Extended;
+      slack: Slack | null;
+      passes: boolean;
+      bad_set: [Extended, Extended][];
+      bigrade: [left: number, right: number] | null;
+      /** One for each of `bars`. */
+      witnesses: (Witness | null)[];
+      apexes: { apex: number; from: number; until: Extended }[] | null;
+    }
+);
+
+export interface Step {
+  generator: Generator;
+  /** A colouring pass first qualifies a candidate, and tests it again in its colour's round. */
+  outcome: "deleted" | "kept" | "undecided" | "qualified";
+  /** What the deletion cost, if it was one. */
+  cost: Extended | null;
+}
+
+export interface Deletion {
+  generator: Generator;
+  cost: Extended;
+  round: number;
+}
+
+export interface Report {
+  candidates: number;
+  deleted: number;
+  tests: number;
+  undecided: number;
+  rounds: number;
+  additive_bound: Extended;
+  /** No diagram in degrees 0 to `dim`, over the chosen field, has moved further than this. */
+  error_bound: Extended;
+  conflict_degree: number | null;
+  a_priori_bound: number | null;
+}
+
+export interface Trimmed {
+  filtration: Filtration;
+  report: Report;
+  deletions: Deletion[];
+}

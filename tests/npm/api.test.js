@@ -1,0 +1,80 @@
+// Runs where scripts/check-npm has installed the packed package. The values are those of the paper's running example.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import test from "node:test";
+import { Run, diagram, inspect, parse, trim } from "homtrim";
+
+const example = () => parse(readFileSync("running-example.json"));
+
+test("parse reads text and bytes, and says what it read", () => {
+  assert.deepEqual(example().labels, ["u", "v", "q1", "q2", "q3", "q4"]);
+  const list = parse("a;b;0,5\nb;c;2\n", { threshold: 1 });
+  assert.deepEqual([list.kind, list.vertexValues, list.edges], ["flag", [0, 0, 0], [[0, 1, 0.5]]]);
+  assert.equal(list.reading?.format, "edges");
+  assert.deepEqual(parse("1 3 2", { format: "grid" }).simplices, [
+    [0, 1],
+    [1, 2],
+  ]);
+});
+
+test("inspect finds the loop that blocks u–v", () => {
+  const found = inspect(example(), [0, 1]);
+  assert.ok(!found.undecided);
+  assert.deepEqual(
+    [found.bars[0], found.bars[4]],
+    [
+      [-1, "-inf", 0.2],
+      [1, 0.6, 1.1],
+    ],
+  );
+  assert.deepEqual([found.cost, found.slack, found.passes], [1.1 - 0.6, null, false]);
+  assert.deepEqual(found.witnesses[4]?.closes, [3, 4, 5]);
+});
+
+test("trim deletes edges and keeps the diagrams", () => {
+  const square = parse("0 1 1\n1 2 1\n2 3 1\n0 3 2\n0 2 3\n1 3 4\n");
+  const { filtration, report, deletions } = trim(square, { dim: 1 });
+  assert.deepEqual(deletions, [{ generator: [1, 3], cost: 0, round: 0 }]);
+  assert.deepEqual([report.deleted, report.error_bound], [1, 0]);
+  assert.deepEqual(diagram(filtration, { dim: 1 }), [
+    [0, 0, 1],
+    [0, 0, 1],
+    [0, 0, 1],
+    [0, 0, "inf"],
+    [1, 2, 3],
+  ]);
+  assert.equal(filtration.write("sparse").text, "0 1 1\n0 2 3\n0 3 2\n1 2 1\n2 3 1\n");
+});
+
+test("stepping gives what trim gives, and changes what inspect sees", () => {
+  const run = new Run(example(), { epsilon: 0.5 });
+  assert.deepEqual(run.step(), { generator: [3, 5], outcome: "deleted", cost: 0 });
+  // q2–q4 filled the loop in the link of u–v.
+  const found = run.inspect([0, 1]);
+  assert.equal(!found.undecided && found.cost, "inf");
+  while (run.step());
+  assert.ok(run.done);
+  assert.deepEqual(run.deletions(), trim(example(), { epsilon: 0.5 }).deletions);
+});
+
+test("errors are exceptions with the command line's messages", () => {
+  assert.throws(() => parse("0 1 1\n1 2 x\n"), {
+    name: "ReadError",
+    message: /^line 2, column 3: "x" is not a number/,
+  });
+  assert.throws(() => parse("1 2 1\n"), { problem: { ambiguous: ["edges", "sparse"] } });
+  assert.throws(() => inspect(example(), [2, 4]), /no edge 2–4/);
+  assert.throws(() => trim(example(), { modulus: 4 }), /must be a prime/);
+  assert.throws(() => trim(example(), { epsilon: -1 }), /tolerance/);
+});
+
+test("what the types forbid is refused when it runs, too", () => {
+  // @ts-expect-error a misspelt option
+  assert.throws(() => trim(example(), { epsilom: 1 }), /no option "epsilom"/);
+  // @ts-expect-error no such schedule
+  assert.throws(() => trim(example(), { schedule: "fast" }), /unknown variant/);
+  // @ts-expect-error a triangle is no generator
+  assert.throws(() => inspect(example(), [0, 1, 2]), /a generator is/);
+  // @ts-expect-error a number is no file
+  assert.throws(() => parse(5), /string or a Uint8Array/);
+});
