@@ -28,6 +28,7 @@ mod persistence;
 #[cfg_attr(all(feature = "web", target_arch = "wasm32"), warn(unused))]
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "only the page reads every part of a reply"))]
 mod protocol;
+mod sort;
 #[cfg(all(test, feature = "diagrams", not(target_arch = "wasm32")))]
 mod tests;
 mod trim;

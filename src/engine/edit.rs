@@ -1,7 +1,5 @@
 //! Changing a filtration.
 
-use std::collections::BTreeMap;
-
 use super::layout::{Place, range};
 use crate::filtration::{Flag, is_face};
 use crate::protocol::Edit;
@@ -25,7 +23,8 @@ struct Vertex {
 pub(super) struct Draft {
     kind: Kind,
     vertices: Vec<Vertex>,
-    edges: BTreeMap<[u32; 2], f64>,
+    /// Sorted by their ends.
+    edges: Vec<Edge>,
     simplices: Vec<Vec<u32>>,
     /// Whether positions are just the drawing, and so follow it. Points in space are data, and stay as they are.
     planar: bool,
@@ -50,7 +49,7 @@ impl Draft {
             kind: filtration.kind(),
             planar: vertices.iter().all(|vertex| vertex.position.len() <= 2),
             vertices,
-            edges: flag_edges.iter().map(|edge| ([edge.a, edge.b], edge.value)).collect(),
+            edges: flag_edges.into_owned(),
             simplices: filtration.simplices().map(<[u32]>::to_vec).collect(),
             grid: filtration.grid_shape().map(<[usize]>::to_vec),
         }
@@ -66,6 +65,11 @@ impl Draft {
 
     fn labelled(&self, label: &str) -> Option<u32> {
         (0..self.vertices.len() as u32).find(|&vertex| self.label(vertex) == label)
+    }
+
+    /// Where an edge is, or where it belongs.
+    fn edge(&self, a: u32, b: u32) -> Result<usize, usize> {
+        self.edges.binary_search_by_key(&(a, b), |edge| (edge.a, edge.b))
     }
 
     /// The vertices in order, if they exist and differ.
@@ -141,9 +145,11 @@ impl Draft {
         let before = self.edges.len() + self.simplices.len();
         if self.kind == Kind::Flag {
             for (place, &a) in sorted.iter().enumerate() {
-                sorted[place + 1..]
-                    .iter()
-                    .for_each(|&b| _ = self.edges.entry([a, b]).or_insert(value.unwrap_or(USUAL_VALUE)));
+                for &b in &sorted[place + 1..] {
+                    if let Err(at) = self.edge(a, b) {
+                        self.edges.insert(at, Edge { a, b, value: value.unwrap_or(USUAL_VALUE) });
+                    }
+                }
             }
         } else if sorted.len() > 1 && !self.simplices.iter().any(|simplex| is_face(&sorted, simplex)) {
             self.simplices.push(sorted.clone());
@@ -158,7 +164,7 @@ impl Draft {
                 self.remove_vertex(vertex);
                 true
             }
-            (Kind::Flag, &[a, b]) => self.edges.remove(&[a, b]).is_some(),
+            (Kind::Flag, &[a, b]) => self.edge(a, b).map(|at| self.edges.remove(at)).is_ok(),
             (Kind::Flag, _) => {
                 return Err("a flag complex has every clique as a simplex; remove one of its edges.".into());
             }
@@ -182,8 +188,8 @@ impl Draft {
         }
         self.vertices.remove(gone as usize);
         let renumbered = |vertex: u32| vertex - u32::from(vertex > gone);
-        let edges = self.edges.iter().filter(|(ends, _)| !ends.contains(&gone));
-        self.edges = edges.map(|(ends, &value)| (ends.map(renumbered), value)).collect();
+        self.edges.retain(|edge| edge.a != gone && edge.b != gone);
+        self.edges.iter_mut().for_each(|edge| (edge.a, edge.b) = (renumbered(edge.a), renumbered(edge.b)));
         for simplex in &mut self.simplices {
             *simplex = simplex.iter().copied().filter(|&vertex| vertex != gone).map(renumbered).collect();
         }
@@ -193,7 +199,7 @@ impl Draft {
         let missing = format!("there is no edge {}.", self.name(sorted));
         match (self.kind, sorted) {
             (_, &[vertex]) => self.vertices[vertex as usize].value = Some(value),
-            (Kind::Flag, &[a, b]) => *self.edges.get_mut(&[a, b]).ok_or(missing)? = value,
+            (Kind::Flag, &[a, b]) => self.edge(a, b).map(|at| self.edges[at].value = value).or(Err(missing))?,
             (Kind::Flag, _) => return Err("a simplex enters with its last edge; change that edge's value.".into()),
             (Kind::LowerStar, _) => {
                 return Err("a simplex enters with its last vertex; change that vertex's value.".into());
@@ -203,15 +209,14 @@ impl Draft {
     }
 
     pub(super) fn finish(self) -> Result<(Filtration, Vec<Place>), String> {
-        let edges: Vec<Edge> = self.edges.iter().map(|(&[a, b], &value)| Edge { a, b, value }).collect();
-        let usual_birth = Flag::default_birth(&edges);
+        let usual_birth = Flag::default_birth(&self.edges);
         let values: Vec<f64> = self.vertices.iter().map(|vertex| vertex.value.unwrap_or(usual_birth)).collect();
         let drawn =
             |vertex: &Vertex| vertex.place[..2].iter().map(|&at| at.to_string().parse().unwrap_or(0.0)).collect();
         let positions = self.vertices.iter().map(|it| if self.planar { drawn(it) } else { it.position.clone() });
         let bare = match (&self.grid, self.kind) {
             (Some(shape), _) => Filtration::grid(shape, values.clone()),
-            (None, Kind::Flag) => Filtration::flag_with_births(values.clone(), edges),
+            (None, Kind::Flag) => Filtration::flag_with_births(values.clone(), &self.edges[..]),
             (None, Kind::LowerStar) => Filtration::lower_star(values.clone(), &self.simplices),
         };
         let placed = bare.and_then(|bare| if self.grid.is_some() { Ok(bare) } else { bare.with_positions(positions) });

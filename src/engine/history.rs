@@ -1,13 +1,12 @@
 //! A generator's tests, and what each deletion in its conflict neighbourhood did to its cost.
 
-use std::collections::BTreeMap;
-
 use super::Patience;
 use super::verdict::feature;
 use super::view::View;
 use crate::format::words::grouped;
 use crate::protocol::wording::{Digits, short};
 use crate::protocol::{Event, History, HistoryQuestion, Outcome};
+use crate::sort;
 use crate::{Bar, Filtration, Generator, Kind};
 
 /// Up to this many deletions nearby are all examined, whether they are listed or not.
@@ -27,7 +26,7 @@ struct Reading {
 #[derive(Default)]
 pub(super) struct Historian {
     question: Option<HistoryQuestion>,
-    readings: BTreeMap<usize, Reading>,
+    readings: Vec<Option<Reading>>,
 }
 
 struct Inquiry<'a> {
@@ -35,7 +34,7 @@ struct Inquiry<'a> {
     view: View<'a>,
     /// The deletions that changed the link, as step and generator, in order.
     nearby: Vec<(u32, Generator)>,
-    readings: &'a mut BTreeMap<usize, Reading>,
+    readings: &'a mut Vec<Option<Reading>>,
     patience: Patience<'a>,
     worked: bool,
 }
@@ -48,10 +47,11 @@ impl Historian {
         patience: Patience<'_>,
     ) -> History {
         if self.question.as_ref() != Some(question) {
-            *self = Historian { question: Some(question.clone()), readings: BTreeMap::new() };
+            *self = Historian { question: Some(question.clone()), readings: Vec::new() };
         }
         let view = View::new(filtration, &question.past).last_with(question.generator);
         let nearby = deletions_nearby(view, question.generator);
+        self.readings.resize(nearby.len() + 1, None);
         Inquiry { question, view, nearby, readings: &mut self.readings, patience, worked: false }
             .history()
             .unwrap_or_default()
@@ -71,14 +71,14 @@ fn deletions_nearby(view: View<'_>, generator: Generator) -> Vec<(u32, Generator
         .into_iter()
         .filter_map(|it| Some((view.deleted_at(it)?, local.candidate(it))));
     let mut nearby: Vec<_> = deleted.filter(conflicted).collect();
-    nearby.sort_unstable();
+    sort::by_key(&mut nearby, |deletion| deletion.0);
     nearby
 }
 
 impl Inquiry<'_> {
     /// The reading after the first `count` deletions nearby, or `None` if patience has run out.
     fn after(&mut self, count: usize) -> Option<Reading> {
-        if !self.readings.contains_key(&count) {
+        if self.readings[count].is_none() {
             if std::mem::replace(&mut self.worked, true) && !(self.patience)() {
                 return None;
             }
@@ -92,16 +92,16 @@ impl Inquiry<'_> {
                 },
                 Err(_) => Reading { cost: f64::NAN, passes: false, bars: Vec::new(), decisive: None },
             };
-            self.readings.insert(count, reading);
+            self.readings[count] = Some(reading);
         }
-        self.readings.get(&count).cloned()
+        self.readings[count].clone()
     }
 
     fn history(mut self) -> Option<History> {
         let deletions = self.nearby.iter().map(|&(step, other)| (step, Err(other)));
         let tests = self.question.tests.iter().map(|test| (test.step, Ok(test.outcome)));
         let mut happenings: Vec<(u32, Result<Outcome, Generator>)> = deletions.chain(tests).collect();
-        happenings.sort_unstable_by_key(|happening| happening.0);
+        sort::by_key(&mut happenings, |happening| happening.0);
         let earlier = happenings.len().saturating_sub(self.question.limit as usize);
         let cost = |reading: Reading| if reading.cost.is_nan() { "?".into() } else { short(reading.cost) };
         let mut events = vec![Event { step: 0, text: "At the start".into(), cost: cost(self.after(0)?) }];

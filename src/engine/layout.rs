@@ -1,9 +1,10 @@
 //! Where to draw each vertex. Every result depends on the filtration alone.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, BinaryHeap};
+use std::collections::BinaryHeap;
 
 use crate::filtration::Rows;
+use crate::sort;
 use crate::{Edge, Filtration};
 
 pub(super) type Place = [f32; 3];
@@ -139,7 +140,7 @@ impl Lengths {
             }
             components.push(members);
         }
-        components.sort_by_key(|members| Reverse(members.len()));
+        sort::by_key(&mut components, |members| Reverse(members.len()));
         (components, local)
     }
 }
@@ -176,12 +177,13 @@ fn graph(count: usize, edges: &[Edge]) -> Vec<Place> {
 
 /// Flattens the points, and winds those that coincide (the leaves of a star) into spirals.
 fn separate(points: &mut [[f64; 3]]) {
-    let mut crowds = BTreeMap::new();
-    for point in points {
-        let crowd = crowds.entry([0, 1].map(|axis| (point[axis] * 200.0).round() as i64)).or_insert(0.0f64);
-        let (radius, angle) = (0.02 * crowd.sqrt(), *crowd * GOLDEN_ANGLE);
-        *point = [point[0] + radius * angle.cos(), point[1] + radius * angle.sin(), 0.0];
-        *crowd += 1.0;
+    let cells: Vec<[i64; 2]> =
+        points.iter().map(|point| [0, 1].map(|axis| (point[axis] * 200.0).round() as i64)).collect();
+    for crowd in sort::order(cells.len(), &|a, b| cells[a].cmp(&cells[b])).chunk_by(|&a, &b| cells[a] == cells[b]) {
+        for (rank, &index) in crowd.iter().enumerate() {
+            let (radius, angle, [x, y, _]) = (0.02 * (rank as f64).sqrt(), rank as f64 * GOLDEN_ANGLE, points[index]);
+            points[index] = [x + radius * angle.cos(), y + radius * angle.sin(), 0.0];
+        }
     }
 }
 

@@ -1,13 +1,12 @@
 //! A filtered link as the page draws it.
 
-use std::collections::BTreeSet;
-
 use super::document::Document;
 use super::link_layout::link_places;
 use super::scene::{cliques, faces};
 use crate::filtration::FilteredLink;
 use crate::obstruction::Reign;
 use crate::protocol::Link;
+use crate::sort;
 use crate::{Filtration, Generator};
 
 const MOST_TRIANGLES: usize = 400;
@@ -18,7 +17,10 @@ pub(super) fn link(document: &Document, generator: Generator, link: &FilteredLin
     } else {
         let pairs =
             link.simplices.iter().flat_map(|it| (0..it.len()).flat_map(move |j| (0..j).map(move |i| [it[i], it[j]])));
-        pairs.collect::<BTreeSet<_>>().into_iter().map(|edge| (edge, link.entry(&edge))).unzip()
+        let mut edges: Vec<[u32; 2]> = pairs.collect();
+        sort::by_key(&mut edges, |&edge| edge);
+        edges.dedup();
+        edges.into_iter().map(|edge| (edge, link.entry(&edge))).unzip()
     };
     let triangles = if link.is_flag {
         cliques(&edges, MOST_TRIANGLES)

@@ -3,6 +3,7 @@
 use super::document::Document;
 use crate::Kind;
 use crate::protocol::Scene;
+use crate::sort;
 
 /// A flag complex with more triangles than this for each vertex is a smear when they are shaded.
 const TRIANGLES_A_VERTEX: usize = 12;
@@ -72,16 +73,20 @@ pub(super) fn cliques(edges: &[[u32; 2]], most: usize) -> Vec<[u32; 3]> {
 
 /// The same for the triangles of some sorted simplices.
 pub(super) fn faces<'a>(edges: &[[u32; 2]], simplices: impl Iterator<Item = &'a [u32]>, most: usize) -> Vec<[u32; 3]> {
-    let mut triangles = std::collections::BTreeSet::new();
+    let mut triangles = Vec::new();
     let edge = |a, b| edges.binary_search(&[a, b]).unwrap_or_default() as u32;
     for simplex in simplices {
         for (i, j) in (0..simplex.len()).flat_map(|j| (0..j).map(move |i| (i, j))) {
             let (a, b) = (simplex[i], simplex[j]);
             triangles.extend(simplex[j + 1..].iter().map(|&c| [edge(a, b), edge(a, c), edge(b, c)]));
-            if triangles.len() > most {
+            // Each is listed once for every simplex that has it, which is seldom many times.
+            if triangles.len() > 4 * most {
                 return Vec::new();
             }
         }
     }
-    triangles.into_iter().collect()
+    sort::by_key(&mut triangles, |&triangle| triangle);
+    triangles.dedup();
+    triangles.truncate(if triangles.len() > most { 0 } else { most });
+    triangles
 }

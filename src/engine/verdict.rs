@@ -6,6 +6,7 @@ use crate::format::words::counted;
 use crate::obstruction::{Explanation, Reign, Witness};
 use crate::protocol::wording::{Digits, listed, noun, subscript};
 use crate::protocol::{self, Outcome, Settings, Status, Verdict};
+use crate::sort;
 use crate::trim::Method;
 use crate::{Bar, Generator, Inspection, Kind, Slack};
 
@@ -42,7 +43,7 @@ pub(super) fn feature(degree: i32) -> String {
 /// The vertices of a cycle of edges in order, if it is one simple loop.
 fn simple_loop(cycle: &[(Vec<u32>, u8)]) -> Option<Vec<u32>> {
     let mut left: Vec<&[u32]> = cycle.iter().map(|(edge, _)| &edge[..]).collect();
-    left.sort_unstable();
+    sort::by_key(&mut left, |&edge| edge);
     let mut walk = vec![left.first()?[0]];
     while !left.is_empty() {
         let here = *walk.last()?;

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Goal, Plan, Sample, Settings};
 use crate::number::Exact;
+use crate::sort;
 use crate::{Field, Generator};
 
 /// The largest degree bound that the page offers.
@@ -108,7 +109,7 @@ impl Address {
         let mut address = Address::default();
         let mut parts: Vec<_> = fragment.trim_start_matches('#').split('&').filter(|part| !part.is_empty()).collect();
         // These two have parts of their own, in any order.
-        parts.sort_by_key(|part| !part.starts_with("family=") && !part.starts_with("lesson="));
+        sort::by_key(&mut parts, |part| !part.starts_with("family=") && !part.starts_with("lesson="));
         parts.retain(|part| {
             let (key, text) = part.split_once('=').unwrap_or((part, ""));
             address.set(key, text).is_none()

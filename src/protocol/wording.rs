@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::Generator;
 use crate::format::words::grouped;
+use crate::sort;
 
 /// How many significant digits to show. A value that is exact in two more, and has few decimals, is shown whole.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -19,7 +20,7 @@ impl Digits {
     /// The fewest digits at which no two different values read the same, so that "0.5 > 0.5" is never written.
     pub(crate) fn separating(values: &[f64]) -> Digits {
         let mut values = values.to_vec();
-        values.sort_by(f64::total_cmp);
+        sort::by(&mut values, f64::total_cmp);
         values.dedup();
         let apart = |digits: &Digits| values.windows(2).all(|pair| digits.round(pair[0]) < digits.round(pair[1]));
         (Digits::default().0..17).map(Digits).find(apart).unwrap_or(Digits(17))

@@ -39,7 +39,7 @@ pub(super) fn action(event: &KeyboardEvent, state: &State) -> Option<Action> {
     }
     let key = event.key();
     if event.ctrl_key() || event.meta_key() {
-        return match key.to_lowercase().as_str() {
+        return match key.to_ascii_lowercase().as_str() {
             "z" if !event.shift_key() => Some(Action::Undo),
             "z" | "y" => Some(Action::Redo),
             _ => None,

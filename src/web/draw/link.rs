@@ -4,6 +4,7 @@ use super::figure::{Figure, Pen, Point, clipped, corners, distance, distance_to_
 use super::palette::Palette;
 use super::sketch::{DISC, Sketch, is_roomy};
 use crate::protocol::{Link, Report, Scene};
+use crate::sort;
 
 /// Of a larger link, only the earliest edges are drawn.
 pub(in crate::web) const MOST_EDGES: usize = 1500;
@@ -50,7 +51,7 @@ pub(in crate::web) fn figure(scene: &Scene, report: &Report, t: f64, size: Point
     let (mut present, coming): (Vec<usize>, Vec<usize>) =
         (0..link.edges.len()).partition(|&edge| edge_entries[edge] <= t);
     if present.len() > MOST_EDGES {
-        present.select_nth_unstable_by(MOST_EDGES, |&a, &b| edge_entries[a].total_cmp(&edge_entries[b]));
+        sort::by(&mut present, |&a, &b| edge_entries[a].total_cmp(&edge_entries[b]));
         present.truncate(MOST_EDGES);
     }
     if coming.len() <= MOST_FAINT_EDGES {

@@ -5,6 +5,7 @@ use std::f32::consts::TAU;
 use super::figure::{Figure, Mark, Pen, Point, Text, between, distance, distance_to_segment};
 use super::palette::{Colour, Palette};
 use crate::protocol::Report;
+use crate::sort;
 
 /// The radius of a vertex that has its label inside.
 pub(super) const DISC: f32 = 13.0;
@@ -114,7 +115,7 @@ impl Sketch {
             (0..simplex.len()).flat_map(|j| (0..j).map(move |i| [simplex[i], simplex[j]])).collect()
         };
         let mut edges: Vec<[u32; 2]> = witness.cycle.iter().flat_map(|simplex| sides(simplex)).collect();
-        edges.sort_unstable();
+        sort::by_key(&mut edges, |&edge| edge);
         edges.dedup();
         let triangles = witness.cycle.iter().filter_map(|simplex| <[u32; 3]>::try_from(&simplex[..]).ok());
         self.faces(triangles.map(|triangle| triangle.map(&point)).collect(), colour, 0.1);

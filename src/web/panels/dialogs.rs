@@ -3,10 +3,10 @@
 use web_sys::{HtmlDialogElement, HtmlInputElement};
 use yew::prelude::*;
 
-use super::export::{Exports, save_work};
+use super::export::{exports, save_work};
 use super::gallery::Gallery;
 use super::lesson::href;
-use super::notices::Notices;
+use super::notices::notices;
 use super::reading::ReadingForm;
 use super::stage::StageProps;
 use super::terms::GLOSSARY;
@@ -30,7 +30,7 @@ pub(super) fn Dialogs(props @ StageProps { store, .. }: &StageProps) -> Html {
         Dialog::Lessons => ("Lessons", lessons(store)),
         Dialog::Reading => ("How the file is read", html! { <ReadingForm ..store.clone() /> }),
         Dialog::Share => ("Share", share(store)),
-        Dialog::Export => ("Export", html! { <Exports ..props.clone() /> }),
+        Dialog::Export => ("Export", exports(props)),
         Dialog::Help => ("Help", help()),
     });
     // A click that reaches the dialog itself is on its backdrop.
@@ -49,7 +49,7 @@ pub(super) fn Dialogs(props @ StageProps { store, .. }: &StageProps) -> Html {
                     <button type="button" class="square" aria-label="Close" onclick={store.on(Action::Dialog(None))}>{icon(Icon::Close)}</button>
                 </div>
                 <div class="body" tabindex="0" role="group" aria-label={title}>
-                    if store.state.dialog != Some(Dialog::Reading) { <Notices ..store.clone() /> }
+                    if store.state.dialog != Some(Dialog::Reading) { {notices(store)} }
                     {body}
                 </div>
             }

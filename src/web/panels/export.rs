@@ -21,8 +21,11 @@ use crate::web::state::{Action, Lane, State};
 /// The input's name without its extension, and with another ending.
 pub(in crate::web) fn file_name(state: &State, ending: &str) -> String {
     let name = state.work.as_ref().map_or("", |work| work.input.source.name());
-    let stem =
-        name.split('.').next().unwrap_or_default().replace(|sign: char| !sign.is_alphanumeric() && sign != '_', "-");
+    let stem = name
+        .split('.')
+        .next()
+        .unwrap_or_default()
+        .replace(|sign: char| sign.is_ascii() && !sign.is_ascii_alphanumeric() && sign != '_', "-");
     format!("{}{ending}", if stem.is_empty() { "filtration" } else { &stem })
 }
 
@@ -68,8 +71,7 @@ const PICTURES: [(&str, &str, Lane, Draw); 9] = [
     ("RPD", "rpd", Lane::Survey, |state, _| slack_diagram(state, false)),
 ];
 
-#[component]
-pub(super) fn Exports(StageProps { store, camera }: &StageProps) -> Html {
+pub(super) fn exports(StageProps { store, camera }: &StageProps) -> Html {
     let state = &store.state;
     let Some(scene) = state.scene() else { return html! { <p>{"Nothing is open."}</p> } };
     let offer = |title: &str, label: &'static str, is_off: bool, onclick: Callback<MouseEvent>| {

@@ -18,7 +18,8 @@ fn matches(scene: &Scene, text: &str) -> Vec<Generator> {
     let pairs =
         || text.match_indices(SEPARATORS).take(12).map(|(at, gap)| [text[..at].trim(), text[at + gap.len()..].trim()]);
     let exact = scene.labelled(text).map(Generator::Vertex).chain(pairs().filter_map(|pair| scene.named(&pair)));
-    let contains = |vertex: u32, part: &str| scene.label(vertex).to_lowercase().contains(&part.to_lowercase());
+    let contains =
+        |vertex: u32, part: &str| scene.label(vertex).to_ascii_lowercase().contains(&part.to_ascii_lowercase());
     let begun =
         [[text, ""]].into_iter().chain(pairs()).filter_map(|[first, rest]| Some((scene.labelled(first).next()?, rest)));
     let edges = begun.flat_map(|(end, rest)| {

@@ -8,8 +8,7 @@ use crate::format::words::grouped;
 use crate::protocol::{Goal, Request};
 use crate::web::state::{Action, Lane, Store};
 
-#[component]
-pub(super) fn HistoryPanel(store: &Store) -> Html {
+pub(super) fn history(store: &Store) -> Html {
     let state = &store.state;
     let is_about_selection =
         |to: &Request| matches!(to, Request::History(question) if Some(question.generator) == state.selection);

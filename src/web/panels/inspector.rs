@@ -3,9 +3,9 @@
 use yew::prelude::*;
 
 use super::barcode::BarcodePanel;
-use super::history::HistoryPanel;
+use super::history::history;
 use super::link::LinkPanel;
-use super::slack::SlackFacts;
+use super::slack::slack_facts;
 use super::terms::term;
 use super::widgets::button;
 use crate::Kind;
@@ -16,8 +16,7 @@ use crate::protocol::wording::noun;
 use crate::protocol::{Goal, Status};
 use crate::web::state::{Action, Dialog, Store};
 
-#[component]
-pub(super) fn Inspector(store: &Store) -> Html {
+pub(super) fn inspector(store: &Store) -> Html {
     let state = &store.state;
     let (Some(scene), Some(report)) = (state.scene(), &state.report) else {
         return html! { <section class="inspector" aria-label="Inspector">{welcome(store)}</section> };
@@ -33,7 +32,7 @@ pub(super) fn Inspector(store: &Store) -> Html {
         <section class={classes!("inspector", is_stale.then_some("stale"))} aria-label="Inspector">
             <div class="heading">
                 <h2>
-                    {format!("{}{} ", kind[..1].to_uppercase(), &kind[1..])}<i>{scene.name(report.generator)}</i>
+                    {format!("{}{} ", kind[..1].to_ascii_uppercase(), &kind[1..])}<i>{scene.name(report.generator)}</i>
                     <small>{" enters at "}{term("x")}{" = "}{report.digits.show(report.value)}</small>
                 </h2>
                 if state.deletable().is_some() {
@@ -51,8 +50,8 @@ pub(super) fn Inspector(store: &Store) -> Html {
             <div class="figures">
                 <LinkPanel ..store.clone() />
                 <BarcodePanel ..store.clone() />
-                <HistoryPanel ..store.clone() />
-                <SlackFacts ..store.clone() />
+                {history(store)}
+                {slack_facts(store)}
             </div>
         </section>
     }

@@ -10,8 +10,7 @@ pub(super) fn href(name: &str, page: u32, embed: bool) -> String {
     format!("#{}", Address { lesson: Some((name.into(), page)), embed, ..Address::default() }.fragment())
 }
 
-#[component]
-pub(super) fn LessonCard(store: &Store) -> Html {
+pub(super) fn lesson_card(store: &Store) -> Html {
     let state = &store.state;
     let Some((place @ (name, page), (lesson, _))) =
         state.lesson.as_ref().and_then(|it| Some((it, state.shelf.page(it)?)))

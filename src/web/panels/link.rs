@@ -10,6 +10,7 @@ use super::widgets::{When, picture, text_button};
 use crate::Generator;
 use crate::format::words::{counted, grouped};
 use crate::protocol::{Link, Scene};
+use crate::sort;
 use crate::web::draw::link::{MOST_EDGES, figure, piece_at};
 use crate::web::draw::svg::svg;
 use crate::web::state::{Action, Store};
@@ -93,9 +94,7 @@ fn Pieces(store: &Store) -> Html {
     let state = &store.state;
     let order =
         use_memo(state.report.as_ref().map(|report| report.link.entries.clone()).unwrap_or_default(), |entries| {
-            let mut order: Vec<usize> = (0..entries.len()).collect();
-            order.sort_by(|&a, &b| entries[a].total_cmp(&entries[b]));
-            order
+            sort::order(entries.len(), &|a, b| entries[a].total_cmp(&entries[b]))
         });
     let rows = use_rows(order.len());
     let (Some(scene), Some(report)) = (state.scene(), &state.report) else { return html! {} };

@@ -1,4 +1,4 @@
-//! The panels, and how they share the page.
+//! The panels, and how they share the page. One with no state of its own is a plain function, which is less code.
 
 mod barcode;
 mod complex;
@@ -33,6 +33,7 @@ pub(super) use transport::SPEEDS;
 use super::draw::camera::SharedCamera;
 use super::state::{Action, Store};
 use crate::protocol::address::Panel;
+use stage::StageProps;
 use widgets::{Icon, icon_button};
 
 #[derive(PartialEq, Properties)]
@@ -68,13 +69,13 @@ pub(super) fn Page(PageProps { store, camera, receive, fetching }: &PageProps) -
             <header::Header store={store.clone()} {receive} />
             <main>
                 <div class="left">
-                    <lesson::LessonCard ..store.clone() />
-                    <stage::Stage store={store.clone()} camera={camera.clone()} />
+                    {lesson::lesson_card(store)}
+                    {stage::stage(&StageProps { store: store.clone(), camera: camera.clone() })}
                     {drawer}
                 </div>
-                <inspector::Inspector ..store.clone() />
-                <transport::Transport ..store.clone() />
-                if state.dialog.is_none() { <notices::Notices ..store.clone() /> }
+                {inspector::inspector(store)}
+                {transport::transport(store)}
+                if state.dialog.is_none() { {notices::notices(store)} }
                 <dialogs::Dialogs store={store.clone()} camera={camera.clone()} />
             </main>
             <terms::Tips />

@@ -25,8 +25,7 @@ pub(super) fn trouble(store: &Store) -> Html {
     }
 }
 
-#[component]
-pub(super) fn Notices(store: &Store) -> Html {
+pub(super) fn notices(store: &Store) -> Html {
     let state = &store.state;
     html! {
         <div class="notices">

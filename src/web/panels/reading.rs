@@ -27,7 +27,7 @@ impl Form {
     fn finished(&self) -> Result<Reading, String> {
         let filled = |text: &str| Some(text.trim().replace('−', "-")).filter(|text| !text.is_empty());
         let knn = filled(&self.knn)
-            .map(|text| text.parse().map_err(|_| format!("a neighbour count is a whole number, not {text:?}")));
+            .map(|text| text.parse().map_err(|_| format!("a neighbour count is a whole number, not “{text}”")));
         Ok(Reading {
             threshold: filled(&self.threshold).map(|text| text.parse()).transpose()?,
             knn: knn.transpose()?,

@@ -92,8 +92,7 @@ pub(super) fn tau_control(store: &Store, longest: f64) -> Html {
     }
 }
 
-#[component]
-pub(super) fn SlackFacts(store: &Store) -> Html {
+pub(super) fn slack_facts(store: &Store) -> Html {
     let state = &store.state;
     let (Some(scene), Some(report)) = (state.scene(), &state.report) else { return html! {} };
     let show = |value| report.digits.show(value);

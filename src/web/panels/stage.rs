@@ -29,8 +29,7 @@ pub(super) fn title(state: &State) -> String {
     format!("{name}{}", if work.input.edits.is_empty() { "" } else { ", edited" })
 }
 
-#[component]
-pub(super) fn Stage(props @ StageProps { store, .. }: &StageProps) -> Html {
+pub(super) fn stage(props @ StageProps { store, .. }: &StageProps) -> Html {
     let state = &store.state;
     let Some(work) = &state.work else { return html! { <section class="stage" aria-label="Complex" /> } };
     let (vertices, edges) = (work.scene.places.len(), work.scene.edges.len());
@@ -53,14 +52,13 @@ pub(super) fn Stage(props @ StageProps { store, .. }: &StageProps) -> Html {
             </div>
             <Editor ..store.clone() />
             <Complex ..props.clone() />
-            <div class="bar key"><Legend ..props.clone() /></div>
+            <div class="bar key">{legend(props)}</div>
             <Clock ..store.clone() />
         </section>
     }
 }
 
-#[component]
-fn Legend(StageProps { store, camera }: &StageProps) -> Html {
+fn legend(StageProps { store, camera }: &StageProps) -> Html {
     let state = &store.state;
     let Some(subject) = subject(state, camera.get(), [0.0; 2]) else { return html! {} };
     let (scheme, is_flag) = (subject.scheme(), subject.scene.kind == Kind::Flag);

@@ -9,6 +9,7 @@ use super::widgets::{Shared, lane_status, text_button};
 use crate::Kind;
 use crate::format::words::counted;
 use crate::protocol::wording::short;
+use crate::sort;
 use crate::web::state::{Action, Lane, State, Store};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -46,16 +47,14 @@ pub(super) fn Table(store: &Store) -> Html {
     );
     let order = use_memo((*sorting, sorted_by), |_| {
         let signed = |index| key(state, column, index) * if descending { -1.0 } else { 1.0 };
-        let mut order: Vec<(f64, usize)> = (0..count)
-            .map(|index| (Some(signed(index)).filter(|it| !it.is_nan()).unwrap_or(f64::NAN), index))
-            .collect();
-        order.sort_by(|a, b| a.0.total_cmp(&b.0));
-        order
+        let keys: Vec<f64> =
+            (0..count).map(|index| Some(signed(index)).filter(|it| !it.is_nan()).unwrap_or(f64::NAN)).collect();
+        sort::order(count, &|a, b| keys[a].total_cmp(&keys[b]))
     });
     let selected = state.scene().zip(state.selection).and_then(|(scene, generator)| scene.candidate_index(generator));
     let (reveal, sorted) = (rows.revealer(), Rc::clone(&order));
     use_effect_with(selected, move |&selected| {
-        sorted.iter().position(|row| Some(row.1) == selected).map_or((), reveal)
+        sorted.iter().position(|&index| Some(index) == selected).map_or((), reveal)
     });
     let Some(scene) = state.scene() else { return html! {} };
     let heading = |(label, wanted): (&'static str, Column)| {
@@ -72,7 +71,7 @@ pub(super) fn Table(store: &Store) -> Html {
         ("Margin", Column::Margin),
     ];
     let unknown = if survey.as_ref().is_some_and(|survey| survey.complete) { "undecided" } else { "…" };
-    let row = |&(_, index): &(f64, usize)| {
+    let row = |&index: &usize| {
         let generator = scene.candidate(index as u32);
         let cell = |column| match key(state, column, index) {
             number if number.is_nan() => unknown.into(),

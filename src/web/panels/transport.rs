@@ -44,8 +44,7 @@ pub(super) fn chips(store: &Store, scene: &Scene, candidates: &[u32], most: usiz
     }
 }
 
-#[component]
-pub(super) fn Transport(store: &Store) -> Html {
+pub(super) fn transport(store: &Store) -> Html {
     let (state, frame) = (&store.state, &store.state.frame);
     let (at_start, at_end) = (state.step() == 0, frame.is_done());
     let key = |id: &'static str, content: Html, label: &'static str, is_off: bool, action: Action| {

@@ -4,6 +4,7 @@ use plotters::style::text_anchor::HPos;
 
 use super::sheet::{Axis, LARGE, SMALL, Sheet, plot, text_width};
 use crate::protocol::{Report, Window};
+use crate::sort;
 use crate::web::draw::figure::Point;
 use crate::web::draw::palette::Palette;
 
@@ -38,9 +39,9 @@ fn shown(report: &Report, most: usize) -> Vec<usize> {
         (chosen.contains(&Some(index as u32)), bar.future(report.value).map_or(0.0, |it| it.length()), bar.length())
     };
     let mut shown: Vec<usize> = (0..report.bars.len()).collect();
-    shown.sort_by(|a, b| weight(b).partial_cmp(&weight(a)).unwrap_or(std::cmp::Ordering::Equal));
+    sort::by(&mut shown, |a, b| weight(b).partial_cmp(&weight(a)).unwrap_or(std::cmp::Ordering::Equal));
     shown.truncate(most);
-    shown.sort_unstable();
+    sort::by_key(&mut shown, |&index| index);
     shown
 }
 

@@ -6,6 +6,7 @@ use super::scatter::{Dot, Scatter};
 use super::sheet::{Axis, SMALL, plot};
 use crate::Bar;
 use crate::protocol::Diagrams;
+use crate::sort;
 use crate::web::draw::figure::Point;
 use crate::web::draw::palette::Palette;
 
@@ -37,7 +38,7 @@ pub(in crate::web) fn side(
 /// The longest bars of each degree, as many as fit.
 fn barcode(mut bars: Vec<Bar>, range: [f64; 2], size: Point, palette: Palette) -> String {
     let (axis, bottom) = (Axis::around(range.into_iter(), [0.03, 0.14], [30, size[0] as i32 - 6]), size[1] as i32 - 36);
-    bars.sort_by(|a, b| a.degree.cmp(&b.degree).then(b.length().total_cmp(&a.length())));
+    sort::by(&mut bars, |a, b| a.degree.cmp(&b.degree).then(b.length().total_cmp(&a.length())));
     let degrees: Vec<&[Bar]> = bars.chunk_by(|a, b| a.degree == b.degree).collect();
     let height = |count: usize, most: usize, pitch: i32| (count.min(most) as i32 * pitch).max(14) + 8;
     let fits = |most, pitch| degrees.iter().map(|bars| height(bars.len(), most, pitch)).sum::<i32>() <= bottom;
@@ -47,7 +48,7 @@ fn barcode(mut bars: Vec<Bar>, range: [f64; 2], size: Point, palette: Palette) -
         let mut top = 0;
         for bars in &degrees {
             let (band, mut shown) = (height(bars.len(), most, pitch), bars[..bars.len().min(most)].to_vec());
-            shown.sort_by(Bar::order);
+            sort::by(&mut shown, Bar::order);
             sheet.line(&[(0, top), (axis.pixels[1], top)], palette.rule, 1);
             sheet.group(bars[0].degree, false, (2, top + band / 2 - 1));
             for (bar, row) in shown.iter().zip(0..) {

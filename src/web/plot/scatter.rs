@@ -1,11 +1,10 @@
 //! A diagram of points, with a strip for infinite values.
 
-use std::collections::BTreeMap;
-
 use plotters::style::FontTransform;
 use plotters::style::text_anchor::HPos;
 
 use super::sheet::{Axis, Pixel, SMALL, Sheet, plot, text_width};
+use crate::sort;
 use crate::web::draw::figure::Point;
 use crate::web::draw::palette::Palette;
 
@@ -33,6 +32,12 @@ pub(in crate::web) struct Plotted {
     pub svg: String,
     /// Each mark, with the points that it stands for.
     pub marks: Vec<(Point, Vec<u32>)>,
+}
+
+struct Group {
+    at: Pixel,
+    degree: Option<i32>,
+    ids: Vec<u32>,
 }
 
 /// Each degree has its own shape as well as its own colour.
@@ -63,11 +68,18 @@ impl Scatter<'_> {
         let left = 24 + ticks.iter().map(|tick| text_width(&tick.1, SMALL)).max().unwrap_or(0).max(10);
         let level = self.axis(0, [left, right.max(left + 10)]);
         // Points that fall on the same pixels are one mark, or a large diagram would take long to show.
-        let (grain, mut groups) = (if self.dots.len() > 1000 { 3 } else { 1 }, BTreeMap::<_, (Pixel, Vec<u32>)>::new());
-        for &Dot { at: [x, y], degree, id } in self.dots {
-            let at = (level.pixel(x), if y.is_finite() { upright.pixel(y) } else { STRIP });
-            groups.entry((degree, at.0 / grain, at.1 / grain)).or_insert((at, Vec::new())).1.push(id);
-        }
+        let grain = if self.dots.len() > 1000 { 3 } else { 1 };
+        let pixel = |[x, y]: [f64; 2]| (level.pixel(x), if y.is_finite() { upright.pixel(y) } else { STRIP });
+        let pixels: Vec<Pixel> = self.dots.iter().map(|dot| pixel(dot.at)).collect();
+        let cells: Vec<_> =
+            self.dots.iter().zip(&pixels).map(|(dot, at)| (dot.degree, at.0 / grain, at.1 / grain)).collect();
+        let group = |members: &[usize]| Group {
+            at: pixels[members[0]],
+            degree: self.dots[members[0]].degree,
+            ids: members.iter().map(|&member| self.dots[member].id).collect(),
+        };
+        let order = sort::order(cells.len(), &|a, b| cells[a].cmp(&cells[b]));
+        let groups: Vec<Group> = order.chunk_by(|&a, &b| cells[a] == cells[b]).map(group).collect();
         let svg = plot(size, palette, |sheet| {
             sheet.block((left, 2), (right, 2 * STRIP - 2), palette.tint(0.055));
             sheet.text("∞", (left - 7, STRIP), HPos::Right, 15.0, palette.muted);
@@ -94,25 +106,28 @@ impl Scatter<'_> {
                 40..150 => 3,
                 _ => 2,
             };
-            let is_selected = |ids: &Vec<u32>| self.selected.is_some_and(|id| ids.contains(&id));
-            groups.iter().for_each(|((degree, ..), (at, _))| marker(sheet, *at, size, *degree));
-            for ((degree, ..), (at, _)) in groups.iter().filter(|(_, (_, ids))| is_selected(ids)) {
+            let is_selected = |group: &&Group| self.selected.is_some_and(|id| group.ids.contains(&id));
+            groups.iter().for_each(|group| marker(sheet, group.at, size, group.degree));
+            for Group { at, degree, .. } in groups.iter().filter(is_selected) {
                 sheet.circle(*at, size + 5, palette.glow, true);
                 sheet.circle(*at, size + 5, palette.amber, false);
                 marker(sheet, *at, size, *degree);
             }
             if groups.len() < 40 {
-                multiplicities(sheet, groups.values(), right);
+                multiplicities(sheet, &groups, right);
             }
         });
-        Plotted { svg, marks: groups.into_values().map(|((x, y), ids)| ([x as f32, y as f32], ids)).collect() }
+        Plotted {
+            svg,
+            marks: groups.into_iter().map(|Group { at: (x, y), ids, .. }| ([x as f32, y as f32], ids)).collect(),
+        }
     }
 }
 
 /// Writes "×3" beside each mark that is several points, where it covers nothing.
-fn multiplicities<'a>(sheet: &Sheet<'_>, groups: impl Iterator<Item = &'a (Pixel, Vec<u32>)> + Clone, right: i32) {
-    let mut taken: Vec<(Pixel, i32)> = groups.clone().map(|group| (group.0, 4)).collect();
-    for ((x, y), ids) in groups.filter(|group| group.1.len() > 1) {
+fn multiplicities(sheet: &Sheet<'_>, groups: &[Group], right: i32) {
+    let mut taken: Vec<(Pixel, i32)> = groups.iter().map(|group| (group.at, 4)).collect();
+    for Group { at: (x, y), ids, .. } in groups.iter().filter(|group| group.ids.len() > 1) {
         let label = format!("×{}", ids.len());
         let half = text_width(&label, SMALL) / 2 + 1;
         let is_free = |at: &Pixel| {
