@@ -4,8 +4,11 @@ use serde::Serialize;
 
 use crate::filtration::Alive;
 use crate::number::Exact;
-use crate::obstruction::{Reign, Witness, explain};
+use crate::obstruction::{Explanation, Reign, Witness, explain};
 use crate::{Filtration, Generator, Homology, InspectError, Inspection, Slack};
+
+/// Each witness takes a pass over the link, so a hub with a bar for each neighbour gets only this many.
+const WITNESSES: usize = 1000;
 
 /// What is asked about a generator.
 #[derive(Clone, Copy)]
@@ -40,9 +43,15 @@ pub(crate) struct Reasons {
     pub passes: bool,
     pub bad_set: Vec<[Exact; 2]>,
     pub bigrade: Option<(i32, i32)>,
-    /// One for each bar.
+    /// One for each bar. Past the first [`WITNESSES`], only the bar that sets the cost has one.
     pub witnesses: Vec<Option<Witness>>,
     pub apexes: Option<Vec<Reign>>,
+}
+
+fn witnesses(explanation: &mut Explanation) -> Vec<Option<Witness>> {
+    let costliest = explanation.inspection.costliest_bar();
+    let is_wanted = |index: usize| index < WITNESSES || Some(index) == costliest;
+    (0..explanation.inspection.bars.len()).map(|index| is_wanted(index).then(|| explanation.witness(index))?).collect()
 }
 
 impl Question {
@@ -63,7 +72,7 @@ impl Question {
             passes: it.inspection.passes(epsilon),
             bad_set: Slack::bad_set(&it.inspection.bars, self.tau).into_iter().map(|ends| ends.map(Exact)).collect(),
             bigrade: it.inspection.slack.as_ref().and_then(Slack::bigrade),
-            witnesses: (0..it.inspection.bars.len()).map(|index| it.witness(index)).collect(),
+            witnesses: witnesses(it),
             apexes: it.apexes(),
         });
         let undecided = Outcome::Undecided { generator, value, undecided: true };

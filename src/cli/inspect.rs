@@ -19,10 +19,10 @@ use crate::{Filtration, Generator, Homology};
 #[command(group = ArgGroup::new("which").required(true).args(["edge", "vertex", "all"]))]
 pub(super) struct Inspect {
     /// The edge between the vertices with these labels; a vertex without a label goes by its index
-    #[arg(long, num_args = 2, value_names = ["A", "B"], allow_hyphen_values = true, action = clap::ArgAction::Set)]
+    #[arg(long, num_args = 2, value_names = ["A", "B"], allow_negative_numbers = true, action = clap::ArgAction::Set)]
     edge: Option<Vec<String>>,
     /// The vertex with this label
-    #[arg(long, value_name = "A", allow_hyphen_values = true)]
+    #[arg(long, value_name = "A", allow_negative_numbers = true)]
     vertex: Option<String>,
     /// Every candidate: the edges of a flag filtration, the vertices of a lower-star one
     #[arg(long)]

@@ -26,6 +26,11 @@ pub(super) fn degrees(homology: Homology) -> String {
     format!("{range} over F{}", homology.field.modulus())
 }
 
+/// A computed number to 12 digits, which hides the rounding of sums and differences. JSON has it whole.
+pub(super) fn readable(value: f64) -> Exact {
+    Exact(format!("{value:.11e}").parse().unwrap_or(value))
+}
+
 /// What trimming deletes from this kind of filtration.
 pub(super) fn candidate_noun(kind: Kind) -> &'static str {
     if kind == Kind::Flag { "edge" } else { "vertex" }

@@ -9,13 +9,13 @@ use serde::Serialize;
 use super::arguments::{Degrees, choice, tolerance};
 use super::input::{Input, is_standard};
 use super::output::{self, Destination};
-use super::terminal::{candidate_noun, degrees, progress, say};
+use super::terminal::{candidate_noun, degrees, progress, readable, say};
 use super::verify::Verification;
 use super::{Failure, inspect};
 use crate::format::extension;
 use crate::format::words::{counted, grouped};
 use crate::format::write::{self, Layout, TableRow};
-use crate::number::{Exact, readable_difference};
+
 use crate::{Homology, Kind, Method, Options, Order, Report, Run, Schedule};
 
 #[derive(Args)]
@@ -101,12 +101,13 @@ impl Trim {
             Summary { kind, homology, epsilon, method, schedule, order, seed, report, trim_seconds, verification };
         self.write_records(&run, &summary)?;
         if let Some(Verification { verified, distances }) = verification {
-            let list: Vec<_> = distances.iter().enumerate().map(|(degree, it)| format!("H{degree} {it}")).collect();
+            let list: Vec<_> =
+                distances.iter().enumerate().map(|(degree, it)| format!("{} in H{degree}", readable(it.0))).collect();
             let measured = format!("the diagrams moved by {}", list.join(", "));
             let bound = readable(report.error_bound);
             if !verified {
                 return Err(Failure::Fault(format!(
-                    "--verify failed, and nothing was written: {measured}, but the bound is {bound}"
+                    "--verify failed, so the trimmed filtration was not written: {measured}, but the bound is {bound}"
                 )));
             }
             say(format_args!("Verified: {measured}, within the bound {bound}."));
@@ -172,11 +173,6 @@ fn finish(run: &mut Run) {
             state.set_pos(tests);
         });
     }
-}
-
-/// A bound without its rounding noise. The report has it whole.
-fn readable(bound: f64) -> Exact {
-    Exact(readable_difference(0.0, bound))
 }
 
 fn describe(run: &Run, report: &Report, seconds: f64) {

@@ -100,7 +100,7 @@ export type Inspection = { generator: Generator; labels: string[]; value: number
       passes: boolean;
       bad_set: [Extended, Extended][];
       bigrade: [left: number, right: number] | null;
-      /** One for each of `bars`. */
+      /** One for each of `bars`. Past the first 1,000, only the bar that sets the cost has one. */
       witnesses: (Witness | null)[];
       apexes: { apex: number; from: number; until: Extended }[] | null;
     }

@@ -18,6 +18,7 @@ fn bad_usage_is_status_2() {
         "trim @triangle --log -",
         "trim @triangle --report @triangle",
         "inspect @triangle",
+        "inspect @triangle --edge a --json",
         "inspect @triangle --all --vertex a",
         "convert @triangle",
         "generate nothing",

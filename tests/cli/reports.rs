@@ -35,7 +35,7 @@ fn a_blocked_edge_is_explained_by_its_loop() {
 
 #[test]
 fn a_cone_names_its_apex_window_and_conflicts() {
-    // c is joined to a and b by 2. d joins them at 5 and never meets c, so the link of a–b falls apart then.
+    // c is joined to a and b by 2. Later d joins them at 5 and never meets c, so the link of a–b falls apart.
     let kite = "a b 3\na c 1\nb c 2\n";
     let report = run("inspect - --edge a b --conflicts --json", kite).json();
     assert_json(&report["apexes"], json!([{"apex": 2, "from": 3, "until": "inf"}]));
@@ -44,6 +44,15 @@ fn a_cone_names_its_apex_window_and_conflicts() {
     for fact in ["2 to 5", "1 backward, 2 forward", "H0 [5, inf)", "(-1, 0)"] {
         assert!(text.contains(fact), "{fact} in {text}");
     }
+}
+
+#[test]
+fn a_hub_has_witnesses_for_its_first_bars_only() {
+    // The link of the hub is 1,500 separate points: the empty start, and 1,499 gaps.
+    let star: String = (1..=1500).map(|leaf| format!("0 {leaf} 1\n")).collect();
+    let report = run("inspect - --vertex 0 --json", &star).json();
+    let witnesses = report["witnesses"].as_array().unwrap();
+    assert_eq!((witnesses.len(), witnesses.iter().filter(|it| !it.is_null()).count()), (1500, 1000));
 }
 
 #[test]
@@ -77,7 +86,7 @@ fn slack_gives_points_summaries_and_a_distance() {
     let summary = json!({"regular_fraction": 1.0 / 3.0, "median_margin": 1, "margin_90": 1, "finite_forward_fraction": 0,
         "degree_one_blocked_fraction": 0});
     assert_json(&slack["summary"], summary);
-    // At τ = 1 the second edge's wait from 2 to 3 no longer counts, but the link is still empty before.
+    // The other two enter while their links are empty, as they have been for ever: no τ hides that.
     assert!(run("slack - --tau 1", "0 1 3\n0 2 1\n1 2 2\n").done().out.contains("1 regular, 2 critical"));
 }
 

@@ -40,7 +40,7 @@ impl Cloud {
         euclidean(self.point(a), self.point(b))
     }
 
-    /// The indices in the order of their points, so that equal points are together and near ones are often near.
+    /// The indices in the order of their points, so that equal points are together.
     fn sorted(&self) -> Vec<u32> {
         let mut order: Vec<u32> = (0..self.len() as u32).collect();
         order.sort_unstable_by(|&a, &b| {
@@ -49,25 +49,31 @@ impl Cloud {
         order
     }
 
-    /// The groups of equal points, and a tree with one entry for each: a tree cannot tell equal points apart.
-    fn index<'a>(&'a self, sorted: &'a [u32]) -> (Vec<Group<'a>>, KdTree<f64, Group<'a>, &'a [f64]>) {
-        let groups: Vec<_> = sorted.chunk_by(|&a, &b| self.point(a as usize) == self.point(b as usize)).collect();
+    /// A tree with one entry for each group of equal points, which it could not tell apart.
+    fn index<'a>(&'a self, sorted: &'a [u32]) -> KdTree<f64, Group<'a>, &'a [f64]> {
+        let groups = sorted.chunk_by(|&a, &b| self.point(a as usize) == self.point(b as usize));
         // The tree splits as it grows, and would become a chain if the points came in order.
-        let mut scattered: Vec<usize> = (0..groups.len()).collect();
-        scattered.sort_unstable_by_key(|&group| (group as u32).reverse_bits());
+        let mut scattered: Vec<(u32, Group)> = (0..).map(u32::reverse_bits).zip(groups).collect();
+        scattered.sort_unstable_by_key(|entry| entry.0);
         let mut tree = KdTree::with_capacity(self.dimension, 32);
-        for group in scattered.into_iter().map(|group| groups[group]) {
+        for (_, group) in scattered {
             tree.add(self.point(group[0] as usize), group).expect(VALID);
         }
-        (groups, tree)
+        tree
+    }
+
+    /// The groups leaf by leaf, so that each search finds in the cache what the one before has touched.
+    fn leaf_order<'a>(&self, tree: &KdTree<f64, Group<'a>, &'a [f64]>) -> Vec<Group<'a>> {
+        let [low, high] = [f64::MIN, f64::MAX].map(|end| vec![end; self.dimension]);
+        tree.bounding_box(&low, &high).expect(VALID).into_iter().copied().collect()
     }
 
     /// Calls `visit` with each point and its `k` nearest others, in order.
     pub(super) fn nearest(&self, k: usize, mut visit: impl FnMut(u32, &[Neighbour])) {
         let sorted = self.sorted();
-        let (groups, tree) = self.index(&sorted);
+        let tree = self.index(&sorted);
         let (mut found, mut others) = (Vec::<Neighbour>::new(), Vec::new());
-        for &group in &groups {
+        for group in self.leaf_order(&tree) {
             let point = self.point(group[0] as usize);
             // The point itself, k others, and one more to see whether the last place is tied.
             let mut near = tree.nearest(point, k + 2, &euclidean).expect(VALID);
@@ -90,9 +96,9 @@ impl Cloud {
     /// The edges no longer than `radius`, unless they are more than `limit`.
     pub(super) fn within(&self, radius: f64, limit: u64) -> Option<Vec<Edge>> {
         let sorted = self.sorted();
-        let (groups, tree) = self.index(&sorted);
+        let tree = self.index(&sorted);
         let mut edges = Vec::new();
-        for group in groups {
+        for group in self.leaf_order(&tree) {
             for (value, others) in tree.within(self.point(group[0] as usize), radius, &euclidean).expect(VALID) {
                 for &a in group {
                     edges.extend(others.iter().filter(|&&b| a < b).map(|&b| Edge { a, b, value }));

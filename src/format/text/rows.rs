@@ -147,7 +147,9 @@ impl<'a> Rows<'a> {
             let length = dictionary_length(self.rest).unwrap_or_else(|| self.bare_length());
             let (cell, rest) = self.rest.split_at(length);
             self.rest = rest;
-            cells.push(Cow::Borrowed(cell.trim()));
+            // Most cells have nothing to trim, which their ends show faster than decoding them does.
+            let is_bare = matches!(cell.as_bytes(), [b'!'..=b'~', .., b'!'..=b'~']);
+            cells.push(Cow::Borrowed(if is_bare { cell } else { cell.trim() }));
         }
         let before = self.rest.len();
         self.skip_blanks();
