@@ -25,7 +25,7 @@ const END_NAMES: [(&str, &str); 17] = [
 ];
 
 /// A column's name in lower case, with only its letters and digits.
-pub(in crate::format) fn key(name: &str) -> String {
+pub(super) fn key(name: &str) -> String {
     name.chars().filter(|character| character.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
 

@@ -8,7 +8,7 @@ mod rows;
 mod sheet;
 
 pub(super) use decode::{decode, has_control_bytes};
-pub(super) use heading::{end_columns, key};
+pub(super) use heading::end_columns;
 pub(super) use number::{Decimal, is_plain_integer, is_word};
 pub(super) use rows::{Row, Rows, Separator, is_comment};
 pub(super) use sheet::Sheet;
