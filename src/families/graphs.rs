@@ -25,7 +25,13 @@ pub(super) fn blocks(random: &mut Random, count: u32, size: u32) -> Vec<Edge> {
 }
 
 pub(super) fn erdos_renyi(random: &mut Random, count: u32, chance: f64) -> Vec<Edge> {
-    pairs(0..count).filter_map(|(a, b)| (random.unit() < chance).then(|| Edge { a, b, value: random.unit() })).collect()
+    let mut edges = Vec::new();
+    for (a, b) in pairs(0..count) {
+        if random.unit() < chance {
+            edges.push(Edge { a, b, value: random.unit() });
+        }
+    }
+    edges
 }
 
 fn across(random: &mut Random, count: u32, size: u32, family: Family) -> impl Iterator<Item = Edge> + use<> {

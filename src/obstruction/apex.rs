@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::skeleton::spans;
-use crate::filtration::{FilteredLink, Rows};
+use crate::filtration::{FilteredLink, Rows, filtration_order};
 use crate::number::extended;
 
 /// A stretch of time `[from, until)` on which the link is a cone over one vertex.
@@ -19,8 +19,7 @@ pub(crate) struct Reign {
 /// The fewest apexes that cover every time from `x` on, or `None` if at some such time the link is no cone.
 pub(crate) fn apexes(link: &FilteredLink, x: f64) -> Option<Vec<Reign>> {
     let count = link.vertices.len();
-    let mut by_entry: Vec<u32> = (0..count as u32).collect();
-    by_entry.sort_by(|&a, &b| link.entries[a as usize].total_cmp(&link.entries[b as usize]));
+    let by_entry = filtration_order(count, &|place| link.entries[place]);
     let both_ways = link.edges.iter().flat_map(|edge| [(edge.a, (edge.b, edge.value)), (edge.b, (edge.a, edge.value))]);
     let (neighbours, stars) = (Rows::grouped(count, both_ways), Rows::grouped(count, link.simplices.members()));
     let (mut reigns, mut from) = (Vec::new(), x);

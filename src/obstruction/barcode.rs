@@ -42,7 +42,7 @@ impl Barcode {
             pairs.push(pair);
             ControlFlow::Continue(())
         })?;
-        pairs.sort_by(|a, b| a.bar.order(&b.bar));
+        crate::sort::by(&mut pairs, |a, b| a.bar.order(&b.bar));
         Ok(Barcode { pairs, reducer })
     }
 

@@ -131,7 +131,7 @@ pub(crate) fn explain(
         .map_err(|TooLarge| InspectError::Undecided(generator))?;
     let bars = barcode.bars();
     let mut future_bars: Vec<Bar> = bars.iter().filter_map(|bar| bar.future(value)).collect();
-    future_bars.sort_by(Bar::order);
+    crate::sort::by(&mut future_bars, Bar::order);
     let cost = future_bars.iter().map(Bar::length).fold(0.0, f64::max);
     let slack = local.candidate_index(generator).and_then(|_| Slack::new(&bars, value, tau));
     Ok(Explanation { inspection: Inspection { generator, value, bars, future_bars, cost, slack }, link, barcode })

@@ -166,8 +166,10 @@ impl Reducer {
         let (below, matrix) = (&self.matrices[dimension - 1], &self.matrices[dimension]);
         let facets = self.skeleton.facets(dimension, matrix.order[rank as usize]).iter().enumerate();
         self.boundary.clear();
-        self.boundary.extend(facets.map(|(omitted, &facet)| (below.ranks[facet as usize], self.field.sign(omitted))));
-        self.boundary.sort_unstable_by_key(|term| term.0);
+        for (omitted, &facet) in facets {
+            let term = (below.ranks[facet as usize], self.field.sign(omitted));
+            self.boundary.insert(self.boundary.iter().filter(|other| other.0 < term.0).count(), term);
+        }
         self.chain.clear();
         self.chain.extend(self.keeps_chains.then_some((rank, 1)));
         loop {

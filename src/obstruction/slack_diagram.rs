@@ -88,7 +88,7 @@ impl SlackDiagram {
         let share = |part: usize, whole: usize| (whole > 0).then(|| part as f64 / whole as f64);
         let of_regular = |holds: fn(&&Slack) -> bool| share(slacks().filter(holds).count(), self.points.len());
         let mut margins: Vec<f64> = slacks().map(|slack| slack.margin).collect();
-        margins.sort_by(f64::total_cmp);
+        crate::sort::by(&mut margins, f64::total_cmp);
         SlackSummary {
             regular_fraction: share(self.points.len(), self.points.len() + self.critical),
             median_margin: quantile(&margins, 0.5),

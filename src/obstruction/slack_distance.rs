@@ -16,7 +16,7 @@ fn gap(a: f64, b: f64) -> f64 {
 /// The least δ at which the two can be matched, found by bisecting the floats themselves, and so exact.
 pub(super) fn quadrant_bottleneck(mut first: Vec<Point>, mut second: Vec<Point>) -> f64 {
     for points in [&mut first, &mut second] {
-        points.sort_by(|a, b| a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1])));
+        crate::sort::by(points, |a, b| a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1])));
     }
     // If each side's far points can be matched, one matching serves both (Mendelsohn and Dulmage).
     let is_enough = |delta| covers(&first, &second, delta) && covers(&second, &first, delta);

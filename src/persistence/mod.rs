@@ -46,12 +46,12 @@ pub fn diagram(filtration: &Filtration, homology: Homology) -> Result<Vec<Bar>, 
     let homology = Homology { dim, ..homology };
     // Freudenthal's triangulation is the clique complex of its edges.
     if filtration.kind() == Kind::Flag || filtration.grid_shape().is_some() {
-        for (vertex_count, edges) in components::split(&roots, &edges) {
+        for (vertex_count, edges) in components::split(&roots, &components::without_trees(roots.len(), &edges)) {
             bars.extend(rips::higher_bars(vertex_count, &edges, homology)?);
         }
     } else {
         bars.extend(explicit::lower_star_bars(filtration, homology)?);
     }
-    bars.sort_by(Bar::order);
+    crate::sort::by(&mut bars, Bar::order);
     Ok(bars)
 }

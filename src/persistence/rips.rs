@@ -3,6 +3,7 @@
 use holos_tda::{Error, RipsParams, SparseDistanceMatrix, rips_persistence_sparse};
 
 use super::{PersistenceError, explicit};
+use crate::filtration::filtration_order;
 use crate::{Bar, Edge, Homology};
 
 /// Vertex births play no part here: a vertex is isolated until its first edge.
@@ -17,8 +18,8 @@ pub(super) fn higher_bars(
         return Ok(Vec::new());
     }
     // The library refuses negative values, so it gets ranks, which map back exactly.
-    let mut values: Vec<f64> = edges.iter().map(|edge| edge.value).collect();
-    values.sort_by(f64::total_cmp);
+    let order = filtration_order(edges.len(), &|index| edges[index].value);
+    let mut values: Vec<f64> = order.into_iter().map(|index| edges[index as usize].value).collect();
     values.dedup();
     let rank = |value: f64| (1 + values.partition_point(|&other| other < value)) as f64;
     let value = |rank: f64| values.get(rank as usize - 1).copied().unwrap_or(f64::INFINITY);

@@ -159,6 +159,14 @@ impl Record {
         self.steps.len() - self.by_hand.len()
     }
 
+    /// The candidates whose last test was undecided.
+    pub(super) fn undecided_count(&self) -> usize {
+        let mut is_undecided = vec![false; self.order.len()];
+        self.slots(self.steps.len())
+            .for_each(|(slot, outcome)| is_undecided[slot as usize] = outcome == Outcome::Undecided);
+        is_undecided.into_iter().filter(|&undecided| undecided).count()
+    }
+
     /// Step `number`, counted from 1.
     pub(crate) fn step(&self, number: usize) -> Option<Step> {
         let (slot, outcome) = self.slots(Some(number).filter(|&number| number <= self.steps.len())?).next_back()?;

@@ -1,6 +1,5 @@
 //! A trimming run, which can be taken one test at a time.
 
-use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::record::{Outcome, Record};
@@ -136,20 +135,13 @@ impl Run {
     /// The counts and bounds so far. This reads through the whole record.
     pub fn report(&self) -> Report {
         let (record, conflict_degree) = (self.record(), self.scheduler.conflict_degree());
-        let (bounds, mut undecided) = (record.bounds_at(usize::MAX), HashSet::new());
-        for (slot, outcome) in record.slots(record.step_count()) {
-            if outcome == Outcome::Undecided {
-                undecided.insert(slot);
-            } else if !undecided.is_empty() {
-                undecided.remove(&slot);
-            }
-        }
+        let bounds = record.bounds_at(usize::MAX);
         let a_priori_degree = conflict_degree.filter(|_| !record.has_deletions_by_hand());
         Report {
             candidates: record.candidate_count(),
             deleted: record.deleted_by(usize::MAX),
             tests: record.test_count(),
-            undecided: undecided.len(),
+            undecided: record.undecided_count(),
             rounds: record.rounds_by(usize::MAX),
             additive_bound: bounds.additive,
             error_bound: bounds.rounds,

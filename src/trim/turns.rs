@@ -19,14 +19,22 @@ impl Turns {
             Order::Random => {
                 // Sorting by raw draws depends only on ChaCha's stream, so a seed outlives any change in how `rand` shuffles.
                 let mut random = ChaCha8Rng::seed_from_u64(seed);
-                let mut draws: Vec<(u64, u32)> = (0..count).map(|slot| (random.random(), slot)).collect();
-                draws.sort_unstable();
-                let (slots, mut turns): (Vec<u32>, _) =
-                    (draws.iter().map(|draw| draw.1).collect(), vec![0; count as usize]);
+                let draws: Vec<u64> = (0..count).map(|_| random.random()).collect();
+                let shuffled = crate::sort::order(draws.len(), &|a, b| draws[a].cmp(&draws[b]));
+                let slots: Vec<u32> = shuffled.into_iter().map(|slot| slot as u32).collect();
+                let mut turns = vec![0; count as usize];
                 slots.iter().zip(0..).for_each(|(&slot, turn)| turns[slot as usize] = turn);
                 Turns::Shuffled { slots, turns }
             }
         }
+    }
+
+    /// Puts slots in the order of their turns.
+    #[inline]
+    pub(super) fn sort(&self, slots: &mut [u32]) {
+        slots.iter_mut().for_each(|slot| *slot = self.turn(*slot));
+        slots.sort_unstable();
+        slots.iter_mut().for_each(|turn| *turn = self.slot(*turn));
     }
 
     #[inline]

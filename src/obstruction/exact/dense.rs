@@ -2,6 +2,7 @@
 
 use super::lanes::{self, Block, LANES};
 use super::{NEVER, WIDTH_LIMIT};
+use crate::filtration::filtration_order;
 
 /// Matrices are used while they take at most this many slots for each edge.
 const SLOTS_PER_EDGE: usize = 12;
@@ -26,8 +27,7 @@ impl Matrices {
     /// The matrices of a graph given by the ends of each slot, unless it is too sparse for them.
     pub(super) fn new(vertex_count: usize, ends: &[[u32; 2]]) -> Option<Matrices> {
         let roots = component_roots(vertex_count, ends);
-        let mut members: Vec<u32> = (0..vertex_count as u32).collect();
-        members.sort_by_key(|&vertex| roots[vertex as usize]);
+        let members = filtration_order(vertex_count, &|vertex| roots[vertex].into());
         let (mut homes, mut start, mut first_member) = (vec![Home::default(); vertex_count], 0, 0);
         for component in members.chunk_by(|&a, &b| roots[a as usize] == roots[b as usize]) {
             let blocks = if component.len() > 1 { component.len().div_ceil(LANES) } else { 0 };

@@ -37,7 +37,7 @@ pub(crate) struct Workspace {
 impl Graph {
     /// The graph of `edges`, which are sorted by their ends, and the index in `edges` of each slot.
     pub(crate) fn new(vertex_count: usize, edges: &[Edge]) -> (Graph, Vec<u32>) {
-        let order = filtration_order(edges.len(), |index| edges[index].value);
+        let order = filtration_order(edges.len(), &|index| edges[index].value);
         let (mut ends, mut tie_ends) = (vec![[0; 2]; edges.len()], vec![0; edges.len()]);
         let (mut tie_value, mut tie_end) = (f64::NAN, 0);
         for (slot, &index) in order.iter().enumerate().rev() {

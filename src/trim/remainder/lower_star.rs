@@ -24,7 +24,7 @@ struct Vertices {
 
 pub(super) fn start(filtration: &Arc<Filtration>, criterion: Criterion) -> (Box<dyn Remainder>, Arc<[u32]>) {
     let values = filtration.vertex_values();
-    let order: Arc<[u32]> = filtration_order(values.len(), |vertex| values[vertex]).into();
+    let order: Arc<[u32]> = filtration_order(values.len(), &|vertex| values[vertex]).into();
     let mut slots = vec![0; values.len()];
     order.iter().zip(0..).for_each(|(&vertex, slot)| slots[vertex as usize] = slot);
     let states = vec![State::Waiting; values.len()];

@@ -98,6 +98,7 @@ impl Scheduler for Rounds {
     /// Those still to come in this round are first, although a member of its family may yet put some of them off.
     fn arrange(&self, state: &State, step: usize, waiting: &mut [u32]) {
         let last = state.record.slots(step).next_back().map(|(slot, _)| state.turns.turn(slot));
-        waiting.sort_unstable_by_key(|&slot| (Some(state.turns.turn(slot)) <= last, state.turns.turn(slot)));
+        state.turns.sort(waiting);
+        waiting.rotate_left(waiting.partition_point(|&slot| Some(state.turns.turn(slot)) <= last));
     }
 }

@@ -40,7 +40,7 @@ fn delete_and_requeue(state: &mut State, slot: u32, cost: f64) {
     if let Some(own) = requeued[before..].iter().position(|&woken| woken == slot) {
         requeued.swap_remove(before + own);
     }
-    requeued[before..].sort_unstable_by_key(|&slot| turns.turn(slot));
+    turns.sort(&mut requeued[before..]);
     state.delete(slot, cost, true);
 }
 
