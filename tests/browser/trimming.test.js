@@ -116,6 +116,7 @@ scenario("the slack diagrams and the table select, and colouring changes the pic
   assert.match(await first.innerText(), /q2–q4\s+1\.1\s+0\s+deleted\s+0\.6/);
   await it.after(first.getByRole("button").click());
   assert.match(await it.heading(), /q2–q4/);
+  await it.key("Escape");
   const pictures = new Set();
   for (const mode of ["status", "value", "cost", "margin", "round"]) {
     await it.choose("Colour by", mode);
