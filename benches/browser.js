@@ -40,7 +40,7 @@ function nearest(vertices, neighbours) {
   const path = join(folder, `knn${neighbours}.json`);
   execFileSync(
     HOMTRIM,
-    ["generate", "geom-knn", "--vertices", `${vertices}`, "--neighbours", `${neighbours}`, "--seed", "1", "-o", path],
+    ["generate", "geom-knn", "--vertices", `${vertices}`, "--knn", `${neighbours}`, "--seed", "1", "-o", path],
     { stdio: "ignore" },
   );
   return { name: basename(path), bytes: readFileSync(path) };

@@ -9,8 +9,8 @@ use crate::protocol::{Event, History, HistoryQuestion, Outcome};
 use crate::sort;
 use crate::{Bar, Filtration, Generator, Kind};
 
-/// Up to this many deletions nearby are all examined, whether they are listed or not.
-const READ_IN_FULL: usize = 24;
+/// If there are at most this many deletions nearby for each one listed, all are examined.
+const READ_FOR_EACH: usize = 3;
 
 /// What the link says after some of the deletions nearby.
 #[derive(Clone)]
@@ -118,7 +118,7 @@ impl Inquiry<'_> {
             events.push(Event { step, text, cost: cost(self.after(count)?) });
         }
         let unlisted = happenings[..earlier].iter().filter(|happening| happening.1.is_err()).count();
-        let unread = if self.nearby.len() <= READ_IN_FULL { 0 } else { unlisted };
+        let unread = if self.nearby.len() <= READ_FOR_EACH * self.question.limit as usize { 0 } else { unlisted };
         let turns = self.turning_points(unread)?;
         let mut story = match turns.first() {
             Some(&index) => self.story(index, unread == 0)?,

@@ -15,7 +15,7 @@ use super::figure::{Figure, Mark, Pen, SERIF, Text};
 
 /// So many shapes are painted between two looks at the clock, for so many milliseconds in a frame.
 const BATCH: usize = 400;
-const BUDGET: f64 = 14.0;
+const BUDGET: f64 = 24.0;
 
 /// The pixels stay in main memory: the time that painting takes can be measured, and no graphics driver can lose them.
 fn context_of(canvas: &HtmlCanvasElement) -> Context {

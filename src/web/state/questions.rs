@@ -6,8 +6,10 @@ use super::{Dialog, Seeking, State, Time};
 use crate::protocol::address::{Colouring, Panel};
 use crate::protocol::*;
 
-/// So many events of a history are listed at a time.
+/// So many events of a history are listed at first. Each needs a barcode, so a large link gets fewer.
 const HISTORY_PAGE: u32 = 8;
+const SHORT_HISTORY_PAGE: u32 = 2;
+const LARGE_LINK: usize = 3000;
 /// Up to this many candidates, the export dialog works out the plots whose panels are closed.
 const MOST_UNASKED: usize = 3000;
 
@@ -71,8 +73,8 @@ impl State {
             }),
             Lane::History => {
                 let report = self.report.as_ref().filter(|_| steady)?;
-                let (generator, tests, limit) =
-                    (report.generator, report.tests.clone(), HISTORY_PAGE * (self.history_pages + 1));
+                let page = if report.link.edges.len() > LARGE_LINK { SHORT_HISTORY_PAGE } else { HISTORY_PAGE };
+let (generator, tests, limit) = (report.generator, report.tests.clone(), page * (self.history_pages + 1));
                 let question = HistoryQuestion { settings, past, generator, tests, limit };
                 unanswered(Request::History(question), self.history.as_ref())
             }
@@ -205,6 +207,8 @@ impl State {
                 self.change_selection(None);
             }
             self.seek(Goal::Step(self.frame.step), false);
+            // The last report of progress is a whole frame, so only a selection needs asking again.
+            self.seeking.take_if(|_| seeking.slow && self.selection.is_none() && self.report.is_none());
         }
     }
 }
