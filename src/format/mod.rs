@@ -17,6 +17,7 @@ mod error;
 mod guard;
 mod options;
 mod read;
+mod scalar;
 mod text;
 pub(crate) mod words;
 pub mod write;

@@ -6,6 +6,7 @@ use std::str::FromStr;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use super::ReadError;
+use super::scalar::Scalar;
 use crate::number::Exact;
 
 /// An input format. It prints, parses and serialises as its [`name`](Format::name).
@@ -154,16 +155,7 @@ impl Serialize for Threshold {
 
 impl<'de> Deserialize<'de> for Threshold {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        #[derive(Deserialize)]
-        #[serde(untagged, expecting = "a threshold is a number or \"enclosing\"")]
-        enum Written {
-            Number(f64),
-            Word(String),
-        }
-        match Written::deserialize(deserializer)? {
-            Written::Number(value) => Ok(Threshold::Value(value)),
-            Written::Word(word) => word.parse().map_err(de::Error::custom),
-        }
+        Scalar::deserialize(deserializer)?.0.parse().map_err(de::Error::custom)
     }
 }
 

@@ -53,6 +53,7 @@ fn faults_in_tables_are_placed() {
         ("name,,x\np,,0\nq,,1\nr,,2\ns,,3\nt,,4\n", Column(2, 2), "empty"),
         ("0 1 2\n3 0 4\n2 4 0\n", Column(2, 1), "not symmetric"),
         ("0 -1 0.5\n1 2 0.5\n2 3 1\n", Column(1, 2), "not an index"),
+        ("c,b,a,\n2,1,0,a\n3,0,1,b\n0,3,2,c\n", Column(2, 4), "\"a\" is not a number"),
         ("from,to,p,q\na,b,1,2\n", Line(1), "could both be the values"),
     ];
     each(&cases, |&(text, place, cause)| says(text.as_bytes(), Some(place), cause));

@@ -39,7 +39,7 @@ CASES = {
     "JSON index": (lambda: START + b'[{}], "edges": [[0, 4000000000, 1]]}', "no vertex"),
     "nested lists": (lambda: b"[" * 10**7, "document"),
     "nested vertices": (lambda: START + b"[" * 10**7, "document"),
-    "nested label": (lambda: START + b'[{"label": ' + b'{"a":' * 10**6, "recursion"),
+    "nested label": (lambda: START + b'[{"label": ' + b'{"a":' * 10**6, "a string or a number"),
     "nested unknown field": (lambda: START + b'[], "x": ' + b"[" * 10**7, "truncated"),
     "OFF vertices": (lambda: b"OFF\n1000000000 0 0\n0 0 0\n", "limit"),
     "OFF faces": (lambda: b"OFF\n1 1000000000 0\n0 0 0\n", "truncated"),

@@ -3,7 +3,7 @@
 use kdtree::KdTree;
 
 use super::pairs::{Neighbour, keep_earliest};
-use crate::Edge;
+use crate::{Edge, sort};
 
 pub(in crate::format) struct Cloud {
     /// At least 1.
@@ -42,21 +42,18 @@ impl Cloud {
 
     /// The indices in the order of their points, so that equal points are together.
     fn sorted(&self) -> Vec<u32> {
-        let mut order: Vec<u32> = (0..self.len() as u32).collect();
-        order.sort_unstable_by(|&a, &b| {
-            self.point(a as usize).partial_cmp(self.point(b as usize)).expect(VALID).then(a.cmp(&b))
-        });
-        order
+        let order = sort::order(self.len(), &|a, b| self.point(a).partial_cmp(self.point(b)).expect(VALID));
+        order.into_iter().map(|index| index as u32).collect()
     }
 
     /// A tree with one entry for each group of equal points, which it could not tell apart.
     fn index<'a>(&'a self, sorted: &'a [u32]) -> KdTree<f64, Group<'a>, &'a [f64]> {
-        let groups = sorted.chunk_by(|&a, &b| self.point(a as usize) == self.point(b as usize));
+        let groups: Vec<Group> = sorted.chunk_by(|&a, &b| self.point(a as usize) == self.point(b as usize)).collect();
         // The tree splits as it grows, and would become a chain if the points came in order.
-        let mut scattered: Vec<(u32, Group)> = (0..).map(u32::reverse_bits).zip(groups).collect();
-        scattered.sort_unstable_by_key(|entry| entry.0);
+        let mut scattered: Vec<u32> = (0..groups.len() as u32).map(u32::reverse_bits).collect();
+        scattered.sort_unstable();
         let mut tree = KdTree::with_capacity(self.dimension, 32);
-        for (_, group) in scattered {
+        for group in scattered.into_iter().map(|index| groups[index.reverse_bits() as usize]) {
             tree.add(self.point(group[0] as usize), group).expect(VALID);
         }
         tree

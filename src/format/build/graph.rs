@@ -93,9 +93,8 @@ impl<'a> Graph<'a> {
     }
 
     fn two_values(&self, pair: [Edge; 2]) -> ReadError {
-        let mut found = pair.map(|edge| ((self.locate)(edge), Exact(edge.value)));
-        found.sort_by_key(|entry| entry.0);
-        let [(before, first), (place, second)] = found;
+        let [x, y] = pair.map(|edge| ((self.locate)(edge), Exact(edge.value)));
+        let [(before, first), (place, second)] = if x.0 <= y.0 { [x, y] } else { [y, x] };
         let (a, b) = (self.vertices.name(pair[0].a), self.vertices.name(pair[0].b));
         let subject = if pair[0].a == pair[0].b { format!("vertex {a}") } else { format!("the edge {a}–{b}") };
         let before = before.map_or("before".to_owned(), |place| format!("at {place}"));

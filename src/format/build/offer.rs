@@ -1,6 +1,9 @@
 //! Thresholds and neighbour counts that would bring a large input within the limit.
 
+use super::graph::ends;
+use super::pairs::Neighbour;
 use super::{Pairs, cut};
+use crate::Edge;
 use crate::format::words::grouped;
 use crate::format::{Cut, Offer, Problem, ReadError};
 use crate::number::Exact;
@@ -67,17 +70,18 @@ fn round_threshold(sorted: &[f64], rank: usize) -> Option<f64> {
 fn neighbour_offers(pairs: &Pairs, count: usize, limit: u64) -> Vec<Offer> {
     let exact = pairs.is_quick(count);
     let most = NEIGHBOUR_COUNTS[NEIGHBOUR_COUNTS.len() - 1];
-    // Each edge with the least neighbour count that keeps it.
+    // Each edge once from each end that keeps it, with its place among that end's neighbours as its value.
     let mut ranked = Vec::new();
     if exact {
         pairs.nearest(count, most as usize, |a, neighbours| {
-            ranked.extend(neighbours.iter().zip(1..).map(|(&(_, b), rank)| (a.min(b), a.max(b), rank)));
+            let edge = |(&(_, b), rank): (&Neighbour, u32)| Edge { a: a.min(b), b: a.max(b), value: rank.into() };
+            ranked.extend(neighbours.iter().zip(1..).map(edge));
         });
-        ranked.sort_unstable();
-        ranked.dedup_by_key(|&mut (a, b, _)| (a, b));
+        ranked.sort_unstable_by_key(ends);
     }
     let offer = |k: u32| {
-        let counted = ranked.iter().filter(|edge| edge.2 <= k).count() as u64;
+        let is_kept = |both: &&[Edge]| both.iter().any(|edge| edge.value <= k.into());
+        let counted = ranked.chunk_by(|e, f| ends(e) == ends(f)).filter(is_kept).count() as u64;
         Offer { cut: Cut::Knn(k), edges: if exact { counted } else { count as u64 * u64::from(k) }, exact }
     };
     let mut offers: Vec<Offer> = NEIGHBOUR_COUNTS.map(offer).into_iter().filter(|offer| offer.edges <= limit).collect();

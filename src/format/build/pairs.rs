@@ -19,11 +19,19 @@ pub(super) type Neighbour = (f64, u32);
 /// Keeps the `k` earliest neighbours, in order.
 pub(super) fn keep_earliest(neighbours: &mut Vec<Neighbour>, k: usize) {
     let order = |x: &Neighbour, y: &Neighbour| (x.0 + 0.0).total_cmp(&(y.0 + 0.0)).then(x.1.cmp(&y.1));
-    if neighbours.len() > k {
-        neighbours.select_nth_unstable_by(k, order);
-        neighbours.truncate(k);
+    // Only what beats the k-th so far moves to the front, which is sorted whenever it has doubled.
+    let (mut front, mut bound) = (0, None);
+    for at in 0..neighbours.len() {
+        if bound.is_none_or(|bound| order(&neighbours[at], &bound).is_lt()) {
+            neighbours.swap(front, at);
+            front += 1;
+        }
+        if front > 2 * k || at + 1 == neighbours.len() {
+            neighbours[..front].sort_unstable_by(order);
+            (front, bound) = (front.min(k), neighbours[..front].get(k).copied().or(bound));
+        }
     }
-    neighbours.sort_unstable_by(order);
+    neighbours.truncate(front);
 }
 
 impl Pairs<'_> {

@@ -1,7 +1,5 @@
 //! What a table of text holds, going by its header and its first rows.
 
-use std::collections::BTreeSet;
-
 use super::by_extension;
 use super::shape::{Corner, rectangle};
 use crate::format::build::{Graph, Pairs};
@@ -74,6 +72,12 @@ pub(in crate::format) fn table(sheet: &Sheet, reading: &mut Reading) -> Result<F
     }
 }
 
+/// How many different items a short list has.
+fn distinct<T: PartialEq>(items: impl Iterator<Item = T>) -> usize {
+    let items: Vec<T> = items.collect();
+    (0..items.len()).filter(|&at| !items[..at].contains(&items[at])).count()
+}
+
 /// Whether both of the first two columns hold names.
 fn lists_names(sheet: &Sheet) -> bool {
     let first = usize::from(sheet.has_index());
@@ -92,9 +96,9 @@ fn lists_names(sheet: &Sheet) -> bool {
 /// Whether the header has the label of every row, in any order and from any column.
 fn names_its_rows(sheet: &Sheet) -> bool {
     let Some(header) = &sheet.header else { return false };
-    let names: BTreeSet<&str> = header.cells.iter().map(|name| name.as_ref()).collect();
+
     let column = (0..sheet.width()).find(|&column| sheet.is_worded(column));
-    let is_named = |column| sheet.sample.iter().all(|row| names.contains(row.cell(column)));
+    let is_named = |column| sheet.sample.iter().all(|row| header.cells.iter().any(|name| name == row.cell(column)));
     sheet.sample.len() > 1 && column.is_some_and(is_named)
 }
 
@@ -135,15 +139,14 @@ fn is_triplets(sheet: &Sheet, first: usize) -> bool {
 /// Whether rows of whole numbers would, as triplets, give a vertex two births: the corners of a cube do.
 fn is_lattice(sheet: &Sheet, first: usize) -> bool {
     let loops = sheet.sample.iter().filter(|row| row.cell(first) == row.cell(first + 1));
-    let births: BTreeSet<_> = loops.map(|row| (row.cell(first), row.cell(first + 2))).collect();
-    let vertices: BTreeSet<_> = births.iter().map(|birth| birth.0).collect();
+    let births = distinct(loops.clone().map(|row| (row.cell(first), row.cell(first + 2))));
     let are_whole = sheet.sample.iter().all(|row| sheet.decimal.whole(row.cell(first + 2)).is_some());
-    sheet.sample.len() > 3 && are_whole && vertices.len() < births.len()
+    sheet.sample.len() > 3 && are_whole && distinct(loops.map(|row| row.cell(first))) < births
 }
 
 fn is_two_sided(sheet: &Sheet) -> bool {
-    let names: BTreeSet<&str> = sheet.sample.iter().map(|row| row.cell(0)).collect();
-    names.len() < sheet.sample.len() && sheet.sample.iter().all(|row| is_plain_integer(row.cell(1)))
+    distinct(sheet.sample.iter().map(|row| row.cell(0))) < sheet.sample.len()
+        && sheet.sample.iter().all(|row| is_plain_integer(row.cell(1)))
 }
 
 /// Three triplets that also look like a matrix: whichever reading has no fault.
@@ -172,10 +175,10 @@ fn three_by_three(sheet: &Sheet, corner: &Corner, reading: &Reading) -> Result<F
 /// Edges without values have no loops, and a long list of them mentions its vertices again and again.
 fn pairs_of_whole_numbers(sheet: &Sheet, first: usize) -> Result<Format, ReadError> {
     let has_loops = sheet.sample.iter().any(|row| row.cell(first) == row.cell(first + 1));
-    let ends: BTreeSet<&str> = sheet.sample.iter().flat_map(|row| [row.cell(first), row.cell(first + 1)]).collect();
+    let ends = distinct(sheet.sample.iter().flat_map(|row| [row.cell(first), row.cell(first + 1)]));
     match (sheet.sample.len(), has_loops) {
         (..20, true) => Ok(Format::PointCloud),
-        (rows @ 20.., false) if ends.len() <= rows + 1 => Ok(Format::Edges),
+        (rows @ 20.., false) if ends <= rows + 1 => Ok(Format::Edges),
         _ => {
             let cause = "pairs of whole numbers may be edges without values, or points in the plane";
             Err(ReadError::ambiguous(cause, &[Format::Edges, Format::PointCloud]))

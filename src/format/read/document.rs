@@ -2,11 +2,12 @@
 
 use serde::Deserialize;
 
-use super::json::{Label, field, find, parse};
+use super::json::{field, find, parse};
 
 use crate::filtration::Rows;
 use crate::format::build::{Domain, Function, Graph, Pairs, Vertices};
 
+use crate::format::scalar::Scalar;
 use crate::format::{ReadError, Reading};
 use crate::number::Exact;
 use crate::{Edge, Filtration, InvalidFiltration, Kind};
@@ -28,7 +29,7 @@ struct Document {
 #[derive(Deserialize)]
 #[serde(expecting = "a vertex, as an object")]
 struct Vertex {
-    label: Option<Label>,
+    label: Option<Scalar>,
     position: Option<Vec<f64>>,
     value: Option<f64>,
 }
@@ -85,7 +86,7 @@ pub(super) fn read(text: &str, reading: &mut Reading) -> Result<Filtration, Read
     let mut vertices = Vertices::default();
     for Vertex { label, position, .. } in listed {
         vertices.positions.push(position.unwrap_or_default());
-        vertices.labels.push(label.map(|label| label.to_string()));
+        vertices.labels.push(label.map(|label| label.0));
     }
     let (edges, simplices) = (edges.unwrap_or_default(), simplices.unwrap_or_default());
     let (cause, list) = match kind {

@@ -1,37 +1,21 @@
 //! What the two JSON readers share: parsing with notices, and finding an item's place again.
 
-use std::collections::{BTreeMap, BTreeSet};
-use std::fmt;
+use std::collections::HashMap;
 
-use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use serde_json::value::RawValue;
 
 use crate::format::words::quoted;
 use crate::format::{Place, ReadError, Reading};
 
-#[derive(Deserialize, PartialEq, Eq, Hash)]
-#[serde(untagged, expecting = "a label is a string or a whole number")]
-pub(super) enum Label {
-    Text(String),
-    Number(i64),
-}
-
-impl fmt::Display for Label {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Label::Text(text) => text.fmt(out),
-            Label::Number(number) => number.fmt(out),
-        }
-    }
-}
-
 /// Parses a text, and notes the fields that `T` does not know. `shape` is the remedy if it is JSON but no `T`.
 pub(super) fn parse<T: DeserializeOwned>(text: &str, shape: &str, reading: &mut Reading) -> Result<T, ReadError> {
-    let (mut json, mut unknown) = (serde_json::Deserializer::from_str(text), BTreeSet::new());
+    let (mut json, mut unknown) = (serde_json::Deserializer::from_str(text), Vec::new());
     let parsed = serde_ignored::deserialize(&mut json, |path| {
-        if let (serde_ignored::Path::Map { key, .. }, ..8) = (path, unknown.len()) {
-            unknown.insert(quoted(&key));
+        if let (serde_ignored::Path::Map { key, .. }, ..8) = (path, unknown.len())
+            && !unknown.contains(&quoted(&key))
+        {
+            unknown.push(quoted(&key));
         }
     });
     let parsed = parsed.and_then(|parsed| json.end().map(|()| parsed)).map_err(|error| {
@@ -49,14 +33,14 @@ pub(super) fn parse<T: DeserializeOwned>(text: &str, shape: &str, reading: &mut 
         ReadError::new(cause, remedy).at(Place::Column(error.line(), error.column().max(1)))
     })?;
     if !unknown.is_empty() {
-        reading.note(format!("These fields were not used: {}.", Vec::from_iter(unknown).join(", ")));
+        reading.note(format!("These fields were not used: {}.", unknown.join(", ")));
     }
     Ok(parsed)
 }
 
 /// The text of a field of the outermost object.
 pub(super) fn field<'a>(text: &'a str, name: &str) -> Option<&'a str> {
-    serde_json::from_str::<BTreeMap<String, &RawValue>>(text).ok()?.remove(name).map(RawValue::get)
+    serde_json::from_str::<HashMap<String, &RawValue>>(text).ok()?.remove(name).map(RawValue::get)
 }
 
 /// The place of the first item of the list `name` that is `wanted`, given its position and its text.

@@ -4,9 +4,10 @@ use std::collections::HashMap;
 
 use serde::Deserialize;
 
-use super::json::{Label, find, parse};
+use super::json::{find, parse};
 use crate::Edge;
 use crate::format::build::{Graph, Pairs, Vertices};
+use crate::format::scalar::Scalar;
 use crate::format::words::quoted;
 use crate::format::{ReadError, Reading};
 
@@ -22,13 +23,13 @@ struct NodeLink {
 
 #[derive(Deserialize)]
 struct Node {
-    id: Label,
+    id: Scalar,
 }
 
 #[derive(Deserialize)]
 struct Link {
-    source: Label,
-    target: Label,
+    source: Scalar,
+    target: Scalar,
     #[serde(alias = "value")]
     weight: Option<f64>,
 }
@@ -40,17 +41,16 @@ pub(super) fn read<'a>(text: &'a str, reading: &mut Reading) -> Result<Graph<'a>
         move |at: usize| ["edges", "links"].iter().find_map(|list| find(text, list, |position, _| position == at));
     let mut vertices = HashMap::new();
     for (at, node) in nodes.iter().enumerate() {
-        if vertices.insert(&node.id, at as u32).is_some() {
-            let error = ReadError::new(format!("two nodes have the id {}", quoted(&node.id.to_string())), "keep one");
+        if vertices.insert(node.id.0.clone(), at as u32).is_some() {
+            let error = ReadError::new(format!("two nodes have the id {}", quoted(&node.id.0)), "keep one");
             return Err(error.at(find(text, "nodes", |position, _| position == at)));
         }
     }
     let has_values = links.iter().any(|link| link.weight.is_some());
     let edge = |link: &Link| {
         let [a, b] = [&link.source, &link.target].map(|id| {
-            let unknown =
-                || ReadError::new(format!("no node has the id {}", quoted(&id.to_string())), "add it to the nodes");
-            vertices.get(id).copied().ok_or_else(unknown)
+            let unknown = || ReadError::new(format!("no node has the id {}", quoted(&id.0)), "add it to the nodes");
+            vertices.get(&id.0).copied().ok_or_else(unknown)
         });
         let value = link.weight.or((!has_values).then_some(1.0));
         let value = value.ok_or_else(|| ReadError::new("the edge has no weight", "give every edge a weight, or none"));
@@ -64,6 +64,6 @@ pub(super) fn read<'a>(text: &'a str, reading: &mut Reading) -> Result<Graph<'a>
     let listed = edges.clone();
     let locate =
         move |it: Edge| place(listed.iter().position(|edge| *edge == it || *edge == Edge { a: it.b, b: it.a, ..it })?);
-    let vertices = Vertices::labelled(nodes.iter().map(|node| node.id.to_string()).collect());
+    let vertices = Vertices::labelled(nodes.iter().map(|node| node.id.0.clone()).collect());
     Ok(Graph { vertices, locate: Box::new(locate), ..Graph::new(nodes.len(), Pairs::Listed(edges)) })
 }

@@ -26,7 +26,7 @@ const END_NAMES: [(&str, &str); 17] = [
 
 /// A column's name in lower case, with only its letters and digits.
 pub(super) fn key(name: &str) -> String {
-    name.chars().filter(|character| character.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+    name.replace(|character: char| character.is_ascii() && !character.is_ascii_alphanumeric(), "").to_ascii_lowercase()
 }
 
 /// The columns that a header names as the two ends of an edge.
@@ -93,8 +93,12 @@ fn is_header(row: &Row, below: &[Row], separator: Separator) -> bool {
         return false;
     }
     let widest = below.iter().map(|row| row.cells.len()).max().unwrap_or(0);
-    let is_over_labels =
-        || row.starts_quoted || is_worded(below, 0) && !is_worded(below, 1) || end_columns(row).is_some();
+    let is_over_labels = || {
+        row.starts_quoted
+            || row.cells.len() == usual
+            || is_worded(below, 0) && !is_worded(below, 1)
+            || end_columns(row).is_some()
+    };
     let fits = (usual..=widest + 1).contains(&own) && (own == usual || separator != Separator::Blanks);
     // R leaves out the name of its column of row names.
     fits || own + 1 == usual && own > 1 && is_over_labels() || repeats_row_labels(row, below)

@@ -14,11 +14,11 @@ pub(in crate::format) struct Sheet<'a> {
     pub body: Rows<'a>,
 }
 
-/// The most common of some numbers; of several, the largest.
+/// The most common of a few numbers; of several, the largest.
 pub(super) fn usual(numbers: impl Iterator<Item = usize>) -> usize {
-    let mut numbers: Vec<usize> = numbers.collect();
-    numbers.sort_unstable();
-    numbers.chunk_by(|a, b| a == b).max_by_key(|run| run.len()).map_or(0, |run| run[0])
+    let numbers: Vec<usize> = numbers.collect();
+    let frequency = |number: usize| numbers.iter().filter(|&&other| other == number).count();
+    numbers.iter().copied().max_by_key(|&number| (frequency(number), number)).unwrap_or(0)
 }
 
 /// Whether most of what a column holds is words.
