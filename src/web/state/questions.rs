@@ -74,7 +74,8 @@ impl State {
             Lane::History => {
                 let report = self.report.as_ref().filter(|_| steady)?;
                 let page = if report.link.edges.len() > LARGE_LINK { SHORT_HISTORY_PAGE } else { HISTORY_PAGE };
-let (generator, tests, limit) = (report.generator, report.tests.clone(), page * (self.history_pages + 1));
+                let (generator, tests, limit) =
+                    (report.generator, report.tests.clone(), page * (self.history_pages + 1));
                 let question = HistoryQuestion { settings, past, generator, tests, limit };
                 unanswered(Request::History(question), self.history.as_ref())
             }
