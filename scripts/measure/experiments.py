@@ -16,7 +16,7 @@ from .programs import Diagrams
 from .tables import figure, head, row
 
 PATIENCE = 60
-DENSITY_FLAG = {"block-clique": "--block-size", "geom-knn": "--neighbours", "sparse-matrix": "--degree"}
+DENSITY_FLAG = {"block-clique": "--block-size", "geom-knn": "--knn", "sparse-matrix": "--degree"}
 
 # The paper lists only case counts and mean edge counts. These densities and sizes are the ones that give them.
 DENSITIES = {"block-clique": [16, 24, 32], "geom-knn": [24, 32], "sparse-matrix": [24, 32]}
