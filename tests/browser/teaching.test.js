@@ -75,6 +75,10 @@ scenario("the keyboard alone selects, sorts, steps and asks for help", async (it
   assert.equal(await it.step(), 0);
   await tabTo("Table");
   await it.key("Enter");
+  // The table opens at the selection, near its end.
+  await tabTo("Candidates");
+  await it.key("Home");
+  await it.id("table").getByRole("button", { name: "u–v" }).waitFor();
   await tabTo("u–q1");
   await it.key("Space");
   assert.match(await it.heading(), /u–q1/);
@@ -113,6 +117,7 @@ for (const [screen, options] of Object.entries(screens)) {
       await audit("the options");
       await it.page.getByText("Options").click();
       for (const name of ["Log", "Slack", "Table", "List", "Edit"]) await it.press(name).then(() => audit(name));
+      await it.press("Leave the lesson");
       for (const name of ["Examples", "Lessons", "Share", "Export", "Help", "read as a JSON document"]) {
         await it.press(name).then(() => audit(name));
         await it.key("Escape");
