@@ -128,3 +128,14 @@ fn labels_keep_their_separators_quotes_and_zeros() {
     // pandas turns a column of indices into floats as soon as one is missing.
     assert_eq!(labels(&detected("source,target,value\n10,2.0,1\n2,3.0,1\n4,,\n").filtration), ["2", "3", "4", "10"]);
 }
+
+#[test]
+fn likely_slips_in_a_typed_file_get_a_note() {
+    for slip in ["JENA", "Jena."] {
+        let loaded = detected(format!("Ulm,Jena,1\nBonn,{slip},2\n"));
+        assert_eq!(loaded.filtration.vertex_count(), 4);
+        assert!(notes(&loaded, &format!("\"Jena\" and \"{slip}\" look alike")), "{:?}", loaded.notices);
+    }
+    assert!(!notes(&detected("a,A,1\nx+,x-,2\n"), "look alike"));
+    assert!(notes(&detected("name,x,y\np,0,0.5\nq,1.5,0\nTotal,1.5,0.5\n"), "\"Total\", was read as a point"));
+}

@@ -139,6 +139,7 @@ pub(super) fn read<'a>(sheet: &Sheet<'a>, reading: &mut Reading) -> Result<Graph
     check_lone(&lone, &labels, reading)?;
 
     let (names, index) = labels.numbered();
+    note_lookalikes(&names, reading);
     edges.iter_mut().for_each(|edge| (edge.a, edge.b) = (index[edge.a as usize], index[edge.b as usize]));
     if columns.value.is_none() && !edges.is_empty() {
         without_values(&mut edges, reading);
@@ -159,6 +160,20 @@ pub(super) fn read<'a>(sheet: &Sheet<'a>, reading: &mut Reading) -> Result<Graph
     };
     let graph = Graph::new(names.len(), Pairs::Listed(edges));
     Ok(Graph { vertices: Vertices::labelled(names), locate: Box::new(locate), ..graph })
+}
+
+/// Says if two labels may be one name typed in two ways. Only a small list can have been typed.
+fn note_lookalikes(names: &[String], reading: &mut Reading) {
+    let mut spellings = Labels::default();
+    for (name, index) in names.iter().zip(0..).take(10_000) {
+        let folded = name.trim_end_matches('.').to_lowercase();
+        // Single letters are often told apart by their case.
+        let first = spellings.vertex(if name.chars().nth(1).is_some() { &folded } else { name });
+        if first != index {
+            let [first, second] = [&names[first as usize], name].map(|name| quoted(name));
+            return reading.note(format!("{first} and {second} look alike, but were read as two vertices."));
+        }
+    }
 }
 
 /// Says that the edges had no values. A loop among them is then no birth, and goes.

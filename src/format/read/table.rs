@@ -9,6 +9,9 @@ use crate::format::{ReadError, Reading};
 /// Names of columns that are no coordinates, even if they hold numbers.
 const LABEL_NAMES: [&str; 10] = ["label", "name", "id", "index", "point", "row", "class", "cluster", "group", "target"];
 
+/// Labels that a spreadsheet gives to a row below the data.
+const TOTAL_NAMES: [&str; 7] = ["total", "grand total", "sum", "mean", "average", "summe", "gesamt"];
+
 /// The numbers in the `columns` of a table, row by row, and the cells of the column `label`.
 fn numbers(sheet: &Sheet, columns: &[usize], label: Option<usize>) -> Result<(Vec<f64>, Vec<String>), ReadError> {
     let (width, mut rows) = (width(sheet), sheet.body);
@@ -47,6 +50,10 @@ pub(super) fn points<'a>(sheet: &Sheet, reading: &mut Reading) -> Result<Graph<'
         let name = sheet.header.as_ref().map(|header| header.cell(column)).filter(|name| !name.is_empty());
         let role = if Some(column) == label { "labels the points" } else { "was not used" };
         reading.note(format!("Column {} {role}.", name.map_or((column + 1).to_string(), quoted)));
+    }
+    if let Some(last) = labels.last().filter(|last| TOTAL_NAMES.iter().any(|name| last.eq_ignore_ascii_case(name))) {
+        reading
+            .note(format!("The last row, {}, was read as a point; remove it if it sums up the others.", quoted(last)));
     }
     let graph = Graph::cloud(Cloud { dimension: columns.len(), coordinates }, reading)?;
     Ok(Graph { vertices: Vertices::labelled(labels), ..graph })
