@@ -87,7 +87,8 @@ fn generate(Sample { family, size, seed }: &Sample) -> Result<(Filtration, Strin
     let parameters = Parameters { vertices: Some(*size), threshold, ..Parameters::default() };
     let generated = family.generate_within(&parameters, (*seed).into(), LIMITS.edges as usize);
     let cut = threshold.map(|threshold| format!(" --threshold {threshold}")).unwrap_or_default();
-    let command = format!("The same as homtrim generate {} --vertices {size}{cut} --seed {seed}", family.name());
+    let command =
+        format!("On the command line: homtrim generate {} --vertices {size}{cut} --seed {seed}", family.name());
     Ok((generated.map_err(|error| format!("{error}."))?, command))
 }
 

@@ -368,7 +368,7 @@ impl Drawing<'_> {
                 palette.ink
             };
             if self.radius == DISC {
-                self.sketch.text(point, name, 14.0, colour);
+                self.sketch.name_inside(point, name, colour);
                 if scene.kind == Kind::LowerStar {
                     self.sketch.label_beside(
                         point,

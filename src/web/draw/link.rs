@@ -84,13 +84,18 @@ pub(in crate::web) fn figure(scene: &Scene, report: &Report, t: f64, size: Point
     if link.edges.len() <= MOST_FAINT_EDGES {
         sketch.lines = (0..link.edges.len()).map(segment).collect();
     }
-    for (place, label) in labels.into_iter().enumerate().filter(|_| count <= 24) {
+    // Room may run out, so the vertices that the verdict names come first.
+    let younger = report.witness.as_ref().and_then(|witness| witness.parts.last()).map_or(&[][..], Vec::as_slice);
+    let is_named = |place: usize| apex == Some(link.vertices[place]) || younger.contains(&link.vertices[place]);
+    let (named, others): (Vec<usize>, Vec<usize>) = (0..labels.len()).partition(|&place| is_named(place));
+    for place in named.into_iter().chain(others).filter(|_| count <= 24) {
+        let label = labels[place].clone();
         let (point, colour) = (points[place], colour_at(entries[place]));
         let time = (count <= 12).then(|| report.digits.show(entries[place]));
         let role = (apex == Some(link.vertices[place])).then(|| "apex".to_owned());
         let name = if roomy { None } else { Some(label.clone()) };
         if roomy {
-            sketch.text(point, label, 14.0, colour);
+            sketch.name_inside(point, label, colour);
         }
         let words: Vec<String> = [name, time, role].into_iter().flatten().collect();
         if !words.is_empty() {

@@ -50,6 +50,12 @@ impl Sketch {
         self.figure.marks.push(Mark::Text(Text { at, words, size, colour, italic: true, halo: false }));
     }
 
+    /// A vertex's name inside its disc.
+    pub(super) fn name_inside(&mut self, at: Point, name: String, colour: Colour) {
+        let size = if name.chars().count() > 2 { 11.5 } else { 14.0 };
+        self.text(at, name, size, colour);
+    }
+
     /// Keeps labels off a vertex.
     pub(super) fn reserve(&mut self, centre: Point, radius: f32) {
         self.taken.push([centre, [radius; 2]]);

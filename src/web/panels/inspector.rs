@@ -45,7 +45,7 @@ pub(super) fn inspector(store: &Store) -> Html {
             </div>
             <p class={classes!("verdict", verdict.passes.then_some("passes"))} data-testid="verdict" data-status={status}
                 aria-live={if state.playing { "off" } else { "polite" }}>
-                <b>{&verdict.headline}</b>{" "}{&verdict.text}
+                <b>{&verdict.headline}</b>{" "}{with_whole_formulas(&verdict.text)}
             </p>
             <div class="figures">
                 <LinkPanel ..store.clone() />
@@ -55,6 +55,22 @@ pub(super) fn inspector(store: &Store) -> Html {
             </div>
         </section>
     }
+}
+
+/// A sentence whose lines never break inside something like `ρ = 0.5 > ε`.
+fn with_whole_formulas(sentence: &str) -> Html {
+    let is_relation = |word: &str| ["= ", "> ", "≤ "].contains(&word);
+    let words: Vec<&str> = sentence.split_inclusive(' ').collect();
+    let runs = words.chunk_by(|before, after| is_relation(before) || is_relation(after));
+    runs.map(|run| match run {
+        [word] => Html::from(*word),
+        _ => {
+            let text = run.concat();
+            let (formula, space) = text.split_at(text.trim_end().len());
+            html! { <><span class="formula">{formula}</span>{space}</> }
+        }
+    })
+    .collect()
 }
 
 /// What there is to do while nothing is selected.

@@ -55,11 +55,11 @@ pub(super) fn LinkPanel(store: &Store) -> Html {
         }
         None => {
             let cut = if entered(edges) > MOST_EDGES {
-                format!(" The first {} are drawn.", grouped(MOST_EDGES as u64))
+                format!(" ({} drawn)", grouped(MOST_EDGES as u64))
             } else {
                 String::new()
             };
-            format!("At t = {}: {}, {}.{cut}", report.digits.show(t), part(vertices, "vertex"), part(edges, "edge"))
+            format!("At t = {}: {}, {}{cut}.", report.digits.show(t), part(vertices, "vertex"), part(edges, "edge"))
         }
     };
     let (frame, shown) = (node.clone(), Rc::clone(report));

@@ -6,6 +6,7 @@ use super::measure::use_rows;
 use super::terms::term;
 use super::transport::chips;
 use super::widgets::text_button;
+use crate::Kind;
 use crate::format::words::grouped;
 use crate::protocol::wording::short;
 use crate::protocol::{Goal, Outcome};
@@ -40,7 +41,7 @@ pub(super) fn Log(store: &Store) -> Html {
             <tr class={classes!((row.step == frame.step).then_some("current"))}>
                 <td>{text_button(grouped(row.step.into()), store.on(Action::Follow(Goal::Step(row.step))))}</td>
                 <td>{chips(store, scene, &[row.candidate], 1, 1)}</td>
-                <td>{outcome_text(row.outcome)}</td>
+                <td>{if row.outcome == Outcome::DeletedByHand { "by hand" } else { outcome_text(row.outcome) }}</td>
                 <td>{row.cost.map(short)}</td>
                 if in_rounds { <td>{(row.round > 0).then_some(row.round)}</td> }
                 <td>{row.cost.map(|_| grouped(row.requeued.into()))}</td>
@@ -48,7 +49,12 @@ pub(super) fn Log(store: &Store) -> Html {
         }
     });
     let head = html! {
-        <><th>{"Step"}</th><th>{"Candidate"}</th><th>{"Outcome"}</th><th>{"Cost"}</th>if in_rounds { <th>{"Round"}</th> }<th>{"Queued"}</th></>
+        <>
+            <th class="count">{"Step"}</th><th>{if scene.kind == Kind::Flag { "Edge" } else { "Vertex" }}</th>
+            <th class="word">{"Result"}</th><th class="word">{"Cost"}</th>
+            if in_rounds { <th class="count">{"Round"}</th> }
+            <th class="word" data-tip="How many candidates this deletion put back in the queue">{"Queued"}</th>
+        </>
     };
     html! {
         <>
