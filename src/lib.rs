@@ -60,6 +60,7 @@ mod number;
 mod obstruction;
 #[cfg(feature = "diagrams")]
 mod persistence;
+mod prefetch;
 #[cfg(feature = "protocol")]
 #[cfg_attr(all(feature = "web", target_arch = "wasm32"), warn(unused))]
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "only the page reads every part of a reply"))]

@@ -7,6 +7,8 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use crate::prefetch::prefetch;
+
 /// What became of the candidate of one step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -115,6 +117,13 @@ impl Record {
                 Bounds { additive: before.additive + cost, rounds: before.rounds.max(self.closed_rounds + cost) };
             self.charges.push(Charge { deletion, cost, bounds });
         }
+    }
+
+    /// Starts to load what the deletions of two coming slots would need.
+    #[inline]
+    pub(super) fn expect(&self, soon: u32, later: u32) {
+        prefetch::<1, _>(&self.order, later as usize);
+        prefetch::<1, _>(&self.deleted_at, self.order[soon as usize] as usize);
     }
 
     /// Marks the last step as the user's own.

@@ -43,6 +43,10 @@ impl Gathered {
                 self.spokes.push([first[lane], second[lane]]);
             }
         }
+        // Only two or three of these are read, but waiting for all at once beats waiting for those in turn.
+        if lists.is_large() {
+            self.spokes().for_each(|(vertex, _)| lists.prefetch_list(vertex));
+        }
         self.row_starts.clear();
         self.row_starts.resize(self.spokes.len(), NEVER);
         self.rows.clear();

@@ -12,6 +12,7 @@ use super::{Certificate, NEVER, WIDTH_LIMIT};
 use crate::Edge;
 use crate::filtration::{FilteredLink, filtration_order};
 use crate::obstruction::TooLarge;
+use crate::prefetch::prefetch;
 
 enum Storage {
     Dense(Matrices),
@@ -62,6 +63,29 @@ impl Graph {
         self.ends[slot as usize]
     }
 
+    /// Starts to load what the tests of three coming edges will read. Each load needs the one before, so an edge
+    /// passes through all three places.
+    #[inline]
+    pub(crate) fn expect(&self, [soon, later, last]: [u32; 3]) {
+        prefetch::<1, _>(&self.ends, last as usize);
+        prefetch::<1, _>(&self.tie_ends, last as usize);
+        match &self.storage {
+            Storage::Dense(matrices) => {
+                self.ends(soon).into_iter().for_each(|end| prefetch::<3, _>(matrices.row(end), 0))
+            }
+            Storage::Sparse(lists) => {
+                self.ends(later).into_iter().for_each(|end| lists.prefetch_extent(end));
+                self.ends(soon).into_iter().for_each(|end| lists.prefetch_list(end));
+            }
+        }
+    }
+
+    /// Whether a test waits for memory so much that loading all that it might read is quicker.
+    #[inline]
+    pub(crate) fn is_large(&self) -> bool {
+        matches!(&self.storage, Storage::Sparse(lists) if lists.is_large())
+    }
+
     pub(crate) fn delete(&mut self, slot: u32) {
         let ends = self.ends(slot);
         match &mut self.storage {
@@ -87,19 +111,14 @@ impl Graph {
 
     #[inline(always)]
     fn load_with<S: Simd>(&self, simd: S, slot: u32, work: &mut Workspace) {
-        // In the usual order, the edge two slots earlier is tested soon.
-        let (ends, coming) = (self.ends(slot), self.ends(slot.saturating_sub(2)));
+        let ends = self.ends(slot);
         match &self.storage {
             Storage::Dense(matrices) => {
-                coming.into_iter().for_each(|end| lanes::prefetch(matrices.row(end)));
                 let rows = [matrices.row(ends[0]), matrices.row(ends[1])];
                 work.entries.resize(rows[0].len(), Block::NEVER);
                 lanes::later(simd, rows, slot, &mut work.entries);
             }
-            Storage::Sparse(lists) => {
-                coming.into_iter().for_each(|end| lists.prefetch(end));
-                work.gathered.gather(simd, lists, ends, &mut work.entries);
-            }
+            Storage::Sparse(lists) => work.gathered.gather(simd, lists, ends, &mut work.entries),
         }
     }
 

@@ -137,19 +137,6 @@ pub(super) fn later<S: Simd>(simd: S, [first, second]: [&[Block]; 2], own: u32, 
     }
 }
 
-/// Asks for the first few cache lines of `items`. In a large graph, waiting for them is much of a test.
-#[inline(always)]
-pub(super) fn prefetch<T>(items: &[T]) {
-    #[cfg(target_arch = "x86_64")]
-    for line in 0..3 {
-        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-        // SAFETY: every x86-64 processor has this instruction, which accepts any address and reads nothing.
-        unsafe { _mm_prefetch(items.as_ptr().cast::<i8>().wrapping_add(64 * line), _MM_HINT_T0) };
-    }
-    #[cfg(not(target_arch = "x86_64"))]
-    let _ = items;
-}
-
 /// The least slot of a row and its index, unless all are `NEVER`.
 #[inline(always)]
 pub(super) fn earliest<S: Simd>(simd: S, row: &[Block]) -> Option<(u32, usize)> {

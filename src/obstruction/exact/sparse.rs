@@ -4,7 +4,8 @@ use fearless_simd::prelude::*;
 use fearless_simd::u32x16;
 
 use super::NEVER;
-use super::lanes::{self, LANES};
+use super::lanes::LANES;
+use crate::prefetch::prefetch;
 
 /// Searching a list beats reading it through once it is this many times longer than what is looked for.
 const SEARCH_RATIO: usize = 32;
@@ -23,25 +24,24 @@ struct Extent {
 /// All lists end to end, with one spare block so that the last can be read in whole blocks.
 pub(super) struct Lists {
     extents: Vec<Extent>,
-    neighbours: Vec<u32>,
-    slots: Vec<u32>,
+    /// Each neighbour beside the slot of the edge to it, so that reading a list touches few cache lines.
+    arcs: Vec<[u32; 2]>,
 }
 
 /// A vertex's neighbours in increasing order, and the slots of its edges to them.
 #[derive(Clone, Copy)]
 pub(super) struct List<'a> {
-    neighbours: &'a [u32],
-    slots: &'a [u32],
+    arcs: &'a [[u32; 2]],
 }
 
 impl List<'_> {
     pub(super) fn len(self) -> usize {
-        self.neighbours.len()
+        self.arcs.len()
     }
 
     #[inline(always)]
     pub(super) fn first(self) -> Option<u32> {
-        self.neighbours.first().copied()
+        self.arcs.first().map(|&[neighbour, _]| neighbour)
     }
 
     /// Whether it is quicker to search for `count` vertices than to read the list through. A hub's is.
@@ -53,8 +53,7 @@ impl List<'_> {
     /// Drops the neighbours below `vertex`.
     #[inline(always)]
     pub(super) fn skip_to(&mut self, vertex: u32) {
-        let below = self.neighbours.partition_point(|&neighbour| neighbour < vertex);
-        *self = List { neighbours: &self.neighbours[below..], slots: &self.slots[below..] };
+        self.arcs = &self.arcs[self.arcs.partition_point(|&[neighbour, _]| neighbour < vertex)..];
     }
 
     /// The slots of the edges to a block of increasing `vertices`, padded with `NEVER`. Drops what it has read, so
@@ -68,20 +67,23 @@ impl List<'_> {
             return u32x16::load_array(vertices.simd, vertices.to_array().map(|vertex| self.search(vertex)));
         }
         let mut read = 0;
-        for (&neighbour, &slot) in self.neighbours.iter().zip(self.slots) {
+        for &[neighbour, slot] in self.arcs {
             if neighbour > last {
                 break;
             }
             found = vertices.simd_eq(neighbour).select(u32x16::splat(vertices.simd, slot), found);
             read += 1;
         }
-        *self = List { neighbours: &self.neighbours[read..], slots: &self.slots[read..] };
+        self.arcs = &self.arcs[read..];
         found
     }
 
     #[inline(never)]
     fn search(self, vertex: u32) -> u32 {
-        if vertex == NEVER { NEVER } else { self.neighbours.binary_search(&vertex).map_or(NEVER, |at| self.slots[at]) }
+        if vertex == NEVER {
+            return NEVER;
+        }
+        self.arcs.binary_search_by_key(&vertex, |&[neighbour, _]| neighbour).map_or(NEVER, |at| self.arcs[at][1])
     }
 }
 
@@ -95,23 +97,21 @@ impl Lists {
             extent.start = total;
             total += std::mem::take(&mut extent.len);
         }
-        let (mut neighbours, mut slots) = (vec![0; total as usize + LANES], vec![0; total as usize + LANES]);
+        let mut arcs = vec![[0; 2]; total as usize + LANES];
         for (a, b, slot) in edges {
             for (end, neighbour) in [(a, b), (b, a)] {
                 let extent = &mut extents[end as usize];
-                let at = (extent.start + extent.len) as usize;
-                (neighbours[at], slots[at]) = (neighbour, slot);
+                arcs[(extent.start + extent.len) as usize] = [neighbour, slot];
                 extent.len += 1;
             }
         }
-        Lists { extents, neighbours, slots }
+        Lists { extents, arcs }
     }
 
     #[inline(always)]
     pub(super) fn list(&self, vertex: u32) -> List<'_> {
         let Extent { start, len, .. } = self.extents[vertex as usize];
-        let range = start as usize..(start + len) as usize;
-        List { neighbours: &self.neighbours[range.clone()], slots: &self.slots[range] }
+        List { arcs: &self.arcs[start as usize..(start + len) as usize] }
     }
 
     /// The block of a vertex's list that starts at `offset`, padded with `NEVER`: its neighbours, the last of them,
@@ -121,38 +121,46 @@ impl Lists {
         let Extent { start, len, .. } = self.extents[vertex as usize];
         let (start, count) = (start as usize + offset, LANES.min(len as usize - offset));
         let in_use = u32x16::from_fn(simd, |lane| lane as u32).simd_lt(count as u32);
-        let neighbours =
-            in_use.select(u32x16::from_slice(simd, &self.neighbours[start..][..LANES]), u32x16::splat(simd, NEVER));
-        (neighbours, self.neighbours[start + count - 1], u32x16::from_slice(simd, &self.slots[start..][..LANES]))
+        let arcs = &self.arcs[start..][..LANES];
+        let (low, high) = arcs.as_flattened().split_at(LANES);
+        let (low, high) = (u32x16::from_slice(simd, low), u32x16::from_slice(simd, high));
+        (in_use.select(low.unzip_low(high), u32x16::splat(simd, NEVER)), arcs[count - 1][0], low.unzip_high(high))
     }
 
     #[inline(always)]
-    pub(super) fn prefetch(&self, vertex: u32) {
-        let start = self.extents[vertex as usize].start as usize;
-        lanes::prefetch(&self.neighbours[start..]);
-        lanes::prefetch(&self.slots[start..]);
+    pub(super) fn prefetch_extent(&self, vertex: u32) {
+        prefetch::<1, _>(&self.extents, vertex as usize);
+    }
+
+    #[inline(always)]
+    pub(super) fn prefetch_list(&self, vertex: u32) {
+        prefetch::<3, _>(&self.arcs, self.extents[vertex as usize].start as usize);
+    }
+
+    /// Whether the lists are too large for a core's own cache.
+    #[inline(always)]
+    pub(super) fn is_large(&self) -> bool {
+        self.arcs.len() > 1 << 19
     }
 
     /// Takes an edge out of both lists. In a hub's it is only marked dead, until enough are to pay for closing up.
     pub(super) fn delete(&mut self, [a, b]: [u32; 2]) {
         for (end, neighbour) in [(a, b), (b, a)] {
             let extent = &mut self.extents[end as usize];
-            let range = extent.start as usize..(extent.start + extent.len) as usize;
-            let (neighbours, slots) = (&mut self.neighbours[range.clone()], &mut self.slots[range]);
-            let at = neighbours.partition_point(|&other| other < neighbour);
-            if neighbours.len() - at <= SHIFT_LIMIT {
-                neighbours.copy_within(at + 1.., at);
-                slots.copy_within(at + 1.., at);
+            let arcs = &mut self.arcs[extent.start as usize..(extent.start + extent.len) as usize];
+            let at = arcs.partition_point(|&[other, _]| other < neighbour);
+            if arcs.len() - at <= SHIFT_LIMIT {
+                arcs.copy_within(at + 1.., at);
                 extent.len -= 1;
                 continue;
             }
-            slots[at] = NEVER;
+            arcs[at][1] = NEVER;
             extent.dead += 1;
             if extent.dead * 8 > extent.len {
                 let mut len = 0;
-                for index in 0..slots.len() {
-                    (neighbours[len], slots[len]) = (neighbours[index], slots[index]);
-                    len += usize::from(slots[index] != NEVER);
+                for index in 0..arcs.len() {
+                    arcs[len] = arcs[index];
+                    len += usize::from(arcs[index][1] != NEVER);
                 }
                 (extent.len, extent.dead) = (len as u32, 0);
             }

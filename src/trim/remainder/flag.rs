@@ -5,6 +5,7 @@ use std::sync::{Arc, OnceLock};
 use super::{Criterion, Remainder, Scratch, Verdict};
 use crate::filtration::Flag;
 use crate::obstruction::exact::{Certificate, Graph};
+use crate::prefetch::prefetch;
 use crate::{Bar, Filtration, Method};
 
 struct Edges {
@@ -76,6 +77,12 @@ impl Remainder for Edges {
         self.graph.load(slot, &mut scratch.exact);
     }
 
+    fn expect(&self, coming: [u32; 3]) {
+        self.graph.expect(coming);
+        self.graph.ends(coming[1]).into_iter().for_each(|end| prefetch::<1, _>(&self.resting.shelves, end as usize));
+        self.graph.ends(coming[0]).into_iter().for_each(|end| self.resting.prefetch(end));
+    }
+
     fn conflicts(&self, slot: u32, scratch: &Scratch, found: &mut Vec<u32>) {
         self.graph.spokes(slot, &scratch.exact, |_, slots| found.extend(slots));
         self.graph.link_edges(slot, &scratch.exact, |_, _, slot| found.push(slot));
@@ -90,6 +97,9 @@ impl Remainder for Edges {
             return;
         }
         let (graph, ends) = (&self.graph, self.graph.ends(slot));
+        if graph.is_large() {
+            graph.spokes(slot, &scratch.exact, |vertex, _| self.resting.prefetch(vertex));
+        }
         let spans_a_clique = |other| ends.contains(&other) || graph.is_in_link(other, &scratch.exact);
         ends.into_iter().for_each(|end| self.resting.take(end, spans_a_clique, woken));
         graph.spokes(slot, &scratch.exact, |vertex, _| self.resting.take(vertex, spans_a_clique, woken));
@@ -141,6 +151,11 @@ impl Resting {
             [a, b],
             [b, a],
         )
+    }
+
+    #[inline]
+    fn prefetch(&self, near: u32) {
+        prefetch::<1, _>(&self.edges, self.shelves[near as usize].start as usize);
     }
 
     fn add(&mut self, ends: [u32; 2], slot: u32) {

@@ -34,6 +34,9 @@ pub(super) trait Remainder: Send + Sync {
 
     fn load(&self, slot: u32, scratch: &mut Scratch);
 
+    /// A hint, with no effect on any result, that these three will be tested in this order.
+    fn expect(&self, _coming: [u32; 3]) {}
+
     /// Appends the conflict neighbourhood of the loaded candidate.
     fn conflicts(&self, slot: u32, scratch: &Scratch, found: &mut Vec<u32>);
 

@@ -22,6 +22,15 @@ impl State {
         self.record.candidate_count() as u32
     }
 
+    /// A hint that these candidates come next.
+    #[inline]
+    fn expect(&self, mut coming: impl Iterator<Item = u32>) {
+        if let (Some(soon), Some(later), Some(last)) = (coming.next(), coming.next(), coming.next()) {
+            self.remainder.expect([soon, later, last]);
+            self.record.expect(soon, last);
+        }
+    }
+
     /// The cost of a candidate that passes. One that does not is recorded as kept.
     #[inline]
     fn cost_or_keep(&mut self, slot: u32, verdict: Verdict) -> Option<f64> {

@@ -17,7 +17,7 @@ pub(super) struct Rounds {
 }
 
 /// The turns from `start` on that are pending and not blocked.
-fn eligible<'a>(pending: &'a [u64], blocked: &'a [u64], start: u32) -> impl Iterator<Item = u32> + 'a {
+fn eligible<'a>(pending: &'a [u64], blocked: &'a [u64], start: u32) -> impl Iterator<Item = u32> + Clone + 'a {
     (start as usize / 64..pending.len()).flat_map(move |at| {
         let passed = if at == start as usize / 64 { (1 << (start % 64)) - 1 } else { 0 };
         let word = Some(pending[at] & !blocked[at] & !passed).filter(|&word| word != 0);
@@ -74,7 +74,13 @@ impl Scheduler for Rounds {
         let slot = state.turns.slot(turn);
         self.settle(turn);
         let following = eligible(&self.pending, &self.blocked, turn).map(|turn| state.turns.slot(turn));
-        let (verdict, conflicts) = self.forecast.test(&*state.remainder, slot, following);
+        state.expect(following.clone());
+        let (turns, blocked) = (&state.turns, &self.blocked);
+        let is_free = |slot| {
+            let (at, bit) = bit(turns.turn(slot));
+            blocked[at] & bit == 0
+        };
+        let (verdict, conflicts) = self.forecast.test(&*state.remainder, slot, following, is_free);
         if let Some(cost) = state.cost_or_keep(slot, verdict) {
             block(&mut self.pending, &mut self.blocked, state, conflicts);
             state.delete(slot, cost, !std::mem::replace(&mut self.has_family, true));

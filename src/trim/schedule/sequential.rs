@@ -18,15 +18,20 @@ impl Sequential {
     #[inline]
     fn look_ahead(&mut self, state: &State) {
         loop {
-            self.next = match self.taken.checked_sub(state.record.candidate_count()) {
-                None => Some(state.turns.slot(self.taken as u32)),
-                Some(later) => state.record.requeued.get(later).copied(),
-            };
+            self.next = queued(state, self.taken);
             if !self.next.is_some_and(|slot| state.record.is_withdrawn(slot)) {
                 return;
             }
             self.taken += 1;
         }
+    }
+}
+
+#[inline]
+fn queued(state: &State, place: usize) -> Option<u32> {
+    match place.checked_sub(state.record.candidate_count()) {
+        None => Some(state.turns.slot(place as u32)),
+        Some(later) => state.record.requeued.get(later).copied(),
     }
 }
 
@@ -51,6 +56,7 @@ impl Scheduler for Sequential {
 
     fn step(&mut self, state: &mut State) {
         let Some(slot) = self.next else { return };
+        state.expect((self.taken + 1..).map_while(|place| queued(state, place)));
         match state.test(slot) {
             Some(cost) => delete_and_requeue(state, slot, cost),
             None => state.remainder.rest(slot),
