@@ -73,6 +73,7 @@ mod trim;
 #[doc(hidden)]
 #[warn(unused)]
 pub mod web;
+mod words;
 #[cfg(all(feature = "worker", target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod worker;

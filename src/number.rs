@@ -4,6 +4,18 @@ use std::fmt;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
+/// The least and the greatest of some values: ∞ and −∞ if there are none.
+pub(crate) fn range(values: impl Iterator<Item = f64>) -> (f64, f64) {
+    values.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), value| (low.min(value), high.max(value)))
+}
+
+/// The range of those values that are finite, if any is.
+#[cfg(all(feature = "page", target_arch = "wasm32"))]
+pub(crate) fn finite_range(values: impl Iterator<Item = f64>) -> Option<[f64; 2]> {
+    let (low, high) = range(values.filter(|value| value.is_finite()));
+    (low <= high).then_some([low, high])
+}
+
 /// A value that prints in the shortest form that reads back the same. In JSON the infinities are `"inf"` and `"-inf"`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
 pub(crate) struct Exact(pub f64);

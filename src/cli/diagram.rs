@@ -6,8 +6,8 @@ use super::arguments::Degrees;
 use super::input::Input;
 use super::terminal::{degrees, say};
 use super::{Failure, output};
-use crate::format::words::counted;
 use crate::format::write;
+use crate::words::counted;
 
 #[derive(Args)]
 pub(super) struct Diagram {

@@ -6,7 +6,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use super::Failure;
 use super::output::{self, Destination};
 use super::terminal::say;
-use crate::format::words::counted;
+use crate::words::counted;
 use crate::{Family, Parameter, Parameters};
 
 #[derive(Args)]

@@ -22,7 +22,7 @@ pub(super) struct Input {
     /// The format of the input
     #[arg(long, value_name = "F", default_value = "auto", value_parser = format_name())]
     format: Chosen,
-    /// Leave out what enters after T; `enclosing` cuts at the enclosing radius, which changes no diagram
+    /// Leave out the edges (of a lower-star filtration, the vertices) after T; `enclosing` cuts at the enclosing radius, which changes no diagram
     #[arg(long, value_name = "T|enclosing", allow_hyphen_values = true)]
     threshold: Option<Threshold>,
     /// Keep an edge only if it is among the K earliest at one of its ends

@@ -10,9 +10,9 @@ use super::portrait::Portrait;
 use super::terminal::{candidate_noun, columns, degrees, name, progress, say};
 use super::{Failure, output};
 use crate::findings::{Findings, Outcome, Question};
-use crate::format::words::{counted, quoted};
 use crate::format::write::{self, Layout, TableRow};
 use crate::number::Exact;
+use crate::words::{counted, quoted};
 use crate::{Filtration, Generator, Homology};
 
 #[derive(Args)]
@@ -33,7 +33,7 @@ pub(super) struct Inspect {
     /// The slack ignores obstruction bars no longer than this
     #[arg(long, value_name = "T", default_value_t = 0.0, value_parser = tolerance, allow_negative_numbers = true)]
     tau: f64,
-    /// The tolerance that the verdict is for
+    /// The tolerance that the verdict is for; --all with --json or --csv gives costs, and no verdicts
     #[arg(long, value_name = "E", default_value_t = 0.0, value_parser = tolerance, allow_negative_numbers = true)]
     epsilon: f64,
     /// Also list the conflict neighbourhood: the candidates whose deletion changes the link

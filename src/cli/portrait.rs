@@ -40,7 +40,8 @@ impl Portrait<'_> {
             columns(out, &rows)?;
             facts = self.facts(inspection, reasons);
         } else {
-            writeln!(out, "Undecided, and so kept: its link has too many simplices to reduce. Try a lower --dim.")?;
+            writeln!(out, "Undecided: its link has too many simplices to reduce. Try a lower --dim.")?;
+            writeln!(out, "Trimming keeps it, unless it sees without a barcode that the cost is 0.")?;
         }
         if let Some(conflicts) = &findings.conflicts {
             let names: Vec<String> = conflicts.iter().map(|it| name(self.filtration, it.vertices())).collect();

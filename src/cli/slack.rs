@@ -10,8 +10,8 @@ use super::arguments::{Degrees, tolerance};
 use super::input::Input;
 use super::terminal::{candidate_noun, columns, degrees, name, readable, say};
 use super::{Failure, inspect, output};
-use crate::format::words::grouped;
 use crate::number::Exact;
+use crate::words::grouped;
 use crate::{Filtration, Generator, Homology, SlackDiagram, SlackSummary};
 
 #[derive(Args)]

@@ -13,8 +13,8 @@ use super::terminal::{candidate_noun, degrees, progress, readable, say};
 use super::verify::Verification;
 use super::{Failure, inspect};
 use crate::format::extension;
-use crate::format::words::{counted, grouped};
 use crate::format::write::{self, Layout, TableRow};
+use crate::words::{counted, grouped};
 
 use crate::{Homology, Kind, Method, Options, Order, Report, Run, Schedule};
 

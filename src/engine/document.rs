@@ -7,11 +7,11 @@ use std::sync::Arc;
 use super::edit::Draft;
 use super::layout::{self, Place};
 use super::work;
-use crate::format::words::grouped;
 use crate::format::{self, Cut, Format, Problem, ReadError, ReadOptions, Threshold};
 use crate::number::Exact;
 use crate::protocol::address::from_word;
 use crate::protocol::{Input, LIMITS, Offer, Reading, Refusal, SAMPLE_SIZES, Sample, Source};
+use crate::words::grouped;
 use crate::{Family, Filtration, Kind, Parameters};
 
 pub(super) struct Document {

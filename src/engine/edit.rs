@@ -1,7 +1,9 @@
 //! Changing a filtration.
 
-use super::layout::{Place, range};
+use super::chart::Chart;
+use super::layout::{Place, plane_chart};
 use crate::filtration::{Flag, is_face};
+use crate::number::range;
 use crate::protocol::Edit;
 use crate::protocol::wording::{joined, short};
 use crate::{Edge, Filtration, InvalidFiltration, Kind};
@@ -26,8 +28,8 @@ pub(super) struct Draft {
     /// Sorted by their ends.
     edges: Vec<Edge>,
     simplices: Vec<Vec<u32>>,
-    /// Whether positions are just the drawing, and so follow it. Points in space are data, and stay as they are.
-    planar: bool,
+    /// In the plane, this gives a position to each vertex that has none or was moved. Points in space stay as they are.
+    chart: Option<Chart>,
     /// Kept for as long as only values change.
     grid: Option<Vec<usize>>,
 }
@@ -38,16 +40,21 @@ impl Draft {
         let flag_edges = if filtration.kind() == Kind::Flag { filtration.edges() } else { Vec::new().into() };
         let usual_birth = (filtration.kind() == Kind::Flag).then(|| Flag::default_birth(&flag_edges));
         let has_own_births = filtration.vertex_values().iter().any(|&value| Some(value) != usual_birth);
+        let is_planar =
+            (0..filtration.vertex_count() as u32).all(|it| filtration.position(it).is_none_or(|it| it.len() <= 2));
+        let chart = plane_chart(filtration);
+        // A drawing that does not show the given positions takes their place, or the next edit would change it.
+        let keeps_positions = chart.is_some() || !is_planar;
         let vertex = |(&value, index): (&f64, u32)| Vertex {
             label: filtration.given_label(index).map(str::to_owned),
-            position: filtration.position(index).unwrap_or_default().to_vec(),
+            position: filtration.position(index).filter(|_| keeps_positions).unwrap_or_default().to_vec(),
             place: places.get(index as usize).copied().unwrap_or_default(),
             value: has_own_births.then_some(value),
         };
         let vertices: Vec<Vertex> = filtration.vertex_values().iter().zip(0..).map(vertex).collect();
         Draft {
             kind: filtration.kind(),
-            planar: vertices.iter().all(|vertex| vertex.position.len() <= 2),
+            chart: is_planar.then(|| chart.unwrap_or(Chart::PLAIN)),
             vertices,
             edges: flag_edges.into_owned(),
             simplices: filtration.simplices().map(<[u32]>::to_vec).collect(),
@@ -114,7 +121,11 @@ impl Draft {
             Edit::Value { vertices, value } => self.set_value(&self.checked(vertices)?, *value),
             Edit::Move { vertex, place: [x, y] } => {
                 self.checked(&[*vertex])?;
-                self.vertices[*vertex as usize].place = [*x, *y, 0.0];
+                let moved = &mut self.vertices[*vertex as usize];
+                moved.place = [*x, *y, 0.0];
+                if self.chart.is_some() {
+                    moved.position.clear();
+                }
                 Ok(())
             }
         }
@@ -211,9 +222,10 @@ impl Draft {
     pub(super) fn finish(self) -> Result<(Filtration, Vec<Place>), String> {
         let usual_birth = Flag::default_birth(&self.edges);
         let values: Vec<f64> = self.vertices.iter().map(|vertex| vertex.value.unwrap_or(usual_birth)).collect();
-        let drawn =
-            |vertex: &Vertex| vertex.place[..2].iter().map(|&at| at.to_string().parse().unwrap_or(0.0)).collect();
-        let positions = self.vertices.iter().map(|it| if self.planar { drawn(it) } else { it.position.clone() });
+        let positions = self.vertices.iter().map(|vertex| match self.chart {
+            Some(chart) if vertex.position.is_empty() => chart.position(vertex.place),
+            _ => vertex.position.clone(),
+        });
         let bare = match (&self.grid, self.kind) {
             (Some(shape), _) => Filtration::grid(shape, values.clone()),
             (None, Kind::Flag) => Filtration::flag_with_births(values.clone(), &self.edges[..]),

@@ -3,10 +3,10 @@
 use super::Patience;
 use super::verdict::feature;
 use super::view::View;
-use crate::format::words::grouped;
 use crate::protocol::wording::{Digits, short};
 use crate::protocol::{Event, History, HistoryQuestion, Outcome};
 use crate::sort;
+use crate::words::grouped;
 use crate::{Bar, Filtration, Generator, Kind};
 
 /// If there are at most this many deletions nearby for each one listed, all are examined.
@@ -86,7 +86,7 @@ impl Inquiry<'_> {
             let reading = match self.view.at(step).explain(self.question.generator, settings.homology(), 0.0) {
                 Ok(explanation) => Reading {
                     cost: explanation.inspection.readable_cost(),
-                    passes: settings.passes(&explanation),
+                    passes: settings.passes(Some(&explanation.inspection), || explanation.apexes().is_some()),
                     decisive: explanation.inspection.costliest_bar().map(|bar| explanation.inspection.bars[bar]),
                     bars: explanation.inspection.bars,
                 },

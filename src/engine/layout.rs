@@ -3,7 +3,9 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use super::chart::Chart;
 use crate::filtration::Rows;
+use crate::number::range;
 use crate::sort;
 use crate::{Edge, Filtration};
 
@@ -28,7 +30,7 @@ pub(super) fn places(filtration: &Filtration) -> Vec<Place> {
     } else {
         (0..count).map(|vertex| [0, 1, 2].map(|axis| coordinate(vertex, axis))).collect()
     };
-    if axes == 1 && filtration.grid_shape().is_some() {
+    if axes == 1 && is_signal(filtration) {
         // A signal reads best as its graph.
         let (low, high) = range(filtration.vertex_values().iter().copied());
         let scale = if high > low { 0.4 * count as f64 / (high - low) } else { 0.0 };
@@ -37,18 +39,23 @@ pub(super) fn places(filtration: &Filtration) -> Vec<Place> {
     narrowed(&points)
 }
 
-pub(super) fn range(values: impl Iterator<Item = f64>) -> (f64, f64) {
-    values.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), value| (low.min(value), high.max(value)))
+fn is_signal(filtration: &Filtration) -> bool {
+    filtration.grid_shape().is_some_and(|shape| shape.len() == 1)
 }
 
-/// To 32 bits: as they are if that keeps the picture, else moved and scaled first.
+/// The chart of the drawing, if that shows the given positions themselves, in the plane.
+pub(super) fn plane_chart(filtration: &Filtration) -> Option<Chart> {
+    let point = |vertex| match *filtration.position(vertex)? {
+        [x] if !is_signal(filtration) => Some([x, 0.0, 0.0]),
+        [x, y] => Some([x, y, 0.0]),
+        _ => None,
+    };
+    Some(Chart::of(&(0..filtration.vertex_count() as u32).map(point).collect::<Option<Vec<_>>>()?))
+}
+
 fn narrowed(points: &[[f64; 3]]) -> Vec<Place> {
-    let ranges = [0, 1, 2].map(|axis| range(points.iter().map(|point| point[axis] / 2.0)));
-    let extent = ranges.iter().map(|(low, high)| high - low).fold(0.0, f64::max);
-    let reach = ranges.iter().map(|(low, high)| low.abs().max(high.abs())).fold(0.0, f64::max);
-    let fits = (1e-6..1e9).contains(&extent) && reach < 100.0 * extent;
-    let narrow = |value: f64, low: f64| if fits { value } else { (value / 2.0 - low) / extent.max(f64::MIN_POSITIVE) };
-    points.iter().map(|point| [0, 1, 2].map(|axis| narrow(point[axis], ranges[axis].0) as f32)).collect()
+    let chart = Chart::of(points);
+    points.iter().map(|&point| chart.place(point)).collect()
 }
 
 /// Pivot multidimensional scaling (Brandes and Pich), with the widest axis first.

@@ -1,6 +1,7 @@
 //! Where to draw a link: as it lies in the complex, stretched to a square and eased apart.
 
-use super::layout::{Place, pivot_scaling, range};
+use super::layout::{Place, pivot_scaling};
+use crate::number::range;
 
 /// Larger links are shown as they lie.
 const EASED: usize = 60;

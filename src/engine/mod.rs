@@ -1,5 +1,6 @@
 //! The requests that the page's workers serve. Nothing here knows a browser or a clock.
 
+mod chart;
 mod diagrams;
 mod document;
 mod edit;

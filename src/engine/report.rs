@@ -7,7 +7,7 @@ use super::verdict::{Narrator, Standing};
 use super::view::View;
 use crate::filtration::FilteredLink;
 use crate::number::readable_difference;
-use crate::obstruction::{Explanation, Reign};
+use crate::obstruction::{Explanation, Reign, apexes};
 use crate::protocol::wording::Digits;
 use crate::protocol::{Focus, Frame, Link, Look, Past, Report, Status, Window};
 use crate::{Generator, Homology, Slack};
@@ -57,7 +57,8 @@ impl Inspector {
         let shown = look.bar.map(|bar| bar as usize).filter(|&bar| bar < bars.len()).or(decisive);
         let slack = |tau| candidate.and_then(|_| Slack::new(&bars, value, tau));
         let (exact, robust) = (slack(0.0), slack(look.tau).filter(|_| look.tau > 0.0));
-        let shown_cost = inspection.as_ref().map(|it| it.readable_cost());
+        let cone_cost = apexes.as_ref().map(|_| 0.0);
+        let shown_cost = inspection.as_ref().map(|it| it.readable_cost()).or(cone_cost);
         let mut told = vec![value, settings.epsilon];
         told.extend(shown_cost.into_iter().chain(exact.iter().flat_map(|slack| slack.window)));
         told.extend(shown.iter().chain(&decisive).flat_map(|&bar| [bars[bar].birth, bars[bar].death]));
@@ -73,7 +74,7 @@ impl Inspector {
             value,
             status,
             seen_at: view.step,
-            cost: inspection.as_ref().map(|it| it.cost),
+            cost: inspection.as_ref().map(|it| it.cost).or(cone_cost),
             shown_cost,
             digits,
             verdict: narrator.verdict(explanation.as_ref(), apexes.as_deref(), deciding.as_ref(), standing),
@@ -85,7 +86,7 @@ impl Inspector {
             window: exact.as_ref().map(window),
             robust_window: robust.as_ref().map(window),
             slack_text: narrator.slack(inspection.as_ref(), exact.as_ref()),
-            conflicts: filtration.local().conflicts(generator, &view.alive()).into(),
+            conflicts: filtration.local().conflicts(generator, &view.alive()).len() as u32,
             bars,
             tests,
         })
@@ -95,12 +96,14 @@ impl Inspector {
 fn analyse(document: &Document, view: View<'_>, of: (Generator, Homology, Past)) -> Analysis {
     let (generator, homology, _) = of;
     let explanation = view.explain(generator, homology, 0.0).ok();
-    let apexes = explanation.as_ref().filter(|it| it.inspection.cost == 0.0).and_then(Explanation::apexes);
     let mut unreduced = FilteredLink::default();
     if explanation.is_none() {
         view.filtration.local().link(generator, &view.alive(), &mut unreduced);
     }
     let filtered = explanation.as_ref().map_or(&unreduced, |explanation| &explanation.link);
+    // A cone is recognised without a barcode.
+    let may_be_cone = explanation.as_ref().is_none_or(|it| it.inspection.cost == 0.0);
+    let apexes = view.filtration.value(generator).filter(|_| may_be_cone).and_then(|x| apexes(filtered, x));
     let link = link::link(document, generator, filtered, apexes.as_deref().unwrap_or_default());
     Analysis { of, explanation, apexes, link }
 }

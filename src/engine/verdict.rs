@@ -2,12 +2,12 @@
 
 use super::link::last_piece;
 use super::view::View;
-use crate::format::words::counted;
 use crate::obstruction::{Explanation, Reign, Witness};
 use crate::protocol::wording::{Digits, listed, noun, subscript};
 use crate::protocol::{self, Outcome, Settings, Status, Verdict};
 use crate::sort;
 use crate::trim::Method;
+use crate::words::counted;
 use crate::{Bar, Generator, Inspection, Kind, Slack};
 
 /// A loop with more vertices than this is not spelt out.
@@ -79,33 +79,36 @@ impl Narrator<'_> {
         standing: Standing,
     ) -> Verdict {
         let by_domination = self.settings.method == Method::Domination;
-        let passes = explanation.is_some_and(|it| {
-            if by_domination { apexes.is_some() } else { it.inspection.passes(self.settings.epsilon) }
-        });
+        let passes = self.settings.passes(explanation.map(|it| &it.inspection), || apexes.is_some());
         let by_hand = standing.last_test == Some(Outcome::DeletedByHand);
         let headline = match standing.gone_at {
             Some(step) if by_hand => format!("Deleted by hand at step {step}."),
             Some(step) if self.is_candidate() => format!("Deleted at step {step}."),
             Some(step) => format!("Went with a vertex at step {step}."),
-            None if explanation.is_none() => "Undecided.".into(),
+            None if explanation.is_none() && apexes.is_none() => "Undecided.".into(),
             None if !self.is_candidate() => "Not a candidate.".into(),
             None if passes => "Can be deleted.".into(),
             None => "Blocked.".into(),
         };
         let mut sentences = vec![match (explanation, apexes, deciding) {
-            (None, ..) => format!(
-                "Its link has too many simplices to reduce at p = {}, so its cost is unknown. Try a lower p.",
-                self.settings.dim
+            (None, None, _) => format!(
+                "Its link has too many simplices for a barcode at p = {}. {} Try a lower p.",
+                self.settings.dim,
+                if standing.last_test == Some(Outcome::Deleted) {
+                    "It passed a test that needs none."
+                } else {
+                    "Its cost is unknown."
+                }
             ),
             (Some(explanation), _, Some((bar, witness))) => self.obstruction(explanation, *bar, witness),
             (_, Some(reigns), _) => self.cone(reigns),
             _ => self.acyclic(),
         }];
-        let cost = explanation.map_or(f64::INFINITY, |it| it.inspection.cost);
+        let is_endless = explanation.is_some_and(|it| it.inspection.cost.is_infinite());
         let aside = match self.view.filtration.kind() {
             Kind::Flag if !self.is_candidate() => Some("Trimming a flag filtration deletes only edges."),
             Kind::LowerStar if !self.is_candidate() => Some("Trimming a lower-star filtration deletes only vertices."),
-            _ if by_hand && cost.is_infinite() => Some("The guarantee is gone."),
+            _ if by_hand && is_endless => Some("The guarantee is gone."),
             _ if by_domination && !passes && !by_hand => Some("Domination deletes only cones, whatever ε is."),
             _ if passes && standing.status == Status::Kept => {
                 Some("It failed its test, and one colouring pass does not come back.")
@@ -132,7 +135,7 @@ impl Narrator<'_> {
     }
 
     fn acyclic(&self) -> String {
-        let field = format!("F{}", subscript(self.settings.modulus as i32));
+        let field = format!("F{}", subscript(self.settings.field.modulus() as i32));
         let sound = match self.settings.homology().local(self.generator.dimension()).top {
             ..0 => "is never empty".into(),
             0 => "stays in one piece".into(),
@@ -195,7 +198,7 @@ impl Narrator<'_> {
             format!("Its link {fact}, so ρ = {cost}.")
         } else if inspection.passes(self.settings.epsilon) {
             format!(
-                "Its link {fact}. No bar is longer, and {cost} ≤ ε = {epsilon}: the diagrams move by at most {cost}."
+                "Its link {fact}. No bar lasts longer after x, and {cost} ≤ ε = {epsilon}: the diagrams move by at most {cost}."
             )
         } else {
             format!("Its link {fact}, so ρ = {cost} > ε = {epsilon}.")
@@ -215,7 +218,7 @@ impl Narrator<'_> {
             (degree, None) => self.class("the", degree, &witness),
         };
         // Over F₂ the simplices are the whole story.
-        if self.settings.modulus > 2 && bar.degree > 0 && witness.cycle.len() <= LONGEST_NAMED_LOOP {
+        if self.settings.field.modulus() > 2 && bar.degree > 0 && witness.cycle.len() <= LONGEST_NAMED_LOOP {
             let terms: Vec<_> =
                 witness.cycle.iter().map(|(cell, factor)| format!("{factor}[{}]", simplex(cell))).collect();
             what = format!("{what}, as {}", terms.join(" + "));

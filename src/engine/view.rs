@@ -4,18 +4,18 @@ use crate::obstruction::{Explanation, explain};
 use crate::protocol::Settings;
 use crate::protocol::wording::joined;
 use crate::trim::Method;
-use crate::{Field, Filtration, Generator, Homology, InspectError, Kind};
+use crate::{Filtration, Generator, Homology, InspectError, Inspection, Kind};
 
 impl Settings {
     pub(super) fn homology(&self) -> Homology {
-        Homology { dim: self.dim as usize, field: Field::new(self.modulus).unwrap_or_default() }
+        Homology { dim: self.dim as usize, field: self.field }
     }
 
     /// Whether a test would delete the generator.
-    pub(super) fn passes(&self, explanation: &Explanation) -> bool {
-        match self.method {
-            Method::Homology => explanation.inspection.passes(self.epsilon),
-            Method::Domination => explanation.apexes().is_some(),
+    pub(super) fn passes(&self, inspection: Option<&Inspection>, is_cone: impl FnOnce() -> bool) -> bool {
+        match (self.method, inspection) {
+            (Method::Homology, Some(inspection)) => inspection.passes(self.epsilon),
+            _ => is_cone(),
         }
     }
 }

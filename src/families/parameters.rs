@@ -36,7 +36,7 @@ impl Parameter {
 
 /// Values for a family's parameters. `None` leaves one at the family's default.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Parameters {
     /// The number of vertices.

@@ -57,6 +57,8 @@ pub struct Filtration {
     /// Without rows if no vertex has a position; an empty row is a vertex without one.
     positions: Rows<f64>,
     grid_shape: Option<Vec<usize>>,
+    /// The dimension of the grid that this is, or is a part of.
+    grid_dimension: Option<usize>,
 }
 
 impl Filtration {
@@ -106,11 +108,12 @@ impl Filtration {
             return Err(InvalidFiltration::WrongLength { expected, found: values.len() });
         }
         let bare = Self::lower_star(values, grid::freudenthal(shape).iter())?;
-        Ok(Filtration { positions: grid::positions(shape), grid_shape: Some(shape.to_vec()), ..bare })
+        let (grid_shape, grid_dimension) = (Some(shape.to_vec()), Some(shape.len()));
+        Ok(Filtration { positions: grid::positions(shape), grid_shape, grid_dimension, ..bare })
     }
 
     fn bare(complex: Complex) -> Self {
-        Filtration { complex, labels: Vec::new(), positions: Rows::default(), grid_shape: None }
+        Filtration { complex, labels: Vec::new(), positions: Rows::default(), grid_shape: None, grid_dimension: None }
     }
 
     /// Labels the vertices, in order. A vertex with `None` goes by its index.
@@ -231,6 +234,11 @@ impl Filtration {
         self.grid_shape.as_deref()
     }
 
+    /// The dimension of a grid, if this filtration is known to be all its simplices on some of its vertices.
+    pub(crate) fn grid_dimension(&self) -> Option<usize> {
+        self.grid_dimension
+    }
+
     pub(crate) fn complex(&self) -> &Complex {
         &self.complex
     }
@@ -259,6 +267,7 @@ impl Filtration {
                 Filtration {
                     labels: survivors.iter().map(|&v| Some(self.label(v).into_owned())).collect(),
                     positions,
+                    grid_dimension: self.grid_dimension,
                     ..Self::bare(Complex::LowerStar(complex.restricted(&survivors)))
                 }
             }

@@ -5,9 +5,9 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use super::Format;
-use super::words::{counted, grouped};
 use crate::InvalidFiltration;
 use crate::number::Exact;
+use crate::words::{counted, grouped};
 
 /// A file that was not read. It prints as one message for a terminal; a page can lay out the fields itself.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -19,15 +19,14 @@ mod options;
 mod read;
 mod scalar;
 mod text;
-pub(crate) mod words;
 pub mod write;
 
 pub(crate) use build::nearest_edges;
 pub use error::{Cut, Offer, Place, Problem, ReadError};
 pub use options::{Axis, Format, Limits, ReadOptions, Threshold};
 
+use crate::words::counted;
 use crate::{Filtration, Kind};
-use words::counted;
 
 /// A file that was read.
 #[derive(Clone, Debug, PartialEq)]
@@ -75,8 +74,9 @@ impl<'a> Reading<'a> {
 /// Reads a filtration from the contents of a file.
 ///
 /// # Errors
-/// If the file is faulty, is past a limit, or could be one of several formats.
+/// If the file is faulty, is past a limit, or could be one of several formats, or if an option makes no sense.
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Loaded, ReadError> {
+    options.check()?;
     options.limits.check_bytes(bytes.len() as u64)?;
     let mut reading = Reading::new(options);
     let filtration = read::any(bytes, &mut reading).map_err(|error| match error.problem {

@@ -117,7 +117,7 @@ impl FromStr for Format {
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Threshold {
-    /// Keep what enters at or before this value, after any negation.
+    /// Keep the edges, or the vertices of a lower-star filtration, of at most this value after any negation.
     Value(f64),
     /// Cut where one vertex is first joined to all others. That changes no diagram.
     Enclosing,
@@ -210,7 +210,7 @@ pub struct ReadOptions {
     pub name: Option<String>,
     /// The format, or `None` to detect it.
     pub format: Option<Format>,
-    /// Leaves out what enters later.
+    /// Leaves out the edges, or the vertices of a lower-star filtration, that enter later.
     pub threshold: Option<Threshold>,
     /// Keeps an edge only if it is among this many earliest edges at one of its ends. Ties go to the lower index.
     pub knn: Option<u32>,
@@ -220,4 +220,16 @@ pub struct ReadOptions {
     pub height: Option<Axis>,
     /// The largest input to accept.
     pub limits: Limits,
+}
+
+impl ReadOptions {
+    pub(super) fn check(&self) -> Result<(), ReadError> {
+        match (self.threshold, self.knn) {
+            (Some(Threshold::Value(value)), _) if value.is_nan() => {
+                Err(ReadError::new("the threshold is NaN", "give a number"))
+            }
+            (_, Some(0)) => Err(ReadError::new("the neighbour count is 0", "give 1 or more")),
+            _ => Ok(()),
+        }
+    }
 }

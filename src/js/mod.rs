@@ -15,6 +15,7 @@ use crate::findings::Question;
 use crate::format::{self, Format, Loaded};
 use crate::number::Exact;
 use crate::trim::Outcome;
+use crate::trim::check_tolerance;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("types.d.ts");
@@ -123,8 +124,9 @@ pub fn inspect(
     options: Option<InspectOptions>,
 ) -> Result<JsValue, JsValue> {
     let settings: Settings = values::options(options.map(Into::into), INSPECTING)?;
-    let (tau, epsilon) = (settings.tau.unwrap_or(0.0), settings.epsilon.or(Some(0.0)));
-    let question = Question { homology: settings.homology(), tau, epsilon, conflicts: true };
+    let (tau, epsilon) = (settings.tau.unwrap_or(0.0), settings.epsilon.unwrap_or(0.0));
+    check_tolerance(epsilon).map_err(exception)?;
+    let question = Question { homology: settings.homology(), tau, epsilon: Some(epsilon), conflicts: true };
     Ok(plain(&question.answer(&filtration.inner, &|_| true, from_value(generator)?).map_err(exception)?))
 }
 

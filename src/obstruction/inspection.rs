@@ -61,7 +61,7 @@ impl Inspection {
         future.map_or(0.0, |bar| readable_difference(bar.birth, bar.death))
     }
 
-    /// Whether trimming at this tolerance would delete the generator.
+    /// Whether the cost is within this tolerance, which is the test that trimming makes of a candidate.
     pub fn passes(&self, epsilon: f64) -> bool {
         self.future_bars.iter().all(|bar| bar.is_within(epsilon))
     }

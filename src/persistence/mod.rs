@@ -38,18 +38,18 @@ impl PersistenceError {
 pub fn diagram(filtration: &Filtration, homology: Homology) -> Result<Vec<Bar>, PersistenceError> {
     let edges = filtration.edges();
     let (mut bars, roots) = components::elder_rule(filtration.vertex_values(), &edges);
-    let dim = match filtration.grid_shape() {
+    let dim = match filtration.grid_dimension() {
         // A part of d-dimensional space has no homology in degree d.
-        Some(shape) => homology.dim.min(shape.len() - 1),
+        Some(dimension) => homology.dim.min(dimension - 1),
         None => homology.dim,
     };
     let homology = Homology { dim, ..homology };
-    // Freudenthal's triangulation is the clique complex of its edges.
-    if filtration.kind() == Kind::Flag || filtration.grid_shape().is_some() {
+    // Freudenthal's triangulation is the clique complex of its edges, and stays so when vertices go.
+    if filtration.kind() == Kind::Flag || filtration.grid_dimension().is_some() {
         for (vertex_count, edges) in components::split(&roots, &components::without_trees(roots.len(), &edges)) {
             bars.extend(rips::higher_bars(vertex_count, &edges, homology)?);
         }
-    } else {
+    } else if dim > 0 {
         bars.extend(explicit::lower_star_bars(filtration, homology)?);
     }
     crate::sort::by(&mut bars, Bar::order);

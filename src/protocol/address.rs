@@ -4,7 +4,7 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_perc
 use serde::de::{DeserializeOwned, IntoDeserializer, value};
 use serde::{Deserialize, Serialize};
 
-use super::{Goal, Plan, Sample, Settings};
+use super::{Goal, Plan, Sample, Settings, USUAL_SAMPLE_SIZE};
 use crate::number::Exact;
 use crate::sort;
 use crate::{Field, Generator};
@@ -124,7 +124,9 @@ impl Address {
             ("example", origin) => *origin = Some(Origin::Example(text)),
             ("data", origin) => *origin = Some(Origin::Data(text)),
             ("stored", origin) => *origin = Some(Origin::Stored(text)),
-            ("family", origin) => *origin = Some(Origin::Family(Sample { family: text, size: 60, seed: 0 })),
+            ("family", origin) => {
+                *origin = Some(Origin::Family(Sample { family: text, size: USUAL_SAMPLE_SIZE, seed: 0 }))
+            }
             ("size", Some(Origin::Family(sample))) => sample.size = text.parse().ok()?,
             ("sample", Some(Origin::Family(sample))) => sample.seed = text.parse().ok()?,
             ("select", _) if raw.is_empty() => self.selection = Some(Selection::Labels(Vec::new())),
@@ -132,7 +134,7 @@ impl Address {
             ("index", _) => self.selection = Some(Selection::Indices(generator(&text)?)),
             ("dim", _) => settings.dim = text.parse().ok().filter(|dim| *dim <= MAX_DIM)?,
             ("epsilon", _) => settings.epsilon = not_negative()?,
-            ("modulus", _) => settings.modulus = Field::new(text.parse().ok()?).ok()?.modulus(),
+            ("modulus", _) => settings.field = Field::new(text.parse().ok()?).ok()?,
             ("method", _) => settings.method = from_word(&text)?,
             ("schedule", _) => settings.schedule = from_word(&text)?,
             ("order", _) => settings.order = from_word(&text)?,
@@ -184,7 +186,7 @@ impl Address {
         let parts = [
             ("dim", (settings.dim != usual.dim).then(|| settings.dim.to_string())),
             ("epsilon", (settings.epsilon != usual.epsilon).then(|| exact(settings.epsilon))),
-            ("modulus", (settings.modulus != usual.modulus).then(|| settings.modulus.to_string())),
+            ("modulus", (settings.field != usual.field).then(|| settings.field.modulus().to_string())),
             ("method", (settings.method != usual.method).then(|| word(settings.method))),
             ("schedule", (settings.schedule != usual.schedule).then(|| word(settings.schedule))),
             ("order", (settings.order != usual.order).then(|| word(settings.order))),
@@ -215,7 +217,10 @@ mod tests {
         assert!(address.ignored.is_empty());
         assert_eq!(address.origin, Some(Origin::Example("running-example".into())));
         assert_eq!(address.selection, Some(Selection::Labels(vec!["u".into(), "v".into()])));
-        assert_eq!(address.plan.settings, Settings { dim: 3, modulus: 3, epsilon: 0.5, ..Settings::default() });
+        assert_eq!(
+            address.plan.settings,
+            Settings { dim: 3, field: Field::new(3).unwrap(), epsilon: 0.5, ..Settings::default() }
+        );
         assert_eq!(address.goal, Some(Goal::Step(3)));
     }
 

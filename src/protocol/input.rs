@@ -10,6 +10,8 @@ use crate::format::{Axis, Format, Limits, Threshold};
 pub(crate) const LIMITS: Limits = Limits { bytes: 250_000_000, vertices: 600_000, edges: 800_000 };
 /// The sizes that a family's member can have.
 pub(crate) const SAMPLE_SIZES: std::ops::RangeInclusive<u32> = 10..=20_000;
+/// The size of a member until the user chooses another.
+pub(crate) const USUAL_SAMPLE_SIZE: u32 = 60;
 
 /// Where the filtration came from, and what the user has done to it since.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

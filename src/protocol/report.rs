@@ -32,8 +32,8 @@ pub(crate) struct Report {
     pub robust_window: Option<Window>,
     /// The window in words, or why there is none.
     pub slack_text: String,
-    /// The candidates whose deletion would change the link.
-    pub conflicts: Packed<u32>,
+    /// How many candidates would change the link by going.
+    pub conflicts: u32,
     /// This generator's steps so far.
     pub tests: Vec<LogRow>,
 }

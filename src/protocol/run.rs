@@ -3,13 +3,13 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Packed, Report};
-use crate::Generator;
 use crate::trim::{Method, Order, Schedule};
+use crate::{Field, Generator};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Settings {
     pub dim: u32,
-    pub modulus: u32,
+    pub field: Field,
     pub epsilon: f64,
     pub method: Method,
     pub schedule: Schedule,
@@ -20,7 +20,7 @@ pub(crate) struct Settings {
 impl Default for Settings {
     fn default() -> Self {
         let (method, schedule, order) = Default::default();
-        Settings { dim: 2, modulus: 2, epsilon: 0.0, method, schedule, order, seed: 0 }
+        Settings { dim: 2, field: Field::F2, epsilon: 0.0, method, schedule, order, seed: 0 }
     }
 }
 

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use crate::Generator;
-use crate::format::words::grouped;
 use crate::sort;
+use crate::words::grouped;
 
 /// How many significant digits to show. A value that is exact in two more, and has few decimals, is shown whole.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

@@ -131,3 +131,12 @@ fn a_link_that_is_too_large_is_undecided_and_kept() {
     run.step();
     assert_eq!((run.report().undecided, run.report().deleted), (1, 0));
 }
+
+#[test]
+fn a_cone_that_is_too_large_to_reduce_is_still_deleted_for_nothing() {
+    // The link of the last vertex is a simplex on 89 vertices, with over two million tetrahedra.
+    let simplex = Filtration::lower_star((0..90).map(f64::from).collect(), [Vec::from_iter(0..90)]).unwrap();
+    let last = Generator::Vertex(89);
+    assert_eq!(inspect(&simplex, last, Homology::default(), 0.0), Err(InspectError::Undecided(last)));
+    assert_eq!(crate::Run::new(simplex, crate::Options::default()).unwrap().delete(last), Ok(0.0));
+}

@@ -29,6 +29,17 @@ proptest! {
     }
 
     #[test]
+    fn a_part_of_a_grid_has_the_diagrams_of_its_simplices(
+        pixels in prop::collection::vec((-2..3, prop::bool::weighted(0.8)), 18),
+        shape in prop::sample::select(vec![vec![18], vec![3, 6], vec![2, 3, 3]]),
+        homology in homology(),
+    ) {
+        let grid = Filtration::grid(&shape, pixels.iter().map(|pixel| pixel.0.into()).collect()).unwrap();
+        let part = grid.restricted(&|vertex| pixels[vertex as usize].1);
+        prop_assert_eq!(diagram(&part, homology).unwrap(), Listed::new(&part).diagram(homology));
+    }
+
+    #[test]
     fn a_deletion_changes_only_the_links_that_it_conflicts_with(filtration in filtration(), pick in any::<prop::sample::Index>()) {
         prop_assume!(filtration.candidates().len() > 0);
         let (local, deleted) = (filtration.local(), pick.index(filtration.candidates().len()) as u32);

@@ -13,4 +13,6 @@ mod turns;
 pub use options::{Method, Options, Order, Schedule};
 pub(crate) use record::Outcome;
 pub use report::{Deletion, Report};
+#[cfg(all(feature = "js", target_arch = "wasm32"))]
+pub(crate) use run::check_tolerance;
 pub use run::{Run, TrimError};

@@ -47,7 +47,7 @@ pub enum Order {
 
 /// How to trim. The default is exact sequential trimming up to degree 2 over F₂.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Options {
     /// The degrees and the field in which the result is promised.

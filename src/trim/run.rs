@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::record::{Outcome, Record};
+use super::remainder::Verdict;
 use super::schedule::{self, Scheduler, State};
 use super::threads::Threads;
 use super::turns::Turns;
@@ -46,15 +47,17 @@ pub struct Run {
     scheduler: Box<dyn Scheduler>,
 }
 
+pub(crate) fn check_tolerance(epsilon: f64) -> Result<(), TrimError> {
+    if (0.0..f64::INFINITY).contains(&epsilon) { Ok(()) } else { Err(TrimError::Tolerance(epsilon)) }
+}
+
 impl Run {
     /// Prepares a run, without testing anything yet.
     ///
     /// # Errors
     /// If the tolerance is no finite number from zero up, or the threads cannot be started.
     pub fn new(filtration: impl Into<Arc<Filtration>>, options: Options) -> Result<Run, TrimError> {
-        if !(0.0..f64::INFINITY).contains(&options.epsilon) {
-            return Err(TrimError::Tolerance(options.epsilon));
-        }
+        check_tolerance(options.epsilon)?;
         let (filtration, threads) = (filtration.into(), Threads::new(&options)?);
         let (remainder, order) = remainder::start(&filtration, &options);
         let turns = Turns::new(options.order, options.seed, order.len() as u32);
@@ -92,7 +95,7 @@ impl Run {
     }
 
     /// Deletes a candidate whatever it costs, as a step and a round of its own, and returns the cost, which joins the
-    /// bounds. A link too large to reduce costs ∞.
+    /// bounds. A link that is too large to reduce, and that the run's own test does not pass, costs ∞.
     ///
     /// # Errors
     /// If `generator` is not a surviving candidate.
@@ -101,8 +104,14 @@ impl Run {
         let candidate =
             self.filtration.local().candidate_index(generator).filter(|&it| record.deleted_at(it).is_none());
         let slot = candidate.and_then(|it| record.slot_of(it)).ok_or(TrimError::NotACandidate(generator))?;
-        let cost = explain(&self.filtration, &record.alive_at(usize::MAX), generator, self.options.homology, 0.0)
-            .map_or(f64::INFINITY, |explanation| explanation.inspection.cost);
+        let explained = explain(&self.filtration, &record.alive_at(usize::MAX), generator, self.options.homology, 0.0);
+        let cost = match explained {
+            Ok(explanation) => explanation.inspection.cost,
+            Err(_) => match self.state.remainder.test(slot, &mut self.state.scratch) {
+                Verdict::Passes(cost) => cost,
+                Verdict::Fails | Verdict::Undecided => f64::INFINITY,
+            },
+        };
         self.state.remainder.load(slot, &mut self.state.scratch);
         self.scheduler.delete_by_hand(&mut self.state, slot, cost);
         Ok(cost)
@@ -119,6 +128,7 @@ impl Run {
     }
 
     /// What is left of the input. It keeps labels, positions and, if it is a flag filtration, every vertex.
+    /// The surviving vertices of a lower-star filtration are renumbered; [`Run::deletions`] has the input's indices.
     pub fn trimmed(&self) -> Filtration {
         self.filtration.restricted(&self.record().alive_at(usize::MAX))
     }

@@ -61,12 +61,7 @@ impl Component for App {
         let link = context.link();
         link.send_future(async { Message::Started(Program::fetch().await) });
         link.send_future_batch(async {
-            match Shelf::fetch().await {
-                Ok(shelf) => vec![Message::Act(Action::Stock(Rc::new(shelf))), Message::Navigate],
-                Err(cause) => {
-                    vec![Message::Navigate, Message::Act(Action::Note(format!("There is no gallery: {cause}.")))]
-                }
-            }
+            vec![Message::Act(Action::Stock(Rc::new(Shelf::fetch().await))), Message::Navigate]
         });
         let embed = Address::parse(&location::fragment()).embed;
         App {
@@ -122,6 +117,7 @@ impl Component for App {
             && !self.fetching
             && !std::mem::replace(&mut self.fell_back, true)
         {
+            self.writer.keep_link();
             let (shelf, address) =
                 (Rc::clone(&self.state.shelf), Address { embed: self.state.embed, ..Address::default() });
             self.await_input(link, async { location::visit(location::completed(address, &shelf)?, shelf).await });

@@ -3,7 +3,7 @@
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, KeyboardEvent};
 
-use super::state::{Action, Dialog, Editing, State, Tool};
+use super::state::{Action, Dialog, State};
 use crate::protocol::{Edit, Goal};
 
 /// Each key with what it does, for the help dialog.
@@ -60,7 +60,7 @@ pub(super) fn action(event: &KeyboardEvent, state: &State) -> Option<Action> {
         "," => Action::TimeBy(-1),
         "Delete" if state.editing.is_some() => Action::Edit(Edit::Remove { vertices: state.selection?.into() }),
         "Delete" => Action::DeleteByHand,
-        "e" => Action::Editing(state.editing.xor(Some(Editing { tool: Tool::Select, value: 1.0 }))),
+        "e" => Action::ToggleEditing,
         "?" => Action::Dialog(Some(Dialog::Help)),
         "Escape" if state.trouble.is_some() || state.note.is_some() => Action::Dismiss,
         "Escape" if state.is_busy() || state.playing => Action::Cancel,

@@ -10,8 +10,8 @@ use wasm_bindgen::JsValue;
 use super::browser::storage;
 use super::shelf::Shelf;
 use super::state::{Action, Opening, State};
-use crate::protocol::Source;
 use crate::protocol::address::{Address, Origin};
+use crate::protocol::{Plan, Source};
 
 /// Browsers refuse a page that keeps rewriting its address. This allows a burst, and then one write in each interval.
 const BURST: f64 = 25.0;
@@ -27,7 +27,7 @@ pub(super) fn url(address: &Address) -> String {
     format!("{}#{}", here.split('#').next().unwrap_or_default(), address.fragment())
 }
 
-/// Fills in what a link leaves to the shelf: a lesson's page, the first example, an example's selection.
+/// Fills in what a link leaves to the shelf: a lesson's page, the first example, an example's own view.
 pub(super) fn completed(mut address: Address, shelf: &Shelf) -> Result<Address, String> {
     if let Some(lesson) = address.lesson.take() {
         let missing = || format!("There is no page {} of a lesson “{}”.", lesson.1, lesson.0);
@@ -36,8 +36,15 @@ pub(super) fn completed(mut address: Address, shelf: &Shelf) -> Result<Address, 
     }
     let first = || shelf.entries().next().map(|entry| Origin::Example(entry.name.clone()));
     address.origin = address.origin.or_else(first);
-    let entry = address.origin.as_ref().and_then(|origin| shelf.entry(origin));
-    address.selection = address.selection.or_else(|| Address::parse(&entry?.view).selection);
+    if let Some(entry) = address.origin.as_ref().and_then(|origin| shelf.entry(origin))
+        && address.selection.is_none()
+    {
+        let view = Address::parse(&entry.view);
+        address.selection = view.selection;
+        if address.plan == Plan::default() && address.goal.is_none() {
+            (address.plan, address.goal) = (view.plan, view.goal);
+        }
+    }
     Ok(address)
 }
 
@@ -66,12 +73,18 @@ pub(super) struct Writer {
     /// When the writes so far would have been made at one an interval.
     paid_until: f64,
     later: Option<Timeout>,
+    keeps_link: bool,
 }
 
 impl Writer {
     /// Forgets what was written, after the user has changed the address.
     pub(super) fn reset(&mut self) {
         (self.written, self.later) = (String::new(), None);
+    }
+
+    /// Leaves the address in the history when the next is written. It may be the only way back to the user's work.
+    pub(super) fn keep_link(&mut self) {
+        self.keeps_link = matches!(Address::parse(&fragment()).origin, Some(Origin::Data(_) | Origin::Stored(_)));
     }
 
     pub(super) fn write(&mut self, state: &State) {
@@ -85,6 +98,7 @@ impl Writer {
         self.written.clone_from(&target);
         // Other data gets its own entry in the history, so that Back returns to the work before it.
         let is_new = std::mem::replace(&mut self.sheet, work.sheet) != work.sheet && !work.linked;
+        let is_new = std::mem::take(&mut self.keeps_link) || is_new;
         let write = move || {
             let write =
                 if is_new { web_sys::History::push_state_with_url } else { web_sys::History::replace_state_with_url };

@@ -14,6 +14,8 @@ use crate::protocol::{Input, Reading, Sample, Source};
 pub(super) struct Shelf {
     pub sections: Vec<Section>,
     pub lessons: Vec<Lesson>,
+    /// Why the gallery or the lessons are missing. Lecturers edit both files, and a slip in one spares the other.
+    pub faults: Vec<String>,
 }
 
 #[derive(Deserialize)]
@@ -61,9 +63,15 @@ fn fetch_json<T: DeserializeOwned>(path: &'static str) -> impl Future<Output = R
 }
 
 impl Shelf {
-    pub(super) async fn fetch() -> Result<Shelf, String> {
+    pub(super) async fn fetch() -> Shelf {
         let (sections, lessons) = (fetch_json("gallery.json"), fetch_json("lessons.json"));
-        Ok(Shelf { sections: sections.await?, lessons: lessons.await? })
+        let (sections, lessons) = (sections.await, lessons.await);
+        let faults = [
+            sections.as_ref().err().map(|cause| format!("There is no gallery: {cause}.")),
+            lessons.as_ref().err().map(|cause| format!("There are no lessons: {cause}.")),
+        ];
+        let faults = faults.into_iter().flatten().collect();
+        Shelf { sections: sections.unwrap_or_default(), lessons: lessons.unwrap_or_default(), faults }
     }
 
     pub(super) fn entries(&self) -> impl Iterator<Item = &Entry> {

@@ -218,6 +218,38 @@ scenario("work too large for a link survives a reload, and is shared as a file",
   assert.match((await it.download("Save the work")).name, /^points\.homtrim\.json$/);
 });
 
+scenario("edits of stored work push no other work out", async (it) => {
+  await it.visit();
+  await open(it.page, "first.csv", cloud(40, 200));
+  const first = new URL(it.page.url()).hash.slice(1);
+  await open(it.page, "second.csv", cloud(41, 200));
+  await it.press("Edit");
+  for (const label of "abcdefghi") {
+    await it.fill("Labels of a simplex", label);
+    await it.press("Add");
+  }
+  await it.after(it.page.reload());
+  assert.deepEqual(await it.counts(), [50, 820]);
+  await it.visit(first);
+  assert.deepEqual(await it.counts(), [40, 780]);
+});
+
+scenario("a link to stored work that does not open stays in the history", async (it) => {
+  await it.visit("stored=1");
+  assert.match(it.page.url(), /#example=running-example/);
+  await it.after(it.page.goBack());
+  assert.match(await it.text("error"), /not stored in this browser/);
+  assert.equal(await it.page.evaluate(() => globalThis.navigation.canGoForward), true);
+});
+
+scenario("a double click on Remove takes one vertex", async (it) => {
+  await it.visit("example=running-example&select=q1");
+  await it.press("Edit");
+  const twice = (button) => [button.click(), button.click()];
+  await it.after(it.button("Remove it").evaluate(twice));
+  assert.deepEqual([await it.counts(), await it.id("error").isVisible()], [[5, 10], false]);
+});
+
 scenario("a link restores the run, and a wrong one says what is wrong", async (it) => {
   await it.visit("example=running-example&select=v,u&dim=1&epsilon=0.5&modulus=3&step=3");
   const fields = await Promise.all(

@@ -53,6 +53,22 @@ scenario("every lesson runs through, with its numbers from the core", async (it)
   for (const claim of claims) assert.ok(texts.join().includes(claim), claim);
 });
 
+scenario("a reload keeps a lesson, or else what was changed in it", async (it) => {
+  await it.visit("lesson=epsilon&page=1");
+  await it.after(it.page.reload());
+  assert.ok(await it.id("lesson").isVisible());
+  await it.fill("Tolerance ε (epsilon)", "0.125");
+  await it.after(it.page.reload());
+  assert.equal(await it.field("Tolerance ε (epsilon)").inputValue(), "0.125");
+});
+
+scenario("a slip in the lessons spares the gallery, whose examples open with their own view", async (it) => {
+  await it.page.route("**/lessons.json", (route) => route.fulfill({ body: "[{]" }));
+  await it.visit("example=dunce-hat-link");
+  assert.ok(await it.page.getByText("There are no lessons: lessons.json is not JSON.").isVisible());
+  assert.equal(await it.field("Degree bound p").inputValue(), "3");
+});
+
 scenario("the keyboard alone selects, sorts, steps and asks for help", async (it) => {
   await it.visit();
   const tabTo = async (name) => {

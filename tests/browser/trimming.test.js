@@ -149,6 +149,18 @@ scenario("a long run shows its progress, and Cancel stops it where it is", async
   assert.ok(stopped > 0 && (await it.step()) === 0, "the answer to the outdated run is dropped");
 });
 
+scenario("the tip of an edge gives no cost from an earlier step", async (it) => {
+  await it.visit("example=triangle&select=&colour=round&panel=table");
+  const spot = await it.locate("x–z");
+  await it.page.mouse.move(spot.x, spot.y);
+  assert.match(await it.page.locator(".complex .tip").innerText(), /ρ = 0/);
+  await it.press("Table");
+  await it.key("End");
+  const moved = await it.locate("x–z");
+  await it.page.mouse.move(moved.x, moved.y);
+  assert.doesNotMatch(await it.page.locator(".complex .tip").innerText(), /ρ/);
+});
+
 scenario("a slow diagram holds nothing up, and can be cancelled", async (it) => {
   await it.visit();
   await open(it.page, "points.csv", cloud(300, 30));

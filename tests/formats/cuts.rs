@@ -70,6 +70,25 @@ fn the_enclosing_radius_is_where_a_vertex_first_sees_all() {
 }
 
 #[test]
+fn the_enclosing_radius_does_not_cut_a_neighbour_graph_that_is_no_cone() {
+    // The origin is within 100 of every point, but only a longer edge joins the two clusters' neighbour graphs.
+    let points = cloud(&[[0, 0], [-20, 0], [-20, 1], [100, 0], [40, 90], [39, 90], [38, 90]]);
+    let read = |threshold| with(&points, |options| (options.knn, options.threshold) = (Some(2), threshold)).unwrap();
+    let edges = triplets(&read(Some(Threshold::Enclosing)).filtration);
+    assert!(edges.iter().any(|edge| edge.2 > 100.0));
+    assert_eq!(edges, triplets(&read(None).filtration));
+}
+
+#[test]
+fn options_that_make_no_sense_are_refused_for_both_kinds() {
+    for bytes in ["a b 1\n", "P2 2 1 9\n1 2\n"] {
+        let nan = with(bytes, |options| options.threshold = Some(Threshold::Value(f64::NAN)));
+        assert!(nan.unwrap_err().to_string().contains("the threshold is NaN"));
+        assert!(with(bytes, |options| options.knn = Some(0)).unwrap_err().to_string().contains("count is 0"));
+    }
+}
+
+#[test]
 fn strengths_are_negated_before_they_are_cut() {
     let correlations = "1,0.9,inf\n0.9,1,0.3\ninf,0.3,1\n";
     let strong = with(correlations, |it| (it.negate, it.threshold) = (true, Some(Threshold::Value(-0.5)))).unwrap();

@@ -147,7 +147,7 @@ fn the_extension_settles_a_doubt() {
 
 #[test]
 fn what_is_assumed_is_said() {
-    let cases: [(&[u8], &str); 10] = [
+    let cases: [(&[u8], &str); 12] = [
         (b"a b\nb c\n", "all enter at 1"),
         (b"1 2 3\n2 0.5 3\n3 3 0\n", "births"),
         (b"Distances in km\n0.5\n1.25,1.5\n", "Line 1 was skipped as a title"),
@@ -155,6 +155,8 @@ fn what_is_assumed_is_said() {
         (b"K\xf6ln Bonn 1\n", "Windows-1252"),
         (b"0 0.3\n0.30000000000000004 0\n", "rounding"),
         (b"source,target,weight,year\na,b,1,1999\n", "\"year\""),
+        (b"source,target,year\na,b,1999\n", "\"year\" was read as the values"),
+        (b"source,target,id\na,b,0\nb,c,1\n", "all enter at 1"),
         (b"a,b,1\n#c,d,2\n", "1 comment line"),
         (b"#c,d,2\na,b,1\n", "1 comment line"),
         (br#"{"version": 1, "kind": "flag", "vertices": [{"lable": "u"}]}"#, "\"lable\""),

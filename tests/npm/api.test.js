@@ -66,6 +66,7 @@ test("errors are exceptions with the command line's messages", () => {
   assert.throws(() => inspect(example(), [2, 4]), /no edge 2–4/);
   assert.throws(() => trim(example(), { modulus: 4 }), /must be a prime/);
   assert.throws(() => trim(example(), { epsilon: -1 }), /tolerance/);
+  assert.throws(() => inspect(example(), [0, 1], { epsilon: -1 }), /tolerance/);
 });
 
 test("what the types forbid is refused when it runs, too", () => {

@@ -1,5 +1,6 @@
 use super::*;
 use crate::Kind;
+use crate::format::write::Output;
 
 fn simplex(labels: &str, value: f64) -> Edit {
     Edit::Simplex { labels: labels.split(' ').map(String::from).collect(), value: Some(value) }
@@ -46,6 +47,18 @@ fn vertices_keep_their_names_and_places_when_another_goes() {
     let (before, after) = (Engine::new(path()).scene(), edited(path(), [Edit::Remove { vertices: vec![1] }]).scene());
     assert_eq!(after.named(&["2", "3"]), Some(Generator::Edge(1, 2)));
     assert_eq!(after.places[1..], before.places[2..]);
+}
+
+#[test]
+fn given_positions_survive_edits_and_a_moved_vertex_gets_one_in_their_units() {
+    let towns = || file("towns.csv", "x,y\n48.123456789,11.5\n48.2,11.6\n48.15,11.55\n");
+    let [x, y, _] = Engine::new(towns()).scene().places[1];
+    let edits = [Edit::Value { vertices: vec![0, 1], value: 2.0 }, Edit::Move { vertex: 2, place: [x, y] }];
+    let saved = edited(towns(), edits).export(Export::Filtration(Output::Json), &Plan::default(), 0);
+    let read = crate::format::read(saved.as_bytes(), &Default::default()).unwrap().filtration;
+    assert_eq!(read.position(0), Some(&[48.123456789, 11.5][..]));
+    let moved = read.position(2).unwrap();
+    assert!((moved[0] - 48.2).abs() < 1e-6 && (moved[1] - 11.6).abs() < 1e-6, "{moved:?}");
 }
 
 #[test]

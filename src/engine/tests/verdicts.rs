@@ -76,7 +76,8 @@ fn bars_that_never_die_are_told_apart_by_degree() {
 
 #[test]
 fn the_field_can_turn_the_verdict() {
-    let over = |modulus| verdict(example("projective-plane-link"), Settings { modulus, ..Settings::default() }, UV);
+    let settings = |modulus| Settings { field: crate::Field::new(modulus).unwrap(), ..Settings::default() };
+    let over = |modulus| verdict(example("projective-plane-link"), settings(modulus), UV);
     says(&over(2), &["Blocked.", "loop"]);
     says(&over(3), &["Can be deleted.", "over F₃"]);
 }
@@ -164,4 +165,15 @@ fn a_deleted_edge_is_explained_in_the_filtration_that_it_left() {
         (Status::Deleted, 0, "Deleted at step 1.")
     );
     assert_eq!((before.link, before.verdict.text), (after.link, after.verdict.text));
+}
+
+#[test]
+fn a_cone_is_recognised_where_its_barcode_is_out_of_reach() {
+    // The link of the last vertex is a simplex on 89 vertices, with over two million tetrahedra.
+    let vertices: Vec<_> = (0..90).map(|value| serde_json::json!({ "value": value })).collect();
+    let simplices = [Vec::from_iter(0..90)];
+    let document =
+        serde_json::json!({ "version": 1, "kind": "lower-star", "vertices": vertices, "simplices": simplices });
+    let text = usual(file("a.json", document.to_string()), Generator::Vertex(89));
+    says(&text, &["Can be deleted.", "is a cone", "ρ = 0"]);
 }

@@ -2,40 +2,45 @@
 
 use super::{Cloud, Pairs, offer};
 use crate::Edge;
-use crate::format::words::{counted, grouped};
 use crate::format::{ReadError, Reading, Threshold};
 use crate::number::Exact;
+use crate::words::{counted, grouped};
 
 /// The edges that the options keep.
 pub(super) fn edges(pairs: Pairs, count: usize, reading: &mut Reading) -> Result<Vec<Edge>, ReadError> {
     let (options, limit) = (reading.options, reading.options.limits.edges);
     let refusal = |size: String| offer::refusal(&pairs, count, &size, limit);
-    let threshold = match options.threshold {
-        None => f64::INFINITY,
-        Some(Threshold::Value(value)) if !value.is_nan() => value,
-        Some(Threshold::Value(_)) => return Err(ReadError::new("the threshold is NaN", "give a number")),
-        Some(Threshold::Enclosing) if pairs.is_quick(count) || pairs.len(count) / 4 <= limit => {
-            let radius = enclosing_radius(&pairs, count);
-            if radius.is_none() {
-                reading.note("No vertex is joined to all others, so there is no enclosing radius to cut at.");
-            }
-            radius.unwrap_or(f64::INFINITY)
-        }
-        Some(Threshold::Enclosing) => return Err(refusal(counted(pairs.len(count), "edge"))),
-    };
-
-    let edges = if let Some(k) = options.knn {
+    let mut neighbours = None;
+    if let Some(k) = options.knn {
         let k = (k as usize).min(count.saturating_sub(1));
         let least = count as u64 * k as u64 / 2;
         if matches!(pairs, Pairs::Cloud(_)) && least > limit {
             return Err(refusal(format!("at least {}", counted(least, "edge"))));
         }
-        let mut edges = nearest(&pairs, count, k);
-        edges.retain(|edge| edge.value <= threshold);
+        neighbours = Some(Pairs::Listed(nearest(&pairs, count, k)));
+        reading.note(format!("Each vertex keeps its {}, and the edges that others keep.", counted(k, "earliest edge")));
+    }
+
+    // The neighbour graph need not be a cone where the complete graph is, so it has an enclosing radius of its own.
+    let graph = neighbours.as_ref().unwrap_or(&pairs);
+    let threshold = match options.threshold {
+        None => f64::INFINITY,
+        Some(Threshold::Value(value)) => value,
+        Some(Threshold::Enclosing) if graph.is_quick(count) || graph.len(count) / 4 <= limit => {
+            let radius = enclosing_radius(graph, count);
+            if radius.is_none() {
+                reading.note("No vertex is joined to all others, so there is no enclosing radius to cut at.");
+            }
+            radius.unwrap_or(f64::INFINITY)
+        }
+        Some(Threshold::Enclosing) => return Err(refusal(counted(graph.len(count), "edge"))),
+    };
+
+    let edges = if let Some(neighbours) = neighbours {
+        let edges = up_to(neighbours, count, threshold, 0);
         if edges.len() as u64 > limit {
             return Err(refusal(counted(edges.len(), "edge")));
         }
-        reading.note(format!("Each vertex keeps its {}, and the edges that others keep.", counted(k, "earliest edge")));
         edges
     } else if let Pairs::Cloud(cloud) = &pairs
         && threshold < f64::INFINITY

@@ -3,9 +3,9 @@
 use super::Vertices;
 use crate::Filtration;
 use crate::filtration::Rows;
-use crate::format::words::counted;
 use crate::format::{Format, ReadError, Reading, Threshold};
 use crate::number::Exact;
+use crate::words::counted;
 
 pub(in crate::format) enum Domain {
     /// A grid of this shape.

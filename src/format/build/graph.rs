@@ -1,9 +1,9 @@
 //! A weighted graph as a reader found it, and the flag filtration that it gives.
 
 use super::{Cloud, Pairs, Vertices, cut};
-use crate::format::words::counted;
 use crate::format::{Place, ReadError, Reading};
 use crate::number::Exact;
+use crate::words::counted;
 use crate::{Edge, Filtration};
 
 /// Finds where a file gives this value to this pair, in either order. Only errors call it.

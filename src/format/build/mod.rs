@@ -33,7 +33,7 @@ impl Vertices {
     /// A vertex as a message names it.
     fn name(&self, vertex: u32) -> String {
         match self.labels.get(vertex as usize) {
-            Some(Some(label)) => super::words::quoted(label),
+            Some(Some(label)) => crate::words::quoted(label),
             _ => vertex.to_string(),
         }
     }

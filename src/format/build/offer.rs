@@ -4,9 +4,9 @@ use super::graph::ends;
 use super::pairs::Neighbour;
 use super::{Pairs, cut};
 use crate::Edge;
-use crate::format::words::grouped;
 use crate::format::{Cut, Offer, Problem, ReadError};
 use crate::number::Exact;
+use crate::words::grouped;
 
 /// The mean degrees that thresholds aim at.
 const DEGREES: [u64; 3] = [10, 40, 160];

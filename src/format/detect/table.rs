@@ -5,8 +5,8 @@ use super::shape::{Corner, rectangle};
 use crate::format::build::{Graph, Pairs};
 use crate::format::read::{matrix, sparse};
 use crate::format::text::{Row, Separator, Sheet, end_columns, is_plain_integer, is_word};
-use crate::format::words::counted;
 use crate::format::{Format, ReadError, Reading};
+use crate::words::counted;
 
 pub(in crate::format) fn table(sheet: &Sheet, reading: &mut Reading) -> Result<Format, ReadError> {
     if let Some(format) = by_extension(reading).filter(|&format| format != Format::Binary) {

@@ -3,9 +3,9 @@
 use super::{matrix, triangle};
 use crate::Filtration;
 use crate::format::build::{Cloud, Domain, Function, Graph};
-use crate::format::words::counted;
 use crate::format::{Format, Place, ReadError, Reading, detect};
 use crate::number::Exact;
+use crate::words::counted;
 
 pub(super) struct Array<'a> {
     pub shape: Vec<usize>,

@@ -2,8 +2,8 @@
 
 use super::{matrix, triangle};
 use crate::format::build::Graph;
-use crate::format::words::counted;
 use crate::format::{Format, Place, ReadError, Reading};
+use crate::words::counted;
 
 /// The number of points, if the length of a file fits the format.
 pub(in crate::format) fn count_points(bytes: &[u8]) -> Option<usize> {

@@ -5,8 +5,8 @@ use std::collections::HashMap;
 use crate::format::build::{Graph, Pairs, Vertices};
 use crate::format::guard::unguarded;
 use crate::format::text::{Decimal, Row, Sheet, end_columns, is_plain_integer, is_word};
-use crate::format::words::{counted, quoted};
 use crate::format::{Place, ReadError, Reading};
+use crate::words::{counted, quoted};
 use crate::{Edge, sort};
 
 /// Names for the column of values, the likeliest first.
@@ -20,6 +20,8 @@ struct Columns {
     ends: [usize; 2],
     value: Option<usize>,
     width: usize,
+    /// Whether a third cell has no heading, and so would be a value even if the first rows have none.
+    is_open: bool,
     decimal: Decimal,
 }
 
@@ -28,7 +30,7 @@ impl Columns {
         let decimal = sheet.decimal;
         let has_values = |column| sheet.sample.iter().any(|row| !matches!(row.cell(column), "" | "{}"));
         let Some(header) = &sheet.header else {
-            return Ok(Columns { ends: [0, 1], value: has_values(2).then_some(2), width: 3, decimal });
+            return Ok(Columns { ends: [0, 1], value: has_values(2).then_some(2), width: 3, is_open: true, decimal });
         };
         let (width, first) = (header.filled().len().max(3), usize::from(sheet.has_index()));
         let ends = end_columns(header).map_or([first, first + 1], <[usize; 2]>::from);
@@ -47,19 +49,21 @@ impl Columns {
                 let cause = format!("the columns {first} and {second} could both be the values");
                 return Err(ReadError::new(cause, "name the right one \"value\"").at(Place::Line(header.line)));
             }
+            if let Some(name) = value.map(|column| header.cell(column)).filter(|name| !name.is_empty()) {
+                reading.note(format!("The column {} was read as the values.", quoted(name)));
+            }
         }
         let unused = others().filter(|&column| Some(column) != value && !header.cell(column).is_empty());
         let unused: Vec<String> = unused.take(8).map(|column| quoted(header.cell(column))).collect();
         if !unused.is_empty() {
             reading.note(format!("These columns were not used: {}.", unused.join(", ")));
         }
-        Ok(Columns { ends, value, width, decimal })
+        Ok(Columns { ends, value, width, is_open: header.filled().len() < 3, decimal })
     }
 
     fn value(&self, row: &Row) -> Result<f64, ReadError> {
         let Some(column) = self.value else {
-            // Without a header, a third cell is a value even if the first rows have none.
-            let is_late = self.width == 3 && self.ends == [0, 1] && self.decimal.get(row.cell(2)).is_some();
+            let is_late = self.is_open && self.ends == [0, 1] && self.decimal.get(row.cell(2)).is_some();
             return if is_late { Err(row.ragged(2, "give every edge a value, or none")) } else { Ok(1.0) };
         };
         match row.cell(column) {

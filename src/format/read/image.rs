@@ -85,7 +85,7 @@ impl Numbers<'_> {
         match String::from_utf8_lossy(&self.bytes[start..self.at]) {
             word if word.is_empty() => Ok(None),
             word => word.parse().map(Some).map_err(|_| {
-                let cause = format!("{} is not a whole number", crate::format::words::quoted(&word));
+                let cause = format!("{} is not a whole number", crate::words::quoted(&word));
                 ReadError::new(cause, "save the image again").at(self.place())
             }),
         }

@@ -5,8 +5,8 @@ use std::collections::HashMap;
 use serde::de::DeserializeOwned;
 use serde_json::value::RawValue;
 
-use crate::format::words::quoted;
 use crate::format::{Place, ReadError, Reading};
+use crate::words::quoted;
 
 /// Parses a text, and notes the fields that `T` does not know. `shape` is the remedy if it is JSON but no `T`.
 pub(super) fn parse<T: DeserializeOwned>(text: &str, shape: &str, reading: &mut Reading) -> Result<T, ReadError> {

@@ -4,8 +4,8 @@ use super::array::Array;
 use super::sparse;
 use crate::format::build::{Graph, Pairs};
 use crate::format::text::{Decimal, Row, Rows, Separator};
-use crate::format::words::{counted, quoted};
 use crate::format::{Format, Place, ReadError, Reading};
+use crate::words::{counted, quoted};
 use crate::{Edge, Filtration};
 
 pub(super) fn read(text: &str, reading: &mut Reading) -> Result<Filtration, ReadError> {

@@ -3,9 +3,9 @@
 use crate::format::build::{Graph, Pairs, Vertices};
 use crate::format::guard::unguarded;
 use crate::format::text::{Row, Sheet};
-use crate::format::words::{counted, quoted};
 use crate::format::{Place, ReadError, Reading};
 use crate::number::Exact;
+use crate::words::{counted, quoted};
 
 pub(super) const IF_POINTS: &str = "or choose the format point-cloud if each row is a point";
 

@@ -8,8 +8,8 @@ use super::json::{find, parse};
 use crate::Edge;
 use crate::format::build::{Graph, Pairs, Vertices};
 use crate::format::scalar::Scalar;
-use crate::format::words::quoted;
 use crate::format::{ReadError, Reading};
+use crate::words::quoted;
 
 const SHAPE: &str =
     r#"a graph is like {"nodes": [{"id": "a"}, {"id": "b"}], "edges": [{"source": "a", "target": "b", "weight": 1}]}"#;

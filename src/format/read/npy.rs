@@ -1,8 +1,8 @@
 //! NumPy's `.npy`, versions 1 to 3, with real numbers of any width and byte order.
 
 use super::array::Array;
-use crate::format::words::quoted;
 use crate::format::{Place, ReadError, Reading, detect};
+use crate::words::quoted;
 
 #[derive(Clone, Copy)]
 struct Number {

@@ -4,8 +4,8 @@ use crate::Filtration;
 use crate::filtration::Rows as Simplices;
 use crate::format::build::{Cloud, Domain, Function, Graph, Vertices};
 use crate::format::text::{Decimal, Row, Rows, Separator};
-use crate::format::words::counted;
 use crate::format::{Axis, Format, Place, ReadError, Reading, detect};
+use crate::words::counted;
 
 struct Header {
     dimension: usize,

@@ -3,8 +3,8 @@
 use crate::Edge;
 use crate::format::build::{Graph, Locate, Pairs};
 use crate::format::text::{Decimal, Row, Rows, Sheet, end_columns};
-use crate::format::words::counted;
 use crate::format::{ReadError, Reading};
+use crate::words::counted;
 
 const IF_NAMES: &str = "correct it, or choose the format edges if vertices have names";
 

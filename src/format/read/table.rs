@@ -3,8 +3,8 @@
 use crate::format::build::{Cloud, Domain, Function, Graph, Vertices};
 use crate::format::guard::unguarded;
 use crate::format::text::Sheet;
-use crate::format::words::quoted;
 use crate::format::{ReadError, Reading};
+use crate::words::quoted;
 
 /// Names of columns that are no coordinates, even if they hold numbers.
 const LABEL_NAMES: [&str; 10] = ["label", "name", "id", "index", "point", "row", "class", "cluster", "group", "target"];

@@ -3,8 +3,8 @@
 use crate::format::build::{Graph, Pairs, Vertices};
 use crate::format::guard::unguarded;
 use crate::format::text::Sheet;
-use crate::format::words::counted;
 use crate::format::{Format, Place, ReadError, Reading};
+use crate::words::counted;
 
 /// The n with 1 + 2 + … + n = `total`, if there is one.
 pub(in crate::format) fn side(total: usize) -> Option<usize> {

@@ -2,7 +2,7 @@
 
 use super::Row;
 use crate::format::ReadError;
-use crate::format::words::quoted;
+use crate::words::quoted;
 
 pub(super) const EXCEL_ERRORS: [&str; 9] =
     ["#N/A", "#DIV/0!", "#NUM!", "#VALUE!", "#REF!", "#NAME?", "#NV", "#WERT!", "#ZAHL!"];

@@ -39,7 +39,7 @@ impl<'a> Row<'a> {
 
     /// The error for a row that should have `expected` cells.
     pub fn ragged(&self, expected: usize, remedy: &str) -> ReadError {
-        let found = crate::format::words::counted(self.filled().len(), "cell");
+        let found = crate::words::counted(self.filled().len(), "cell");
         ReadError::new(format!("the row has {found} where {expected} should be"), remedy).at(Place::Line(self.line))
     }
 }

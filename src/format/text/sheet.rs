@@ -1,8 +1,8 @@
 //! A text as a table: its dialect, its header, and a sample of its rows.
 
 use super::{Decimal, Row, Rows, dialect, heading, is_word};
-use crate::format::words::quoted;
 use crate::format::{ReadError, Reading};
+use crate::words::quoted;
 
 pub(in crate::format) struct Sheet<'a> {
     pub decimal: Decimal,

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 
 use crate::filtration::Flag;
 use crate::format::guard::guarded;
-use crate::format::words::counted;
+use crate::words::counted;
 use crate::{Edge, Filtration};
 
 const NO_LABELS: &str = "This format cannot hold labels, so vertices go by index; .csv and .json keep them.";

@@ -40,7 +40,8 @@ pub(in crate::web) async fn save(key: &str, input: &Input) -> Result<(), JsValue
     let store = open().await?;
     store.put_with_key(&serde_wasm_bindgen::to_value(input)?, &key.into())?;
     let keys = Array::from(&result(&store.get_all_keys()?).await?);
-    keys.slice(0, keys.length().saturating_sub(KEPT)).iter().try_for_each(|old| store.delete(&old).map(drop))?;
+    let oldest = keys.slice(0, keys.length().saturating_sub(KEPT));
+    oldest.iter().filter(|old| old != key).try_for_each(|old| store.delete(&old).map(drop))?;
     let transaction = store.transaction();
     let stored = called_back(|done, failed| {
         transaction.set_oncomplete(Some(done));

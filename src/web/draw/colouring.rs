@@ -2,6 +2,7 @@
 
 use super::figure::Pen;
 use super::palette::Palette;
+use crate::number::finite_range;
 use crate::protocol::address::Colouring;
 use crate::protocol::{Frame, Scene, Status, Survey};
 
@@ -86,11 +87,10 @@ impl<'a> Scheme<'a> {
             (Colouring::Margin, Some(survey)) => &survey.margins,
             _ => &[],
         };
-        let ordinary =
-            numbers.iter().filter(|number| number.is_finite() && (colouring == Colouring::Value || **number >= 0.0));
+        let ordinary = numbers.iter().copied().filter(|&number| colouring == Colouring::Value || number >= 0.0);
         let range = match colouring {
             Colouring::Round => (frame.round > 0).then_some([1.0, frame.round.into()]),
-            _ => ordinary.map(|&number| [number; 2]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]),
+            _ => finite_range(ordinary),
         };
         Scheme { colouring, frame, numbers, range, round: (in_rounds && !frame.is_done()).then_some(frame.round) }
     }

@@ -16,9 +16,14 @@ use crate::{Generator, Kind};
 /// Of more vertices than this in view, an even sample is drawn.
 const MOST_VERTICES: usize = 60_000;
 /// A larger conflict neighbourhood would bury the picture, so only the link's vertices are lit.
-const MOST_LIT: usize = 400;
+const MOST_LIT: u32 = 400;
 /// An image shows its triangulation once a pixel is this wide.
 const MESH_CELL: f32 = 16.0;
+
+/// Whether the edges from the selection to its link are few enough to light.
+pub(in crate::web) fn lights_conflicts(report: &Report) -> bool {
+    report.conflicts <= MOST_LIT && report.link.vertices.len() <= 24
+}
 
 /// All that the picture depends on.
 #[derive(Clone)]
@@ -228,14 +233,14 @@ impl Drawing<'_> {
     fn highlight(&mut self) {
         let Subject { scene, report: Some(report), palette, t, .. } = self.subject else { return };
         let (link, width) = (&report.link, (self.radius + 3.0).clamp(4.0, 9.0));
-        if report.conflicts.len() <= MOST_LIT && self.subject.shows_edges(&self.lens) {
+        if report.conflicts <= MOST_LIT && self.subject.shows_edges(&self.lens) {
             let ends = report.generator.vertices();
             let spokes = link
                 .vertices
                 .iter()
-                .filter(|_| link.vertices.len() <= 24)
+                .filter(|_| lights_conflicts(report))
                 .flat_map(|&vertex| ends.clone().map(move |end| [end, vertex]));
-            let crowding = (report.conflicts.len() as f32 / 30.0).sqrt().max(1.0);
+            let crowding = (report.conflicts as f32 / 30.0).sqrt().max(1.0);
             let pen = |share| Pen::new(palette.paper.mixed(palette.glow, share), width / crowding);
             let is_in = |&[a, b]: &[u32; 2]| scene.edge_index(a, b).is_some_and(|edge| scene.edge_values[edge] <= *t);
             let edges = link.edges.iter().map(|edge| edge.map(|end| link.vertices[end as usize]));

@@ -8,10 +8,10 @@ use super::measure::{pointer, use_size};
 use super::slack::SlackStrip;
 use super::terms::term;
 use super::widgets::{Icon, When, icon_button, picture};
-use crate::format::words::counted;
 use crate::web::draw::figure::{distance_to_segment, nearest};
 use crate::web::plot::obstruction::{axis, barcode};
 use crate::web::state::{Action, Store, Time};
+use crate::words::counted;
 
 #[component]
 pub(super) fn BarcodePanel(store: &Store) -> Html {

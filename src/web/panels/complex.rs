@@ -171,14 +171,11 @@ impl Controls {
 
     /// The hovered generator, outlined and described. This lies over the canvas, which need not be painted again.
     fn hover(&self, (generator, at): (Generator, Point)) -> Option<Html> {
-        let Subject { scene, frame, survey, size: [width, height], .. } = &self.subject;
+        let Subject { scene, frame, size: [width, height], .. } = &self.subject;
         let mut words = vec![scene.name(generator), format!("enters at {}", short(scene.value(generator)?))];
         if let Some(index) = scene.candidate_index(generator) {
             words.push(frame.status(index).word().into());
-            let cost = survey
-                .as_ref()
-                .filter(|_| self.store.state.colouring != Default::default())
-                .and_then(|it| it.costs.get(index));
+            let cost = self.store.state.current_survey().and_then(|it| it.costs.get(index));
             words.extend(cost.filter(|cost| !cost.is_nan()).map(|&cost| format!("ρ = {}", short(cost))));
         }
         let lens = self.subject.camera.lens(self.subject.size);

@@ -56,7 +56,7 @@ pub(super) fn DiagramsPanel(store: &Store) -> Html {
         Some(((generator, value), scene)) => {
             ["As it is".into(), format!("With {} at {}", scene.name(generator), short(value))]
         }
-        None => ["Before".into(), format!("Now, at step {}", crate::format::words::grouped(state.frame.step.into()))],
+        None => ["Before".into(), format!("Now, at step {}", crate::words::grouped(state.frame.step.into()))],
     };
     let form = |label, wanted: bool| {
         let set = as_barcode.setter();

@@ -130,7 +130,7 @@ pub(super) fn exports(StageProps { store, camera }: &StageProps) -> Html {
     html! {
         <div class="columns">
             <div>
-                <h3>{format!("Data, at step {}", crate::format::words::grouped(state.frame.step.into()))}</h3>
+                <h3>{format!("Data, at step {}", crate::words::grouped(state.frame.step.into()))}</h3>
                 <div class="form">
                     {data("Filtration", &outputs[..if scene.kind == Kind::Flag { 4 } else { 1 }])}
                     {data("Table", &[("CSV", Export::Table(Layout::Csv), "-table.csv"), ("JSON", Export::Table(Layout::Json), "-table.json")])}

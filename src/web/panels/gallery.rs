@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::widgets::{NumberField, button, picture};
 use crate::Kind;
-use crate::protocol::{Reply, Request, SAMPLE_SIZES, Scene, Source};
+use crate::protocol::{Reply, Request, SAMPLE_SIZES, Scene, Source, USUAL_SAMPLE_SIZE};
 use crate::web::draw::complex::Subject;
 use crate::web::draw::figure::Point;
 use crate::web::draw::svg::svg;
@@ -16,8 +16,6 @@ use crate::web::state::{Action, Store};
 use crate::web::worker::{Program, Worker};
 
 const PICTURE: Point = [200.0, 112.0];
-/// The size of a family's member in its picture, and until the user chooses another.
-const USUAL_SIZE: u32 = 60;
 
 /// The scene of each entry, as far as they have arrived. One that fails to open just has no picture.
 #[hook]
@@ -35,7 +33,7 @@ fn use_scenes(store: &Store) -> Vec<Option<Rc<Scene>>> {
         let asked = Rc::clone(&worker);
         wasm_bindgen_futures::spawn_local(async move {
             for entry in shelf.entries() {
-                let input = entry.input(USUAL_SIZE, 0).await.unwrap_or(Source::Blank(Kind::Flag).into());
+                let input = entry.input(USUAL_SAMPLE_SIZE, 0).await.unwrap_or(Source::Blank(Kind::Flag).into());
                 _ = asked.borrow().as_ref().map(|worker| worker.ask(Some(&input), &Request::Scene));
             }
         });
@@ -56,7 +54,7 @@ fn Thumbnail(ThumbnailProps { subject }: &ThumbnailProps) -> Html {
 
 #[component]
 pub(super) fn Gallery(store: &Store) -> Html {
-    let (state, scenes, sample) = (&store.state, use_scenes(store), use_state(|| [USUAL_SIZE, 0]));
+    let (state, scenes, sample) = (&store.state, use_scenes(store), use_state(|| [USUAL_SAMPLE_SIZE, 0]));
     let untrimmed = use_memo((), |()| Default::default());
     let [size, seed] = *sample;
     let mut scenes = scenes.into_iter();

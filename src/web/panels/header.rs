@@ -40,8 +40,9 @@ pub(super) fn Header(HeaderProps { store, receive }: &HeaderProps) -> Html {
         file
     });
     let dims = (0..=MAX_DIM).map(|dim| (dim, dim.to_string(), dim.to_string()));
-    let primes = use_memo((), |()| (2..256).filter(|&modulus| Field::new(modulus).is_ok()).collect::<Vec<u32>>());
-    let fields = primes.iter().map(|&prime| (prime, prime.to_string(), format!("F{}", subscript(prime as i32))));
+    let primes = use_memo((), |()| (2..256).flat_map(Field::new).collect::<Vec<_>>());
+    let fields =
+        primes.iter().map(|&it| (it, it.modulus().to_string(), format!("F{}", subscript(it.modulus() as i32))));
     html! {
         <header>
             <h1>{"HomTrim "}<span>{"Explorer"}</span></h1>
@@ -61,7 +62,7 @@ pub(super) fn Header(HeaderProps { store, receive }: &HeaderProps) -> Html {
                     <NumberField label="Tolerance ε (epsilon)" value={settings.epsilon} least={0.0} eager=true
                         change={setting(store, |it, epsilon| it.epsilon = epsilon)} />
                 </span>
-                <span>{term("field")}{choice("Field", fields, &settings.modulus, setting(store, |it, prime| it.modulus = prime))}</span>
+                <span>{term("field")}{choice("Field", fields, &settings.field, setting(store, |it, field| it.field = field))}</span>
             </div>
             <nav aria-label="Results and help">
                 if state.embed {

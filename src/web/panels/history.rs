@@ -4,9 +4,9 @@ use yew::prelude::*;
 
 use super::terms::term;
 use super::widgets::{lane_status, text_button};
-use crate::format::words::grouped;
 use crate::protocol::{Goal, Request};
 use crate::web::state::{Action, Lane, Store};
+use crate::words::grouped;
 
 pub(super) fn history(store: &Store) -> Html {
     let state = &store.state;

@@ -9,12 +9,12 @@ use super::slack::slack_facts;
 use super::terms::term;
 use super::widgets::button;
 use crate::Kind;
-use crate::format::words::counted;
 use crate::number::Exact;
 use crate::protocol::address::Origin;
 use crate::protocol::wording::noun;
 use crate::protocol::{Goal, Status};
 use crate::web::state::{Action, Dialog, Store};
+use crate::words::counted;
 
 pub(super) fn inspector(store: &Store) -> Html {
     let state = &store.state;
@@ -98,7 +98,7 @@ fn welcome(store: &Store) -> Html {
             } else {
                 <h2>{format!("Click any {candidate} to ask whether it can go")}</h2>
                 if frame.step > 0 {
-                    <p><b>{format!("Trimming has deleted {}, and {} left.", counted(frame.deleted, candidate), match count - frame.deleted as usize { 1 => "1 is".into(), left => format!("{} are", crate::format::words::grouped(left as u64)) })}</b></p>
+                    <p><b>{format!("Trimming has deleted {}, and {} left.", counted(frame.deleted, candidate), match count - frame.deleted as usize { 1 => "1 is".into(), left => format!("{} are", crate::words::grouped(left as u64)) })}</b></p>
                 }
                 <p>{how}{format!(" Trimming deletes {} at a time. Whether it may is decided by its link alone, which will appear here.", counted(1, candidate).replace('1', "one"))}</p>
                 <div class="offers">

@@ -17,7 +17,7 @@ pub(super) fn lesson_card(store: &Store) -> Html {
     else {
         return html! {};
     };
-    let text = state.lesson_text.clone().or_else(|| state.lesson_with(|_| "…".into()));
+    let text = state.lesson_page.as_ref().map(|page| page.0.clone()).or_else(|| state.lesson_with(|_| "…".into()));
     let following = state.shelf.lessons.iter().skip_while(|other| other.name != place.0).nth(1);
     let next = match following {
         _ if (*page as usize) < lesson.pages.len() => Some(("Next", href(name, page + 1, state.embed))),

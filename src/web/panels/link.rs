@@ -8,12 +8,12 @@ use super::measure::{pointer, use_rows, use_size};
 use super::terms::term;
 use super::widgets::{When, picture, text_button};
 use crate::Generator;
-use crate::format::words::{counted, grouped};
 use crate::protocol::{Link, Scene};
 use crate::sort;
 use crate::web::draw::link::{MOST_EDGES, figure, piece_at};
 use crate::web::draw::svg::svg;
 use crate::web::state::{Action, Store};
+use crate::words::{counted, grouped};
 
 /// A vertex or an edge of the link, by its place in the entries.
 fn piece(link: &Link, index: usize) -> Option<Generator> {

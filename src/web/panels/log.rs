@@ -7,11 +7,11 @@ use super::terms::term;
 use super::transport::chips;
 use super::widgets::text_button;
 use crate::Kind;
-use crate::format::words::grouped;
 use crate::protocol::wording::short;
 use crate::protocol::{Goal, Outcome};
 use crate::trim::Schedule;
 use crate::web::state::{Action, Store};
+use crate::words::grouped;
 
 /// So many candidates of the queue, and of a family, are named.
 const NAMED: usize = 40;

@@ -8,6 +8,7 @@ use super::measure::{pointer, use_size};
 use super::slack::tau_control;
 use super::terms::term;
 use super::widgets::{Shared, When, fact, lane_status, picture};
+use crate::number::finite_range;
 use crate::protocol::Survey;
 use crate::protocol::wording::short;
 use crate::web::draw::figure::{Point, distance, nearest};
@@ -24,8 +25,7 @@ pub(super) fn plot(survey: &Survey, is_rsd: bool, selected: Option<u32>, size: P
         .filter(|(at, _)| !at[0].is_nan())
         .map(|(&at, id)| Dot { at, degree: None, id })
         .collect();
-    let finite = dots.iter().flat_map(|dot| dot.at).filter(|at| at.is_finite()).map(|at| [at; 2]);
-    let range = finite.reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]).unwrap_or([0.0, 1.0]);
+    let range = finite_range(dots.iter().flat_map(|dot| dot.at)).unwrap_or([0.0, 1.0]);
     let titles = if is_rsd { ["backward slack L", "forward slack R"] } else { ["left end ℓ", "right end r"] };
     Scatter { dots: &dots, titles, diagonal: (!is_rsd).then_some(range), selected }.plot(size, palette)
 }
@@ -74,7 +74,7 @@ pub(super) fn Regularity(store: &Store) -> Html {
     html! {
         <>
             <h3>{"Slack"}{tau_control(store, span)}{lane_status(store, Lane::Survey, survey.map(|survey| survey.progress))}</h3>
-            <div class="plots" data-testid="regularity">
+            <div class={classes!("plots", state.current_survey().is_none().then_some("stale"))} data-testid="regularity">
                 <Plot store={store.clone()} is_rsd=true />
                 <Plot store={store.clone()} is_rsd=false />
                 <div class="side" tabindex="0" role="group" aria-label="Summaries">

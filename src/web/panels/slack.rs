@@ -6,9 +6,9 @@ use super::measure::rem;
 use super::terms::term;
 use super::widgets::{NumberField, When, fact, picture, text_button, typed};
 use crate::protocol::wording::short;
-use crate::protocol::{Request, Window};
+use crate::protocol::{Diagrams, Window};
 use crate::web::plot::obstruction::{axis, slack};
-use crate::web::state::{Action, Lane, State, Store};
+use crate::web::state::{Action, State, Store};
 use crate::{Generator, Kind};
 
 /// Half the width of the handle, as in the style sheet.
@@ -65,17 +65,11 @@ pub(super) fn SlackStrip(StripProps { store, width }: &StripProps) -> Html {
 /// What the tried value does to the diagrams, once that has been measured.
 pub(super) fn effect_of_move(state: &State) -> Option<String> {
     let moved = short(state.moved.filter(|_| state.deletable().is_some())?);
-    let is_current = |to: &Request| {
-        matches!(to, Request::Diagrams(question) if question.moved.is_some()) && !state.is_waiting(Lane::Diagrams)
-    };
-    Some(
-        match state.diagrams.as_ref().filter(|answer| is_current(&answer.to)).and_then(|it| it.value.largest_distance())
-        {
-            None => format!("At {moved} the diagrams…"),
-            Some(0.0) => format!("At {moved} the diagrams are the same."),
-            Some(distance) => format!("At {moved} the diagrams move by {}.", short(distance)),
-        },
-    )
+    Some(match state.current_diagrams().and_then(Diagrams::largest_distance) {
+        None => format!("At {moved} the diagrams…"),
+        Some(0.0) => format!("At {moved} the diagrams are the same."),
+        Some(distance) => format!("At {moved} the diagrams move by {}.", short(distance)),
+    })
 }
 
 /// A slider and a field for τ.

@@ -9,12 +9,13 @@ use super::find::Find;
 use super::terms::term;
 use super::widgets::{Icon, When, choice, icon_button, lane_status, text_button, toggle, typed};
 use crate::Kind;
-use crate::format::words::counted;
 use crate::protocol::address::{Colouring, word};
 use crate::protocol::wording::{Digits, short};
 use crate::web::draw::camera::SharedCamera;
 use crate::web::draw::colouring::{Look, SHADES};
-use crate::web::state::{Action, Dialog, Editing, Lane, State, Store, Time, Tool};
+use crate::web::draw::complex::lights_conflicts;
+use crate::web::state::{Action, Dialog, Lane, State, Store, Time};
+use crate::words::counted;
 
 #[derive(Clone, PartialEq, Properties)]
 pub(super) struct StageProps {
@@ -34,7 +35,6 @@ pub(super) fn stage(props @ StageProps { store, .. }: &StageProps) -> Html {
     let Some(work) = &state.work else { return html! { <section class="stage" aria-label="Complex" /> } };
     let (vertices, edges) = (work.scene.places.len(), work.scene.edges.len());
     let kind = if work.scene.kind == Kind::Flag { "flag" } else { "lower-star" };
-    let edit = Action::Editing(state.editing.xor(Some(Editing { tool: Tool::Select, value: 1.0 })));
     html! {
         <section class="stage" aria-label="Complex">
             <div class="bar">
@@ -48,7 +48,7 @@ pub(super) fn stage(props @ StageProps { store, .. }: &StageProps) -> Html {
                     </p>
                 </div>
                 <Find ..store.clone() />
-                if !state.embed { {toggle("Edit", state.editing.is_some(), store.on(edit))} }
+                if !state.embed { {toggle("Edit", state.editing.is_some(), store.on(Action::ToggleEditing))} }
             </div>
             <Editor ..store.clone() />
             <Complex ..props.clone() />
@@ -90,9 +90,10 @@ fn legend(StageProps { store, camera }: &StageProps) -> Html {
                 </span>
             }
             for (look, name) in entries { <span>{swatch(look)}{name}</span> }
-            if state.report.is_some() {
+            if state.colouring == Colouring::Margin && state.tau > 0.0 { <span>{format!("at τ = {}", short(state.tau))}</span> }
+            if let Some(report) = &state.report {
                 <span><i class="glow" />{"link"}</span>
-                <span><i class="glow pale" />{term("conflicts")}</span>
+                if lights_conflicts(report) { <span><i class="glow pale" />{term("conflicts")}</span> }
             }
             if surveyed { {lane_status(store, Lane::Survey, state.survey.as_ref().map(|survey| survey.value.progress))} }
         </>

@@ -7,10 +7,10 @@ use yew::prelude::*;
 use super::measure::use_rows;
 use super::widgets::{Shared, lane_status, text_button};
 use crate::Kind;
-use crate::format::words::counted;
 use crate::protocol::wording::short;
 use crate::sort;
 use crate::web::state::{Action, Lane, State, Store};
+use crate::words::counted;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Column {
@@ -68,7 +68,7 @@ pub(super) fn Table(store: &Store) -> Html {
         ("Value", Column::Value),
         ("Cost ρ", Column::Cost),
         ("Status", Column::Status),
-        ("Margin", Column::Margin),
+        (if state.tau > 0.0 { "τ-robust margin" } else { "Margin" }, Column::Margin),
     ];
     let unknown = if survey.as_ref().is_some_and(|survey| survey.complete) { "undecided" } else { "…" };
     let row = |&index: &usize| {
@@ -94,7 +94,7 @@ pub(super) fn Table(store: &Store) -> Html {
                 {"Table"}<span class="status">{counted(count, "candidate")}</span>
                 {lane_status(store, Lane::Survey, survey.as_ref().map(|survey| survey.progress))}
             </h3>
-            <div class="split" data-testid="table">
+            <div class={classes!("split", state.current_survey().is_none().then_some("stale"))} data-testid="table">
                 {rows.table("Candidates", columns.into_iter().map(heading).collect(), order[rows.shown.clone()].iter().map(row).collect())}
             </div>
         </>

@@ -8,12 +8,12 @@ use super::header::setting;
 use super::log::outcome_text;
 use super::terms::term;
 use super::widgets::{Icon, NumberField, When, choice, icon, text_button, typed};
-use crate::format::words::grouped;
 use crate::protocol::address::{Panel, word};
 use crate::protocol::wording::short;
 use crate::protocol::{Frame, Goal, Scene};
 use crate::trim::{Method, Order, Schedule};
 use crate::web::state::{Action, Lane, Store};
+use crate::words::grouped;
 
 pub(in crate::web) struct Speed {
     label: &'static str,
@@ -170,7 +170,7 @@ fn news(store: &Store, scene: &Scene, in_rounds: bool) -> Html {
 fn promise(store: &Store) -> String {
     let (settings, bound) = (store.state.plan.settings, store.state.frame.bound);
     let moved = if bound == 0.0 { "are unchanged".into() } else { format!("have moved by at most {}", short(bound)) };
-    let field = crate::protocol::wording::subscript(settings.modulus as i32);
+    let field = crate::protocol::wording::subscript(settings.field.modulus() as i32);
     format!("The diagrams up to degree {} over F{field} {moved}; higher ones may differ.", settings.dim)
 }
 

@@ -5,10 +5,10 @@ use std::rc::Rc;
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
-use crate::format::words::grouped;
 use crate::number::Exact;
 use crate::protocol::address::finite;
 use crate::web::state::{Action, Lane, Store};
+use crate::words::grouped;
 
 pub(super) trait When<T> {
     /// A callback that passes on whatever `translate` makes of its argument, if anything.

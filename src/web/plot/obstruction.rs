@@ -53,11 +53,10 @@ pub(in crate::web) fn barcode(report: &Report, t: f64, epsilon: f64, size: Point
     let shown = shown(report, ((room - 20 * degrees.len() as i32) / 3).max(4) as usize);
     let of_degree = |degree| shown.iter().copied().filter(move |&index| report.bars[index].degree == degree);
     let is_decisive = |index: usize| report.decisive == Some(index as u32);
-    let height = |degree, pitch: i32| {
-        let own =
-            of_degree(degree).map(|index| pitch + if is_decisive(index) { BRACKET + RULER } else { 0 }).sum::<i32>();
-        own.max(18) + 6
+    let filled = |degree, pitch: i32| -> i32 {
+        of_degree(degree).map(|index| pitch + if is_decisive(index) { BRACKET + RULER } else { 0 }).sum()
     };
+    let height = |degree, pitch| filled(degree, pitch).max(18) + 6;
     let total = |pitch| degrees.iter().map(|&degree| height(degree, pitch)).sum::<i32>();
     let pitch = (3..=15).rev().find(|&pitch| total(pitch) <= bottom - TOP).unwrap_or(2);
     let spare = (bottom - TOP - total(pitch)).max(0) / degrees.len() as i32;
@@ -68,9 +67,7 @@ pub(in crate::web) fn barcode(report: &Report, t: f64, epsilon: f64, size: Point
         let mut top = TOP;
         for &degree in &degrees {
             let (band, mut y) = (height(degree, pitch) + spare, top);
-            let own: i32 =
-                of_degree(degree).map(|index| pitch + if is_decisive(index) { BRACKET + RULER } else { 0 }).sum();
-            y += (band - own) / 2;
+            y += (band - filled(degree, pitch)) / 2;
             sheet.line(&[(0, top), (axis.pixels[1], top)], palette.rule, 1);
             sheet.group(degree, true, (4, top + band / 2 + 1));
             for index in of_degree(degree) {

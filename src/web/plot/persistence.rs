@@ -20,8 +20,7 @@ pub(in crate::web) fn side(
 ) -> Option<String> {
     let ends =
         diagrams.sides.iter().flatten().flat_map(|bars| bars.iter()).flat_map(|&[_, birth, death]| [birth, death]);
-    let finite = ends.filter(|end| end.is_finite()).map(|end| [end; 2]);
-    let range = finite.reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]).unwrap_or([0.0, 1.0]);
+    let range = crate::number::finite_range(ends).unwrap_or([0.0, 1.0]);
     let bars = diagrams.bars(side)?;
     if as_barcode {
         return Some(barcode(bars, range, size, palette));

@@ -107,13 +107,18 @@ impl Scatter<'_> {
                 _ => 2,
             };
             let is_selected = |group: &&Group| self.selected.is_some_and(|id| group.ids.contains(&id));
-            groups.iter().for_each(|group| marker(sheet, group.at, size, group.degree));
+            // Where there is no room to write multiplicities, a mark grows with its own.
+            let is_crowded = groups.len() >= 40;
+            let growth = |group: &Group| {
+                if is_crowded { group.ids.len().ilog(3) as i32 + i32::from(group.ids.len() > 1) } else { 0 }
+            };
+            groups.iter().for_each(|group| marker(sheet, group.at, size + growth(group).min(3), group.degree));
             for Group { at, degree, .. } in groups.iter().filter(is_selected) {
                 sheet.circle(*at, size + 5, palette.glow, true);
                 sheet.circle(*at, size + 5, palette.amber, false);
                 marker(sheet, *at, size, *degree);
             }
-            if groups.len() < 40 {
+            if !is_crowded {
                 multiplicities(sheet, &groups, right);
             }
         });

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Dialog, Editing, Lane, Opening, Seeking, State, Time};
+use super::{Dialog, Editing, Lane, Opening, Seeking, State, Time, Tool};
 use crate::Generator;
 use crate::protocol::address::{Address, Colouring, Panel};
 use crate::protocol::{Edit, Export, Goal, Plan, Reading, Reply, Request, Settings, Source};
@@ -27,6 +27,7 @@ pub(in crate::web) enum Action {
     ReadAgain(Reading),
     Show(Address),
     Editing(Option<Editing>),
+    ToggleEditing,
     Edit(Edit),
     Undo,
     Redo,
@@ -61,7 +62,10 @@ pub(in crate::web) enum Action {
 impl State {
     pub(in crate::web) fn reduce(&mut self, action: Action) {
         match action {
-            Action::Stock(shelf) => self.shelf = shelf,
+            Action::Stock(shelf) => {
+                self.note = (!shelf.faults.is_empty()).then(|| shelf.faults.join(" "));
+                self.shelf = shelf;
+            }
             Action::Recolour(palette) => self.palette = palette,
             Action::Hear(Lane::Opener, exchange, key) => self.hear_opener(exchange.1, &key),
             Action::Hear(lane, exchange, _) => self.hear(lane, exchange.0, exchange.1),
@@ -77,17 +81,17 @@ impl State {
             Action::ReadAgain(reading) => self.read_again(reading),
             Action::Show(address) => {
                 (self.opening, self.trouble, self.dialog) = (None, None, None);
-                self.show(address, true);
+                self.show(address, false);
             }
             Action::Editing(editing) => self.editing = editing,
-            Action::Edit(edit) => self.revise(|edits, undone| {
-                undone.clear();
-                edits.push(edit.clone());
-                Some(edit)
-            }),
+            Action::ToggleEditing => self.editing = self.editing.xor(Some(Editing::with(Tool::Select))),
+            Action::Edit(edit) => self.edit(edit),
             Action::Undo => self.revise(|edits, undone| edits.pop().inspect(|edit| undone.push(edit.clone()))),
             Action::Redo => self.revise(|edits, undone| undone.pop().inspect(|edit| edits.push(edit.clone()))),
-            Action::Export(what, ending) => self.export = Some((what, ending)),
+            Action::Export(what, ending) => {
+                let (plan, step, tau) = (self.plan.clone(), self.frame.step, self.tau);
+                self.export = Some((Request::Export { what, plan, step, tau }, ending));
+            }
 
             Action::Configure(settings) if settings == self.plan.settings => {}
             Action::Configure(settings) => {
@@ -122,14 +126,14 @@ impl State {
                 self.look_again();
             }
             Action::TryValue(value) => {
-                self.moved = value;
+                (self.moved, self.halted[Lane::Diagrams as usize]) = (value, None);
                 self.panel = value.map_or(self.panel, |_| Some(Panel::Diagrams));
             }
             Action::Time(time) => self.time = time,
             Action::TimeBy(events) => self.move_time(events),
             Action::Panel(panel) => self.panel = panel,
             Action::Colour(colouring) => self.colouring = colouring,
-            Action::Dialog(dialog) => self.dialog = dialog,
+            Action::Dialog(dialog) => (self.dialog, self.playing) = (dialog, false),
             Action::LogWindow(steps) => self.log_window = Some(steps),
             Action::MoreHistory => self.history_pages = 2 * self.history_pages + 1,
             Action::LeaveLesson => self.lesson = None,

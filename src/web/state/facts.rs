@@ -1,14 +1,17 @@
 //! The numbers that a lesson takes from the workers.
 
+use std::rc::Rc;
+
 use super::State;
-use crate::format::words::grouped;
 use crate::protocol::wording::short;
+use crate::words::grouped;
 
 impl State {
     /// Writes the lesson's text once, when every answer is in: what the user then changes cannot falsify it.
     pub(super) fn fill_lesson(&mut self) {
-        if self.lesson.is_some() && self.lesson_text.is_none() && !self.is_busy() {
-            self.lesson_text = self.lesson_with(|name| self.fact(name).unwrap_or_else(|| format!("{{{name}}}")));
+        if self.lesson.is_some() && self.lesson_page.is_none() && !self.is_busy() {
+            let text = self.lesson_with(|name| self.fact(name).unwrap_or_else(|| format!("{{{name}}}")));
+            self.lesson_page = text.map(|text| Rc::new((text, self.view())));
         }
     }
 

@@ -57,6 +57,12 @@ pub(super) struct Editing {
     pub value: f64,
 }
 
+impl Editing {
+    fn with(tool: Tool) -> Editing {
+        Editing { tool, value: 1.0 }
+    }
+}
+
 /// The moment of the run that is being gone to.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Seeking {
@@ -94,11 +100,13 @@ pub(super) struct State {
     pub colouring: Colouring,
     pub dialog: Option<Dialog>,
     pub lesson: Option<(String, u32)>,
-    /// The lesson's text, once the workers have given all its numbers.
-    pub lesson_text: Option<String>,
+    /// The lesson's text and the view that it is about, once the workers have given all its numbers.
+    pub lesson_page: Option<Rc<(String, Address)>>,
     pub embed: bool,
 
     pub frame: Rc<Frame>,
+    /// The settings of the run that the frame is from.
+    pub frame_settings: Settings,
     pub report: Option<Rc<Report>>,
     /// The first and last step that the log shows.
     pub log_window: Option<[u32; 2]>,
@@ -109,7 +117,7 @@ pub(super) struct State {
     pub survey: Option<Answer<Survey>>,
     pub diagrams: Option<Answer<Diagrams>>,
     /// The file being written, and the end of its name.
-    pub export: Option<(Export, &'static str)>,
+    pub export: Option<(Request, &'static str)>,
     /// For each lane, why it is not being asked.
     pub halted: [Option<String>; Lane::ALL.len()],
 }
@@ -197,8 +205,14 @@ impl State {
         self.selection.filter(|_| self.frame.status(index) != Status::Deleted)
     }
 
-    /// A link to what is shown.
+    /// A link to what is shown. A lesson's link sets everything, so it is given only while the user has changed nothing.
     pub(super) fn address(&self) -> Address {
+        let view = self.view();
+        let is_unchanged = self.lesson_page.as_ref().is_none_or(|page| page.1 == view);
+        Address { lesson: self.lesson.clone().filter(|_| is_unchanged), ..view }
+    }
+
+    fn view(&self) -> Address {
         let selection = self.scene().map(|scene| {
             let vertices = self.selection.into_iter().flat_map(Generator::vertices);
             let labels: Vec<String> = vertices.map(|vertex| scene.label(vertex).into()).collect();
@@ -222,7 +236,7 @@ impl State {
             moved: self.moved,
             panel: self.panel,
             colouring: self.colouring,
-            lesson: self.lesson.clone(),
+            lesson: None,
             embed: self.embed,
             ignored: Vec::new(),
         }

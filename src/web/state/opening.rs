@@ -25,6 +25,8 @@ pub(in crate::web) struct Opening {
     address: Address,
     /// If it is an edit of the open input: what can be redone after it.
     undone: Option<Vec<Edit>>,
+    /// Whether its vertices may be numbered otherwise than those that are shown.
+    renumbers: bool,
 }
 
 pub(in crate::web) struct Trouble {
@@ -36,7 +38,7 @@ pub(in crate::web) struct Trouble {
 
 impl Opening {
     pub(in crate::web) fn new(input: Input, address: Address) -> Opening {
-        Opening { input: Rc::new(input), address, undone: None }
+        Opening { input: Rc::new(input), address, undone: None, renumbers: false }
     }
 }
 
@@ -75,6 +77,22 @@ impl State {
         self.opening = Some(Rc::new(Opening::new(Source::File { name, bytes, reading }.into(), address)));
     }
 
+    pub(super) fn edit(&mut self, edit: Edit) {
+        let has_indices = !matches!(edit, Edit::Vertex { .. } | Edit::Simplex { .. });
+        if let Some(pending) = self.opening.as_ref().filter(|opening| opening.renumbers && has_indices) {
+            // The same edit again is a double click.
+            if pending.input.edits.last() != Some(&edit) {
+                self.complain("That edit was not made, because the one before is not shown yet. Try it again.".into());
+            }
+            return;
+        }
+        self.revise(|edits, undone| {
+            undone.clear();
+            edits.push(edit.clone());
+            Some(edit)
+        });
+    }
+
     /// Lets `change` move one edit onto or off the input's list and the list of undone ones. It returns that edit.
     pub(super) fn revise(&mut self, change: impl FnOnce(&mut Vec<Edit>, &mut Vec<Edit>) -> Option<Edit>) {
         // Quick edits build on each other even before the first has come back.
@@ -86,7 +104,8 @@ impl State {
         let Some(edit) = change(&mut input.edits, &mut undone) else { return };
         let shown =
             self.opening.as_ref().filter(|_| pending.is_some()).map_or_else(|| self.address(), |it| it.address.clone());
-        let mut address = Address { origin: None, ..shown };
+        let mut address = Address { origin: None, lesson: self.lesson.clone(), ..shown };
+        let renumbers = matches!(edit, Edit::Remove { .. }) || self.opening.as_ref().is_some_and(|it| it.renumbers);
         if !matches!(edit, Edit::Move { .. }) {
             address.plan.by_hand.clear();
             (address.goal, address.bar, address.moved, address.time, address.lesson) = (None, None, None, None, None);
@@ -99,7 +118,7 @@ impl State {
             Edit::Remove { .. } => address.selection.take_if(|it| matches!(it, Selection::Indices(_))).map_or((), drop),
             _ => {}
         }
-        self.opening = Some(Rc::new(Opening { input: Rc::new(input), address, undone: Some(undone) }));
+        self.opening = Some(Rc::new(Opening { input: Rc::new(input), address, undone: Some(undone), renumbers }));
     }
 
     /// `key` is the name under which the input is stored, should it be too large for a link.
@@ -125,34 +144,39 @@ impl State {
 
     fn adopt(&mut self, opening: &Opening, scene: Scene, key: &str) {
         let (input, address) = (Rc::clone(&opening.input), &opening.address);
+        let is_edit = opening.undone.is_some();
+        // An edit takes the place of what it edits, or a few would push all other work out of the storage.
+        let key = match self.work.as_ref().map(|work| &work.origin) {
+            Some(Origin::Stored(own)) if is_edit => own,
+            _ => key,
+        };
         let origin = address.origin.clone().unwrap_or_else(|| match (&input.source, &scene.link_data) {
             (Source::Family(sample), _) if input.edits.is_empty() => Origin::Family(sample.clone()),
             (_, Some(data)) => Origin::Data(data.clone()),
             (_, None) => Origin::Stored(key.into()),
         });
-        let is_edit = opening.undone.is_some();
         if !is_edit {
             let is_blank = matches!(input.source, Source::Blank(_));
-            self.editing = is_blank.then_some(Editing { tool: Tool::Vertex, value: 1.0 });
+            self.editing = is_blank.then_some(Editing::with(Tool::Vertex));
             self.dialog.take_if(|dialog| *dialog != Dialog::Reading);
         }
-        self.note = None;
+        self.note.take_if(|_| self.work.is_some());
         let sheet = self.work.as_ref().map_or(0, |work| work.sheet) + u32::from(!is_edit);
         let linked = address.origin.is_some();
         self.trouble.take_if(|_| self.work.is_some() || !linked);
         self.work = Some(Rc::new(Work { input, scene: Rc::new(scene), origin, sheet, linked }));
         self.undone = opening.undone.clone().unwrap_or_default();
         (self.frame, self.report, self.history, self.survey, self.diagrams, self.log, self.export) = Default::default();
-        self.show(address.clone(), !is_edit);
+        self.show(address.clone(), is_edit);
     }
 
-    /// Looks at the open input as a link says. If `strict`, a selection that does not exist is worth a message.
-    pub(super) fn show(&mut self, address: Address, strict: bool) {
+    /// Looks at the open input as a link says. After an edit, a selection that has gone is worth no message.
+    pub(super) fn show(&mut self, address: Address, is_edit: bool) {
         let Some(scene) = self.scene().cloned() else { return };
         self.selection = match &address.selection {
             Some(Selection::Labels(labels)) if !labels.is_empty() => {
                 let found = scene.named(labels);
-                if found.is_none() && strict {
+                if found.is_none() && !is_edit {
                     self.complain(format!("The link selects {}, which is not in this filtration.", labels.join("–")));
                 }
                 found
@@ -170,7 +194,8 @@ impl State {
         (self.plan, self.tau, self.bar, self.moved) = (plan, tau, bar, moved);
         (self.panel, self.colouring, self.lesson, self.embed) = (panel, colouring, lesson, embed);
         self.time = address.time.map_or(Time::Following, Time::Held);
-        (self.playing, self.lesson_text, self.history_pages, self.halted) = Default::default();
+        self.lesson_page.take_if(|_| !is_edit);
+        (self.playing, self.history_pages, self.halted) = Default::default();
         self.seek(address.goal.unwrap_or(Goal::Step(0)), false);
     }
 }

@@ -63,7 +63,6 @@ impl State {
         self.input_for(lane).filter(|_| self.halted[lane as usize].is_none())?;
         // While a far step is being sought, whatever else was asked would be outdated before its answer.
         let steady = self.seeking.is_none_or(|seeking| !seeking.slow && !self.frame.past.is_empty());
-        let (settings, past) = (self.plan.settings, self.frame.past.clone());
         match lane {
             Lane::Opener => Some(Request::Scene),
             Lane::Run => self.seeking.map(|seeking| self.look(seeking)).or_else(|| {
@@ -76,26 +75,35 @@ impl State {
                 let page = if report.link.edges.len() > LARGE_LINK { SHORT_HISTORY_PAGE } else { HISTORY_PAGE };
                 let (generator, tests, limit) =
                     (report.generator, report.tests.clone(), page * (self.history_pages + 1));
+                let (settings, past) = (self.plan.settings, self.frame.past.clone());
                 let question = HistoryQuestion { settings, past, generator, tests, limit };
                 unanswered(Request::History(question), self.history.as_ref())
             }
             Lane::Survey | Lane::Diagrams if !steady || !self.shows(lane) => None,
-            Lane::Survey => {
-                let compare = self.panel == Some(Panel::Slack);
-                let question = SurveyQuestion { settings, past, tau: self.tau, compare };
-                unanswered(Request::Survey(question), self.survey.as_ref())
-            }
-            Lane::Diagrams => {
-                let moved = self.deletable().zip(self.moved).filter(|_| self.dialog != Some(Dialog::Export));
-                unanswered(Request::Diagrams(DiagramQuestion { settings, past, moved }), self.diagrams.as_ref())
-            }
-            Lane::Export => self.export.as_ref().map(|(what, _)| Request::Export {
-                what: what.clone(),
-                plan: self.plan.clone(),
-                step: self.frame.step,
-                tau: self.tau,
-            }),
+            Lane::Survey => unanswered(self.survey_question(), self.survey.as_ref()),
+            Lane::Diagrams => unanswered(self.diagram_question(), self.diagrams.as_ref()),
+            Lane::Export => self.export.as_ref().map(|(request, _)| request.clone()),
         }
+    }
+
+    fn survey_question(&self) -> Request {
+        let (settings, past) = (self.plan.settings, self.frame.past.clone());
+        Request::Survey(SurveyQuestion { settings, past, tau: self.tau, compare: self.panel == Some(Panel::Slack) })
+    }
+
+    fn diagram_question(&self) -> Request {
+        let moved = self.deletable().zip(self.moved).filter(|_| self.dialog != Some(Dialog::Export));
+        Request::Diagrams(DiagramQuestion { settings: self.plan.settings, past: self.frame.past.clone(), moved })
+    }
+
+    /// The survey, unless it is of another step or other settings.
+    pub(in crate::web) fn current_survey(&self) -> Option<&Survey> {
+        self.survey.as_ref().filter(|answer| *answer.to == self.survey_question()).map(|answer| &*answer.value)
+    }
+
+    /// The diagrams, unless they are of another step, other settings or another tried value.
+    pub(in crate::web) fn current_diagrams(&self) -> Option<&Diagrams> {
+        self.diagrams.as_ref().filter(|answer| *answer.to == self.diagram_question()).map(|answer| &*answer.value)
     }
 
     /// Whether anything on the page uses a lane's answer.
@@ -150,7 +158,7 @@ impl State {
                 *new = old.clone();
             }
         }
-        self.frame = Rc::new(frame);
+        (self.frame, self.frame_settings) = (Rc::new(frame), self.plan.settings);
         let Some(seeking) = self.seeking.as_mut() else { return };
         seeking.slow = true;
         if let Some(Seeking { goal, follow, .. }) = self.seeking.take_if(|_| reached) {
@@ -203,11 +211,13 @@ impl State {
         }
         (self.opening, self.export, self.playing) = (None, None, false);
         if let Some(seeking) = self.seeking {
+            let has_begun = self.frame_settings == self.plan.settings;
+            let here = Goal::Step(if has_begun { self.frame.step } else { 0 });
             // If the step was already there, it is the inspection that takes so long.
-            if seeking.goal == Goal::Step(self.frame.step) {
+            if seeking.goal == here {
                 self.change_selection(None);
             }
-            self.seek(Goal::Step(self.frame.step), false);
+            self.seek(here, false);
             // The last report of progress is a whole frame, so only a selection needs asking again.
             self.seeking.take_if(|_| seeking.slow && self.selection.is_none() && self.report.is_none());
         }
