@@ -11,6 +11,7 @@
 //! ```
 
 // bytes → text (cells, header) → detect → read (one file a format) → build (checks, cuts, limits) → Filtration
+// `detect` and `read` are one layer: a reader asks what its shape could be, and a doubt is settled by trial readings.
 mod build;
 mod detect;
 mod error;

@@ -30,7 +30,7 @@ proptest! {
 
     #[test]
     fn a_part_of_a_grid_has_the_diagrams_of_its_simplices(
-        pixels in prop::collection::vec((-2..3, prop::bool::weighted(0.8)), 18),
+        pixels in prop::collection::vec((-2..3i32, prop::bool::weighted(0.8)), 18),
         shape in prop::sample::select(vec![vec![18], vec![3, 6], vec![2, 3, 3]]),
         homology in homology(),
     ) {
