@@ -44,17 +44,26 @@ def against_gudhi(sources: list[Path], dim: int, repeats: int) -> dict[Path, lis
     return results
 
 
+def ripser_in_turn(paths: list[Path], dim: int, repeats: int, patience: float) -> list[list[Diagrams | None]]:
+    found: list[list[Diagrams | None]] = [[] for _ in paths]
+    for _ in range(repeats):
+        for path, earlier in zip(paths, found, strict=True):
+            # A long run is precise enough the first time.
+            if all(result and result.seconds < 2 for result in earlier):
+                earlier.append(programs.ripser(path, dim, patience))
+    return found
+
+
 def with_ripser(results: dict[Path, list[list[Trimmed]]], dim: int, repeats: int, patience: float) -> None:
     columns = ["Ripser alone", "after 1 pass", "after 10 passes", "after homtrim", "Diagrams"]
     head(f"Seconds to the diagrams, preprocessing included, p = {dim}", "Input", *columns)
     for source, (ours, once, tenfold) in results.items():
         routes = [(source, 0.0), *((runs[0].path, seconds(runs)) for runs in (once, tenfold, ours))]
-        found: list[list[Diagrams | None]] = [[] for _ in routes]
-        for _ in range(repeats):
-            for (path, _), earlier in zip(routes, found, strict=True):
-                # A long run is precise enough the first time.
-                if all(result and result.seconds < 2 for result in earlier):
-                    earlier.append(programs.ripser(path, dim, patience))
+        try:
+            found = ripser_in_turn([path for path, _ in routes], dim, repeats, patience)
+        except programs.IndexOverflowError:
+            row(source.stem, *["–"] * len(routes), "Ripser's indices overflow")
+            continue
         cells = [
             figure(before + median(run.seconds for run in runs if run)) if runs[0] else f"over {patience:g}"
             for (_, before), runs in zip(routes, found, strict=True)

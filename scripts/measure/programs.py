@@ -31,6 +31,10 @@ class Diagrams:
     digest: str
 
 
+class IndexOverflowError(Exception):
+    """Ripser numbers all possible simplices, which overflows at p = 3 on 10,000 vertices however few exist."""
+
+
 def homtrim(*arguments: Argument) -> str:
     """The standard output of the command that $HOMTRIM names."""
     return _run([os.environ["HOMTRIM"], *arguments]).stdout
@@ -84,6 +88,8 @@ def ripser(source: Path, dim: int, patience: float) -> Diagrams | None:
     result = subprocess.run(words, capture_output=True, text=True, check=False)
     if result.returncode == -signal.SIGALRM:
         return None
+    if "std::overflow_error" in result.stderr:
+        raise IndexOverflowError(source.name)
     if result.returncode != 0:
         sys.exit(f"Ripser failed on {source.name}:\n{result.stderr}")
     return Diagrams(*json.loads(result.stdout))
