@@ -43,6 +43,7 @@ mod bar;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+mod decimal;
 #[cfg(feature = "engine")]
 #[cfg_attr(all(feature = "web", target_arch = "wasm32"), warn(unused))]
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "natively only its tests call it"))]

@@ -81,14 +81,14 @@ impl Session {
     /// The step that a goal stands for, once the run has gone far enough to tell.
     fn locate(&self, goal: Goal) -> Option<u32> {
         let (record, end) = (self.run.record(), self.is_complete().then(|| self.known()));
-        let deleted = record.deleted_by(usize::MAX);
-        let next_deletion = |after: u32| Some(record.deleted_by(after as usize)).filter(|&index| index < deleted);
+        let deleted = || record.deleted_by(usize::MAX);
+        let next_deletion = |after: u32| Some(record.deleted_by(after as usize)).filter(|&index| index < deleted());
         let found = match goal {
             Goal::Step(step) => Some(step).filter(|&step| step <= self.known()),
             Goal::DeletionAfter(step) => next_deletion(step).map(|index| record.deletion(index).step as u32),
             Goal::RoundAfter(step) => next_deletion(step)
                 .map(|index| record.family(index).end)
-                .filter(|&stop| stop < deleted || end.is_some())
+                .filter(|&stop| stop < deleted() || end.is_some())
                 .map(|stop| record.deletion(stop - 1).step as u32),
             Goal::End => None,
         };

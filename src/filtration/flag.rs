@@ -16,6 +16,13 @@ pub struct Edge {
     pub value: f64,
 }
 
+impl Edge {
+    /// The key that sorts edges by their ends.
+    pub(crate) fn key(&self) -> u64 {
+        u64::from(self.a) << 32 | u64::from(self.b)
+    }
+}
+
 /// The clique complex of a graph whose vertices and edges have values.
 #[derive(Clone, Debug)]
 pub(crate) struct Flag {
@@ -46,7 +53,7 @@ impl Flag {
                 return Err(InvalidFiltration::EdgeBeforeVertex { vertex, other });
             }
         }
-        edges.sort_unstable_by_key(|edge| u64::from(edge.a) << 32 | u64::from(edge.b));
+        edges.sort_unstable_by_key(Edge::key);
         edges.dedup();
         if let Some([first, second]) = edges.array_windows().find(|[e, f]| (e.a, e.b) == (f.a, f.b)) {
             let (low, high) = (first.value.min(second.value), first.value.max(second.value));

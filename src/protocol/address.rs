@@ -5,6 +5,7 @@ use serde::de::{DeserializeOwned, IntoDeserializer, value};
 use serde::{Deserialize, Serialize};
 
 use super::{Goal, Plan, Sample, Settings, USUAL_SAMPLE_SIZE};
+use crate::decimal;
 use crate::number::Exact;
 use crate::sort;
 use crate::{Field, Generator};
@@ -84,7 +85,7 @@ pub(crate) fn word(variant: impl Serialize) -> String {
 
 /// A finite number as a person types it.
 pub(crate) fn finite(text: &str) -> Option<f64> {
-    text.trim().replace('−', "-").parse().ok().filter(|value: &f64| value.is_finite())
+    decimal::parse(&text.trim().replace('−', "-")).filter(|value| value.is_finite())
 }
 
 fn decoded(text: &str) -> String {

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::Generator;
+use crate::decimal;
 use crate::sort;
 use crate::words::grouped;
 
@@ -28,11 +29,12 @@ impl Digits {
 
     fn round(self, value: f64) -> f64 {
         let to = |digits: u8| {
-            let rounded = format!("{value:.*e}", usize::from(digits) - 1).parse::<f64>();
-            rounded.ok().filter(|rounded| rounded.is_finite()).unwrap_or(value)
+            let rounded = decimal::parse(&format!("{value:.*e}", usize::from(digits) - 1));
+            rounded.filter(|rounded| rounded.is_finite()).unwrap_or(value)
         };
         let whole_digits = if value.abs() < 1e12 { value.abs().log10().max(0.0) as u8 + 1 } else { 0 };
-        let is_short = to(self.0 + 2) == value && format!("{value:.*}", usize::from(self.0)).parse() == Ok(value);
+        let is_short =
+            to(self.0 + 2) == value && decimal::parse(&format!("{value:.*}", usize::from(self.0))) == Some(value);
         if is_short { value } else { to(self.0.max(whole_digits)) }
     }
 

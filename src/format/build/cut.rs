@@ -102,7 +102,7 @@ fn nearest(pairs: &Pairs, count: usize, k: usize) -> Vec<Edge> {
     pairs.nearest(count, k, |a, neighbours| {
         edges.extend(neighbours.iter().map(|&(value, b)| Edge { a: a.min(b), b: a.max(b), value }));
     });
-    edges.sort_unstable_by_key(super::graph::ends);
+    edges.sort_unstable_by_key(Edge::key);
     edges.dedup();
     edges
 }

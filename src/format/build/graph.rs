@@ -19,11 +19,6 @@ pub(in crate::format) struct Graph<'a> {
     pub locate: Locate<'a>,
 }
 
-/// The key that sorts edges by their ends.
-pub(super) fn ends(edge: &Edge) -> u64 {
-    u64::from(edge.a) << 32 | u64::from(edge.b)
-}
-
 impl<'a> Graph<'a> {
     pub fn new(count: usize, pairs: Pairs<'a>) -> Self {
         Graph { count, pairs, births: Vec::new(), vertices: Vertices::default(), locate: Box::new(|_| None) }
@@ -69,9 +64,9 @@ impl<'a> Graph<'a> {
         let Pairs::Listed(edges) = &mut self.pairs else { return Ok(()) };
         let listed = edges.len();
         edges.iter_mut().for_each(|edge| (edge.a, edge.b) = (edge.a.min(edge.b), edge.a.max(edge.b)));
-        edges.sort_unstable_by_key(ends);
+        edges.sort_unstable_by_key(Edge::key);
         edges.dedup();
-        if let Some(&pair) = edges.array_windows().find(|[first, second]| ends(first) == ends(second)) {
+        if let Some(&pair) = edges.array_windows().find(|[first, second]| first.key() == second.key()) {
             return Err(self.two_values(pair));
         }
         let (distinct, given) = (edges.len(), self.births.len());

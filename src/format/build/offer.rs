@@ -1,6 +1,5 @@
 //! Thresholds and neighbour counts that would bring a large input within the limit.
 
-use super::graph::ends;
 use super::pairs::Neighbour;
 use super::{Pairs, cut};
 use crate::Edge;
@@ -77,11 +76,11 @@ fn neighbour_offers(pairs: &Pairs, count: usize, limit: u64) -> Vec<Offer> {
             let edge = |(&(_, b), rank): (&Neighbour, u32)| Edge { a: a.min(b), b: a.max(b), value: rank.into() };
             ranked.extend(neighbours.iter().zip(1..).map(edge));
         });
-        ranked.sort_unstable_by_key(ends);
+        ranked.sort_unstable_by_key(Edge::key);
     }
     let offer = |k: u32| {
         let is_kept = |both: &&[Edge]| both.iter().any(|edge| edge.value <= k.into());
-        let counted = ranked.chunk_by(|e, f| ends(e) == ends(f)).filter(is_kept).count() as u64;
+        let counted = ranked.chunk_by(|e, f| e.key() == f.key()).filter(is_kept).count() as u64;
         Offer { cut: Cut::Knn(k), edges: if exact { counted } else { count as u64 * u64::from(k) }, exact }
     };
     let mut offers: Vec<Offer> = NEIGHBOUR_COUNTS.map(offer).into_iter().filter(|offer| offer.edges <= limit).collect();

@@ -1,6 +1,7 @@
 //! What the page needs from the browser, apart from its elements.
 
 pub(super) mod files;
+pub(super) mod math;
 pub(super) mod storage;
 
 use js_sys::{Function, Promise};

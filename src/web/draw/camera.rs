@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use super::figure::Point;
 use crate::protocol::Scene;
+use crate::web::browser::math;
 
 /// The complex panel moves the camera without troubling the rest of the page, and an export reads it.
 pub(in crate::web) type SharedCamera = Rc<Cell<Camera>>;
@@ -33,7 +34,7 @@ pub(in crate::web) struct Lens {
 /// The directions of right, up and towards the viewer. In space, z is up.
 fn axes(turn: Option<Point>) -> [[f32; 3]; 3] {
     turn.map_or([[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0; 3]], |[yaw, pitch]| {
-        let ((sin, cos), (rise, run)) = (yaw.sin_cos(), pitch.sin_cos());
+        let ((sin, cos), (rise, run)) = (math::sin_cos(yaw), math::sin_cos(pitch));
         [[cos, sin, 0.0], [-sin * rise, cos * rise, run], [sin * run, -cos * run, rise]]
     })
 }

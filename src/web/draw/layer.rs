@@ -3,6 +3,7 @@
 use super::colouring::Look;
 use super::figure::{Pen, Point, distance};
 use super::sketch::Sketch;
+use crate::web::browser::math;
 
 /// Lines of width 1 that would cover more of the panel than this are a crowd: a pale ground, of which a sample is drawn.
 pub(super) const CROWDED: f32 = 0.45;
@@ -34,7 +35,7 @@ impl Layer {
     pub(super) fn draw(self, sketch: &mut Sketch, cover: f32, is_faint: bool) {
         let stride = self.count.div_ceil(MOST_SEGMENTS).max((self.cover / (3.0 * CROWDED)).ceil() as usize).max(1);
         // Paler colours, because a screen rounds a very low opacity to the wrong hue.
-        let strength = (if is_faint { 0.06 } else { 0.14 } / cover).powf(0.6).clamp(0.22, 1.0);
+        let strength = math::pow(if is_faint { 0.06 } else { 0.14 } / cover, 0.6).clamp(0.22, 1.0);
         for (look, sides) in Look::all().zip(self.batches) {
             let mut pen = look.pen(&sketch.palette);
             pen.width *= (0.035 / cover).sqrt().min(1.0);

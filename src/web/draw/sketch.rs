@@ -6,6 +6,7 @@ use super::figure::{Figure, Mark, Pen, Point, Text, between, distance, distance_
 use super::palette::{Colour, Palette};
 use crate::protocol::Report;
 use crate::sort;
+use crate::web::browser::math;
 
 /// The radius of a vertex that has its label inside.
 pub(super) const DISC: f32 = 13.0;
@@ -88,10 +89,10 @@ impl Sketch {
 
     /// A name or a number beside a vertex, by preference on the side away from the middle.
     pub(super) fn label_beside(&mut self, at: Point, radius: f32, words: String, colour: Colour, is_name: bool) {
-        let outward = (at[1] - self.figure.size[1] / 2.0).atan2(at[0] - self.figure.size[0] / 2.0);
+        let outward = math::atan2(at[1] - self.figure.size[1] / 2.0, at[0] - self.figure.size[0] / 2.0);
         let spots = |half: Point| {
             let turns = [0.0, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0, 4.0, -4.0, 5.0, -5.0, 6.0]
-                .map(|turn: f32| (outward + turn * TAU / 12.0).sin_cos());
+                .map(|turn: f32| math::sin_cos(outward + turn * TAU / 12.0));
             let spot = |(sin, cos): (f32, f32)| {
                 let longer = sin.abs().max(cos.abs());
                 [at[0] + cos / longer * (radius + half[0] + 0.5), at[1] + sin / longer * (radius + half[1] + 0.5)]

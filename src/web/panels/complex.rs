@@ -15,6 +15,7 @@ use crate::Generator;
 use crate::protocol::Edit;
 use crate::protocol::wording::short;
 use crate::trim::Schedule;
+use crate::web::browser::math;
 use crate::web::draw::camera::{Camera, SharedCamera};
 use crate::web::draw::canvas::Painter;
 use crate::web::draw::complex::Subject;
@@ -240,7 +241,7 @@ pub(super) fn Complex(StageProps { store, camera }: &StageProps) -> Html {
                 let pixels = event.delta_y() as f32 * if event.delta_mode() == 0 { 1.0 } else { 30.0 };
                 event.prevent_default();
                 zoomed.set(zoomed.get().zoomed(
-                    (-pixels.clamp(-200.0, 200.0) / 400.0).exp(),
+                    math::pow(std::f32::consts::E, -pixels.clamp(-200.0, 200.0) / 400.0),
                     pointer(&wheeled, event),
                     size,
                 ));

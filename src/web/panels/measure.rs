@@ -9,6 +9,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
+use crate::decimal;
 use crate::web::draw::figure::Point;
 
 /// The height of a table's row, as in the style sheet.
@@ -23,7 +24,7 @@ pub(super) fn unit() -> f32 {
         .ok()
         .flatten()
         .and_then(|it| it.get_property_value("font-size").ok());
-    size.and_then(|size| size.trim_end_matches("px").parse().ok()).unwrap_or(16.0) / 16.0
+    size.and_then(|size| decimal::parse(size.trim_end_matches("px"))).unwrap_or(16.0) as f32 / 16.0
 }
 
 struct Watch(ResizeObserver, #[expect(dead_code, reason = "the observer calls it")] Closure<dyn Fn()>);

@@ -57,7 +57,7 @@ fn Plot(PlotProps { store, is_rsd }: &PlotProps) -> Html {
     });
     let name = if *is_rsd { "RSD" } else { "RPD" };
     html! {
-        <figure data-testid={name.to_lowercase()}>
+        <figure data-testid={name.to_ascii_lowercase()}>
             <h4>{term(name)}if drawn.as_ref().as_ref().is_some_and(|it| it.1.is_empty()) { <span class="status">{"no regular candidate"}</span> }</h4>
             <div class="frame" ref={node}>
                 <div class="picture pointing" role="img" aria-label={name} {onclick}>{drawn.as_ref().as_ref().map(|it| it.0.clone())}</div>

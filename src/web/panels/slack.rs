@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::measure::rem;
 use super::terms::term;
 use super::widgets::{NumberField, When, fact, picture, text_button, typed};
+use crate::decimal;
 use crate::protocol::wording::short;
 use crate::protocol::{Diagrams, Window};
 use crate::web::plot::obstruction::{axis, slack};
@@ -16,10 +17,10 @@ const HANDLE: f32 = 9.0;
 
 /// A slider's value as a round number, or as one of `marks` if it is nearly there.
 fn snapped(text: &str, span: f64, marks: &[f64]) -> Option<f64> {
-    let value: f64 = text.parse().ok()?;
+    let value = decimal::parse(text)?;
     let digits = (value.abs().max(span).log10().floor() - (span / 150.0).log10().floor()).clamp(0.0, 16.0) as usize;
-    let grain = 10f64.powf((span / 150.0).log10().floor());
-    let round = format!("{:.digits$e}", (value / grain).round() * grain).parse().ok();
+    let grain = js_sys::Math::pow(10.0, (span / 150.0).log10().floor());
+    let round = decimal::parse(&format!("{:.digits$e}", (value / grain).round() * grain));
     marks.iter().copied().find(|mark| (mark - value).abs() < span / 220.0).or(round)
 }
 
