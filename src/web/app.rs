@@ -24,6 +24,9 @@ use super::{keys, location};
 use crate::protocol::address::{Address, Origin};
 use crate::protocol::{Reading, Reply, Source};
 
+/// How many milliseconds the panels may go on showing the state before a click or a step, while its reply is awaited.
+const LAG: u32 = 50;
+
 pub(super) enum Message {
     Act(Action),
     Started(Result<Program, String>),
@@ -35,10 +38,14 @@ pub(super) enum Message {
     Key(KeyboardEvent),
     Signal(Signal),
     Beat,
+    CatchUp,
 }
 
 pub(super) struct App {
     state: Rc<State>,
+    /// What the panels show: the state, unless `lag` is running.
+    shown: Rc<State>,
+    lag: Option<Timeout>,
     send: Callback<Action>,
     receive: Callback<web_sys::File>,
     camera: SharedCamera,
@@ -64,8 +71,11 @@ impl Component for App {
             vec![Message::Act(Action::Stock(Rc::new(Shelf::fetch().await))), Message::Navigate]
         });
         let embed = Address::parse(&location::fragment()).embed;
+        let state = Rc::new(State { palette: Palette::of_page(), embed, ..State::default() });
         App {
-            state: Rc::new(State { palette: Palette::of_page(), embed, ..State::default() }),
+            shown: Rc::clone(&state),
+            state,
+            lag: None,
             send: link.callback(Message::Act),
             receive: link.callback(Message::Receive),
             camera: SharedCamera::default(),
@@ -102,8 +112,10 @@ impl Component for App {
             Message::Beat => {
                 self.beat.take().filter(|_| self.state.playing).map(|_| Action::StepBy(SPEEDS[self.state.speed].stride))
             }
+            Message::CatchUp => None,
         };
         let cancelled = matches!(action, Some(Action::Cancel));
+        let is_quick = matches!(action, Some(Action::Select(_) | Action::StepBy(_))) && self.state.editing.is_none();
         if let Some(action) = action {
             let before = self.state.work.clone();
             Rc::make_mut(&mut self.state).reduce(action);
@@ -131,15 +143,25 @@ impl Component for App {
         if !self.fetching {
             self.writer.write(&self.state);
         }
+        // Most replies come sooner than the panels could be drawn waiting for them, which would only hold them up.
+        if is_quick && self.state.seeking.is_some() {
+            let link = link.clone();
+            self.lag.get_or_insert_with(|| Timeout::new(LAG, move || link.send_message(Message::CatchUp)));
+        } else {
+            (self.shown, self.lag) = (Rc::clone(&self.state), None);
+        }
         true
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
-        let store = Store { state: Rc::clone(&self.state), send: self.send.clone() };
+        let store = Store { state: Rc::clone(&self.shown), send: self.send.clone() };
+        let busy = self.fetching || self.state.is_busy();
         html! {
-            <ContextProvider<Option<Program>> context={self.program.clone()}>
-                <Page {store} camera={self.camera.clone()} receive={&self.receive} fetching={self.fetching} />
-            </ContextProvider<Option<Program>>>
+            <div class={classes!("page", self.state.embed.then_some("embed"))} data-busy={busy.to_string()}>
+                <ContextProvider<Option<Program>> context={self.program.clone()}>
+                    <Page {store} camera={self.camera.clone()} receive={&self.receive} />
+                </ContextProvider<Option<Program>>>
+            </div>
         }
     }
 }

@@ -1,11 +1,11 @@
-//! A figure on a canvas, painted out of sight a little in each frame, so that a large one never holds the page.
+//! A figure on a canvas, painted out of sight a little at a time, so that a large one never holds the page.
 
 use std::cell::RefCell;
 use std::f64::consts::TAU;
 use std::ops::Range;
 use std::rc::Rc;
 
-use gloo::render::{AnimationFrame, request_animation_frame};
+use gloo::timers::callback::Timeout;
 use js_sys::{Array, Date, Object, Reflect};
 use wasm_bindgen::Clamped;
 use wasm_bindgen::prelude::*;
@@ -13,7 +13,7 @@ use web_sys::{CanvasRenderingContext2d as Context, HtmlCanvasElement, ImageData}
 
 use super::figure::{Figure, Mark, Pen, SERIF, Text};
 
-/// So many shapes are painted between two looks at the clock, for so many milliseconds in a frame.
+/// So many shapes are painted between two looks at the clock, for so many milliseconds in a turn.
 const BATCH: usize = 400;
 const BUDGET: f64 = 24.0;
 
@@ -60,38 +60,39 @@ struct Easel {
     current: Option<Job>,
     /// The latest figure, which waits so that a stream of changes still ends in whole pictures.
     next: Option<Job>,
-    frame: Option<AnimationFrame>,
+    turn: Option<Timeout>,
 }
 
 pub(in crate::web) struct Painter(Rc<RefCell<Easel>>);
 
 impl Painter {
     pub(in crate::web) fn new(front: HtmlCanvasElement) -> Painter {
-        Painter(Rc::new(RefCell::new(Easel { front, back: surface([1, 1]), current: None, next: None, frame: None })))
+        Painter(Rc::new(RefCell::new(Easel { front, back: surface([1, 1]), current: None, next: None, turn: None })))
     }
 
     pub(in crate::web) fn show(&self, figure: Figure, scale: f64) {
         let mut easel = self.0.borrow_mut();
         easel.next = Some(Job { figure, scale, mark: 0, done: 0 });
         _ = easel.front.set_attribute("data-painted", "false");
-        if easel.frame.is_none() {
-            easel.frame = Some(next_frame(&self.0));
+        if easel.turn.is_none() {
+            easel.turn = Some(next_turn(&self.0));
         }
     }
 }
 
-fn next_frame(easel: &Rc<RefCell<Easel>>) -> AnimationFrame {
+/// Waiting for an animation frame instead would leave the page idle for up to 16 ms after each click.
+fn next_turn(easel: &Rc<RefCell<Easel>>) -> Timeout {
     let weak = Rc::downgrade(easel);
-    request_animation_frame(move |_| {
+    Timeout::new(0, move || {
         if let Some(easel) = weak.upgrade() {
             let more = easel.borrow_mut().work();
-            easel.borrow_mut().frame = more.then(|| next_frame(&easel));
+            easel.borrow_mut().turn = more.then(|| next_turn(&easel));
         }
     })
 }
 
 impl Easel {
-    /// Paints for one frame, and says whether there is more.
+    /// Paints for one turn, and says whether there is more.
     fn work(&mut self) -> bool {
         let (deadline, (back, context)) = (Date::now() + BUDGET, &self.back);
         let Some(mut job) = self.current.take().or_else(|| self.next.take()) else { return false };

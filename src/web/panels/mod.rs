@@ -42,12 +42,10 @@ pub(super) struct PageProps {
     pub camera: SharedCamera,
     /// Takes a file that the user has chosen.
     pub receive: Callback<web_sys::File>,
-    /// Whether an input is on its way to the page.
-    pub fetching: bool,
 }
 
 #[component]
-pub(super) fn Page(PageProps { store, camera, receive, fetching }: &PageProps) -> Html {
+pub(super) fn Page(PageProps { store, camera, receive }: &PageProps) -> Html {
     let state = &store.state;
     let drawer = state.panel.filter(|_| state.work.is_some()).map(|panel| {
         let (title, body) = match panel {
@@ -63,9 +61,8 @@ pub(super) fn Page(PageProps { store, camera, receive, fetching }: &PageProps) -
             </section>
         }
     });
-    let busy = *fetching || state.is_busy();
     html! {
-        <div class={classes!("page", state.embed.then_some("embed"))} data-busy={busy.to_string()}>
+        <>
             <header::Header store={store.clone()} {receive} />
             <main>
                 <div class="left">
@@ -79,6 +76,6 @@ pub(super) fn Page(PageProps { store, camera, receive, fetching }: &PageProps) -
                 <dialogs::Dialogs store={store.clone()} camera={camera.clone()} />
             </main>
             <terms::Tips />
-        </div>
+        </>
     }
 }
