@@ -90,12 +90,16 @@ impl Sketch {
     /// A name or a number beside a vertex, by preference on the side away from the middle.
     pub(super) fn label_beside(&mut self, at: Point, radius: f32, words: String, colour: Colour, is_name: bool) {
         let outward = math::atan2(at[1] - self.figure.size[1] / 2.0, at[0] - self.figure.size[0] / 2.0);
+        let width = self.figure.size[0];
         let spots = |half: Point| {
             let turns = [0.0, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0, 4.0, -4.0, 5.0, -5.0, 6.0]
                 .map(|turn: f32| math::sin_cos(outward + turn * TAU / 12.0));
             let spot = |(sin, cos): (f32, f32)| {
                 let longer = sin.abs().max(cos.abs());
-                [at[0] + cos / longer * (radius + half[0] + 0.5), at[1] + sin / longer * (radius + half[1] + 0.5)]
+                let x = at[0] + cos / longer * (radius + half[0] + 0.5);
+                // Above or below its vertex, a long label can slide in from the side of the picture.
+                let x = if sin.abs() == longer { x.max(half[0]).min(width - half[0] - 0.5) } else { x };
+                [x, at[1] + sin / longer * (radius + half[1] + 0.5)]
             };
             turns.map(spot).into()
         };

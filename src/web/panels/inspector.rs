@@ -111,7 +111,7 @@ fn welcome(store: &Store) -> Html {
                 <p class="aside">{&entry.note}{" "}{entry.credit.clone()}</p>
             }
             if !scene.notices.is_empty() && !state.work.as_ref().is_some_and(|work| matches!(work.origin, Origin::Example(_))) {
-                <p class="aside">{scene.notices.join(" ")}</p>
+                <p class="aside">{for scene.notices.iter().flat_map(|it| it.split(' ')).map(|word| html! { <><span class="word">{word}</span>{" "}</> })}</p>
             }
         </div>
     }
