@@ -49,7 +49,7 @@ pub(crate) enum Complex {
 /// assert_eq!(path.value(Generator::Edge(0, 2)), None);
 /// # Ok::<(), homtrim::InvalidFiltration>(())
 /// ```
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Filtration {
     complex: Complex,
     /// Empty if no vertex has a label.
@@ -59,6 +59,14 @@ pub struct Filtration {
     grid_shape: Option<Vec<usize>>,
     /// The dimension of the grid that this is, or is a part of.
     grid_dimension: Option<usize>,
+}
+
+impl PartialEq for Filtration {
+    fn eq(&self, other: &Self) -> bool {
+        // Knowing that it is part of a grid only makes its diagram quicker, and no file keeps that.
+        let Filtration { complex, labels, positions, grid_shape, grid_dimension: _ } = self;
+        (complex, labels, positions, grid_shape) == (&other.complex, &other.labels, &other.positions, &other.grid_shape)
+    }
 }
 
 impl Filtration {

@@ -113,3 +113,10 @@ fn tiny_distances_do_not_underflow() {
     let pair = detected(format!("x,y\n0,0\n{:e},{:e}\n", 3.0 * unit, 4.0 * unit));
     assert_eq!(triplets(&pair.filtration), [(0, 1, 5.0 * unit)]);
 }
+
+#[test]
+fn a_part_of_a_grid_reads_back_the_same() {
+    let part = with("1 2 9 3\n", |options| options.threshold = Some(Threshold::Value(5.0))).unwrap().filtration;
+    assert_eq!(part.vertex_values(), [1.0, 2.0, 3.0]);
+    assert_eq!(detected(written(&part, Output::Json).0).filtration, part);
+}

@@ -163,3 +163,11 @@ fn what_is_assumed_is_said() {
     ];
     each(&cases, |&(bytes, words)| same(notes(&detected(bytes), words), true));
 }
+
+#[test]
+fn only_rows_that_were_read_as_points_are_said_to_be() {
+    for (text, format) in [("75 35 3 8\n", Format::Grid), ("75 35 3 8\n2 6 4 1\n", Format::PointCloud)] {
+        let loaded = detected(text);
+        assert_eq!((loaded.format, notes(&loaded, "read as a point")), (format, format == Format::PointCloud));
+    }
+}
