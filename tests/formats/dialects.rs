@@ -139,3 +139,20 @@ fn likely_slips_in_a_typed_file_get_a_note() {
     assert!(!notes(&detected("a,A,1\nx+,x-,2\n"), "look alike"));
     assert!(notes(&detected("name,x,y\np,0,0.5\nq,1.5,0\nTotal,1.5,0.5\n"), "\"Total\", was read as a point"));
 }
+
+#[test]
+fn a_header_of_words_and_commas_settles_the_separator() {
+    for names in [["1 2", "3 4", "5 6"], ["3 5 0", "3 0 1 2", "7"], ["gi|1", "gi|2", "gi|3"], ["a;b", "c;d", "e;f"]] {
+        let [a, b, c] = names;
+        let loaded = detected(format!("source,target,value\n{a},{b},1\n{b},{c},2\n")).filtration;
+        assert_eq!(
+            (labels(&loaded), triplets(&loaded)),
+            (names.map(String::from).into(), vec![(0, 1, 1.0), (1, 2, 2.0)])
+        );
+    }
+    // A title is no header.
+    assert_eq!(
+        triplets(&detected("Strecken, km\nUlm;Jena;0,5\nJena;Bonn;1,5\n").filtration),
+        [(0, 1, 0.5), (1, 2, 1.5)]
+    );
+}

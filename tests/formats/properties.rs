@@ -19,8 +19,9 @@ fn value() -> impl Strategy<Value = f64> {
 }
 
 fn label() -> impl Strategy<Value = String> {
-    let awkward =
-        ["", "=1+1", "'=1", "-1", "1.0", "1", "007", "1e3", "NaN", "source", "target", "#a", "{}", "0,5", "sep=;"];
+    let awkward = [
+        "", "=1+1", "'=1", "-1", "1.0", "1", "007", "1e3", "NaN", "source", "target", "#a", "{}", "0,5", "sep=;", "1 2",
+    ];
     prop_oneof![select(awkward.to_vec()).prop_map(String::from), "[a-c0-2 ,;|\t\r\n\"'#%/={}.é\u{a0}\u{1}-]{1,4}"]
 }
 

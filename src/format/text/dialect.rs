@@ -31,6 +31,9 @@ pub(super) fn rows(text: &str) -> Rows<'_> {
         2 * lines.iter().filter(has).count() + usize::from(lines.last().is_some_and(|last| has(&last))) > lines.len()
     };
     let by = |separator| Rows::new(text, separator);
+    if has_comma_header(&lines) {
+        return by(Separator::Byte(b','));
+    }
     match b";\t|,".iter().copied().find(|&mark| is_common(mark)) {
         Some(b'\t') if tabs_only_align(&sample(by(Separator::Byte(b'\t'))), &sample(by(Separator::Blanks))) => {
             by(Separator::Blanks)
@@ -39,6 +42,16 @@ pub(super) fn rows(text: &str) -> Rows<'_> {
         Some(mark) => by(Separator::Byte(mark)),
         None => by(Separator::Blanks),
     }
+}
+
+/// Whether the first line is only words and commas, with as many commas as each other line. Those are then the
+/// separators, whatever the labels below hold: `gi|1,gi|2,3` or `1 2,3 4,5`.
+fn has_comma_header(lines: &[String]) -> bool {
+    let [header, rest @ ..] = lines else { return false };
+    let commas = |line: &String| line.matches(',').count();
+    !header.contains([' ', '\t', ';', '|'])
+        && header.split(',').all(is_word)
+        && rest.iter().all(|line| commas(line) == commas(header))
 }
 
 /// The starts of the first lines that could have two cells, without comments and with `x` for what is quoted.
