@@ -43,7 +43,7 @@ pub(super) fn stage(props @ StageProps { store, .. }: &StageProps) -> Html {
                     <p>
                         {format!("{} · {} · {kind}", counted(vertices, "vertex"), counted(edges, "edge"))}
                         if let Some(format) = work.scene.format {
-                            {" · "}{text_button(format!("read as {}", format.description()), store.on(Action::Dialog(Some(Dialog::Reading))))}
+                            {"\u{a0}· "}{text_button(format!("read as {}", format.description()), store.on(Action::Dialog(Some(Dialog::Reading))))}
                         }
                     </p>
                 </div>
