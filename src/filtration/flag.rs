@@ -55,7 +55,7 @@ impl Flag {
         }
         edges.sort_unstable_by_key(Edge::key);
         edges.dedup();
-        if let Some([first, second]) = edges.array_windows().find(|[e, f]| (e.a, e.b) == (f.a, f.b)) {
+        if let Some([first, second]) = edges.array_windows().find(|[e, f]| e.key() == f.key()) {
             let (low, high) = (first.value.min(second.value), first.value.max(second.value));
             return Err(InvalidFiltration::TwoValues(first.a, first.b, low, high));
         }

@@ -29,8 +29,7 @@ fn most_vertices(homology: Homology) -> usize {
 
 pub(super) fn lower_star_bars(filtration: &Filtration, homology: Homology) -> Result<Vec<Bar>, PersistenceError> {
     let values = filtration.vertex_values();
-    let mut faces: BTreeSet<Vec<usize>> = BTreeSet::new();
-    faces.extend((0..values.len()).map(|vertex| vec![vertex]));
+    let mut faces: BTreeSet<Vec<usize>> = (0..values.len()).map(|vertex| vec![vertex]).collect();
     for simplex in filtration.simplices() {
         let mut own: Vec<Vec<usize>> = vec![Vec::new()];
         for &vertex in simplex {

@@ -136,6 +136,7 @@ fn likely_slips_in_a_typed_file_get_a_note() {
         assert_eq!(loaded.filtration.vertex_count(), 4);
         assert!(notes(&loaded, &format!("\"Jena\" and \"{slip}\" look alike")), "{:?}", loaded.notices);
     }
+    assert!(notes(&detected("Ulm,ΒΟΛΟΣ,1\nBonn,Βολος,2\n"), "look alike"));
     assert!(!notes(&detected("a,A,1\nx+,x-,2\n"), "look alike"));
     assert!(notes(&detected("name,x,y\np,0,0.5\nq,1.5,0\nTotal,1.5,0.5\n"), "\"Total\", was read as a point"));
 }

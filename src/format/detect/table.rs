@@ -65,10 +65,16 @@ pub(in crate::format) fn table(sheet: &Sheet, reading: &mut Reading) -> Result<F
         let cause = "the rows may be edges from a name to a number, or points with a label that repeats";
         Err(ReadError::ambiguous(cause, &[Format::Edges, Format::PointCloud]))
     } else {
-        if may_be_edges && height > 1 && width == 4 && sheet.header.is_none() && has_whole_ends(sheet, first) {
+        let format = rectangle(height, width, reading)?;
+        if format == Format::PointCloud
+            && may_be_edges
+            && width == 4
+            && sheet.header.is_none()
+            && has_whole_ends(sheet, first)
+        {
             reading.note("Each row was read as a point; edges with a further column need a header such as source,target,value,year.");
         }
-        rectangle(height, width, reading)
+        Ok(format)
     }
 }
 

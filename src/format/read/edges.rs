@@ -170,7 +170,7 @@ pub(super) fn read<'a>(sheet: &Sheet<'a>, reading: &mut Reading) -> Result<Graph
 fn note_lookalikes(names: &[String], reading: &mut Reading) {
     let mut spellings = Labels::default();
     for (name, index) in names.iter().zip(0..).take(10_000) {
-        let folded: String = name.trim_end_matches('.').chars().flat_map(char::to_lowercase).collect();
+        let folded = name.trim_end_matches('.').to_lowercase();
         // Single letters are often told apart by their case.
         let first = spellings.vertex(if name.chars().nth(1).is_some() { &folded } else { name });
         if first != index {

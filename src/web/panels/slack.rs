@@ -18,8 +18,9 @@ const HANDLE: f32 = 9.0;
 /// A slider's value as a round number, or as one of `marks` if it is nearly there.
 fn snapped(text: &str, span: f64, marks: &[f64]) -> Option<f64> {
     let value = decimal::parse(text)?;
-    let digits = (value.abs().max(span).log10().floor() - (span / 150.0).log10().floor()).clamp(0.0, 16.0) as usize;
-    let grain = js_sys::Math::pow(10.0, (span / 150.0).log10().floor());
+    let exponent = (span / 150.0).log10().floor();
+    let digits = (value.abs().max(span).log10().floor() - exponent).clamp(0.0, 16.0) as usize;
+    let grain = js_sys::Math::pow(10.0, exponent);
     let round = decimal::parse(&format!("{:.digits$e}", (value / grain).round() * grain));
     marks.iter().copied().find(|mark| (mark - value).abs() < span / 220.0).or(round)
 }
