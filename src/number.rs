@@ -4,8 +4,6 @@ use std::fmt;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use crate::decimal;
-
 /// The least and the greatest of some values: ∞ and −∞ if there are none.
 pub(crate) fn range(values: impl Iterator<Item = f64>) -> (f64, f64) {
     values.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), value| (low.min(value), high.max(value)))
@@ -113,7 +111,7 @@ pub(crate) fn readable_difference(from: f64, to: f64) -> f64 {
         return difference;
     }
     (0..17)
-        .filter_map(|digits| decimal::parse(&format!("{difference:.digits$e}")))
+        .filter_map(|digits| format!("{difference:.digits$e}").parse::<f64>().ok())
         .find(|short| (short - difference).abs() <= rounding(from, to))
         .unwrap_or(difference)
 }

@@ -2,5 +2,5 @@
 
 fn main() {
     #[cfg(target_arch = "wasm32")]
-    homtrim::web::start();
+    homtrim::explorer::page::start();
 }

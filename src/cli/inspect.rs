@@ -9,8 +9,9 @@ use super::input::Input;
 use super::portrait::Portrait;
 use super::terminal::{candidate_noun, columns, degrees, name, progress, say};
 use super::{Failure, output};
-use crate::findings::{Findings, Outcome, Question};
-use crate::format::write::{self, Layout, TableRow};
+use crate::analysis::table::{Layout, TableRow, write_table};
+use crate::analysis::{Findings, Outcome, Question};
+use crate::format::write;
 use crate::number::Exact;
 use crate::words::{counted, quoted};
 use crate::{Filtration, Generator, Homology};
@@ -84,7 +85,7 @@ impl Inspect {
             Some(findings) => {
                 Portrait { filtration: &filtration, epsilon: self.epsilon, tau: self.tau }.write(out, &findings)
             }
-            None if self.csv => write::table(out, &filtration, rows(&filtration, homology, self.tau), Layout::Csv),
+            None if self.csv => write_table(out, &filtration, rows(&filtration, homology, self.tau), Layout::Csv),
             None if self.json => {
                 write::list(out, candidates(&filtration).map(|generator| self.findings(&filtration, generator)))?;
                 writeln!(out)

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::terminal::{candidate_noun, columns, interval, name};
-use crate::findings::{Findings, Outcome, Reasons};
+use crate::analysis::{Findings, Outcome, Reasons};
 use crate::number::{Exact, readable_difference};
 use crate::obstruction::Witness;
 use crate::{Bar, Filtration, Inspection};

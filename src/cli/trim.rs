@@ -12,8 +12,8 @@ use super::output::{self, Destination};
 use super::terminal::{candidate_noun, degrees, progress, readable, say};
 use super::verify::Verification;
 use super::{Failure, inspect};
+use crate::analysis::table::{Layout, TableRow, write_log, write_table};
 use crate::format::extension;
-use crate::format::write::{self, Layout, TableRow};
 use crate::words::{counted, grouped};
 
 use crate::{Homology, Kind, Method, Options, Order, Report, Run, Schedule};
@@ -143,7 +143,7 @@ impl Trim {
         }
         if let Some(path) = &self.log {
             let layout = if ends_in(path, "csv") { Layout::Csv } else { Layout::JsonLines };
-            output::save(path, |out| write::log(out, run.filtration(), run.deletions(), layout))?;
+            output::save(path, |out| write_log(out, run.filtration(), run.deletions(), layout))?;
         }
         if let Some(path) = &self.table {
             let record = run.record();
@@ -153,7 +153,7 @@ impl Trim {
                 TableRow { status: Some(if step.is_some() { "deleted" } else { "kept" }), step, round, ..row }
             });
             let layout = if ends_in(path, "json") { Layout::Json } else { Layout::Csv };
-            output::save(path, |out| write::table(out, run.filtration(), rows, layout))?;
+            output::save(path, |out| write_table(out, run.filtration(), rows, layout))?;
         }
         Ok(())
     }

@@ -13,7 +13,7 @@ fn is_at_risk(label: &str) -> bool {
 }
 
 /// A label as a CSV cell.
-pub(super) fn guarded(label: Cow<'_, str>) -> Cow<'_, str> {
+pub(crate) fn guarded(label: Cow<'_, str>) -> Cow<'_, str> {
     if is_at_risk(&label) { Cow::Owned(format!("'{label}")) } else { label }
 }
 

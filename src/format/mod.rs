@@ -15,7 +15,7 @@
 mod build;
 mod detect;
 mod error;
-mod guard;
+pub(crate) mod guard;
 mod options;
 mod read;
 mod scalar;

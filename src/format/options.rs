@@ -7,7 +7,6 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use super::ReadError;
 use super::scalar::Scalar;
-use crate::decimal;
 use crate::number::Exact;
 
 /// An input format. It prints, parses and serialises as its [`name`](Format::name).
@@ -137,7 +136,7 @@ impl FromStr for Threshold {
     type Err = String;
 
     fn from_str(word: &str) -> Result<Self, String> {
-        match decimal::parse(word) {
+        match word.parse::<f64>().ok() {
             Some(value) if !value.is_nan() => Ok(Threshold::Value(value)),
             _ if word == "enclosing" => Ok(Threshold::Enclosing),
             _ => Err(format!("a threshold is a number or \"enclosing\", not {word:?}")),

@@ -11,7 +11,7 @@ use values::{HOMOLOGY, INSPECTING, READING, Settings, TRIMMING, exception, plain
 use wasm_bindgen::prelude::*;
 
 use crate::Generator;
-use crate::findings::Question;
+use crate::analysis::Question;
 use crate::format::{self, Format, Loaded};
 use crate::number::Exact;
 use crate::trim::Outcome;

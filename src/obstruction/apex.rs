@@ -8,7 +8,7 @@ use crate::number::extended;
 
 /// A stretch of time `[from, until)` on which the link is a cone over one vertex.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Reign {
+pub(crate) struct ApexInterval {
     /// The apex, as an index in the whole filtration.
     pub apex: u32,
     pub from: f64,
@@ -17,14 +17,14 @@ pub(crate) struct Reign {
 }
 
 /// The fewest apexes that cover every time from `x` on, or `None` if at some such time the link is no cone.
-pub(crate) fn apexes(link: &FilteredLink, x: f64) -> Option<Vec<Reign>> {
+pub(crate) fn apexes(link: &FilteredLink, x: f64) -> Option<Vec<ApexInterval>> {
     let count = link.vertices.len();
     let by_entry = filtration_order(count, &|place| link.entries[place]);
     let both_ways = link.edges.iter().flat_map(|edge| [(edge.a, (edge.b, edge.value)), (edge.b, (edge.a, edge.value))]);
     let (neighbours, stars) = (Rows::grouped(count, both_ways), Rows::grouped(count, link.simplices.members()));
     let (mut reigns, mut from) = (Vec::new(), x);
     while from < f64::INFINITY {
-        let mut best: Option<Reign> = None;
+        let mut best: Option<ApexInterval> = None;
         for &apex in by_entry.iter().take_while(|&&place| link.entries[place as usize] <= from) {
             let until = if link.is_flag {
                 first_stranger(link, neighbours.row(apex as usize), &by_entry, apex, from)
@@ -32,7 +32,7 @@ pub(crate) fn apexes(link: &FilteredLink, x: f64) -> Option<Vec<Reign>> {
                 first_unjoined_face(link, &stars, apex, from)
             };
             if until > best.map_or(from, |best| best.until) {
-                best = Some(Reign { apex: link.vertices[apex as usize], from, until });
+                best = Some(ApexInterval { apex: link.vertices[apex as usize], from, until });
             }
         }
         from = best?.until;

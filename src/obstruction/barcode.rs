@@ -5,10 +5,10 @@ use std::ops::ControlFlow;
 
 use serde::{Deserialize, Serialize};
 
-use super::exact::{Certificate, Graph, Workspace};
 use super::reduction::{Pair, Reducer};
 use super::{LocalHomology, TooLarge};
 use crate::Bar;
+use crate::certificate::{Certificate, Graph, Workspace};
 use crate::filtration::{FilteredLink, Rows};
 
 /// Why a bar exists. Vertices are indices in the whole filtration, and each simplex is sorted.
@@ -42,7 +42,7 @@ impl Barcode {
             pairs.push(pair);
             ControlFlow::Continue(())
         })?;
-        crate::sort::by(&mut pairs, |a, b| a.bar.order(&b.bar));
+        pairs.sort_by(|a, b| a.bar.order(&b.bar));
         Ok(Barcode { pairs, reducer })
     }
 

@@ -52,7 +52,7 @@ impl Slack {
     /// The union of the bars longer than `tau`, as disjoint half-open intervals in increasing order.
     pub(crate) fn bad_set(bars: &[Bar], tau: f64) -> Vec<[f64; 2]> {
         let mut intervals: Vec<[f64; 2]> = lasting(bars, tau).map(|bar| [bar.birth, bar.death]).collect();
-        crate::sort::by(&mut intervals, |a, b| a[0].total_cmp(&b[0]));
+        intervals.sort_by(|a, b| a[0].total_cmp(&b[0]));
         intervals.dedup_by(|next, merged| {
             let touches = next[0] <= merged[1];
             if touches {

@@ -52,6 +52,6 @@ pub fn diagram(filtration: &Filtration, homology: Homology) -> Result<Vec<Bar>, 
     } else if dim > 0 {
         bars.extend(explicit::lower_star_bars(filtration, homology)?);
     }
-    crate::sort::by(&mut bars, Bar::order);
+    bars.sort_by(Bar::order);
     Ok(bars)
 }

@@ -6,7 +6,8 @@ use proptest::prelude::*;
 
 use super::definitions::{Listed, Span, boundary, mask, matching_distance};
 use super::random::{filtration, generators, homology, seeded};
-use crate::obstruction::{Witness, explain};
+use crate::analysis::explain;
+use crate::obstruction::Witness;
 use crate::{Bar, Edge, Filtration, Generator, Homology, InspectError, bottleneck, diagram, inspect};
 
 fn check_witness(link: &Listed, bar: Bar, witness: &Witness, modulus: u32) {

@@ -6,8 +6,8 @@ use rand_chacha::ChaCha8Rng;
 
 use super::definitions::Listed;
 use super::random::{flag, homology, seeded};
+use crate::certificate::{Certificate, Graph, Workspace};
 use crate::filtration::FilteredLink;
-use crate::obstruction::exact::{Certificate, Graph, Workspace};
 use crate::obstruction::{Barcode, apexes};
 use crate::{Edge, Field, Filtration, Generator, Homology, Kind, Method, Options, Run, Schedule, diagram};
 

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::definitions::Listed;
 use super::random::{filtration, generators, homology, options, seeded};
-use crate::obstruction::explain;
+use crate::analysis::explain;
 use crate::{Bar, Filtration, Generator, Homology, Run, Schedule, bottleneck, diagram, inspect};
 
 fn distance(first: &[Bar], second: &[Bar], homology: Homology) -> f64 {

@@ -8,7 +8,7 @@ use super::schedule::{self, Scheduler, State};
 use super::threads::Threads;
 use super::turns::Turns;
 use super::{Deletion, Options, Report, remainder};
-use crate::obstruction::explain;
+use crate::analysis::explain;
 use crate::{Filtration, Generator};
 
 /// Why a run cannot start or cannot do what was asked.

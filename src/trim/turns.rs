@@ -20,8 +20,8 @@ impl Turns {
                 // Sorting by raw draws depends only on ChaCha's stream, so a seed outlives any change in how `rand` shuffles.
                 let mut random = ChaCha8Rng::seed_from_u64(seed);
                 let draws: Vec<u64> = (0..count).map(|_| random.random()).collect();
-                let shuffled = crate::sort::order(draws.len(), &|a, b| draws[a].cmp(&draws[b]));
-                let slots: Vec<u32> = shuffled.into_iter().map(|slot| slot as u32).collect();
+                let mut slots = Vec::from_iter(0..count);
+                slots.sort_by_key(|&slot| draws[slot as usize]);
                 let mut turns = vec![0; count as usize];
                 slots.iter().zip(0..).for_each(|(&slot, turn)| turns[slot as usize] = turn);
                 Turns::Shuffled { slots, turns }

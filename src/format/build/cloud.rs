@@ -3,7 +3,7 @@
 use kdtree::KdTree;
 
 use super::pairs::{Neighbour, keep_earliest};
-use crate::{Edge, sort};
+use crate::Edge;
 
 pub(in crate::format) struct Cloud {
     /// At least 1.
@@ -42,8 +42,9 @@ impl Cloud {
 
     /// The indices in the order of their points, so that equal points are together.
     fn sorted(&self) -> Vec<u32> {
-        let order = sort::order(self.len(), &|a, b| self.point(a).partial_cmp(self.point(b)).expect(VALID));
-        order.into_iter().map(|index| index as u32).collect()
+        let mut order = Vec::from_iter(0..self.len() as u32);
+        order.sort_by(|&a, &b| self.point(a as usize).partial_cmp(self.point(b as usize)).expect(VALID));
+        order
     }
 
     /// A tree with one entry for each group of equal points, which it could not tell apart.

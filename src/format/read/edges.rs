@@ -2,12 +2,12 @@
 
 use std::collections::HashMap;
 
+use crate::Edge;
 use crate::format::build::{Graph, Pairs, Vertices};
 use crate::format::guard::unguarded;
 use crate::format::text::{Decimal, Row, Sheet, end_columns, is_plain_integer, is_word};
 use crate::format::{Place, ReadError, Reading};
 use crate::words::{counted, quoted};
-use crate::{Edge, sort};
 
 /// Names for the column of values, the likeliest first.
 const VALUE_NAMES: [&str; 11] =
@@ -115,7 +115,7 @@ impl Labels {
             );
         };
         let mut sorted = numbers.clone();
-        sort::by(&mut sorted, Ord::cmp);
+        sorted.sort();
         sorted.dedup();
         let index = numbers.iter().map(|number| sorted.partition_point(|other| other < number) as u32).collect();
         (sorted.into_iter().map(|number| number.1).collect(), index)

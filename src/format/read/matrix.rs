@@ -111,7 +111,7 @@ fn with_header(labels: Vec<String>, header: &Row, first: usize, count: usize) ->
     }
     let sorted = |list: &[String]| {
         let mut list = list.to_vec();
-        crate::sort::by(&mut list, Ord::cmp);
+        list.sort();
         list
     };
     match labels.iter().zip(&names).position(|(label, name)| label != name) {

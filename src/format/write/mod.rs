@@ -2,14 +2,12 @@
 
 mod document;
 mod lists;
-mod records;
 
 use std::io::{self, Write};
 
 use serde::{Deserialize, Serialize};
 
 pub(crate) use document::list;
-pub(crate) use records::{Layout, TableRow, log, table};
 
 use crate::number::Exact;
 use crate::{Bar, Filtration, Kind};
@@ -78,17 +76,17 @@ pub fn diagram(mut out: impl Write, bars: &[Bar]) -> io::Result<()> {
 }
 
 /// Whether a bare cell would be trimmed, split or taken for a comment by a reader that guesses the dialect.
-fn needs_quotes(cell: &str) -> bool {
+pub(crate) fn needs_quotes(cell: &str) -> bool {
     cell.trim() != cell || cell.starts_with(['%', '/', '`']) || cell.contains(['#', ';', '|', '\t', '{', '\u{feff}'])
 }
 
-fn csv_writer(out: &mut dyn Write, quote_all: bool) -> csv::Writer<&mut dyn Write> {
+pub(crate) fn csv_writer(out: &mut dyn Write, quote_all: bool) -> csv::Writer<&mut dyn Write> {
     let style = if quote_all { csv::QuoteStyle::Always } else { csv::QuoteStyle::Necessary };
     csv::WriterBuilder::new().quote_style(style).from_writer(out)
 }
 
 /// The error of the writer under a CSV writer, whose kind tells a closed pipe from a full disk.
-fn io_error(error: csv::Error) -> io::Error {
+pub(crate) fn io_error(error: csv::Error) -> io::Error {
     match error.into_kind() {
         csv::ErrorKind::Io(error) => error,
         other => io::Error::other(format!("{other:?}")),

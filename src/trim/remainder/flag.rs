@@ -3,9 +3,9 @@
 use std::sync::{Arc, OnceLock};
 
 use super::{Criterion, Remainder, Scratch, Verdict};
+use crate::certificate::prefetch::prefetch;
+use crate::certificate::{Certificate, Graph};
 use crate::filtration::Flag;
-use crate::obstruction::exact::{Certificate, Graph};
-use crate::prefetch::prefetch;
 use crate::{Bar, Filtration, Method};
 
 struct Edges {

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use super::{Method, Options};
 use crate::Filtration;
 use crate::filtration::{Complex, FilteredLink};
-use crate::obstruction::{LocalHomology, Reducer, TooLarge, apexes, cost_within, exact};
+use crate::obstruction::{LocalHomology, Reducer, TooLarge, apexes, cost_within};
 
 /// The result of testing a candidate.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -22,7 +22,7 @@ pub(super) enum Verdict {
 /// One thread's buffers. They hold the link of the candidate that was last tested or loaded.
 #[derive(Default)]
 pub(super) struct Scratch {
-    exact: exact::Workspace,
+    exact: crate::certificate::Workspace,
     link: FilteredLink,
     reducer: Reducer,
 }

@@ -97,9 +97,8 @@ impl Scheduler for Colouring {
     fn arrange(&self, state: &State, step: usize, waiting: &mut [u32]) {
         let qualified = state.record.slots(step).filter(|&(_, outcome)| outcome == Outcome::Qualified);
         let last_coloured = qualified.map(|(slot, _)| state.turns.turn(slot)).max();
-        crate::sort::by_key(waiting, |&slot| {
-            self.colours[slot as usize].filter(|_| Some(state.turns.turn(slot)) <= last_coloured)
-        });
+        waiting
+            .sort_by_key(|&slot| self.colours[slot as usize].filter(|_| Some(state.turns.turn(slot)) <= last_coloured));
     }
 
     fn conflict_degree(&self) -> Option<usize> {

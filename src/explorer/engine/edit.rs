@@ -1,0 +1,246 @@
+//! Changing a filtration.
+
+use super::chart::Chart;
+use super::layout::{Place, plane_chart};
+use crate::explorer::protocol::Edit;
+use crate::explorer::protocol::wording::{joined, short};
+use crate::filtration::{Flag, is_face};
+use crate::number::range;
+use crate::{Edge, Filtration, InvalidFiltration, Kind};
+
+/// What is new gets this value if it is given none.
+const USUAL_VALUE: f64 = 1.0;
+/// A typed simplex has at most this many vertices.
+const LARGEST_SIMPLEX: usize = 12;
+
+struct Vertex {
+    label: Option<String>,
+    position: Vec<f64>,
+    place: Place,
+    /// None in a flag filtration whose vertices are born before every edge, however that changes.
+    value: Option<f64>,
+}
+
+/// A filtration taken apart.
+pub(super) struct Draft {
+    kind: Kind,
+    vertices: Vec<Vertex>,
+    /// Sorted by their ends.
+    edges: Vec<Edge>,
+    simplices: Vec<Vec<u32>>,
+    /// In the plane, this gives a position to each vertex that has none or was moved. Points in space stay as they are.
+    chart: Option<Chart>,
+    /// Kept for as long as only values change.
+    grid: Option<Vec<usize>>,
+}
+
+impl Draft {
+    /// `places` may be empty if the result will not be drawn.
+    pub(super) fn new(filtration: &Filtration, places: &[Place]) -> Draft {
+        let flag_edges = if filtration.kind() == Kind::Flag { filtration.edges() } else { Vec::new().into() };
+        let usual_birth = (filtration.kind() == Kind::Flag).then(|| Flag::default_birth(&flag_edges));
+        let has_own_births = filtration.vertex_values().iter().any(|&value| Some(value) != usual_birth);
+        let is_planar =
+            (0..filtration.vertex_count() as u32).all(|it| filtration.position(it).is_none_or(|it| it.len() <= 2));
+        let chart = plane_chart(filtration);
+        // A drawing that does not show the given positions takes their place, or the next edit would change it.
+        let keeps_positions = chart.is_some() || !is_planar;
+        let vertex = |(&value, index): (&f64, u32)| Vertex {
+            label: filtration.given_label(index).map(str::to_owned),
+            position: filtration.position(index).filter(|_| keeps_positions).unwrap_or_default().to_vec(),
+            place: places.get(index as usize).copied().unwrap_or_default(),
+            value: has_own_births.then_some(value),
+        };
+        let vertices: Vec<Vertex> = filtration.vertex_values().iter().zip(0..).map(vertex).collect();
+        Draft {
+            kind: filtration.kind(),
+            chart: is_planar.then(|| chart.unwrap_or(Chart::PLAIN)),
+            vertices,
+            edges: flag_edges.into_owned(),
+            simplices: filtration.simplices().map(<[u32]>::to_vec).collect(),
+            grid: filtration.grid_shape().map(<[usize]>::to_vec),
+        }
+    }
+
+    fn label(&self, vertex: u32) -> String {
+        self.vertices.get(vertex as usize).and_then(|it| it.label.clone()).unwrap_or_else(|| vertex.to_string())
+    }
+
+    fn name(&self, vertices: &[u32]) -> String {
+        joined(vertices.iter().copied(), |vertex| self.label(vertex))
+    }
+
+    fn labelled(&self, label: &str) -> Option<u32> {
+        (0..self.vertices.len() as u32).find(|&vertex| self.label(vertex) == label)
+    }
+
+    /// Where an edge is, or where it belongs.
+    fn edge(&self, a: u32, b: u32) -> Result<usize, usize> {
+        self.edges.binary_search_by_key(&(a, b), |edge| (edge.a, edge.b))
+    }
+
+    /// The vertices in order, if they exist and differ.
+    fn checked(&self, vertices: &[u32]) -> Result<Vec<u32>, String> {
+        let mut sorted = vertices.to_vec();
+        sorted.sort_unstable();
+        if sorted.last().is_none_or(|&last| last as usize >= self.vertices.len()) {
+            return Err("name at least one vertex, and only vertices that exist.".into());
+        }
+        if sorted.len() > LARGEST_SIMPLEX || sorted.windows(2).any(|pair| pair[0] == pair[1]) {
+            return Err(format!("a simplex has up to {LARGEST_SIMPLEX} vertices, each named once."));
+        }
+        Ok(sorted)
+    }
+
+    pub(super) fn apply(&mut self, edit: &Edit) -> Result<(), String> {
+        if !matches!(edit, Edit::Value { .. }) {
+            self.grid = None;
+        }
+        match edit {
+            Edit::Vertex { place, value } => {
+                let letters = ('a'..='z').map(String::from);
+                let numbered = self.vertices.first().is_some_and(|vertex| vertex.label.is_none());
+                let label = letters.chain((1..).map(|n| format!("v{n}"))).find(|label| self.labelled(label).is_none());
+                self.add_vertex(label.filter(|_| !numbered), *place, *value);
+                Ok(())
+            }
+            Edit::Simplex { labels, value } => {
+                let before = self.vertices.len();
+                let vertices: Vec<u32> = (labels.iter().take(LARGEST_SIMPLEX + 1))
+                    .map(|label| {
+                        let known = self.labelled(label);
+                        known.unwrap_or_else(|| self.add_vertex(Some(label.clone()), self.free_place(), *value))
+                    })
+                    .collect();
+                let sorted = self.checked(&vertices)?;
+                self.add_simplex(sorted, *value)
+                    .or_else(|known| (self.vertices.len() > before).then_some(()).ok_or(known))
+            }
+            Edit::Join { ends, value } => self.add_simplex(self.checked(ends)?, *value),
+            Edit::Remove { vertices } => self.remove(&self.checked(vertices)?),
+            Edit::Value { vertices, value } => self.set_value(&self.checked(vertices)?, *value),
+            Edit::Move { vertex, place: [x, y] } => {
+                self.checked(&[*vertex])?;
+                let moved = &mut self.vertices[*vertex as usize];
+                moved.place = [*x, *y, 0.0];
+                if self.chart.is_some() {
+                    moved.position.clear();
+                }
+                Ok(())
+            }
+        }
+    }
+
+    fn add_vertex(&mut self, label: Option<String>, [x, y]: [f32; 2], value: Option<f64>) -> u32 {
+        let value = (self.kind == Kind::LowerStar).then(|| value.unwrap_or(USUAL_VALUE));
+        self.vertices.push(Vertex { label, position: Vec::new(), place: [x, y, 0.0], value });
+        self.vertices.len() as u32 - 1
+    }
+
+    /// The point of a ring round the drawing that is furthest from every vertex.
+    fn free_place(&self) -> [f32; 2] {
+        let bounds = [0, 1].map(|axis| range(self.vertices.iter().map(|vertex| vertex.place[axis].into())));
+        let small = self.vertices.len() < 3;
+        let [(x, width), (y, height)] =
+            bounds.map(|(low, high)| if small { (0.0, 2.0) } else { ((low + high) as f32 / 2.0, (high - low) as f32) });
+        let radius = 0.6 * width.max(height).max(1e-3);
+        let ring = (0..24u8).map(|turn| f32::from(turn) * std::f32::consts::TAU / 24.0);
+        let clearance = |[x, y]: &[f32; 2]| {
+            self.vertices.iter().map(|it| (it.place[0] - x).hypot(it.place[1] - y)).fold(1.5 * radius, f32::min)
+        };
+        let ring = ring.map(|angle| [x + radius * angle.sin(), y + radius * angle.cos()]);
+        ring.max_by(|a, b| clearance(a).total_cmp(&clearance(b))).unwrap_or_default()
+    }
+
+    fn add_simplex(&mut self, sorted: Vec<u32>, value: Option<f64>) -> Result<(), String> {
+        let before = self.edges.len() + self.simplices.len();
+        if self.kind == Kind::Flag {
+            for (place, &a) in sorted.iter().enumerate() {
+                for &b in &sorted[place + 1..] {
+                    if let Err(at) = self.edge(a, b) {
+                        self.edges.insert(at, Edge { a, b, value: value.unwrap_or(USUAL_VALUE) });
+                    }
+                }
+            }
+        } else if sorted.len() > 1 && !self.simplices.iter().any(|simplex| is_face(&sorted, simplex)) {
+            self.simplices.push(sorted.clone());
+        }
+        let grew = self.edges.len() + self.simplices.len() > before;
+        grew.then_some(()).ok_or_else(|| format!("{} is there already.", self.name(&sorted)))
+    }
+
+    fn remove(&mut self, sorted: &[u32]) -> Result<(), String> {
+        let found = match (self.kind, sorted) {
+            (_, &[vertex]) => {
+                self.remove_vertex(vertex);
+                true
+            }
+            (Kind::Flag, &[a, b]) => self.edge(a, b).map(|at| self.edges.remove(at)).is_ok(),
+            (Kind::Flag, _) => {
+                return Err("a flag complex has every clique as a simplex; remove one of its edges.".into());
+            }
+            (Kind::LowerStar, _) => {
+                let cofaces: Vec<_> = self.simplices.extract_if(.., |simplex| is_face(sorted, simplex)).collect();
+                for (simplex, left_out) in cofaces.iter().flat_map(|it| sorted.iter().map(move |vertex| (it, vertex))) {
+                    let facet: Vec<u32> = simplex.iter().copied().filter(|vertex| vertex != left_out).collect();
+                    // A facet that another simplex covers need not be listed.
+                    _ = self.add_simplex(facet, None);
+                }
+                !cofaces.is_empty()
+            }
+        };
+        found.then_some(()).ok_or_else(|| format!("there is no simplex {}.", self.name(sorted)))
+    }
+
+    fn remove_vertex(&mut self, gone: u32) {
+        // The vertices that move up keep the names that they had.
+        for later in gone + 1..self.vertices.len() as u32 {
+            self.vertices[later as usize].label = Some(self.label(later));
+        }
+        self.vertices.remove(gone as usize);
+        let renumbered = |vertex: u32| vertex - u32::from(vertex > gone);
+        self.edges.retain(|edge| edge.a != gone && edge.b != gone);
+        self.edges.iter_mut().for_each(|edge| (edge.a, edge.b) = (renumbered(edge.a), renumbered(edge.b)));
+        for simplex in &mut self.simplices {
+            *simplex = simplex.iter().copied().filter(|&vertex| vertex != gone).map(renumbered).collect();
+        }
+    }
+
+    fn set_value(&mut self, sorted: &[u32], value: f64) -> Result<(), String> {
+        let missing = format!("there is no edge {}.", self.name(sorted));
+        match (self.kind, sorted) {
+            (_, &[vertex]) => self.vertices[vertex as usize].value = Some(value),
+            (Kind::Flag, &[a, b]) => self.edge(a, b).map(|at| self.edges[at].value = value).or(Err(missing))?,
+            (Kind::Flag, _) => return Err("a simplex enters with its last edge; change that edge's value.".into()),
+            (Kind::LowerStar, _) => {
+                return Err("a simplex enters with its last vertex; change that vertex's value.".into());
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn finish(self) -> Result<(Filtration, Vec<Place>), String> {
+        let usual_birth = Flag::default_birth(&self.edges);
+        let values: Vec<f64> = self.vertices.iter().map(|vertex| vertex.value.unwrap_or(usual_birth)).collect();
+        let positions = self.vertices.iter().map(|vertex| match self.chart {
+            Some(chart) if vertex.position.is_empty() => chart.position(vertex.place),
+            _ => vertex.position.clone(),
+        });
+        let bare = match (&self.grid, self.kind) {
+            (Some(shape), _) => Filtration::grid(shape, values.clone()),
+            (None, Kind::Flag) => Filtration::flag_with_births(values.clone(), &self.edges[..]),
+            (None, Kind::LowerStar) => Filtration::lower_star(values.clone(), &self.simplices),
+        };
+        let placed = bare.and_then(|bare| if self.grid.is_some() { Ok(bare) } else { bare.with_positions(positions) });
+        match placed.and_then(|it| it.with_labels(self.vertices.iter().map(|vertex| vertex.label.clone()))) {
+            Ok(filtration) => Ok((filtration, self.vertices.iter().map(|vertex| vertex.place).collect())),
+            Err(InvalidFiltration::EdgeBeforeVertex { vertex, other }) => Err(format!(
+                "edge {} would enter before {} does, at {}; change one of the two values.",
+                self.name(&[vertex, other]),
+                self.label(vertex),
+                short(values[vertex as usize]),
+            )),
+            Err(other) => Err(format!("{other}.")),
+        }
+    }
+}

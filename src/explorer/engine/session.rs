@@ -1,0 +1,194 @@
+//! One plan's run, taken as far as has been asked, and seen at any of its steps.
+
+use std::sync::Arc;
+
+use super::Patience;
+use crate::explorer::protocol::{Frame, Goal, LogRow, Outcome, Plan, Status};
+use crate::trim::{self, Options, Run};
+use crate::{Filtration, Generator};
+
+/// So many steps are taken between two looks at the clock.
+const STRIDE: u32 = 32;
+/// So much of the queue is shown.
+const QUEUE_SHOWN: usize = 60;
+
+pub(super) struct Session {
+    plan: Plan,
+    pub run: Run,
+    /// How many of the plan's deletions by hand have been made.
+    made: usize,
+}
+
+/// The session for a plan: the one in `slot` if what it has done so far agrees with the plan, and else a new one.
+pub(super) fn following<'a>(
+    slot: &'a mut Option<Session>,
+    filtration: &Arc<Filtration>,
+    plan: &Plan,
+) -> Result<&'a mut Session, String> {
+    let session = match slot.take().filter(|session| session.agrees_with(plan)) {
+        Some(session) => Session { plan: plan.clone(), ..session },
+        None => {
+            let settings = plan.settings;
+            let options = Options {
+                homology: settings.homology(),
+                epsilon: settings.epsilon,
+                method: settings.method,
+                schedule: settings.schedule,
+                order: settings.order,
+                seed: settings.seed.into(),
+                ..Options::default()
+            };
+            let run = Run::new(Arc::clone(filtration), options).map_err(|error| error.to_string())?;
+            Session { plan: plan.clone(), run, made: 0 }
+        }
+    };
+    Ok(slot.insert(session))
+}
+
+impl Session {
+    fn agrees_with(&self, plan: &Plan) -> bool {
+        self.plan.settings == plan.settings
+            && plan.by_hand.starts_with(&self.plan.by_hand[..self.made])
+            && plan.by_hand.get(self.made).is_none_or(|&(after, _)| after >= self.known())
+    }
+
+    fn known(&self) -> u32 {
+        self.run.record().step_count() as u32
+    }
+
+    fn next_by_hand(&self) -> Option<(u32, Generator)> {
+        self.plan.by_hand.get(self.made).copied()
+    }
+
+    fn is_complete(&self) -> bool {
+        self.run.is_done() && self.next_by_hand().is_none()
+    }
+
+    /// Takes at least one step and at most `steps`, of a run that is not complete.
+    fn advance(&mut self, steps: u32) -> Result<(), String> {
+        match self.next_by_hand() {
+            Some((after, generator)) if after <= self.known() || self.run.is_done() => {
+                self.run.delete(generator).map_err(|error| format!("A deletion by hand was not made: {error}."))?;
+                self.made += 1;
+            }
+            next => {
+                self.run.advance(next.map_or(steps, |(after, _)| steps.min(after - self.known())) as usize);
+            }
+        }
+        Ok(())
+    }
+
+    /// The step that a goal stands for, once the run has gone far enough to tell.
+    fn locate(&self, goal: Goal) -> Option<u32> {
+        let (record, end) = (self.run.record(), self.is_complete().then(|| self.known()));
+        let deleted = || record.deleted_by(usize::MAX);
+        let next_deletion = |after: u32| Some(record.deleted_by(after as usize)).filter(|&index| index < deleted());
+        let found = match goal {
+            Goal::Step(step) => Some(step).filter(|&step| step <= self.known()),
+            Goal::DeletionAfter(step) => next_deletion(step).map(|index| record.deletion(index).step as u32),
+            Goal::RoundAfter(step) => next_deletion(step)
+                .map(|index| record.family(index).end)
+                .filter(|&stop| stop < deleted() || end.is_some())
+                .map(|stop| record.deletion(stop - 1).step as u32),
+            Goal::End => None,
+        };
+        found.or(end)
+    }
+
+    /// The goal's step and `true`, or the furthest step and `false` if patience ran out.
+    pub(super) fn seek(&mut self, goal: Goal, patience: Patience<'_>) -> Result<(u32, bool), String> {
+        loop {
+            if let Some(step) = self.locate(goal) {
+                return Ok((step, true));
+            }
+            // Going past the goal would only make a later deletion by hand replay the run.
+            self.advance(match goal {
+                Goal::Step(step) => STRIDE.min(step - self.known()),
+                Goal::DeletionAfter(step) => step.saturating_sub(self.known()).clamp(1, STRIDE),
+                Goal::RoundAfter(_) | Goal::End => STRIDE,
+            })?;
+            if self.locate(goal).is_none() && !patience() {
+                return Ok((self.known(), false));
+            }
+        }
+    }
+
+    pub(super) fn reach(&mut self, step: u32) -> Result<(), String> {
+        self.seek(Goal::Step(step), &mut || true).map(drop)
+    }
+
+    pub(super) fn row(&self, step: u32) -> Option<LogRow> {
+        let record = self.run.record();
+        let taken = record.step(step as usize)?;
+        let removal = taken.deletion.map(|index| record.deletion(index));
+        let outcome = match taken.outcome {
+            trim::Outcome::Kept => Outcome::Kept,
+            trim::Outcome::Undecided => Outcome::Undecided,
+            trim::Outcome::Qualified => Outcome::Qualified,
+            trim::Outcome::Deleted if removal.is_some_and(|removal| removal.by_hand) => Outcome::DeletedByHand,
+            trim::Outcome::Deleted => Outcome::Deleted,
+        };
+        Some(LogRow {
+            step,
+            candidate: taken.candidate,
+            outcome,
+            cost: removal.map(|removal| removal.cost),
+            round: removal.map_or(0, |removal| removal.round as u32 + 1),
+            requeued: taken.deletion.map_or(0, |index| record.requeued_by(index).len() as u32),
+        })
+    }
+
+    /// The steps of one candidate, up to `step`.
+    pub(super) fn tests(&self, candidate: u32, step: u32) -> Vec<LogRow> {
+        let steps = self.run.record().outcomes().zip(1..=step);
+        steps.filter(|&((tested, _), _)| tested == candidate).filter_map(|(_, step)| self.row(step)).collect()
+    }
+
+    pub(super) fn frame(&self, step: u32) -> Frame {
+        let (record, at) = (self.run.record(), step as usize);
+        let count = record.candidate_count();
+        let (mut statuses, mut past, mut rounds) =
+            (vec![Status::Untested as u8; count], vec![0; count], vec![0; count]);
+        record.outcomes().take(at).for_each(|(candidate, _)| statuses[candidate as usize] = Status::Kept as u8);
+        let queue = self.run.queue_at(at);
+        for &candidate in &queue {
+            let status = &mut statuses[candidate as usize];
+            *status = (*status).min(Status::Requeued as u8);
+        }
+        let deleted = record.deleted_by(at);
+        for removal in (0..deleted).map(|index| record.deletion(index)) {
+            let candidate = removal.candidate as usize;
+            statuses[candidate] = Status::Deleted as u8;
+            (past[candidate], rounds[candidate]) = (removal.step as u32, removal.round as u32 + 1);
+        }
+        let family = deleted.checked_sub(1).map_or(0..0, |latest| record.family(latest).start..deleted);
+        let just_deleted = record.step(at).and_then(|taken| taken.deletion);
+        let bounds = record.bounds_at(at);
+        Frame {
+            step,
+            known: self.known(),
+            complete: self.is_complete(),
+            deleted: deleted as u32,
+            queued: queue.len() as u32,
+            statuses: statuses.into(),
+            past: past.into(),
+            rounds: rounds.into(),
+            queue: queue.into_iter().take(QUEUE_SHOWN).collect(),
+            last: self.row(step),
+            requeued: just_deleted.into_iter().flat_map(|index| record.requeued_by(index)).collect(),
+            round: record.rounds_by(at) as u32,
+            family: family.map(|index| record.deletion(index).candidate).collect(),
+            additive_bound: bounds.additive,
+            bound: bounds.rounds,
+            a_priori: self.a_priori(at),
+        }
+    }
+
+    /// A colouring pass knows its bound once every candidate has had its first test.
+    fn a_priori(&self, step: usize) -> Option<(u32, f64)> {
+        let coloured =
+            self.plan.settings.schedule == trim::Schedule::Colouring && step >= self.run.record().candidate_count();
+        let report = coloured.then(|| self.run.report())?;
+        Some((report.conflict_degree? as u32, report.a_priori_bound?))
+    }
+}

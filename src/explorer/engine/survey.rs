@@ -1,0 +1,144 @@
+//! The cost and slack of every candidate, kept up to date as a run goes on.
+
+use super::Patience;
+use super::view::View;
+use crate::explorer::protocol::wording::short;
+use crate::explorer::protocol::{Past, Survey, SurveyQuestion};
+use crate::number::readable_difference;
+use crate::{Filtration, Homology, Slack, SlackDiagram};
+
+/// After more deletions than this, starting again is quicker than finding the links that they changed.
+const MOST_TRACED: usize = 200;
+
+#[derive(Clone)]
+struct Entry {
+    /// NaN if the link is too large to reduce.
+    cost: f64,
+    slack: Option<Slack>,
+}
+
+/// One state of a run, with an entry for each candidate that has been examined.
+#[derive(Clone, Default)]
+struct Census {
+    past: Past,
+    entries: Vec<Option<Entry>>,
+}
+
+#[derive(Default)]
+pub(super) struct Surveyor {
+    of: Option<(Homology, f64)>,
+    now: Census,
+    before: Census,
+}
+
+impl Census {
+    /// Forgets the entries whose links differ between this state and `past`.
+    fn move_to(&mut self, filtration: &Filtration, past: &Past) {
+        let local = filtration.local();
+        let differs = |&candidate: &usize| self.past.get(candidate).unwrap_or(&0) != past.get(candidate).unwrap_or(&0);
+        let changed: Vec<usize> = (0..self.entries.len()).filter(differs).collect();
+        if changed.len() > MOST_TRACED {
+            self.entries.clear();
+        } else {
+            let near = changed.iter().flat_map(|&it| local.conflicts(local.candidate(it as u32), &|_| true));
+            near.for_each(|candidate| self.entries[candidate as usize] = None);
+        }
+        self.entries.resize(local.candidate_count(), None);
+        self.past = past.clone();
+    }
+
+    /// Examines candidates until all are known, and then returns `true`, or until patience runs out.
+    fn fill(&mut self, filtration: &Filtration, (homology, tau): (Homology, f64), patience: Patience<'_>) -> bool {
+        let view = View::new(filtration, &self.past);
+        let unknown = self.entries.iter_mut().zip(filtration.candidates()).filter(|(entry, _)| entry.is_none());
+        for (examined, (entry, generator)) in unknown.enumerate() {
+            if examined > 0 && !patience() {
+                return false;
+            }
+            *entry = Some(match view.last_with(generator).explain(generator, homology, tau) {
+                Ok(it) => Entry { cost: it.inspection.readable_cost(), slack: it.inspection.slack },
+                Err(_) => Entry { cost: f64::NAN, slack: None },
+            });
+        }
+        true
+    }
+
+    fn diagram(&self, filtration: &Filtration) -> SlackDiagram {
+        let (mut diagram, alive) = (SlackDiagram::default(), View::new(filtration, &self.past).alive());
+        for ((entry, generator), _) in
+            self.entries.iter().zip(filtration.candidates()).zip(0..).filter(|it| alive(it.1))
+        {
+            match entry {
+                Some(Entry { cost, slack }) if !cost.is_nan() => diagram.add(generator, slack.clone()),
+                _ => diagram.undecided += 1,
+            }
+        }
+        diagram
+    }
+}
+
+impl Surveyor {
+    pub(super) fn survey(
+        &mut self,
+        filtration: &Filtration,
+        question: &SurveyQuestion,
+        patience: Patience<'_>,
+    ) -> Survey {
+        let of = (question.settings.homology(), question.tau);
+        if self.of != Some(of) {
+            *self = Surveyor { of: Some(of), ..Surveyor::default() };
+        }
+        let trimmed = question.past.iter().any(|&step| step != 0);
+        self.now.move_to(filtration, &question.past);
+        let whole = self.now.fill(filtration, of, patience);
+        let mut survey = self.tabulate(filtration);
+        if !whole {
+            return survey;
+        }
+        let diagram = self.now.diagram(filtration);
+        survey.summaries = summaries(&diagram);
+        survey.complete = true;
+        if question.compare && trimmed {
+            self.before.move_to(filtration, &Past::default());
+            survey.complete = self.before.fill(filtration, of, patience);
+            survey.progress[0] = self.before.entries.iter().flatten().count() as u32;
+            survey.distance = survey.complete.then(|| self.before.diagram(filtration).distance(&diagram));
+        }
+        survey
+    }
+
+    fn tabulate(&self, filtration: &Filtration) -> Survey {
+        let (entries, alive) = (&self.now.entries, View::new(filtration, &self.now.past).alive());
+        let (mut margins, mut windows, mut slacks) = (Vec::new(), Vec::new(), Vec::new());
+        for (entry, candidate) in entries.iter().zip(0..) {
+            let x = filtration.local().candidate_value(candidate);
+            let window = entry.as_ref().and_then(|entry| entry.slack.as_ref()).map(|slack| slack.window);
+            let slack = window.map(|[left, right]| [readable_difference(left, x), readable_difference(x, right)]);
+            let decided = entry.as_ref().is_some_and(|entry| !entry.cost.is_nan());
+            margins.push(slack.map_or(if decided { -1.0 } else { f64::NAN }, |[back, forth]| back.min(forth)));
+            windows.push(window.filter(|_| alive(candidate)).unwrap_or([f64::NAN; 2]));
+            slacks.push(slack.filter(|_| alive(candidate)).unwrap_or([f64::NAN; 2]));
+        }
+        Survey {
+            progress: [entries.iter().flatten().count() as u32, entries.len() as u32],
+            costs: entries.iter().map(|entry| entry.as_ref().map_or(f64::NAN, |entry| entry.cost)).collect(),
+            margins: margins.into(),
+            windows: windows.into(),
+            slacks: slacks.into(),
+            ..Survey::default()
+        }
+    }
+}
+
+fn summaries(diagram: &SlackDiagram) -> Vec<(String, String)> {
+    let summary = diagram.summary();
+    let share = |fraction: Option<f64>| fraction.map(|fraction| format!("{}%", (fraction * 1000.0).round() / 10.0));
+    let all = [
+        ("Regular", share(summary.regular_fraction)),
+        ("Median margin", summary.median_margin.map(short)),
+        ("90th percentile", summary.margin_90.map(short)),
+        ("Finite forward slack", share(summary.finite_forward_fraction)),
+        ("Blocked in degree 1", share(summary.degree_one_blocked_fraction)),
+    ];
+    all.into_iter().map(|(name, value)| (name.into(), value.unwrap_or_else(|| "–".into()))).collect()
+}

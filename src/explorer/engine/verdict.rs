@@ -1,0 +1,271 @@
+//! What a link says, in sentences with the generator's own labels and numbers.
+
+use super::link::last_piece;
+use super::view::View;
+use crate::analysis::Explanation;
+use crate::explorer::protocol::wording::{Digits, listed, noun, subscript};
+use crate::explorer::protocol::{self, Outcome, Settings, Status, Verdict};
+use crate::obstruction::{ApexInterval, Witness};
+use crate::trim::Method;
+use crate::words::counted;
+use crate::{Bar, Generator, Inspection, Kind, Slack};
+
+/// A loop with more vertices than this is not spelt out.
+const LONGEST_NAMED_LOOP: usize = 8;
+
+pub(super) struct Narrator<'a> {
+    pub view: View<'a>,
+    pub generator: Generator,
+    pub value: f64,
+    pub settings: &'a Settings,
+    pub digits: Digits,
+}
+
+/// What the run has done with the generator.
+#[derive(Clone, Copy)]
+pub(super) struct Standing {
+    pub status: Status,
+    pub gone_at: Option<u32>,
+    pub last_test: Option<Outcome>,
+}
+
+/// What a class of this degree is called.
+pub(super) fn feature(degree: i32) -> String {
+    match degree {
+        -1 => "emptiness".into(),
+        0 => "gap".into(),
+        1 => "loop".into(),
+        2 => "void".into(),
+        _ => format!("{degree}-dimensional hole"),
+    }
+}
+
+/// The vertices of a cycle of edges in order, if it is one simple loop.
+fn simple_loop(cycle: &[(Vec<u32>, u8)]) -> Option<Vec<u32>> {
+    let mut left: Vec<&[u32]> = cycle.iter().map(|(edge, _)| &edge[..]).collect();
+    left.sort_unstable();
+    let mut walk = vec![left.first()?[0]];
+    while !left.is_empty() {
+        let here = *walk.last()?;
+        let edge = left.remove(left.iter().position(|edge| edge.contains(&here))?);
+        let next = edge[0] + edge[1] - here;
+        if walk.contains(&next) {
+            return (left.is_empty() && next == walk[0]).then_some(walk);
+        }
+        walk.push(next);
+    }
+    None
+}
+
+impl Narrator<'_> {
+    fn show(&self, value: f64) -> String {
+        self.digits.show(value)
+    }
+
+    fn labels(&self, vertices: &[u32]) -> String {
+        let names = vertices.iter().map(|&vertex| self.view.name([vertex]));
+        listed(names.clone(), if names.take(3).all(|name| name.len() <= 4) { 3 } else { 1 })
+    }
+
+    fn is_candidate(&self) -> bool {
+        self.view.filtration.local().candidate_index(self.generator).is_some()
+    }
+
+    pub(super) fn verdict(
+        &self,
+        explanation: Option<&Explanation>,
+        apexes: Option<&[ApexInterval]>,
+        deciding: Option<&(Bar, Witness)>,
+        standing: Standing,
+    ) -> Verdict {
+        let by_domination = self.settings.method == Method::Domination;
+        let passes = self.settings.passes(explanation.map(|it| &it.inspection), || apexes.is_some());
+        let by_hand = standing.last_test == Some(Outcome::DeletedByHand);
+        let headline = match standing.gone_at {
+            Some(step) if by_hand => format!("Deleted by hand at step {step}."),
+            Some(step) if self.is_candidate() => format!("Deleted at step {step}."),
+            Some(step) => format!("Went with a vertex at step {step}."),
+            None if explanation.is_none() && apexes.is_none() => "Undecided.".into(),
+            None if !self.is_candidate() => "Not a candidate.".into(),
+            None if passes => "Can be deleted.".into(),
+            None => "Blocked.".into(),
+        };
+        let mut sentences = vec![match (explanation, apexes, deciding) {
+            (None, None, _) => format!(
+                "Its link has too many simplices for a barcode at p = {}. {} Try a lower p.",
+                self.settings.dim,
+                if standing.last_test == Some(Outcome::Deleted) {
+                    "It passed a test that needs none."
+                } else {
+                    "Its cost is unknown."
+                }
+            ),
+            (Some(explanation), _, Some((bar, witness))) => self.obstruction(explanation, *bar, witness),
+            (_, Some(reigns), _) => self.cone(reigns),
+            _ => self.acyclic(),
+        }];
+        let is_endless = explanation.is_some_and(|it| it.inspection.cost.is_infinite());
+        let aside = match self.view.filtration.kind() {
+            Kind::Flag if !self.is_candidate() => Some("Trimming a flag filtration deletes only edges."),
+            Kind::LowerStar if !self.is_candidate() => Some("Trimming a lower-star filtration deletes only vertices."),
+            _ if by_hand && is_endless => Some("The guarantee is gone."),
+            _ if by_domination && !passes && !by_hand => Some("Domination deletes only cones, whatever ε is."),
+            _ if passes && standing.status == Status::Kept => {
+                Some("It failed its test, and one colouring pass does not come back.")
+            }
+            _ => None,
+        };
+        sentences.extend(aside.map(str::to_owned));
+        Verdict { passes, headline, text: sentences.join(" ") }
+    }
+
+    fn cone(&self, reigns: &[ApexInterval]) -> String {
+        let reign = |reign: &ApexInterval| {
+            let (apex, from) = (self.view.name([reign.apex]), self.show(reign.from));
+            match reign.until {
+                f64::INFINITY => format!("{apex} from {from} on"),
+                until => format!("{apex} from {from} until {}", self.show(until)),
+            }
+        };
+        let apexes = listed(reigns.iter().map(reign), 3);
+        let apex = if reigns.len() == 1 { "apex" } else { "apexes" };
+        format!(
+            "Its link is a cone, with {apex} {apexes}. A cone has no homology, so deleting it changes nothing: ρ = 0."
+        )
+    }
+
+    fn acyclic(&self) -> String {
+        let field = format!("F{}", subscript(self.settings.field.modulus() as i32));
+        let sound = match self.settings.homology().local(self.generator.dimension()).top {
+            ..0 => "is never empty".into(),
+            0 => "stays in one piece".into(),
+            1 => format!("stays in one piece, with no loop over {field}"),
+            top => format!("stays in one piece, with no homology over {field} up to degree {top}"),
+        };
+        let (x, dim) = (self.show(self.value), self.settings.dim);
+        format!(
+            "Its link is acyclic but not a cone: from {x} on it {sound}, which is all that p = {dim} asks. So ρ = 0."
+        )
+    }
+
+    /// "the loop a–b–c", with `article`.
+    fn class(&self, article: &str, degree: i32, witness: &Witness) -> String {
+        let walk = (degree == 1 && witness.cycle.len() <= LONGEST_NAMED_LOOP).then(|| simple_loop(&witness.cycle));
+        let cells = counted(witness.cycle.len(), ["edge", "triangle", "simplex"][degree.clamp(1, 3) as usize - 1]);
+        match walk.flatten() {
+            Some(walk) => format!("{article} loop {}", self.view.name(walk)),
+            None if degree == 1 => format!("{article} loop of {cells}"),
+            None => format!("{article} {} enclosed by {cells}", feature(degree)),
+        }
+    }
+
+    fn obstruction(&self, explanation: &Explanation, bar: Bar, witness: &Witness) -> String {
+        let (from, until) = (self.show(bar.birth.max(self.value)), self.show(bar.death));
+        let closer = witness.closes.as_ref().map(|it| self.view.name(last_piece(&explanation.link, it, bar.death)));
+        let ending = |verb: &str| closer.as_ref().map(|closer| format!(" until {closer} {verb} at {until}"));
+        let fact = match (bar.degree, &witness.parts) {
+            (-1, _) => match ending("enters") {
+                Some(ending) => format!("is empty from {from}{ending}"),
+                None if self.generator.dimension() == 0 => "is empty for good, as it has no neighbour".into(),
+                None => "is empty for good, as it lies in no triangle".into(),
+            },
+            (_, Some([older, younger])) => format!(
+                "is disconnected at {from}: {} {} apart from {}{}",
+                self.labels(younger),
+                if younger.len() == 1 { "stays" } else { "stay" },
+                self.labels(older),
+                ending("joins them").unwrap_or_else(|| " for good".into()),
+            ),
+            (degree, None) => {
+                let ending = ending("fills it").unwrap_or_else(|| " that nothing fills".into());
+                format!("has {} from {from}{ending}", self.class("a", degree, witness))
+            }
+        };
+        let inspection = &explanation.inspection;
+        let (cost, epsilon) = (self.show(inspection.readable_cost()), self.show(self.settings.epsilon));
+        if bar.death.is_infinite() {
+            let link = &explanation.link;
+            let is_circle = bar.degree == 1
+                && witness.cycle.len() == link.vertices.len()
+                && link.simplices.iter().all(|it| it.len() <= 2);
+            let inside = if is_circle && !link.is_flag && self.is_candidate() {
+                " It lies inside a surface, which trims only from its rim, and not at all if it is closed."
+            } else {
+                ""
+            };
+            format!("Its link {fact}. This bar never dies, so ρ = ∞.{inside}")
+        } else if self.settings.method == Method::Domination {
+            format!("Its link {fact}, so ρ = {cost}.")
+        } else if inspection.passes(self.settings.epsilon) {
+            format!(
+                "Its link {fact}. No bar lasts longer after x, and {cost} ≤ ε = {epsilon}: the diagrams move by at most {cost}."
+            )
+        } else {
+            format!("Its link {fact}, so ρ = {cost} > ε = {epsilon}.")
+        }
+    }
+
+    fn interval(&self, bar: Bar) -> String {
+        let open = if bar.birth.is_finite() { '[' } else { '(' };
+        format!("H̃{} {open}{}, {})", subscript(bar.degree), self.show(bar.birth), self.show(bar.death))
+    }
+
+    pub(super) fn witness(&self, index: usize, bar: Bar, witness: Witness) -> protocol::Witness {
+        let simplex = |vertices: &Vec<u32>| self.view.name(vertices.iter().copied());
+        let mut what = match (bar.degree, &witness.parts) {
+            (-1, _) => "the link is still empty".into(),
+            (_, Some([older, younger])) => format!("{} apart from {}", self.labels(younger), self.labels(older)),
+            (degree, None) => self.class("the", degree, &witness),
+        };
+        // Over F₂ the simplices are the whole story.
+        if self.settings.field.modulus() > 2 && bar.degree > 0 && witness.cycle.len() <= LONGEST_NAMED_LOOP {
+            let terms: Vec<_> =
+                witness.cycle.iter().map(|(cell, factor)| format!("{factor}[{}]", simplex(cell))).collect();
+            what = format!("{what}, as {}", terms.join(" + "));
+        }
+        let ends = match (witness.opens.as_ref().map(simplex), witness.closes.as_ref().map(simplex)) {
+            (Some(opener), Some(closer)) => format!("Opened by {opener}, closed by {closer}."),
+            (Some(opener), None) => format!("Opened by {opener}, never closed."),
+            (None, Some(closer)) => format!("Closed by {closer}."),
+            (None, None) => "Never closed.".into(),
+        };
+        protocol::Witness {
+            bar: index as u32,
+            text: format!("{}: {what}. {ends}", self.interval(bar)),
+            parts: witness.parts.map(Vec::from).unwrap_or_default(),
+            cycle: witness.cycle.into_iter().filter(|_| bar.degree > 0).map(|(cell, _)| cell).collect(),
+            closer: witness.closes.unwrap_or_default(),
+        }
+    }
+
+    pub(super) fn blockers(&self, bars: &[Bar]) -> String {
+        let times = |equal: &[Bar]| if equal.len() > 1 { format!(" ×{}", equal.len()) } else { String::new() };
+        let kinds: Vec<_> = bars.chunk_by(|a, b| a == b).map(|equal| self.interval(equal[0]) + &times(equal)).collect();
+        if kinds.is_empty() { "none".into() } else { listed(kinds.into_iter(), 2) }
+    }
+
+    pub(super) fn slack(&self, inspection: Option<&Inspection>, slack: Option<&Slack>) -> String {
+        let x = self.show(self.value);
+        if !self.is_candidate() {
+            return format!(
+                "No window: in this kind of filtration the value of one {} cannot move alone.",
+                noun(self.generator)
+            );
+        }
+        if let Some([left, right]) = slack.map(|slack| slack.window.map(|end| self.show(end))) {
+            let range = if right == "∞" { format!("from {left} up") } else { format!("from {left} to {right}") };
+            return format!("Regular: any value {range} gives the same diagrams.");
+        }
+        match inspection.and_then(|it| it.bars.iter().find(|bar| bar.contains(self.value))) {
+            None => "The window is unknown.".into(),
+            Some(bar) => {
+                let state = match bar.degree {
+                    -1 => "is empty".into(),
+                    0 => "is disconnected".into(),
+                    degree => format!("has a {}", feature(degree)),
+                };
+                format!("Critical: at x = {x} its link {state}, so it has no window.")
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+//! The filtration at some step of a run, and what a generator's link says there.
+
+use crate::analysis::{Explanation, explain};
+use crate::explorer::protocol::Settings;
+use crate::explorer::protocol::wording::joined;
+use crate::trim::Method;
+use crate::{Filtration, Generator, Homology, InspectError, Inspection, Kind};
+
+impl Settings {
+    pub(super) fn homology(&self) -> Homology {
+        Homology { dim: self.dim as usize, field: self.field }
+    }
+
+    /// Whether a test would delete the generator.
+    pub(super) fn passes(&self, inspection: Option<&Inspection>, is_cone: impl FnOnce() -> bool) -> bool {
+        match (self.method, inspection) {
+            (Method::Homology, Some(inspection)) => inspection.passes(self.epsilon),
+            _ => is_cone(),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct View<'a> {
+    pub filtration: &'a Filtration,
+    /// For each candidate, the step that deletes it, or 0.
+    past: &'a [u32],
+    pub step: u32,
+}
+
+impl<'a> View<'a> {
+    /// The filtration after every deletion of `past`.
+    pub(super) fn new(filtration: &'a Filtration, past: &'a [u32]) -> Self {
+        View { filtration, past, step: u32::MAX }
+    }
+
+    pub(super) fn at(self, step: u32) -> Self {
+        View { step, ..self }
+    }
+
+    pub(super) fn deleted_at(&self, candidate: u32) -> Option<u32> {
+        self.past.get(candidate as usize).copied().filter(|&step| step != 0 && step <= self.step)
+    }
+
+    pub(super) fn alive(self) -> impl Fn(u32) -> bool {
+        move |candidate| self.deleted_at(candidate).is_none()
+    }
+
+    /// The step at which a generator went, as a candidate or with one of its vertices.
+    pub(super) fn gone_at(&self, generator: Generator) -> Option<u32> {
+        match self.filtration.kind() {
+            Kind::Flag => self.deleted_at(self.filtration.local().candidate_index(generator)?),
+            Kind::LowerStar => generator.vertices().filter_map(|vertex| self.deleted_at(vertex)).min(),
+        }
+    }
+
+    /// The latest view, up to this one, that has the generator.
+    pub(super) fn last_with(self, generator: Generator) -> Self {
+        self.at(self.gone_at(generator).map_or(self.step, |step| step - 1))
+    }
+
+    pub(super) fn explain(self, generator: Generator, of: Homology, tau: f64) -> Result<Explanation, InspectError> {
+        explain(self.filtration, &self.alive(), generator, of, tau)
+    }
+
+    /// "u–v", for the vertices of any simplex.
+    pub(super) fn name(&self, vertices: impl IntoIterator<Item = u32>) -> String {
+        joined(vertices, |vertex| self.filtration.label(vertex))
+    }
+}

@@ -1,0 +1,11 @@
+//! The explorer: a page, its workers, and the messages between them. Nothing here is supported for other crates.
+
+#[cfg(feature = "engine")]
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "natively only its tests call it"))]
+mod engine;
+#[cfg(all(feature = "page", target_arch = "wasm32"))]
+pub mod page;
+#[cfg_attr(not(all(feature = "web", target_arch = "wasm32")), allow(dead_code, reason = "each side uses its half"))]
+mod protocol;
+#[cfg(all(feature = "worker", target_arch = "wasm32"))]
+pub mod worker;

@@ -1,0 +1,77 @@
+//! Files on their way in and out.
+
+use std::future::Future;
+
+use gloo::timers::callback::Timeout;
+use gloo::utils::{document, window};
+use js_sys::{Array, ArrayBuffer, Uint8Array};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Blob, BlobPropertyBag, File, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement};
+use web_sys::{RequestCache, RequestInit, Response, Url};
+
+use super::called_back;
+use crate::explorer::page::draw::canvas::surface;
+use crate::explorer::protocol::{LIMITS, Reading, Source};
+
+/// Pictures are saved with this many pixels to one on the screen.
+const PNG_SCALE: u32 = 3;
+
+/// Starts fetching a file of the site at once, and never trusts a cached copy unchecked.
+pub(in crate::explorer::page) fn fetch(path: &str) -> impl Future<Output = Result<ArrayBuffer, String>> + use<> {
+    let options = RequestInit::new();
+    options.set_cache(RequestCache::NoCache);
+    let (response, failure) =
+        (JsFuture::from(window().fetch_with_str_and_init(path, &options)), format!("{path} could not be fetched"));
+    async move {
+        let response = response.await.ok().map(Response::unchecked_from_js).filter(Response::ok);
+        let body = response.and_then(|response| response.array_buffer().ok()).ok_or(&failure)?;
+        JsFuture::from(body).await.map(JsCast::unchecked_into).map_err(|_| failure)
+    }
+}
+
+pub(in crate::explorer::page) async fn read(file: File) -> Result<Source, String> {
+    let name = file.name();
+    if file.size() > LIMITS.bytes as f64 {
+        let most = LIMITS.bytes / 1_000_000;
+        return Err(format!(
+            "{name} is over the page's limit of {most} MB; cut it with homtrim convert and a threshold or a neighbour count."
+        ));
+    }
+    let buffer = JsFuture::from(file.array_buffer()).await.map_err(|_| format!("{name} could not be read."))?;
+    Ok(Source::File { name, bytes: Uint8Array::new(&buffer).to_vec().into(), reading: Reading::default() })
+}
+
+pub(in crate::explorer::page) fn object_url(parts: &[JsValue], media_type: &str) -> Result<String, String> {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    let blob = Blob::new_with_u8_array_sequence_and_options(&Array::from_iter(parts), &options);
+    blob.and_then(|blob| Url::create_object_url_with_blob(&blob)).map_err(|_| "the browser has no room for it".into())
+}
+
+pub(in crate::explorer::page) fn save(name: &str, contents: JsValue) -> Result<(), String> {
+    let url = object_url(&[contents], "application/octet-stream")?;
+    let anchor: HtmlAnchorElement = document().create_element("a").unwrap_throw().unchecked_into();
+    anchor.set_href(&url);
+    anchor.set_download(name);
+    anchor.click();
+    Timeout::new(60_000, move || _ = Url::revoke_object_url(&url)).forget();
+    Ok(())
+}
+
+pub(in crate::explorer::page) async fn save_as_png(name: &str, svg: &str) -> Result<(), String> {
+    let url = object_url(&[svg.into()], "image/svg+xml")?;
+    let drawn = rasterised(&url).await;
+    _ = Url::revoke_object_url(&url);
+    save(name, drawn.ok().filter(|png| !png.is_null()).ok_or("the browser could not draw it")?)
+}
+
+async fn rasterised(url: &str) -> Result<JsValue, JsValue> {
+    let image = HtmlImageElement::new()?;
+    image.set_src(url);
+    JsFuture::from(image.decode()).await?;
+    let size = [image.natural_width(), image.natural_height()].map(|length| length * PNG_SCALE);
+    let (canvas, context): (HtmlCanvasElement, _) = surface(size);
+    context.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, size[0].into(), size[1].into())?;
+    called_back(|done, failed| _ = canvas.to_blob(done).map_err(|error| failed.call1(&JsValue::NULL, &error))).await
+}

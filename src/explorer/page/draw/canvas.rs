@@ -1,0 +1,212 @@
+//! A figure on a canvas, painted out of sight a little at a time, so that a large one never holds the page.
+
+use std::cell::RefCell;
+use std::f64::consts::TAU;
+use std::ops::Range;
+use std::rc::Rc;
+
+use gloo::timers::callback::Timeout;
+use js_sys::{Array, Date, Object, Reflect};
+use wasm_bindgen::Clamped;
+use wasm_bindgen::prelude::*;
+use web_sys::{CanvasRenderingContext2d as Context, HtmlCanvasElement, ImageData};
+
+use super::figure::{Figure, Mark, Pen, SERIF, Text};
+
+/// So many shapes are painted between two looks at the clock, for so many milliseconds in a turn.
+const BATCH: usize = 400;
+const BUDGET: f64 = 24.0;
+
+/// The pixels stay in main memory: the time that painting takes can be measured, and no graphics driver can lose them.
+fn context_of(canvas: &HtmlCanvasElement) -> Context {
+    let options = Object::new();
+    _ = Reflect::set(&options, &"willReadFrequently".into(), &true.into());
+    canvas.get_context_with_context_options("2d", &options).ok().flatten().unwrap_throw().unchecked_into()
+}
+
+fn resize(canvas: &HtmlCanvasElement, [width, height]: [u32; 2]) {
+    if [canvas.width(), canvas.height()] != [width, height] {
+        canvas.set_width(width);
+        canvas.set_height(height);
+    }
+}
+
+/// A canvas that is not on the page.
+pub(in crate::explorer::page) fn surface(size: [u32; 2]) -> (HtmlCanvasElement, Context) {
+    let canvas: HtmlCanvasElement = gloo::utils::document().create_element("canvas").unwrap_throw().unchecked_into();
+    resize(&canvas, size);
+    let context = context_of(&canvas);
+    (canvas, context)
+}
+
+pub(super) fn image(size: [u32; 2], pixels: &[u8]) -> HtmlCanvasElement {
+    let (canvas, context) = surface(size);
+    _ = ImageData::new_with_u8_clamped_array(Clamped(pixels), size[0])
+        .and_then(|data| context.put_image_data(&data, 0.0, 0.0));
+    canvas
+}
+
+struct Job {
+    figure: Figure,
+    /// Device pixels to a unit of the figure.
+    scale: f64,
+    mark: usize,
+    done: usize,
+}
+
+struct Easel {
+    front: HtmlCanvasElement,
+    back: (HtmlCanvasElement, Context),
+    current: Option<Job>,
+    /// The latest figure, which waits so that a stream of changes still ends in whole pictures.
+    next: Option<Job>,
+    turn: Option<Timeout>,
+}
+
+pub(in crate::explorer::page) struct Painter(Rc<RefCell<Easel>>);
+
+impl Painter {
+    pub(in crate::explorer::page) fn new(front: HtmlCanvasElement) -> Painter {
+        Painter(Rc::new(RefCell::new(Easel { front, back: surface([1, 1]), current: None, next: None, turn: None })))
+    }
+
+    pub(in crate::explorer::page) fn show(&self, figure: Figure, scale: f64) {
+        let mut easel = self.0.borrow_mut();
+        easel.next = Some(Job { figure, scale, mark: 0, done: 0 });
+        _ = easel.front.set_attribute("data-painted", "false");
+        if easel.turn.is_none() {
+            easel.turn = Some(next_turn(&self.0));
+        }
+    }
+}
+
+/// Waiting for an animation frame instead would leave the page idle for up to 16 ms after each click.
+fn next_turn(easel: &Rc<RefCell<Easel>>) -> Timeout {
+    let weak = Rc::downgrade(easel);
+    Timeout::new(0, move || {
+        if let Some(easel) = weak.upgrade() {
+            let more = easel.borrow_mut().work();
+            easel.borrow_mut().turn = more.then(|| next_turn(&easel));
+        }
+    })
+}
+
+impl Easel {
+    /// Paints for one turn, and says whether there is more.
+    fn work(&mut self) -> bool {
+        let (deadline, (back, context)) = (Date::now() + BUDGET, &self.back);
+        let Some(mut job) = self.current.take().or_else(|| self.next.take()) else { return false };
+        let size = job.figure.size.map(|length| (f64::from(length) * job.scale).round().max(1.0) as u32);
+        if (job.mark, job.done) == (0, 0) {
+            resize(back, size);
+            _ = context.set_transform(job.scale, 0.0, 0.0, job.scale, 0.0, 0.0);
+            context.set_global_alpha(1.0);
+            context.set_fill_style_str(&job.figure.paper.to_string());
+            context.fill_rect(0.0, 0.0, f64::from(job.figure.size[0]) + 1.0, f64::from(job.figure.size[1]) + 1.0);
+        }
+        let mut unflushed = 0;
+        while let Some(mark) = job.figure.marks.get(job.mark) {
+            let count = shapes(mark);
+            let batch = job.done..count.min(job.done + BATCH);
+            unflushed += batch.len();
+            (job.mark, job.done) = if batch.end == count { (job.mark + 1, 0) } else { (job.mark, batch.end) };
+            _ = paint(context, mark, batch, &job);
+            if unflushed >= BATCH {
+                // Reading a pixel makes the browser paint now, and not all at once when the frame ends.
+                (_, unflushed) = (context.get_image_data(0.0, 0.0, 1.0, 1.0), 0);
+                if Date::now() > deadline {
+                    self.current = Some(job);
+                    return true;
+                }
+            }
+        }
+        resize(&self.front, size);
+        _ = context_of(&self.front).draw_image_with_html_canvas_element(back, 0.0, 0.0);
+        _ = self.front.set_attribute("data-painted", &self.next.is_none().to_string());
+        self.next.is_some()
+    }
+}
+
+fn shapes(mark: &Mark) -> usize {
+    match mark {
+        Mark::Faces { triangles, .. } => triangles.len(),
+        Mark::Lines { segments, .. } => segments.len(),
+        Mark::Dots { centres, .. } => centres.len(),
+        Mark::Image { .. } | Mark::Text(_) => 1,
+    }
+}
+
+fn take_pen(context: &Context, pen: &Pen, scale: f64) -> Result<(), JsValue> {
+    context.set_stroke_style_str(&pen.colour.to_string());
+    context.set_global_alpha(pen.opacity.into());
+    context.set_line_width(if pen.width > 0.0 { pen.width.into() } else { 0.99 / scale });
+    context.set_line_cap(if pen.width > 2.0 && pen.dash == 0.0 { "round" } else { "butt" });
+    let dashes = if pen.dash > 0.0 { Array::of1(&pen.dash.into()) } else { Array::new() };
+    context.set_line_dash(&dashes)
+}
+
+fn paint(context: &Context, mark: &Mark, batch: Range<usize>, job: &Job) -> Result<(), JsValue> {
+    let trace = |points: &[[f32; 2]]| {
+        context.begin_path();
+        context.move_to(points[0][0].into(), points[0][1].into());
+        points[1..].iter().for_each(|&[x, y]| context.line_to(x.into(), y.into()));
+    };
+    context.set_global_alpha(1.0);
+    match mark {
+        Mark::Image { corner: [x, y], cell, size, pixels } => {
+            let [width, height] = size.map(|count| f64::from(count) * f64::from(*cell));
+            context.set_image_smoothing_enabled(*cell < 1.0);
+            context.draw_image_with_html_canvas_element_and_dw_and_dh(
+                &image(*size, pixels),
+                (*x).into(),
+                (*y).into(),
+                width,
+                height,
+            )?;
+        }
+        Mark::Faces { triangles, colour, opacity } => {
+            context.set_fill_style_str(&colour.to_string());
+            context.set_global_alpha((*opacity).into());
+            for triangle in &triangles[batch] {
+                trace(triangle);
+                context.fill();
+            }
+        }
+        // One path of many crossing lines is far slower to stroke than the lines one by one.
+        Mark::Lines { segments, pen } => {
+            take_pen(context, pen, job.scale)?;
+            for segment in &segments[batch] {
+                trace(segment);
+                context.stroke();
+            }
+        }
+        Mark::Dots { centres, radius, fill, ring } => {
+            let radius = f64::from(*radius);
+            fill.iter().for_each(|colour| context.set_fill_style_str(&colour.to_string()));
+            ring.iter().try_for_each(|pen| take_pen(context, pen, job.scale))?;
+            for [x, y] in centres[batch].iter().map(|centre| centre.map(f64::from)) {
+                if radius < 1.5 && fill.is_some() {
+                    context.fill_rect(x - radius, y - radius, 2.0 * radius, 2.0 * radius);
+                    continue;
+                }
+                context.begin_path();
+                context.arc(x, y, radius, 0.0, TAU)?;
+                fill.iter().for_each(|_| context.fill());
+                ring.iter().for_each(|_| context.stroke());
+            }
+        }
+        Mark::Text(Text { at, words, size, colour, italic, halo }) => {
+            let (x, y) = (f64::from(at[0]), f64::from(at[1] + 0.34 * size));
+            context.set_font(&format!("{} {size}px {SERIF}", if *italic { "italic" } else { "" }));
+            context.set_text_align("center");
+            if *halo {
+                take_pen(context, &Pen::new(job.figure.paper, 4.0), job.scale)?;
+                context.set_line_join("round");
+                context.stroke_text(words, x, y)?;
+            }
+            context.set_fill_style_str(&colour.to_string());
+            context.fill_text(words, x, y)?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,144 @@
+//! A figure in the making, with what pictures of complexes and of links have in common.
+
+use std::f32::consts::TAU;
+
+use super::figure::{Figure, Mark, Pen, Point, Text, between, distance, distance_to_segment};
+use super::palette::{Colour, Palette};
+use crate::explorer::protocol::Report;
+
+/// The radius of a vertex that has its label inside.
+pub(super) const DISC: f32 = 13.0;
+
+pub(super) struct Sketch {
+    pub figure: Figure,
+    pub palette: Palette,
+    /// What a label must not cover, each as its centre and half its size; and the lines that it had better not.
+    taken: Vec<[Point; 2]>,
+    pub lines: Vec<[Point; 2]>,
+}
+
+/// Whether these vertices have room for their labels inside them.
+pub(super) fn is_roomy(points: &[Point], mut labels: impl Iterator<Item = usize>) -> bool {
+    let apart = |(at, &a): (usize, &Point)| points[..at].iter().all(|&b| distance(a, b) > 2.9 * DISC);
+    points.len() <= 24 && labels.all(|length| length <= 3) && points.iter().enumerate().all(apart)
+}
+
+impl Sketch {
+    pub(super) fn new(size: Point, palette: Palette) -> Sketch {
+        Sketch {
+            figure: Figure { size, paper: palette.paper, marks: Vec::new() },
+            palette,
+            taken: Vec::new(),
+            lines: Vec::new(),
+        }
+    }
+
+    pub(super) fn faces(&mut self, triangles: Vec<[Point; 3]>, colour: Colour, opacity: f32) {
+        self.figure.marks.extend((!triangles.is_empty()).then_some(Mark::Faces { triangles, colour, opacity }));
+    }
+
+    pub(super) fn strokes(&mut self, segments: Vec<[Point; 2]>, pen: Pen) {
+        self.figure.marks.extend((!segments.is_empty()).then_some(Mark::Lines { segments, pen }));
+    }
+
+    pub(super) fn dots(&mut self, centres: Vec<Point>, radius: f32, fill: Option<Colour>, ring: Option<Pen>) {
+        self.figure.marks.extend((!centres.is_empty()).then_some(Mark::Dots { centres, radius, fill, ring }));
+    }
+
+    pub(super) fn text(&mut self, at: Point, words: String, size: f32, colour: Colour) {
+        self.figure.marks.push(Mark::Text(Text { at, words, size, colour, italic: true, halo: false }));
+    }
+
+    /// A vertex's name inside its disc.
+    pub(super) fn name_inside(&mut self, at: Point, name: String, colour: Colour) {
+        let size = if name.chars().count() > 2 { 11.5 } else { 14.0 };
+        self.text(at, name, size, colour);
+    }
+
+    /// Keeps labels off a vertex.
+    pub(super) fn reserve(&mut self, centre: Point, radius: f32) {
+        self.taken.push([centre, [radius; 2]]);
+    }
+
+    /// Writes a label at the free spot that crosses the fewest lines, or nowhere if none is free.
+    fn place(&mut self, label: Text, spots: impl Fn(Point) -> Vec<Point>, own: Option<[Point; 2]>) {
+        let half = [0.28 * label.size * label.words.chars().count() as f32 + 1.5, 0.55 * label.size];
+        let is_free = |spot: &Point| {
+            (0..2).all(|axis| spot[axis] >= half[axis] && spot[axis] + half[axis] <= self.figure.size[axis])
+                && self.taken.iter().all(|[centre, reach]| {
+                    (0..2).any(|axis| (spot[axis] - centre[axis]).abs() > half[axis] + reach[axis])
+                })
+        };
+        let crossings = |spot: &Point| {
+            let squashed = |point: Point| [0, 1].map(|axis| (point[axis] - spot[axis]) / half[axis]);
+            self.lines
+                .iter()
+                .filter(|&&line| Some(line) != own && distance_to_segment([0.0; 2], line.map(squashed)) < 1.3)
+                .count()
+        };
+        if let Some(at) = spots(half).into_iter().filter(is_free).min_by_key(crossings) {
+            self.taken.push([at, half]);
+            // A label on a line interrupts it.
+            let across = [-1.0, 1.0].map(|side| [at[0] + side * (half[0] - 5.0).max(0.1), at[1]]);
+            self.strokes(own.map(|_| across).into_iter().collect(), Pen::new(self.palette.paper, 14.0));
+            self.figure.marks.push(Mark::Text(Text { at, ..label }));
+        }
+    }
+
+    /// A name or a number beside a vertex, by preference on the side away from the middle.
+    pub(super) fn label_beside(&mut self, at: Point, radius: f32, words: String, colour: Colour, is_name: bool) {
+        let outward = f32::atan2(at[1] - self.figure.size[1] / 2.0, at[0] - self.figure.size[0] / 2.0);
+        let width = self.figure.size[0];
+        let spots = |half: Point| {
+            let turns = [0.0, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0, 4.0, -4.0, 5.0, -5.0, 6.0]
+                .map(|turn: f32| f32::sin_cos(outward + turn * TAU / 12.0));
+            let spot = |(sin, cos): (f32, f32)| {
+                let longer = sin.abs().max(cos.abs());
+                let x = at[0] + cos / longer * (radius + half[0] + 0.5);
+                // Above or below its vertex, a long label can slide in from the side of the picture.
+                let x = if sin.abs() == longer { x.max(half[0]).min(width - half[0] - 0.5) } else { x };
+                [x, at[1] + sin / longer * (radius + half[1] + 0.5)]
+            };
+            turns.map(spot).into()
+        };
+        self.place(Text { at, words, size: 12.5, colour, italic: is_name, halo: true }, spots, None);
+    }
+
+    pub(super) fn label_along(&mut self, line @ [a, b]: [Point; 2], words: String, colour: Colour) {
+        if distance(a, b) < 2.0 * DISC + 30.0 {
+            return;
+        }
+        let spots = |_| [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74].map(|share| between(a, b, share)).into();
+        self.place(Text { at: a, words, size: 12.5, colour, italic: false, halo: false }, spots, Some(line));
+    }
+
+    /// Lights the chosen bar's witness in its degree's colour, if the bar is alive at `t`. Call this before the
+    /// vertices are drawn. `point` finds a vertex of the whole filtration.
+    pub(super) fn witness(&mut self, report: &Report, t: f64, radius: f32, point: impl Fn(u32) -> Point) {
+        let Some((witness, bar)) = report.witness.as_ref().map(|it| (it, report.bars[it.bar as usize])) else { return };
+        if !bar.contains(t) {
+            return;
+        }
+        let (colour, link) = (self.palette.degree(bar.degree), &report.link);
+        let sides = |simplex: &[u32]| -> Vec<[u32; 2]> {
+            (0..simplex.len()).flat_map(|j| (0..j).map(move |i| [simplex[i], simplex[j]])).collect()
+        };
+        let mut edges: Vec<[u32; 2]> = witness.cycle.iter().flat_map(|simplex| sides(simplex)).collect();
+        edges.sort_unstable();
+        edges.dedup();
+        let triangles = witness.cycle.iter().filter_map(|simplex| <[u32; 3]>::try_from(&simplex[..]).ok());
+        self.faces(triangles.map(|triangle| triangle.map(&point)).collect(), colour, 0.1);
+        let width = (0.3 * radius).clamp(2.4, 3.6) * if edges.len() > 30 { 0.6 } else { 1.0 };
+        let closing = sides(&witness.closer).into_iter().filter(|edge| !edges.contains(edge));
+        self.strokes(closing.map(|edge| edge.map(&point)).collect(), Pen::new(colour, 0.55 * width).dashed(5.0));
+        self.strokes(edges.iter().map(|edge| edge.map(&point)).collect(), Pen::new(colour, width));
+        let has_entered =
+            |vertex: &&u32| link.vertices.binary_search(vertex).is_ok_and(|place| link.entries[place] <= t);
+        for (part, is_older) in witness.parts.iter().zip([true, false]) {
+            let centres = part.iter().filter(has_entered).map(|&vertex| point(vertex)).collect();
+            let (fill, ring) =
+                if is_older { (None, Pen::new(colour, 1.6)) } else { (Some(colour), Pen::new(colour, 1.0)) };
+            self.dots(centres, radius + (0.35 * radius).max(3.0), fill, Some(ring));
+        }
+    }
+}

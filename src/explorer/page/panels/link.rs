@@ -1,0 +1,115 @@
+//! The filtered link at t: a picture, or a list of its pieces.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::measure::{pointer, use_rows, use_size};
+use super::terms::term;
+use super::widgets::{When, picture, text_button};
+use crate::Generator;
+use crate::explorer::page::draw::link::{MOST_EDGES, figure, piece_at};
+use crate::explorer::page::draw::svg::svg;
+use crate::explorer::page::state::{Action, Store};
+use crate::explorer::protocol::{Link, Scene};
+use crate::words::{counted, grouped};
+
+/// A vertex or an edge of the link, by its place in the entries.
+fn piece(link: &Link, index: usize) -> Option<Generator> {
+    let Some(edge) = index.checked_sub(link.vertices.len()) else {
+        return Some(Generator::Vertex(link.vertices[index]));
+    };
+    let [a, b] = link.edges.get(edge)?.map(|end| link.vertices[end as usize]);
+    Some(Generator::Edge(a, b))
+}
+
+fn setter(scene: &Scene, link: &Link, index: usize) -> String {
+    let [a, b] = link.setters[index];
+    scene.name(if a == b { Generator::Vertex(a) } else { Generator::Edge(a, b) })
+}
+
+#[component]
+pub(super) fn LinkPanel(store: &Store) -> Html {
+    let ((node, size), hover, listed) = (use_size(), use_state_eq(|| None), use_state_eq(|| false));
+    let (state, t) = (&store.state, store.state.t());
+    let drawn = use_memo((state.report.clone(), t, size, state.palette), |(report, t, size, palette)| {
+        Some(picture(svg(&figure(state.scene()?, report.as_ref()?, *t, (*size)?, *palette))))
+    });
+    let (Some(scene), Some(report)) = (state.scene(), &state.report) else { return html! {} };
+    let link = &report.link;
+    let entered = |entries: &[f64]| entries.iter().filter(|&&entry| entry <= t).count();
+    let (vertices, edges) = link.entries.split_at(link.vertices.len());
+    let part = |entries: &[f64], noun| match entered(entries) {
+        count if count == entries.len() => counted(count, noun),
+        count => format!("{} of {}", grouped(count as u64), counted(entries.len(), noun)),
+    };
+    let caption = match hover.and_then(|index| Some((index, piece(link, index)?))) {
+        Some((index, piece)) => {
+            format!(
+                "{} enters the link at {}, set by {}.",
+                scene.name(piece),
+                report.digits.show(link.entries[index]),
+                setter(scene, link, index)
+            )
+        }
+        None => {
+            let cut = if entered(edges) > MOST_EDGES {
+                format!(" ({} drawn)", grouped(MOST_EDGES as u64))
+            } else {
+                String::new()
+            };
+            format!("At t = {}: {}, {}{cut}.", report.digits.show(t), part(vertices, "vertex"), part(edges, "edge"))
+        }
+    };
+    let (frame, shown) = (node.clone(), Rc::clone(report));
+    let under = move |event: &MouseEvent| piece_at(&shown.link, size?, pointer(&frame, event));
+    let (point, leave, switch, hovered) = (hover.setter(), hover.setter(), listed.clone(), under.clone());
+    let onpointermove = move |event: PointerEvent| point.set(hovered(&event));
+    let (clicked, shown) = (hover.setter(), Rc::clone(report));
+    let onclick = store.send.when(move |event: MouseEvent| {
+        let index = under(&event)?;
+        clicked.set(Some(index));
+        Some(Action::Time(crate::explorer::page::state::Time::Lent(shown.link.entries[index])))
+    });
+    html! {
+        <figure class="link" data-testid="link">
+            <h3>{term("Filtered link")}{text_button(if *listed { "Picture" } else { "List" }, Callback::from(move |_| switch.set(!*switch)))}</h3>
+            <div class="frame" ref={node}>
+                if *listed {
+                    <Pieces ..store.clone() />
+                } else {
+                    <div class="picture" role="img" aria-label={caption.clone()} {onclick} {onpointermove} onpointerleave={move |_| leave.set(None)}>
+                        {(*drawn).clone()}
+                    </div>
+                }
+            </div>
+            <figcaption>{caption}</figcaption>
+        </figure>
+    }
+}
+
+#[component]
+fn Pieces(store: &Store) -> Html {
+    let state = &store.state;
+    let order =
+        use_memo(state.report.as_ref().map(|report| report.link.entries.clone()).unwrap_or_default(), |entries| {
+            let mut order = Vec::from_iter(0..entries.len());
+            order.sort_by(|&a, &b| entries[a].total_cmp(&entries[b]));
+            order
+        });
+    let rows = use_rows(order.len());
+    let (Some(scene), Some(report)) = (state.scene(), &state.report) else { return html! {} };
+    let link = &report.link;
+    let row = |&index: &usize| {
+        let piece = piece(link, index)?;
+        Some(html! {
+            <tr class={classes!((link.entries[index] > state.t()).then_some("faint"))}>
+                <td>{text_button(scene.name(piece), store.on(Action::Select(Some(piece))))}</td>
+                <td>{report.digits.show(link.entries[index])}</td>
+                <td>{setter(scene, link, index)}</td>
+            </tr>
+        })
+    };
+    let head = html! { <><th>{"Piece"}</th><th>{"Enters at"}</th><th>{"Set by"}</th></> };
+    rows.table("Pieces of the link", head, order[rows.shown.clone()].iter().filter_map(row).collect())
+}

@@ -1,0 +1,103 @@
+//! Every candidate, with its value, cost, status and margin.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::measure::use_rows;
+use super::widgets::{Shared, lane_status, text_button};
+use crate::Kind;
+use crate::explorer::page::state::{Action, Lane, State, Store};
+use crate::explorer::protocol::wording::short;
+use crate::words::counted;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Column {
+    Name,
+    Value,
+    Cost,
+    Status,
+    Margin,
+}
+
+/// The number by which a column sorts. NaN is not known yet.
+fn key(state: &State, column: Column, index: usize) -> f64 {
+    let survey = state.survey.as_ref().map(|answer| &answer.value);
+    let known = match column {
+        Column::Name => Some(index as f64),
+        Column::Value => state.scene().map(|scene| scene.candidate_values()[index]),
+        Column::Cost => survey.map(|survey| survey.costs[index]),
+        Column::Status => Some(f64::from(state.frame.status(index) as u8)),
+        Column::Margin => survey.map(|survey| survey.margins[index]),
+    };
+    known.unwrap_or(f64::NAN)
+}
+
+#[component]
+pub(super) fn Table(store: &Store) -> Html {
+    let (state, sorting) = (&store.state, use_state_eq(|| (Column::Name, false)));
+    let count = state.scene().map_or(0, |scene| scene.candidate_values().len());
+    let (rows, (column, descending)) = (use_rows(count), *sorting);
+    let survey = state.survey.as_ref().map(|answer| Rc::clone(&answer.value));
+    let sorted_by = (
+        state.scene().cloned().map(Shared),
+        survey.clone().filter(|_| matches!(column, Column::Cost | Column::Margin)).map(Shared),
+        (column == Column::Status).then(|| Shared(Rc::clone(&state.frame))),
+    );
+    let order = use_memo((*sorting, sorted_by), |_| {
+        let signed = |index| key(state, column, index) * if descending { -1.0 } else { 1.0 };
+        let keys: Vec<f64> =
+            (0..count).map(|index| Some(signed(index)).filter(|it| !it.is_nan()).unwrap_or(f64::NAN)).collect();
+        let mut order = Vec::from_iter(0..count);
+        order.sort_by(|&a, &b| keys[a].total_cmp(&keys[b]));
+        order
+    });
+    let selected = state.scene().zip(state.selection).and_then(|(scene, generator)| scene.candidate_index(generator));
+    let (reveal, sorted) = (rows.revealer(), Rc::clone(&order));
+    use_effect_with(selected, move |&selected| {
+        sorted.iter().position(|&index| Some(index) == selected).map_or((), reveal)
+    });
+    let Some(scene) = state.scene() else { return html! {} };
+    let heading = |(label, wanted): (&'static str, Column)| {
+        let (set, is_sorted) = (sorting.setter(), wanted == column);
+        let onclick = Callback::from(move |_| set.set((wanted, is_sorted && !descending)));
+        html! { <th aria-sort={is_sorted.then_some(if descending { "descending" } else { "ascending" })}>{text_button(label, onclick)}</th> }
+    };
+    let candidate = if scene.kind == Kind::Flag { "Edge" } else { "Vertex" };
+    let columns = [
+        (candidate, Column::Name),
+        ("Value", Column::Value),
+        ("Cost ρ", Column::Cost),
+        ("Status", Column::Status),
+        (if state.tau > 0.0 { "τ-robust margin" } else { "Margin" }, Column::Margin),
+    ];
+    let unknown = if survey.as_ref().is_some_and(|survey| survey.complete) { "undecided" } else { "…" };
+    let row = |&index: &usize| {
+        let generator = scene.candidate(index as u32);
+        let cell = |column| match key(state, column, index) {
+            number if number.is_nan() => unknown.into(),
+            number if number < 0.0 && column == Column::Margin => "critical".into(),
+            number => short(number),
+        };
+        html! {
+            <tr class={classes!((state.selection == Some(generator)).then_some("current"))}>
+                <td>{text_button(scene.name(generator), store.on(Action::Select(Some(generator))))}</td>
+                <td>{cell(Column::Value)}</td>
+                <td>{cell(Column::Cost)}</td>
+                <td>{state.frame.status(index).word()}</td>
+                <td>{cell(Column::Margin)}</td>
+            </tr>
+        }
+    };
+    html! {
+        <>
+            <h3>
+                {"Table"}<span class="status">{counted(count, "candidate")}</span>
+                {lane_status(store, Lane::Survey, survey.as_ref().map(|survey| survey.progress))}
+            </h3>
+            <div class={classes!("split", state.current_survey().is_none().then_some("stale"))} data-testid="table">
+                {rows.table("Candidates", columns.into_iter().map(heading).collect(), order[rows.shown.clone()].iter().map(row).collect())}
+            </div>
+        </>
+    }
+}

@@ -1,0 +1,150 @@
+//! A diagram of points, with a strip for infinite values.
+
+use plotters::style::FontTransform;
+use plotters::style::text_anchor::HPos;
+
+use super::sheet::{Axis, Pixel, SMALL, Sheet, plot, text_width};
+use crate::explorer::page::draw::figure::Point;
+use crate::explorer::page::draw::palette::Palette;
+
+/// The middle line of the strip for ∞, and where the finite values begin.
+const STRIP: i32 = 11;
+const TOP: i32 = 26;
+
+#[derive(Clone, Copy)]
+pub(in crate::explorer::page) struct Dot {
+    pub at: [f64; 2],
+    /// Gives the colour and the shape. Points without a degree are plain.
+    pub degree: Option<i32>,
+    pub id: u32,
+}
+
+pub(in crate::explorer::page) struct Scatter<'a> {
+    pub dots: &'a [Dot],
+    pub titles: [&'a str; 2],
+    /// If the two axes are one and the same, with a diagonal: the values that they must hold. Otherwise both start at 0.
+    pub diagonal: Option<[f64; 2]>,
+    pub selected: Option<u32>,
+}
+
+pub(in crate::explorer::page) struct Plotted {
+    pub svg: String,
+    /// Each mark, with the points that it stands for.
+    pub marks: Vec<(Point, Vec<u32>)>,
+}
+
+struct Group {
+    at: Pixel,
+    degree: Option<i32>,
+    ids: Vec<u32>,
+}
+
+/// Each degree has its own shape as well as its own colour.
+pub(super) fn marker(sheet: &Sheet<'_>, at @ (x, y): Pixel, size: i32, degree: Option<i32>) {
+    let colour = degree.map_or(sheet.palette.accent, |degree| sheet.palette.degree(degree));
+    match degree.unwrap_or(0) % 4 {
+        0 => sheet.circle(at, size, colour, true),
+        1 => sheet.polygon(&[(x, y - size - 2), (x + size + 1, y + size), (x - size - 1, y + size)], colour),
+        2 => sheet.block((x - size, y - size), (x + size, y + size), colour),
+        _ => sheet.polygon(&[(x, y - size - 2), (x + size + 2, y), (x, y + size + 2), (x - size - 2, y)], colour),
+    }
+}
+
+impl Scatter<'_> {
+    fn axis(&self, coordinate: usize, pixels: [i32; 2]) -> Axis {
+        let Some(range) = self.diagonal else {
+            let largest =
+                self.dots.iter().map(|dot| dot.at[coordinate]).filter(|at| at.is_finite()).fold(0.0, f64::max);
+            return Axis::around([0.0, if largest > 0.0 { largest } else { 1.0 }].into_iter(), [0.04, 0.12], pixels);
+        };
+        Axis::around(range.into_iter(), [0.08, 0.1], pixels)
+    }
+
+    pub(in crate::explorer::page) fn plot(&self, size: Point, palette: Palette) -> Plotted {
+        let (right, bottom) = (size[0] as i32 - 6, size[1] as i32 - 36);
+        let upright = self.axis(1, [bottom, TOP]);
+        let ticks = upright.ticks(false);
+        let left = 24 + ticks.iter().map(|tick| text_width(&tick.1, SMALL)).max().unwrap_or(0).max(10);
+        let level = self.axis(0, [left, right.max(left + 10)]);
+        // Points that fall on the same pixels are one mark, or a large diagram would take long to show.
+        let grain = if self.dots.len() > 1000 { 3 } else { 1 };
+        let pixel = |[x, y]: [f64; 2]| (level.pixel(x), if y.is_finite() { upright.pixel(y) } else { STRIP });
+        let pixels: Vec<Pixel> = self.dots.iter().map(|dot| pixel(dot.at)).collect();
+        let cells: Vec<_> =
+            self.dots.iter().zip(&pixels).map(|(dot, at)| (dot.degree, at.0 / grain, at.1 / grain)).collect();
+        let group = |members: &[usize]| Group {
+            at: pixels[members[0]],
+            degree: self.dots[members[0]].degree,
+            ids: members.iter().map(|&member| self.dots[member].id).collect(),
+        };
+        let mut order = Vec::from_iter(0..cells.len());
+        order.sort_by_key(|&index| cells[index]);
+        let groups: Vec<Group> = order.chunk_by(|&a, &b| cells[a] == cells[b]).map(group).collect();
+        let svg = plot(size, palette, |sheet| {
+            sheet.block((left, 2), (right, 2 * STRIP - 2), palette.tint(0.055));
+            sheet.text("∞", (left - 7, STRIP), HPos::Right, 15.0, palette.muted);
+            sheet.line(&[(left, TOP), (left, bottom)], palette.muted, 1);
+            for (y, label) in &ticks {
+                sheet.line(&[(left - 4, *y), (left, *y)], palette.muted, 1);
+                sheet.text(label, (left - 6, *y), HPos::Right, SMALL, palette.muted);
+            }
+            sheet.level_axis(&level, bottom);
+            sheet.text(self.titles[0], ((left + right) / 2, bottom + 28), HPos::Center, SMALL, palette.ink);
+            sheet.styled_text(
+                self.titles[1],
+                (8, (TOP + bottom) / 2),
+                HPos::Center,
+                SMALL,
+                palette.ink,
+                FontTransform::Rotate270,
+            );
+            if self.diagonal.is_some() {
+                sheet.line(&[(left, bottom), (right, TOP)], palette.tint(0.3), 1);
+            }
+            let size = match groups.len() {
+                0..40 => 4,
+                40..150 => 3,
+                _ => 2,
+            };
+            let is_selected = |group: &&Group| self.selected.is_some_and(|id| group.ids.contains(&id));
+            // Where there is no room to write multiplicities, a mark grows with its own.
+            let is_crowded = groups.len() >= 40;
+            let growth = |group: &Group| {
+                if is_crowded { group.ids.len().ilog(3) as i32 + i32::from(group.ids.len() > 1) } else { 0 }
+            };
+            groups.iter().for_each(|group| marker(sheet, group.at, size + growth(group).min(3), group.degree));
+            for Group { at, degree, .. } in groups.iter().filter(is_selected) {
+                sheet.circle(*at, size + 5, palette.glow, true);
+                sheet.circle(*at, size + 5, palette.amber, false);
+                marker(sheet, *at, size, *degree);
+            }
+            if !is_crowded {
+                multiplicities(sheet, &groups, right);
+            }
+        });
+        Plotted {
+            svg,
+            marks: groups.into_iter().map(|Group { at: (x, y), ids, .. }| ([x as f32, y as f32], ids)).collect(),
+        }
+    }
+}
+
+/// Writes "×3" beside each mark that is several points, where it covers nothing.
+fn multiplicities(sheet: &Sheet<'_>, groups: &[Group], right: i32) {
+    let mut taken: Vec<(Pixel, i32)> = groups.iter().map(|group| (group.at, 4)).collect();
+    for Group { at: (x, y), ids, .. } in groups.iter().filter(|group| group.ids.len() > 1) {
+        let label = format!("×{}", ids.len());
+        let half = text_width(&label, SMALL) / 2 + 1;
+        let is_free = |at: &Pixel| {
+            at.0 + half <= right
+                && at.1 > 5
+                && taken
+                    .iter()
+                    .all(|(other, reach)| (other.0 - at.0).abs() > half + reach || (other.1 - at.1).abs() > 10)
+        };
+        if let Some(at) = [(x + half + 9, *y), (*x, y - 13)].into_iter().find(is_free) {
+            sheet.text(&label, at, HPos::Center, SMALL, sheet.palette.ink);
+            taken.push((at, half));
+        }
+    }
+}

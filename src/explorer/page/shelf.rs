@@ -1,0 +1,114 @@
+//! The gallery and the lessons, which are data beside the page.
+
+use std::future::Future;
+
+use js_sys::{JSON, Uint8Array};
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
+
+use super::browser::files::fetch;
+use crate::explorer::protocol::address::{Address, Origin};
+use crate::explorer::protocol::{Input, Reading, Sample, Source};
+
+#[derive(Default)]
+pub(super) struct Shelf {
+    pub sections: Vec<Section>,
+    pub lessons: Vec<Lesson>,
+    /// Why the gallery or the lessons are missing. Lecturers edit both files, and a slip in one spares the other.
+    pub faults: Vec<String>,
+}
+
+#[derive(Deserialize)]
+pub(super) struct Section {
+    pub title: String,
+    pub entries: Vec<Entry>,
+}
+
+/// An example file, or without `file` the family of this name.
+#[derive(Clone, PartialEq, Deserialize)]
+pub(super) struct Entry {
+    pub name: String,
+    pub title: String,
+    pub note: String,
+    pub credit: Option<String>,
+    pub file: Option<String>,
+    #[serde(default)]
+    pub reading: Reading,
+    /// How it opens, as in a link.
+    #[serde(default)]
+    pub view: String,
+}
+
+#[derive(Deserialize)]
+pub(super) struct Lesson {
+    pub name: String,
+    pub title: String,
+    pub summary: String,
+    pub pages: Vec<Page>,
+}
+
+#[derive(Deserialize)]
+pub(super) struct Page {
+    pub link: String,
+    pub text: String,
+}
+
+fn fetch_json<T: DeserializeOwned>(path: &'static str) -> impl Future<Output = Result<T, String>> {
+    let fetched = fetch(path);
+    async move {
+        let text = String::from_utf8_lossy(&Uint8Array::new(&fetched.await?.into()).to_vec()).into_owned();
+        let value = JSON::parse(&text).map_err(|_| format!("{path} is not JSON"))?;
+        serde_wasm_bindgen::from_value(value).map_err(|error| format!("{path}: {error}"))
+    }
+}
+
+impl Shelf {
+    pub(super) async fn fetch() -> Shelf {
+        let (sections, lessons) = (fetch_json("gallery.json"), fetch_json("lessons.json"));
+        let (sections, lessons) = (sections.await, lessons.await);
+        let faults = [
+            sections.as_ref().err().map(|cause| format!("There is no gallery: {cause}.")),
+            lessons.as_ref().err().map(|cause| format!("There are no lessons: {cause}.")),
+        ];
+        let faults = faults.into_iter().flatten().collect();
+        Shelf { sections: sections.unwrap_or_default(), lessons: lessons.unwrap_or_default(), faults }
+    }
+
+    pub(super) fn entries(&self) -> impl Iterator<Item = &Entry> {
+        self.sections.iter().flat_map(|section| &section.entries)
+    }
+
+    /// The entry that an example or a family's member comes from.
+    pub(super) fn entry(&self, origin: &Origin) -> Option<&Entry> {
+        self.entries().find(|entry| match origin {
+            Origin::Example(name) => entry.file.is_some() && entry.name == *name,
+            Origin::Family(sample) => entry.file.is_none() && entry.name == sample.family,
+            _ => false,
+        })
+    }
+
+    pub(super) fn page(&self, (name, page): &(String, u32)) -> Option<(&Lesson, &Page)> {
+        let lesson = self.lessons.iter().find(|lesson| lesson.name == *name)?;
+        Some((lesson, lesson.pages.get(page.checked_sub(1)? as usize)?))
+    }
+}
+
+impl Entry {
+    fn sample(&self, size: u32, seed: u32) -> Sample {
+        Sample { family: self.name.clone(), size, seed }
+    }
+
+    pub(super) fn address(&self, size: u32, seed: u32) -> Address {
+        let origin = match self.file {
+            Some(_) => Origin::Example(self.name.clone()),
+            None => Origin::Family(self.sample(size, seed)),
+        };
+        Address { origin: Some(origin), ..Address::parse(&self.view) }
+    }
+
+    pub(super) async fn input(&self, size: u32, seed: u32) -> Result<Input, String> {
+        let Some(name) = self.file.clone() else { return Ok(Source::Family(self.sample(size, seed)).into()) };
+        let bytes = Uint8Array::new(&fetch(&format!("examples/{name}")).await?.into()).to_vec().into();
+        Ok(Source::File { name, bytes, reading: self.reading.clone() }.into())
+    }
+}

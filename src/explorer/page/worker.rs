@@ -1,0 +1,75 @@
+//! The page's end of the channel to a worker.
+//!
+//! The page fetches and compiles the worker once, and hands the module to each new one. A worker so starts in a few
+//! milliseconds, and an update of the site cannot change it under an open page.
+
+use gloo::events::EventListener;
+use js_sys::{Array, WebAssembly};
+use serde_wasm_bindgen::{from_value, to_value};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{ErrorEvent, MessageEvent};
+use yew::Callback;
+
+use super::browser::files::{fetch, object_url};
+use crate::explorer::protocol::{FINGERPRINT, Input, Reply, Request};
+
+const BOOTSTRAP: &str = "\nonmessage = event => wasm_bindgen.initSync({ module: event.data });";
+
+/// The worker's code, ready to start.
+#[derive(Clone, PartialEq)]
+pub(super) struct Program {
+    script_url: String,
+    module: JsValue,
+}
+
+impl Program {
+    pub(super) async fn fetch() -> Result<Program, String> {
+        let (script, wasm) = (fetch("homtrim-worker.js"), fetch("homtrim-worker_bg.wasm"));
+        let (script, wasm) = (script.await?, wasm.await?);
+        let module = JsFuture::from(WebAssembly::compile(&wasm)).await;
+        let module = module.map_err(|_| "this browser cannot run the worker; it needs WebAssembly with SIMD")?;
+        Ok(Program { script_url: object_url(&[script.into(), BOOTSTRAP.into()], "text/javascript")?, module })
+    }
+}
+
+/// A running worker, which ends when this is dropped. It answers each request once, in order.
+pub(super) struct Worker {
+    thread: web_sys::Worker,
+    _listeners: [EventListener; 2],
+}
+
+impl Worker {
+    /// `hear` gets each reply, or why there will be none.
+    pub(super) fn start(program: &Program, hear: Callback<Result<Reply, String>>) -> Result<Worker, String> {
+        let refused = |_| "the browser would not start it".to_owned();
+        let thread = web_sys::Worker::new(&program.script_url).map_err(refused)?;
+        thread.post_message(&program.module).map_err(refused)?;
+        let failed = hear.clone();
+        let replies = EventListener::new(&thread, "message", move |event| {
+            let data = event.unchecked_ref::<MessageEvent>().data();
+            hear.emit(data.as_string().map_or_else(|| from_value(data).map_err(|error| error.to_string()), Err));
+        });
+        let failures = EventListener::new(&thread, "error", move |event| {
+            let message = event.dyn_ref::<ErrorEvent>().map(ErrorEvent::message).unwrap_or_default();
+            // A trap is how WebAssembly reports a failed allocation.
+            let trapped = message.is_empty() || message.contains("unreachable");
+            failed.emit(Err(if trapped { "it may have run out of memory".into() } else { message }));
+        });
+        Ok(Worker { thread, _listeners: [replies, failures] })
+    }
+
+    /// Asks about `input`, or about the last input if there is none.
+    pub(super) fn ask(&self, input: Option<&Input>, request: &Request) -> Result<(), String> {
+        let [input, request] =
+            [to_value(&input), to_value(request)].map(|part| part.map_err(|error| error.to_string()));
+        let message = Array::of3(&FINGERPRINT.into(), &input?, &request?);
+        self.thread.post_message(&message).map_err(|_| "the request was too large to send".into())
+    }
+}
+
+impl Drop for Worker {
+    fn drop(&mut self) {
+        self.thread.terminate();
+    }
+}

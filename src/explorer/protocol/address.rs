@@ -1,0 +1,248 @@
+//! The fragment of a link: which filtration, and how it is being looked at.
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use serde::de::{DeserializeOwned, IntoDeserializer, value};
+use serde::{Deserialize, Serialize};
+
+use super::{Goal, Plan, Sample, Settings, USUAL_SAMPLE_SIZE};
+use crate::number::Exact;
+use crate::{Field, Generator};
+
+/// The largest degree bound that the page offers.
+pub(crate) const MAX_DIM: u32 = 9;
+
+const RESERVED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_');
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Origin {
+    Example(String),
+    Family(Sample),
+    /// Compressed saved work.
+    Data(String),
+    /// The key of work that is too large for a link, in this browser's storage.
+    Stored(String),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Panel {
+    Log,
+    Diagrams,
+    Slack,
+    Table,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Colouring {
+    #[default]
+    Status,
+    Value,
+    Cost,
+    Margin,
+    Round,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Selection {
+    /// No labels is no selection.
+    Labels(Vec<String>),
+    /// For a generator that its labels do not identify.
+    Indices(Generator),
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Address {
+    pub origin: Option<Origin>,
+    pub selection: Option<Selection>,
+    pub plan: Plan,
+    pub goal: Option<Goal>,
+    pub tau: f64,
+    pub time: Option<f64>,
+    pub bar: Option<u32>,
+    /// A value to try for the selection.
+    pub moved: Option<f64>,
+    pub panel: Option<Panel>,
+    pub colouring: Colouring,
+    /// A lesson's name, and a page of it from 1.
+    pub lesson: Option<(String, u32)>,
+    pub embed: bool,
+    /// The parts that made no sense.
+    pub ignored: Vec<String>,
+}
+
+/// The variant of a plain enum that goes by `word`.
+pub(crate) fn from_word<T: DeserializeOwned>(word: &str) -> Option<T> {
+    T::deserialize(IntoDeserializer::<value::Error>::into_deserializer(word)).ok()
+}
+
+/// The word by which a variant of a plain enum goes.
+pub(crate) fn word(variant: impl Serialize) -> String {
+    serde_json::to_string(&variant).unwrap_or_default().replace('"', "")
+}
+
+/// A finite number as a person types it.
+pub(crate) fn finite(text: &str) -> Option<f64> {
+    text.trim().replace('−', "-").parse::<f64>().ok().filter(|value| value.is_finite())
+}
+
+fn decoded(text: &str) -> String {
+    percent_decode_str(text).decode_utf8_lossy().into_owned()
+}
+
+fn encoded(text: &str) -> String {
+    utf8_percent_encode(text, RESERVED).to_string()
+}
+
+fn generator(text: &str) -> Option<Generator> {
+    text.split('-').map(|index| index.parse().ok()).collect::<Option<Vec<u32>>>()?.try_into().ok()
+}
+
+fn indices(generator: Generator) -> String {
+    generator.vertices().map(|vertex| vertex.to_string()).collect::<Vec<_>>().join("-")
+}
+
+impl Address {
+    /// Reads a fragment. Parts that make no sense change nothing, and are listed.
+    pub(crate) fn parse(fragment: &str) -> Address {
+        let mut address = Address::default();
+        let mut parts: Vec<_> = fragment.trim_start_matches('#').split('&').filter(|part| !part.is_empty()).collect();
+        // These two have parts of their own, in any order.
+        parts.sort_by_key(|part| !part.starts_with("family=") && !part.starts_with("lesson="));
+        parts.retain(|part| {
+            let (key, text) = part.split_once('=').unwrap_or((part, ""));
+            address.set(key, text).is_none()
+        });
+        Address { ignored: parts.into_iter().map(|part| decoded(part).chars().take(60).collect()).collect(), ..address }
+    }
+
+    fn set(&mut self, key: &str, raw: &str) -> Option<()> {
+        let (settings, text) = (&mut self.plan.settings, decoded(raw));
+        let not_negative = || finite(&text).filter(|value| *value >= 0.0);
+        match (key, &mut self.origin) {
+            ("example", origin) => *origin = Some(Origin::Example(text)),
+            ("data", origin) => *origin = Some(Origin::Data(text)),
+            ("stored", origin) => *origin = Some(Origin::Stored(text)),
+            ("family", origin) => {
+                *origin = Some(Origin::Family(Sample { family: text, size: USUAL_SAMPLE_SIZE, seed: 0 }))
+            }
+            ("size", Some(Origin::Family(sample))) => sample.size = text.parse().ok()?,
+            ("sample", Some(Origin::Family(sample))) => sample.seed = text.parse().ok()?,
+            ("select", _) if raw.is_empty() => self.selection = Some(Selection::Labels(Vec::new())),
+            ("select", _) => self.selection = Some(Selection::Labels(raw.split(',').map(decoded).collect())),
+            ("index", _) => self.selection = Some(Selection::Indices(generator(&text)?)),
+            ("dim", _) => settings.dim = text.parse().ok().filter(|dim| *dim <= MAX_DIM)?,
+            ("epsilon", _) => settings.epsilon = not_negative()?,
+            ("modulus", _) => settings.field = Field::new(text.parse().ok()?).ok()?,
+            ("method", _) => settings.method = from_word(&text)?,
+            ("schedule", _) => settings.schedule = from_word(&text)?,
+            ("order", _) => settings.order = from_word(&text)?,
+            ("seed", _) => settings.seed = text.parse().ok()?,
+            ("hand", _) => {
+                let deletion = |item: &str| item.split_once(':').and_then(|(at, g)| at.parse().ok().zip(generator(g)));
+                let deletions: Vec<(u32, _)> = text.split(',').map(deletion).collect::<Option<_>>()?;
+                self.plan.by_hand = deletions.is_sorted_by(|a, b| a.0 < b.0).then_some(deletions)?;
+            }
+            ("step", _) => self.goal = Some(if text == "end" { Goal::End } else { Goal::Step(text.parse().ok()?) }),
+            ("tau", _) => self.tau = not_negative()?,
+            ("t", _) => self.time = Some(finite(&text)?),
+            ("bar", _) => self.bar = Some(text.parse().ok()?),
+            ("move", _) => self.moved = Some(finite(&text)?),
+            ("panel", _) => self.panel = Some(from_word(&text)?),
+            ("colour", _) => self.colouring = from_word(&text)?,
+            ("lesson", _) => self.lesson = Some((text, 1)),
+            ("page", _) => self.lesson.as_mut()?.1 = text.parse().ok()?,
+            ("embed", _) => self.embed = true,
+            _ => return None,
+        }
+        Some(())
+    }
+
+    /// The fragment without its `#`, and without the parts that have their usual values.
+    pub(crate) fn fragment(&self) -> String {
+        let (settings, usual) = (self.plan.settings, Settings::default());
+        let exact = |value: f64| Exact(value).to_string();
+        let origin = self.origin.as_ref().map(|origin| match origin {
+            Origin::Example(name) => format!("example={}", encoded(name)),
+            Origin::Family(Sample { family, size, seed }) => {
+                format!("family={}&size={size}&sample={seed}", encoded(family))
+            }
+            Origin::Data(data) => format!("data={data}"),
+            Origin::Stored(key) => format!("stored={}", encoded(key)),
+        });
+        let selection = self.selection.as_ref().map(|selection| match selection {
+            Selection::Labels(labels) => {
+                format!("select={}", labels.iter().map(|label| encoded(label)).collect::<Vec<_>>().join(","))
+            }
+            Selection::Indices(generator) => format!("index={}", indices(*generator)),
+        });
+        let by_hand: Vec<_> = self.plan.by_hand.iter().map(|(at, g)| format!("{at}:{}", indices(*g))).collect();
+        let step = match self.goal {
+            Some(Goal::End) => Some("end".to_owned()),
+            Some(Goal::Step(step)) if step > 0 => Some(step.to_string()),
+            _ => None,
+        };
+        let parts = [
+            ("dim", (settings.dim != usual.dim).then(|| settings.dim.to_string())),
+            ("epsilon", (settings.epsilon != usual.epsilon).then(|| exact(settings.epsilon))),
+            ("modulus", (settings.field != usual.field).then(|| settings.field.modulus().to_string())),
+            ("method", (settings.method != usual.method).then(|| word(settings.method))),
+            ("schedule", (settings.schedule != usual.schedule).then(|| word(settings.schedule))),
+            ("order", (settings.order != usual.order).then(|| word(settings.order))),
+            ("seed", (settings.seed != usual.seed).then(|| settings.seed.to_string())),
+            ("hand", (!by_hand.is_empty()).then(|| by_hand.join(","))),
+            ("step", step),
+            ("tau", (self.tau != 0.0).then(|| exact(self.tau))),
+            ("t", self.time.map(exact)),
+            ("bar", self.bar.map(|bar| bar.to_string())),
+            ("move", self.moved.map(exact)),
+            ("panel", self.panel.map(word)),
+            ("colour", (self.colouring != Colouring::default()).then(|| word(self.colouring))),
+            ("lesson", self.lesson.as_ref().map(|(name, page)| format!("{}&page={page}", encoded(name)))),
+        ];
+        let parts = parts.into_iter().filter_map(|(key, text)| Some(format!("{key}={}", text?)));
+        let embed = self.embed.then(|| "embed".to_owned());
+        origin.into_iter().chain(selection).chain(parts).chain(embed).collect::<Vec<_>>().join("&")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn links_of_the_first_release_keep_their_meaning() {
+        let address = Address::parse("#example=running-example&select=u,v&dim=3&epsilon=0.5&modulus=3&step=3");
+        assert!(address.ignored.is_empty());
+        assert_eq!(address.origin, Some(Origin::Example("running-example".into())));
+        assert_eq!(address.selection, Some(Selection::Labels(vec!["u".into(), "v".into()])));
+        assert_eq!(
+            address.plan.settings,
+            Settings { dim: 3, field: Field::new(3).unwrap(), epsilon: 0.5, ..Settings::default() }
+        );
+        assert_eq!(address.goal, Some(Goal::Step(3)));
+    }
+
+    #[test]
+    fn every_part_is_written_as_it_is_read() {
+        let fragment = "family=torus&size=80&sample=7&index=1-4&dim=1&epsilon=1e-9&modulus=5&method=domination\
+            &schedule=rounds&order=random&seed=9&hand=0:1-2,4:3-5&step=end&tau=0.25&t=-1&bar=2&move=0.75&panel=slack\
+            &colour=margin&lesson=slack&page=2&embed";
+        let address = Address::parse(fragment);
+        assert_eq!((address.fragment().as_str(), address.ignored.len()), (fragment, 0));
+    }
+
+    #[test]
+    fn labels_with_separators_survive() {
+        let selection = Some(Selection::Labels(vec!["<b>&\"a,b=#%".into(), "é +".into()]));
+        let address = Address { selection, ..Address::default() };
+        assert_eq!(Address::parse(&address.fragment()), address);
+    }
+
+    #[test]
+    fn parts_that_make_no_sense_are_named_and_change_nothing() {
+        let wrong = ["dim=99", "epsilon=-1", "epsilon=NaN", "modulus=4", "step=x", "size=3", "hand=2:0-1,1:0-2", "x=1"];
+        let address = Address::parse(&wrong.join("&"));
+        assert_eq!(address, Address { ignored: wrong.map(String::from).into(), ..Address::default() });
+    }
+}
