@@ -8,8 +8,8 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 use crate::explorer::engine::Engine;
 use crate::explorer::protocol::{FINGERPRINT, Request};
 
-/// Long work reports back after this many milliseconds.
-const SLICE: f64 = 100.0;
+/// Long work sends a partial reply after this many milliseconds.
+const SLICE_MS: f64 = 100.0;
 
 /// Answers the page's messages from now on.
 pub fn serve() {
@@ -33,7 +33,7 @@ fn answer(engine: &mut Option<Engine>, message: &Array) -> Result<JsValue, Strin
         *engine = Some(Engine::new(input));
     }
     let request: Request = from_value(message.get(2)).map_err(describe)?;
-    let deadline = Date::now() + SLICE;
+    let deadline = Date::now() + SLICE_MS;
     let reply = engine.as_mut().ok_or("it was given no input")?.answer(&request, &mut || Date::now() < deadline);
     to_value(&reply).map_err(describe)
 }

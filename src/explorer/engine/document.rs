@@ -4,14 +4,14 @@ use std::cell::OnceCell;
 use std::f64::consts::PI;
 use std::sync::Arc;
 
-use super::edit::Draft;
-use super::layout::{self, Place};
-use super::work;
+use super::edit::EditableFiltration;
+use super::error::SourceError;
+use super::normalisation::Place;
+use super::{layout, saved_work};
 use crate::explorer::protocol::address::from_word;
-use crate::explorer::protocol::{Input, LIMITS, Offer, Reading, Refusal, SAMPLE_SIZES, Sample, Source};
+use crate::explorer::protocol::{Input, LIMITS, Offer, ReadChoices, Refusal, SAMPLE_SIZES, Sample, Source};
 use crate::format::{self, Cut, Format, Problem, ReadError, ReadOptions, Threshold};
 use crate::number::Exact;
-use crate::words::grouped;
 use crate::{Family, Filtration, Kind, Parameters};
 
 pub(super) struct Document {
@@ -25,7 +25,7 @@ pub(super) struct Document {
 pub(super) enum Opened {
     Document(Box<Document>),
     /// Another input, perhaps with a view.
-    Work(Input, Option<String>),
+    SavedWork(Input, Option<String>),
 }
 
 impl Document {
@@ -36,12 +36,12 @@ impl Document {
 
 pub(super) fn open(input: &Input) -> Result<Opened, Refusal> {
     let (filtration, format, notices) = match &input.source {
-        Source::Link(data) => return Ok(Opened::Work(work::from_link(data)?, None)),
+        Source::Link(data) => return Ok(Opened::SavedWork(saved_work::from_link(data)?, None)),
         Source::File { name, bytes, reading } => {
-            if let Some((input, view)) = work::read(bytes)? {
-                return Ok(Opened::Work(input, Some(view)));
+            if let Some((input, view)) = saved_work::read(bytes)? {
+                return Ok(Opened::SavedWork(input, Some(view)));
             }
-            let &Reading { format, threshold, knn, negate, height } = reading;
+            let &ReadChoices { format, threshold, knn, negate, height } = reading;
             let options =
                 ReadOptions { name: Some(name.clone()), format, threshold, knn, negate, height, limits: LIMITS };
             let loaded = format::read(bytes, &options).map_err(|error| refusal(&error, reading))?;
@@ -52,7 +52,7 @@ pub(super) fn open(input: &Input) -> Result<Opened, Refusal> {
     };
     let mut document = Document { filtration: Arc::new(filtration), format, notices, places: OnceCell::new() };
     if !input.edits.is_empty() {
-        let mut draft = Draft::new(&document.filtration, document.places());
+        let mut draft = EditableFiltration::new(&document.filtration, document.places());
         input.edits.iter().try_for_each(|edit| draft.apply(edit))?;
         let (filtration, places) = draft.finish()?;
         (document.filtration, document.places) = (Arc::new(filtration), places.into());
@@ -60,22 +60,21 @@ pub(super) fn open(input: &Input) -> Result<Opened, Refusal> {
     Ok(Opened::Document(Box::new(document)))
 }
 
-fn blank(kind: Kind) -> Result<Filtration, String> {
+fn blank(kind: Kind) -> Result<Filtration, SourceError> {
     let empty = match kind {
         Kind::Flag => Filtration::flag(0, []),
         Kind::LowerStar => Filtration::lower_star(Vec::new(), [[]; 0]),
     };
-    empty.map_err(|error| error.to_string())
+    Ok(empty?)
 }
 
 /// A family's member, and the command that makes it.
-fn generate(Sample { family, size, seed }: &Sample) -> Result<(Filtration, String), String> {
+fn generate(Sample { family, size, seed }: &Sample) -> Result<(Filtration, String), SourceError> {
     if !SAMPLE_SIZES.contains(size) {
-        let (least, most) = (SAMPLE_SIZES.start(), grouped((*SAMPLE_SIZES.end()).into()));
-        return Err(format!("a family has from {least} to {most} vertices here, not {size}."));
+        return Err(SourceError::SampleSize { size: *size });
     }
-    let family: Family = from_word(family).ok_or("there is no such family.")?;
-    // A sample is cut where a point has about so many neighbours: enough to close up the shape, and no hairball.
+    let family: Family = from_word(family).ok_or(SourceError::UnknownFamily)?;
+    // The threshold gives a point about 24 neighbours: enough to close up the shape, and few enough to draw.
     let share = 24.0 / f64::from(*size);
     let reach = match family {
         Family::Circle => Some((PI * share).min(1.2)),
@@ -89,10 +88,10 @@ fn generate(Sample { family, size, seed }: &Sample) -> Result<(Filtration, Strin
     let cut = threshold.map(|threshold| format!(" --threshold {threshold}")).unwrap_or_default();
     let command =
         format!("On the command line: homtrim generate {} --vertices {size}{cut} --seed {seed}", family.name());
-    Ok((generated.map_err(|error| format!("{error}."))?, command))
+    Ok((generated?, command))
 }
 
-fn refusal(error: &ReadError, reading: &Reading) -> Refusal {
+fn refusal(error: &ReadError, reading: &ReadChoices) -> Refusal {
     let place = error.place.map(|place| format!("{place}: ")).unwrap_or_default();
     let read_as = error.format.map(|format| format!(" It was read as {}.", format.description())).unwrap_or_default();
     let offers = match &error.problem {
@@ -100,7 +99,7 @@ fn refusal(error: &ReadError, reading: &Reading) -> Refusal {
         Problem::Ambiguous(formats) => (formats.iter())
             .map(|&format| Offer {
                 text: format!("Read as {}", format.description()),
-                reading: Reading { format: Some(format), ..reading.clone() },
+                reading: ReadChoices { format: Some(format), ..reading.clone() },
             })
             .collect(),
         Problem::TooLarge(offers) => (offers.iter())
@@ -113,7 +112,7 @@ fn refusal(error: &ReadError, reading: &Reading) -> Refusal {
                 };
                 Offer {
                     text: format!("{text}: {}", offer.size()),
-                    reading: Reading { threshold, knn, ..reading.clone() },
+                    reading: ReadChoices { threshold, knn, ..reading.clone() },
                 }
             })
             .collect(),

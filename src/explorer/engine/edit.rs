@@ -1,17 +1,18 @@
 //! Changing a filtration.
 
-use super::chart::Chart;
-use super::layout::{Place, plane_chart};
+use super::error::EditError;
+use super::layout::plane_normalisation;
+use super::normalisation::{Normalisation, Place};
 use crate::explorer::protocol::Edit;
-use crate::explorer::protocol::wording::{joined, short};
+use crate::explorer::protocol::wording::joined;
 use crate::filtration::{Flag, is_face};
 use crate::number::range;
 use crate::{Edge, Filtration, InvalidFiltration, Kind};
 
 /// What is new gets this value if it is given none.
-const USUAL_VALUE: f64 = 1.0;
+const DEFAULT_VALUE: f64 = 1.0;
 /// A typed simplex has at most this many vertices.
-const LARGEST_SIMPLEX: usize = 12;
+const MAX_SIMPLEX_VERTICES: usize = 12;
 
 struct Vertex {
     label: Option<String>,
@@ -21,30 +22,30 @@ struct Vertex {
     value: Option<f64>,
 }
 
-/// A filtration taken apart.
-pub(super) struct Draft {
+/// The vertices, edges and simplices of a filtration, as lists that edits can change.
+pub(super) struct EditableFiltration {
     kind: Kind,
     vertices: Vec<Vertex>,
     /// Sorted by their ends.
     edges: Vec<Edge>,
     simplices: Vec<Vec<u32>>,
     /// In the plane, this gives a position to each vertex that has none or was moved. Points in space stay as they are.
-    chart: Option<Chart>,
+    normalisation: Option<Normalisation>,
     /// Kept for as long as only values change.
     grid: Option<Vec<usize>>,
 }
 
-impl Draft {
+impl EditableFiltration {
     /// `places` may be empty if the result will not be drawn.
-    pub(super) fn new(filtration: &Filtration, places: &[Place]) -> Draft {
+    pub(super) fn new(filtration: &Filtration, places: &[Place]) -> EditableFiltration {
         let flag_edges = if filtration.kind() == Kind::Flag { filtration.edges() } else { Vec::new().into() };
-        let usual_birth = (filtration.kind() == Kind::Flag).then(|| Flag::default_birth(&flag_edges));
-        let has_own_births = filtration.vertex_values().iter().any(|&value| Some(value) != usual_birth);
+        let default_birth = (filtration.kind() == Kind::Flag).then(|| Flag::default_birth(&flag_edges));
+        let has_own_births = filtration.vertex_values().iter().any(|&value| Some(value) != default_birth);
         let is_planar =
             (0..filtration.vertex_count() as u32).all(|it| filtration.position(it).is_none_or(|it| it.len() <= 2));
-        let chart = plane_chart(filtration);
+        let normalisation = plane_normalisation(filtration);
         // A drawing that does not show the given positions takes their place, or the next edit would change it.
-        let keeps_positions = chart.is_some() || !is_planar;
+        let keeps_positions = normalisation.is_some() || !is_planar;
         let vertex = |(&value, index): (&f64, u32)| Vertex {
             label: filtration.given_label(index).map(str::to_owned),
             position: filtration.position(index).filter(|_| keeps_positions).unwrap_or_default().to_vec(),
@@ -52,9 +53,9 @@ impl Draft {
             value: has_own_births.then_some(value),
         };
         let vertices: Vec<Vertex> = filtration.vertex_values().iter().zip(0..).map(vertex).collect();
-        Draft {
+        EditableFiltration {
             kind: filtration.kind(),
-            chart: is_planar.then(|| chart.unwrap_or(Chart::PLAIN)),
+            normalisation: is_planar.then(|| normalisation.unwrap_or(Normalisation::IDENTITY)),
             vertices,
             edges: flag_edges.into_owned(),
             simplices: filtration.simplices().map(<[u32]>::to_vec).collect(),
@@ -74,25 +75,25 @@ impl Draft {
         (0..self.vertices.len() as u32).find(|&vertex| self.label(vertex) == label)
     }
 
-    /// Where an edge is, or where it belongs.
+    /// The index of an edge, or the index at which to insert it.
     fn edge(&self, a: u32, b: u32) -> Result<usize, usize> {
         self.edges.binary_search_by_key(&(a, b), |edge| (edge.a, edge.b))
     }
 
     /// The vertices in order, if they exist and differ.
-    fn checked(&self, vertices: &[u32]) -> Result<Vec<u32>, String> {
+    fn checked(&self, vertices: &[u32]) -> Result<Vec<u32>, EditError> {
         let mut sorted = vertices.to_vec();
         sorted.sort_unstable();
         if sorted.last().is_none_or(|&last| last as usize >= self.vertices.len()) {
-            return Err("name at least one vertex, and only vertices that exist.".into());
+            return Err(EditError::UnknownVertex);
         }
-        if sorted.len() > LARGEST_SIMPLEX || sorted.windows(2).any(|pair| pair[0] == pair[1]) {
-            return Err(format!("a simplex has up to {LARGEST_SIMPLEX} vertices, each named once."));
+        if sorted.len() > MAX_SIMPLEX_VERTICES || sorted.windows(2).any(|pair| pair[0] == pair[1]) {
+            return Err(EditError::InvalidSimplex { max_vertices: MAX_SIMPLEX_VERTICES });
         }
         Ok(sorted)
     }
 
-    pub(super) fn apply(&mut self, edit: &Edit) -> Result<(), String> {
+    pub(super) fn apply(&mut self, edit: &Edit) -> Result<(), EditError> {
         if !matches!(edit, Edit::Value { .. }) {
             self.grid = None;
         }
@@ -106,7 +107,7 @@ impl Draft {
             }
             Edit::Simplex { labels, value } => {
                 let before = self.vertices.len();
-                let vertices: Vec<u32> = (labels.iter().take(LARGEST_SIMPLEX + 1))
+                let vertices: Vec<u32> = (labels.iter().take(MAX_SIMPLEX_VERTICES + 1))
                     .map(|label| {
                         let known = self.labelled(label);
                         known.unwrap_or_else(|| self.add_vertex(Some(label.clone()), self.free_place(), *value))
@@ -123,7 +124,7 @@ impl Draft {
                 self.checked(&[*vertex])?;
                 let moved = &mut self.vertices[*vertex as usize];
                 moved.place = [*x, *y, 0.0];
-                if self.chart.is_some() {
+                if self.normalisation.is_some() {
                     moved.position.clear();
                 }
                 Ok(())
@@ -132,7 +133,7 @@ impl Draft {
     }
 
     fn add_vertex(&mut self, label: Option<String>, [x, y]: [f32; 2], value: Option<f64>) -> u32 {
-        let value = (self.kind == Kind::LowerStar).then(|| value.unwrap_or(USUAL_VALUE));
+        let value = (self.kind == Kind::LowerStar).then(|| value.unwrap_or(DEFAULT_VALUE));
         self.vertices.push(Vertex { label, position: Vec::new(), place: [x, y, 0.0], value });
         self.vertices.len() as u32 - 1
     }
@@ -152,13 +153,13 @@ impl Draft {
         ring.max_by(|a, b| clearance(a).total_cmp(&clearance(b))).unwrap_or_default()
     }
 
-    fn add_simplex(&mut self, sorted: Vec<u32>, value: Option<f64>) -> Result<(), String> {
+    fn add_simplex(&mut self, sorted: Vec<u32>, value: Option<f64>) -> Result<(), EditError> {
         let before = self.edges.len() + self.simplices.len();
         if self.kind == Kind::Flag {
             for (place, &a) in sorted.iter().enumerate() {
                 for &b in &sorted[place + 1..] {
                     if let Err(at) = self.edge(a, b) {
-                        self.edges.insert(at, Edge { a, b, value: value.unwrap_or(USUAL_VALUE) });
+                        self.edges.insert(at, Edge { a, b, value: value.unwrap_or(DEFAULT_VALUE) });
                     }
                 }
             }
@@ -166,10 +167,10 @@ impl Draft {
             self.simplices.push(sorted.clone());
         }
         let grew = self.edges.len() + self.simplices.len() > before;
-        grew.then_some(()).ok_or_else(|| format!("{} is there already.", self.name(&sorted)))
+        grew.then_some(()).ok_or_else(|| EditError::AlreadyPresent(self.name(&sorted)))
     }
 
-    fn remove(&mut self, sorted: &[u32]) -> Result<(), String> {
+    fn remove(&mut self, sorted: &[u32]) -> Result<(), EditError> {
         let found = match (self.kind, sorted) {
             (_, &[vertex]) => {
                 self.remove_vertex(vertex);
@@ -177,7 +178,7 @@ impl Draft {
             }
             (Kind::Flag, &[a, b]) => self.edge(a, b).map(|at| self.edges.remove(at)).is_ok(),
             (Kind::Flag, _) => {
-                return Err("a flag complex has every clique as a simplex; remove one of its edges.".into());
+                return Err(EditError::CliqueRemoval);
             }
             (Kind::LowerStar, _) => {
                 let cofaces: Vec<_> = self.simplices.extract_if(.., |simplex| is_face(sorted, simplex)).collect();
@@ -189,11 +190,11 @@ impl Draft {
                 !cofaces.is_empty()
             }
         };
-        found.then_some(()).ok_or_else(|| format!("there is no simplex {}.", self.name(sorted)))
+        found.then_some(()).ok_or_else(|| EditError::UnknownSimplex(self.name(sorted)))
     }
 
     fn remove_vertex(&mut self, gone: u32) {
-        // The vertices that move up keep the names that they had.
+        // Later vertices get new indices, so their old ones become their labels.
         for later in gone + 1..self.vertices.len() as u32 {
             self.vertices[later as usize].label = Some(self.label(later));
         }
@@ -206,24 +207,24 @@ impl Draft {
         }
     }
 
-    fn set_value(&mut self, sorted: &[u32], value: f64) -> Result<(), String> {
-        let missing = format!("there is no edge {}.", self.name(sorted));
+    fn set_value(&mut self, sorted: &[u32], value: f64) -> Result<(), EditError> {
+        let missing = EditError::UnknownEdge(self.name(sorted));
         match (self.kind, sorted) {
             (_, &[vertex]) => self.vertices[vertex as usize].value = Some(value),
             (Kind::Flag, &[a, b]) => self.edge(a, b).map(|at| self.edges[at].value = value).or(Err(missing))?,
-            (Kind::Flag, _) => return Err("a simplex enters with its last edge; change that edge's value.".into()),
+            (Kind::Flag, _) => return Err(EditError::ValueSetByEdges),
             (Kind::LowerStar, _) => {
-                return Err("a simplex enters with its last vertex; change that vertex's value.".into());
+                return Err(EditError::ValueSetByVertices);
             }
         }
         Ok(())
     }
 
-    pub(super) fn finish(self) -> Result<(Filtration, Vec<Place>), String> {
-        let usual_birth = Flag::default_birth(&self.edges);
-        let values: Vec<f64> = self.vertices.iter().map(|vertex| vertex.value.unwrap_or(usual_birth)).collect();
-        let positions = self.vertices.iter().map(|vertex| match self.chart {
-            Some(chart) if vertex.position.is_empty() => chart.position(vertex.place),
+    pub(super) fn finish(self) -> Result<(Filtration, Vec<Place>), EditError> {
+        let default_birth = Flag::default_birth(&self.edges);
+        let values: Vec<f64> = self.vertices.iter().map(|vertex| vertex.value.unwrap_or(default_birth)).collect();
+        let positions = self.vertices.iter().map(|vertex| match self.normalisation {
+            Some(normalisation) if vertex.position.is_empty() => normalisation.position(vertex.place),
             _ => vertex.position.clone(),
         });
         let bare = match (&self.grid, self.kind) {
@@ -234,13 +235,12 @@ impl Draft {
         let placed = bare.and_then(|bare| if self.grid.is_some() { Ok(bare) } else { bare.with_positions(positions) });
         match placed.and_then(|it| it.with_labels(self.vertices.iter().map(|vertex| vertex.label.clone()))) {
             Ok(filtration) => Ok((filtration, self.vertices.iter().map(|vertex| vertex.place).collect())),
-            Err(InvalidFiltration::EdgeBeforeVertex { vertex, other }) => Err(format!(
-                "edge {} would enter before {} does, at {}; change one of the two values.",
-                self.name(&[vertex, other]),
-                self.label(vertex),
-                short(values[vertex as usize]),
-            )),
-            Err(other) => Err(format!("{other}.")),
+            Err(InvalidFiltration::EdgeBeforeVertex { vertex, other }) => Err(EditError::EdgeBeforeVertex {
+                edge: self.name(&[vertex, other]),
+                vertex: self.label(vertex),
+                birth: values[vertex as usize],
+            }),
+            Err(other) => Err(EditError::Invalid(other)),
         }
     }
 }

@@ -3,17 +3,15 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::chart::Chart;
+use super::normalisation::{Normalisation, Place};
 use crate::filtration::Rows;
 use crate::number::range;
 use crate::{Edge, Filtration};
 
-pub(super) type Place = [f32; 3];
-
 /// Distances are measured from this many vertices.
 const PIVOTS: usize = 24;
 /// Up to this many vertices, a component is refined against all its distances.
-const REFINED: usize = 300;
+const MAX_REFINED_VERTICES: usize = 300;
 const GOLDEN_ANGLE: f64 = 2.399_963_229_728_653;
 
 /// The given positions if every vertex has one, projected if they have more than three coordinates; else a layout.
@@ -35,26 +33,26 @@ pub(super) fn places(filtration: &Filtration) -> Vec<Place> {
         let scale = if high > low { 0.4 * count as f64 / (high - low) } else { 0.0 };
         points.iter_mut().zip(filtration.vertex_values()).for_each(|(point, value)| point[1] = (value - low) * scale);
     }
-    narrowed(&points)
+    to_places(&points)
 }
 
 fn is_signal(filtration: &Filtration) -> bool {
     filtration.grid_shape().is_some_and(|shape| shape.len() == 1)
 }
 
-/// The chart of the drawing, if that shows the given positions themselves, in the plane.
-pub(super) fn plane_chart(filtration: &Filtration) -> Option<Chart> {
+/// The drawing's normalisation, if the drawing shows the given positions in the plane.
+pub(super) fn plane_normalisation(filtration: &Filtration) -> Option<Normalisation> {
     let point = |vertex| match *filtration.position(vertex)? {
         [x] if !is_signal(filtration) => Some([x, 0.0, 0.0]),
         [x, y] => Some([x, y, 0.0]),
         _ => None,
     };
-    Some(Chart::of(&(0..filtration.vertex_count() as u32).map(point).collect::<Option<Vec<_>>>()?))
+    Some(Normalisation::of(&(0..filtration.vertex_count() as u32).map(point).collect::<Option<Vec<_>>>()?))
 }
 
-fn narrowed(points: &[[f64; 3]]) -> Vec<Place> {
-    let chart = Chart::of(points);
-    points.iter().map(|&point| chart.place(point)).collect()
+fn to_places(points: &[[f64; 3]]) -> Vec<Place> {
+    let normalisation = Normalisation::of(points);
+    points.iter().map(|&point| normalisation.place(point)).collect()
 }
 
 /// Pivot multidimensional scaling (Brandes and Pich), with the widest axis first.
@@ -104,10 +102,10 @@ pub(super) fn pivot_scaling(count: usize, distances_from: impl Fn(usize) -> Vec<
 }
 
 /// A graph with lengths on its edges.
-struct Lengths(Rows<(u32, f64)>);
+struct WeightedGraph(Rows<(u32, f64)>);
 
-impl Lengths {
-    /// Dijkstra's algorithm within one component. `local` gives each vertex's place in its component.
+impl WeightedGraph {
+    /// Dijkstra's algorithm within one component. `local` gives each vertex's index in its component.
     fn distances(&self, members: &[u32], local: &[u32], from: usize) -> Vec<f64> {
         let mut distances = vec![f64::INFINITY; members.len()];
         distances[from] = 0.0;
@@ -126,7 +124,7 @@ impl Lengths {
         distances
     }
 
-    /// The components, largest first, and each vertex's place in its own.
+    /// The components, largest first, and each vertex's index in its component.
     fn components(&self) -> (Vec<Vec<u32>>, Vec<u32>) {
         let (mut components, mut local) = (Vec::new(), vec![u32::MAX; self.0.len()]);
         for start in 0..self.0.len() {
@@ -159,16 +157,16 @@ fn graph(count: usize, edges: &[Edge]) -> Vec<Place> {
     let spread = (high - low).max(f64::MIN_POSITIVE);
     let length = |value: f64| if metric { 0.01 + value / high } else { 1.0 + 0.5 * (value / 2.0 - low) / spread };
     let both_ways = |edge: &Edge| [(edge.a, (edge.b, length(edge.value))), (edge.b, (edge.a, length(edge.value)))];
-    let lengths = Lengths(Rows::grouped(count, edges.iter().flat_map(both_ways)));
+    let lengths = WeightedGraph(Rows::grouped(count, edges.iter().flat_map(both_ways)));
     let (components, local) = lengths.components();
     let drawn = components.iter().map(|members| {
         let distances = |from| lengths.distances(members, &local, from);
         let mut points = pivot_scaling(members.len(), distances);
         let width = |axis: usize| points.iter().map(|point| point[axis].powi(2)).sum::<f64>();
-        let solid = metric && components.len() == 1 && width(2) > 0.25 * width(0);
-        if !solid {
+        let spatial = metric && components.len() == 1 && width(2) > 0.25 * width(0);
+        if !spatial {
             separate(&mut points);
-            if points.len() <= REFINED {
+            if points.len() <= MAX_REFINED_VERTICES {
                 reduce_stress(&mut points, &(0..members.len()).map(distances).collect::<Vec<_>>());
             }
         }
@@ -187,8 +185,8 @@ fn separate(points: &mut [[f64; 3]]) {
         points.iter().map(|point| [0, 1].map(|axis| (point[axis] * 200.0).round() as i64)).collect();
     let mut order = Vec::from_iter(0..cells.len());
     order.sort_by_key(|&index| cells[index]);
-    for crowd in order.chunk_by(|&a, &b| cells[a] == cells[b]) {
-        for (rank, &index) in crowd.iter().enumerate() {
+    for coincident in order.chunk_by(|&a, &b| cells[a] == cells[b]) {
+        for (rank, &index) in coincident.iter().enumerate() {
             let (radius, angle, [x, y, _]) = (0.02 * (rank as f64).sqrt(), rank as f64 * GOLDEN_ANGLE, points[index]);
             points[index] = [x + radius * angle.cos(), y + radius * angle.sin(), 0.0];
         }

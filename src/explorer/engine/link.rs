@@ -2,15 +2,20 @@
 
 use super::document::Document;
 use super::link_layout::link_places;
-use super::scene::{cliques, faces};
-use crate::explorer::protocol::Link;
+use super::triangles::{cliques, faces};
+use crate::explorer::protocol::DrawnLink;
 use crate::filtration::FilteredLink;
 use crate::obstruction::ApexInterval;
 use crate::{Filtration, Generator};
 
-const MOST_TRIANGLES: usize = 400;
+const MAX_TRIANGLES: usize = 400;
 
-pub(super) fn link(document: &Document, generator: Generator, link: &FilteredLink, apexes: &[ApexInterval]) -> Link {
+pub(super) fn link(
+    document: &Document,
+    generator: Generator,
+    link: &FilteredLink,
+    apexes: &[ApexInterval],
+) -> DrawnLink {
     let (edges, edge_entries): (Vec<[u32; 2]>, Vec<f64>) = if link.is_flag {
         link.edges.iter().map(|edge| ([edge.a, edge.b], edge.value)).unzip()
     } else {
@@ -21,31 +26,28 @@ pub(super) fn link(document: &Document, generator: Generator, link: &FilteredLin
         edges.dedup();
         edges.into_iter().map(|edge| (edge, link.entry(&edge))).unzip()
     };
-    let triangles = if link.is_flag {
-        cliques(&edges, MOST_TRIANGLES)
-    } else {
-        faces(&edges, link.simplices.iter(), MOST_TRIANGLES)
-    };
-    let vertex_setter = |place: u32| vertex_setter(&document.filtration, generator, link, place);
-    let vertex_setters: Vec<[u32; 2]> = (0..link.vertices.len() as u32).map(vertex_setter).collect();
-    let edge_setters = edges.iter().zip(&edge_entries).map(|(edge, &entry)| match last_vertex(link, edge, entry) {
-        Some(place) => vertex_setters[place as usize],
+    let triangles =
+        if link.is_flag { cliques(&edges, MAX_TRIANGLES) } else { faces(&edges, link.simplices.iter(), MAX_TRIANGLES) };
+    let vertex_entry_cause = |place: u32| vertex_entry_cause(&document.filtration, generator, link, place);
+    let vertex_causes: Vec<[u32; 2]> = (0..link.vertices.len() as u32).map(vertex_entry_cause).collect();
+    let edge_causes = edges.iter().zip(&edge_entries).map(|(edge, &entry)| match last_vertex(link, edge, entry) {
+        Some(place) => vertex_causes[place as usize],
         None => edge.map(|place| link.vertices[place as usize]),
     });
     let places: Vec<_> = link.vertices.iter().map(|&vertex| document.places()[vertex as usize]).collect();
-    Link {
+    DrawnLink {
         vertices: link.vertices.clone().into(),
         places: link_places(&places, &edges).into(),
         entries: link.entries.iter().chain(&edge_entries).copied().collect(),
-        setters: vertex_setters.iter().copied().chain(edge_setters).collect(),
+        entry_causes: vertex_causes.iter().copied().chain(edge_causes).collect(),
         edges: edges.into(),
         triangles: triangles.into(),
-        apexes: apexes.iter().map(|reign| (reign.apex, reign.from, reign.until)).collect(),
+        apexes: apexes.iter().map(|interval| (interval.apex, interval.from, interval.until)).collect(),
     }
 }
 
 /// The last of the edges that join a link vertex to the generator; in a lower-star filtration, the vertex itself.
-fn vertex_setter(filtration: &Filtration, generator: Generator, link: &FilteredLink, place: u32) -> [u32; 2] {
+fn vertex_entry_cause(filtration: &Filtration, generator: Generator, link: &FilteredLink, place: u32) -> [u32; 2] {
     let (vertex, entry) = (link.vertices[place as usize], link.entries[place as usize]);
     let sets = |&end: &u32| link.is_flag && filtration.value(Generator::Edge(end, vertex)) == Some(entry);
     [generator.vertices().find(sets).unwrap_or(vertex), vertex]
@@ -57,7 +59,7 @@ fn last_vertex(link: &FilteredLink, places: &[u32], time: f64) -> Option<u32> {
 }
 
 /// The vertex or edge whose entry at `time` brings in a simplex of the link. Vertices are those of the filtration.
-pub(super) fn last_piece(link: &FilteredLink, simplex: &[u32], time: f64) -> Vec<u32> {
+pub(super) fn last_entering_face(link: &FilteredLink, simplex: &[u32], time: f64) -> Vec<u32> {
     let places: Vec<u32> = simplex.iter().filter_map(|&vertex| link.place(vertex)).collect();
     let edge =
         || link.edges.iter().find(|edge| edge.value == time && places.contains(&edge.a) && places.contains(&edge.b));

@@ -1,31 +1,32 @@
-//! Where to draw a link: as it lies in the complex, stretched to a square and eased apart.
+//! Where to draw a link: its positions in the complex, stretched to a square and spread apart.
 
-use super::layout::{Place, pivot_scaling};
+use super::layout::pivot_scaling;
+use super::normalisation::Place;
 use crate::number::range;
 
-/// Larger links are shown as they lie.
-const EASED: usize = 60;
+/// The vertices of a larger link are not spread apart.
+const MAX_SPREAD_VERTICES: usize = 60;
 
 pub(super) fn link_places(places: &[Place], edges: &[[u32; 2]]) -> Vec<[f32; 2]> {
     let count = places.len();
     let mut points: Vec<[f64; 2]> = if places.iter().any(|place| place[2] != places[0][2]) {
         let distance = |a: &Place, b: &Place| (0..3).map(|k| f64::from(a[k] - b[k]).powi(2)).sum::<f64>().sqrt();
-        let solid = pivot_scaling(count, |from| places.iter().map(|to| distance(&places[from], to)).collect());
-        solid.iter().map(|point| [point[0], point[1]]).collect()
+        let spatial = pivot_scaling(count, |from| places.iter().map(|to| distance(&places[from], to)).collect());
+        spatial.iter().map(|point| [point[0], point[1]]).collect()
     } else {
         places.iter().map(|place| [place[0].into(), place[1].into()]).collect()
     };
     stretch(&mut points);
-    if count <= EASED {
+    if count <= MAX_SPREAD_VERTICES {
         let room = (0.8 / (count as f64).sqrt()).min(0.4);
         for _ in 0..60 {
-            ease(&mut points, if edges.len() <= 3 * count && count <= 20 { edges } else { &[] }, room);
+            spread_apart(&mut points, if edges.len() <= 3 * count && count <= 20 { edges } else { &[] }, room);
         }
     }
     points.iter().map(|point| point.map(|coordinate| coordinate as f32)).collect()
 }
 
-/// Fills the unit square, unless that would blow up a sliver.
+/// Scales the points to fill the unit square, stretching one axis at most three times as much as the other.
 fn stretch(points: &mut [[f64; 2]]) {
     let ranges = [0, 1].map(|axis| range(points.iter().map(|point| point[axis])));
     let widest = ranges.iter().map(|(low, high)| high - low).fold(f64::MIN_POSITIVE, f64::max);
@@ -36,7 +37,7 @@ fn stretch(points: &mut [[f64; 2]]) {
 }
 
 /// Pushes each vertex a little away from the vertices and edges that crowd it.
-fn ease(points: &mut [[f64; 2]], edges: &[[u32; 2]], room: f64) {
+fn spread_apart(points: &mut [[f64; 2]], edges: &[[u32; 2]], room: f64) {
     for vertex in 0..points.len() {
         let here = points[vertex];
         let others = (0..points.len()).filter(|&other| other != vertex).map(|other| (points[other], room));
@@ -49,7 +50,7 @@ fn ease(points: &mut [[f64; 2]], edges: &[[u32; 2]], room: f64) {
         });
         let mut moved = here;
         for (obstacle, wanted) in others.chain(passing) {
-            // A nudge that differs between vertices parts those that coincide, or lie in one line.
+            // An offset that differs between vertices separates those that coincide or are collinear.
             let nudge = [(vertex % 3) as f64 - 0.9, (vertex % 2) as f64 - 0.45 + vertex as f64 * 0.01];
             let away = [0, 1].map(|axis| here[axis] - obstacle[axis] + 1e-3 * nudge[axis]);
             let distance = away[0].hypot(away[1]).max(1e-9);

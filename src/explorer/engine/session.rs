@@ -1,30 +1,31 @@
-//! One plan's run, taken as far as has been asked, and seen at any of its steps.
+//! The run of one plan, advanced on demand, with a snapshot of any of its steps.
 
 use std::sync::Arc;
 
-use super::Patience;
-use crate::explorer::protocol::{Frame, Goal, LogRow, Outcome, Plan, Status};
+use super::deadline::Deadline;
+use super::error::RequestError;
+use crate::explorer::protocol::{Goal, LogRow, Outcome, Plan, Snapshot, Status};
 use crate::trim::{self, Options, Run};
 use crate::{Filtration, Generator};
 
-/// So many steps are taken between two looks at the clock.
-const STRIDE: u32 = 32;
-/// So much of the queue is shown.
+/// Checking the deadline reads the clock, which is slow beside a step.
+const STEPS_PER_DEADLINE_CHECK: u32 = 32;
+/// How many candidates of the queue a snapshot lists.
 const QUEUE_SHOWN: usize = 60;
 
 pub(super) struct Session {
     plan: Plan,
     pub run: Run,
     /// How many of the plan's deletions by hand have been made.
-    made: usize,
+    hand_deletions_made: usize,
 }
 
 /// The session for a plan: the one in `slot` if what it has done so far agrees with the plan, and else a new one.
-pub(super) fn following<'a>(
+pub(super) fn for_plan<'a>(
     slot: &'a mut Option<Session>,
     filtration: &Arc<Filtration>,
     plan: &Plan,
-) -> Result<&'a mut Session, String> {
+) -> Result<&'a mut Session, RequestError> {
     let session = match slot.take().filter(|session| session.agrees_with(plan)) {
         Some(session) => Session { plan: plan.clone(), ..session },
         None => {
@@ -38,8 +39,8 @@ pub(super) fn following<'a>(
                 seed: settings.seed.into(),
                 ..Options::default()
             };
-            let run = Run::new(Arc::clone(filtration), options).map_err(|error| error.to_string())?;
-            Session { plan: plan.clone(), run, made: 0 }
+            let run = Run::new(Arc::clone(filtration), options).map_err(RequestError::Settings)?;
+            Session { plan: plan.clone(), run, hand_deletions_made: 0 }
         }
     };
     Ok(slot.insert(session))
@@ -48,16 +49,16 @@ pub(super) fn following<'a>(
 impl Session {
     fn agrees_with(&self, plan: &Plan) -> bool {
         self.plan.settings == plan.settings
-            && plan.by_hand.starts_with(&self.plan.by_hand[..self.made])
-            && plan.by_hand.get(self.made).is_none_or(|&(after, _)| after >= self.known())
+            && plan.by_hand.starts_with(&self.plan.by_hand[..self.hand_deletions_made])
+            && plan.by_hand.get(self.hand_deletions_made).is_none_or(|&(after, _)| after >= self.computed_steps())
     }
 
-    fn known(&self) -> u32 {
+    fn computed_steps(&self) -> u32 {
         self.run.record().step_count() as u32
     }
 
     fn next_by_hand(&self) -> Option<(u32, Generator)> {
-        self.plan.by_hand.get(self.made).copied()
+        self.plan.by_hand.get(self.hand_deletions_made).copied()
     }
 
     fn is_complete(&self) -> bool {
@@ -65,14 +66,14 @@ impl Session {
     }
 
     /// Takes at least one step and at most `steps`, of a run that is not complete.
-    fn advance(&mut self, steps: u32) -> Result<(), String> {
+    fn advance(&mut self, steps: u32) -> Result<(), RequestError> {
         match self.next_by_hand() {
-            Some((after, generator)) if after <= self.known() || self.run.is_done() => {
-                self.run.delete(generator).map_err(|error| format!("A deletion by hand was not made: {error}."))?;
-                self.made += 1;
+            Some((after, generator)) if after <= self.computed_steps() || self.run.is_done() => {
+                self.run.delete(generator).map_err(RequestError::DeletionByHand)?;
+                self.hand_deletions_made += 1;
             }
             next => {
-                self.run.advance(next.map_or(steps, |(after, _)| steps.min(after - self.known())) as usize);
+                self.run.advance(next.map_or(steps, |(after, _)| steps.min(after - self.computed_steps())) as usize);
             }
         }
         Ok(())
@@ -80,11 +81,11 @@ impl Session {
 
     /// The step that a goal stands for, once the run has gone far enough to tell.
     fn locate(&self, goal: Goal) -> Option<u32> {
-        let (record, end) = (self.run.record(), self.is_complete().then(|| self.known()));
+        let (record, end) = (self.run.record(), self.is_complete().then(|| self.computed_steps()));
         let deleted = || record.deleted_by(usize::MAX);
         let next_deletion = |after: u32| Some(record.deleted_by(after as usize)).filter(|&index| index < deleted());
         let found = match goal {
-            Goal::Step(step) => Some(step).filter(|&step| step <= self.known()),
+            Goal::Step(step) => Some(step).filter(|&step| step <= self.computed_steps()),
             Goal::DeletionAfter(step) => next_deletion(step).map(|index| record.deletion(index).step as u32),
             Goal::RoundAfter(step) => next_deletion(step)
                 .map(|index| record.family(index).end)
@@ -95,25 +96,27 @@ impl Session {
         found.or(end)
     }
 
-    /// The goal's step and `true`, or the furthest step and `false` if patience ran out.
-    pub(super) fn seek(&mut self, goal: Goal, patience: Patience<'_>) -> Result<(u32, bool), String> {
+    /// The goal's step and `true`, or the furthest step and `false` if the deadline passed.
+    pub(super) fn seek(&mut self, goal: Goal, has_time: Deadline<'_>) -> Result<(u32, bool), RequestError> {
         loop {
             if let Some(step) = self.locate(goal) {
                 return Ok((step, true));
             }
             // Going past the goal would only make a later deletion by hand replay the run.
             self.advance(match goal {
-                Goal::Step(step) => STRIDE.min(step - self.known()),
-                Goal::DeletionAfter(step) => step.saturating_sub(self.known()).clamp(1, STRIDE),
-                Goal::RoundAfter(_) | Goal::End => STRIDE,
+                Goal::Step(step) => STEPS_PER_DEADLINE_CHECK.min(step - self.computed_steps()),
+                Goal::DeletionAfter(step) => {
+                    step.saturating_sub(self.computed_steps()).clamp(1, STEPS_PER_DEADLINE_CHECK)
+                }
+                Goal::RoundAfter(_) | Goal::End => STEPS_PER_DEADLINE_CHECK,
             })?;
-            if self.locate(goal).is_none() && !patience() {
-                return Ok((self.known(), false));
+            if self.locate(goal).is_none() && !has_time() {
+                return Ok((self.computed_steps(), false));
             }
         }
     }
 
-    pub(super) fn reach(&mut self, step: u32) -> Result<(), String> {
+    pub(super) fn reach(&mut self, step: u32) -> Result<(), RequestError> {
         self.seek(Goal::Step(step), &mut || true).map(drop)
     }
 
@@ -144,10 +147,10 @@ impl Session {
         steps.filter(|&((tested, _), _)| tested == candidate).filter_map(|(_, step)| self.row(step)).collect()
     }
 
-    pub(super) fn frame(&self, step: u32) -> Frame {
+    pub(super) fn snapshot(&self, step: u32) -> Snapshot {
         let (record, at) = (self.run.record(), step as usize);
         let count = record.candidate_count();
-        let (mut statuses, mut past, mut rounds) =
+        let (mut statuses, mut deletion_steps, mut rounds) =
             (vec![Status::Untested as u8; count], vec![0; count], vec![0; count]);
         record.outcomes().take(at).for_each(|(candidate, _)| statuses[candidate as usize] = Status::Kept as u8);
         let queue = self.run.queue_at(at);
@@ -159,19 +162,19 @@ impl Session {
         for removal in (0..deleted).map(|index| record.deletion(index)) {
             let candidate = removal.candidate as usize;
             statuses[candidate] = Status::Deleted as u8;
-            (past[candidate], rounds[candidate]) = (removal.step as u32, removal.round as u32 + 1);
+            (deletion_steps[candidate], rounds[candidate]) = (removal.step as u32, removal.round as u32 + 1);
         }
         let family = deleted.checked_sub(1).map_or(0..0, |latest| record.family(latest).start..deleted);
         let just_deleted = record.step(at).and_then(|taken| taken.deletion);
         let bounds = record.bounds_at(at);
-        Frame {
+        Snapshot {
             step,
-            known: self.known(),
+            computed_steps: self.computed_steps(),
             complete: self.is_complete(),
             deleted: deleted as u32,
             queued: queue.len() as u32,
             statuses: statuses.into(),
-            past: past.into(),
+            deletion_steps: deletion_steps.into(),
             rounds: rounds.into(),
             queue: queue.into_iter().take(QUEUE_SHOWN).collect(),
             last: self.row(step),

@@ -1,10 +1,10 @@
-//! What a link says, in sentences with the generator's own labels and numbers.
+//! The verdict, witness and slack window as sentences, with the generator's own labels and numbers.
 
-use super::link::last_piece;
-use super::view::View;
+use super::at_step::FiltrationAtStep;
+use super::link::last_entering_face;
 use crate::analysis::Explanation;
 use crate::explorer::protocol::wording::{Digits, listed, noun, subscript};
-use crate::explorer::protocol::{self, Outcome, Settings, Status, Verdict};
+use crate::explorer::protocol::{DrawnWitness, Outcome, Settings, Status, Verdict};
 use crate::obstruction::{ApexInterval, Witness};
 use crate::trim::Method;
 use crate::words::counted;
@@ -13,8 +13,8 @@ use crate::{Bar, Generator, Inspection, Kind, Slack};
 /// A loop with more vertices than this is not spelt out.
 const LONGEST_NAMED_LOOP: usize = 8;
 
-pub(super) struct Narrator<'a> {
-    pub view: View<'a>,
+pub(super) struct Explainer<'a> {
+    pub view: FiltrationAtStep<'a>,
     pub generator: Generator,
     pub value: f64,
     pub settings: &'a Settings,
@@ -23,14 +23,14 @@ pub(super) struct Narrator<'a> {
 
 /// What the run has done with the generator.
 #[derive(Clone, Copy)]
-pub(super) struct Standing {
+pub(super) struct RunStatus {
     pub status: Status,
-    pub gone_at: Option<u32>,
+    pub removed_at: Option<u32>,
     pub last_test: Option<Outcome>,
 }
 
 /// What a class of this degree is called.
-pub(super) fn feature(degree: i32) -> String {
+pub(super) fn class_name(degree: i32) -> String {
     match degree {
         -1 => "emptiness".into(),
         0 => "gap".into(),
@@ -57,7 +57,7 @@ fn simple_loop(cycle: &[(Vec<u32>, u8)]) -> Option<Vec<u32>> {
     None
 }
 
-impl Narrator<'_> {
+impl Explainer<'_> {
     fn show(&self, value: f64) -> String {
         self.digits.show(value)
     }
@@ -76,12 +76,12 @@ impl Narrator<'_> {
         explanation: Option<&Explanation>,
         apexes: Option<&[ApexInterval]>,
         deciding: Option<&(Bar, Witness)>,
-        standing: Standing,
+        run_status: RunStatus,
     ) -> Verdict {
         let by_domination = self.settings.method == Method::Domination;
         let passes = self.settings.passes(explanation.map(|it| &it.inspection), || apexes.is_some());
-        let by_hand = standing.last_test == Some(Outcome::DeletedByHand);
-        let headline = match standing.gone_at {
+        let by_hand = run_status.last_test == Some(Outcome::DeletedByHand);
+        let headline = match run_status.removed_at {
             Some(step) if by_hand => format!("Deleted by hand at step {step}."),
             Some(step) if self.is_candidate() => format!("Deleted at step {step}."),
             Some(step) => format!("Went with a vertex at step {step}."),
@@ -94,23 +94,23 @@ impl Narrator<'_> {
             (None, None, _) => format!(
                 "Its link has too many simplices for a barcode at p = {}. {} Try a lower p.",
                 self.settings.dim,
-                if standing.last_test == Some(Outcome::Deleted) {
+                if run_status.last_test == Some(Outcome::Deleted) {
                     "It passed a test that needs none."
                 } else {
                     "Its cost is unknown."
                 }
             ),
             (Some(explanation), _, Some((bar, witness))) => self.obstruction(explanation, *bar, witness),
-            (_, Some(reigns), _) => self.cone(reigns),
+            (_, Some(intervals), _) => self.cone(intervals),
             _ => self.acyclic(),
         }];
-        let is_endless = explanation.is_some_and(|it| it.inspection.cost.is_infinite());
+        let is_infinite = explanation.is_some_and(|it| it.inspection.cost.is_infinite());
         let aside = match self.view.filtration.kind() {
             Kind::Flag if !self.is_candidate() => Some("Trimming a flag filtration deletes only edges."),
             Kind::LowerStar if !self.is_candidate() => Some("Trimming a lower-star filtration deletes only vertices."),
-            _ if by_hand && is_endless => Some("The guarantee is gone."),
+            _ if by_hand && is_infinite => Some("The guarantee is gone."),
             _ if by_domination && !passes && !by_hand => Some("Domination deletes only cones, whatever ε is."),
-            _ if passes && standing.status == Status::Kept => {
+            _ if passes && run_status.status == Status::Kept => {
                 Some("It failed its test, and one colouring pass does not come back.")
             }
             _ => None,
@@ -119,16 +119,16 @@ impl Narrator<'_> {
         Verdict { passes, headline, text: sentences.join(" ") }
     }
 
-    fn cone(&self, reigns: &[ApexInterval]) -> String {
-        let reign = |reign: &ApexInterval| {
-            let (apex, from) = (self.view.name([reign.apex]), self.show(reign.from));
-            match reign.until {
+    fn cone(&self, intervals: &[ApexInterval]) -> String {
+        let interval = |interval: &ApexInterval| {
+            let (apex, from) = (self.view.name([interval.apex]), self.show(interval.from));
+            match interval.until {
                 f64::INFINITY => format!("{apex} from {from} on"),
                 until => format!("{apex} from {from} until {}", self.show(until)),
             }
         };
-        let apexes = listed(reigns.iter().map(reign), 3);
-        let apex = if reigns.len() == 1 { "apex" } else { "apexes" };
+        let apexes = listed(intervals.iter().map(interval), 3);
+        let apex = if intervals.len() == 1 { "apex" } else { "apexes" };
         format!(
             "Its link is a cone, with {apex} {apexes}. A cone has no homology, so deleting it changes nothing: ρ = 0."
         )
@@ -136,7 +136,7 @@ impl Narrator<'_> {
 
     fn acyclic(&self) -> String {
         let field = format!("F{}", subscript(self.settings.field.modulus() as i32));
-        let sound = match self.settings.homology().local(self.generator.dimension()).top {
+        let property = match self.settings.homology().local(self.generator.dimension()).top {
             ..0 => "is never empty".into(),
             0 => "stays in one piece".into(),
             1 => format!("stays in one piece, with no loop over {field}"),
@@ -144,7 +144,7 @@ impl Narrator<'_> {
         };
         let (x, dim) = (self.show(self.value), self.settings.dim);
         format!(
-            "Its link is acyclic but not a cone: from {x} on it {sound}, which is all that p = {dim} asks. So ρ = 0."
+            "Its link is acyclic but not a cone: from {x} on it {property}, which is all that p = {dim} asks. So ρ = 0."
         )
     }
 
@@ -155,13 +155,14 @@ impl Narrator<'_> {
         match walk.flatten() {
             Some(walk) => format!("{article} loop {}", self.view.name(walk)),
             None if degree == 1 => format!("{article} loop of {cells}"),
-            None => format!("{article} {} enclosed by {cells}", feature(degree)),
+            None => format!("{article} {} enclosed by {cells}", class_name(degree)),
         }
     }
 
     fn obstruction(&self, explanation: &Explanation, bar: Bar, witness: &Witness) -> String {
         let (from, until) = (self.show(bar.birth.max(self.value)), self.show(bar.death));
-        let closer = witness.closes.as_ref().map(|it| self.view.name(last_piece(&explanation.link, it, bar.death)));
+        let closer =
+            witness.closes.as_ref().map(|it| self.view.name(last_entering_face(&explanation.link, it, bar.death)));
         let ending = |verb: &str| closer.as_ref().map(|closer| format!(" until {closer} {verb} at {until}"));
         let fact = match (bar.degree, &witness.parts) {
             (-1, _) => match ending("enters") {
@@ -210,14 +211,14 @@ impl Narrator<'_> {
         format!("H̃{} {open}{}, {})", subscript(bar.degree), self.show(bar.birth), self.show(bar.death))
     }
 
-    pub(super) fn witness(&self, index: usize, bar: Bar, witness: Witness) -> protocol::Witness {
+    pub(super) fn witness(&self, index: usize, bar: Bar, witness: Witness) -> DrawnWitness {
         let simplex = |vertices: &Vec<u32>| self.view.name(vertices.iter().copied());
         let mut what = match (bar.degree, &witness.parts) {
             (-1, _) => "the link is still empty".into(),
             (_, Some([older, younger])) => format!("{} apart from {}", self.labels(younger), self.labels(older)),
             (degree, None) => self.class("the", degree, &witness),
         };
-        // Over F₂ the simplices are the whole story.
+        // Over F₂ every coefficient is 1, so they are not written.
         if self.settings.field.modulus() > 2 && bar.degree > 0 && witness.cycle.len() <= LONGEST_NAMED_LOOP {
             let terms: Vec<_> =
                 witness.cycle.iter().map(|(cell, factor)| format!("{factor}[{}]", simplex(cell))).collect();
@@ -229,7 +230,7 @@ impl Narrator<'_> {
             (None, Some(closer)) => format!("Closed by {closer}."),
             (None, None) => "Never closed.".into(),
         };
-        protocol::Witness {
+        DrawnWitness {
             bar: index as u32,
             text: format!("{}: {what}. {ends}", self.interval(bar)),
             parts: witness.parts.map(Vec::from).unwrap_or_default(),
@@ -262,7 +263,7 @@ impl Narrator<'_> {
                 let state = match bar.degree {
                     -1 => "is empty".into(),
                     0 => "is disconnected".into(),
-                    degree => format!("has a {}", feature(degree)),
+                    degree => format!("has a {}", class_name(degree)),
                 };
                 format!("Critical: at x = {x} its link {state}, so it has no window.")
             }

@@ -3,60 +3,45 @@
 use std::future::Future;
 use std::rc::Rc;
 
-use gloo::events::{EventListener, EventListenerOptions};
+use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
-use gloo::utils::{document, window};
 use js_sys::{Date, Uint8Array};
-use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, DataTransfer};
 use yew::html::Scope;
 use yew::prelude::*;
 
 use super::browser::{files, storage};
+use super::catalogue::Catalogue;
 use super::draw::camera::SharedCamera;
 use super::draw::palette::Palette;
-use super::lanes::{Lanes, Signal};
-use super::panels::{Page, SPEEDS, file_name};
-use super::shelf::Shelf;
-use super::state::{Action, State, Store};
-use super::worker::Program;
+use super::listeners::listeners;
+use super::message::Message;
+use super::panels::Page;
+use super::pool::{PoolEvent, WorkerPool};
+use super::state::{Action, SPEEDS, State, Store};
+use super::worker::WorkerModule;
 use super::{keys, location};
+use crate::explorer::protocol::Reply;
 use crate::explorer::protocol::address::{Address, Origin};
-use crate::explorer::protocol::{Reading, Reply, Source};
 
 /// How many milliseconds the panels may go on showing the state before a click or a step, while its reply is awaited.
-const LAG: u32 = 50;
+const RENDER_DELAY_MS: u32 = 50;
 
-pub(super) enum Message {
-    Act(Action),
-    Started(Result<Program, String>),
-    /// The address bar has changed.
-    Navigate,
-    /// An input has arrived from afar, for the request with this number.
-    Arrived(u32, Result<Action, String>),
-    Receive(web_sys::File),
-    Key(KeyboardEvent),
-    Signal(Signal),
-    Beat,
-    CatchUp,
-}
-
-pub(super) struct App {
+pub(crate) struct App {
     state: Rc<State>,
-    /// What the panels show: the state, unless `lag` is running.
+    /// What the panels show: the state, or the previous one while `render_delay` runs.
     shown: Rc<State>,
-    lag: Option<Timeout>,
+    render_delay: Option<Timeout>,
     send: Callback<Action>,
-    receive: Callback<web_sys::File>,
+    on_file: Callback<web_sys::File>,
     camera: SharedCamera,
-    program: Option<Program>,
-    lanes: Lanes,
-    writer: location::Writer,
-    /// Counts the inputs asked for, so that only the latest is opened; and whether that one is still on its way.
-    requests: u32,
+    worker_module: Option<WorkerModule>,
+    pool: WorkerPool,
+    address_writer: location::AddressWriter,
+    /// The number of the latest fetch, whose result alone is opened, and whether it is still running.
+    latest_fetch: u32,
     fetching: bool,
-    fell_back: bool,
-    beat: Option<Timeout>,
+    used_fallback: bool,
+    playback_timer: Option<Timeout>,
     _listeners: Vec<EventListener>,
 }
 
@@ -66,89 +51,103 @@ impl Component for App {
 
     fn create(context: &Context<Self>) -> Self {
         let link = context.link();
-        link.send_future(async { Message::Started(Program::fetch().await) });
+        link.send_future(async { Message::WorkerModuleLoaded(WorkerModule::fetch().await) });
         link.send_future_batch(async {
-            vec![Message::Act(Action::Stock(Rc::new(Shelf::fetch().await))), Message::Navigate]
+            vec![Message::Action(Action::GalleryLoaded(Rc::new(Catalogue::fetch().await))), Message::Navigated]
         });
         let embed = Address::parse(&location::fragment()).embed;
         let state = Rc::new(State { palette: Palette::of_page(), embed, ..State::default() });
         App {
             shown: Rc::clone(&state),
             state,
-            lag: None,
-            send: link.callback(Message::Act),
-            receive: link.callback(Message::Receive),
+            render_delay: None,
+            send: link.callback(Message::Action),
+            on_file: link.callback(Message::FileReceived),
             camera: SharedCamera::default(),
-            program: None,
-            lanes: Lanes::new(link.callback(Message::Signal)),
-            writer: location::Writer::default(),
-            requests: 0,
+            worker_module: None,
+            pool: WorkerPool::new(link.callback(Message::Pool)),
+            address_writer: location::AddressWriter::default(),
+            latest_fetch: 0,
             fetching: true,
-            fell_back: false,
-            beat: None,
-            _listeners: listeners(link),
+            used_fallback: false,
+            playback_timer: None,
+            _listeners: listeners(&link.callback(|message| message)),
         }
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         let link = context.link();
         let action = match message {
-            Message::Act(action) => Some(action),
-            Message::Started(Ok(program)) => self.program.replace(program).and(None),
-            Message::Started(Err(cause)) => Some(Action::Complain(format!("The explorer cannot start: {cause}."))),
-            Message::Navigate => self.navigate(link),
-            Message::Arrived(request, _) if request != self.requests => None,
-            Message::Arrived(_, arrived) => {
-                self.fetching = false;
-                Some(arrived.unwrap_or_else(Action::Complain))
+            Message::Action(action) => Some(action),
+            Message::WorkerModuleLoaded(Ok(worker_module)) => {
+                self.worker_module = Some(worker_module);
+                None
             }
-            Message::Receive(file) => self.await_input(link, async { files::read(file).await.map(Action::OpenSource) }),
-            Message::Key(event) => {
+            Message::WorkerModuleLoaded(Err(cause)) => {
+                Some(Action::ErrorOccurred(format!("The explorer cannot start: {cause}.")))
+            }
+            Message::Navigated => self.navigate(link),
+            Message::InputFetched(request, _) if request != self.latest_fetch => None,
+            Message::InputFetched(_, arrived) => {
+                self.fetching = false;
+                Some(arrived.unwrap_or_else(Action::ErrorOccurred))
+            }
+            Message::FileReceived(file) => {
+                self.await_input(link, async { files::read(file).await.map(Action::SourceChosen) })
+            }
+            Message::KeyPressed(event) => {
                 let Some(action) = keys::action(&event, &self.state) else { return false };
                 event.prevent_default();
                 Some(action)
             }
-            Message::Signal(signal) => self.hear(signal),
-            Message::Beat => {
-                self.beat.take().filter(|_| self.state.playing).map(|_| Action::StepBy(SPEEDS[self.state.speed].stride))
-            }
-            Message::CatchUp => None,
+            Message::Pool(event) => self.handle_pool_event(event),
+            Message::PlaybackTicked => self
+                .playback_timer
+                .take()
+                .filter(|_| self.state.playing)
+                .map(|_| Action::Stepped(SPEEDS[self.state.speed].stride)),
+            Message::RenderDelayElapsed => None,
         };
-        let cancelled = matches!(action, Some(Action::Cancel));
-        let is_quick = matches!(action, Some(Action::Select(_) | Action::StepBy(_))) && self.state.editing.is_none();
+        let cancelled = matches!(action, Some(Action::Cancelled));
+        let is_quick = matches!(action, Some(Action::Selected(_) | Action::Stepped(_))) && self.state.editing.is_none();
         if let Some(action) = action {
-            let before = self.state.work.clone();
+            let before = self.state.document.clone();
             Rc::make_mut(&mut self.state).reduce(action);
-            if self.state.work.as_ref().map(Rc::as_ptr) != before.as_ref().map(Rc::as_ptr) {
-                self.take_up_work();
+            if self.state.document.as_ref().map(Rc::as_ptr) != before.as_ref().map(Rc::as_ptr) {
+                self.on_document_opened();
             }
         }
-        // A first link that leads nowhere leaves its message, and the first example behind it.
-        if self.state.work.is_none()
-            && self.state.opening.is_none()
+        // If the first address cannot be opened, keep its error and open the first example.
+        if self.state.document.is_none()
+            && self.state.pending_input.is_none()
             && !self.fetching
-            && !std::mem::replace(&mut self.fell_back, true)
+            && !std::mem::replace(&mut self.used_fallback, true)
         {
-            self.writer.keep_link();
-            let (shelf, address) =
-                (Rc::clone(&self.state.shelf), Address { embed: self.state.embed, ..Address::default() });
-            self.await_input(link, async { location::visit(location::completed(address, &shelf)?, shelf).await });
+            self.address_writer.keep_link();
+            let (catalogue, address) =
+                (Rc::clone(&self.state.catalogue), Address { embed: self.state.embed, ..Address::default() });
+            self.await_input(link, async {
+                location::load_input(location::with_defaults(address, &catalogue)?, catalogue).await
+            });
         }
         // Asking before rendering keeps the workers busy while the page is drawn.
-        self.program.iter().for_each(|program| self.lanes.serve(program, &self.state, cancelled));
-        if self.state.playing && self.state.seeking.is_none() && self.beat.is_none() {
+        self.worker_module.iter().for_each(|worker_module| self.pool.dispatch(worker_module, &self.state, cancelled));
+        if self.state.playing && self.state.seeking.is_none() && self.playback_timer.is_none() {
             let link = link.clone();
-            self.beat = Some(Timeout::new(SPEEDS[self.state.speed].pause, move || link.send_message(Message::Beat)));
+            self.playback_timer =
+                Some(Timeout::new(SPEEDS[self.state.speed].pause, move || link.send_message(Message::PlaybackTicked)));
         }
         if !self.fetching {
-            self.writer.write(&self.state);
+            self.address_writer.write(&self.state);
         }
-        // Most replies come sooner than the panels could be drawn waiting for them, which would only hold them up.
+        // Most replies arrive within one render, so rendering a waiting state first would only delay them.
         if is_quick && self.state.seeking.is_some() {
             let link = link.clone();
-            self.lag.get_or_insert_with(|| Timeout::new(LAG, move || link.send_message(Message::CatchUp)));
+            self.render_delay.get_or_insert_with(|| {
+                Timeout::new(RENDER_DELAY_MS, move || link.send_message(Message::RenderDelayElapsed))
+            });
         } else {
-            (self.shown, self.lag) = (Rc::clone(&self.state), None);
+            (self.shown, self.render_delay) = (Rc::clone(&self.state), None);
         }
         true
     }
@@ -158,9 +157,9 @@ impl Component for App {
         let busy = self.fetching || self.state.is_busy();
         html! {
             <div class={classes!("page", self.state.embed.then_some("embed"))} data-busy={busy.to_string()}>
-                <ContextProvider<Option<Program>> context={self.program.clone()}>
-                    <Page {store} camera={self.camera.clone()} receive={&self.receive} />
-                </ContextProvider<Option<Program>>>
+                <ContextProvider<Option<WorkerModule>> context={self.worker_module.clone()}>
+                    <Page {store} camera={self.camera.clone()} on_file={&self.on_file} />
+                </ContextProvider<Option<WorkerModule>>>
             </div>
         }
     }
@@ -172,112 +171,64 @@ impl App {
         link: &Scope<App>,
         input: impl Future<Output = Result<Action, String>> + 'static,
     ) -> Option<Action> {
-        (self.requests, self.fetching) = (self.requests + 1, true);
-        let request = self.requests;
-        link.send_future(async move { Message::Arrived(request, input.await) });
+        (self.latest_fetch, self.fetching) = (self.latest_fetch + 1, true);
+        let request = self.latest_fetch;
+        link.send_future(async move { Message::InputFetched(request, input.await) });
         None
     }
 
     fn navigate(&mut self, link: &Scope<App>) -> Option<Action> {
-        self.writer.reset();
-        (self.requests, self.fetching) = (self.requests + 1, false);
-        let address = match location::completed(Address::parse(&location::fragment()), &self.state.shelf) {
+        self.address_writer.reset();
+        (self.latest_fetch, self.fetching) = (self.latest_fetch + 1, false);
+        let address = match location::with_defaults(Address::parse(&location::fragment()), &self.state.catalogue) {
             Ok(address) => address,
-            Err(message) => return Some(Action::Complain(message)),
+            Err(message) => return Some(Action::ErrorOccurred(message)),
         };
-        if self.state.work.as_ref().is_some_and(|work| Some(&work.origin) == address.origin.as_ref()) {
-            return Some(Action::Show(address));
+        if self.state.document.as_ref().is_some_and(|document| Some(&document.origin) == address.origin.as_ref()) {
+            return Some(Action::AddressChanged(address));
         }
-        self.await_input(link, location::visit(address, Rc::clone(&self.state.shelf)))
+        self.await_input(link, location::load_input(address, Rc::clone(&self.state.catalogue)))
     }
 
-    fn hear(&mut self, signal: Signal) -> Option<Action> {
-        match signal {
-            Signal::OutOfGrace(lane) => {
-                self.lanes.dismiss(lane);
+    fn handle_pool_event(&mut self, event: PoolEvent) -> Option<Action> {
+        match event {
+            PoolEvent::GraceExpired(task) => {
+                self.pool.terminate(task);
                 None
             }
-            Signal::Heard(lane, Err(cause)) => {
-                self.lanes.dismiss(lane);
-                Some(Action::Mourn(lane, cause))
+            PoolEvent::Replied(task, Err(cause)) => {
+                self.pool.terminate(task);
+                Some(Action::WorkerFailed(task, cause))
             }
-            Signal::Heard(lane, Ok(reply)) => {
+            PoolEvent::Replied(task, Ok(reply)) => {
                 // An answer to an outdated request is dropped.
-                let request =
-                    self.lanes.answered(lane).filter(|request| self.state.wanted(lane).as_ref() == Some(request))?;
-                if let (Reply::Written(written), Some((_, ending))) = (&reply, &self.state.export)
+                let request = self
+                    .pool
+                    .take_request(task)
+                    .filter(|request| self.state.needed_request(task).as_ref() == Some(request))?;
+                if let (Reply::Exported(written), Some((_, ending))) = (&reply, &self.state.export)
                     && let Err(cause) =
-                        files::save(&file_name(&self.state, ending), Uint8Array::from(&*written.bytes).into())
+                        files::save(&self.state.file_name(ending), Uint8Array::from(&*written.bytes).into())
                 {
-                    self.send.emit(Action::Complain(format!("The file was not saved: {cause}.")));
+                    self.send.emit(Action::ErrorOccurred(format!("The file was not saved: {cause}.")));
                 }
-                Some(Action::Hear(lane, Box::new((request, reply)), Date::now().to_string()))
+                Some(Action::WorkerReplied(task, Box::new((request, reply)), Date::now().to_string()))
             }
         }
     }
 
-    fn take_up_work(&mut self) {
-        self.lanes.promote_opener();
-        let Some(work) = self.state.work.clone() else { return };
-        if let (Origin::Stored(key), false) = (work.origin.clone(), work.linked) {
+    fn on_document_opened(&mut self) {
+        self.pool.reuse_open_worker();
+        let Some(document) = self.state.document.clone() else { return };
+        if let (Origin::Stored(key), false) = (document.origin.clone(), document.from_link) {
             let send = self.send.clone();
             wasm_bindgen_futures::spawn_local(async move {
-                if storage::save(&key, &work.input).await.is_err() {
-                    send.emit(Action::Note(
+                if storage::save(&key, &document.input).await.is_err() {
+                    send.emit(Action::NotePosted(
                         "This browser would not store the file, so save your work before a reload.".into(),
                     ));
                 }
             });
         }
     }
-}
-
-/// A dropped or pasted file, or else text, as a file.
-fn transferred(data: &DataTransfer) -> Option<Message> {
-    if let Some(file) = data.files().and_then(|files| files.get(0)) {
-        return Some(Message::Receive(file));
-    }
-    let text = data.get_data("text/plain").ok().filter(|text| !text.trim().is_empty())?;
-    let source =
-        Source::File { name: "Pasted text".into(), bytes: text.into_bytes().into(), reading: Reading::default() };
-    Some(Message::Act(Action::OpenSource(source)))
-}
-
-fn listeners(link: &Scope<App>) -> Vec<EventListener> {
-    let listen = |target: &web_sys::EventTarget, name: &'static str, translate: fn(&Event) -> Option<Message>| {
-        let (link, options) = (link.clone(), EventListenerOptions::enable_prevent_default());
-        EventListener::new_with_options(target, name, options, move |event| {
-            link.send_message_batch(Vec::from_iter(translate(event)))
-        })
-    };
-    let mut listeners = vec![
-        listen(&window(), "hashchange", |_| Some(Message::Navigate)),
-        listen(&document(), "keydown", |event| event.dyn_ref().cloned().map(Message::Key)),
-        listen(&document(), "dragover", |event| {
-            event.prevent_default();
-            None
-        }),
-        listen(&document(), "drop", |event| {
-            event.prevent_default();
-            transferred(
-                &event
-                    .dyn_ref::<DragEvent>()?
-                    .data_transfer()
-                    .filter(|data| data.files().is_some_and(|it| it.length() > 0))?,
-            )
-        }),
-        listen(&document(), "paste", |event| {
-            transferred(
-                &event
-                    .dyn_ref::<ClipboardEvent>()
-                    .filter(|_| !keys::is_on(event, "input:not([type=file]), textarea"))?
-                    .clipboard_data()?,
-            )
-        }),
-    ];
-    let scheme = window().match_media("(prefers-color-scheme: dark)").ok().flatten();
-    listeners.extend(
-        scheme.map(|scheme| listen(&scheme, "change", |_| Some(Message::Act(Action::Recolour(Palette::of_page()))))),
-    );
-    listeners
 }

@@ -7,7 +7,7 @@ use super::state::{Action, Dialog, State};
 use crate::explorer::protocol::{Edit, Goal};
 
 /// Each key with what it does, for the help dialog.
-pub(super) const KEYS: [(&str, &str); 13] = [
+pub(crate) const KEYS: [(&str, &str); 13] = [
     ("→  ←", "Step forward, step back"),
     ("Space", "Play or pause"),
     ("n", "Go to the next deletion"),
@@ -24,12 +24,12 @@ pub(super) const KEYS: [(&str, &str); 13] = [
 ];
 
 /// Whether the event is on a control that matches a selector.
-pub(super) fn is_on(event: &web_sys::Event, selector: &str) -> bool {
+pub(crate) fn is_on(event: &web_sys::Event, selector: &str) -> bool {
     event.target().and_then(|target| target.dyn_into::<Element>().ok()?.closest(selector).ok()?).is_some()
 }
 
 /// What a key press asks for, if it is not meant for the control that has the focus.
-pub(super) fn action(event: &KeyboardEvent, state: &State) -> Option<Action> {
+pub(crate) fn action(event: &KeyboardEvent, state: &State) -> Option<Action> {
     if state.dialog.is_some()
         || event.default_prevented()
         || event.alt_key()
@@ -40,8 +40,8 @@ pub(super) fn action(event: &KeyboardEvent, state: &State) -> Option<Action> {
     let key = event.key();
     if event.ctrl_key() || event.meta_key() {
         return match key.to_ascii_lowercase().as_str() {
-            "z" if !event.shift_key() => Some(Action::Undo),
-            "z" | "y" => Some(Action::Redo),
+            "z" if !event.shift_key() => Some(Action::UndoRequested),
+            "z" | "y" => Some(Action::RedoRequested),
             _ => None,
         };
     }
@@ -50,21 +50,21 @@ pub(super) fn action(event: &KeyboardEvent, state: &State) -> Option<Action> {
             return None;
         }
         " " if is_on(event, "button, summary") => return None,
-        "ArrowRight" => Action::StepBy(1),
-        "ArrowLeft" => Action::StepBy(-1),
-        " " => Action::Play(!state.playing),
-        "n" => Action::Follow(Goal::DeletionAfter(state.step())),
-        "End" => Action::Go(Goal::End),
-        "Home" => Action::Go(Goal::Step(0)),
-        "." => Action::TimeBy(1),
-        "," => Action::TimeBy(-1),
-        "Delete" if state.editing.is_some() => Action::Edit(Edit::Remove { vertices: state.selection?.into() }),
-        "Delete" => Action::DeleteByHand,
-        "e" => Action::ToggleEditing,
-        "?" => Action::Dialog(Some(Dialog::Help)),
-        "Escape" if state.trouble.is_some() || state.note.is_some() => Action::Dismiss,
-        "Escape" if state.is_busy() || state.playing => Action::Cancel,
-        "Escape" => Action::Select(None),
+        "ArrowRight" => Action::Stepped(1),
+        "ArrowLeft" => Action::Stepped(-1),
+        " " => Action::PlayingChanged(!state.playing),
+        "n" => Action::FollowRequested(Goal::DeletionAfter(state.step())),
+        "End" => Action::SeekRequested(Goal::End),
+        "Home" => Action::SeekRequested(Goal::Step(0)),
+        "." => Action::TimeStepped(1),
+        "," => Action::TimeStepped(-1),
+        "Delete" if state.editing.is_some() => Action::Edited(Edit::Remove { vertices: state.selection?.into() }),
+        "Delete" => Action::DeletedByHand,
+        "e" => Action::EditingToggled,
+        "?" => Action::DialogChanged(Some(Dialog::Help)),
+        "Escape" if state.error.is_some() || state.note.is_some() => Action::NoticeDismissed,
+        "Escape" if state.is_busy() || state.playing => Action::Cancelled,
+        "Escape" => Action::Selected(None),
         "/" => {
             event.prevent_default();
             _ = gloo::utils::document().get_element_by_id("find")?.unchecked_into::<HtmlElement>().focus();

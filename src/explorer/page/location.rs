@@ -8,8 +8,8 @@ use js_sys::Date;
 use wasm_bindgen::JsValue;
 
 use super::browser::storage;
-use super::shelf::Shelf;
-use super::state::{Action, Opening, State};
+use super::catalogue::Catalogue;
+use super::state::{Action, PendingInput, State};
 use crate::explorer::protocol::address::{Address, Origin};
 use crate::explorer::protocol::{Plan, Source};
 
@@ -17,26 +17,26 @@ use crate::explorer::protocol::{Plan, Source};
 const BURST: f64 = 25.0;
 const INTERVAL: f64 = 400.0;
 
-pub(super) fn fragment() -> String {
+pub(crate) fn fragment() -> String {
     window().location().hash().unwrap_or_default()
 }
 
 /// The page's own address with another fragment.
-pub(super) fn url(address: &Address) -> String {
+pub(crate) fn url(address: &Address) -> String {
     let here = window().location().href().unwrap_or_default();
     format!("{}#{}", here.split('#').next().unwrap_or_default(), address.fragment())
 }
 
-/// Fills in what a link leaves to the shelf: a lesson's page, the first example, an example's own view.
-pub(super) fn completed(mut address: Address, shelf: &Shelf) -> Result<Address, String> {
+/// Completes an address from the catalogue: a lesson's page, the first example, an example's own view.
+pub(crate) fn with_defaults(mut address: Address, catalogue: &Catalogue) -> Result<Address, String> {
     if let Some(lesson) = address.lesson.take() {
         let missing = || format!("There is no page {} of a lesson “{}”.", lesson.1, lesson.0);
-        let link = Address::parse(&shelf.page(&lesson).ok_or_else(missing)?.1.link);
+        let link = Address::parse(&catalogue.page(&lesson).ok_or_else(missing)?.1.link);
         address = Address { lesson: Some(lesson), embed: address.embed, ..link };
     }
-    let first = || shelf.entries().next().map(|entry| Origin::Example(entry.name.clone()));
+    let first = || catalogue.entries().next().map(|entry| Origin::Example(entry.name.clone()));
     address.origin = address.origin.or_else(first);
-    if let Some(entry) = address.origin.as_ref().and_then(|origin| shelf.entry(origin))
+    if let Some(entry) = address.origin.as_ref().and_then(|origin| catalogue.entry(origin))
         && address.selection.is_none()
     {
         let view = Address::parse(&entry.view);
@@ -49,11 +49,11 @@ pub(super) fn completed(mut address: Address, shelf: &Shelf) -> Result<Address, 
 }
 
 /// Finds the input that a link names.
-pub(super) async fn visit(address: Address, shelf: Rc<Shelf>) -> Result<Action, String> {
+pub(crate) async fn load_input(address: Address, catalogue: Rc<Catalogue>) -> Result<Action, String> {
     let origin = address.origin.clone().ok_or("There is no example to show; open a file.")?;
     let input = match &origin {
         Origin::Example(name) => {
-            let entry = shelf.entry(&origin).ok_or_else(|| format!("There is no example “{name}”."))?;
+            let entry = catalogue.entry(&origin).ok_or_else(|| format!("There is no example “{name}”."))?;
             entry.input(0, 0).await.map_err(|cause| format!("The example was not opened: {cause}."))?
         }
         Origin::Family(sample) => Source::Family(sample.clone()).into(),
@@ -63,32 +63,34 @@ pub(super) async fn visit(address: Address, shelf: Rc<Shelf>) -> Result<Action, 
              open its saved file instead.",
         )?,
     };
-    Ok(Action::Open(Opening::new(input, address)))
+    Ok(Action::InputLoaded(PendingInput::new(input, address)))
 }
 
 #[derive(Default)]
-pub(super) struct Writer {
+pub(crate) struct AddressWriter {
     written: String,
-    sheet: u32,
-    /// When the writes so far would have been made at one an interval.
-    paid_until: f64,
+    input_id: u32,
+    /// The time at which the writes so far would end, at one for each `INTERVAL`.
+    rate_limit_time: f64,
     later: Option<Timeout>,
     keeps_link: bool,
 }
 
-impl Writer {
+impl AddressWriter {
     /// Forgets what was written, after the user has changed the address.
-    pub(super) fn reset(&mut self) {
+    pub(crate) fn reset(&mut self) {
         (self.written, self.later) = (String::new(), None);
     }
 
     /// Leaves the address in the history when the next is written. It may be the only way back to the user's work.
-    pub(super) fn keep_link(&mut self) {
+    pub(crate) fn keep_link(&mut self) {
         self.keeps_link = matches!(Address::parse(&fragment()).origin, Some(Origin::Data(_) | Origin::Stored(_)));
     }
 
-    pub(super) fn write(&mut self, state: &State) {
-        let Some(work) = state.work.as_ref().filter(|_| state.opening.is_none() && state.seeking.is_none()) else {
+    pub(crate) fn write(&mut self, state: &State) {
+        let Some(document) =
+            state.document.as_ref().filter(|_| state.pending_input.is_none() && state.seeking.is_none())
+        else {
             return;
         };
         let target = format!("#{}", state.address().fragment());
@@ -97,7 +99,8 @@ impl Writer {
         }
         self.written.clone_from(&target);
         // Other data gets its own entry in the history, so that Back returns to the work before it.
-        let is_new = std::mem::replace(&mut self.sheet, work.sheet) != work.sheet && !work.linked;
+        let is_new =
+            std::mem::replace(&mut self.input_id, document.input_id) != document.input_id && !document.from_link;
         let is_new = std::mem::take(&mut self.keeps_link) || is_new;
         let write = move || {
             let write =
@@ -106,8 +109,8 @@ impl Writer {
             _ = write(&history(), &JsValue::NULL, "", Some(&target));
         };
         let now = Date::now();
-        if is_new || self.paid_until < now + BURST * INTERVAL {
-            (self.paid_until, self.later) = (self.paid_until.max(now) + INTERVAL, None);
+        if is_new || self.rate_limit_time < now + BURST * INTERVAL {
+            (self.rate_limit_time, self.later) = (self.rate_limit_time.max(now) + INTERVAL, None);
             write();
         } else {
             self.later = Some(Timeout::new(INTERVAL as u32, write));

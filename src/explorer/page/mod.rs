@@ -1,14 +1,16 @@
-//! The page: one reducer, a component for each panel, and the workers that answer its questions.
+//! The page: one reducer, a component for each panel, and the workers that answer its requests.
 
 mod app;
 mod browser;
+mod catalogue;
 mod draw;
 mod keys;
-mod lanes;
+mod listeners;
 mod location;
+mod message;
 mod panels;
 mod plot;
-mod shelf;
+mod pool;
 mod state;
 mod worker;
 

@@ -18,37 +18,40 @@ const BOOTSTRAP: &str = "\nonmessage = event => wasm_bindgen.initSync({ module: 
 
 /// The worker's code, ready to start.
 #[derive(Clone, PartialEq)]
-pub(super) struct Program {
+pub(crate) struct WorkerModule {
     script_url: String,
     module: JsValue,
 }
 
-impl Program {
-    pub(super) async fn fetch() -> Result<Program, String> {
+impl WorkerModule {
+    pub(crate) async fn fetch() -> Result<WorkerModule, String> {
         let (script, wasm) = (fetch("homtrim-worker.js"), fetch("homtrim-worker_bg.wasm"));
         let (script, wasm) = (script.await?, wasm.await?);
         let module = JsFuture::from(WebAssembly::compile(&wasm)).await;
         let module = module.map_err(|_| "this browser cannot run the worker; it needs WebAssembly with SIMD")?;
-        Ok(Program { script_url: object_url(&[script.into(), BOOTSTRAP.into()], "text/javascript")?, module })
+        Ok(WorkerModule { script_url: object_url(&[script.into(), BOOTSTRAP.into()], "text/javascript")?, module })
     }
 }
 
 /// A running worker, which ends when this is dropped. It answers each request once, in order.
-pub(super) struct Worker {
+pub(crate) struct Worker {
     thread: web_sys::Worker,
     _listeners: [EventListener; 2],
 }
 
 impl Worker {
-    /// `hear` gets each reply, or why there will be none.
-    pub(super) fn start(program: &Program, hear: Callback<Result<Reply, String>>) -> Result<Worker, String> {
+    /// `on_reply` gets each reply, or why there will be none.
+    pub(crate) fn start(
+        worker_module: &WorkerModule,
+        on_reply: Callback<Result<Reply, String>>,
+    ) -> Result<Worker, String> {
         let refused = |_| "the browser would not start it".to_owned();
-        let thread = web_sys::Worker::new(&program.script_url).map_err(refused)?;
-        thread.post_message(&program.module).map_err(refused)?;
-        let failed = hear.clone();
+        let thread = web_sys::Worker::new(&worker_module.script_url).map_err(refused)?;
+        thread.post_message(&worker_module.module).map_err(refused)?;
+        let failed = on_reply.clone();
         let replies = EventListener::new(&thread, "message", move |event| {
             let data = event.unchecked_ref::<MessageEvent>().data();
-            hear.emit(data.as_string().map_or_else(|| from_value(data).map_err(|error| error.to_string()), Err));
+            on_reply.emit(data.as_string().map_or_else(|| from_value(data).map_err(|error| error.to_string()), Err));
         });
         let failures = EventListener::new(&thread, "error", move |event| {
             let message = event.dyn_ref::<ErrorEvent>().map(ErrorEvent::message).unwrap_or_default();
@@ -60,7 +63,7 @@ impl Worker {
     }
 
     /// Asks about `input`, or about the last input if there is none.
-    pub(super) fn ask(&self, input: Option<&Input>, request: &Request) -> Result<(), String> {
+    pub(crate) fn send(&self, input: Option<&Input>, request: &Request) -> Result<(), String> {
         let [input, request] =
             [to_value(&input), to_value(request)].map(|part| part.map_err(|error| error.to_string()));
         let message = Array::of3(&FINGERPRINT.into(), &input?, &request?);

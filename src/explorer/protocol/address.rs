@@ -1,10 +1,11 @@
-//! The fragment of a link: which filtration, and how it is being looked at.
+//! The URL fragment: which filtration is open, and how it is shown.
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 use serde::de::{DeserializeOwned, IntoDeserializer, value};
 use serde::{Deserialize, Serialize};
 
-use super::{Goal, Plan, Sample, Settings, USUAL_SAMPLE_SIZE};
+use super::input::{DEFAULT_SAMPLE_SIZE, Sample};
+use super::run::{Goal, Plan, Settings};
 use crate::number::Exact;
 use crate::{Field, Generator};
 
@@ -34,7 +35,7 @@ pub(crate) enum Panel {
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub(crate) enum Colouring {
+pub(crate) enum ColourBy {
     #[default]
     Status,
     Value,
@@ -63,20 +64,20 @@ pub(crate) struct Address {
     /// A value to try for the selection.
     pub moved: Option<f64>,
     pub panel: Option<Panel>,
-    pub colouring: Colouring,
+    pub colour_by: ColourBy,
     /// A lesson's name, and a page of it from 1.
     pub lesson: Option<(String, u32)>,
     pub embed: bool,
-    /// The parts that made no sense.
+    /// The parts that could not be parsed.
     pub ignored: Vec<String>,
 }
 
-/// The variant of a plain enum that goes by `word`.
+/// Parses a unit variant from its serde name.
 pub(crate) fn from_word<T: DeserializeOwned>(word: &str) -> Option<T> {
     T::deserialize(IntoDeserializer::<value::Error>::into_deserializer(word)).ok()
 }
 
-/// The word by which a variant of a plain enum goes.
+/// The serde name of a unit variant.
 pub(crate) fn word(variant: impl Serialize) -> String {
     serde_json::to_string(&variant).unwrap_or_default().replace('"', "")
 }
@@ -103,7 +104,7 @@ fn indices(generator: Generator) -> String {
 }
 
 impl Address {
-    /// Reads a fragment. Parts that make no sense change nothing, and are listed.
+    /// Parses a fragment. Invalid parts are skipped, and listed in `ignored`.
     pub(crate) fn parse(fragment: &str) -> Address {
         let mut address = Address::default();
         let mut parts: Vec<_> = fragment.trim_start_matches('#').split('&').filter(|part| !part.is_empty()).collect();
@@ -124,7 +125,7 @@ impl Address {
             ("data", origin) => *origin = Some(Origin::Data(text)),
             ("stored", origin) => *origin = Some(Origin::Stored(text)),
             ("family", origin) => {
-                *origin = Some(Origin::Family(Sample { family: text, size: USUAL_SAMPLE_SIZE, seed: 0 }))
+                *origin = Some(Origin::Family(Sample { family: text, size: DEFAULT_SAMPLE_SIZE, seed: 0 }))
             }
             ("size", Some(Origin::Family(sample))) => sample.size = text.parse().ok()?,
             ("sample", Some(Origin::Family(sample))) => sample.seed = text.parse().ok()?,
@@ -149,7 +150,7 @@ impl Address {
             ("bar", _) => self.bar = Some(text.parse().ok()?),
             ("move", _) => self.moved = Some(finite(&text)?),
             ("panel", _) => self.panel = Some(from_word(&text)?),
-            ("colour", _) => self.colouring = from_word(&text)?,
+            ("colour", _) => self.colour_by = from_word(&text)?,
             ("lesson", _) => self.lesson = Some((text, 1)),
             ("page", _) => self.lesson.as_mut()?.1 = text.parse().ok()?,
             ("embed", _) => self.embed = true,
@@ -158,9 +159,9 @@ impl Address {
         Some(())
     }
 
-    /// The fragment without its `#`, and without the parts that have their usual values.
+    /// The fragment without its `#`, and without the parts that have their default values.
     pub(crate) fn fragment(&self) -> String {
-        let (settings, usual) = (self.plan.settings, Settings::default());
+        let (settings, defaults) = (self.plan.settings, Settings::default());
         let exact = |value: f64| Exact(value).to_string();
         let origin = self.origin.as_ref().map(|origin| match origin {
             Origin::Example(name) => format!("example={}", encoded(name)),
@@ -183,13 +184,13 @@ impl Address {
             _ => None,
         };
         let parts = [
-            ("dim", (settings.dim != usual.dim).then(|| settings.dim.to_string())),
-            ("epsilon", (settings.epsilon != usual.epsilon).then(|| exact(settings.epsilon))),
-            ("modulus", (settings.field != usual.field).then(|| settings.field.modulus().to_string())),
-            ("method", (settings.method != usual.method).then(|| word(settings.method))),
-            ("schedule", (settings.schedule != usual.schedule).then(|| word(settings.schedule))),
-            ("order", (settings.order != usual.order).then(|| word(settings.order))),
-            ("seed", (settings.seed != usual.seed).then(|| settings.seed.to_string())),
+            ("dim", (settings.dim != defaults.dim).then(|| settings.dim.to_string())),
+            ("epsilon", (settings.epsilon != defaults.epsilon).then(|| exact(settings.epsilon))),
+            ("modulus", (settings.field != defaults.field).then(|| settings.field.modulus().to_string())),
+            ("method", (settings.method != defaults.method).then(|| word(settings.method))),
+            ("schedule", (settings.schedule != defaults.schedule).then(|| word(settings.schedule))),
+            ("order", (settings.order != defaults.order).then(|| word(settings.order))),
+            ("seed", (settings.seed != defaults.seed).then(|| settings.seed.to_string())),
             ("hand", (!by_hand.is_empty()).then(|| by_hand.join(","))),
             ("step", step),
             ("tau", (self.tau != 0.0).then(|| exact(self.tau))),
@@ -197,7 +198,7 @@ impl Address {
             ("bar", self.bar.map(|bar| bar.to_string())),
             ("move", self.moved.map(exact)),
             ("panel", self.panel.map(word)),
-            ("colour", (self.colouring != Colouring::default()).then(|| word(self.colouring))),
+            ("colour", (self.colour_by != ColourBy::default()).then(|| word(self.colour_by))),
             ("lesson", self.lesson.as_ref().map(|(name, page)| format!("{}&page={page}", encoded(name)))),
         ];
         let parts = parts.into_iter().filter_map(|(key, text)| Some(format!("{key}={}", text?)));

@@ -1,16 +1,17 @@
-//! The slower questions, which other workers answer while trimming goes on.
+//! The slower requests, which other workers answer while trimming goes on.
 
 use serde::{Deserialize, Serialize};
 
-use super::{LogRow, Packed, Past, Settings};
+use super::packed::Packed;
+use super::run::{DeletionSteps, LogRow, Settings};
 use crate::analysis::table::Layout;
 use crate::format::write::Output;
 use crate::{Bar, Generator};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct HistoryQuestion {
+pub(crate) struct HistoryRequest {
     pub settings: Settings,
-    pub past: Past,
+    pub deletion_steps: DeletionSteps,
     pub generator: Generator,
     pub tests: Vec<LogRow>,
     /// How many of the latest deletions nearby to list.
@@ -19,19 +20,19 @@ pub(crate) struct HistoryQuestion {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct History {
-    /// If not, time ran out: ask again.
+    /// False if the deadline passed first. Repeating the request continues the work.
     pub complete: bool,
-    /// What mattered, in a sentence, and the steps that it names.
-    pub story: String,
+    /// A sentence on the deletions that changed the verdict, and the steps that it names.
+    pub summary: String,
     pub turning_steps: Vec<u32>,
     /// Oldest first.
-    pub events: Vec<Event>,
+    pub events: Vec<HistoryEvent>,
     /// How many deletions nearby are not listed.
     pub earlier: u32,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Event {
+pub(crate) struct HistoryEvent {
     pub step: u32,
     pub text: String,
     /// The cost after the event, in words.
@@ -39,18 +40,18 @@ pub(crate) struct Event {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct SurveyQuestion {
+pub(crate) struct CostTableRequest {
     pub settings: Settings,
-    pub past: Past,
+    pub deletion_steps: DeletionSteps,
     pub tau: f64,
     /// Whether to compare the slack diagram with that of the untrimmed filtration.
     pub compare: bool,
 }
 
-/// The cost and slack of every candidate, a deleted one's as they were when it went. NaN is not known, or none.
+/// The cost and slack of every candidate; for a deleted one, just before its deletion. NaN is unknown or absent.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub(crate) struct Survey {
-    /// If not, time ran out: ask again.
+pub(crate) struct CostTable {
+    /// False if the deadline passed first. Repeating the request continues the work.
     pub complete: bool,
     /// Links examined, out of how many.
     pub progress: [u32; 2],
@@ -67,9 +68,9 @@ pub(crate) struct Survey {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct DiagramQuestion {
+pub(crate) struct DiagramRequest {
     pub settings: Settings,
-    pub past: Past,
+    pub deletion_steps: DeletionSteps,
     /// A candidate and another value for it. The comparison is then between now and the filtration with that value.
     pub moved: Option<(Generator, f64)>,
 }
@@ -105,11 +106,11 @@ pub(crate) enum Export {
         trimmed: bool,
     },
     /// The input, and the view as in a link.
-    Work(String),
+    SavedWork(String),
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct Written {
+pub(crate) struct Exported {
     pub bytes: Packed<u8>,
     /// What the format could not hold.
     pub warnings: Vec<String>,

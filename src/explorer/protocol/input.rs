@@ -1,17 +1,17 @@
-//! Everything from which a worker can make the user's filtration afresh.
+//! All that a worker needs to rebuild the user's filtration. It is stored, so its serde names must not change.
 
 use serde::{Deserialize, Serialize};
 
-use super::Packed;
+use super::packed::Packed;
 use crate::Kind;
 use crate::format::{Axis, Format, Limits, Threshold};
 
-/// What a browser tab holds with room to spare: each of its workers has a copy.
+/// The largest input that fits in a browser tab, where each worker has its own copy.
 pub(crate) const LIMITS: Limits = Limits { bytes: 250_000_000, vertices: 600_000, edges: 800_000 };
 /// The sizes that a family's member can have.
 pub(crate) const SAMPLE_SIZES: std::ops::RangeInclusive<u32> = 10..=20_000;
 /// The size of a member until the user chooses another.
-pub(crate) const USUAL_SAMPLE_SIZE: u32 = 60;
+pub(crate) const DEFAULT_SAMPLE_SIZE: u32 = 60;
 
 /// Where the filtration came from, and what the user has done to it since.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -31,12 +31,23 @@ pub(crate) enum Source {
     File {
         name: String,
         bytes: Packed<u8>,
-        reading: Reading,
+        reading: ReadChoices,
     },
     Family(Sample),
     Blank(Kind),
     /// The `data` part of a link.
     Link(String),
+}
+
+impl Source {
+    pub(crate) fn name(&self) -> &str {
+        match self {
+            Source::File { name, .. } => name,
+            Source::Family(sample) => &sample.family,
+            Source::Blank(_) => "Untitled",
+            Source::Link(_) => "The link",
+        }
+    }
 }
 
 /// One member of a seeded family.
@@ -50,7 +61,7 @@ pub(crate) struct Sample {
 /// The user's choices about a file, named as on the command line. Links and saved work store this.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
-pub(crate) struct Reading {
+pub(crate) struct ReadChoices {
     pub format: Option<Format>,
     pub threshold: Option<Threshold>,
     pub knn: Option<u32>,
@@ -77,7 +88,7 @@ pub(crate) enum Edit {
         ends: [u32; 2],
         value: Option<f64>,
     },
-    /// A simplex goes, with everything that contains it.
+    /// Removes a simplex and its cofaces.
     Remove {
         vertices: Vec<u32>,
     },
@@ -91,7 +102,7 @@ pub(crate) enum Edit {
     },
 }
 
-/// Why an input was not opened, and the readings that would open it.
+/// Why a request failed, and for a file the choices that would open it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Refusal {
     pub message: String,
@@ -101,11 +112,5 @@ pub(crate) struct Refusal {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Offer {
     pub text: String,
-    pub reading: Reading,
-}
-
-impl From<String> for Refusal {
-    fn from(message: String) -> Self {
-        Refusal { message, offers: Vec::new() }
-    }
+    pub reading: ReadChoices,
 }

@@ -1,40 +1,68 @@
-//! All that the inspector shows of one generator.
+//! Inspecting one generator: the request, and all that the inspector shows of it.
 
 use serde::{Deserialize, Serialize};
 
-use super::{LogRow, Packed, Status};
-use crate::explorer::protocol::wording::Digits;
+use super::packed::Packed;
+use super::run::{Goal, LogRow, Plan, Snapshot, Status};
+use super::wording::Digits;
 use crate::{Bar, Generator};
 
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Focus {
+    Nothing,
+    On(Generator),
+    /// The candidate of the step that is reached, or this one at step 0.
+    Follow(Option<Generator>),
+}
+
+/// Go to a position in a run, and inspect a generator there.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Report {
+pub(crate) struct InspectRequest {
+    pub plan: Plan,
+    pub goal: Goal,
+    pub focus: Focus,
+    pub tau: f64,
+    /// The bar whose witness is wanted, if not the costliest.
+    pub bar: Option<u32>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct InspectReply {
+    /// False if the deadline passed first. Repeating the request continues the work.
+    pub reached: bool,
+    pub snapshot: Snapshot,
+    pub report: Option<GeneratorReport>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct GeneratorReport {
     pub generator: Generator,
     pub value: f64,
     pub status: Status,
-    /// The step after which the filtration is inspected: for a deleted generator, the one before it went.
-    pub seen_at: u32,
+    /// The step after which the filtration is inspected: for a deleted generator, the one before its deletion.
+    pub inspected_at: u32,
     /// ρ as computed, and without its rounding noise. Neither, if the link is too large to reduce.
     pub cost: Option<f64>,
     pub shown_cost: Option<f64>,
     /// Enough digits to tell this report's numbers apart.
     pub digits: Digits,
     pub verdict: Verdict,
-    pub link: Link,
+    pub link: DrawnLink,
     pub bars: Vec<Bar>,
     /// The local degrees that count are −1 up to this one.
     pub top_degree: i32,
     /// The bar that sets ρ.
-    pub decisive: Option<u32>,
-    pub witness: Option<Witness>,
+    pub costliest: Option<u32>,
+    pub witness: Option<DrawnWitness>,
     /// The time at which the link shows the verdict best.
-    pub moment: f64,
+    pub key_time: f64,
     pub window: Option<Window>,
     pub robust_window: Option<Window>,
     /// The window in words, or why there is none.
     pub slack_text: String,
-    /// How many candidates would change the link by going.
+    /// The size of the conflict neighbourhood.
     pub conflicts: u32,
-    /// This generator's steps so far.
+    /// The steps that have tested this generator so far.
     pub tests: Vec<LogRow>,
 }
 
@@ -47,17 +75,17 @@ pub(crate) struct Verdict {
     pub text: String,
 }
 
-/// A filtered link, laid out in the unit square. Edges name vertices by their place in `vertices`.
+/// A filtered link, laid out in the unit square. Edges hold indices into `vertices`.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Link {
+pub(crate) struct DrawnLink {
     pub vertices: Packed<u32>,
     pub places: Packed<[f32; 2]>,
     pub edges: Packed<[u32; 2]>,
     /// For each vertex and then each edge: when it enters, and the edge of the whole filtration that sets that time
     /// (one vertex twice, in a lower-star filtration).
     pub entries: Packed<f64>,
-    pub setters: Packed<[u32; 2]>,
-    /// Each by its three edges. None if there are too many to read.
+    pub entry_causes: Packed<[u32; 2]>,
+    /// Each as three edge indices. Empty if there are too many to draw.
     pub triangles: Packed<[u32; 3]>,
     /// A vertex of the whole filtration, and the times from and until which the link is a cone on it.
     pub apexes: Vec<(u32, f64, f64)>,
@@ -65,8 +93,8 @@ pub(crate) struct Link {
 
 /// Why a bar exists. Vertices are those of the whole filtration.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Witness {
-    /// The place of the bar in the report.
+pub(crate) struct DrawnWitness {
+    /// The index of the bar in the report.
     pub bar: u32,
     /// In degree 0, the two separated parts.
     pub parts: Vec<Vec<u32>>,

@@ -1,10 +1,10 @@
 //! A trimming run, as the page asks for it and sees it.
 
 use serde::{Deserialize, Serialize};
+use strum::FromRepr;
 
-use super::{Packed, Report};
-use crate::trim::{Method, Order, Schedule};
-use crate::{Field, Generator};
+use super::packed::Packed;
+use crate::{Field, Generator, Method, Order, Schedule};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Settings {
@@ -31,7 +31,7 @@ pub(crate) struct Plan {
     pub by_hand: Vec<(u32, Generator)>,
 }
 
-/// A moment of a run.
+/// A position in a run.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Goal {
     /// After this many steps, or the end if that comes first.
@@ -42,35 +42,9 @@ pub(crate) enum Goal {
     End,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Focus {
-    Nothing,
-    On(Generator),
-    /// The candidate of the step that is reached, or this one at step 0.
-    Follow(Option<Generator>),
-}
-
-/// Go to a moment of a run, and inspect a generator there.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Look {
-    pub plan: Plan,
-    pub goal: Goal,
-    pub focus: Focus,
-    pub tau: f64,
-    /// The bar whose witness is wanted, if not the one that decides.
-    pub bar: Option<u32>,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct Sight {
-    /// If not, time ran out: ask again.
-    pub reached: bool,
-    pub frame: Frame,
-    pub report: Option<Report>,
-}
-
-/// Where a candidate stands. A frame holds one for each, as a byte.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+/// What a run has done with a candidate so far. A snapshot holds one for each, as a byte.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, FromRepr)]
+#[repr(u8)]
 pub(crate) enum Status {
     Untested,
     /// Tested, and waiting for another test.
@@ -91,19 +65,19 @@ impl Status {
 }
 
 /// For each candidate, the step that deleted it, or 0. This is all that an analysis needs to know of a run.
-pub(crate) type Past = Packed<u32>;
+pub(crate) type DeletionSteps = Packed<u32>;
 
 /// The run after some step.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub(crate) struct Frame {
+pub(crate) struct Snapshot {
     pub step: u32,
-    /// How many steps have been worked out, and whether those are all.
-    pub known: u32,
+    /// How many steps have been computed, and whether the run ends there.
+    pub computed_steps: u32,
     pub complete: bool,
     pub deleted: u32,
     pub queued: u32,
     pub statuses: Packed<u8>,
-    pub past: Past,
+    pub deletion_steps: DeletionSteps,
     /// For each candidate, the round that deleted it, from 1, or 0.
     pub rounds: Packed<u32>,
     /// The first candidates of the queue.
@@ -121,14 +95,13 @@ pub(crate) struct Frame {
     pub a_priori: Option<(u32, f64)>,
 }
 
-impl Frame {
+impl Snapshot {
     pub(crate) fn status(&self, candidate: usize) -> Status {
-        let all = [Status::Untested, Status::Requeued, Status::Kept, Status::Deleted];
-        self.statuses.get(candidate).map_or(Status::Untested, |&status| all[usize::from(status)])
+        self.statuses.get(candidate).copied().and_then(Status::from_repr).unwrap_or(Status::Untested)
     }
 
     pub(crate) fn is_done(&self) -> bool {
-        self.complete && self.step == self.known
+        self.complete && self.step == self.computed_steps
     }
 }
 

@@ -2,26 +2,28 @@
 
 use std::borrow::Cow;
 
+use fixedbitset::FixedBitSet;
 use serde::{Deserialize, Serialize};
 
-use super::Packed;
+use super::packed::Packed;
+use super::wording::joined;
 use crate::format::Format;
 use crate::{Generator, Kind};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Scene {
     pub kind: Kind,
-    /// The labels end to end, and where each stops. Both are empty if vertices go by their indices.
+    /// The concatenated labels, and the end offset of each. Both are empty if vertices have no labels.
     pub labels: String,
     pub label_ends: Packed<u32>,
     pub vertex_values: Packed<f64>,
     pub places: Packed<[f32; 3]>,
-    /// Whether the third coordinate matters, so that the drawing can be turned.
+    /// Whether the third coordinate varies, so that the drawing can be rotated.
     pub spatial: bool,
-    /// Sorted by their ends. In a flag filtration an edge's place here is its number as a candidate.
+    /// Sorted by their ends. In a flag filtration an edge's index here is its candidate index.
     pub edges: Packed<[u32; 2]>,
     pub edge_values: Packed<f64>,
-    /// Each by its three edges. None if there are too many to read.
+    /// Each as three edge indices. Empty if there are too many to draw.
     pub triangles: Packed<[u32; 3]>,
     /// The columns and rows of a filtration that is an image.
     pub image: Option<[u32; 2]>,
@@ -51,11 +53,9 @@ impl Scene {
         match labels {
             [label] => self.labelled(label.as_ref()).next().map(Generator::Vertex),
             [first, second] => {
-                let (first, second) = (first.as_ref(), second.as_ref());
-                let mut ends = vec![0u8; self.places.len()];
-                self.labelled(first).for_each(|v| ends[v as usize] |= 1);
-                self.labelled(second).for_each(|v| ends[v as usize] |= 2);
-                let fits = |a: u32, b: u32| ends[a as usize] & 1 != 0 && ends[b as usize] & 2 != 0;
+                let [firsts, seconds] = [first, second]
+                    .map(|label| self.labelled(label.as_ref()).map(|vertex| vertex as usize).collect::<FixedBitSet>());
+                let fits = |a: u32, b: u32| firsts.contains(a as usize) && seconds.contains(b as usize);
                 self.edges.iter().find(|&&[a, b]| fits(a, b) || fits(b, a)).map(|&[a, b]| Generator::Edge(a, b))
             }
             _ => None,
@@ -67,5 +67,39 @@ impl Scene {
         let index = label.parse::<u32>().map_or(0..0, |index| index.min(count)..index.saturating_add(1).min(count));
         let among = if self.label_ends.is_empty() { index } else { 0..count };
         among.filter(move |&vertex| self.label(vertex) == label)
+    }
+
+    pub(crate) fn name(&self, generator: Generator) -> String {
+        joined(generator.vertices(), |vertex| self.label(vertex))
+    }
+
+    pub(crate) fn candidate_values(&self) -> &[f64] {
+        if self.kind == Kind::Flag { &self.edge_values } else { &self.vertex_values }
+    }
+
+    pub(crate) fn candidate(&self, index: u32) -> Generator {
+        match self.edges.get(index as usize) {
+            Some(&[a, b]) if self.kind == Kind::Flag => Generator::Edge(a, b),
+            _ => Generator::Vertex(index),
+        }
+    }
+
+    pub(crate) fn candidate_index(&self, generator: Generator) -> Option<usize> {
+        match (self.kind, generator) {
+            (Kind::Flag, Generator::Edge(a, b)) => self.edge_index(a, b),
+            (Kind::LowerStar, Generator::Vertex(vertex)) => Some(vertex as usize),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn value(&self, generator: Generator) -> Option<f64> {
+        match generator {
+            Generator::Vertex(vertex) => self.vertex_values.get(vertex as usize).copied(),
+            Generator::Edge(a, b) => Some(self.edge_values[self.edge_index(a, b)?]),
+        }
+    }
+
+    pub(crate) fn last_time(&self) -> f64 {
+        self.times.last().copied().unwrap_or(0.0)
     }
 }

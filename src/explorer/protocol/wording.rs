@@ -47,7 +47,7 @@ impl Digits {
     }
 }
 
-/// A value to the usual few digits.
+/// A value to the default number of digits.
 pub(crate) fn short(value: f64) -> String {
     Digits::default().show(value)
 }

@@ -11,8 +11,8 @@ fn edited(input: impl Into<Input>, edits: impl Into<Vec<Edit>>) -> Engine {
 }
 
 #[test]
-fn a_flag_filtration_grows_from_a_blank_sheet() {
-    assert_eq!(Engine::new(Source::Blank(Kind::Flag).into()).frame(&Plan::default(), Goal::End).step, 0);
+fn a_flag_filtration_grows_from_a_blank_one() {
+    assert_eq!(Engine::new(Source::Blank(Kind::Flag).into()).snapshot(&Plan::default(), Goal::End).step, 0);
     let clicked = Edit::Vertex { place: [3.0, 4.0], value: None };
     let edits = [simplex("a b", 1.0), simplex("a b c", 2.0), clicked, Edit::Join { ends: [3, 0], value: Some(-1.0) }];
     let scene = edited(Source::Blank(Kind::Flag), edits).scene();

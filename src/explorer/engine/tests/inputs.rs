@@ -51,7 +51,7 @@ fn a_layout_keeps_vertices_apart_and_recovers_a_metric() {
     let input = Source::File {
         name: "a".into(),
         bytes: circle.into_bytes().into(),
-        reading: Reading { format: Some(format::Format::Sparse), ..Reading::default() },
+        reading: ReadChoices { format: Some(format::Format::Sparse), ..ReadChoices::default() },
     };
     let places = Engine::new(input.into()).scene().places;
     assert!(
@@ -82,7 +82,7 @@ fn each_offer_for_a_large_file_opens_it() {
 
 fn reopened(input: Input) -> (Input, Option<String>) {
     match Engine::new(input).ask(Request::Scene) {
-        Reply::Work { input, view } => (input, view),
+        Reply::SavedWork { input, view } => (input, view),
         other => panic!("unexpected {other:?}"),
     }
 }
@@ -95,7 +95,7 @@ fn saved_work_and_links_give_back_the_input() {
         .map(|input| Input { edits: edits.clone(), ..input })
     {
         let mut engine = Engine::new(input.clone());
-        let saved = engine.export(Export::Work("step=3".into()), &Plan::default(), 0);
+        let saved = engine.export(Export::SavedWork("step=3".into()), &Plan::default(), 0);
         assert_eq!(reopened(file("anything", saved)), (input.clone(), Some("step=3".into())));
         assert_eq!(reopened(Source::Link(engine.scene().link_data.unwrap()).into()), (input, None));
     }
@@ -113,15 +113,15 @@ fn work_of_version_1_still_opens() {
 }
 
 #[test]
-fn later_damaged_and_swollen_work_is_refused() {
+fn newer_damaged_and_oversized_work_is_refused() {
     let refused = |input: Input| Engine::new(input).refusal().message;
     assert!(refused(file("a.json", r#"{"version": 2, "kind": "homtrim-work"}"#)).contains("version 2"));
     assert!(refused(file("a.json", r#"{"version": 1, "kind": "homtrim-work", "ed"#)).contains("damaged"));
     let data = Engine::new(example("triangle")).scene().link_data.unwrap();
     assert!(refused(Source::Link(data[..data.len() / 2].into()).into()).contains("cut short"));
-    let swollen = miniz_oxide::deflate::compress_to_vec(&vec![b' '; 20_000_000], 1);
+    let oversized = miniz_oxide::deflate::compress_to_vec(&vec![b' '; 20_000_000], 1);
     assert!(
-        refused(Source::Link(base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(swollen)).into())
+        refused(Source::Link(base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(oversized)).into())
             .contains("inflates")
     );
     assert!(refused(sample("circle", 4_000_000_000, 0)).contains("vertices"));

@@ -12,7 +12,7 @@ use crate::explorer::protocol::*;
 const UV: Generator = Generator::Edge(0, 1);
 
 fn file(name: &str, bytes: impl Into<Vec<u8>>) -> Input {
-    Source::File { name: name.into(), bytes: bytes.into().into(), reading: Reading::default() }.into()
+    Source::File { name: name.into(), bytes: bytes.into().into(), reading: ReadChoices::default() }.into()
 }
 
 fn bytes_of(path: &str) -> Vec<u8> {
@@ -59,32 +59,35 @@ impl Engine {
         reply!(Refused, self.ask(Request::Scene))
     }
 
-    fn look(&mut self, plan: &Plan, goal: Goal, focus: Focus) -> Sight {
-        *reply!(Sight, self.ask(Request::Look(Look { plan: plan.clone(), goal, focus, tau: 0.0, bar: None })))
+    fn inspect(&mut self, plan: &Plan, goal: Goal, focus: Focus) -> InspectReply {
+        *reply!(
+            Inspect,
+            self.ask(Request::Inspect(InspectRequest { plan: plan.clone(), goal, focus, tau: 0.0, bar: None }))
+        )
     }
 
-    fn frame(&mut self, plan: &Plan, goal: Goal) -> Frame {
-        self.look(plan, goal, Focus::Nothing).frame
+    fn snapshot(&mut self, plan: &Plan, goal: Goal) -> Snapshot {
+        self.inspect(plan, goal, Focus::Nothing).snapshot
     }
 
-    fn report(&mut self, plan: &Plan, step: u32, generator: Generator) -> Report {
-        self.look(plan, Goal::Step(step), Focus::On(generator)).report.unwrap()
+    fn report(&mut self, plan: &Plan, step: u32, generator: Generator) -> GeneratorReport {
+        self.inspect(plan, Goal::Step(step), Focus::On(generator)).report.unwrap()
     }
 
     fn history(&mut self, plan: &Plan, step: u32, generator: Generator, limit: u32) -> History {
-        let Sight { frame, report, .. } = self.look(plan, Goal::Step(step), Focus::On(generator));
-        let question = HistoryQuestion {
+        let InspectReply { snapshot, report, .. } = self.inspect(plan, Goal::Step(step), Focus::On(generator));
+        let request = HistoryRequest {
             settings: plan.settings,
-            past: frame.past,
+            deletion_steps: snapshot.deletion_steps,
             generator,
             tests: report.unwrap().tests,
             limit,
         };
-        reply!(History, self.ask(Request::History(question)))
+        reply!(History, self.ask(Request::History(request)))
     }
 
     fn export(&mut self, what: Export, plan: &Plan, step: u32) -> String {
-        let written = reply!(Written, self.ask(Request::Export { what, plan: plan.clone(), step, tau: 0.0 }));
+        let written = reply!(Exported, self.ask(Request::Export { what, plan: plan.clone(), step, tau: 0.0 }));
         String::from_utf8(written.bytes.to_vec()).unwrap()
     }
 }

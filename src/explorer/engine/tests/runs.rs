@@ -15,21 +15,21 @@ fn both_kinds() -> [Input; 2] {
     [sample("block-clique", 20, 1), file("grid.pgm", "P2 4 4 9\n3 1 4 1\n5 9 2 6\n5 3 5 8\n9 7 9 3\n")]
 }
 
-/// What a frame says of its own step, whatever else has been worked out.
-fn state(frame: &Frame) -> impl PartialEq + std::fmt::Debug + use<> {
-    let Frame { statuses, past, rounds, queue, last, requeued, family, .. } = frame.clone();
+/// The parts of a snapshot that do not depend on how far the run has been computed.
+fn state(snapshot: &Snapshot) -> impl PartialEq + std::fmt::Debug + use<> {
+    let Snapshot { statuses, deletion_steps, rounds, queue, last, requeued, family, .. } = snapshot.clone();
     (
         statuses,
-        past,
+        deletion_steps,
         rounds,
         queue,
         last,
         requeued,
         family,
-        frame.queued,
-        frame.bound,
-        frame.additive_bound,
-        frame.a_priori,
+        snapshot.queued,
+        snapshot.bound,
+        snapshot.additive_bound,
+        snapshot.a_priori,
     )
 }
 
@@ -37,10 +37,13 @@ fn state(frame: &Frame) -> impl PartialEq + std::fmt::Debug + use<> {
 fn stepping_back_shows_what_stepping_forward_showed() {
     for (input, plan) in every_plan().flat_map(|plan| both_kinds().map(|input| (input, plan.clone()))) {
         let (mut forward, mut backward) = (Engine::new(input.clone()), Engine::new(input));
-        let end = backward.frame(&plan, Goal::End);
+        let end = backward.snapshot(&plan, Goal::End);
         assert!(end.is_done() && end.deleted > 0 && end.queued == 0);
         for step in 0..=end.step {
-            assert_eq!(state(&forward.frame(&plan, Goal::Step(step))), state(&backward.frame(&plan, Goal::Step(step))));
+            assert_eq!(
+                state(&forward.snapshot(&plan, Goal::Step(step))),
+                state(&backward.snapshot(&plan, Goal::Step(step)))
+            );
         }
     }
 }
@@ -49,9 +52,9 @@ fn stepping_back_shows_what_stepping_forward_showed() {
 fn each_verdict_agrees_with_what_its_step_did() {
     for (input, plan) in every_plan().flat_map(|plan| both_kinds().map(|input| (input, plan.clone()))) {
         let mut engine = Engine::new(input);
-        for step in 1..=engine.frame(&plan, Goal::End).step {
-            let Sight { frame, report, .. } = engine.look(&plan, Goal::Step(step), Focus::Follow(None));
-            let (row, report) = (frame.last.unwrap(), report.unwrap());
+        for step in 1..=engine.snapshot(&plan, Goal::End).step {
+            let InspectReply { snapshot, report, .. } = engine.inspect(&plan, Goal::Step(step), Focus::Follow(None));
+            let (row, report) = (snapshot.last.unwrap(), report.unwrap());
             assert_eq!(report.verdict.passes, row.outcome != Outcome::Kept);
             assert!(row.cost.is_none() || row.cost == report.cost);
             assert_eq!(report.tests.last(), Some(&row));
@@ -60,13 +63,19 @@ fn each_verdict_agrees_with_what_its_step_did() {
 }
 
 #[test]
-fn impatience_only_divides_the_work() {
+fn a_deadline_only_divides_the_work() {
     let (mut engine, plan) = (Engine::new(sample("geom-knn", 60, 2)), at_epsilon(0.05));
-    let look = Request::Look(Look { plan: plan.clone(), goal: Goal::End, focus: Focus::Nothing, tau: 0.0, bar: None });
-    let mut sights = std::iter::repeat_with(|| reply!(Sight, engine.answer(&look, &mut || false))).enumerate();
-    let (slices, last) = sights.find(|(_, sight)| sight.reached).unwrap();
+    let inspect = Request::Inspect(InspectRequest {
+        plan: plan.clone(),
+        goal: Goal::End,
+        focus: Focus::Nothing,
+        tau: 0.0,
+        bar: None,
+    });
+    let mut replies = std::iter::repeat_with(|| reply!(Inspect, engine.answer(&inspect, &mut || false))).enumerate();
+    let (slices, last) = replies.find(|(_, reply)| reply.reached).unwrap();
     assert!(slices > 3);
-    assert_eq!(state(&last.frame), state(&Engine::new(sample("geom-knn", 60, 2)).frame(&plan, Goal::End)));
+    assert_eq!(state(&last.snapshot), state(&Engine::new(sample("geom-knn", 60, 2)).snapshot(&plan, Goal::End)));
 }
 
 #[test]
@@ -75,44 +84,49 @@ fn the_next_deletion_and_the_next_round_are_found() {
         Engine::new(sample("block-clique", 40, 0)),
         plan(Settings { schedule: Schedule::Rounds, ..Settings::default() }),
     );
-    let first = engine.frame(&plan, Goal::DeletionAfter(0));
+    let first = engine.snapshot(&plan, Goal::DeletionAfter(0));
     assert_eq!((first.deleted, first.last.unwrap().outcome), (1, Outcome::Deleted));
-    let round = engine.frame(&plan, Goal::RoundAfter(0));
+    let round = engine.snapshot(&plan, Goal::RoundAfter(0));
     assert_eq!((round.round, round.family.len()), (1, round.deleted as usize));
-    assert_eq!(engine.frame(&plan, Goal::DeletionAfter(round.step)).round, 2);
+    assert_eq!(engine.snapshot(&plan, Goal::DeletionAfter(round.step)).round, 2);
 }
 
 #[test]
 fn a_deletion_by_hand_in_the_past_changes_the_future_and_joins_the_bound() {
     let mut engine = Engine::new(example("running-example"));
-    assert_eq!(engine.frame(&Plan::default(), Goal::End).bound, 0.0);
+    assert_eq!(engine.snapshot(&Plan::default(), Goal::End).bound, 0.0);
     let at_once = Plan { by_hand: vec![(0, UV)], ..Plan::default() };
-    assert_eq!(engine.frame(&at_once, Goal::Step(1)).bound, 1.1 - 0.6);
+    assert_eq!(engine.snapshot(&at_once, Goal::Step(1)).bound, 1.1 - 0.6);
     // After step 1 has taken q2–q4, the loop never dies.
     let later = Plan { by_hand: vec![(1, UV)], ..Plan::default() };
-    assert_eq!(engine.frame(&later, Goal::Step(2)).bound, f64::INFINITY);
+    assert_eq!(engine.snapshot(&later, Goal::Step(2)).bound, f64::INFINITY);
     assert!(engine.report(&later, 2, UV).verdict.text.ends_with("The guarantee is gone."));
-    let twice = Look {
+    let twice = InspectRequest {
         plan: Plan { by_hand: vec![(0, UV), (1, UV)], ..Plan::default() },
         goal: Goal::End,
         focus: Focus::Nothing,
         tau: 0.0,
         bar: None,
     };
-    assert!(matches!(engine.ask(Request::Look(twice)), Reply::Refused(_)));
+    assert!(matches!(engine.ask(Request::Inspect(twice)), Reply::Refused(_)));
 }
 
 #[test]
-fn a_survey_that_is_kept_up_to_date_equals_a_fresh_one() {
+fn a_cost_table_that_is_kept_up_to_date_equals_a_fresh_one() {
     for input in both_kinds() {
         let (mut engine, plan) = (Engine::new(input.clone()), at_epsilon(0.1));
         for step in [0, 1, 2, 9, 5, 40, u32::MAX, 3] {
-            let past = engine.frame(&plan, Goal::Step(step)).past;
-            let request = Request::Survey(SurveyQuestion { settings: plan.settings, past, tau: 0.0, compare: true });
-            let mut slices = std::iter::repeat_with(|| reply!(Survey, engine.answer(&request, &mut || false)));
+            let deletion_steps = engine.snapshot(&plan, Goal::Step(step)).deletion_steps;
+            let request = Request::CostTable(CostTableRequest {
+                settings: plan.settings,
+                deletion_steps,
+                tau: 0.0,
+                compare: true,
+            });
+            let mut slices = std::iter::repeat_with(|| reply!(CostTable, engine.answer(&request, &mut || false)));
             let (kept, fresh) = (
-                slices.find(|survey| survey.complete).unwrap(),
-                reply!(Survey, Engine::new(input.clone()).ask(request.clone())),
+                slices.find(|cost_table| cost_table.complete).unwrap(),
+                reply!(CostTable, Engine::new(input.clone()).ask(request.clone())),
             );
             assert_eq!(format!("{kept:?}"), format!("{fresh:?}"));
         }
@@ -122,30 +136,34 @@ fn a_survey_that_is_kept_up_to_date_equals_a_fresh_one() {
 #[test]
 fn the_slack_diagram_of_one_edge_is_the_papers() {
     let (mut engine, plan) = (Engine::new(example("single-edge")), Plan::default());
-    let mut survey = |goal| {
-        let question =
-            SurveyQuestion { settings: plan.settings, past: engine.frame(&plan, goal).past, tau: 0.0, compare: true };
-        reply!(Survey, engine.ask(Request::Survey(question)))
+    let mut cost_table = |goal| {
+        let request = CostTableRequest {
+            settings: plan.settings,
+            deletion_steps: engine.snapshot(&plan, goal).deletion_steps,
+            tau: 0.0,
+            compare: true,
+        };
+        reply!(CostTable, engine.ask(Request::CostTable(request)))
     };
-    let before = survey(Goal::Step(0));
+    let before = cost_table(Goal::Step(0));
     assert_eq!(
         (&before.margins[..], before.slacks[1], before.summaries[0].1.as_str()),
         (&[-1.0, 3.0][..], [3.0, f64::INFINITY], "50%")
     );
     // Once v has gone, its point can only be matched to the boundary, at its margin.
-    assert_eq!(survey(Goal::End).distance, Some(3.0));
+    assert_eq!(cost_table(Goal::End).distance, Some(3.0));
 }
 
 #[test]
-fn a_value_moves_unseen_within_its_window_only() {
+fn moving_a_value_keeps_the_diagrams_only_within_its_window() {
     let mut engine = Engine::new(example("slack-window"));
     let mut distance = |value| {
-        let question = DiagramQuestion {
+        let request = DiagramRequest {
             settings: Settings::default(),
-            past: Past::default(),
+            deletion_steps: DeletionSteps::default(),
             moved: Some((Generator::Vertex(0), value)),
         };
-        reply!(Diagrams, engine.ask(Request::Diagrams(question))).largest_distance().unwrap()
+        reply!(Diagrams, engine.ask(Request::Diagrams(request))).largest_distance().unwrap()
     };
     assert_eq!([2.0, 7.5, 9.0].map(&mut distance), [0.0; 3]);
     // At 1 the component is born 1 earlier. At 11, c is on its own over [9, 11).
@@ -156,9 +174,12 @@ fn a_value_moves_unseen_within_its_window_only() {
 fn deleting_the_edge_of_the_running_example_leaves_a_short_void() {
     let (mut engine, plan) =
         (Engine::new(example("running-example")), Plan { by_hand: vec![(0, UV)], ..Plan::default() });
-    let question =
-        DiagramQuestion { settings: plan.settings, past: engine.frame(&plan, Goal::Step(1)).past, moved: None };
-    let diagrams = reply!(Diagrams, engine.ask(Request::Diagrams(question)));
+    let request = DiagramRequest {
+        settings: plan.settings,
+        deletion_steps: engine.snapshot(&plan, Goal::Step(1)).deletion_steps,
+        moved: None,
+    };
+    let diagrams = reply!(Diagrams, engine.ask(Request::Diagrams(request)));
     assert_eq!(diagrams.distances[2], (1.1 - 0.6) / 2.0);
     assert!(engine.export(Export::Diagram { trimmed: true }, &plan, 1).contains("2 0.6 1.1\n"));
     assert!(!engine.export(Export::Diagram { trimmed: false }, &plan, 1).contains("2 0.6 1.1\n"));
@@ -167,7 +188,7 @@ fn deleting_the_edge_of_the_running_example_leaves_a_short_void() {
 #[test]
 fn exports_are_of_the_step_that_is_shown() {
     let (mut engine, plan) = (Engine::new(example("running-example")), Plan::default());
-    assert!(engine.frame(&plan, Goal::End).deleted > 1);
+    assert!(engine.snapshot(&plan, Goal::End).deleted > 1);
     assert_eq!(engine.export(Export::Filtration(Output::Sparse), &plan, 1).lines().count(), 13);
     assert_eq!(
         engine.export(Export::Log(Layout::Csv), &plan, 1).lines().skip(1).collect::<Vec<_>>(),

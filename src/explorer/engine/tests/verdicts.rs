@@ -6,19 +6,19 @@ fn verdict(input: Input, settings: Settings, generator: Generator) -> String {
     format!("{} {}", verdict.headline, verdict.text)
 }
 
-fn usual(input: Input, generator: Generator) -> String {
+fn default_verdict(input: Input, generator: Generator) -> String {
     verdict(input, Settings::default(), generator)
 }
 
 #[track_caller]
-fn says(text: &str, parts: &[&str]) {
+fn assert_contains(text: &str, parts: &[&str]) {
     assert!(parts.iter().all(|part| text.contains(part)), "{text:?} lacks one of {parts:?}");
 }
 
 #[test]
 fn a_loop_is_named_with_what_fills_it() {
     assert_eq!(
-        usual(example("running-example"), UV),
+        default_verdict(example("running-example"), UV),
         "Blocked. Its link has a loop q1–q2–q3–q4 from 0.6 until q2–q4 fills it at 1.1, so ρ = 0.5 > ε = 0."
     );
 }
@@ -27,7 +27,7 @@ fn a_loop_is_named_with_what_fills_it() {
 fn a_bar_as_long_as_epsilon_passes_despite_rounding() {
     let report = Engine::new(example("running-example")).report(&at_epsilon(0.5), 0, UV);
     assert_eq!((report.cost, report.shown_cost, report.verdict.passes), (Some(1.1 - 0.6), Some(0.5), true));
-    says(&report.verdict.text, &["0.5 ≤ ε = 0.5"]);
+    assert_contains(&report.verdict.text, &["0.5 ≤ ε = 0.5"]);
 }
 
 #[test]
@@ -35,25 +35,28 @@ fn a_cost_just_above_epsilon_shows_the_digits_that_matter() {
     // The link is empty from 1 until 1.500000123.
     let input = file("a.csv", "source,target,value\nu,v,1\nu,w,1\nv,w,1.500000123\n");
     let text = verdict(input, Settings { epsilon: 0.5, ..Settings::default() }, UV);
-    says(&text, &["Blocked.", "is empty from 1 until w enters", "0.5000001 > ε = 0.5"]);
+    assert_contains(&text, &["Blocked.", "is empty from 1 until w enters", "0.5000001 > ε = 0.5"]);
 }
 
 #[test]
 fn a_cone_names_each_apex_with_its_time() {
     // The link is a, then a–b at 2, then the path a–b–c at 3: only a is there at first, and only b reaches c.
     let edges = "source,target,value\nu,v,1\nu,a,0\nv,a,0\nu,b,2\nv,b,0\nu,c,3\nv,c,0\na,b,0\nb,c,0\n";
-    says(&usual(file("a.csv", edges), UV), &["Can be deleted.", "apexes a from 1 until 3 and b from 3 on"]);
-    says(&usual(example("triangle"), UV), &["a cone, with apex z from 0 on"]);
+    assert_contains(
+        &default_verdict(file("a.csv", edges), UV),
+        &["Can be deleted.", "apexes a from 1 until 3 and b from 3 on"],
+    );
+    assert_contains(&default_verdict(example("triangle"), UV), &["a cone, with apex z from 0 on"]);
 }
 
 #[test]
 fn acyclic_links_pass_but_not_by_domination() {
-    says(&usual(example("path-link"), UV), &["Can be deleted.", "acyclic but not a cone"]);
-    says(
+    assert_contains(&default_verdict(example("path-link"), UV), &["Can be deleted.", "acyclic but not a cone"]);
+    assert_contains(
         &verdict(example("path-link"), Settings { method: Method::Domination, ..Settings::default() }, UV),
         &["Blocked.", "only cones"],
     );
-    says(
+    assert_contains(
         &verdict(example("dunce-hat-link"), Settings { dim: 3, ..Settings::default() }, UV),
         &["not a cone", "up to degree 2"],
     );
@@ -61,14 +64,23 @@ fn acyclic_links_pass_but_not_by_domination() {
 
 #[test]
 fn bars_that_never_die_are_told_apart_by_degree() {
-    says(&usual(file("a.csv", "source,target,value\nu,v,1\n"), UV), &["is empty for good", "ρ = ∞"]);
-    says(&usual(example("octahedron"), UV), &["is disconnected at 1", "z+", "z-", "for good", "never dies"]);
-    says(&usual(example("unstable-slack-f"), UV), &["a loop r–d–h–j from 5", "that nothing fills"]);
+    assert_contains(
+        &default_verdict(file("a.csv", "source,target,value\nu,v,1\n"), UV),
+        &["is empty for good", "ρ = ∞"],
+    );
+    assert_contains(
+        &default_verdict(example("octahedron"), UV),
+        &["is disconnected at 1", "z+", "z-", "for good", "never dies"],
+    );
+    assert_contains(
+        &default_verdict(example("unstable-slack-f"), UV),
+        &["a loop r–d–h–j from 5", "that nothing fills"],
+    );
     // The link of an edge joined to a whole octahedron is that sphere.
     let sphere = (0..6).flat_map(|b| (0..b).filter(move |a| a + b != 5).map(move |a| format!("p{a},p{b},0\n")));
     let spokes = (0..6).map(|a| format!("u,p{a},0\nv,p{a},0\n"));
     let edges: String = ["source,target,value\nu,v,1\n".into()].into_iter().chain(spokes).chain(sphere).collect();
-    says(
+    assert_contains(
         &verdict(file("a.csv", edges), Settings { dim: 3, ..Settings::default() }, UV),
         &["a void enclosed by 8 triangles"],
     );
@@ -78,13 +90,13 @@ fn bars_that_never_die_are_told_apart_by_degree() {
 fn the_field_can_turn_the_verdict() {
     let settings = |modulus| Settings { field: crate::Field::new(modulus).unwrap(), ..Settings::default() };
     let over = |modulus| verdict(example("projective-plane-link"), settings(modulus), UV);
-    says(&over(2), &["Blocked.", "loop"]);
-    says(&over(3), &["Can be deleted.", "over F₃"]);
+    assert_contains(&over(2), &["Blocked.", "loop"]);
+    assert_contains(&over(3), &["Can be deleted.", "over F₃"]);
 }
 
 #[test]
 fn the_inside_of_a_surface_is_explained() {
-    says(&usual(example("torus-mesh"), Generator::Vertex(31)), &["ρ = ∞", "inside a surface"]);
+    assert_contains(&default_verdict(example("torus-mesh"), Generator::Vertex(31)), &["ρ = ∞", "inside a surface"]);
 }
 
 #[test]
@@ -94,7 +106,7 @@ fn the_other_kind_of_generator_has_a_link_but_no_window() {
     {
         let report = Engine::new(example(name)).report(&Plan::default(), 0, generator);
         assert_eq!((&report.link.vertices[..], &report.window), (&link[..], &None));
-        says(&report.verdict.headline, &["Not a candidate."]);
+        assert_contains(&report.verdict.headline, &["Not a candidate."]);
     }
 }
 
@@ -103,7 +115,7 @@ fn each_piece_of_a_link_knows_the_edge_that_sets_it() {
     // a waits for v–a, b for u–b, and the link edge a–b for b although its own value is 1.
     let edges = "source,target,value\nu,v,9\nu,a,1\nv,a,2\nu,b,4\nv,b,3\na,b,1\n";
     let link = Engine::new(file("a.csv", edges)).report(&Plan::default(), 0, UV).link;
-    assert_eq!((&link.entries[..], &link.setters[..]), (&[2.0, 4.0, 4.0][..], &[[1, 2], [0, 3], [0, 3]][..]));
+    assert_eq!((&link.entries[..], &link.entry_causes[..]), (&[2.0, 4.0, 4.0][..], &[[1, 2], [0, 3], [0, 3]][..]));
 }
 
 #[test]
@@ -112,15 +124,15 @@ fn picking_any_bar_gives_a_time_at_which_it_is_alive() {
         let generator = if name == "dunce-hat-vertex" { Generator::Vertex(0) } else { UV };
         let mut engine = Engine::new(example(name));
         for (bar, index) in engine.report(&Plan::default(), 0, generator).bars.into_iter().zip(0..) {
-            let look = Look {
+            let inspect = InspectRequest {
                 plan: Plan::default(),
                 goal: Goal::Step(0),
                 focus: Focus::On(generator),
                 tau: 0.0,
                 bar: Some(index),
             };
-            let report = reply!(Sight, engine.ask(Request::Look(look))).report.unwrap();
-            assert!(bar.contains(report.moment), "{name}: {bar:?} at {}", report.moment);
+            let report = reply!(Inspect, engine.ask(Request::Inspect(inspect))).report.unwrap();
+            assert!(bar.contains(report.key_time), "{name}: {bar:?} at {}", report.key_time);
             assert_eq!(report.witness.unwrap().bar, index);
         }
     }
@@ -128,8 +140,10 @@ fn picking_any_bar_gives_a_time_at_which_it_is_alive() {
 
 #[test]
 fn the_robust_window_ignores_the_short_bar() {
-    let look = Look { plan: Plan::default(), goal: Goal::Step(0), focus: Focus::On(UV), tau: 0.5, bar: None };
-    let report = reply!(Sight, Engine::new(example("unstable-slack-g")).ask(Request::Look(look))).report.unwrap();
+    let inspect =
+        InspectRequest { plan: Plan::default(), goal: Goal::Step(0), focus: Focus::On(UV), tau: 0.5, bar: None };
+    let report =
+        reply!(Inspect, Engine::new(example("unstable-slack-g")).ask(Request::Inspect(inspect))).report.unwrap();
     let (exact, robust) = (report.window.unwrap(), report.robust_window.unwrap());
     assert_eq!((exact.ends, exact.margin, robust.ends), ([-1.0, 1.75], 1.0, [-1.0, 5.0]));
     assert_eq!(exact.blockers, ["H̃₀ [−2, −1) ×6", "H̃₁ [1.75, 2.25)"]);
@@ -139,7 +153,7 @@ fn the_robust_window_ignores_the_short_bar() {
 fn history_says_which_deletion_blocked_the_edge() {
     let history = Engine::new(example("running-example")).history(&at_epsilon(0.5), 1, UV, 8);
     assert_eq!(
-        history.story,
+        history.summary,
         "u–v passes at first, but step 1 deletes q2–q4, which filled its loop, and its cost becomes infinite."
     );
     assert_eq!(history.turning_steps, [1]);
@@ -151,7 +165,10 @@ fn history_finds_the_freeing_deletion_even_when_it_is_not_listed() {
     // Without u–q1 the link is the path q2–q3–q4 with a chord: apart until 0.6, and so within ε = 0.1 of x = 0.5.
     let plan = Plan { by_hand: vec![(0, Generator::Edge(0, 2)), (1, Generator::Edge(3, 5))], ..at_epsilon(0.1) };
     let mut engine = Engine::new(example("running-example"));
-    says(&engine.history(&plan, 1, UV, 8).story, &["is blocked at first", "step 1 deletes u–q1", "becomes 0.1"]);
+    assert_contains(
+        &engine.history(&plan, 1, UV, 8).summary,
+        &["is blocked at first", "step 1 deletes u–q1", "becomes 0.1"],
+    );
     let short = engine.history(&plan, 2, UV, 0);
     assert_eq!((short.turning_steps, short.earlier), (vec![1], 2));
 }
@@ -161,7 +178,7 @@ fn a_deleted_edge_is_explained_in_the_filtration_that_it_left() {
     let (mut engine, q2_q4) = (Engine::new(example("running-example")), Generator::Edge(3, 5));
     let (before, after) = (engine.report(&Plan::default(), 0, q2_q4), engine.report(&Plan::default(), u32::MAX, q2_q4));
     assert_eq!(
-        (after.status, after.seen_at, after.verdict.headline.as_str()),
+        (after.status, after.inspected_at, after.verdict.headline.as_str()),
         (Status::Deleted, 0, "Deleted at step 1.")
     );
     assert_eq!((before.link, before.verdict.text), (after.link, after.verdict.text));
@@ -174,6 +191,6 @@ fn a_cone_is_recognised_where_its_barcode_is_out_of_reach() {
     let simplices = [Vec::from_iter(0..90)];
     let document =
         serde_json::json!({ "version": 1, "kind": "lower-star", "vertices": vertices, "simplices": simplices });
-    let text = usual(file("a.json", document.to_string()), Generator::Vertex(89));
-    says(&text, &["Can be deleted.", "is a cone", "ρ = 0"]);
+    let text = default_verdict(file("a.json", document.to_string()), Generator::Vertex(89));
+    assert_contains(&text, &["Can be deleted.", "is a cone", "ρ = 0"]);
 }

@@ -1,24 +1,25 @@
-//! Files on their way in and out.
+//! Fetching, reading and saving files.
 
 use std::future::Future;
 
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
-use js_sys::{Array, ArrayBuffer, Uint8Array};
+use js_sys::{Array, ArrayBuffer, Function, Promise, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, BlobPropertyBag, File, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement};
-use web_sys::{RequestCache, RequestInit, Response, Url};
+use web_sys::{
+    Blob, BlobPropertyBag, File, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement, RequestCache, RequestInit,
+    Response, Url,
+};
 
-use super::called_back;
-use crate::explorer::page::draw::canvas::surface;
-use crate::explorer::protocol::{LIMITS, Reading, Source};
+use crate::explorer::page::draw::canvas::offscreen_canvas;
+use crate::explorer::protocol::{LIMITS, ReadChoices, Source};
 
 /// Pictures are saved with this many pixels to one on the screen.
 const PNG_SCALE: u32 = 3;
 
 /// Starts fetching a file of the site at once, and never trusts a cached copy unchecked.
-pub(in crate::explorer::page) fn fetch(path: &str) -> impl Future<Output = Result<ArrayBuffer, String>> + use<> {
+pub(crate) fn fetch(path: &str) -> impl Future<Output = Result<ArrayBuffer, String>> + use<> {
     let options = RequestInit::new();
     options.set_cache(RequestCache::NoCache);
     let (response, failure) =
@@ -30,7 +31,7 @@ pub(in crate::explorer::page) fn fetch(path: &str) -> impl Future<Output = Resul
     }
 }
 
-pub(in crate::explorer::page) async fn read(file: File) -> Result<Source, String> {
+pub(crate) async fn read(file: File) -> Result<Source, String> {
     let name = file.name();
     if file.size() > LIMITS.bytes as f64 {
         let most = LIMITS.bytes / 1_000_000;
@@ -39,17 +40,17 @@ pub(in crate::explorer::page) async fn read(file: File) -> Result<Source, String
         ));
     }
     let buffer = JsFuture::from(file.array_buffer()).await.map_err(|_| format!("{name} could not be read."))?;
-    Ok(Source::File { name, bytes: Uint8Array::new(&buffer).to_vec().into(), reading: Reading::default() })
+    Ok(Source::File { name, bytes: Uint8Array::new(&buffer).to_vec().into(), reading: ReadChoices::default() })
 }
 
-pub(in crate::explorer::page) fn object_url(parts: &[JsValue], media_type: &str) -> Result<String, String> {
+pub(crate) fn object_url(parts: &[JsValue], media_type: &str) -> Result<String, String> {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
     let blob = Blob::new_with_u8_array_sequence_and_options(&Array::from_iter(parts), &options);
     blob.and_then(|blob| Url::create_object_url_with_blob(&blob)).map_err(|_| "the browser has no room for it".into())
 }
 
-pub(in crate::explorer::page) fn save(name: &str, contents: JsValue) -> Result<(), String> {
+pub(crate) fn save(name: &str, contents: JsValue) -> Result<(), String> {
     let url = object_url(&[contents], "application/octet-stream")?;
     let anchor: HtmlAnchorElement = document().create_element("a").unwrap_throw().unchecked_into();
     anchor.set_href(&url);
@@ -59,7 +60,7 @@ pub(in crate::explorer::page) fn save(name: &str, contents: JsValue) -> Result<(
     Ok(())
 }
 
-pub(in crate::explorer::page) async fn save_as_png(name: &str, svg: &str) -> Result<(), String> {
+pub(crate) async fn save_as_png(name: &str, svg: &str) -> Result<(), String> {
     let url = object_url(&[svg.into()], "image/svg+xml")?;
     let drawn = rasterised(&url).await;
     _ = Url::revoke_object_url(&url);
@@ -71,7 +72,12 @@ async fn rasterised(url: &str) -> Result<JsValue, JsValue> {
     image.set_src(url);
     JsFuture::from(image.decode()).await?;
     let size = [image.natural_width(), image.natural_height()].map(|length| length * PNG_SCALE);
-    let (canvas, context): (HtmlCanvasElement, _) = surface(size);
+    let (canvas, context): (HtmlCanvasElement, _) = offscreen_canvas(size);
     context.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, size[0].into(), size[1].into())?;
-    called_back(|done, failed| _ = canvas.to_blob(done).map_err(|error| failed.call1(&JsValue::NULL, &error))).await
+    await_callback(|done, failed| _ = canvas.to_blob(done).map_err(|error| failed.call1(&JsValue::NULL, &error))).await
+}
+
+/// Awaits an interface that takes one callback for success and one for failure.
+async fn await_callback(mut register: impl FnMut(&Function, &Function)) -> Result<JsValue, JsValue> {
+    JsFuture::from(Promise::new(&mut |resolve, reject| register(&resolve, &reject))).await
 }

@@ -1,56 +1,52 @@
 //! Keeps inputs that are too large for a link in IndexedDB, so that a reload finds them.
 
-use gloo::events::EventListener;
-use gloo::utils::window;
-use js_sys::Array;
-use wasm_bindgen::prelude::*;
-use web_sys::{IdbDatabase, IdbObjectStore, IdbRequest, IdbTransactionMode};
+use idb::{DatabaseEvent, Factory, ObjectStoreParams, Transaction, TransactionMode};
+use thiserror::Error;
+use wasm_bindgen::JsValue;
 
-use super::called_back;
 use crate::explorer::protocol::Input;
 
 /// The name carries the version of what is stored: `Input`, as it goes to a worker.
 const DATABASE: &str = "homtrim-1";
 const STORE: &str = "inputs";
-/// So many inputs are kept. Keys sort by age.
-const KEPT: u32 = 8;
+/// How many inputs are kept. Keys sort by age.
+const KEPT: usize = 8;
 
-async fn result(request: &IdbRequest) -> Result<JsValue, JsValue> {
-    called_back(|done, failed| {
-        request.set_onsuccess(Some(done));
-        request.set_onerror(Some(failed));
-    })
-    .await?;
-    request.result()
+#[derive(Debug, Error)]
+pub(crate) enum StorageError {
+    #[error(transparent)]
+    Database(#[from] idb::Error),
+    #[error(transparent)]
+    Serialize(#[from] serde_wasm_bindgen::Error),
+    #[error("the transaction was aborted")]
+    Aborted,
 }
 
-async fn open() -> Result<IdbObjectStore, JsValue> {
-    let request = window().indexed_db()?.ok_or(JsValue::NULL)?.open(DATABASE)?;
-    let opening = request.clone();
-    let _creation = EventListener::new(&request, "upgradeneeded", move |_| {
-        _ = opening.result().and_then(|database| IdbDatabase::from(database).create_object_store(STORE));
+async fn begin_transaction() -> Result<Transaction, idb::Error> {
+    let mut request = Factory::new()?.open(DATABASE, None)?;
+    request.on_upgrade_needed(|event| {
+        _ = event.database().and_then(|database| database.create_object_store(STORE, ObjectStoreParams::new()));
     });
-    let database = IdbDatabase::from(result(&request).await?);
-    let transaction = database.transaction_with_str_and_mode(STORE, IdbTransactionMode::Readwrite);
+    let database = request.await?;
+    let transaction = database.transaction(&[STORE], TransactionMode::ReadWrite);
+    // The connection stays open until the transaction has ended.
     database.close();
-    transaction?.object_store(STORE)
+    transaction
 }
 
-pub(in crate::explorer::page) async fn save(key: &str, input: &Input) -> Result<(), JsValue> {
-    let store = open().await?;
-    store.put_with_key(&serde_wasm_bindgen::to_value(input)?, &key.into())?;
-    let keys = Array::from(&result(&store.get_all_keys()?).await?);
-    let oldest = keys.slice(0, keys.length().saturating_sub(KEPT));
-    oldest.iter().filter(|old| old != key).try_for_each(|old| store.delete(&old).map(drop))?;
-    let transaction = store.transaction();
-    let stored = called_back(|done, failed| {
-        transaction.set_oncomplete(Some(done));
-        transaction.set_onabort(Some(failed));
-    });
-    stored.await.map(drop)
+pub(crate) async fn save(key: &str, input: &Input) -> Result<(), StorageError> {
+    let transaction = begin_transaction().await?;
+    let store = transaction.object_store(STORE)?;
+    store.put(&serde_wasm_bindgen::to_value(input)?, Some(&key.into()))?.await?;
+    let keys = store.get_all_keys(None, None)?.await?;
+    for old in keys[..keys.len().saturating_sub(KEPT)].iter().filter(|old| *old != key) {
+        store.delete(old.clone())?.await?;
+    }
+    if transaction.await?.is_committed() { Ok(()) } else { Err(StorageError::Aborted) }
 }
 
-pub(in crate::explorer::page) async fn load(key: &str) -> Option<Input> {
-    let stored = result(&open().await.ok()?.get(&key.into()).ok()?).await.ok()?;
+pub(crate) async fn load(key: &str) -> Option<Input> {
+    let store = begin_transaction().await.ok()?.object_store(STORE).ok()?;
+    let stored = store.get(JsValue::from(key)).ok()?.await.ok()??;
     serde_wasm_bindgen::from_value(stored).ok()
 }

@@ -6,24 +6,24 @@ use std::rc::Rc;
 use super::figure::Point;
 use crate::explorer::protocol::Scene;
 
-/// The complex panel moves the camera without troubling the rest of the page, and an export reads it.
-pub(in crate::explorer::page) type SharedCamera = Rc<Cell<Camera>>;
+/// Shared outside the state, so that moving it does not render the whole page. Exports read it.
+pub(crate) type SharedCamera = Rc<Cell<Camera>>;
 
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(in crate::explorer::page) struct Camera {
+pub(crate) struct Camera {
     /// The middle of the scene, and half its width and height.
     centre: [f32; 3],
-    reach: Point,
+    half_extent: Point,
     zoom: f32,
     /// What is in the middle of the panel, relative to `centre` as it is seen.
     pan: Point,
-    /// Yaw and pitch, of a scene that can be turned.
-    turn: Option<Point>,
+    /// Yaw and pitch, of a 3D scene.
+    rotation: Option<Point>,
 }
 
-/// A camera in a panel of some size.
+/// Maps the scene's coordinates to those of a panel.
 #[derive(Clone, Copy)]
-pub(in crate::explorer::page) struct Lens {
+pub(crate) struct Projection {
     centre: [f32; 3],
     axes: [[f32; 3]; 3],
     origin: Point,
@@ -31,80 +31,87 @@ pub(in crate::explorer::page) struct Lens {
 }
 
 /// The directions of right, up and towards the viewer. In space, z is up.
-fn axes(turn: Option<Point>) -> [[f32; 3]; 3] {
-    turn.map_or([[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0; 3]], |[yaw, pitch]| {
+fn axes(rotation: Option<Point>) -> [[f32; 3]; 3] {
+    rotation.map_or([[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0; 3]], |[yaw, pitch]| {
         let ((sin, cos), (rise, run)) = (yaw.sin_cos(), pitch.sin_cos());
         [[cos, sin, 0.0], [-sin * rise, cos * rise, run], [sin * run, -cos * run, rise]]
     })
 }
 
 impl Camera {
-    pub(in crate::explorer::page) fn showing(scene: &Scene) -> Camera {
+    pub(crate) fn fitting(scene: &Scene) -> Camera {
         let range = |axis: usize| {
             let values = scene.places.iter().map(|place| (place[axis], place[axis]));
             values.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or_default()
         };
         let ranges = [0, 1, 2].map(range);
         let centre = ranges.map(|(low, high)| (low + high) / 2.0);
-        let turn = scene.spatial.then_some([0.45, 0.35]);
-        let lens = Lens { centre, axes: axes(turn), origin: [0.0; 2], scale: 1.0 };
-        // A scene that can be turned needs room to turn in, and an image reaches half a pixel past its vertices.
-        let (spare, rim) = (if scene.spatial { 1.04 } else { 1.0 }, if scene.image.is_some() { 0.5 } else { 0.0 });
-        let reach = [0, 1].map(|axis| {
-            scene.places.iter().map(|&place| lens.along(axis, place).abs()).fold(0.0, f32::max) * spare + rim
+        let rotation = scene.spatial.then_some([0.45, 0.35]);
+        let projection = Projection { centre, axes: axes(rotation), origin: [0.0; 2], scale: 1.0 };
+        // A 3D scene needs room to rotate, and an image extends half a pixel past its vertices.
+        let (spare, border) = (if scene.spatial { 1.04 } else { 1.0 }, if scene.image.is_some() { 0.5 } else { 0.0 });
+        let half_extent = [0, 1].map(|axis| {
+            scene.places.iter().map(|&place| projection.along(axis, place).abs()).fold(0.0, f32::max) * spare + border
         });
-        let widest = if reach == [0.0; 2] { 4.0 } else { reach[0].max(reach[1]) };
-        Camera { centre, reach: reach.map(|half| half.max(widest / 2.5)), zoom: 1.0, pan: [0.0; 2], turn }
+        let widest = if half_extent == [0.0; 2] { 4.0 } else { half_extent[0].max(half_extent[1]) };
+        Camera {
+            centre,
+            half_extent: half_extent.map(|half| half.max(widest / 2.5)),
+            zoom: 1.0,
+            pan: [0.0; 2],
+            rotation,
+        }
     }
 
-    pub(in crate::explorer::page) fn lens(&self, size: Point) -> Lens {
+    pub(crate) fn projection(&self, size: Point) -> Projection {
         let margin = (0.1 * size[0].min(size[1])).clamp(6.0, 36.0);
         let scale = self.zoom
-            * ((size[0] / 2.0 - margin) / self.reach[0])
-                .min((size[1] / 2.0 - margin) / self.reach[1])
+            * ((size[0] / 2.0 - margin) / self.half_extent[0])
+                .min((size[1] / 2.0 - margin) / self.half_extent[1])
                 .max(f32::MIN_POSITIVE);
-        let axes = axes(self.turn);
-        Lens { centre: self.centre, axes, scale, origin: [0, 1].map(|axis| size[axis] / 2.0 - self.pan[axis] * scale) }
+        let axes = axes(self.rotation);
+        Projection {
+            centre: self.centre,
+            axes,
+            scale,
+            origin: [0, 1].map(|axis| size[axis] / 2.0 - self.pan[axis] * scale),
+        }
     }
 
     /// The area of the box round the scene, as it is seen.
-    pub(in crate::explorer::page) fn area(&self, size: Point) -> f32 {
-        4.0 * self.reach[0] * self.reach[1] * self.lens(size).scale.powi(2)
+    pub(crate) fn area(&self, size: Point) -> f32 {
+        4.0 * self.half_extent[0] * self.half_extent[1] * self.projection(size).scale.powi(2)
     }
 
-    pub(in crate::explorer::page) fn panned(self, by: Point, size: Point) -> Camera {
-        let scale = self.lens(size).scale;
+    pub(crate) fn panned(self, by: Point, size: Point) -> Camera {
+        let scale = self.projection(size).scale;
         Camera { pan: [0, 1].map(|axis| self.pan[axis] - by[axis] / scale), ..self }
     }
 
-    /// Turns a scene in space, and pans a flat one.
-    pub(in crate::explorer::page) fn dragged(self, by: Point, size: Point) -> Camera {
-        match self.turn {
+    /// Rotates a 3D scene, and pans a flat one.
+    pub(crate) fn dragged(self, by: Point, size: Point) -> Camera {
+        match self.rotation {
             Some([yaw, pitch]) => {
-                Camera { turn: Some([yaw - by[0] / 120.0, (pitch + by[1] / 120.0).clamp(-1.57, 1.57)]), ..self }
+                Camera { rotation: Some([yaw - by[0] / 120.0, (pitch + by[1] / 120.0).clamp(-1.57, 1.57)]), ..self }
             }
             None => self.panned(by, size),
         }
     }
 
     /// Zooms, keeping what is at one point of the panel there.
-    pub(in crate::explorer::page) fn zoomed(self, factor: f32, at: Point, size: Point) -> Camera {
+    pub(crate) fn zoomed(self, factor: f32, at: Point, size: Point) -> Camera {
         let offset = [0, 1].map(|axis| at[axis] - size[axis] / 2.0);
         let centred = self.panned(offset.map(|length| -length), size);
         Camera { zoom: (self.zoom * factor).clamp(0.2, 2000.0), ..centred }.panned(offset, size)
     }
 
     /// Fills most of the panel with these places.
-    pub(in crate::explorer::page) fn close_to(
-        self,
-        places: impl Iterator<Item = [f32; 3]> + Clone,
-        size: Point,
-    ) -> Camera {
-        let lens = self.lens(size);
+    pub(crate) fn zoomed_to(self, places: impl Iterator<Item = [f32; 3]> + Clone, size: Point) -> Camera {
+        let projection = self.projection(size);
         let range = |axis: usize| {
             places
                 .clone()
-                .map(|place| lens.point(place)[axis])
+                .map(|place| projection.point(place)[axis])
                 .fold((f32::MAX, f32::MIN), |(low, high), at| (low.min(at), high.max(at)))
         };
         let ranges = [0, 1].map(range);
@@ -114,21 +121,21 @@ impl Camera {
     }
 }
 
-impl Lens {
+impl Projection {
     fn along(&self, axis: usize, place: [f32; 3]) -> f32 {
         (0..3).map(|at| (place[at] - self.centre[at]) * self.axes[axis][at]).sum()
     }
 
-    pub(in crate::explorer::page) fn point(&self, place: [f32; 3]) -> Point {
+    pub(crate) fn point(&self, place: [f32; 3]) -> Point {
         [self.origin[0] + self.along(0, place) * self.scale, self.origin[1] - self.along(1, place) * self.scale]
     }
 
-    pub(in crate::explorer::page) fn is_behind(&self, place: [f32; 3]) -> bool {
+    pub(crate) fn is_behind(&self, place: [f32; 3]) -> bool {
         self.along(2, place) < 0.0
     }
 
     /// The place in a flat scene that is seen at a point.
-    pub(in crate::explorer::page) fn place(&self, [x, y]: Point) -> [f32; 2] {
+    pub(crate) fn place(&self, [x, y]: Point) -> [f32; 2] {
         [self.centre[0] + (x - self.origin[0]) / self.scale, self.centre[1] - (y - self.origin[1]) / self.scale]
     }
 }

@@ -1,4 +1,4 @@
-//! A figure on a canvas, painted out of sight a little at a time, so that a large one never holds the page.
+//! Paints a figure on an offscreen canvas in time slices, so that a large one never blocks the page.
 
 use std::cell::RefCell;
 use std::f64::consts::TAU;
@@ -13,9 +13,9 @@ use web_sys::{CanvasRenderingContext2d as Context, HtmlCanvasElement, ImageData}
 
 use super::figure::{Figure, Mark, Pen, SERIF, Text};
 
-/// So many shapes are painted between two looks at the clock, for so many milliseconds in a turn.
+/// How many shapes are painted between readings of the clock, and the length of a time slice.
 const BATCH: usize = 400;
-const BUDGET: f64 = 24.0;
+const SLICE_MS: f64 = 24.0;
 
 /// The pixels stay in main memory: the time that painting takes can be measured, and no graphics driver can lose them.
 fn context_of(canvas: &HtmlCanvasElement) -> Context {
@@ -32,7 +32,7 @@ fn resize(canvas: &HtmlCanvasElement, [width, height]: [u32; 2]) {
 }
 
 /// A canvas that is not on the page.
-pub(in crate::explorer::page) fn surface(size: [u32; 2]) -> (HtmlCanvasElement, Context) {
+pub(crate) fn offscreen_canvas(size: [u32; 2]) -> (HtmlCanvasElement, Context) {
     let canvas: HtmlCanvasElement = gloo::utils::document().create_element("canvas").unwrap_throw().unchecked_into();
     resize(&canvas, size);
     let context = context_of(&canvas);
@@ -40,7 +40,7 @@ pub(in crate::explorer::page) fn surface(size: [u32; 2]) -> (HtmlCanvasElement, 
 }
 
 pub(super) fn image(size: [u32; 2], pixels: &[u8]) -> HtmlCanvasElement {
-    let (canvas, context) = surface(size);
+    let (canvas, context) = offscreen_canvas(size);
     _ = ImageData::new_with_u8_clamped_array(Clamped(pixels), size[0])
         .and_then(|data| context.put_image_data(&data, 0.0, 0.0));
     canvas
@@ -54,59 +54,65 @@ struct Job {
     done: usize,
 }
 
-struct Easel {
+struct Buffers {
     front: HtmlCanvasElement,
     back: (HtmlCanvasElement, Context),
     current: Option<Job>,
-    /// The latest figure, which waits so that a stream of changes still ends in whole pictures.
+    /// The latest figure. It waits for the current one, so that continuous changes still show whole pictures.
     next: Option<Job>,
-    turn: Option<Timeout>,
+    timer: Option<Timeout>,
 }
 
-pub(in crate::explorer::page) struct Painter(Rc<RefCell<Easel>>);
+pub(crate) struct Painter(Rc<RefCell<Buffers>>);
 
 impl Painter {
-    pub(in crate::explorer::page) fn new(front: HtmlCanvasElement) -> Painter {
-        Painter(Rc::new(RefCell::new(Easel { front, back: surface([1, 1]), current: None, next: None, turn: None })))
+    pub(crate) fn new(front: HtmlCanvasElement) -> Painter {
+        Painter(Rc::new(RefCell::new(Buffers {
+            front,
+            back: offscreen_canvas([1, 1]),
+            current: None,
+            next: None,
+            timer: None,
+        })))
     }
 
-    pub(in crate::explorer::page) fn show(&self, figure: Figure, scale: f64) {
-        let mut easel = self.0.borrow_mut();
-        easel.next = Some(Job { figure, scale, mark: 0, done: 0 });
-        _ = easel.front.set_attribute("data-painted", "false");
-        if easel.turn.is_none() {
-            easel.turn = Some(next_turn(&self.0));
+    pub(crate) fn show(&self, figure: Figure, scale: f64) {
+        let mut buffers = self.0.borrow_mut();
+        buffers.next = Some(Job { figure, scale, mark: 0, done: 0 });
+        _ = buffers.front.set_attribute("data-painted", "false");
+        if buffers.timer.is_none() {
+            buffers.timer = Some(schedule_slice(&self.0));
         }
     }
 }
 
 /// Waiting for an animation frame instead would leave the page idle for up to 16 ms after each click.
-fn next_turn(easel: &Rc<RefCell<Easel>>) -> Timeout {
-    let weak = Rc::downgrade(easel);
+fn schedule_slice(buffers: &Rc<RefCell<Buffers>>) -> Timeout {
+    let weak = Rc::downgrade(buffers);
     Timeout::new(0, move || {
-        if let Some(easel) = weak.upgrade() {
-            let more = easel.borrow_mut().work();
-            easel.borrow_mut().turn = more.then(|| next_turn(&easel));
+        if let Some(buffers) = weak.upgrade() {
+            let more = buffers.borrow_mut().paint_slice();
+            buffers.borrow_mut().timer = more.then(|| schedule_slice(&buffers));
         }
     })
 }
 
-impl Easel {
-    /// Paints for one turn, and says whether there is more.
-    fn work(&mut self) -> bool {
-        let (deadline, (back, context)) = (Date::now() + BUDGET, &self.back);
+impl Buffers {
+    /// Paints for one time slice. Returns whether there is more to paint.
+    fn paint_slice(&mut self) -> bool {
+        let (deadline, (back, context)) = (Date::now() + SLICE_MS, &self.back);
         let Some(mut job) = self.current.take().or_else(|| self.next.take()) else { return false };
         let size = job.figure.size.map(|length| (f64::from(length) * job.scale).round().max(1.0) as u32);
         if (job.mark, job.done) == (0, 0) {
             resize(back, size);
             _ = context.set_transform(job.scale, 0.0, 0.0, job.scale, 0.0, 0.0);
             context.set_global_alpha(1.0);
-            context.set_fill_style_str(&job.figure.paper.to_string());
+            context.set_fill_style_str(&job.figure.background.to_string());
             context.fill_rect(0.0, 0.0, f64::from(job.figure.size[0]) + 1.0, f64::from(job.figure.size[1]) + 1.0);
         }
         let mut unflushed = 0;
         while let Some(mark) = job.figure.marks.get(job.mark) {
-            let count = shapes(mark);
+            let count = shape_count(mark);
             let batch = job.done..count.min(job.done + BATCH);
             unflushed += batch.len();
             (job.mark, job.done) = if batch.end == count { (job.mark + 1, 0) } else { (job.mark, batch.end) };
@@ -127,7 +133,7 @@ impl Easel {
     }
 }
 
-fn shapes(mark: &Mark) -> usize {
+fn shape_count(mark: &Mark) -> usize {
     match mark {
         Mark::Faces { triangles, .. } => triangles.len(),
         Mark::Lines { segments, .. } => segments.len(),
@@ -136,7 +142,7 @@ fn shapes(mark: &Mark) -> usize {
     }
 }
 
-fn take_pen(context: &Context, pen: &Pen, scale: f64) -> Result<(), JsValue> {
+fn set_pen(context: &Context, pen: &Pen, scale: f64) -> Result<(), JsValue> {
     context.set_stroke_style_str(&pen.colour.to_string());
     context.set_global_alpha(pen.opacity.into());
     context.set_line_width(if pen.width > 0.0 { pen.width.into() } else { 0.99 / scale });
@@ -174,7 +180,7 @@ fn paint(context: &Context, mark: &Mark, batch: Range<usize>, job: &Job) -> Resu
         }
         // One path of many crossing lines is far slower to stroke than the lines one by one.
         Mark::Lines { segments, pen } => {
-            take_pen(context, pen, job.scale)?;
+            set_pen(context, pen, job.scale)?;
             for segment in &segments[batch] {
                 trace(segment);
                 context.stroke();
@@ -183,7 +189,7 @@ fn paint(context: &Context, mark: &Mark, batch: Range<usize>, job: &Job) -> Resu
         Mark::Dots { centres, radius, fill, ring } => {
             let radius = f64::from(*radius);
             fill.iter().for_each(|colour| context.set_fill_style_str(&colour.to_string()));
-            ring.iter().try_for_each(|pen| take_pen(context, pen, job.scale))?;
+            ring.iter().try_for_each(|pen| set_pen(context, pen, job.scale))?;
             for [x, y] in centres[batch].iter().map(|centre| centre.map(f64::from)) {
                 if radius < 1.5 && fill.is_some() {
                     context.fill_rect(x - radius, y - radius, 2.0 * radius, 2.0 * radius);
@@ -200,7 +206,7 @@ fn paint(context: &Context, mark: &Mark, batch: Range<usize>, job: &Job) -> Resu
             context.set_font(&format!("{} {size}px {SERIF}", if *italic { "italic" } else { "" }));
             context.set_text_align("center");
             if *halo {
-                take_pen(context, &Pen::new(job.figure.paper, 4.0), job.scale)?;
+                set_pen(context, &Pen::new(job.figure.background, 4.0), job.scale)?;
                 context.set_line_join("round");
                 context.stroke_text(words, x, y)?;
             }

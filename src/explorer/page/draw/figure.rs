@@ -2,14 +2,13 @@
 
 use super::palette::Colour;
 
-pub(in crate::explorer::page) type Point = [f32; 2];
+pub(crate) type Point = [f32; 2];
 
 /// The style sheet's serif, for pictures that must also stand alone.
-pub(in crate::explorer::page) const SERIF: &str =
-    "Charter, 'Bitstream Charter', 'Sitka Text', Cambria, 'Noto Serif', Georgia, serif";
+pub(crate) const SERIF: &str = "Charter, 'Bitstream Charter', 'Sitka Text', Cambria, 'Noto Serif', Georgia, serif";
 
 #[derive(Clone, Copy, PartialEq)]
-pub(in crate::explorer::page) struct Pen {
+pub(crate) struct Pen {
     pub colour: Colour,
     /// Zero is the thinnest line that the screen has.
     pub width: f32,
@@ -19,20 +18,20 @@ pub(in crate::explorer::page) struct Pen {
 }
 
 impl Pen {
-    pub(in crate::explorer::page) fn new(colour: Colour, width: f32) -> Pen {
+    pub(crate) fn new(colour: Colour, width: f32) -> Pen {
         Pen { colour, width, opacity: 1.0, dash: 0.0 }
     }
 
-    pub(in crate::explorer::page) fn faded(self, opacity: f32) -> Pen {
+    pub(crate) fn faded(self, opacity: f32) -> Pen {
         Pen { opacity: self.opacity * opacity, ..self }
     }
 
-    pub(in crate::explorer::page) fn dashed(self, dash: f32) -> Pen {
+    pub(crate) fn dashed(self, dash: f32) -> Pen {
         Pen { dash, ..self }
     }
 }
 
-pub(in crate::explorer::page) struct Text {
+pub(crate) struct Text {
     pub at: Point,
     pub words: String,
     pub size: f32,
@@ -42,7 +41,7 @@ pub(in crate::explorer::page) struct Text {
     pub halo: bool,
 }
 
-pub(in crate::explorer::page) enum Mark {
+pub(crate) enum Mark {
     /// RGBA pixels, row by row, each a square of side `cell`.
     Image {
         corner: Point,
@@ -68,21 +67,21 @@ pub(in crate::explorer::page) enum Mark {
     Text(Text),
 }
 
-pub(in crate::explorer::page) struct Figure {
+pub(crate) struct Figure {
     pub size: Point,
-    pub paper: Colour,
+    pub background: Colour,
     pub marks: Vec<Mark>,
 }
 
-pub(in crate::explorer::page) fn distance(a: Point, b: Point) -> f32 {
+pub(crate) fn distance(a: Point, b: Point) -> f32 {
     ((a[0] - b[0]).powi(2) + (a[1] - b[1]).powi(2)).sqrt()
 }
 
-pub(in crate::explorer::page) fn between(a: Point, b: Point, share: f32) -> Point {
+pub(crate) fn between(a: Point, b: Point, share: f32) -> Point {
     [0, 1].map(|axis| a[axis] + share * (b[axis] - a[axis]))
 }
 
-pub(in crate::explorer::page) fn distance_to_segment(point: Point, [a, b]: [Point; 2]) -> f32 {
+pub(crate) fn distance_to_segment(point: Point, [a, b]: [Point; 2]) -> f32 {
     let along = [b[0] - a[0], b[1] - a[1]];
     let share =
         ((point[0] - a[0]) * along[0] + (point[1] - a[1]) * along[1]) / (along[0].powi(2) + along[1].powi(2)).max(1e-9);
@@ -90,18 +89,18 @@ pub(in crate::explorer::page) fn distance_to_segment(point: Point, [a, b]: [Poin
 }
 
 /// The item at the least distance, if that is within reach.
-pub(in crate::explorer::page) fn nearest<T>(items: impl Iterator<Item = (T, f32)>, reach: f32) -> Option<(T, f32)> {
+pub(crate) fn nearest<T>(items: impl Iterator<Item = (T, f32)>, reach: f32) -> Option<(T, f32)> {
     items.filter(|item| item.1 <= reach).min_by(|a, b| a.1.total_cmp(&b.1))
 }
 
 /// The three vertices of a triangle that is given by its edges.
-pub(in crate::explorer::page) fn corners(edges: &[[u32; 2]], triangle: [u32; 3]) -> [u32; 3] {
+pub(crate) fn corners(edges: &[[u32; 2]], triangle: [u32; 3]) -> [u32; 3] {
     let ([a, b], [c, d]) = (edges[triangle[0] as usize], edges[triangle[1] as usize]);
     [a, b, if c == a || c == b { d } else { c }]
 }
 
 /// A label cut to a length that a picture has room for.
-pub(in crate::explorer::page) fn clipped(label: &str) -> String {
+pub(crate) fn clipped(label: &str) -> String {
     label
         .char_indices()
         .nth(17)

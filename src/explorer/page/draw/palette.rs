@@ -5,11 +5,11 @@ use std::fmt;
 use gloo::utils::{document_element, window};
 
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(in crate::explorer::page) struct Colour(pub [u8; 3]);
+pub(crate) struct Colour(pub [u8; 3]);
 
 impl Colour {
     /// This colour with a share of another.
-    pub(in crate::explorer::page) fn mixed(self, other: Colour, share: f32) -> Colour {
+    pub(crate) fn mixed(self, other: Colour, share: f32) -> Colour {
         Colour([0, 1, 2].map(|at| (f32::from(self.0[at]) * (1.0 - share) + f32::from(other.0[at]) * share) as u8))
     }
 }
@@ -21,13 +21,13 @@ impl fmt::Display for Colour {
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(in crate::explorer::page) struct Palette {
-    pub paper: Colour,
-    pub ink: Colour,
+pub(crate) struct Palette {
+    pub background: Colour,
+    pub foreground: Colour,
     pub muted: Colour,
     pub rule: Colour,
-    /// The highlighter for the selection, and a darker shade of it for thin lines.
-    pub glow: Colour,
+    /// The selection's highlight, and a darker shade of it for thin lines.
+    pub highlight: Colour,
     pub amber: Colour,
     pub accent: Colour,
     degrees: [Colour; 6],
@@ -35,7 +35,7 @@ pub(in crate::explorer::page) struct Palette {
 }
 
 impl Palette {
-    pub(in crate::explorer::page) fn of_page() -> Palette {
+    pub(crate) fn of_page() -> Palette {
         let style = window().get_computed_style(&document_element()).ok().flatten();
         let colour = |name: &str| {
             let text = style.as_ref().and_then(|style| style.get_property_value(&format!("--{name}")).ok());
@@ -44,15 +44,15 @@ impl Palette {
                 .to_be_bytes();
             Colour(rgb)
         };
-        let [paper, ink, muted, rule, glow, amber, accent] =
+        let [background, foreground, muted, rule, highlight, amber, accent] =
             ["paper", "ink", "muted", "rule", "glow", "amber", "accent"].map(colour);
         let degrees = ["empty", "h0", "h1", "h2", "h3", "h4"].map(colour);
         Palette {
-            paper,
-            ink,
+            background,
+            foreground,
             muted,
             rule,
-            glow,
+            highlight,
             amber,
             accent,
             degrees,
@@ -60,23 +60,23 @@ impl Palette {
         }
     }
 
-    pub(in crate::explorer::page) fn degree(&self, degree: i32) -> Colour {
+    pub(crate) fn degree(&self, degree: i32) -> Colour {
         self.degrees[if degree < 0 { 0 } else { 1 + degree as usize % 5 }]
     }
 
     /// The colour for a share from 0 to 1 of a scale.
-    pub(in crate::explorer::page) fn ramp(&self, share: f32) -> Colour {
+    pub(crate) fn ramp(&self, share: f32) -> Colour {
         let place = share.clamp(0.0, 0.999) * 3.0;
         self.ramp[place as usize].mixed(self.ramp[place as usize + 1], place.fract())
     }
 
     /// Unlike any grey, so that it cannot be taken for a value.
-    pub(in crate::explorer::page) fn deleted_pixel(&self) -> Colour {
-        self.paper.mixed(self.accent, 0.28)
+    pub(crate) fn deleted_pixel(&self) -> Colour {
+        self.background.mixed(self.accent, 0.28)
     }
 
-    /// Ink so diluted that only a share of it is left.
-    pub(in crate::explorer::page) fn tint(&self, share: f32) -> Colour {
-        self.paper.mixed(self.ink, share)
+    /// The background with a share of the foreground.
+    pub(crate) fn tint(&self, share: f32) -> Colour {
+        self.background.mixed(self.foreground, share)
     }
 }

@@ -56,7 +56,7 @@ fn write_mark(out: &mut String, mark: &Mark, figure: &Figure) -> fmt::Result {
                 write!(
                     out,
                     r#" stroke="{}" stroke-width="4" stroke-linejoin="round" paint-order="stroke""#,
-                    figure.paper
+                    figure.background
                 )?;
             }
             write!(out, ">{}</text>", escaped(words))
@@ -64,11 +64,11 @@ fn write_mark(out: &mut String, mark: &Mark, figure: &Figure) -> fmt::Result {
     }
 }
 
-pub(in crate::explorer::page) fn svg(figure: &Figure) -> String {
+pub(crate) fn svg(figure: &Figure) -> String {
     let [width, height] = figure.size.map(f32::round);
     let mut out = format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="{SERIF}" text-anchor="middle"><rect width="100%" height="100%" fill="{}"/>"#,
-        figure.paper
+        figure.background
     );
     // Writing to a string cannot fail.
     figure.marks.iter().for_each(|mark| _ = write_mark(&mut out, mark, figure));

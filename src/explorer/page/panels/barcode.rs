@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::measure::{pointer, use_size};
 use super::slack::SlackStrip;
 use super::terms::term;
-use super::widgets::{Icon, When, icon_button, picture};
+use super::widgets::{FilterCallback, Icon, icon_button, picture};
 use crate::explorer::page::draw::figure::{distance_to_segment, nearest};
 use crate::explorer::page::plot::obstruction::{axis, barcode};
 use crate::explorer::page::state::{Action, Store, Time};
@@ -22,17 +22,17 @@ pub(super) fn BarcodePanel(store: &Store) -> Html {
         Some((picture(plot.svg), plot.rows))
     });
     let (Some(scene), Some(report)) = (state.scene(), &state.report) else { return html! {} };
-    let (frame, bars, shown, times) = (node.clone(), Rc::clone(&plotted), Rc::clone(report), scene.times.clone());
+    let (element, bars, shown, times) = (node.clone(), Rc::clone(&plotted), Rc::clone(report), scene.times.clone());
     // A click picks a bar, and beside the bars it sets t to the event there.
-    let onclick = store.send.when(move |event: MouseEvent| {
-        let (at, (_, rows)) = (pointer(&frame, &event), bars.as_ref().as_ref()?);
+    let onclick = store.send.filter_map(move |event: MouseEvent| {
+        let (at, (_, rows)) = (pointer(&element, &event), bars.as_ref().as_ref()?);
         let bar = nearest(rows.iter().map(|&(bar, line)| (bar, distance_to_segment(at, line))), 8.0);
         let clicked = axis(&shown, size?[0]).value(at[0]);
         let event = times.get(times.partition_point(|&time| time <= clicked).saturating_sub(1));
-        bar.map(|(bar, _)| Action::PickBar(bar)).or(event.map(|&time| Action::Time(Time::Lent(time))))
+        bar.map(|(bar, _)| Action::BarPicked(bar)).or(event.map(|&time| Action::TimeChanged(Time::UntilReselect(time))))
     });
     let (count, chosen) = (report.bars.len() as u32, report.witness.as_ref().map(|witness| witness.bar));
-    let turn = |bar: u32| store.on(Action::PickBar(bar % count.max(1)));
+    let pick_bar = |bar: u32| store.on(Action::BarPicked(bar % count.max(1)));
     let summary = format!(
         "{}, of which {} reach past x.",
         counted(count, "bar"),
@@ -43,8 +43,8 @@ pub(super) fn BarcodePanel(store: &Store) -> Html {
             <h3>
                 {term("Obstruction barcode")}
                 <span>
-                    {icon_button(Icon::Back, "The bar before", turn((chosen.unwrap_or(0) + count).saturating_sub(1)))}
-                    {icon_button(Icon::Forward, "The next bar", turn(chosen.map_or(0, |bar| bar + 1)))}
+                    {icon_button(Icon::Back, "The bar before", pick_bar((chosen.unwrap_or(0) + count).saturating_sub(1)))}
+                    {icon_button(Icon::Forward, "The next bar", pick_bar(chosen.map_or(0, |bar| bar + 1)))}
                 </span>
             </h3>
             <div class="frame" ref={node} data-testid="barcode">

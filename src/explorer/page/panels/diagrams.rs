@@ -7,9 +7,9 @@ use yew::prelude::*;
 use super::measure::use_size;
 use super::slack::effect_of_move;
 use super::terms::term;
-use super::widgets::{lane_status, picture, toggle};
+use super::widgets::{picture, task_status, toggle};
 use crate::explorer::page::plot::persistence::side;
-use crate::explorer::page::state::{Lane, Store};
+use crate::explorer::page::state::{Store, Task};
 use crate::explorer::protocol::Request;
 use crate::explorer::protocol::wording::{short, subscript};
 
@@ -49,21 +49,21 @@ fn Side(SideProps { store, index, title, as_barcode }: &SideProps) -> Html {
 pub(super) fn DiagramsPanel(store: &Store) -> Html {
     let (state, as_barcode) = (&store.state, use_state_eq(|| false));
     let moved = state.diagrams.as_ref().and_then(|answer| match &*answer.to {
-        Request::Diagrams(question) => question.moved,
+        Request::Diagrams(request) => request.moved,
         _ => None,
     });
     let titles = match moved.zip(state.scene()) {
         Some(((generator, value), scene)) => {
             ["As it is".into(), format!("With {} at {}", scene.name(generator), short(value))]
         }
-        None => ["Before".into(), format!("Now, at step {}", crate::words::grouped(state.frame.step.into()))],
+        None => ["Before".into(), format!("Now, at step {}", crate::words::grouped(state.snapshot.step.into()))],
     };
     let form = |label, wanted: bool| {
         let set = as_barcode.setter();
         toggle(label, *as_barcode == wanted, Callback::from(move |_| set.set(wanted)))
     };
     let is_stale =
-        state.is_waiting(Lane::Diagrams) || state.halted[Lane::Diagrams as usize].is_some() || state.seeking.is_some();
+        state.is_waiting(Task::Diagrams) || state.halted[Task::Diagrams as usize].is_some() || state.seeking.is_some();
     let distances = state.diagrams.as_ref().map_or(&[][..], |answer| &answer.value.distances);
     let row = |degree: u32| {
         html! {
@@ -78,14 +78,14 @@ pub(super) fn DiagramsPanel(store: &Store) -> Html {
     };
     html! {
         <>
-            <h3>{"Diagrams"}<span class="segments">{form("Points", false)}{form("Bars", true)}</span>{lane_status(store, Lane::Diagrams, None)}</h3>
+            <h3>{"Diagrams"}<span class="segments">{form("Points", false)}{form("Bars", true)}</span>{task_status(store, Task::Diagrams, None)}</h3>
             <div class={classes!("plots", is_stale.then_some("stale"))} data-testid="diagrams">
                 for (index, title) in titles.into_iter().enumerate() { <Side store={store.clone()} {index} {title} as_barcode={*as_barcode} /> }
                 <div class="side" tabindex="0" role="group" aria-label="Distances">
                     <h4>{term("Bottleneck distance")}</h4>
-                    <dl class="ledger">
+                    <dl class="values">
                         {for (0..=state.plan.settings.dim).map(row)}
-                        if moved.is_none() { <div class="total"><dt>{"certified "}{term("bound")}</dt><dd>{short(state.frame.bound)}</dd></div> }
+                        if moved.is_none() { <div class="total"><dt>{"certified "}{term("bound")}</dt><dd>{short(state.snapshot.bound)}</dd></div> }
                     </dl>
                     <p>{effect_of_move(state)}</p>
                 </div>

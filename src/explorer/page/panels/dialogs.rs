@@ -1,4 +1,4 @@
-//! The modal dialogs, and the three that are little more than text.
+//! The modal dialog, with the contents of Lessons, Share and Help.
 
 use web_sys::{HtmlDialogElement, HtmlInputElement};
 use yew::prelude::*;
@@ -7,17 +7,17 @@ use super::export::{exports, save_work};
 use super::gallery::Gallery;
 use super::lesson::href;
 use super::notices::notices;
-use super::reading::ReadingForm;
-use super::stage::StageProps;
+use super::props::ComplexProps;
+use super::read_choices::ReadChoicesForm;
 use super::terms::GLOSSARY;
-use super::widgets::{Icon, When, button, fact, icon};
+use super::widgets::{FilterCallback, Icon, button, fact, icon};
 use crate::explorer::page::keys::KEYS;
 use crate::explorer::page::location;
 use crate::explorer::page::state::{Action, Dialog, Store};
 use crate::explorer::protocol::address::{Address, Origin};
 
 #[component]
-pub(super) fn Dialogs(props @ StageProps { store, .. }: &StageProps) -> Html {
+pub(super) fn Dialogs(props @ ComplexProps { store, .. }: &ComplexProps) -> Html {
     let node = use_node_ref();
     let element = node.clone();
     use_effect_with(store.state.dialog, move |dialog| match (element.cast::<HtmlDialogElement>(), dialog) {
@@ -28,28 +28,29 @@ pub(super) fn Dialogs(props @ StageProps { store, .. }: &StageProps) -> Html {
     let content = store.state.dialog.map(|dialog| match dialog {
         Dialog::Gallery => ("Examples", html! { <Gallery ..store.clone() /> }),
         Dialog::Lessons => ("Lessons", lessons(store)),
-        Dialog::Reading => ("How the file is read", html! { <ReadingForm ..store.clone() /> }),
+        Dialog::ReadChoices => ("How the file is read", html! { <ReadChoicesForm ..store.clone() /> }),
         Dialog::Share => ("Share", share(store)),
         Dialog::Export => ("Export", exports(props)),
         Dialog::Help => ("Help", help()),
     });
     // A click that reaches the dialog itself is on its backdrop.
     let (backdrop, closed) = (node.clone(), node.clone());
-    let onmousedown = store
-        .send
-        .when(move |event: MouseEvent| (event.target_dyn_into() == backdrop.get()).then_some(Action::Dialog(None)));
+    let onmousedown = store.send.filter_map(move |event: MouseEvent| {
+        (event.target_dyn_into() == backdrop.get()).then_some(Action::DialogChanged(None))
+    });
     // The event comes late, when another dialog may have opened.
-    let onclose =
-        store.send.when(move |_| (!closed.cast::<HtmlDialogElement>()?.open()).then_some(Action::Dialog(None)));
+    let onclose = store
+        .send
+        .filter_map(move |_| (!closed.cast::<HtmlDialogElement>()?.open()).then_some(Action::DialogChanged(None)));
     html! {
-        <dialog ref={node} aria-label={content.as_ref().map(|content| content.0)} oncancel={store.on(Action::Dialog(None))} {onclose} {onmousedown}>
+        <dialog ref={node} aria-label={content.as_ref().map(|content| content.0)} oncancel={store.on(Action::DialogChanged(None))} {onclose} {onmousedown}>
             if let Some((title, body)) = content {
                 <div class="bar">
                     <h2>{title}</h2>
-                    <button type="button" class="square" aria-label="Close" onclick={store.on(Action::Dialog(None))}>{icon(Icon::Close)}</button>
+                    <button type="button" class="square" aria-label="Close" onclick={store.on(Action::DialogChanged(None))}>{icon(Icon::Close)}</button>
                 </div>
                 <div class="body" tabindex="0" role="group" aria-label={title}>
-                    if store.state.dialog != Some(Dialog::Reading) { {notices(store)} }
+                    if store.state.dialog != Some(Dialog::ReadChoices) { {notices(store)} }
                     {body}
                 </div>
             }
@@ -60,9 +61,9 @@ pub(super) fn Dialogs(props @ StageProps { store, .. }: &StageProps) -> Html {
 fn lessons(store: &Store) -> Html {
     html! {
         <ol class="lessons">
-            for lesson in &store.state.shelf.lessons {
+            for lesson in &store.state.catalogue.lessons {
                 <li>
-                    <a href={href(&lesson.name, 1, false)} onclick={store.on(Action::Dialog(None))}>
+                    <a href={href(&lesson.name, 1, false)} onclick={store.on(Action::DialogChanged(None))}>
                         <b>{&lesson.title}</b><span>{&lesson.summary}</span>
                     </a>
                 </li>
@@ -91,7 +92,7 @@ fn share(store: &Store) -> Html {
                 // A page that is not served securely has no clipboard.
                 let done = !clipboard.is_undefined()
                     && wasm_bindgen_futures::JsFuture::from(clipboard.write_text(&copied)).await.is_ok();
-                send.emit(Action::Note(
+                send.emit(Action::NotePosted(
                     if done {
                         "Copied."
                     } else {

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::widgets::{Icon, NumberField, When, button, icon, toggle, typed};
+use super::widgets::{FilterCallback, Icon, NumberField, button, icon, input_value, toggle};
 use crate::explorer::page::state::{Action, Editing, Store, Tool};
 use crate::explorer::protocol::{Edit, Scene};
 use crate::{Generator, Kind};
@@ -16,29 +16,30 @@ fn labels(text: &str) -> Vec<String> {
 fn removal(scene: &Scene, text: &str) -> Action {
     let vertices = labels(text).into_iter().map(|label| scene.labelled(&label).next().ok_or(label.clone()));
     match vertices.collect() {
-        Ok(vertices) => Action::Edit(Edit::Remove { vertices }),
-        Err(label) => Action::Complain(format!("Nothing was changed: there is no vertex {label}.")),
+        Ok(vertices) => Action::Edited(Edit::Remove { vertices }),
+        Err(label) => Action::ErrorOccurred(format!("Nothing was changed: there is no vertex {label}.")),
     }
 }
 
 #[component]
 pub(super) fn Editor(store: &Store) -> Html {
     let (state, text) = (&store.state, use_state(String::new));
-    let (Some(editing), Some(work)) = (state.editing, &state.work) else { return html! {} };
-    let scene = work.scene.clone();
-    let tool =
-        |label, tool| toggle(label, editing.tool == tool, store.on(Action::Editing(Some(Editing { tool, ..editing }))));
+    let (Some(editing), Some(document)) = (state.editing, &state.document) else { return html! {} };
+    let scene = document.scene.clone();
+    let tool = |label, tool| {
+        toggle(label, editing.tool == tool, store.on(Action::EditingChanged(Some(Editing { tool, ..editing }))))
+    };
     let (written, clear) = (labels(&text), text.setter());
     let onsubmit = store.send.reform(move |event: SubmitEvent| {
         event.prevent_default();
         clear.set(String::new());
-        Action::Edit(Edit::Simplex { labels: written.clone(), value: Some(editing.value) })
+        Action::Edited(Edit::Simplex { labels: written.clone(), value: Some(editing.value) })
     });
     let (write, named, within) = (text.setter(), (*text).clone(), scene.clone());
     let selected =
         state.selection.and_then(|generator| Some((generator, scene.value(generator)?))).map(|(generator, value)| {
-            let change = store.send.when(move |to| {
-                (to != value).then(|| Action::Edit(Edit::Value { vertices: generator.into(), value: to }))
+            let change = store.send.filter_map(move |to| {
+                (to != value).then(|| Action::Edited(Edit::Value { vertices: generator.into(), value: to }))
             });
             html! {
                 <span class="group">
@@ -46,11 +47,11 @@ pub(super) fn Editor(store: &Store) -> Html {
                     if scene.kind == Kind::Flag || matches!(generator, Generator::Vertex(_)) {
                         {"enters at"}<NumberField label="Value of the selection" {value} {change} />
                     }
-                    {button("Remove it", store.on(Action::Edit(Edit::Remove { vertices: generator.into() })))}
+                    {button("Remove it", store.on(Action::Edited(Edit::Remove { vertices: generator.into() })))}
                 </span>
             }
         });
-    let turn = |shape, label: &'static str, possible: bool, action| {
+    let history_button = |shape, label: &'static str, possible: bool, action| {
         html! {
             <button type="button" class="square" aria-label={label} data-tip={label} aria-disabled={(!possible).to_string()} onclick={store.on(action)}>
                 {icon(shape)}
@@ -67,15 +68,15 @@ pub(super) fn Editor(store: &Store) -> Html {
             <span class="group">
                 {if scene.kind == Kind::Flag { "New edges enter at" } else { "New vertices enter at" }}
                 <NumberField label="Value of what is added" value={editing.value} eager=true
-                    change={store.send.reform(move |value| Action::Editing(Some(Editing { value, ..editing })))} />
+                    change={store.send.reform(move |value| Action::EditingChanged(Some(Editing { value, ..editing })))} />
             </span>
             <span class="group">
-                {turn(Icon::Undo, "Undo", !work.input.edits.is_empty(), Action::Undo)}
-                {turn(Icon::Redo, "Redo", !state.undone.is_empty(), Action::Redo)}
+                {history_button(Icon::Undo, "Undo", !document.input.edits.is_empty(), Action::UndoRequested)}
+                {history_button(Icon::Redo, "Redo", !state.undone.is_empty(), Action::RedoRequested)}
             </span>
             <form class="group" {onsubmit}>
                 <input type="text" aria-label="Labels of a simplex" placeholder="A simplex: a b c" autocomplete="off" spellcheck="false"
-                    value={(*text).clone()} oninput={move |event: InputEvent| write.set(typed(&event))} />
+                    value={(*text).clone()} oninput={move |event: InputEvent| write.set(input_value(&event))} />
                 <button>{"Add"}</button>
                 {button("Remove", store.send.reform(move |_| removal(&within, &named)))}
             </form>

@@ -4,35 +4,23 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::complex::subject;
+use super::complex::complex_view;
+use super::props::ComplexProps;
 use super::regularity;
-use super::stage::StageProps;
 use crate::Kind;
-use crate::analysis::table::Layout;
 use crate::explorer::page::browser::files;
 use crate::explorer::page::draw::camera::Camera;
 use crate::explorer::page::draw::link;
 use crate::explorer::page::draw::svg::svg;
 use crate::explorer::page::plot::{obstruction, persistence};
-use crate::explorer::page::state::{Action, Lane, State};
-use crate::explorer::protocol::Export;
+use crate::explorer::page::state::{Action, State, Task};
 use crate::explorer::protocol::address::Address;
+use crate::explorer::protocol::{Export, Layout};
 use crate::format::write::Output;
 
-/// The input's name without its extension, and with another ending.
-pub(in crate::explorer::page) fn file_name(state: &State, ending: &str) -> String {
-    let name = state.work.as_ref().map_or("", |work| work.input.source.name());
-    let stem = name
-        .split('.')
-        .next()
-        .unwrap_or_default()
-        .replace(|sign: char| sign.is_ascii() && !sign.is_ascii_alphanumeric() && sign != '_', "-");
-    format!("{}{ending}", if stem.is_empty() { "filtration" } else { &stem })
-}
-
 pub(super) fn save_work(state: &State) -> Action {
-    Action::Export(
-        Export::Work(Address { origin: None, lesson: None, embed: false, ..state.address() }.fragment()),
+    Action::ExportRequested(
+        Export::SavedWork(Address { origin: None, lesson: None, embed: false, ..state.address() }.fragment()),
         ".homtrim.json",
     )
 }
@@ -44,7 +32,7 @@ fn diagram(state: &State, side: usize, as_barcode: bool) -> Option<String> {
 }
 
 fn slack_diagram(state: &State, is_rsd: bool) -> Option<String> {
-    Some(regularity::plot(&state.survey.as_ref()?.value, is_rsd, None, [380.0, 360.0], state.palette).svg)
+    Some(regularity::plot(&state.cost_table.as_ref()?.value, is_rsd, None, [380.0, 360.0], state.palette).svg)
 }
 
 /// The barcode with the slack window under it.
@@ -52,27 +40,29 @@ fn barcode(state: &State) -> Option<String> {
     let (report, [width, height]) = (state.report.as_ref()?, [560.0, 280.0]);
     let bars = obstruction::barcode(report, state.t(), state.plan.settings.epsilon, [width, height], state.palette).svg;
     let (slack, total) = (obstruction::slack(report, width, state.palette), height + obstruction::STRIP);
-    let frame =
+    let attributes =
         format!(r#"xmlns="http://www.w3.org/2000/svg" width="{width}" height="{total}" viewBox="0 0 {width} {total}""#);
-    Some(format!(r#"<svg {frame}>{bars}<g transform="translate(0 {height})">{slack}</g></svg>"#))
+    Some(format!(r#"<svg {attributes}>{bars}<g transform="translate(0 {height})">{slack}</g></svg>"#))
 }
 
-/// Each picture: its title, the end of its file's name, the lane that it waits for, and how to draw it.
-const PICTURES: [(&str, &str, Lane, Draw); 9] = [
-    ("Complex", "complex", Lane::Opener, |state, camera| Some(svg(&subject(state, camera, [800.0, 560.0])?.figure()))),
-    ("Filtered link", "link", Lane::Run, |state, _| {
+/// Each picture: its title, the end of its file's name, the task that it waits for, and how to draw it.
+const PICTURES: [(&str, &str, Task, Draw); 9] = [
+    ("Complex", "complex", Task::Open, |state, camera| {
+        Some(svg(&complex_view(state, camera, [800.0, 560.0])?.figure()))
+    }),
+    ("Filtered link", "link", Task::Run, |state, _| {
         Some(svg(&link::figure(state.scene()?, state.report.as_ref()?, state.t(), [400.0, 340.0], state.palette)))
     }),
-    ("Obstruction barcode", "obstruction", Lane::Run, |state, _| barcode(state)),
-    ("Diagram before", "diagram-before", Lane::Diagrams, |state, _| diagram(state, 0, false)),
-    ("Diagram now", "diagram-now", Lane::Diagrams, |state, _| diagram(state, 1, false)),
-    ("Barcode before", "barcode-before", Lane::Diagrams, |state, _| diagram(state, 0, true)),
-    ("Barcode now", "barcode-now", Lane::Diagrams, |state, _| diagram(state, 1, true)),
-    ("RSD", "rsd", Lane::Survey, |state, _| slack_diagram(state, true)),
-    ("RPD", "rpd", Lane::Survey, |state, _| slack_diagram(state, false)),
+    ("Obstruction barcode", "obstruction", Task::Run, |state, _| barcode(state)),
+    ("Diagram before", "diagram-before", Task::Diagrams, |state, _| diagram(state, 0, false)),
+    ("Diagram now", "diagram-now", Task::Diagrams, |state, _| diagram(state, 1, false)),
+    ("Barcode before", "barcode-before", Task::Diagrams, |state, _| diagram(state, 0, true)),
+    ("Barcode now", "barcode-now", Task::Diagrams, |state, _| diagram(state, 1, true)),
+    ("RSD", "rsd", Task::CostTable, |state, _| slack_diagram(state, true)),
+    ("RPD", "rpd", Task::CostTable, |state, _| slack_diagram(state, false)),
 ];
 
-pub(super) fn exports(StageProps { store, camera }: &StageProps) -> Html {
+pub(super) fn exports(ComplexProps { store, camera }: &ComplexProps) -> Html {
     let state = &store.state;
     let Some(scene) = state.scene() else { return html! { <p>{"Nothing is open."}</p> } };
     let offer = |title: &str, label: &'static str, is_off: bool, onclick: Callback<MouseEvent>| {
@@ -85,7 +75,7 @@ pub(super) fn exports(StageProps { store, camera }: &StageProps) -> Html {
             <>
                 <span>{title}</span>
                 <span class="offers">
-                    for (label, what, ending) in files { {offer(title, label, state.export.is_some(), store.on(Action::Export(what.clone(), ending)))} }
+                    for (label, what, ending) in files { {offer(title, label, state.export.is_some(), store.on(Action::ExportRequested(what.clone(), ending)))} }
                 </span>
             </>
         }
@@ -96,11 +86,11 @@ pub(super) fn exports(StageProps { store, camera }: &StageProps) -> Html {
         ("CSV", Export::Filtration(Output::Edges), "-trimmed.csv"),
         ("Matrix Market", Export::Filtration(Output::MatrixMarket), "-trimmed.mtx"),
     ];
-    let picture = |&(title, ending, lane, draw): &(&'static str, &'static str, Lane, Draw)| {
-        let obstacle = match &state.halted[lane as usize] {
-            _ if lane == Lane::Run && state.report.is_none() => Some("select something first"),
-            _ if !state.shows(lane) => Some("open its panel first"),
-            _ if state.is_waiting(lane) => Some("working…"),
+    let picture = |&(title, ending, task, draw): &(&'static str, &'static str, Task, Draw)| {
+        let obstacle = match &state.halted[task as usize] {
+            _ if task == Task::Run && state.report.is_none() => Some("select something first"),
+            _ if !state.uses_answer_of(task) => Some("open its panel first"),
+            _ if state.is_waiting(task) => Some("working…"),
             halted => halted.as_deref(),
         };
         let saver = |as_png: bool| {
@@ -108,12 +98,12 @@ pub(super) fn exports(StageProps { store, camera }: &StageProps) -> Html {
             Callback::from(move |_| {
                 let Some(svg) = draw(&state, camera.get()) else { return };
                 let (name, send) =
-                    (file_name(&state, &format!("-{ending}.{}", if as_png { "png" } else { "svg" })), send.clone());
+                    (state.file_name(&format!("-{ending}.{}", if as_png { "png" } else { "svg" })), send.clone());
                 wasm_bindgen_futures::spawn_local(async move {
                     if let Err(cause) =
                         if as_png { files::save_as_png(&name, &svg).await } else { files::save(&name, svg.into()) }
                     {
-                        send.emit(Action::Complain(format!("The picture was not saved: {cause}.")));
+                        send.emit(Action::ErrorOccurred(format!("The picture was not saved: {cause}.")));
                     }
                 });
             })
@@ -131,7 +121,7 @@ pub(super) fn exports(StageProps { store, camera }: &StageProps) -> Html {
     html! {
         <div class="columns">
             <div>
-                <h3>{format!("Data, at step {}", crate::words::grouped(state.frame.step.into()))}</h3>
+                <h3>{format!("Data, at step {}", crate::words::grouped(state.snapshot.step.into()))}</h3>
                 <div class="form">
                     {data("Filtration", &outputs[..if scene.kind == Kind::Flag { 4 } else { 1 }])}
                     {data("Table", &[("CSV", Export::Table(Layout::Csv), "-table.csv"), ("JSON", Export::Table(Layout::Json), "-table.json")])}
@@ -145,7 +135,7 @@ pub(super) fn exports(StageProps { store, camera }: &StageProps) -> Html {
                 </div>
                 <p class="aside">{"Saved work opens again with its data, edits, settings, selection and step."}</p>
                 if state.export.is_some() {
-                    <p class="offers late">{"Writing…"}{super::widgets::button("Cancel", store.on(Action::Cancel))}</p>
+                    <p class="offers late">{"Writing…"}{super::widgets::button("Cancel", store.on(Action::Cancelled))}</p>
                 }
             </div>
             <div><h3>{"Pictures"}</h3><div class="form">{for PICTURES.iter().map(picture)}</div></div>

@@ -2,13 +2,13 @@
 
 use yew::prelude::*;
 
-use super::widgets::{Shared, typed};
+use super::widgets::{ByAddress, input_value};
 use crate::Generator;
 use crate::explorer::page::state::{Action, Store};
 use crate::explorer::protocol::Scene;
 use crate::explorer::protocol::wording::{noun, short};
 
-const MOST: usize = 8;
+const MAX_MATCHES: usize = 8;
 const SEPARATORS: [char; 5] = [' ', ',', '-', '–', ';'];
 
 /// What the text names exactly, then the edges at a vertex that it names, then vertices whose labels contain it.
@@ -32,7 +32,7 @@ fn matches(scene: &Scene, text: &str) -> Vec<Generator> {
         if !found.contains(&generator) {
             found.push(generator);
         }
-        if found.len() == MOST {
+        if found.len() == MAX_MATCHES {
             break;
         }
     }
@@ -43,18 +43,18 @@ fn matches(scene: &Scene, text: &str) -> Vec<Generator> {
 pub(super) fn Find(store: &Store) -> Html {
     let (text, active, focused) = (use_state_eq(String::new), use_state_eq(|| 0), use_state_eq(|| false));
     let scene = store.state.scene().cloned();
-    let found = use_memo(((*text).clone(), scene.clone().map(Shared)), |(text, _)| {
+    let found = use_memo(((*text).clone(), scene.clone().map(ByAddress)), |(text, _)| {
         scene.as_ref().filter(|_| !text.trim().is_empty()).map(|scene| matches(scene, text)).unwrap_or_default()
     });
     let Some(scene) = scene else { return html! {} };
     let (send, clear) = (store.send.clone(), text.setter());
     let pick = Callback::from(move |generator| {
         clear.set(String::new());
-        send.emit(Action::Select(Some(generator)));
+        send.emit(Action::Selected(Some(generator)));
     });
     let (write, rewind, open) = (text.setter(), active.setter(), focused.setter());
     let oninput = move |event: InputEvent| {
-        write.set(typed(&event));
+        write.set(input_value(&event));
         rewind.set(0);
         open.set(true);
     };

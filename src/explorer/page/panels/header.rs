@@ -4,7 +4,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::terms::term;
-use super::widgets::{NumberField, When, button, choice};
+use super::widgets::{FilterCallback, NumberField, button, choice};
 use crate::Field;
 use crate::explorer::page::location;
 use crate::explorer::page::state::{Action, Dialog, Store};
@@ -15,7 +15,7 @@ use crate::explorer::protocol::wording::subscript;
 #[derive(PartialEq, Properties)]
 pub(super) struct HeaderProps {
     pub store: Store,
-    pub receive: Callback<web_sys::File>,
+    pub on_file: Callback<web_sys::File>,
 }
 
 /// A handler that changes one setting.
@@ -24,15 +24,15 @@ pub(super) fn setting<T: 'static>(store: &Store, set: fn(&mut Settings, T)) -> C
     store.send.reform(move |value| {
         let mut changed = settings;
         set(&mut changed, value);
-        Action::Configure(changed)
+        Action::SettingsChanged(changed)
     })
 }
 
 #[component]
-pub(super) fn Header(HeaderProps { store, receive }: &HeaderProps) -> Html {
+pub(super) fn Header(HeaderProps { store, on_file }: &HeaderProps) -> Html {
     let (state, settings) = (&store.state, store.state.plan.settings);
-    let opener = |label, dialog| button(label, store.on(Action::Dialog(Some(dialog))));
-    let onchange = receive.when(|event: Event| {
+    let opener = |label, dialog| button(label, store.on(Action::DialogChanged(Some(dialog))));
+    let onchange = on_file.filter_map(|event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
         let file = input.files()?.get(0);
         // Otherwise the same file could not be chosen twice.

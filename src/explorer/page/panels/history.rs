@@ -3,29 +3,29 @@
 use yew::prelude::*;
 
 use super::terms::term;
-use super::widgets::{lane_status, text_button};
-use crate::explorer::page::state::{Action, Lane, Store};
+use super::widgets::{task_status, text_button};
+use crate::explorer::page::state::{Action, Store, Task};
 use crate::explorer::protocol::{Goal, Request};
 use crate::words::grouped;
 
 pub(super) fn history(store: &Store) -> Html {
     let state = &store.state;
     let is_about_selection =
-        |to: &Request| matches!(to, Request::History(question) if Some(question.generator) == state.selection);
+        |to: &Request| matches!(to, Request::History(request) if Some(request.generator) == state.selection);
     let history = state.history.as_ref().filter(|answer| is_about_selection(&answer.to)).map(|answer| &answer.value);
-    let go = |step: u32| store.on(Action::Go(Goal::Step(step)));
+    let go = |step: u32| store.on(Action::SeekRequested(Goal::Step(step)));
     html! {
         <section class="history" data-testid="history" aria-label="History" tabindex="0">
-            <h3>{term("History")}{lane_status(store, Lane::History, None)}</h3>
+            <h3>{term("History")}{task_status(store, Task::History, None)}</h3>
             if let Some(history) = history {
                 <p>
-                    {&history.story}{" "}
+                    {&history.summary}{" "}
                     for &step in &history.turning_steps { {text_button(format!("Go to step {}", grouped(step.into())), go(step))}{" "} }
                 </p>
                 <ol>
                     for (index, event) in history.events.iter().enumerate().rev() {
                         if index == 0 && history.earlier > 0 {
-                            <li>{text_button(format!("{} earlier…", grouped(history.earlier.into())), store.on(Action::MoreHistory))}</li>
+                            <li>{text_button(format!("{} earlier…", grouped(history.earlier.into())), store.on(Action::MoreHistoryRequested))}</li>
                         }
                         <li>
                             <button type="button" onclick={go(event.step)}>

@@ -36,7 +36,7 @@ pub(super) fn inspector(store: &Store) -> Html {
                     <small>{" enters at "}{term("x")}{" = "}{report.digits.show(report.value)}</small>
                 </h2>
                 if state.deletable().is_some() {
-                    <button type="button" onclick={store.on(Action::DeleteByHand)}
+                    <button type="button" onclick={store.on(Action::DeletedByHand)}
                         data-tip="Delete it now, whatever it costs. The cost joins the bound.">{"Delete by hand"}</button>
                 }
                 <p class="cost" data-testid="cost" data-value={report.cost.map_or("undecided".into(), |cost| Exact(cost).to_string())}>
@@ -88,7 +88,7 @@ fn welcome(store: &Store) -> Html {
             "In a lower-star filtration each vertex has a value, and a simplex enters with its last vertex."
         }
     };
-    let frame = &state.frame;
+    let snapshot = &state.snapshot;
     html! {
         <div class="welcome">
             if count == 0 {
@@ -97,20 +97,20 @@ fn welcome(store: &Store) -> Html {
                 <p>{"Choose Edit, add vertices by clicking on the paper and join them in pairs; or type the labels of a whole simplex."}</p>
             } else {
                 <h2>{format!("Click any {candidate} to ask whether it can go")}</h2>
-                if frame.step > 0 {
-                    <p><b>{format!("Trimming has deleted {}, and {} left.", counted(frame.deleted, candidate), match count - frame.deleted as usize { 1 => "1 is".into(), left => format!("{} are", crate::words::grouped(left as u64)) })}</b></p>
+                if snapshot.step > 0 {
+                    <p><b>{format!("Trimming has deleted {}, and {} left.", counted(snapshot.deleted, candidate), match count - snapshot.deleted as usize { 1 => "1 is".into(), left => format!("{} are", crate::words::grouped(left as u64)) })}</b></p>
                 }
                 <p>{how}{format!(" Trimming deletes {} at a time. Whether it may is decided by its link alone, which will appear here.", counted(1, candidate).replace('1', "one"))}</p>
                 <div class="offers">
-                    {button("Pick one for me", store.on(Action::Select(Some(scene.candidate(count as u32 / 2)))))}
-                    if !frame.is_done() { {button("Trim all that can go", store.on(Action::Go(Goal::End)))} }
-                    if !state.embed { {button("Take a lesson", store.on(Action::Dialog(Some(Dialog::Lessons))))} }
+                    {button("Pick one for me", store.on(Action::Selected(Some(scene.candidate(count as u32 / 2)))))}
+                    if !snapshot.is_done() { {button("Trim all that can go", store.on(Action::SeekRequested(Goal::End)))} }
+                    if !state.embed { {button("Take a lesson", store.on(Action::DialogChanged(Some(Dialog::Lessons))))} }
                 </div>
             }
-            if let Some(entry) = state.work.as_ref().and_then(|work| state.shelf.entry(&work.origin)) {
+            if let Some(entry) = state.document.as_ref().and_then(|document| state.catalogue.entry(&document.origin)) {
                 <p class="aside">{&entry.note}{" "}{entry.credit.clone()}</p>
             }
-            if !scene.notices.is_empty() && !state.work.as_ref().is_some_and(|work| matches!(work.origin, Origin::Example(_))) {
+            if !scene.notices.is_empty() && !state.document.as_ref().is_some_and(|document| matches!(document.origin, Origin::Example(_))) {
                 <p class="aside">{for scene.notices.iter().flat_map(|it| it.split(' ')).map(|word| html! { <><span class="word">{word}</span>{" "}</> })}</p>
             }
         </div>

@@ -4,18 +4,19 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::measure::{pointer, use_rows, use_size};
+use super::measure::{pointer, use_size};
 use super::terms::term;
-use super::widgets::{When, picture, text_button};
+use super::virtual_table::use_virtual_table;
+use super::widgets::{FilterCallback, picture, text_button};
 use crate::Generator;
-use crate::explorer::page::draw::link::{MOST_EDGES, figure, piece_at};
+use crate::explorer::page::draw::link::{MAX_EDGES, figure, piece_at};
 use crate::explorer::page::draw::svg::svg;
 use crate::explorer::page::state::{Action, Store};
-use crate::explorer::protocol::{Link, Scene};
+use crate::explorer::protocol::{DrawnLink, Scene};
 use crate::words::{counted, grouped};
 
-/// A vertex or an edge of the link, by its place in the entries.
-fn piece(link: &Link, index: usize) -> Option<Generator> {
+/// A vertex or an edge of the link, by its index in the entries.
+fn piece(link: &DrawnLink, index: usize) -> Option<Generator> {
     let Some(edge) = index.checked_sub(link.vertices.len()) else {
         return Some(Generator::Vertex(link.vertices[index]));
     };
@@ -23,8 +24,8 @@ fn piece(link: &Link, index: usize) -> Option<Generator> {
     Some(Generator::Edge(a, b))
 }
 
-fn setter(scene: &Scene, link: &Link, index: usize) -> String {
-    let [a, b] = link.setters[index];
+fn entry_cause(scene: &Scene, link: &DrawnLink, index: usize) -> String {
+    let [a, b] = link.entry_causes[index];
     scene.name(if a == b { Generator::Vertex(a) } else { Generator::Edge(a, b) })
 }
 
@@ -49,27 +50,27 @@ pub(super) fn LinkPanel(store: &Store) -> Html {
                 "{} enters the link at {}, set by {}.",
                 scene.name(piece),
                 report.digits.show(link.entries[index]),
-                setter(scene, link, index)
+                entry_cause(scene, link, index)
             )
         }
         None => {
-            let cut = if entered(edges) > MOST_EDGES {
-                format!(" ({} drawn)", grouped(MOST_EDGES as u64))
+            let cut = if entered(edges) > MAX_EDGES {
+                format!(" ({} drawn)", grouped(MAX_EDGES as u64))
             } else {
                 String::new()
             };
             format!("At t = {}: {}, {}{cut}.", report.digits.show(t), part(vertices, "vertex"), part(edges, "edge"))
         }
     };
-    let (frame, shown) = (node.clone(), Rc::clone(report));
-    let under = move |event: &MouseEvent| piece_at(&shown.link, size?, pointer(&frame, event));
+    let (element, shown) = (node.clone(), Rc::clone(report));
+    let under = move |event: &MouseEvent| piece_at(&shown.link, size?, pointer(&element, event));
     let (point, leave, switch, hovered) = (hover.setter(), hover.setter(), listed.clone(), under.clone());
     let onpointermove = move |event: PointerEvent| point.set(hovered(&event));
     let (clicked, shown) = (hover.setter(), Rc::clone(report));
-    let onclick = store.send.when(move |event: MouseEvent| {
+    let onclick = store.send.filter_map(move |event: MouseEvent| {
         let index = under(&event)?;
         clicked.set(Some(index));
-        Some(Action::Time(crate::explorer::page::state::Time::Lent(shown.link.entries[index])))
+        Some(Action::TimeChanged(crate::explorer::page::state::Time::UntilReselect(shown.link.entries[index])))
     });
     html! {
         <figure class="link" data-testid="link">
@@ -97,16 +98,16 @@ fn Pieces(store: &Store) -> Html {
             order.sort_by(|&a, &b| entries[a].total_cmp(&entries[b]));
             order
         });
-    let rows = use_rows(order.len());
+    let rows = use_virtual_table(order.len());
     let (Some(scene), Some(report)) = (state.scene(), &state.report) else { return html! {} };
     let link = &report.link;
     let row = |&index: &usize| {
         let piece = piece(link, index)?;
         Some(html! {
             <tr class={classes!((link.entries[index] > state.t()).then_some("faint"))}>
-                <td>{text_button(scene.name(piece), store.on(Action::Select(Some(piece))))}</td>
+                <td>{text_button(scene.name(piece), store.on(Action::Selected(Some(piece))))}</td>
                 <td>{report.digits.show(link.entries[index])}</td>
-                <td>{setter(scene, link, index)}</td>
+                <td>{entry_cause(scene, link, index)}</td>
             </tr>
         })
     };

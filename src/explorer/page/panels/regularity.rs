@@ -7,18 +7,24 @@ use yew::prelude::*;
 use super::measure::{pointer, use_size};
 use super::slack::tau_control;
 use super::terms::term;
-use super::widgets::{Shared, When, fact, lane_status, picture};
+use super::widgets::{ByAddress, FilterCallback, fact, picture, task_status};
 use crate::explorer::page::draw::figure::{Point, distance, nearest};
 use crate::explorer::page::draw::palette::Palette;
 use crate::explorer::page::plot::scatter::{Dot, Plotted, Scatter};
-use crate::explorer::page::state::{Action, Lane, Store};
-use crate::explorer::protocol::Survey;
+use crate::explorer::page::state::{Action, Store, Task};
+use crate::explorer::protocol::CostTable;
 use crate::explorer::protocol::wording::short;
 use crate::number::finite_range;
 
 /// The RSD, or the RPD.
-pub(super) fn plot(survey: &Survey, is_rsd: bool, selected: Option<u32>, size: Point, palette: Palette) -> Plotted {
-    let points = if is_rsd { &survey.slacks } else { &survey.windows };
+pub(super) fn plot(
+    cost_table: &CostTable,
+    is_rsd: bool,
+    selected: Option<u32>,
+    size: Point,
+    palette: Palette,
+) -> Plotted {
+    let points = if is_rsd { &cost_table.slacks } else { &cost_table.windows };
     let dots: Vec<Dot> = points
         .iter()
         .zip(0..)
@@ -39,21 +45,23 @@ struct PlotProps {
 #[component]
 fn Plot(PlotProps { store, is_rsd }: &PlotProps) -> Html {
     let ((node, size), state) = (use_size(), &store.state);
-    let survey = state.survey.as_ref().map(|answer| &answer.value);
+    let cost_table = state.cost_table.as_ref().map(|answer| &answer.value);
     let selected = state.scene().zip(state.selection).and_then(|(scene, it)| Some(scene.candidate_index(it)? as u32));
-    let drawn =
-        use_memo((survey.cloned().map(Shared), selected, size, state.palette), |(survey, selected, size, palette)| {
-            let Plotted { svg, marks } = plot(&survey.as_ref()?.0, *is_rsd, *selected, (*size)?, *palette);
+    let drawn = use_memo(
+        (cost_table.cloned().map(ByAddress), selected, size, state.palette),
+        |(cost_table, selected, size, palette)| {
+            let Plotted { svg, marks } = plot(&cost_table.as_ref()?.0, *is_rsd, *selected, (*size)?, *palette);
             Some((picture(svg), marks))
-        });
-    let (frame, plotted, scene) = (node.clone(), Rc::clone(&drawn), state.scene().cloned());
+        },
+    );
+    let (element, plotted, scene) = (node.clone(), Rc::clone(&drawn), state.scene().cloned());
     // Clicking a point of several candidates again goes to the next of them.
-    let onclick = store.send.when(move |event: MouseEvent| {
-        let at = pointer(&frame, &event);
+    let onclick = store.send.filter_map(move |event: MouseEvent| {
+        let at = pointer(&element, &event);
         let (ids, _) =
             nearest(plotted.as_ref().as_ref()?.1.iter().map(|(point, ids)| (ids, distance(at, *point))), 12.0)?;
         let next = ids.iter().position(|&id| Some(id) == selected).map_or(0, |place| (place + 1) % ids.len());
-        Some(Action::Select(Some(scene.as_ref()?.candidate(ids[next]))))
+        Some(Action::Selected(Some(scene.as_ref()?.candidate(ids[next]))))
     });
     let name = if *is_rsd { "RSD" } else { "RPD" };
     html! {
@@ -69,19 +77,19 @@ fn Plot(PlotProps { store, is_rsd }: &PlotProps) -> Html {
 #[component]
 pub(super) fn Regularity(store: &Store) -> Html {
     let state = &store.state;
-    let survey = state.survey.as_ref().map(|answer| &answer.value);
+    let cost_table = state.cost_table.as_ref().map(|answer| &answer.value);
     let span = state.scene().map_or(1.0, |scene| scene.last_time() - scene.times.first().unwrap_or(&0.0));
     html! {
         <>
-            <h3>{"Slack"}{tau_control(store, span)}{lane_status(store, Lane::Survey, survey.map(|survey| survey.progress))}</h3>
-            <div class={classes!("plots", state.current_survey().is_none().then_some("stale"))} data-testid="regularity">
+            <h3>{"Slack"}{tau_control(store, span)}{task_status(store, Task::CostTable, cost_table.map(|cost_table| cost_table.progress))}</h3>
+            <div class={classes!("plots", state.current_cost_table().is_none().then_some("stale"))} data-testid="regularity">
                 <Plot store={store.clone()} is_rsd=true />
                 <Plot store={store.clone()} is_rsd=false />
                 <div class="side" tabindex="0" role="group" aria-label="Summaries">
                     <h4>{term("Summaries")}</h4>
-                    <dl class="ledger">
-                        for (name, value) in survey.iter().flat_map(|survey| &survey.summaries) { {fact(name.into(), value.clone())} }
-                        if let Some(distance) = survey.and_then(|survey| survey.distance) {
+                    <dl class="values">
+                        for (name, value) in cost_table.iter().flat_map(|cost_table| &cost_table.summaries) { {fact(name.into(), value.clone())} }
+                        if let Some(distance) = cost_table.and_then(|cost_table| cost_table.distance) {
                             <div class="total"><dt>{term("RSD")}{" distance from the start"}</dt><dd>{short(distance)}</dd></div>
                         }
                     </dl>

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::measure::rem;
 use super::terms::term;
-use super::widgets::{NumberField, When, fact, picture, text_button, typed};
+use super::widgets::{FilterCallback, NumberField, fact, input_value, picture, text_button};
 use crate::explorer::page::plot::obstruction::{axis, slack};
 use crate::explorer::page::state::{Action, State, Store};
 use crate::explorer::protocol::wording::short;
@@ -49,9 +49,9 @@ pub(super) fn SlackStrip(StripProps { store, width }: &StripProps) -> Html {
             format!("left: {}; width: {}", rem(left - HANDLE), rem(axis.pixels[1] as f32 - left + 2.0 * HANDLE));
         let x = report.value;
         let marks: Vec<f64> = [x].into_iter().chain(report.window.iter().flat_map(|window| window.ends)).collect();
-        let oninput = store.send.when(move |event: InputEvent| {
-            Some(Action::TryValue(
-                Some(snapped(&typed(&event), most - least, &marks)?.max(least)).filter(|&value| value != x),
+        let oninput = store.send.filter_map(move |event: InputEvent| {
+            Some(Action::TrialValueChanged(
+                Some(snapped(&input_value(&event), most - least, &marks)?.max(least)).filter(|&value| value != x),
             ))
         });
         let value = state.moved.unwrap_or(x);
@@ -76,13 +76,14 @@ pub(super) fn effect_of_move(state: &State) -> Option<String> {
 /// A slider and a field for τ.
 pub(super) fn tau_control(store: &Store, longest: f64) -> Html {
     let (tau, longest) = (store.state.tau, if longest > 0.0 { longest } else { 1.0 });
-    let oninput =
-        store.send.when(move |event: InputEvent| Some(Action::Tau(snapped(&typed(&event), longest, &[0.0, longest])?)));
+    let oninput = store.send.filter_map(move |event: InputEvent| {
+        Some(Action::TauChanged(snapped(&input_value(&event), longest, &[0.0, longest])?))
+    });
     html! {
         <span class="tau">
             {term("τ")}
             <input type="range" aria-label="Scale τ" step="any" min="0" max={longest.to_string()} value={tau.to_string()} {oninput} />
-            <NumberField label="Scale τ as a number" value={tau} least={0.0} eager=true change={store.send.reform(Action::Tau)} />
+            <NumberField label="Scale τ as a number" value={tau} least={0.0} eager=true change={store.send.reform(Action::TauChanged)} />
         </span>
     }
 }
@@ -117,7 +118,7 @@ pub(super) fn slack_facts(store: &Store) -> Html {
             <p>
                 {&report.slack_text}{" "}
                 if let Some(effect) = effect_of_move(state) {
-                    <b>{effect}</b>{" "}{text_button("Put back", store.on(Action::TryValue(None)))}
+                    <b>{effect}</b>{" "}{text_button("Put back", store.on(Action::TrialValueChanged(None)))}
                 } else if state.deletable().is_some() && robust.is_none() {
                     <span class="aside">{"Drag the handle to try another."}</span>
                 }

@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::measure::use_rows;
-use super::widgets::{Shared, lane_status, text_button};
+use super::virtual_table::use_virtual_table;
+use super::widgets::{ByAddress, task_status, text_button};
 use crate::Kind;
-use crate::explorer::page::state::{Action, Lane, State, Store};
+use crate::explorer::page::state::{Action, State, Store, Task};
 use crate::explorer::protocol::wording::short;
 use crate::words::counted;
 
@@ -22,13 +22,13 @@ enum Column {
 
 /// The number by which a column sorts. NaN is not known yet.
 fn key(state: &State, column: Column, index: usize) -> f64 {
-    let survey = state.survey.as_ref().map(|answer| &answer.value);
+    let cost_table = state.cost_table.as_ref().map(|answer| &answer.value);
     let known = match column {
         Column::Name => Some(index as f64),
         Column::Value => state.scene().map(|scene| scene.candidate_values()[index]),
-        Column::Cost => survey.map(|survey| survey.costs[index]),
-        Column::Status => Some(f64::from(state.frame.status(index) as u8)),
-        Column::Margin => survey.map(|survey| survey.margins[index]),
+        Column::Cost => cost_table.map(|cost_table| cost_table.costs[index]),
+        Column::Status => Some(f64::from(state.snapshot.status(index) as u8)),
+        Column::Margin => cost_table.map(|cost_table| cost_table.margins[index]),
     };
     known.unwrap_or(f64::NAN)
 }
@@ -37,12 +37,12 @@ fn key(state: &State, column: Column, index: usize) -> f64 {
 pub(super) fn Table(store: &Store) -> Html {
     let (state, sorting) = (&store.state, use_state_eq(|| (Column::Name, false)));
     let count = state.scene().map_or(0, |scene| scene.candidate_values().len());
-    let (rows, (column, descending)) = (use_rows(count), *sorting);
-    let survey = state.survey.as_ref().map(|answer| Rc::clone(&answer.value));
+    let (rows, (column, descending)) = (use_virtual_table(count), *sorting);
+    let cost_table = state.cost_table.as_ref().map(|answer| Rc::clone(&answer.value));
     let sorted_by = (
-        state.scene().cloned().map(Shared),
-        survey.clone().filter(|_| matches!(column, Column::Cost | Column::Margin)).map(Shared),
-        (column == Column::Status).then(|| Shared(Rc::clone(&state.frame))),
+        state.scene().cloned().map(ByAddress),
+        cost_table.clone().filter(|_| matches!(column, Column::Cost | Column::Margin)).map(ByAddress),
+        (column == Column::Status).then(|| ByAddress(Rc::clone(&state.snapshot))),
     );
     let order = use_memo((*sorting, sorted_by), |_| {
         let signed = |index| key(state, column, index) * if descending { -1.0 } else { 1.0 };
@@ -53,7 +53,7 @@ pub(super) fn Table(store: &Store) -> Html {
         order
     });
     let selected = state.scene().zip(state.selection).and_then(|(scene, generator)| scene.candidate_index(generator));
-    let (reveal, sorted) = (rows.revealer(), Rc::clone(&order));
+    let (reveal, sorted) = (rows.scroller(), Rc::clone(&order));
     use_effect_with(selected, move |&selected| {
         sorted.iter().position(|&index| Some(index) == selected).map_or((), reveal)
     });
@@ -71,7 +71,7 @@ pub(super) fn Table(store: &Store) -> Html {
         ("Status", Column::Status),
         (if state.tau > 0.0 { "τ-robust margin" } else { "Margin" }, Column::Margin),
     ];
-    let unknown = if survey.as_ref().is_some_and(|survey| survey.complete) { "undecided" } else { "…" };
+    let unknown = if cost_table.as_ref().is_some_and(|cost_table| cost_table.complete) { "undecided" } else { "…" };
     let row = |&index: &usize| {
         let generator = scene.candidate(index as u32);
         let cell = |column| match key(state, column, index) {
@@ -81,10 +81,10 @@ pub(super) fn Table(store: &Store) -> Html {
         };
         html! {
             <tr class={classes!((state.selection == Some(generator)).then_some("current"))}>
-                <td>{text_button(scene.name(generator), store.on(Action::Select(Some(generator))))}</td>
+                <td>{text_button(scene.name(generator), store.on(Action::Selected(Some(generator))))}</td>
                 <td>{cell(Column::Value)}</td>
                 <td>{cell(Column::Cost)}</td>
-                <td>{state.frame.status(index).word()}</td>
+                <td>{state.snapshot.status(index).word()}</td>
                 <td>{cell(Column::Margin)}</td>
             </tr>
         }
@@ -93,9 +93,9 @@ pub(super) fn Table(store: &Store) -> Html {
         <>
             <h3>
                 {"Table"}<span class="status">{counted(count, "candidate")}</span>
-                {lane_status(store, Lane::Survey, survey.as_ref().map(|survey| survey.progress))}
+                {task_status(store, Task::CostTable, cost_table.as_ref().map(|cost_table| cost_table.progress))}
             </h3>
-            <div class={classes!("split", state.current_survey().is_none().then_some("stale"))} data-testid="table">
+            <div class={classes!("split", state.current_cost_table().is_none().then_some("stale"))} data-testid="table">
                 {rows.table("Candidates", columns.into_iter().map(heading).collect(), order[rows.shown.clone()].iter().map(row).collect())}
             </div>
         </>

@@ -113,18 +113,18 @@ pub(super) fn Tips() -> Html {
 
 /// An element's tip, and a place for it on the side with more room.
 fn placed(element: &Element) -> Option<(String, String)> {
-    let (frame, root) = (element.get_bounding_client_rect(), document_element());
+    let (bounds, root) = (element.get_bounding_client_rect(), document_element());
     let (width, height, widest) =
         (f64::from(root.client_width()), f64::from(root.client_height()), f64::from(TIP_WIDTH * unit()));
-    let across = if frame.left() + widest < width - 8.0 {
-        format!("left: {}px", frame.left())
+    let across = if bounds.left() + widest < width - 8.0 {
+        format!("left: {}px", bounds.left())
     } else {
-        format!("right: {}px", (width - frame.right()).min(width - widest - 8.0).max(8.0))
+        format!("right: {}px", (width - bounds.right()).min(width - widest - 8.0).max(8.0))
     };
-    let down = if frame.top() < 0.7 * height {
-        format!("top: {}px", frame.bottom() + 6.0)
+    let down = if bounds.top() < 0.7 * height {
+        format!("top: {}px", bounds.bottom() + 6.0)
     } else {
-        format!("bottom: {}px", height - frame.top() + 6.0)
+        format!("bottom: {}px", height - bounds.top() + 6.0)
     };
     Some((element.get_attribute("data-tip")?, format!("{across}; {down}")))
 }

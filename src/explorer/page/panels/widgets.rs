@@ -5,18 +5,18 @@ use std::rc::Rc;
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
-use crate::explorer::page::state::{Action, Lane, Store};
+use crate::explorer::page::state::{Action, Store, Task};
 use crate::explorer::protocol::address::finite;
 use crate::number::Exact;
 use crate::words::grouped;
 
-pub(super) trait When<T> {
-    /// A callback that passes on whatever `translate` makes of its argument, if anything.
-    fn when<E: 'static>(&self, translate: impl Fn(E) -> Option<T> + 'static) -> Callback<E>;
+pub(super) trait FilterCallback<T> {
+    /// A callback that emits the result of `translate`, unless that is `None`.
+    fn filter_map<E: 'static>(&self, translate: impl Fn(E) -> Option<T> + 'static) -> Callback<E>;
 }
 
-impl<T: 'static> When<T> for Callback<T> {
-    fn when<E: 'static>(&self, translate: impl Fn(E) -> Option<T> + 'static) -> Callback<E> {
+impl<T: 'static> FilterCallback<T> for Callback<T> {
+    fn filter_map<E: 'static>(&self, translate: impl Fn(E) -> Option<T> + 'static) -> Callback<E> {
         let filtered = self.filter_reform(translate);
         Callback::from(move |argument| _ = filtered.emit(argument))
     }
@@ -80,7 +80,7 @@ pub(super) fn fact(name: Html, value: impl Into<AttrValue>) -> Html {
     html! { <div><dt>{name}</dt><dd>{value.into()}</dd></div> }
 }
 
-pub(super) fn typed(event: &impl TargetCast) -> String {
+pub(super) fn input_value(event: &impl TargetCast) -> String {
     event.target_unchecked_into::<HtmlInputElement>().value()
 }
 
@@ -123,11 +123,8 @@ pub(super) fn choice<T: Clone + PartialEq + 'static>(
     let (things, options): (Vec<T>, Vec<_>) =
         options.into_iter().map(|(thing, value, text)| (thing, (value, text))).unzip();
     let chosen = things.iter().position(|thing| thing == current);
-    menu(MenuProps { label, options, chosen, choose: choose.when(move |index| things.get(index).cloned()) })
-}
-
-fn menu(props: MenuProps) -> Html {
-    html! { <Menu ..props /> }
+    let choose = choose.filter_map(move |index: usize| things.get(index).cloned());
+    html! { <Menu {label} {options} {chosen} {choose} /> }
 }
 
 #[derive(PartialEq, Properties)]
@@ -154,19 +151,19 @@ pub(super) fn NumberField(props: &NumberProps) -> Html {
     let read = move |text: &str| {
         finite(&text.replace(',', ".")).filter(|it| (least..=most).contains(it) && (!whole || it.fract() == 0.0))
     };
-    let report = props.change.when(move |text: String| read(&text));
+    let report = props.change.filter_map(move |text: String| read(&text));
     let (keep, at_once) = (draft.setter(), report.clone());
     let oninput = move |event: InputEvent| {
-        keep.set(Some(typed(&event)));
+        keep.set(Some(input_value(&event)));
         if eager {
-            at_once.emit(typed(&event));
+            at_once.emit(input_value(&event));
         }
     };
     let (forget, changed) = (draft.setter(), draft.setter());
     use_effect_with(props.value.to_bits(), {
-        let (typed, value) = (draft.as_deref().and_then(read), props.value);
+        let (drafted, value) = (draft.as_deref().and_then(read), props.value);
         move |_| {
-            if typed != Some(value) {
+            if drafted != Some(value) {
                 changed.set(None);
             }
         }
@@ -182,19 +179,19 @@ pub(super) fn NumberField(props: &NumberProps) -> Html {
             <input type="text" inputmode={if least < 0.0 { "text" } else { "decimal" }} autocomplete="off"
                 aria-label={props.label} aria-invalid={is_wrong.to_string()}
                 value={(*draft).clone().unwrap_or_else(|| Exact(props.value).to_string())}
-                {oninput} onchange={report.reform(|event: Event| typed(&event))} onblur={move |_| forget.set(None)} />
+                {oninput} onchange={report.reform(|event: Event| input_value(&event))} onblur={move |_| forget.set(None)} />
             if is_wrong { <span class="hint" role="status">{wanted}</span> }
         </span>
     }
 }
 
-/// Why a lane's answer is missing or old: it is being worked out, or has been stopped.
-pub(super) fn lane_status(store: &Store, lane: Lane, progress: Option<[u32; 2]>) -> Html {
-    match &store.state.halted[lane as usize] {
+/// Why a task's answer is missing or old: it is being computed, or has been stopped.
+pub(super) fn task_status(store: &Store, task: Task, progress: Option<[u32; 2]>) -> Html {
+    match &store.state.halted[task as usize] {
         Some(reason) => {
-            html! { <span class="status">{reason}{" "}{text_button("Try again", store.on(Action::Retry(lane)))}</span> }
+            html! { <span class="status">{reason}{" "}{text_button("Try again", store.on(Action::RetryRequested(task)))}</span> }
         }
-        None if store.state.is_waiting(lane) => {
+        None if store.state.is_waiting(task) => {
             let counts = progress.filter(|[done, all]| done < all).map(|it| it.map(|count| grouped(count.into())));
             let text = counts.map_or("Working…".into(), |[done, all]| format!("{done} of {all} links…"));
             html! { <span class="status late">{text}</span> }
@@ -203,10 +200,10 @@ pub(super) fn lane_status(store: &Store, lane: Lane, progress: Option<[u32; 2]>)
     }
 }
 
-/// Something large, which counts as changed whenever it is another copy.
-pub(super) struct Shared<T>(pub Rc<T>);
+/// Compares by address, so that a memo need not compare large contents.
+pub(super) struct ByAddress<T>(pub Rc<T>);
 
-impl<T> PartialEq for Shared<T> {
+impl<T> PartialEq for ByAddress<T> {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.0, &other.0)
     }

@@ -1,6 +1,6 @@
 //! Barcodes and diagrams, drawn by plotters as SVG.
 
-pub(super) mod obstruction;
-pub(super) mod persistence;
-pub(super) mod scatter;
-pub(super) mod sheet;
+pub(crate) mod area;
+pub(crate) mod obstruction;
+pub(crate) mod persistence;
+pub(crate) mod scatter;

@@ -2,15 +2,15 @@
 
 use plotters::style::text_anchor::HPos;
 
+use super::area::{Axis, SMALL, plot};
 use super::scatter::{Dot, Scatter};
-use super::sheet::{Axis, SMALL, plot};
 use crate::Bar;
 use crate::explorer::page::draw::figure::Point;
 use crate::explorer::page::draw::palette::Palette;
 use crate::explorer::protocol::Diagrams;
 
 /// One side of a comparison, on axes that hold both sides.
-pub(in crate::explorer::page) fn side(
+pub(crate) fn side(
     diagrams: &Diagrams,
     side: usize,
     as_barcode: bool,
@@ -42,17 +42,17 @@ fn barcode(mut bars: Vec<Bar>, range: [f64; 2], size: Point, palette: Palette) -
     let fits = |most, pitch| degrees.iter().map(|bars| height(bars.len(), most, pitch)).sum::<i32>() <= bottom;
     let most = (1..=bottom.max(1) as usize).rev().find(|&most| fits(most, 3)).unwrap_or(1);
     let pitch = (3..=12).rev().find(|&pitch| fits(most, pitch)).unwrap_or(3);
-    plot(size, palette, |sheet| {
+    plot(size, palette, |area| {
         let mut top = 0;
         for bars in &degrees {
             let (band, mut shown) = (height(bars.len(), most, pitch), bars[..bars.len().min(most)].to_vec());
             shown.sort_by(Bar::order);
-            sheet.line(&[(0, top), (axis.pixels[1], top)], palette.rule, 1);
-            sheet.group(bars[0].degree, false, (2, top + band / 2 - 1));
+            area.line(&[(0, top), (axis.pixels[1], top)], palette.rule, 1);
+            area.degree_label(bars[0].degree, false, (2, top + band / 2 - 1));
             for (bar, row) in shown.iter().zip(0..) {
                 let y = top + (band - shown.len() as i32 * pitch) / 2 + row * pitch + pitch / 2;
                 let ends = [bar.birth, bar.death];
-                sheet.bar(
+                area.bar(
                     ends.map(|end| axis.pixel(end)),
                     y,
                     (pitch / 2).max(2),
@@ -62,10 +62,10 @@ fn barcode(mut bars: Vec<Bar>, range: [f64; 2], size: Point, palette: Palette) -
             }
             top += band;
         }
-        sheet.level_axis(&axis, bottom);
+        area.horizontal_axis(&axis, bottom);
         let left_out: usize = degrees.iter().map(|bars| bars.len().saturating_sub(most)).sum();
         if left_out > 0 {
-            sheet.text(
+            area.text(
                 &format!("and {left_out} shorter bars"),
                 (size[0] as i32 / 2, bottom + 28),
                 HPos::Center,

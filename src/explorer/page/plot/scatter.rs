@@ -3,7 +3,7 @@
 use plotters::style::FontTransform;
 use plotters::style::text_anchor::HPos;
 
-use super::sheet::{Axis, Pixel, SMALL, Sheet, plot, text_width};
+use super::area::{Axis, Pixel, PlotArea, SMALL, plot, text_width};
 use crate::explorer::page::draw::figure::Point;
 use crate::explorer::page::draw::palette::Palette;
 
@@ -12,14 +12,14 @@ const STRIP: i32 = 11;
 const TOP: i32 = 26;
 
 #[derive(Clone, Copy)]
-pub(in crate::explorer::page) struct Dot {
+pub(crate) struct Dot {
     pub at: [f64; 2],
     /// Gives the colour and the shape. Points without a degree are plain.
     pub degree: Option<i32>,
     pub id: u32,
 }
 
-pub(in crate::explorer::page) struct Scatter<'a> {
+pub(crate) struct Scatter<'a> {
     pub dots: &'a [Dot],
     pub titles: [&'a str; 2],
     /// If the two axes are one and the same, with a diagonal: the values that they must hold. Otherwise both start at 0.
@@ -27,7 +27,7 @@ pub(in crate::explorer::page) struct Scatter<'a> {
     pub selected: Option<u32>,
 }
 
-pub(in crate::explorer::page) struct Plotted {
+pub(crate) struct Plotted {
     pub svg: String,
     /// Each mark, with the points that it stands for.
     pub marks: Vec<(Point, Vec<u32>)>,
@@ -40,13 +40,13 @@ struct Group {
 }
 
 /// Each degree has its own shape as well as its own colour.
-pub(super) fn marker(sheet: &Sheet<'_>, at @ (x, y): Pixel, size: i32, degree: Option<i32>) {
-    let colour = degree.map_or(sheet.palette.accent, |degree| sheet.palette.degree(degree));
+pub(super) fn marker(area: &PlotArea<'_>, at @ (x, y): Pixel, size: i32, degree: Option<i32>) {
+    let colour = degree.map_or(area.palette.accent, |degree| area.palette.degree(degree));
     match degree.unwrap_or(0) % 4 {
-        0 => sheet.circle(at, size, colour, true),
-        1 => sheet.polygon(&[(x, y - size - 2), (x + size + 1, y + size), (x - size - 1, y + size)], colour),
-        2 => sheet.block((x - size, y - size), (x + size, y + size), colour),
-        _ => sheet.polygon(&[(x, y - size - 2), (x + size + 2, y), (x, y + size + 2), (x - size - 2, y)], colour),
+        0 => area.circle(at, size, colour, true),
+        1 => area.polygon(&[(x, y - size - 2), (x + size + 1, y + size), (x - size - 1, y + size)], colour),
+        2 => area.rectangle((x - size, y - size), (x + size, y + size), colour),
+        _ => area.polygon(&[(x, y - size - 2), (x + size + 2, y), (x, y + size + 2), (x - size - 2, y)], colour),
     }
 }
 
@@ -60,18 +60,18 @@ impl Scatter<'_> {
         Axis::around(range.into_iter(), [0.08, 0.1], pixels)
     }
 
-    pub(in crate::explorer::page) fn plot(&self, size: Point, palette: Palette) -> Plotted {
+    pub(crate) fn plot(&self, size: Point, palette: Palette) -> Plotted {
         let (right, bottom) = (size[0] as i32 - 6, size[1] as i32 - 36);
-        let upright = self.axis(1, [bottom, TOP]);
-        let ticks = upright.ticks(false);
+        let vertical = self.axis(1, [bottom, TOP]);
+        let ticks = vertical.ticks(false);
         let left = 24 + ticks.iter().map(|tick| text_width(&tick.1, SMALL)).max().unwrap_or(0).max(10);
-        let level = self.axis(0, [left, right.max(left + 10)]);
+        let horizontal = self.axis(0, [left, right.max(left + 10)]);
         // Points that fall on the same pixels are one mark, or a large diagram would take long to show.
-        let grain = if self.dots.len() > 1000 { 3 } else { 1 };
-        let pixel = |[x, y]: [f64; 2]| (level.pixel(x), if y.is_finite() { upright.pixel(y) } else { STRIP });
+        let cell_size = if self.dots.len() > 1000 { 3 } else { 1 };
+        let pixel = |[x, y]: [f64; 2]| (horizontal.pixel(x), if y.is_finite() { vertical.pixel(y) } else { STRIP });
         let pixels: Vec<Pixel> = self.dots.iter().map(|dot| pixel(dot.at)).collect();
         let cells: Vec<_> =
-            self.dots.iter().zip(&pixels).map(|(dot, at)| (dot.degree, at.0 / grain, at.1 / grain)).collect();
+            self.dots.iter().zip(&pixels).map(|(dot, at)| (dot.degree, at.0 / cell_size, at.1 / cell_size)).collect();
         let group = |members: &[usize]| Group {
             at: pixels[members[0]],
             degree: self.dots[members[0]].degree,
@@ -80,26 +80,26 @@ impl Scatter<'_> {
         let mut order = Vec::from_iter(0..cells.len());
         order.sort_by_key(|&index| cells[index]);
         let groups: Vec<Group> = order.chunk_by(|&a, &b| cells[a] == cells[b]).map(group).collect();
-        let svg = plot(size, palette, |sheet| {
-            sheet.block((left, 2), (right, 2 * STRIP - 2), palette.tint(0.055));
-            sheet.text("∞", (left - 7, STRIP), HPos::Right, 15.0, palette.muted);
-            sheet.line(&[(left, TOP), (left, bottom)], palette.muted, 1);
+        let svg = plot(size, palette, |area| {
+            area.rectangle((left, 2), (right, 2 * STRIP - 2), palette.tint(0.055));
+            area.text("∞", (left - 7, STRIP), HPos::Right, 15.0, palette.muted);
+            area.line(&[(left, TOP), (left, bottom)], palette.muted, 1);
             for (y, label) in &ticks {
-                sheet.line(&[(left - 4, *y), (left, *y)], palette.muted, 1);
-                sheet.text(label, (left - 6, *y), HPos::Right, SMALL, palette.muted);
+                area.line(&[(left - 4, *y), (left, *y)], palette.muted, 1);
+                area.text(label, (left - 6, *y), HPos::Right, SMALL, palette.muted);
             }
-            sheet.level_axis(&level, bottom);
-            sheet.text(self.titles[0], ((left + right) / 2, bottom + 28), HPos::Center, SMALL, palette.ink);
-            sheet.styled_text(
+            area.horizontal_axis(&horizontal, bottom);
+            area.text(self.titles[0], ((left + right) / 2, bottom + 28), HPos::Center, SMALL, palette.foreground);
+            area.styled_text(
                 self.titles[1],
                 (8, (TOP + bottom) / 2),
                 HPos::Center,
                 SMALL,
-                palette.ink,
+                palette.foreground,
                 FontTransform::Rotate270,
             );
             if self.diagonal.is_some() {
-                sheet.line(&[(left, bottom), (right, TOP)], palette.tint(0.3), 1);
+                area.line(&[(left, bottom), (right, TOP)], palette.tint(0.3), 1);
             }
             let size = match groups.len() {
                 0..40 => 4,
@@ -112,14 +112,14 @@ impl Scatter<'_> {
             let growth = |group: &Group| {
                 if is_crowded { group.ids.len().ilog(3) as i32 + i32::from(group.ids.len() > 1) } else { 0 }
             };
-            groups.iter().for_each(|group| marker(sheet, group.at, size + growth(group).min(3), group.degree));
+            groups.iter().for_each(|group| marker(area, group.at, size + growth(group).min(3), group.degree));
             for Group { at, degree, .. } in groups.iter().filter(is_selected) {
-                sheet.circle(*at, size + 5, palette.glow, true);
-                sheet.circle(*at, size + 5, palette.amber, false);
-                marker(sheet, *at, size, *degree);
+                area.circle(*at, size + 5, palette.highlight, true);
+                area.circle(*at, size + 5, palette.amber, false);
+                marker(area, *at, size, *degree);
             }
             if !is_crowded {
-                multiplicities(sheet, &groups, right);
+                multiplicities(area, &groups, right);
             }
         });
         Plotted {
@@ -130,7 +130,7 @@ impl Scatter<'_> {
 }
 
 /// Writes "×3" beside each mark that is several points, where it covers nothing.
-fn multiplicities(sheet: &Sheet<'_>, groups: &[Group], right: i32) {
+fn multiplicities(area: &PlotArea<'_>, groups: &[Group], right: i32) {
     let mut taken: Vec<(Pixel, i32)> = groups.iter().map(|group| (group.at, 4)).collect();
     for Group { at: (x, y), ids, .. } in groups.iter().filter(|group| group.ids.len() > 1) {
         let label = format!("×{}", ids.len());
@@ -143,7 +143,7 @@ fn multiplicities(sheet: &Sheet<'_>, groups: &[Group], right: i32) {
                     .all(|(other, reach)| (other.0 - at.0).abs() > half + reach || (other.1 - at.1).abs() > 10)
         };
         if let Some(at) = [(x + half + 9, *y), (*x, y - 13)].into_iter().find(is_free) {
-            sheet.text(&label, at, HPos::Center, SMALL, sheet.palette.ink);
+            area.text(&label, at, HPos::Center, SMALL, area.palette.foreground);
             taken.push((at, half));
         }
     }

@@ -8,47 +8,47 @@ use serde::de::DeserializeOwned;
 
 use super::browser::files::fetch;
 use crate::explorer::protocol::address::{Address, Origin};
-use crate::explorer::protocol::{Input, Reading, Sample, Source};
+use crate::explorer::protocol::{Input, ReadChoices, Sample, Source};
 
 #[derive(Default)]
-pub(super) struct Shelf {
+pub(crate) struct Catalogue {
     pub sections: Vec<Section>,
     pub lessons: Vec<Lesson>,
-    /// Why the gallery or the lessons are missing. Lecturers edit both files, and a slip in one spares the other.
-    pub faults: Vec<String>,
+    /// Why the gallery or the lessons are missing. Lecturers edit both files, so an error in one must not hide the other.
+    pub errors: Vec<String>,
 }
 
 #[derive(Deserialize)]
-pub(super) struct Section {
+pub(crate) struct Section {
     pub title: String,
-    pub entries: Vec<Entry>,
+    pub entries: Vec<GalleryEntry>,
 }
 
 /// An example file, or without `file` the family of this name.
 #[derive(Clone, PartialEq, Deserialize)]
-pub(super) struct Entry {
+pub(crate) struct GalleryEntry {
     pub name: String,
     pub title: String,
     pub note: String,
     pub credit: Option<String>,
     pub file: Option<String>,
     #[serde(default)]
-    pub reading: Reading,
+    pub reading: ReadChoices,
     /// How it opens, as in a link.
     #[serde(default)]
     pub view: String,
 }
 
 #[derive(Deserialize)]
-pub(super) struct Lesson {
+pub(crate) struct Lesson {
     pub name: String,
     pub title: String,
     pub summary: String,
-    pub pages: Vec<Page>,
+    pub pages: Vec<LessonPage>,
 }
 
 #[derive(Deserialize)]
-pub(super) struct Page {
+pub(crate) struct LessonPage {
     pub link: String,
     pub text: String,
 }
@@ -62,24 +62,24 @@ fn fetch_json<T: DeserializeOwned>(path: &'static str) -> impl Future<Output = R
     }
 }
 
-impl Shelf {
-    pub(super) async fn fetch() -> Shelf {
+impl Catalogue {
+    pub(crate) async fn fetch() -> Catalogue {
         let (sections, lessons) = (fetch_json("gallery.json"), fetch_json("lessons.json"));
         let (sections, lessons) = (sections.await, lessons.await);
-        let faults = [
+        let errors = [
             sections.as_ref().err().map(|cause| format!("There is no gallery: {cause}.")),
             lessons.as_ref().err().map(|cause| format!("There are no lessons: {cause}.")),
         ];
-        let faults = faults.into_iter().flatten().collect();
-        Shelf { sections: sections.unwrap_or_default(), lessons: lessons.unwrap_or_default(), faults }
+        let errors = errors.into_iter().flatten().collect();
+        Catalogue { sections: sections.unwrap_or_default(), lessons: lessons.unwrap_or_default(), errors }
     }
 
-    pub(super) fn entries(&self) -> impl Iterator<Item = &Entry> {
+    pub(crate) fn entries(&self) -> impl Iterator<Item = &GalleryEntry> {
         self.sections.iter().flat_map(|section| &section.entries)
     }
 
     /// The entry that an example or a family's member comes from.
-    pub(super) fn entry(&self, origin: &Origin) -> Option<&Entry> {
+    pub(crate) fn entry(&self, origin: &Origin) -> Option<&GalleryEntry> {
         self.entries().find(|entry| match origin {
             Origin::Example(name) => entry.file.is_some() && entry.name == *name,
             Origin::Family(sample) => entry.file.is_none() && entry.name == sample.family,
@@ -87,18 +87,18 @@ impl Shelf {
         })
     }
 
-    pub(super) fn page(&self, (name, page): &(String, u32)) -> Option<(&Lesson, &Page)> {
+    pub(crate) fn page(&self, (name, page): &(String, u32)) -> Option<(&Lesson, &LessonPage)> {
         let lesson = self.lessons.iter().find(|lesson| lesson.name == *name)?;
         Some((lesson, lesson.pages.get(page.checked_sub(1)? as usize)?))
     }
 }
 
-impl Entry {
+impl GalleryEntry {
     fn sample(&self, size: u32, seed: u32) -> Sample {
         Sample { family: self.name.clone(), size, seed }
     }
 
-    pub(super) fn address(&self, size: u32, seed: u32) -> Address {
+    pub(crate) fn address(&self, size: u32, seed: u32) -> Address {
         let origin = match self.file {
             Some(_) => Origin::Example(self.name.clone()),
             None => Origin::Family(self.sample(size, seed)),
@@ -106,7 +106,7 @@ impl Entry {
         Address { origin: Some(origin), ..Address::parse(&self.view) }
     }
 
-    pub(super) async fn input(&self, size: u32, seed: u32) -> Result<Input, String> {
+    pub(crate) async fn input(&self, size: u32, seed: u32) -> Result<Input, String> {
         let Some(name) = self.file.clone() else { return Ok(Source::Family(self.sample(size, seed)).into()) };
         let bytes = Uint8Array::new(&fetch(&format!("examples/{name}")).await?.into()).to_vec().into();
         Ok(Source::File { name, bytes, reading: self.reading.clone() }.into())

@@ -1,32 +1,32 @@
-//! A figure in the making, with what pictures of complexes and of links have in common.
+//! Builds a figure: the marks and labels that pictures of complexes and of links share.
 
 use std::f32::consts::TAU;
 
 use super::figure::{Figure, Mark, Pen, Point, Text, between, distance, distance_to_segment};
 use super::palette::{Colour, Palette};
-use crate::explorer::protocol::Report;
+use crate::explorer::protocol::GeneratorReport;
 
 /// The radius of a vertex that has its label inside.
-pub(super) const DISC: f32 = 13.0;
+pub(super) const DISC_RADIUS: f32 = 13.0;
 
-pub(super) struct Sketch {
+pub(super) struct FigureBuilder {
     pub figure: Figure,
     pub palette: Palette,
-    /// What a label must not cover, each as its centre and half its size; and the lines that it had better not.
+    /// Boxes that a label must not cover, as centre and half size; and lines that it avoids if it can.
     taken: Vec<[Point; 2]>,
     pub lines: Vec<[Point; 2]>,
 }
 
 /// Whether these vertices have room for their labels inside them.
-pub(super) fn is_roomy(points: &[Point], mut labels: impl Iterator<Item = usize>) -> bool {
-    let apart = |(at, &a): (usize, &Point)| points[..at].iter().all(|&b| distance(a, b) > 2.9 * DISC);
+pub(super) fn has_room_for_labels(points: &[Point], mut labels: impl Iterator<Item = usize>) -> bool {
+    let apart = |(at, &a): (usize, &Point)| points[..at].iter().all(|&b| distance(a, b) > 2.9 * DISC_RADIUS);
     points.len() <= 24 && labels.all(|length| length <= 3) && points.iter().enumerate().all(apart)
 }
 
-impl Sketch {
-    pub(super) fn new(size: Point, palette: Palette) -> Sketch {
-        Sketch {
-            figure: Figure { size, paper: palette.paper, marks: Vec::new() },
+impl FigureBuilder {
+    pub(super) fn new(size: Point, palette: Palette) -> FigureBuilder {
+        FigureBuilder {
+            figure: Figure { size, background: palette.background, marks: Vec::new() },
             palette,
             taken: Vec::new(),
             lines: Vec::new(),
@@ -80,7 +80,7 @@ impl Sketch {
             self.taken.push([at, half]);
             // A label on a line interrupts it.
             let across = [-1.0, 1.0].map(|side| [at[0] + side * (half[0] - 5.0).max(0.1), at[1]]);
-            self.strokes(own.map(|_| across).into_iter().collect(), Pen::new(self.palette.paper, 14.0));
+            self.strokes(own.map(|_| across).into_iter().collect(), Pen::new(self.palette.background, 14.0));
             self.figure.marks.push(Mark::Text(Text { at, ..label }));
         }
     }
@@ -105,16 +105,16 @@ impl Sketch {
     }
 
     pub(super) fn label_along(&mut self, line @ [a, b]: [Point; 2], words: String, colour: Colour) {
-        if distance(a, b) < 2.0 * DISC + 30.0 {
+        if distance(a, b) < 2.0 * DISC_RADIUS + 30.0 {
             return;
         }
         let spots = |_| [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74].map(|share| between(a, b, share)).into();
         self.place(Text { at: a, words, size: 12.5, colour, italic: false, halo: false }, spots, Some(line));
     }
 
-    /// Lights the chosen bar's witness in its degree's colour, if the bar is alive at `t`. Call this before the
+    /// Draws the chosen bar's witness in its degree's colour, if the bar is alive at `t`. Call this before the
     /// vertices are drawn. `point` finds a vertex of the whole filtration.
-    pub(super) fn witness(&mut self, report: &Report, t: f64, radius: f32, point: impl Fn(u32) -> Point) {
+    pub(super) fn witness(&mut self, report: &GeneratorReport, t: f64, radius: f32, point: impl Fn(u32) -> Point) {
         let Some((witness, bar)) = report.witness.as_ref().map(|it| (it, report.bars[it.bar as usize])) else { return };
         if !bar.contains(t) {
             return;

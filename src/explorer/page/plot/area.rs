@@ -9,7 +9,7 @@ use crate::explorer::page::draw::figure::{Point, SERIF};
 use crate::explorer::page::draw::palette::{Colour, Palette};
 use crate::explorer::protocol::wording::Digits;
 
-pub(in crate::explorer::page) type Pixel = (i32, i32);
+pub(crate) type Pixel = (i32, i32);
 
 pub(super) const SMALL: f64 = 12.0;
 pub(super) const LARGE: f64 = 14.0;
@@ -20,7 +20,7 @@ pub(super) fn text_width(text: &str, size: f64) -> i32 {
 
 /// A range of values laid along a range of pixels.
 #[derive(Clone, Copy, PartialEq)]
-pub(in crate::explorer::page) struct Axis {
+pub(crate) struct Axis {
     pub values: [f64; 2],
     pub pixels: [i32; 2],
 }
@@ -36,18 +36,18 @@ impl Axis {
     }
 
     /// Values beyond the ends, infinite ones too, are at the ends.
-    pub(in crate::explorer::page) fn pixel(&self, value: f64) -> i32 {
+    pub(crate) fn pixel(&self, value: f64) -> i32 {
         let [low, high] = self.values;
         RangedCoordf64::from(low..high).map(&value.clamp(low, high), self.pixels.into())
     }
 
-    pub(in crate::explorer::page) fn value(&self, pixel: f32) -> f64 {
+    pub(crate) fn value(&self, pixel: f32) -> f64 {
         let share = (f64::from(pixel) - f64::from(self.pixels[0])) / f64::from(self.pixels[1] - self.pixels[0]);
         self.values[0] + share * (self.values[1] - self.values[0])
     }
 
     /// Round values with their labels, no closer than the labels need.
-    pub(super) fn ticks(&self, is_level: bool) -> Vec<(i32, String)> {
+    pub(super) fn ticks(&self, is_horizontal: bool) -> Vec<(i32, String)> {
         let ([low, high], length) = (self.values, self.pixels[0].abs_diff(self.pixels[1]) as usize);
         // plotters finds round values well in a range of ordinary size.
         let unit = 10f64.powi((high - low).log10().floor() as i32);
@@ -59,14 +59,14 @@ impl Axis {
             values.into_iter().map(|value| (self.pixel(value), digits.show(value))).collect()
         };
         let fits = |ticks: &Vec<(i32, String)>| {
-            let needed = |label: &str| if is_level { text_width(label, SMALL) + 16 } else { 24 };
+            let needed = |label: &str| if is_horizontal { text_width(label, SMALL) + 16 } else { 24 };
             ticks.windows(2).all(|pair| (pair[1].0 - pair[0].0).abs() >= needed(&pair[0].1).max(needed(&pair[1].1)))
         };
         (2..=(length / 30).clamp(3, 10)).rev().map(labelled).find(fits).unwrap_or_default()
     }
 }
 
-pub(super) struct Sheet<'a> {
+pub(super) struct PlotArea<'a> {
     area: DrawingArea<SVGBackend<'a>, Shift>,
     pub palette: Palette,
 }
@@ -75,26 +75,26 @@ fn rgb(Colour([red, green, blue]): Colour) -> RGBColor {
     RGBColor(red, green, blue)
 }
 
-/// Runs `draw` on a fresh sheet, and returns the SVG. Drawing into a string cannot fail, so results are dropped.
-pub(super) fn plot(size: Point, palette: Palette, draw: impl FnOnce(&Sheet<'_>)) -> String {
+/// Runs `draw` on a new area, and returns the SVG. Drawing into a string cannot fail, so results are dropped.
+pub(super) fn plot(size: Point, palette: Palette, draw: impl FnOnce(&PlotArea<'_>)) -> String {
     let mut svg = String::new();
     let area = SVGBackend::with_string(&mut svg, (size[0] as u32, size[1] as u32)).into_drawing_area();
-    _ = area.fill(&rgb(palette.paper));
-    draw(&Sheet { area, palette });
+    _ = area.fill(&rgb(palette.background));
+    draw(&PlotArea { area, palette });
     svg
 }
 
-impl Sheet<'_> {
+impl PlotArea<'_> {
     pub(super) fn line(&self, points: &[Pixel], colour: Colour, width: u32) {
         _ = self.area.draw(&PathElement::new(points, rgb(colour).stroke_width(width)));
     }
 
-    /// A dashed upright line.
+    /// A dashed vertical line.
     pub(super) fn dashes(&self, x: i32, top: i32, bottom: i32, colour: Colour) {
         (top..bottom).step_by(7).for_each(|y| self.line(&[(x, y), (x, bottom.min(y + 4))], colour, 1));
     }
 
-    pub(super) fn block(&self, from: Pixel, to: Pixel, colour: Colour) {
+    pub(super) fn rectangle(&self, from: Pixel, to: Pixel, colour: Colour) {
         _ = self.area.draw(&Rectangle::new([from, to], rgb(colour).filled()));
     }
 
@@ -111,11 +111,13 @@ impl Sheet<'_> {
     }
 
     /// A bar from `left` to `right` on the middle line `y`, with an arrow at each end that goes on for ever.
-    pub(super) fn bar(&self, [left, right]: [i32; 2], y: i32, thickness: i32, endless: [bool; 2], colour: Colour) {
+    pub(super) fn bar(&self, [left, right]: [i32; 2], y: i32, thickness: i32, is_infinite: [bool; 2], colour: Colour) {
         let (top, head) = (y - thickness / 2, thickness / 2 + if thickness > 3 { 3 } else { 1 });
-        let [start, stop] = [left + 8 * i32::from(endless[0]), right - 8 * i32::from(endless[1])];
-        self.block((start, top), (stop.max(start + 2), top + thickness), colour);
-        for (tip, base, _) in [(left, start, endless[0]), (right, stop, endless[1])].into_iter().filter(|end| end.2) {
+        let [start, stop] = [left + 8 * i32::from(is_infinite[0]), right - 8 * i32::from(is_infinite[1])];
+        self.rectangle((start, top), (stop.max(start + 2), top + thickness), colour);
+        for (tip, base, _) in
+            [(left, start, is_infinite[0]), (right, stop, is_infinite[1])].into_iter().filter(|end| end.2)
+        {
             self.polygon(&[(tip, y), (base, y - head), (base, y + head)], colour);
         }
     }
@@ -139,7 +141,7 @@ impl Sheet<'_> {
     }
 
     /// "H̃₁" or "H₁", set piece by piece because few fonts have these signs together.
-    pub(super) fn group(&self, degree: i32, reduced: bool, (x, y): Pixel) {
+    pub(super) fn degree_label(&self, degree: i32, reduced: bool, (x, y): Pixel) {
         let colour = self.palette.degree(degree);
         self.text("H", (x + 6, y), HPos::Center, 15.0, colour);
         self.text(&degree.to_string().replace('-', "−"), (x + 13, y + 5), HPos::Left, 11.0, colour);
@@ -148,8 +150,8 @@ impl Sheet<'_> {
         }
     }
 
-    /// A level axis with its ticks and labels below it.
-    pub(super) fn level_axis(&self, axis: &Axis, y: i32) {
+    /// A horizontal axis with its ticks and labels below it.
+    pub(super) fn horizontal_axis(&self, axis: &Axis, y: i32) {
         self.line(&[(axis.pixels[0], y), (axis.pixels[1], y)], self.palette.muted, 1);
         let width = self.area.dim_in_pixel().0 as i32;
         for (x, label) in axis.ticks(true) {

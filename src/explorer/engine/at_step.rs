@@ -1,4 +1,4 @@
-//! The filtration at some step of a run, and what a generator's link says there.
+//! The filtration at some step of a run: the input, without the candidates deleted by then.
 
 use crate::analysis::{Explanation, explain};
 use crate::explorer::protocol::Settings;
@@ -21,46 +21,51 @@ impl Settings {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct View<'a> {
+pub(super) struct FiltrationAtStep<'a> {
     pub filtration: &'a Filtration,
     /// For each candidate, the step that deletes it, or 0.
-    past: &'a [u32],
+    deletion_steps: &'a [u32],
     pub step: u32,
 }
 
-impl<'a> View<'a> {
-    /// The filtration after every deletion of `past`.
-    pub(super) fn new(filtration: &'a Filtration, past: &'a [u32]) -> Self {
-        View { filtration, past, step: u32::MAX }
+impl<'a> FiltrationAtStep<'a> {
+    /// The filtration after every deletion of `deletion_steps`.
+    pub(super) fn new(filtration: &'a Filtration, deletion_steps: &'a [u32]) -> Self {
+        FiltrationAtStep { filtration, deletion_steps, step: u32::MAX }
     }
 
     pub(super) fn at(self, step: u32) -> Self {
-        View { step, ..self }
+        FiltrationAtStep { step, ..self }
     }
 
     pub(super) fn deleted_at(&self, candidate: u32) -> Option<u32> {
-        self.past.get(candidate as usize).copied().filter(|&step| step != 0 && step <= self.step)
+        self.deletion_steps.get(candidate as usize).copied().filter(|&step| step != 0 && step <= self.step)
     }
 
     pub(super) fn alive(self) -> impl Fn(u32) -> bool {
         move |candidate| self.deleted_at(candidate).is_none()
     }
 
-    /// The step at which a generator went, as a candidate or with one of its vertices.
-    pub(super) fn gone_at(&self, generator: Generator) -> Option<u32> {
+    /// The step that removed a generator, as a candidate or with one of its vertices.
+    pub(super) fn removed_at(&self, generator: Generator) -> Option<u32> {
         match self.filtration.kind() {
             Kind::Flag => self.deleted_at(self.filtration.local().candidate_index(generator)?),
             Kind::LowerStar => generator.vertices().filter_map(|vertex| self.deleted_at(vertex)).min(),
         }
     }
 
-    /// The latest view, up to this one, that has the generator.
-    pub(super) fn last_with(self, generator: Generator) -> Self {
-        self.at(self.gone_at(generator).map_or(self.step, |step| step - 1))
+    /// The filtration at the latest step, up to this one, that has the generator.
+    pub(super) fn latest_containing(self, generator: Generator) -> Self {
+        self.at(self.removed_at(generator).map_or(self.step, |step| step - 1))
     }
 
-    pub(super) fn explain(self, generator: Generator, of: Homology, tau: f64) -> Result<Explanation, InspectError> {
-        explain(self.filtration, &self.alive(), generator, of, tau)
+    pub(super) fn explain(
+        self,
+        generator: Generator,
+        homology: Homology,
+        tau: f64,
+    ) -> Result<Explanation, InspectError> {
+        explain(self.filtration, &self.alive(), generator, homology, tau)
     }
 
     /// "u–v", for the vertices of any simplex.

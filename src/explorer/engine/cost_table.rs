@@ -1,14 +1,14 @@
 //! The cost and slack of every candidate, kept up to date as a run goes on.
 
-use super::Patience;
-use super::view::View;
+use super::at_step::FiltrationAtStep;
+use super::deadline::Deadline;
 use crate::explorer::protocol::wording::short;
-use crate::explorer::protocol::{Past, Survey, SurveyQuestion};
+use crate::explorer::protocol::{CostTable, CostTableRequest, DeletionSteps};
 use crate::number::readable_difference;
 use crate::{Filtration, Homology, Slack, SlackDiagram};
 
 /// After more deletions than this, starting again is quicker than finding the links that they changed.
-const MOST_TRACED: usize = 200;
+const MAX_INCREMENTAL_CHANGES: usize = 200;
 
 #[derive(Clone)]
 struct Entry {
@@ -19,43 +19,45 @@ struct Entry {
 
 /// One state of a run, with an entry for each candidate that has been examined.
 #[derive(Clone, Default)]
-struct Census {
-    past: Past,
+struct CostCache {
+    deletion_steps: DeletionSteps,
     entries: Vec<Option<Entry>>,
 }
 
 #[derive(Default)]
-pub(super) struct Surveyor {
-    of: Option<(Homology, f64)>,
-    now: Census,
-    before: Census,
+pub(super) struct CostTableCache {
+    key: Option<(Homology, f64)>,
+    now: CostCache,
+    before: CostCache,
 }
 
-impl Census {
-    /// Forgets the entries whose links differ between this state and `past`.
-    fn move_to(&mut self, filtration: &Filtration, past: &Past) {
+impl CostCache {
+    /// Forgets the entries whose links differ between this state and `deletion_steps`.
+    fn move_to(&mut self, filtration: &Filtration, deletion_steps: &DeletionSteps) {
         let local = filtration.local();
-        let differs = |&candidate: &usize| self.past.get(candidate).unwrap_or(&0) != past.get(candidate).unwrap_or(&0);
+        let differs = |&candidate: &usize| {
+            self.deletion_steps.get(candidate).unwrap_or(&0) != deletion_steps.get(candidate).unwrap_or(&0)
+        };
         let changed: Vec<usize> = (0..self.entries.len()).filter(differs).collect();
-        if changed.len() > MOST_TRACED {
+        if changed.len() > MAX_INCREMENTAL_CHANGES {
             self.entries.clear();
         } else {
             let near = changed.iter().flat_map(|&it| local.conflicts(local.candidate(it as u32), &|_| true));
             near.for_each(|candidate| self.entries[candidate as usize] = None);
         }
         self.entries.resize(local.candidate_count(), None);
-        self.past = past.clone();
+        self.deletion_steps = deletion_steps.clone();
     }
 
-    /// Examines candidates until all are known, and then returns `true`, or until patience runs out.
-    fn fill(&mut self, filtration: &Filtration, (homology, tau): (Homology, f64), patience: Patience<'_>) -> bool {
-        let view = View::new(filtration, &self.past);
+    /// Examines candidates until the deadline. Returns whether all are known.
+    fn fill(&mut self, filtration: &Filtration, (homology, tau): (Homology, f64), has_time: Deadline<'_>) -> bool {
+        let view = FiltrationAtStep::new(filtration, &self.deletion_steps);
         let unknown = self.entries.iter_mut().zip(filtration.candidates()).filter(|(entry, _)| entry.is_none());
         for (examined, (entry, generator)) in unknown.enumerate() {
-            if examined > 0 && !patience() {
+            if examined > 0 && !has_time() {
                 return false;
             }
-            *entry = Some(match view.last_with(generator).explain(generator, homology, tau) {
+            *entry = Some(match view.latest_containing(generator).explain(generator, homology, tau) {
                 Ok(it) => Entry { cost: it.inspection.readable_cost(), slack: it.inspection.slack },
                 Err(_) => Entry { cost: f64::NAN, slack: None },
             });
@@ -64,7 +66,8 @@ impl Census {
     }
 
     fn diagram(&self, filtration: &Filtration) -> SlackDiagram {
-        let (mut diagram, alive) = (SlackDiagram::default(), View::new(filtration, &self.past).alive());
+        let (mut diagram, alive) =
+            (SlackDiagram::default(), FiltrationAtStep::new(filtration, &self.deletion_steps).alive());
         for ((entry, generator), _) in
             self.entries.iter().zip(filtration.candidates()).zip(0..).filter(|it| alive(it.1))
         {
@@ -77,38 +80,38 @@ impl Census {
     }
 }
 
-impl Surveyor {
-    pub(super) fn survey(
+impl CostTableCache {
+    pub(super) fn cost_table(
         &mut self,
         filtration: &Filtration,
-        question: &SurveyQuestion,
-        patience: Patience<'_>,
-    ) -> Survey {
-        let of = (question.settings.homology(), question.tau);
-        if self.of != Some(of) {
-            *self = Surveyor { of: Some(of), ..Surveyor::default() };
+        request: &CostTableRequest,
+        has_time: Deadline<'_>,
+    ) -> CostTable {
+        let key = (request.settings.homology(), request.tau);
+        if self.key != Some(key) {
+            *self = CostTableCache { key: Some(key), ..CostTableCache::default() };
         }
-        let trimmed = question.past.iter().any(|&step| step != 0);
-        self.now.move_to(filtration, &question.past);
-        let whole = self.now.fill(filtration, of, patience);
-        let mut survey = self.tabulate(filtration);
+        let trimmed = request.deletion_steps.iter().any(|&step| step != 0);
+        self.now.move_to(filtration, &request.deletion_steps);
+        let whole = self.now.fill(filtration, key, has_time);
+        let mut cost_table = self.tabulate(filtration);
         if !whole {
-            return survey;
+            return cost_table;
         }
         let diagram = self.now.diagram(filtration);
-        survey.summaries = summaries(&diagram);
-        survey.complete = true;
-        if question.compare && trimmed {
-            self.before.move_to(filtration, &Past::default());
-            survey.complete = self.before.fill(filtration, of, patience);
-            survey.progress[0] = self.before.entries.iter().flatten().count() as u32;
-            survey.distance = survey.complete.then(|| self.before.diagram(filtration).distance(&diagram));
+        cost_table.summaries = summaries(&diagram);
+        cost_table.complete = true;
+        if request.compare && trimmed {
+            self.before.move_to(filtration, &DeletionSteps::default());
+            cost_table.complete = self.before.fill(filtration, key, has_time);
+            cost_table.progress[0] = self.before.entries.iter().flatten().count() as u32;
+            cost_table.distance = cost_table.complete.then(|| self.before.diagram(filtration).distance(&diagram));
         }
-        survey
+        cost_table
     }
 
-    fn tabulate(&self, filtration: &Filtration) -> Survey {
-        let (entries, alive) = (&self.now.entries, View::new(filtration, &self.now.past).alive());
+    fn tabulate(&self, filtration: &Filtration) -> CostTable {
+        let (entries, alive) = (&self.now.entries, FiltrationAtStep::new(filtration, &self.now.deletion_steps).alive());
         let (mut margins, mut windows, mut slacks) = (Vec::new(), Vec::new(), Vec::new());
         for (entry, candidate) in entries.iter().zip(0..) {
             let x = filtration.local().candidate_value(candidate);
@@ -119,13 +122,13 @@ impl Surveyor {
             windows.push(window.filter(|_| alive(candidate)).unwrap_or([f64::NAN; 2]));
             slacks.push(slack.filter(|_| alive(candidate)).unwrap_or([f64::NAN; 2]));
         }
-        Survey {
+        CostTable {
             progress: [entries.iter().flatten().count() as u32, entries.len() as u32],
             costs: entries.iter().map(|entry| entry.as_ref().map_or(f64::NAN, |entry| entry.cost)).collect(),
             margins: margins.into(),
             windows: windows.into(),
             slacks: slacks.into(),
-            ..Survey::default()
+            ..CostTable::default()
         }
     }
 }

@@ -1,27 +1,29 @@
-//! Between positions, which are data, and the 32-bit places at which they are drawn.
+//! Converts between the input's 64-bit positions and the 32-bit coordinates of the drawing.
 
-use super::layout::Place;
 use crate::number::range;
 
-/// Points are drawn as they are if 32 bits keep the picture, and otherwise moved and scaled first.
+/// The coordinates at which a vertex is drawn.
+pub(super) type Place = [f32; 3];
+
+/// A translation and a scale. It is the identity unless 32 bits would lose the picture's detail.
 #[derive(Clone, Copy)]
-pub(super) struct Chart {
+pub(super) struct Normalisation {
     /// Both are halved, so that no difference overflows.
     origin: [f64; 3],
     unit: f64,
 }
 
-impl Chart {
-    pub(super) const PLAIN: Chart = Chart { origin: [0.0; 3], unit: 0.5 };
+impl Normalisation {
+    pub(super) const IDENTITY: Normalisation = Normalisation { origin: [0.0; 3], unit: 0.5 };
 
-    pub(super) fn of(points: &[[f64; 3]]) -> Chart {
+    pub(super) fn of(points: &[[f64; 3]]) -> Normalisation {
         let ranges = [0, 1, 2].map(|axis| range(points.iter().map(|point| point[axis] / 2.0)));
         let extent = ranges.iter().map(|(low, high)| high - low).fold(0.0, f64::max);
         let reach = ranges.iter().map(|(low, high)| low.abs().max(high.abs())).fold(0.0, f64::max);
         if points.is_empty() || (1e-6..1e9).contains(&extent) && reach < 100.0 * extent {
-            return Chart::PLAIN;
+            return Normalisation::IDENTITY;
         }
-        Chart { origin: ranges.map(|range| range.0), unit: if extent > 0.0 { extent } else { reach.max(0.5) } }
+        Normalisation { origin: ranges.map(|range| range.0), unit: if extent > 0.0 { extent } else { reach.max(0.5) } }
     }
 
     pub(super) fn place(self, point: [f64; 3]) -> Place {
@@ -30,7 +32,7 @@ impl Chart {
 
     /// The point of the plane that is drawn at a place.
     pub(super) fn position(self, place: Place) -> Vec<f64> {
-        // By way of its digits, a place such as 0.1 gains no noise.
+        // Widening through the decimal digits keeps 0.1 from becoming 0.10000000149.
         let widened = |axis: usize| place[axis].to_string().parse().unwrap_or(0.0);
         (0..2).map(|axis| 2.0 * (self.origin[axis] + self.unit * widened(axis))).collect()
     }

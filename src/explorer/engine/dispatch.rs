@@ -1,0 +1,67 @@
+//! Passes each request to the module that answers it.
+
+use super::deadline::Deadline;
+use super::document::{Document, Opened};
+use super::error::RequestError;
+use super::{cost_table, diagrams, document, export, history, report, saved_work, scene, session};
+use crate::explorer::protocol::{Input, InspectReply, InspectRequest, Reply, Request};
+
+/// One input, and the cached results about it.
+pub(crate) struct Engine {
+    input: Input,
+    /// `None` until the first request. If the input gives no filtration, the reply to every request.
+    document: Option<Result<Document, Reply>>,
+    session: Option<session::Session>,
+    reports: report::ReportCache,
+    histories: history::HistoryCache,
+    cost_tables: cost_table::CostTableCache,
+    diagrams: diagrams::Cache,
+}
+
+impl Engine {
+    pub(crate) fn new(input: Input) -> Engine {
+        let (reports, histories, cost_tables, diagrams) = Default::default();
+        Engine { input, document: None, session: None, reports, histories, cost_tables, diagrams }
+    }
+
+    /// Answers a request. If the deadline passes first, the reply says so, and the same request continues the work.
+    pub(crate) fn answer(&mut self, request: &Request, has_time: Deadline<'_>) -> Reply {
+        self.try_answer(request, has_time).unwrap_or_else(|error| Reply::Refused(error.into()))
+    }
+
+    fn try_answer(&mut self, request: &Request, has_time: Deadline<'_>) -> Result<Reply, RequestError> {
+        let document = self.document.get_or_insert_with(|| match document::open(&self.input) {
+            Ok(Opened::Document(document)) => Ok(*document),
+            Ok(Opened::SavedWork(input, view)) => Err(Reply::SavedWork { input, view }),
+            Err(refusal) => Err(Reply::Refused(refusal)),
+        });
+        let document = match document {
+            Ok(document) => &*document,
+            Err(reply) => return Ok(reply.clone()),
+        };
+        let filtration = &document.filtration;
+        Ok(match request {
+            Request::Scene => Reply::Scene(Box::new(scene::scene(document, saved_work::link_data(&self.input)))),
+            Request::Inspect(request @ InspectRequest { plan, goal, .. }) => {
+                let session = session::for_plan(&mut self.session, filtration, plan)?;
+                let (step, reached) = session.seek(*goal, has_time)?;
+                let snapshot = session.snapshot(step);
+                let report = if reached { self.reports.report(document, session, &snapshot, request) } else { None };
+                Reply::Inspect(Box::new(InspectReply { reached, snapshot, report }))
+            }
+            Request::Log { plan, steps: [first, last] } => {
+                let session = session::for_plan(&mut self.session, filtration, plan)?;
+                session.reach(*last)?;
+                Reply::Log((*first..=*last).filter_map(|step| session.row(step)).collect())
+            }
+            Request::History(request) => Reply::History(self.histories.history(filtration, request, has_time)),
+            Request::CostTable(request) => Reply::CostTable(self.cost_tables.cost_table(filtration, request, has_time)),
+            Request::Diagrams(request) => Reply::Diagrams(self.diagrams.compare(filtration, request, has_time)?),
+            Request::Export { what, plan, step, tau } => {
+                let session = session::for_plan(&mut self.session, filtration, plan)?;
+                session.reach(*step)?;
+                Reply::Exported(export::write(what, &self.input, session, *step, *tau)?)
+            }
+        })
+    }
+}

@@ -1,0 +1,90 @@
+//! Why the engine refuses an input or a request. The page shows these texts as they are.
+
+use std::io;
+
+use thiserror::Error;
+
+use crate::explorer::protocol::wording::short;
+use crate::explorer::protocol::{Refusal, SAMPLE_SIZES};
+use crate::words::grouped;
+use crate::{FamilyError, InvalidFiltration, PersistenceError, TrimError};
+
+/// Why a family or a blank filtration was not made.
+#[derive(Debug, Error)]
+pub(super) enum SourceError {
+    #[error("a family has from {} to {} vertices here, not {size}.", SAMPLE_SIZES.start(), grouped((*SAMPLE_SIZES.end()).into()))]
+    SampleSize { size: u32 },
+    #[error("there is no such family.")]
+    UnknownFamily,
+    #[error("{0}.")]
+    Family(#[from] FamilyError),
+    #[error(transparent)]
+    Blank(#[from] InvalidFiltration),
+}
+
+/// Why saved work, or the data of a link, was not read or written.
+#[derive(Debug, Error)]
+pub(super) enum SavedWorkError {
+    #[error("the saved work is damaged: {0}; save or copy it again.")]
+    Json(#[source] serde_json::Error),
+    #[error("the saved work is damaged: {0}; save or copy it again.")]
+    Base64(#[source] base64::DecodeError),
+    #[error("the work was saved in version {found}, and this page reads version {supported}; use a newer page.")]
+    Version { found: u64, supported: u64 },
+    #[error("its data is damaged or was cut short; ask for the link again.")]
+    DamagedLink,
+    #[error("its data inflates to more than {} MB; ask for the saved work instead.", .limit / 1_000_000)]
+    LinkTooLarge { limit: usize },
+    #[error(transparent)]
+    Serialize(serde_json::Error),
+}
+
+/// Why an edit was not made. Vertices and simplices are named by their labels.
+#[derive(Debug, Error)]
+pub(super) enum EditError {
+    #[error("name at least one vertex, and only vertices that exist.")]
+    UnknownVertex,
+    #[error("a simplex has up to {max_vertices} vertices, each named once.")]
+    InvalidSimplex { max_vertices: usize },
+    #[error("{0} is there already.")]
+    AlreadyPresent(String),
+    #[error("there is no simplex {0}.")]
+    UnknownSimplex(String),
+    #[error("there is no edge {0}.")]
+    UnknownEdge(String),
+    #[error("a flag complex has every clique as a simplex; remove one of its edges.")]
+    CliqueRemoval,
+    #[error("a simplex enters with its last edge; change that edge's value.")]
+    ValueSetByEdges,
+    #[error("a simplex enters with its last vertex; change that vertex's value.")]
+    ValueSetByVertices,
+    #[error("edge {edge} would enter before {vertex} does, at {}; change one of the two values.", short(*.birth))]
+    EdgeBeforeVertex { edge: String, vertex: String, birth: f64 },
+    #[error("{0}.")]
+    Invalid(#[source] InvalidFiltration),
+}
+
+/// Why a request about an open filtration was not answered.
+#[derive(Debug, Error)]
+pub(super) enum RequestError {
+    #[error(transparent)]
+    Settings(TrimError),
+    #[error("A deletion by hand was not made: {0}.")]
+    DeletionByHand(#[source] TrimError),
+    #[error("The diagram was not computed: {0}.")]
+    Diagram(#[source] PersistenceError),
+    #[error("The distance was not computed: {0}.")]
+    Distance(#[source] PersistenceError),
+    #[error("The file was not written: {0}.")]
+    Write(#[source] io::Error),
+    #[error(transparent)]
+    Edit(#[from] EditError),
+    #[error(transparent)]
+    SavedWork(#[from] SavedWorkError),
+}
+
+impl<E: std::error::Error> From<E> for Refusal {
+    fn from(error: E) -> Self {
+        Refusal { message: error.to_string(), offers: Vec::new() }
+    }
+}

@@ -1,0 +1,21 @@
+//! What the root component receives.
+
+use yew::prelude::*;
+
+use super::pool::PoolEvent;
+use super::state::Action;
+use super::worker::WorkerModule;
+
+pub(crate) enum Message {
+    Action(Action),
+    WorkerModuleLoaded(Result<WorkerModule, String>),
+    /// The address bar has changed.
+    Navigated,
+    /// The fetch with this number has ended.
+    InputFetched(u32, Result<Action, String>),
+    FileReceived(web_sys::File),
+    KeyPressed(KeyboardEvent),
+    Pool(PoolEvent),
+    PlaybackTicked,
+    RenderDelayElapsed,
+}

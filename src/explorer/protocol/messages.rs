@@ -1,0 +1,66 @@
+//! Every request and reply.
+
+use serde::{Deserialize, Serialize};
+
+use super::analysis::{
+    CostTable, CostTableRequest, DiagramRequest, Diagrams, Export, Exported, History, HistoryRequest,
+};
+use super::input::{Input, Refusal};
+use super::report::{InspectReply, InspectRequest};
+use super::run::{LogRow, Plan};
+use super::scene::Scene;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Request {
+    Scene,
+    Inspect(InspectRequest),
+    /// The steps of a run from the first to the last given.
+    Log {
+        plan: Plan,
+        steps: [u32; 2],
+    },
+    History(HistoryRequest),
+    CostTable(CostTableRequest),
+    Diagrams(DiagramRequest),
+    Export {
+        what: Export,
+        plan: Plan,
+        step: u32,
+        tau: f64,
+    },
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) enum Reply {
+    Scene(Box<Scene>),
+    /// The input was saved work or a link's data: open this instead, with the view that came with it.
+    SavedWork {
+        input: Input,
+        view: Option<String>,
+    },
+    Refused(Refusal),
+    Inspect(Box<InspectReply>),
+    Log(Vec<LogRow>),
+    History(History),
+    CostTable(CostTable),
+    Diagrams(Diagrams),
+    Exported(Exported),
+}
+
+/// Differs between builds whose messages may differ, so that a cached page can tell when it meets a newer worker.
+pub(crate) const FINGERPRINT: u32 = {
+    let sources = concat!(
+        env!("CARGO_PKG_VERSION"),
+        include_str!("analysis.rs"),
+        include_str!("input.rs"),
+        include_str!("messages.rs"),
+        include_str!("report.rs"),
+        include_str!("run.rs"),
+        include_str!("scene.rs"),
+    );
+    let (mut rest, mut hash) = (sources.as_bytes(), 0u32);
+    while let [byte, tail @ ..] = rest {
+        (rest, hash) = (tail, hash.wrapping_mul(31).wrapping_add(*byte as u32));
+    }
+    hash
+};
