@@ -259,7 +259,7 @@ console.log(
 row(
   "All WebAssembly, gzipped",
   wasm.reduce((sum, name) => sum + gzipSync(readFileSync(join(DIST, name))).length, 0) / 1000,
-  900,
+  1500,
   "kB",
 );
 const starts = [];
