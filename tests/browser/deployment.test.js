@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { WebSocket } from "ws";
-import { PATIENCE, scenario } from "./fixture.js";
+import { TIMEOUT, scenario } from "./fixture.js";
 import { DIST, program, serve, settled } from "./site.js";
 
 /** Waits until there is just one offline copy, it is whole, and its gallery has this text. */
@@ -82,7 +82,7 @@ const firefox = program("FIREFOX", ["firefox-esr", "firefox"]);
 // Playwright drives only its own build of Firefox, so this speaks WebDriver BiDi to the installed one.
 test(
   "the page works in Firefox",
-  { skip: !firefox && "Firefox is not installed", timeout: 3 * PATIENCE },
+  { skip: !firefox && "Firefox is not installed", timeout: 3 * TIMEOUT },
   async (context) => {
     const [site, profile] = [await serve(), await mkdtemp(join(tmpdir(), "homtrim-"))];
     await writeFile(

@@ -12,7 +12,7 @@ after(async () => {
 });
 
 /** How many milliseconds one wait may take. */
-export const PATIENCE = Number(process.env.HOMTRIM_PATIENCE ?? 120_000);
+export const TIMEOUT = Number(process.env.HOMTRIM_PATIENCE ?? 120_000);
 
 /** The page, with the things that a user does on it. Each waits until the page has settled. */
 class Explorer {
@@ -96,13 +96,13 @@ class Explorer {
 
 /** A test with its own browser context. `options` are the context's, and `errors` matches errors that it expects. */
 export function scenario(name, run, { errors = /^$/, ...options } = {}) {
-  test(name, { timeout: 3 * PATIENCE }, async () => {
+  test(name, { timeout: 3 * TIMEOUT }, async () => {
     const context = await browser.newContext({
       viewport: { width: 1366, height: 768 },
       serviceWorkers: "block",
       ...options,
     });
-    context.setDefaultTimeout(PATIENCE);
+    context.setDefaultTimeout(TIMEOUT);
     const [page, faults] = [await context.newPage(), []];
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
