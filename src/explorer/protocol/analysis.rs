@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::packed::Packed;
 use super::run::{DeletionSteps, LogRow, Settings};
-use crate::analysis::table::Layout;
+pub(crate) use crate::analysis::table::Layout;
 use crate::format::write::Output;
 use crate::{Bar, Generator};
 

@@ -20,5 +20,3 @@ pub(crate) use packed::Packed;
 pub(crate) use report::*;
 pub(crate) use run::*;
 pub(crate) use scene::Scene;
-
-pub(crate) use crate::analysis::table::Layout;
