@@ -26,7 +26,7 @@
 //! | To | Use |
 //! |---|---|
 //! | Get a filtration | [`Filtration`], [`format::read`], [`Family`] |
-//! | Ask about one generator, or all | [`inspect`], [`SlackDiagram`] |
+//! | Ask about one generator, or all | [`inspect`], [`explain`], [`Filtration::link`], [`SlackDiagram`] |
 //! | Trim, a step at a time or to the end | [`Run`], [`Options`] |
 //! | Compare diagrams (feature `diagrams`) | `diagram`, `bottleneck` |
 //! | Save the result | [`format::write`] |
@@ -35,9 +35,6 @@
 //!
 //! The method is from Siddharth Pritam's paper *Homological Trimming and Regularity of Filtrations via Local
 //! Obstruction Modules*. This implementation is independent of its author's.
-
-// Some of the core serves only the command line or only the engine. A build with both finds what is really unused.
-#![cfg_attr(not(all(feature = "cli", feature = "engine")), allow(dead_code, unused_imports))]
 
 mod analysis;
 mod certificate;
@@ -63,11 +60,11 @@ mod tests;
 mod trim;
 mod words;
 
-pub use analysis::{InspectError, Inspection, SlackDiagram, SlackPoint, SlackSummary, inspect};
-pub use families::{Family, FamilyError, Parameter, Parameters};
-pub use filtration::{Edge, Filtration, Generator, InvalidFiltration, Kind};
-pub use homology::{Bar, Field, Homology, InvalidField};
-pub use obstruction::Slack;
+pub use analysis::{Explanation, InspectError, Inspection, SlackDiagram, SlackPoint, SlackSummary, explain, inspect};
+pub use families::*;
+pub use filtration::{Edge, Filtration, Generator, InvalidFiltration, Kind, Link};
+pub use homology::{Bar, Field, Homology, InvalidField, ParseFieldError};
+pub use obstruction::{ApexInterval, Slack, Witness};
 #[cfg(feature = "diagrams")]
 pub use persistence::{PersistenceError, bottleneck, diagram};
-pub use trim::{Deletion, Method, Options, Order, Report, Run, Schedule, TrimError};
+pub use trim::{Deletion, Method, Options, Order, Outcome, Report, Run, Schedule, Step, TrimError};

@@ -5,6 +5,7 @@ use std::fmt;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 /// The least and the greatest of some values: ∞ and −∞ if there are none.
+#[cfg(any(feature = "engine", all(feature = "page", target_arch = "wasm32")))]
 pub(crate) fn range(values: impl Iterator<Item = f64>) -> (f64, f64) {
     values.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), value| (low.min(value), high.max(value)))
 }
@@ -86,6 +87,19 @@ pub(crate) mod extended {
     }
 }
 
+/// The same for an `Option<f64>`.
+pub(crate) mod extended_option {
+    use super::{Deserialize, Deserializer, Exact, Serialize, Serializer};
+
+    pub(crate) fn serialize<S: Serializer>(value: &Option<f64>, serializer: S) -> Result<S::Ok, S::Error> {
+        value.map(Exact).serialize(serializer)
+    }
+
+    pub(crate) fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<f64>, D::Error> {
+        Option::<Exact>::deserialize(deserializer).map(|value| value.map(|exact| exact.0))
+    }
+}
+
 /// The same for an `[f64; 2]`.
 pub(crate) mod extended_pair {
     use super::{Deserialize, Deserializer, Exact, Serialize, Serializer};
@@ -105,6 +119,7 @@ pub(crate) fn rounding(a: f64, b: f64) -> f64 {
 }
 
 /// `to − from` as the shortest decimal that the rounding of the two allows: 1.1 − 0.6 is 0.5. For display only.
+#[cfg(any(test, feature = "cli", feature = "protocol"))]
 pub(crate) fn readable_difference(from: f64, to: f64) -> f64 {
     let difference = to - from;
     if !difference.is_finite() {

@@ -2,11 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Homology;
-use crate::filtration::{Alive, FilteredLink};
-use crate::number::{extended, readable_difference};
-use crate::obstruction::{ApexInterval, Barcode, SIMPLEX_LIMIT, Slack, TooLarge, Witness, apexes};
-use crate::{Bar, Filtration, Generator};
+use crate::certificate::thinned_barcode;
+use crate::filtration::{Alive, FilteredLink, TooLarge};
+use crate::number::extended;
+use crate::obstruction::{self, Barcode, SIMPLEX_LIMIT};
+use crate::{ApexInterval, Bar, Filtration, Generator, Homology, Link, Run, Slack, Witness};
 
 /// The obstruction barcode of a generator, and what follows from it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -32,38 +32,39 @@ pub struct Inspection {
 #[non_exhaustive]
 pub enum InspectError {
     /// The filtration has no such vertex or edge.
-    #[error("the filtration has no {}", describe(*.0))]
+    #[error("the filtration has no {0}")]
     Missing(Generator),
     /// The link has too many simplices to reduce.
-    #[error("the link of {} is undecided: it is too large to reduce (the limit is {SIMPLEX_LIMIT} simplices); try a lower degree bound", describe(*.0))]
+    #[error(
+        "the link of {0} is undecided: it is too large to reduce (the limit is {SIMPLEX_LIMIT} simplices); try a lower degree bound"
+    )]
     Undecided(Generator),
     /// The scale τ is negative, infinite or NaN.
     #[error("the scale τ must be a finite number, zero or above, not {0}")]
     Scale(f64),
 }
 
-fn describe(generator: Generator) -> String {
-    match generator {
-        Generator::Vertex(v) => format!("vertex {v}"),
-        Generator::Edge(a, b) => format!("edge {a}–{b}"),
-    }
-}
-
 impl Inspection {
     /// The index in `bars` of a bar whose future part is as long as the cost, unless the cost is zero.
-    pub(crate) fn costliest_bar(&self) -> Option<usize> {
+    pub fn costliest_bar(&self) -> Option<usize> {
         self.bars.iter().position(|bar| bar.future(self.value).is_some_and(|future| future.length() == self.cost))
     }
 
     /// The cost without rounding noise, for display.
+    #[cfg(any(feature = "cli", feature = "engine"))]
     pub(crate) fn readable_cost(&self) -> f64 {
         let future = self.costliest_bar().and_then(|index| self.bars[index].future(self.value));
-        future.map_or(0.0, |bar| readable_difference(bar.birth, bar.death))
+        future.map_or(0.0, |bar| crate::number::readable_difference(bar.birth, bar.death))
     }
 
     /// Whether the cost is within this tolerance, which is the test that trimming makes of a candidate.
     pub fn passes(&self, epsilon: f64) -> bool {
-        self.future_bars.iter().all(|bar| bar.is_within(epsilon))
+        obstruction::is_within_tolerance(&self.future_bars, epsilon)
+    }
+
+    /// The bad set: the union of the bars longer than `tau`, as disjoint half-open intervals in increasing order.
+    pub fn bad_set(&self, tau: f64) -> Vec<[f64; 2]> {
+        obstruction::bad_set(&self.bars, tau)
     }
 }
 
@@ -88,25 +89,72 @@ pub fn inspect(
     homology: Homology,
     tau: f64,
 ) -> Result<Inspection, InspectError> {
-    explain(filtration, &|_| true, generator, homology, tau).map(|explanation| explanation.inspection)
+    explain(filtration, generator, homology, tau).map(|explanation| explanation.inspection)
 }
 
-/// An inspection together with the link that it came from, which can be asked for witnesses and apexes.
-pub(crate) struct Explanation {
+/// The same as [`inspect`], with the link, the witnesses and the apexes.
+///
+/// ```
+/// use homtrim::{Filtration, Generator, Homology, explain};
+///
+/// // The link of vertex 0 is two points, which never meet.
+/// let path = Filtration::lower_star(vec![0.0, 1.0, 2.0], [[0, 1], [0, 2]])?;
+/// let mut explanation = explain(&path, Generator::Vertex(0), Homology::default(), 0.0)?;
+/// let bar = explanation.inspection.costliest_bar().unwrap();
+/// assert_eq!(explanation.witness(bar).unwrap().parts, Some([vec![1], vec![2]]));
+/// assert_eq!(explanation.apexes(), None);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// As [`inspect`].
+pub fn explain(
+    filtration: &Filtration,
+    generator: Generator,
+    homology: Homology,
+    tau: f64,
+) -> Result<Explanation, InspectError> {
+    explain_in_view(filtration, &|_| true, generator, homology, tau)
+}
+
+impl Run {
+    /// [`explain`] in what is left now, with the run's degrees and field, and in the input's indices.
+    ///
+    /// # Errors
+    /// As [`inspect`].
+    pub fn explain(&self, generator: Generator, tau: f64) -> Result<Explanation, InspectError> {
+        explain_in_view(self.filtration(), &self.record().alive_at(usize::MAX), generator, self.options().homology, tau)
+    }
+}
+
+/// An inspection together with the link that it came from.
+pub struct Explanation {
+    /// The barcode, cost and slack.
     pub inspection: Inspection,
-    pub link: FilteredLink,
+    pub(crate) link: FilteredLink,
     barcode: Barcode,
 }
 
 impl Explanation {
-    /// The witness of `inspection.bars[index]`.
-    pub(crate) fn witness(&mut self, index: usize) -> Option<Witness> {
+    /// The filtered link.
+    pub fn link(&self) -> Link {
+        Link::from(&self.link)
+    }
+
+    /// The witness of `inspection.bars[index]`, if there is such a bar. It may take the reduction further.
+    pub fn witness(&mut self, index: usize) -> Option<Witness> {
         self.barcode.witness(&self.link, index)
     }
 
     /// The apexes over time, if the link is a cone at every time from x on.
-    pub(crate) fn apexes(&self) -> Option<Vec<ApexInterval>> {
-        apexes(&self.link, self.inspection.value)
+    pub fn apexes(&self) -> Option<Vec<ApexInterval>> {
+        obstruction::apexes(&self.link, self.inspection.value)
+    }
+}
+
+impl std::fmt::Debug for Explanation {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.debug_struct("Explanation").field("inspection", &self.inspection).finish_non_exhaustive()
     }
 }
 
@@ -114,8 +162,8 @@ pub(super) fn check_scale(tau: f64) -> Result<(), InspectError> {
     if (0.0..f64::INFINITY).contains(&tau) { Ok(()) } else { Err(InspectError::Scale(tau)) }
 }
 
-/// [`inspect`] in the view of `filtration` that has only the `alive` candidates.
-pub(crate) fn explain(
+/// [`explain`] in the view of `filtration` that has only the `alive` candidates.
+pub(crate) fn explain_in_view(
     filtration: &Filtration,
     alive: Alive<'_>,
     generator: Generator,
@@ -127,12 +175,11 @@ pub(crate) fn explain(
     let value = local.value(generator, alive).ok_or(InspectError::Missing(generator))?;
     let mut link = FilteredLink::default();
     local.link(generator, alive, &mut link);
-    let barcode = Barcode::new(&link, homology.local(generator.dimension()))
+    let barcode = thinned_barcode(&link, homology.local(generator.dimension()))
         .map_err(|TooLarge| InspectError::Undecided(generator))?;
     let bars = barcode.bars();
-    let mut future_bars: Vec<Bar> = bars.iter().filter_map(|bar| bar.future(value)).collect();
-    future_bars.sort_by(Bar::order);
-    let cost = future_bars.iter().map(Bar::length).fold(0.0, f64::max);
-    let slack = local.candidate_index(generator).and_then(|_| Slack::new(&bars, value, tau));
+    let future_bars = obstruction::future_barcode(&bars, value);
+    let cost = obstruction::cost(&future_bars);
+    let slack = local.candidate_index(generator).and_then(|_| obstruction::slack(&bars, value, tau));
     Ok(Explanation { inspection: Inspection { generator, value, bars, future_bars, cost, slack }, link, barcode })
 }

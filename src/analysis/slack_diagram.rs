@@ -19,7 +19,7 @@ pub struct SlackPoint {
     pub slack: Slack,
 }
 
-/// The regularity slack diagram (RSD) and the regularity persistence diagram (RPD).
+/// The regularity slack diagram (RSD) and the regularity persistence diagram (RPD): Definition 7.3.
 ///
 /// ```
 /// use homtrim::{Filtration, Homology, SlackDiagram};

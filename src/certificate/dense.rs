@@ -1,7 +1,8 @@
 //! A graph stored as one matrix of slots for each connected component.
 
-use super::lanes::{self, Block, LANES};
-use super::{NEVER, WIDTH_LIMIT};
+use disjoint::DisjointSet;
+
+use super::lanes::{self, Block, LANES, NEVER, WIDTH_LIMIT};
 use crate::filtration::filtration_order;
 
 /// Matrices are used while they take at most this many slots for each edge.
@@ -9,7 +10,7 @@ const SLOTS_PER_EDGE: usize = 12;
 
 /// Where a vertex's component is stored, and the vertex's index in it.
 #[derive(Clone, Copy, Default)]
-struct Home {
+struct Location {
     start: u32,
     first_member: u32,
     index: u16,
@@ -17,7 +18,7 @@ struct Home {
 }
 
 pub(super) struct Matrices {
-    homes: Vec<Home>,
+    locations: Vec<Location>,
     /// The vertices, component by component.
     members: Vec<u32>,
     blocks: Vec<Block>,
@@ -26,9 +27,11 @@ pub(super) struct Matrices {
 impl Matrices {
     /// The matrices of a graph given by the ends of each slot, unless it is too sparse for them.
     pub(super) fn new(vertex_count: usize, ends: &[[u32; 2]]) -> Option<Matrices> {
-        let roots = component_roots(vertex_count, ends);
-        let members = filtration_order(vertex_count, &|vertex| roots[vertex].into());
-        let (mut homes, mut start, mut first_member) = (vec![Home::default(); vertex_count], 0, 0);
+        let mut components = DisjointSet::with_len(vertex_count);
+        ends.iter().for_each(|&[a, b]| _ = components.join(a as usize, b as usize));
+        let roots = Vec::from_iter((0..vertex_count).map(|vertex| components.root_of(vertex)));
+        let members = filtration_order(vertex_count, &|vertex| roots[vertex] as f64);
+        let (mut locations, mut start, mut first_member) = (vec![Location::default(); vertex_count], 0, 0);
         for component in members.chunk_by(|&a, &b| roots[a as usize] == roots[b as usize]) {
             let blocks = if component.len() > 1 { component.len().div_ceil(LANES) } else { 0 };
             if component.len() > WIDTH_LIMIT || (start + component.len() * blocks) * LANES / SLOTS_PER_EDGE > ends.len()
@@ -36,17 +39,18 @@ impl Matrices {
                 return None;
             }
             for (&vertex, index) in component.iter().zip(0..) {
-                homes[vertex as usize] = Home { start: start as u32, first_member, index, blocks: blocks as u16 };
+                locations[vertex as usize] =
+                    Location { start: start as u32, first_member, index, blocks: blocks as u16 };
             }
             start += component.len() * blocks;
             first_member += component.len() as u32;
         }
-        let mut matrices = Matrices { homes, members, blocks: vec![Block::NEVER; start] };
+        let mut matrices = Matrices { locations, members, blocks: vec![Block::NEVER; start] };
         for (&[a, b], slot) in ends.iter().zip(0..) {
             matrices.write([a, b], slot);
         }
         for vertex in 0..vertex_count as u32 {
-            if matrices.homes[vertex as usize].blocks > 0 {
+            if matrices.locations[vertex as usize].blocks > 0 {
                 matrices.write([vertex, vertex], 0);
             }
         }
@@ -55,7 +59,7 @@ impl Matrices {
 
     #[inline]
     fn write(&mut self, ends: [u32; 2], slot: u32) {
-        let [a, b] = ends.map(|end| self.homes[end as usize]);
+        let [a, b] = ends.map(|end| self.locations[end as usize]);
         for (from, to) in [(a, b), (b, a)] {
             let row = from.start as usize + usize::from(from.index) * usize::from(from.blocks);
             lanes::set(&mut self.blocks[row..], to.index.into(), slot);
@@ -69,43 +73,24 @@ impl Matrices {
     /// The index of a vertex in the rows of its component.
     #[inline(always)]
     pub(super) fn index(&self, vertex: u32) -> usize {
-        self.homes[vertex as usize].index.into()
+        self.locations[vertex as usize].index.into()
     }
 
     /// The vertices of the component of `vertex` by index, perhaps followed by others.
     #[inline(always)]
     pub(super) fn members(&self, vertex: u32) -> &[u32] {
-        &self.members[self.homes[vertex as usize].first_member as usize..]
+        &self.members[self.locations[vertex as usize].first_member as usize..]
     }
 
     /// The rows of the component of `vertex`, perhaps followed by others.
     #[inline(always)]
     pub(super) fn rows(&self, vertex: u32) -> &[Block] {
-        &self.blocks[self.homes[vertex as usize].start as usize..]
+        &self.blocks[self.locations[vertex as usize].start as usize..]
     }
 
     #[inline(always)]
     pub(super) fn row(&self, vertex: u32) -> &[Block] {
-        let blocks = usize::from(self.homes[vertex as usize].blocks);
+        let blocks = usize::from(self.locations[vertex as usize].blocks);
         &self.rows(vertex)[self.index(vertex) * blocks..][..blocks]
     }
-}
-
-/// For each vertex, the least vertex of its component.
-fn component_roots(vertex_count: usize, ends: &[[u32; 2]]) -> Vec<u32> {
-    let mut parents: Vec<u32> = (0..vertex_count as u32).collect();
-    for ends in ends {
-        let [a, b] = ends.map(|mut vertex| {
-            while parents[vertex as usize] != vertex {
-                parents[vertex as usize] = parents[parents[vertex as usize] as usize];
-                vertex = parents[vertex as usize];
-            }
-            vertex
-        });
-        parents[a.max(b) as usize] = a.min(b);
-    }
-    for vertex in 0..vertex_count {
-        parents[vertex] = parents[parents[vertex] as usize];
-    }
-    parents
 }

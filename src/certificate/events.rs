@@ -4,11 +4,11 @@ use fearless_simd::Simd;
 
 use super::bits::Set;
 use super::cliques::Cliques;
-use super::lanes;
-use super::matrix::LinkMatrix;
-use super::{Certificate, NEVER};
-use crate::filtration::FilteredLink;
-use crate::obstruction::{Reducer, TooLarge};
+use super::condition::{Condition, Shape};
+use super::lanes::{self, NEVER};
+use super::link_matrix::LinkMatrix;
+use crate::filtration::{FilteredLink, TooLarge};
+use crate::obstruction::Reducer;
 
 /// Buffers for testing the link at one time.
 #[derive(Default)]
@@ -17,12 +17,12 @@ pub(super) struct Buffers {
     link: FilteredLink,
     reducer: Reducer,
     /// The real times at which the link is already known to be acyclic.
-    settled: Vec<u32>,
+    acyclic_times: Vec<u32>,
 }
 
 pub(super) struct Events<'a, S, const W: usize> {
     pub simd: S,
-    pub certificate: Certificate,
+    pub condition: Condition,
     pub link: LinkMatrix<'a>,
     /// For each slot, the last slot with the same value.
     pub tie_ends: &'a [u32],
@@ -36,13 +36,13 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
     }
 
     #[inline(always)]
-    fn around(&mut self, vertex: usize, time: u32) -> Set<W> {
+    fn neighbours(&mut self, vertex: usize, time: u32) -> Set<W> {
         lanes::at_most(self.simd, self.link.row(self.simd, vertex), time)
     }
 
-    /// Whether the certificate holds from `x` on. `earliest`, the link's first vertex, is present by then.
+    /// Tests the condition from `x` on. `earliest`, the link's first vertex, is present by then.
     #[inline(never)]
-    pub(super) fn hold(&mut self, x: u32, earliest: usize) -> Result<bool, TooLarge> {
+    pub(super) fn test(&mut self, x: u32, earliest: usize) -> Result<Shape, TooLarge> {
         self.simd.vectorize(
             #[inline(always)]
             || self.cone_then_acyclic(x, earliest),
@@ -50,25 +50,28 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
     }
 
     #[inline(always)]
-    fn cone_then_acyclic(&mut self, x: u32, earliest: usize) -> Result<bool, TooLarge> {
+    fn cone_then_acyclic(&mut self, x: u32, earliest: usize) -> Result<Shape, TooLarge> {
         let cone_until = self.follow_apexes(x, earliest);
-        let Some(top) = self.certificate.top().filter(|_| cone_until != NEVER) else {
-            return Ok(cone_until == NEVER);
+        let top = match self.condition.top() {
+            _ if cone_until == NEVER => return Ok(Shape::Cone),
+            None => return Ok(Shape::Obstructed),
+            // Only degree −1 counts, and the link is not empty.
+            Some(-1) => return Ok(Shape::Acyclic),
+            Some(top) => top,
         };
-        self.buffers.settled.clear();
-        if cone_until <= x && !self.is_acyclic(x)? {
-            return Ok(false);
-        }
-        self.stays_acyclic(x.max(cone_until.saturating_sub(1)), top)
+        self.buffers.acyclic_times.clear();
+        let is_acyclic_at_x = cone_until > x || self.is_acyclic(x)?;
+        let is_acyclic = is_acyclic_at_x && self.stays_acyclic(x.max(cone_until.saturating_sub(1)), top)?;
+        Ok(if is_acyclic { Shape::Acyclic } else { Shape::Obstructed })
     }
 
     /// The slot at which the link stops being a cone: `NEVER`, or at most `x` if it is none at `x`.
     #[inline(always)]
     fn follow_apexes(&mut self, x: u32, earliest: usize) -> u32 {
-        // The earliest vertex is the likeliest apex, and its row alone settles most edges.
+        // The earliest vertex is the likeliest apex, and its row alone decides most edges.
         let (entries, mut apex, mut time) = (self.link.entries, earliest, x);
         loop {
-            let until = lanes::first_stranger(self.simd, self.link.row(self.simd, apex), entries, time);
+            let until = lanes::first_non_neighbour(self.simd, self.link.row(self.simd, apex), entries, time);
             if until == NEVER {
                 return NEVER;
             }
@@ -78,16 +81,16 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
         }
     }
 
-    /// Each vertex that fails names a stranger to it, and an apex must be a neighbour of both.
+    /// A failed candidate has a non-neighbour in the link. An apex is adjacent to both, which narrows the search.
     #[inline(always)]
     fn apex(&mut self, time: u32) -> Option<usize> {
         let present = self.present(time);
-        let mut hopefuls = present;
+        let mut apex_candidates = present;
         loop {
-            let vertex = hopefuls.first()?;
-            let around = self.around(vertex, time);
-            let Some(stranger) = (present - around).first() else { return Some(vertex) };
-            hopefuls = hopefuls & around & self.around(stranger, time);
+            let vertex = apex_candidates.first()?;
+            let neighbours = self.neighbours(vertex, time);
+            let Some(non_neighbour) = (present - neighbours).first() else { return Some(vertex) };
+            apex_candidates = apex_candidates & neighbours & self.neighbours(non_neighbour, time);
         }
     }
 
@@ -99,8 +102,8 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
         let (entries, members) = (self.link.entries, self.present(NEVER - 1));
         for vertex in members - self.present(from) {
             let slot = lanes::get(self.link.entries, vertex);
-            let around = lanes::all_before(self.simd, [entries, self.link.row(self.simd, vertex)], slot);
-            if !self.survives(slot, around, top - 1)? {
+            let neighbours = lanes::all_before(self.simd, [entries, self.link.row(self.simd, vertex)], slot);
+            if !self.stays_acyclic_across(slot, neighbours, top - 1)? {
                 return Ok(false);
             }
         }
@@ -111,11 +114,11 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
         for a in members {
             others = others.without(a);
             let entry = lanes::get(self.link.entries, a).max(from);
-            for b in others & lanes::late(self.simd, self.link.row(self.simd, a), entries, entry) {
+            for b in others & lanes::late_edges(self.simd, self.link.row(self.simd, a), entries, entry) {
                 let slot = lanes::get(self.link.row(self.simd, a), b);
                 let [from_a, from_b] = self.link.two_rows(self.simd, a, b);
-                let around = lanes::all_before(self.simd, [entries, from_a, from_b], slot);
-                if !self.survives(slot, around, top - 2)? {
+                let neighbours = lanes::all_before(self.simd, [entries, from_a, from_b], slot);
+                if !self.stays_acyclic_across(slot, neighbours, top - 2)? {
                     return Ok(false);
                 }
             }
@@ -125,35 +128,35 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
 
     /// Whether the link can be acyclic across the event at `slot`, whose neighbourhood should be `top`-acyclic.
     #[inline(always)]
-    fn survives(&mut self, slot: u32, around: Set<W>, top: i32) -> Result<bool, TooLarge> {
-        let attaches = match top {
-            ..0 => !around.is_empty(),
-            0 => around.is_connected(
+    fn stays_acyclic_across(&mut self, slot: u32, neighbours: Set<W>, top: i32) -> Result<bool, TooLarge> {
+        let is_acyclic = match top {
+            ..0 => !neighbours.is_empty(),
+            0 => neighbours.is_connected(
                 #[inline(always)]
-                |vertex| self.around(vertex, slot),
+                |vertex| self.neighbours(vertex, slot),
             ),
-            _ => self.grows(around, slot, top),
+            _ => self.extends_acyclically(neighbours, slot, top),
         };
-        if attaches {
+        if is_acyclic {
             return Ok(true);
         }
-        // Failing within a tie proves nothing, and nor does failing to grow: then test the whole link.
+        // Failing within a tie proves nothing, and nor does failing to extend: then test the whole link.
         let time = self.tie_ends[slot as usize];
         let is_alone = time == slot && self.tie_ends[slot as usize - 1] < slot;
         if is_alone && top <= 0 {
             return Ok(false);
         }
-        Ok(self.buffers.settled.contains(&time) || self.is_acyclic(time)?)
+        Ok(self.buffers.acyclic_times.contains(&time) || self.is_acyclic(time)?)
     }
 
-    /// Out of line, since it is rare or large, and so dispatched anew.
+    /// Not inlined, because it is large. It must therefore select the instruction set again.
     #[inline(never)]
-    fn grows(&mut self, set: Set<W>, time: u32, top: i32) -> bool {
+    fn extends_acyclically(&mut self, set: Set<W>, time: u32, top: i32) -> bool {
         self.simd.vectorize(
             #[inline(always)]
             || {
                 self.write_rows(set, time);
-                Cliques(self.buffers.rows.as_chunks().0).grows(set, top, 0)
+                Cliques(self.buffers.rows.as_chunks().0).extends_acyclically(set, top, 0)
             },
         )
     }
@@ -163,18 +166,18 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
         self.simd.vectorize(
             #[inline(always)]
             || {
-                self.buffers.settled.push(time);
+                self.buffers.acyclic_times.push(time);
                 let present = self.present(time);
                 let is_connected = present.is_connected(
                     #[inline(always)]
-                    |vertex| self.around(vertex, time),
+                    |vertex| self.neighbours(vertex, time),
                 );
-                if !is_connected || self.certificate.top() == Some(0) {
+                if !is_connected || self.condition.top() == Some(0) {
                     return Ok(is_connected);
                 }
                 self.write_rows(present, time);
                 let Buffers { rows, link, reducer, .. } = self.buffers;
-                Cliques(rows.as_chunks().0).is_acyclic(present, self.certificate, link, reducer)
+                Cliques(rows.as_chunks().0).is_acyclic(present, self.condition, link, reducer)
             },
         )
     }
@@ -186,8 +189,8 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
             self.buffers.rows.resize(size, 0);
         }
         for vertex in set {
-            let around = self.around(vertex, time);
-            self.buffers.rows.as_chunks_mut().0[vertex] = around.0;
+            let neighbours = self.neighbours(vertex, time);
+            self.buffers.rows.as_chunks_mut().0[vertex] = neighbours.0;
         }
     }
 }

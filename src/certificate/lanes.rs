@@ -1,18 +1,26 @@
 //! Rows of slots, and the few vector operations on them.
 //!
+//! Time here is a *slot*: an edge's place in the filtration order. One `u32` then says both which edge and when, and
+//! sixteen compare at once. Slots split ties, so only the last slot of a tie is a real time.
+//!
 //! Whatever calls these is `#[inline(always)]`: code only uses the wider instructions found at run time if it is
 //! inlined into the dispatch.
 
 use fearless_simd::prelude::*;
 use fearless_simd::u32x16;
 
-use super::NEVER;
 use super::bits::Set;
 
 pub(super) const LANES: usize = 16;
 
-/// Runs `$body` with the best instruction set at hand. Each set compiles the whole test again, so on x86-64 the
-/// little that SSE4.2 would add is left out.
+/// The slot of an edge that does not exist, and the entry of a vertex that is not in the link.
+pub(super) const NEVER: u32 = u32::MAX;
+
+/// The most vertices that a row may cover. Larger links go through the plain reduction.
+pub(super) const WIDTH_LIMIT: usize = 8192;
+
+/// Runs `$body` with the best instruction set at hand. Each set compiles the whole test again, so on x86-64 SSE4.2,
+/// which gains little, is left out.
 macro_rules! dispatch {
     ($level:expr, $simd:ident => $body:expr) => {{
         #[cfg(target_arch = "x86_64")]
@@ -94,7 +102,7 @@ pub(super) fn all_before<S: Simd, const W: usize, const N: usize>(simd: S, rows:
 
 /// The indices whose edge in `row` exists but comes after both their own entry and `time`.
 #[inline(always)]
-pub(super) fn late<S: Simd, const W: usize>(simd: S, row: &[Block], entries: &[Block], time: u32) -> Set<W> {
+pub(super) fn late_edges<S: Simd, const W: usize>(simd: S, row: &[Block], entries: &[Block], time: u32) -> Set<W> {
     collect(
         row.len(),
         #[inline(always)]
@@ -108,7 +116,7 @@ pub(super) fn late<S: Simd, const W: usize>(simd: S, row: &[Block], entries: &[B
 /// The least entry of a vertex whose edge in `row` comes after both that entry and `time`: when the row's vertex
 /// stops being an apex.
 #[inline(always)]
-pub(super) fn first_stranger<S: Simd>(simd: S, row: &[Block], entries: &[Block], time: u32) -> u32 {
+pub(super) fn first_non_neighbour<S: Simd>(simd: S, row: &[Block], entries: &[Block], time: u32) -> u32 {
     let mut least = u32x16::splat(simd, NEVER);
     for (edges, entries) in row.iter().zip(entries) {
         let entries = entries.load(simd);
@@ -119,7 +127,7 @@ pub(super) fn first_stranger<S: Simd>(simd: S, row: &[Block], entries: &[Block],
 
 /// The first slot at which the row's vertex, known by its entry, has an edge to another that has entered.
 #[inline(always)]
-pub(super) fn first_contact<S: Simd>(simd: S, row: &[Block], entries: &[Block], own_entry: u32) -> u32 {
+pub(super) fn first_edge<S: Simd>(simd: S, row: &[Block], entries: &[Block], own_entry: u32) -> u32 {
     let mut least = u32x16::splat(simd, NEVER);
     for (edges, entries) in row.iter().zip(entries) {
         let entries = entries.load(simd);

@@ -1,4 +1,4 @@
-//! Asking for memory before it is needed. In a graph that outgrows the cache, waiting for it is most of a test.
+//! Loading memory before it is needed. In a graph larger than the cache, a test mostly waits for memory.
 
 /// Starts to load `LINES` cache lines from `items[index]` on. The index may be out of range.
 #[inline(always)]

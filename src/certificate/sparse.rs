@@ -3,9 +3,9 @@
 use fearless_simd::prelude::*;
 use fearless_simd::u32x16;
 
-use super::NEVER;
 use super::lanes::LANES;
-use crate::certificate::prefetch::prefetch;
+use super::lanes::NEVER;
+use super::prefetch::prefetch;
 
 /// Searching a list beats reading it through once it is this many times longer than what is looked for.
 const SEARCH_RATIO: usize = 32;
@@ -18,7 +18,7 @@ struct Extent {
     start: u32,
     len: u32,
     /// Deleted edges that are still in the list, with slot `NEVER`.
-    dead: u32,
+    deleted: u32,
 }
 
 /// All lists end to end, with one spare block so that the last can be read in whole blocks.
@@ -44,7 +44,7 @@ impl List<'_> {
         self.arcs.first().map(|&[neighbour, _]| neighbour)
     }
 
-    /// Whether it is quicker to search for `count` vertices than to read the list through. A hub's is.
+    /// Whether it is quicker to search for `count` vertices than to read the list through.
     #[inline(always)]
     pub(super) fn is_long_for(self, count: usize) -> bool {
         self.len() > SEARCH_RATIO * count
@@ -143,7 +143,7 @@ impl Lists {
         self.arcs.len() > 1 << 19
     }
 
-    /// Takes an edge out of both lists. In a hub's it is only marked dead, until enough are to pay for closing up.
+    /// Takes an edge out of both lists. In a long list it is only marked, until an eighth of the list is.
     pub(super) fn delete(&mut self, [a, b]: [u32; 2]) {
         for (end, neighbour) in [(a, b), (b, a)] {
             let extent = &mut self.extents[end as usize];
@@ -155,14 +155,14 @@ impl Lists {
                 continue;
             }
             arcs[at][1] = NEVER;
-            extent.dead += 1;
-            if extent.dead * 8 > extent.len {
+            extent.deleted += 1;
+            if extent.deleted * 8 > extent.len {
                 let mut len = 0;
                 for index in 0..arcs.len() {
                     arcs[len] = arcs[index];
                     len += usize::from(arcs[index][1] != NEVER);
                 }
-                (extent.len, extent.dead) = (len as u32, 0);
+                (extent.len, extent.deleted) = (len as u32, 0);
             }
         }
     }

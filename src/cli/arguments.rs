@@ -13,7 +13,7 @@ pub(super) struct Degrees {
     #[arg(long, value_name = "P", default_value_t = 2)]
     dim: usize,
     /// Coefficients modulo this prime, below 256
-    #[arg(long, value_name = "Q", default_value = "2", value_parser = field)]
+    #[arg(long, value_name = "Q", default_value = "2")]
     modulus: Field,
 }
 
@@ -21,11 +21,6 @@ impl Degrees {
     pub fn homology(self) -> Homology {
         Homology { dim: self.dim, field: self.modulus }
     }
-}
-
-fn field(text: &str) -> Result<Field, String> {
-    let modulus = text.parse().map_err(|_| "expected a prime below 256")?;
-    Field::new(modulus).map_err(|error| error.to_string())
 }
 
 /// Parses ε or τ.

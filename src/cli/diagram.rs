@@ -4,7 +4,7 @@ use clap::Args;
 
 use super::arguments::Degrees;
 use super::input::Input;
-use super::terminal::{degrees, say};
+use super::terminal::say;
 use super::{Failure, output};
 use crate::format::write;
 use crate::words::counted;
@@ -24,7 +24,7 @@ impl Diagram {
     pub fn run(self) -> Result<(), Failure> {
         let homology = self.degrees.homology();
         let bars = crate::diagram(&self.input.load()?, homology)?;
-        say(format_args!("{} in {}.", counted(bars.len(), "bar"), degrees(homology)));
+        say(format_args!("{} in {homology}.", counted(bars.len(), "bar")));
         output::print(|out| if self.json { output::json(out, &bars) } else { write::diagram(out, &bars) })
     }
 }

@@ -6,11 +6,11 @@ use clap::{ArgGroup, Args};
 
 use super::arguments::{Degrees, tolerance};
 use super::input::Input;
-use super::portrait::Portrait;
-use super::terminal::{candidate_noun, columns, degrees, name, progress, say};
+use super::terminal::{candidate_noun, columns, name, progress, say};
+use super::text_report::TextReport;
 use super::{Failure, output};
+use crate::analysis::report::{Decision, GeneratorReport, ReportOptions};
 use crate::analysis::table::{Layout, TableRow, write_table};
-use crate::analysis::{Findings, Outcome, Question};
 use crate::format::write;
 use crate::number::Exact;
 use crate::words::{counted, quoted};
@@ -79,15 +79,15 @@ impl Inspect {
         if let Some(missing) = generator.filter(|&generator| filtration.value(generator).is_none()) {
             return Err(Failure::Fault(format!("there is no edge {}", name(&filtration, missing.vertices()))));
         }
-        say(format_args!("Costs and slack are for {}.", degrees(homology)));
-        output::print(|out| match generator.map(|generator| self.findings(&filtration, generator)) {
-            Some(findings) if self.json => output::json(out, &findings),
-            Some(findings) => {
-                Portrait { filtration: &filtration, epsilon: self.epsilon, tau: self.tau }.write(out, &findings)
+        say(format_args!("Costs and slack are for {homology}."));
+        output::print(|out| match generator.map(|generator| self.report(&filtration, generator)) {
+            Some(report) if self.json => output::json(out, &report),
+            Some(report) => {
+                TextReport { filtration: &filtration, epsilon: self.epsilon, tau: self.tau }.write(out, &report)
             }
             None if self.csv => write_table(out, &filtration, rows(&filtration, homology, self.tau), Layout::Csv),
             None if self.json => {
-                write::list(out, candidates(&filtration).map(|generator| self.findings(&filtration, generator)))?;
+                write::list(out, candidates(&filtration).map(|generator| self.report(&filtration, generator)))?;
                 writeln!(out)
             }
             None => self.write_all(out, &filtration),
@@ -116,24 +116,24 @@ impl Inspect {
         }))
     }
 
-    fn findings(&self, filtration: &Filtration, generator: Generator) -> Findings {
+    fn report(&self, filtration: &Filtration, generator: Generator) -> GeneratorReport {
         let epsilon = (!self.all).then_some(self.epsilon);
-        let question =
-            Question { homology: self.degrees.homology(), tau: self.tau, epsilon, conflicts: self.conflicts };
-        question.answer(filtration, &|_| true, generator).expect("the generator and τ have been checked")
+        let options =
+            ReportOptions { homology: self.degrees.homology(), tau: self.tau, epsilon, conflicts: self.conflicts };
+        options.report(filtration, &|_| true, generator).expect("the generator and τ have been checked")
     }
 
     fn write_all(&self, out: &mut dyn Write, filtration: &Filtration) -> io::Result<()> {
         let heads = [candidate_noun(filtration.kind()), "value", "cost", "verdict", "window", "conflicts"];
         let mut rows = vec![heads[..5 + usize::from(self.conflicts)].iter().map(|&head| head.to_owned()).collect()];
         for generator in candidates(filtration) {
-            let findings = self.findings(filtration, generator);
+            let report = self.report(filtration, generator);
             let mut row = vec![name(filtration, generator.vertices())];
-            row.extend(match findings.outcome {
-                Outcome::Undecided { value, .. } => {
+            row.extend(match report.decision {
+                Decision::Undecided { value, .. } => {
                     [Exact(value).to_string(), "?".into(), "undecided".into(), "?".into()]
                 }
-                Outcome::Decided(it) => [
+                Decision::Decided(it) => [
                     Exact(it.value).to_string(),
                     Exact(it.readable_cost()).to_string(),
                     if it.passes(self.epsilon) { "passes" } else { "blocked" }.into(),
@@ -142,7 +142,7 @@ impl Inspect {
                 ],
             });
             let names = |all: Vec<Generator>| all.iter().map(|it| name(filtration, it.vertices())).collect::<Vec<_>>();
-            row.extend(findings.conflicts.map(|all| names(all).join(", ")));
+            row.extend(report.conflicts.map(|all| names(all).join(", ")));
             rows.push(row);
         }
         columns(out, &rows)

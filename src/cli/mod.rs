@@ -3,19 +3,21 @@
 mod arguments;
 mod convert;
 mod diagram;
+mod failure;
 mod generate;
 mod input;
 mod inspect;
 mod output;
-mod portrait;
 mod slack;
 mod terminal;
+mod text_report;
 mod trim;
 mod verify;
 
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
+use failure::Failure;
 
 /// Deletes the edges or vertices of a filtration that persistent homology does not need, and says why
 #[derive(Parser)]
@@ -46,20 +48,6 @@ enum Command {
     Convert(convert::Convert),
     /// Draw a seeded random filtration
     Generate(generate::Generate),
-}
-
-/// Why a command stopped.
-enum Failure {
-    /// Bad input, an output that cannot be written, or a failed check.
-    Fault(String),
-    /// Options that make no sense together.
-    Usage(String),
-}
-
-impl<E: std::error::Error> From<E> for Failure {
-    fn from(error: E) -> Self {
-        Failure::Fault(error.to_string())
-    }
 }
 
 /// Runs the command that the process was started with.

@@ -50,21 +50,21 @@ pub(super) fn regular_file(path: &Path) -> Option<PathBuf> {
     if is_stream || fs::metadata(path).is_ok_and(|file| !file.is_file() && !file.is_dir()) {
         return None;
     }
-    // A link keeps pointing where it did.
+    // A symbolic link is followed, and not replaced.
     let within = || Some(fs::canonicalize(Path::new(".").join(path).parent()?).ok()?.join(path.file_name()?));
     Some(fs::canonicalize(path).ok().or_else(within).unwrap_or_else(|| path.to_owned()))
 }
 
 /// An empty file beside `target`, with the permissions that `target` has or would get.
-fn draft(target: &Path) -> io::Result<NamedTempFile> {
+fn temporary_file(target: &Path) -> io::Result<NamedTempFile> {
     let existing = fs::metadata(target).ok();
     if existing.as_ref().is_some_and(fs::Metadata::is_dir) {
         return Err(io::ErrorKind::IsADirectory.into());
     }
     let folder = target.parent().unwrap_or(target);
-    let draft = tempfile::Builder::new().prefix(".homtrim-").make_in(folder, |path| File::create_new(path))?;
-    existing.map_or(Ok(()), |file| draft.as_file().set_permissions(file.permissions()))?;
-    Ok(draft)
+    let temporary_file = tempfile::Builder::new().prefix(".homtrim-").make_in(folder, |path| File::create_new(path))?;
+    existing.map_or(Ok(()), |file| temporary_file.as_file().set_permissions(file.permissions()))?;
+    Ok(temporary_file)
 }
 
 fn unwritable(path: &Path, error: &io::Error) -> Failure {
@@ -74,19 +74,21 @@ fn unwritable(path: &Path, error: &io::Error) -> Failure {
 
 /// Fails now, and not after the work, if `path` cannot be written.
 pub(super) fn check(path: &Path) -> Result<(), Failure> {
-    regular_file(path).map_or(Ok(()), |target| draft(&target).map(drop)).map_err(|error| unwritable(path, &error))
+    regular_file(path)
+        .map_or(Ok(()), |target| temporary_file(&target).map(drop))
+        .map_err(|error| unwritable(path, &error))
 }
 
-/// Gives `path` what `write` writes. A reader that closes the pipe early has had enough, which is no failure.
+/// Gives `path` what `write` writes. A reader that closes the pipe early is no failure.
 pub(super) fn save(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Failure> {
     let buffered = |sink: &mut dyn Write| {
         let mut out = BufWriter::with_capacity(1 << 16, sink);
         write(&mut out).and_then(|()| out.flush())
     };
     let result = match regular_file(path) {
-        Some(target) => draft(&target).and_then(|mut draft| {
-            buffered(draft.as_file_mut())?;
-            draft.persist(target).map(drop).map_err(|failure| failure.error)
+        Some(target) => temporary_file(&target).and_then(|mut temporary_file| {
+            buffered(temporary_file.as_file_mut())?;
+            temporary_file.persist(target).map(drop).map_err(|failure| failure.error)
         }),
         // Opening these by name would lose our place in a file that they are redirected to.
         None if is_standard(path) || path == "/dev/stdout" => buffered(&mut io::stdout().lock()),

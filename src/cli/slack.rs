@@ -8,7 +8,7 @@ use serde::Serialize;
 
 use super::arguments::{Degrees, tolerance};
 use super::input::Input;
-use super::terminal::{candidate_noun, columns, degrees, name, readable, say};
+use super::terminal::{candidate_noun, columns, name, readable, say};
 use super::{Failure, inspect, output};
 use crate::number::Exact;
 use crate::words::grouped;
@@ -66,7 +66,7 @@ impl Slack {
             rsd: slacks().map(|slack| [slack.backward, slack.forward].map(Exact)).collect(),
             rpd: slacks().map(|slack| slack.window.map(Exact)).collect(),
         };
-        say(format_args!("Slack for {}, at τ = {}.", degrees(regularity.homology), Exact(self.tau)));
+        say(format_args!("Slack for {}, at τ = {}.", regularity.homology, Exact(self.tau)));
         output::print(|out| if self.json { output::json(out, &regularity) } else { regularity.write(out, &filtration) })
     }
 

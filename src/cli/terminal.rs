@@ -6,9 +6,9 @@ use std::io::{self, Write};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::number::Exact;
-use crate::{Bar, Filtration, Homology, Kind};
+use crate::{Filtration, Kind};
 
-/// Writes a line to standard error. If that is closed, there is no one to tell.
+/// Writes a line to standard error. A failure to do so cannot be reported.
 pub(super) fn say(message: impl Display) {
     let _ = writeln!(io::stderr(), "{message}");
 }
@@ -18,12 +18,6 @@ pub(super) fn progress(verb: &'static str, length: usize) -> ProgressBar {
     let style = ProgressStyle::with_template("{prefix} {wide_bar} {human_pos}/{human_len} {msg} {elapsed}");
     let bar = ProgressBar::new(length as u64).with_prefix(verb).with_finish(ProgressFinish::AndClear);
     bar.with_style(style.expect("the template is valid"))
-}
-
-/// "degrees 0 to 2 over F2".
-pub(super) fn degrees(homology: Homology) -> String {
-    let range = if homology.dim == 0 { "degree 0".to_owned() } else { format!("degrees 0 to {}", homology.dim) };
-    format!("{range} over F{}", homology.field.modulus())
 }
 
 /// A computed number to 12 digits, which hides the rounding of sums and differences. JSON has it whole.
@@ -36,7 +30,7 @@ pub(super) fn candidate_noun(kind: Kind) -> &'static str {
     if kind == Kind::Flag { "edge" } else { "vertex" }
 }
 
-/// A vertex or simplex by its labels, which cannot steer the terminal.
+/// A vertex or simplex by its labels, with control characters escaped.
 pub(super) fn name(filtration: &Filtration, vertices: impl IntoIterator<Item = u32>) -> String {
     let printable = |c: char| if c.is_control() { c.escape_default().to_string() } else { c.to_string() };
     let labels: Vec<String> =
@@ -44,17 +38,11 @@ pub(super) fn name(filtration: &Filtration, vertices: impl IntoIterator<Item = u
     labels.join("–")
 }
 
-/// "H1 [0.6, 1.1)".
-pub(super) fn interval(bar: Bar) -> String {
-    let bracket = if bar.birth.is_finite() { '[' } else { '(' };
-    format!("H{} {bracket}{}, {})", bar.degree, Exact(bar.birth), Exact(bar.death))
-}
-
 /// Writes rows with their columns lined up.
 pub(super) fn columns(out: &mut dyn Write, rows: &[Vec<String>]) -> io::Result<()> {
     let mut widths = vec![0; rows.iter().map(Vec::len).max().unwrap_or(0)];
     for row in rows {
-        // The last cell of a row runs as far as it likes.
+        // The last cell of a row is not padded.
         let padded = widths.iter_mut().zip(&row[..row.len().saturating_sub(1)]);
         padded.for_each(|(width, cell)| *width = cell.chars().count().clamp(*width, 60));
     }

@@ -9,7 +9,7 @@ use serde::Serialize;
 use super::arguments::{Degrees, choice, tolerance};
 use super::input::{Input, is_standard};
 use super::output::{self, Destination};
-use super::terminal::{candidate_noun, degrees, progress, readable, say};
+use super::terminal::{candidate_noun, progress, readable, say};
 use super::verify::Verification;
 use super::{Failure, inspect};
 use crate::analysis::table::{Layout, TableRow, write_log, write_table};
@@ -49,7 +49,7 @@ pub(super) struct Trim {
     /// Write the deletions in order as JSON Lines, or as CSV if FILE ends in .csv
     #[arg(long, value_name = "FILE")]
     log: Option<PathBuf>,
-    /// Write each candidate's cost and slack in the input, and its fate, as CSV, or as JSON if FILE ends in .json
+    /// Write each candidate's cost and slack in the input, and whether it was deleted, as CSV, or as JSON if FILE ends in .json
     #[arg(long, value_name = "FILE")]
     table: Option<PathBuf>,
     #[command(flatten)]
@@ -159,7 +159,7 @@ impl Trim {
     }
 }
 
-/// Runs to the end. On a terminal it looks up from the work now and then to show how far it is.
+/// Runs to the end. On a terminal it shows the progress.
 fn finish(run: &mut Run) {
     let bar = progress("Testing", run.record().candidate_count());
     if bar.is_hidden() {
@@ -190,7 +190,7 @@ fn describe(run: &Run, report: &Report, seconds: f64) {
         grouped((candidates - deleted) as u64),
         counted(report.tests, "test"),
     ));
-    let (promised, higher) = (degrees(options.homology), "Higher degrees and other fields are not promised.");
+    let (promised, higher) = (options.homology, "Higher degrees and other fields are not promised.");
     say(match report.error_bound {
         _ if options.method == Method::Domination => {
             format!("The diagrams in {promised} are unchanged, as are all others: only cones were deleted.")

@@ -3,25 +3,7 @@
 use std::sync::OnceLock;
 
 use super::error::{check_simplex, check_size, check_values};
-use super::{Alive, FilteredLink, Generator, InvalidFiltration, Local, Rows};
-
-/// An edge and the time at which it enters.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Edge {
-    /// One end: within a filtration, the smaller index.
-    pub a: u32,
-    /// The other end.
-    pub b: u32,
-    /// When the edge enters.
-    pub value: f64,
-}
-
-impl Edge {
-    /// The key that sorts edges by their ends.
-    pub(crate) fn key(&self) -> u64 {
-        u64::from(self.a) << 32 | u64::from(self.b)
-    }
-}
+use super::{Alive, Edge, FilteredLink, Generator, InvalidFiltration, Local, Rows};
 
 /// The clique complex of a graph whose vertices and edges have values.
 #[derive(Clone, Debug)]
@@ -87,7 +69,7 @@ impl Flag {
     }
 
     /// Calls `visit` with each common neighbour and its edges to the generator's ends (one edge twice, for a vertex).
-    fn spokes(&self, generator: Generator, alive: Alive<'_>, mut visit: impl FnMut(u32, [u32; 2])) {
+    fn common_neighbours(&self, generator: Generator, alive: Alive<'_>, mut visit: impl FnMut(u32, [u32; 2])) {
         let (near, far) = match generator {
             Generator::Vertex(v) => (v, None),
             Generator::Edge(a, b) if self.neighbours(a).len() <= self.neighbours(b).len() => (a, Some(b)),
@@ -105,7 +87,7 @@ impl Flag {
     fn edges_among(&self, vertices: &[u32], alive: Alive<'_>, mut visit: impl FnMut(u32, u32, u32)) {
         for (&vertex, place) in vertices.iter().zip(0..) {
             let (mut row, mut other) = (self.neighbours(vertex), place as usize + 1);
-            // Skipping by binary search keeps a hub, or a huge link, from costing its whole length.
+            // Skipping by binary search avoids reading the whole of a long row or a large link.
             while let (Some(&(neighbour, edge)), Some(&wanted)) = (row.first(), vertices.get(other)) {
                 if neighbour < wanted {
                     row = &row[row.partition_point(|entry| entry.0 < wanted)..];
@@ -161,7 +143,7 @@ impl Local for Flag {
     fn link(&self, generator: Generator, alive: Alive<'_>, link: &mut FilteredLink) {
         link.reset(true);
         let mut vertices = std::mem::take(&mut link.vertices);
-        self.spokes(generator, alive, |vertex, [first, second]| {
+        self.common_neighbours(generator, alive, |vertex, [first, second]| {
             vertices.push(vertex);
             link.entries.push(self.candidate_value(first).max(self.candidate_value(second)));
         });
@@ -171,9 +153,9 @@ impl Local for Flag {
 
     fn conflicts(&self, generator: Generator, alive: Alive<'_>) -> Vec<u32> {
         let (mut vertices, mut conflicts) = (Vec::new(), Vec::new());
-        self.spokes(generator, alive, |vertex, spokes| {
+        self.common_neighbours(generator, alive, |vertex, edges_to_ends| {
             vertices.push(vertex);
-            conflicts.extend(spokes);
+            conflicts.extend(edges_to_ends);
         });
         self.edges_among(&vertices, alive, |_, _, edge| conflicts.push(edge));
         conflicts.sort_unstable();

@@ -1,5 +1,7 @@
 //! What can be inspected and deleted.
 
+use std::fmt;
+
 use serde::{Deserialize, Serialize};
 
 /// A vertex or an edge, by vertex index. In JSON it is `[v]` or `[a, b]`.
@@ -33,6 +35,16 @@ impl Generator {
         match self {
             Generator::Edge(a, b) if a > b => Generator::Edge(b, a),
             sorted => sorted,
+        }
+    }
+}
+
+impl fmt::Display for Generator {
+    /// As in "vertex 3" or "edge 0–1".
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Generator::Vertex(v) => write!(out, "vertex {v}"),
+            Generator::Edge(a, b) => write!(out, "edge {a}–{b}"),
         }
     }
 }

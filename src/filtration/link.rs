@@ -1,5 +1,7 @@
 //! The filtered link A(t) of a generator, and the one trait through which both kinds of filtration give it.
 
+use serde::{Deserialize, Serialize};
+
 use super::{Edge, Generator, Rows};
 
 /// Says which candidates a view of a filtration still has.
@@ -22,11 +24,12 @@ pub(crate) trait Local {
     /// When `generator` enters, if the view has it.
     fn value(&self, generator: Generator, alive: Alive<'_>) -> Option<f64>;
 
-    /// Overwrites `link` with the filtered link of `generator`, which must exist in the whole filtration.
+    /// Overwrites `link` with the filtered link A(t) of `generator` (Sections 3.1 and 3.2), which must exist in the
+    /// whole filtration.
     fn link(&self, generator: Generator, alive: Alive<'_>, link: &mut FilteredLink);
 
     /// The candidates whose deletion changes the link of `generator`, in increasing order. For a candidate these are
-    /// the ones that share a simplex with it: its conflict neighbourhood.
+    /// the ones that share a simplex with it: its conflict neighbourhood C(γ) (Lemma 5.1).
     fn conflicts(&self, generator: Generator, alive: Alive<'_>) -> Vec<u32>;
 }
 
@@ -56,6 +59,7 @@ impl FilteredLink {
     }
 
     /// The place in `vertices` of a vertex of the whole filtration.
+    #[cfg(feature = "engine")]
     pub(crate) fn place(&self, vertex: u32) -> Option<u32> {
         self.vertices.binary_search(&vertex).ok().map(|place| place as u32)
     }
@@ -68,5 +72,42 @@ impl FilteredLink {
     /// When the last of these places enters.
     pub(crate) fn entry(&self, places: &[u32]) -> f64 {
         places.iter().map(|&place| self.entries[place as usize]).fold(f64::NEG_INFINITY, f64::max)
+    }
+
+    /// Whether the sorted, nonempty `places` form a simplex of a link that is not flag. `stars` has the listed
+    /// simplices at each place.
+    pub(crate) fn has_simplex(&self, stars: &Rows<u32>, places: &[u32]) -> bool {
+        let smallest = places.iter().map(|&place| stars.row(place as usize)).min_by_key(|star| star.len());
+        smallest.unwrap_or_default().iter().any(|&listed| is_face(places, self.simplices.row(listed as usize)))
+    }
+}
+
+/// Whether every item of the sorted `face` is in the sorted `simplex`.
+pub(crate) fn is_face(face: &[u32], simplex: &[u32]) -> bool {
+    let mut rest = simplex.iter();
+    face.iter().all(|vertex| rest.any(|other| other == vertex))
+}
+
+/// The filtered link of a generator, in the indices of the whole filtration.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Link {
+    /// Its vertices in increasing order, each with the time α at which it enters.
+    pub vertices: Vec<(u32, f64)>,
+    /// Simplices of two or more vertices, sorted, each with the time at which it enters. In a flag filtration these
+    /// are the edges, whose cliques are implied; in a lower-star one they include all maximal simplices, whose faces
+    /// are implied.
+    pub simplices: Vec<(Vec<u32>, f64)>,
+}
+
+impl From<&FilteredLink> for Link {
+    fn from(link: &FilteredLink) -> Link {
+        let vertices = |places: &[u32]| places.iter().map(|&place| link.vertices[place as usize]).collect::<Vec<_>>();
+        let edges = link.edges.iter().map(|edge| (vertices(&[edge.a, edge.b]), edge.value));
+        let listed = link.simplices.iter().filter(|it| it.len() > 1).map(|it| (vertices(it), link.entry(it)));
+        let mut simplices: Vec<_> = edges.chain(listed).collect();
+        simplices.sort_by(|a, b| a.0.cmp(&b.0));
+        simplices.dedup();
+        Link { vertices: link.vertices.iter().copied().zip(link.entries.iter().copied()).collect(), simplices }
     }
 }

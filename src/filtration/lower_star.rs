@@ -1,6 +1,7 @@
 //! Lower-star filtrations of any simplicial complex.
 
 use super::error::{check_simplex, check_size, check_values};
+use super::link::is_face;
 use super::{Alive, FilteredLink, Generator, InvalidFiltration, Local, Rows};
 
 /// A complex, given by simplices whose faces are implied, with a function on its vertices.
@@ -10,12 +11,6 @@ pub(crate) struct LowerStar {
     simplices: Rows<u32>,
     /// For each vertex, the listed simplices that contain it.
     stars: Rows<u32>,
-}
-
-/// Whether every item of the sorted `face` is in the sorted `simplex`.
-pub(crate) fn is_face(face: &[u32], simplex: &[u32]) -> bool {
-    let mut rest = simplex.iter();
-    face.iter().all(|vertex| rest.any(|other| other == vertex))
 }
 
 impl LowerStar {

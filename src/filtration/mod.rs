@@ -1,5 +1,6 @@
 //! Flag and lower-star filtrations, valid by construction, with their links and conflicts.
 
+mod edge;
 mod error;
 mod flag;
 mod generator;
@@ -8,23 +9,29 @@ mod link;
 mod lower_star;
 mod order;
 mod rows;
+mod skeleton;
 
 use std::borrow::Cow;
 
 use serde::{Deserialize, Serialize};
 
+pub use edge::Edge;
 pub use error::InvalidFiltration;
-pub use flag::Edge;
 pub(crate) use flag::Flag;
 pub use generator::Generator;
+pub use link::Link;
+#[cfg(feature = "engine")]
+pub(crate) use link::is_face;
 pub(crate) use link::{Alive, FilteredLink, Local};
-pub(crate) use lower_star::{LowerStar, is_face};
+pub(crate) use lower_star::LowerStar;
 pub(crate) use order::filtration_order;
 pub(crate) use rows::Rows;
+pub(crate) use skeleton::{Skeleton, TooLarge};
 
 /// How a filtration gets its values, and so what trimming deletes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, strum::Display, strum::EnumString)]
 #[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Kind {
     /// The cliques of a graph, each entering with its last edge. Trimming deletes edges.
@@ -86,7 +93,7 @@ impl Filtration {
     /// # Errors
     /// As [`Filtration::flag`], and if a birth is not finite or comes after an edge at its vertex.
     pub fn flag_with_births(births: Vec<f64>, edges: impl Into<Vec<Edge>>) -> Result<Self, InvalidFiltration> {
-        Ok(Self::bare(Complex::Flag(Flag::new(births, edges.into())?)))
+        Ok(Self::unlabelled(Complex::Flag(Flag::new(births, edges.into())?)))
     }
 
     /// The lower-star filtration of a function on vertices. The faces of the listed simplices are implied.
@@ -97,7 +104,7 @@ impl Filtration {
         values: Vec<f64>,
         simplices: impl IntoIterator<Item = impl AsRef<[u32]>>,
     ) -> Result<Self, InvalidFiltration> {
-        Ok(Self::bare(Complex::LowerStar(LowerStar::new(values, simplices)?)))
+        Ok(Self::unlabelled(Complex::LowerStar(LowerStar::new(values, simplices)?)))
     }
 
     /// The lower-star filtration of a signal, image or volume on the Freudenthal triangulation. `values` is in
@@ -115,12 +122,12 @@ impl Filtration {
         if expected != values.len() {
             return Err(InvalidFiltration::WrongLength { expected, found: values.len() });
         }
-        let bare = Self::lower_star(values, grid::freudenthal(shape).iter())?;
+        let unlabelled = Self::lower_star(values, grid::freudenthal(shape).iter())?;
         let (grid_shape, grid_dimension) = (Some(shape.to_vec()), Some(shape.len()));
-        Ok(Filtration { positions: grid::positions(shape), grid_shape, grid_dimension, ..bare })
+        Ok(Filtration { positions: grid::positions(shape), grid_shape, grid_dimension, ..unlabelled })
     }
 
-    fn bare(complex: Complex) -> Self {
+    fn unlabelled(complex: Complex) -> Self {
         Filtration { complex, labels: Vec::new(), positions: Rows::default(), grid_shape: None, grid_dimension: None }
     }
 
@@ -216,6 +223,32 @@ impl Filtration {
         self.local().value(generator, &|_| true)
     }
 
+    /// The filtered link A(t) of a vertex or edge (Section 3), if the filtration has it.
+    ///
+    /// ```
+    /// use homtrim::{Filtration, Generator};
+    ///
+    /// let triangle = Filtration::lower_star(vec![0.0, 1.0, 2.0], [[0, 1, 2]])?;
+    /// let link = triangle.link(Generator::Vertex(0)).unwrap();
+    /// assert_eq!(link.vertices, [(1, 1.0), (2, 2.0)]);
+    /// assert_eq!(link.simplices, [(vec![1, 2], 2.0)]);
+    /// # Ok::<(), homtrim::InvalidFiltration>(())
+    /// ```
+    pub fn link(&self, generator: Generator) -> Option<Link> {
+        let mut link = FilteredLink::default();
+        self.value(generator)?;
+        self.local().link(generator.sorted(), &|_| true, &mut link);
+        Some(Link::from(&link))
+    }
+
+    /// The candidates whose deletion changes the link of a vertex or edge, if the filtration has it. For a candidate
+    /// this is its conflict neighbourhood C(γ) (Section 5.1).
+    pub fn conflicts(&self, generator: Generator) -> Option<Vec<Generator>> {
+        self.value(generator)?;
+        let conflicts = self.local().conflicts(generator.sorted(), &|_| true);
+        Some(conflicts.into_iter().map(|index| self.local().candidate(index)).collect())
+    }
+
     /// The label of a vertex, or its index if it has none.
     pub fn label(&self, vertex: u32) -> Cow<'_, str> {
         self.given_label(vertex).map_or_else(|| Cow::Owned(vertex.to_string()), Cow::Borrowed)
@@ -233,7 +266,7 @@ impl Filtration {
     }
 
     /// The vertices that go by `label`. Labels need not be unique.
-    pub(crate) fn vertices_labelled(&self, label: &str) -> Vec<u32> {
+    pub fn vertices_labelled(&self, label: &str) -> Vec<u32> {
         (0..self.vertex_count() as u32).filter(|&vertex| self.label(vertex) == label).collect()
     }
 
@@ -243,6 +276,7 @@ impl Filtration {
     }
 
     /// The dimension of a grid, if this filtration is known to be all its simplices on some of its vertices.
+    #[cfg(feature = "diagrams")]
     pub(crate) fn grid_dimension(&self) -> Option<usize> {
         self.grid_dimension
     }
@@ -264,7 +298,7 @@ impl Filtration {
             Complex::Flag(flag) => Filtration {
                 labels: self.labels.clone(),
                 positions: self.positions.clone(),
-                ..Self::bare(Complex::Flag(flag.restricted(alive)))
+                ..Self::unlabelled(Complex::Flag(flag.restricted(alive)))
             },
             Complex::LowerStar(complex) => {
                 let survivors: Vec<u32> = (0..self.vertex_count() as u32).filter(|&v| alive(v)).collect();
@@ -276,7 +310,7 @@ impl Filtration {
                     labels: survivors.iter().map(|&v| Some(self.label(v).into_owned())).collect(),
                     positions,
                     grid_dimension: self.grid_dimension,
-                    ..Self::bare(Complex::LowerStar(complex.restricted(&survivors)))
+                    ..Self::unlabelled(Complex::LowerStar(complex.restricted(&survivors)))
                 }
             }
         }

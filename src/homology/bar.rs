@@ -1,6 +1,7 @@
 //! One interval of a barcode.
 
 use std::cmp::Ordering;
+use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
@@ -29,21 +30,29 @@ impl Bar {
         self.birth <= t && t < self.death
     }
 
-    /// Whether the bar is no longer than `tolerance`. Zero is exact; above zero the rounding of the two ends is
-    /// forgiven, so that `[0.6, 1.1)` is within 0.5.
+    /// Whether the bar is no longer than `tolerance`. Zero is exact; above zero it allows for the rounding of the
+    /// two ends, so that `[0.6, 1.1)` is within 0.5.
     pub(crate) fn is_within(&self, tolerance: f64) -> bool {
         let length = self.length();
         tolerance > 0.0 && length.is_finite() && length - tolerance <= rounding(self.birth, self.death)
     }
 
     /// The part of the bar from `x` on, if there is one.
-    pub(crate) fn future(&self, x: f64) -> Option<Bar> {
+    pub fn future(&self, x: f64) -> Option<Bar> {
         (self.death > x).then(|| Bar { birth: self.birth.max(x), ..*self })
     }
 
     /// The order of every list of bars: by degree, birth, death.
     pub(crate) fn order(&self, other: &Bar) -> Ordering {
         self.degree.cmp(&other.degree).then(self.birth.total_cmp(&other.birth)).then(self.death.total_cmp(&other.death))
+    }
+}
+
+impl fmt::Display for Bar {
+    /// As in "H1 [0.6, 1.1)".
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let bracket = if self.birth.is_finite() { '[' } else { '(' };
+        write!(out, "H{} {bracket}{}, {})", self.degree, Exact(self.birth), Exact(self.death))
     }
 }
 

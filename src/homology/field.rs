@@ -1,8 +1,11 @@
 //! Coefficients: the prime fields below 256.
 
+use std::fmt;
+use std::str::FromStr;
+
 use serde::{Deserialize, Serialize};
 
-/// The field with a prime number of elements. The default is F₂.
+/// The field with a prime number of elements. The default is F₂. It prints as `F3`, and parses from that or `3`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(try_from = "u32", into = "u32")]
 pub struct Field(u8);
@@ -11,6 +14,18 @@ pub struct Field(u8);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the modulus must be a prime below 256, such as 2, 3 or 5, and {0} is not")]
 pub struct InvalidField(u32);
+
+/// Text that names no field.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ParseFieldError {
+    /// It is no whole number.
+    #[error("expected a prime below 256")]
+    NotANumber,
+    /// The number is no prime below 256.
+    #[error(transparent)]
+    Invalid(#[from] InvalidField),
+}
 
 impl Field {
     /// The field of two elements.
@@ -59,6 +74,21 @@ impl Field {
 impl Default for Field {
     fn default() -> Self {
         Field::F2
+    }
+}
+
+impl fmt::Display for Field {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "F{}", self.0)
+    }
+}
+
+impl FromStr for Field {
+    type Err = ParseFieldError;
+
+    fn from_str(text: &str) -> Result<Self, ParseFieldError> {
+        let modulus = text.strip_prefix('F').unwrap_or(text).parse().map_err(|_| ParseFieldError::NotANumber)?;
+        Ok(Field::new(modulus)?)
     }
 }
 

@@ -1,18 +1,24 @@
-//! From a filtered link to its barcode, cost, witnesses and slack.
+//! The paper's definitions, each as one function, computed the plain way. Numbers refer to the paper.
+//!
+//! | Notion | Function | Paper |
+//! |---|---|---|
+//! | Obstruction barcode, with witnesses | [`obstruction_barcode`] | Definitions 3.1 and 3.3 |
+//! | Future obstruction barcode | [`future_barcode`] | Definition 4.1 |
+//! | Cost ρ, and the certificate ρ ≤ ε | [`cost`], [`is_within_tolerance`] | Section 4.1, Corollary 4.3 |
+//! | Domination | [`apexes`] | Section 4.2 |
+//! | Bad set, regularity, its interval, slack | [`bad_set`], `is_regular`, `regularity_interval`, [`slack`] | Definition 7.1 |
 
-mod apex;
 mod barcode;
+mod cost;
+mod domination;
 mod reduction;
-mod skeleton;
-mod slack;
+mod regularity;
 
-pub(crate) use crate::homology::LocalHomology;
-pub(crate) use apex::{ApexInterval, apexes};
-pub(crate) use barcode::{Barcode, Witness, cost_within};
-pub(crate) use reduction::Reducer;
-pub(crate) use skeleton::SIMPLEX_LIMIT;
-pub use slack::Slack;
-
-/// A link has too many simplices to reduce.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct TooLarge;
+pub use barcode::Witness;
+pub(crate) use barcode::{Barcode, obstruction_barcode};
+pub(crate) use cost::{cost, future_barcode, is_within_tolerance};
+pub use domination::ApexInterval;
+pub(crate) use domination::apexes;
+pub(crate) use reduction::{Reducer, SIMPLEX_LIMIT};
+pub use regularity::Slack;
+pub(crate) use regularity::{bad_set, slack};

@@ -2,10 +2,12 @@
 
 use std::ops::{ControlFlow, Range};
 
-use super::skeleton::Skeleton;
-use super::{LocalHomology, TooLarge};
-use crate::filtration::FilteredLink;
+use crate::filtration::{FilteredLink, Skeleton, TooLarge};
+use crate::homology::LocalHomology;
 use crate::{Bar, Field};
+
+/// The most simplices that one link may have in the dimensions that count.
+pub(crate) const SIMPLEX_LIMIT: usize = 2_000_000;
 
 /// The most matrix entries that one degree may store, and the most that it may add up.
 const STORAGE_LIMIT: usize = 16_000_000;
@@ -16,7 +18,7 @@ type Term = (u32, u8);
 
 /// A bar with the simplices that open and close it, as ranks in their dimensions.
 #[derive(Clone, Copy)]
-pub(super) struct Pair {
+pub(crate) struct Pair {
     pub bar: Bar,
     pub opens: Option<u32>,
     pub closes: Option<u32>,
@@ -76,7 +78,7 @@ pub(crate) struct Reducer {
     work: u64,
     boundary: Vec<Term>,
     chain: Vec<Term>,
-    spare: Vec<Term>,
+    buffer: Vec<Term>,
 }
 
 impl Reducer {
@@ -85,8 +87,8 @@ impl Reducer {
         Reducer { keeps_chains: true, ..Reducer::default() }
     }
 
-    /// Shows `visit` each bar of positive length, lower degrees first, until it breaks.
-    pub(super) fn reduce(
+    /// Calls `visit` with each bar of positive length, lower degrees first, until it breaks.
+    pub(crate) fn reduce(
         &mut self,
         link: &FilteredLink,
         homology: LocalHomology,
@@ -103,7 +105,7 @@ impl Reducer {
             if flow.is_break() || self.matrices[degree].order.is_empty() {
                 break;
             }
-            self.skeleton.grow(link)?;
+            self.skeleton.list_next_dimension(link, SIMPLEX_LIMIT)?;
             self.start_matrix(degree + 1);
             flow = self.reduce_degree(degree, visit)?;
         }
@@ -127,22 +129,22 @@ impl Reducer {
         visit: &mut dyn FnMut(Pair) -> ControlFlow<()>,
     ) -> Result<ControlFlow<()>, TooLarge> {
         let rows = self.matrices[degree].order.len() as u32;
-        let (mut entered, mut living) = (0, 0);
+        let (mut entered, mut alive) = (0, 0);
         for rank in 0..self.matrices[degree + 1].order.len() as u32 {
             let death = self.entry(degree + 1, rank);
             while entered < rows && self.entry(degree, entered) <= death {
-                living += usize::from(self.matrices[degree].opens[entered as usize]);
+                alive += usize::from(self.matrices[degree].opens[entered as usize]);
                 entered += 1;
             }
             // With no class alive there is nothing to fill, so the column would reduce to zero.
-            let Some(pivot) = (living > 0).then(|| self.reduce_column(degree + 1, rank)).flatten() else {
+            let Some(pivot) = (alive > 0).then(|| self.reduce_column(degree + 1, rank)).flatten() else {
                 self.check_limits(degree + 1)?;
                 continue;
             };
             let matrix = &mut self.matrices[degree + 1];
             let column = Column { boundary: matrix.store(&self.boundary), chain: matrix.store(&self.chain) };
             (matrix.pivots[pivot as usize], matrix.opens[rank as usize]) = (Some(column), false);
-            living -= 1;
+            alive -= 1;
             self.check_limits(degree + 1)?;
             let bar = Bar { degree: degree as i32, birth: self.entry(degree, pivot), death };
             if bar.birth < death && visit(Pair { bar, opens: Some(pivot), closes: Some(rank) }).is_break() {
@@ -178,9 +180,9 @@ impl Reducer {
             let boundary = matrix.stored(&earlier.boundary);
             let factor = self.field.cancelling(coefficient, boundary[boundary.len() - 1].1);
             self.work += (self.boundary.len() + boundary.len()) as u64;
-            add_multiple(self.field, &mut self.boundary, factor, boundary, &mut self.spare);
+            add_multiple(self.field, &mut self.boundary, factor, boundary, &mut self.buffer);
             if self.keeps_chains {
-                add_multiple(self.field, &mut self.chain, factor, matrix.stored(&earlier.chain), &mut self.spare);
+                add_multiple(self.field, &mut self.chain, factor, matrix.stored(&earlier.chain), &mut self.buffer);
             }
         }
     }
@@ -210,19 +212,19 @@ impl Reducer {
 }
 
 /// `sum += factor · other`, for chains sorted by rank.
-fn add_multiple(field: Field, sum: &mut Vec<Term>, factor: u8, other: &[Term], spare: &mut Vec<Term>) {
-    spare.clear();
+fn add_multiple(field: Field, sum: &mut Vec<Term>, factor: u8, other: &[Term], buffer: &mut Vec<Term>) {
+    buffer.clear();
     let mut own = sum.iter().copied().peekable();
     for &(rank, coefficient) in other {
         while let Some(term) = own.next_if(|term| term.0 < rank) {
-            spare.push(term);
+            buffer.push(term);
         }
         let total =
             field.add_multiple(own.next_if(|term| term.0 == rank).map_or(0, |term| term.1), factor, coefficient);
         if total != 0 {
-            spare.push((rank, total));
+            buffer.push((rank, total));
         }
     }
-    spare.extend(own);
-    std::mem::swap(sum, spare);
+    buffer.extend(own);
+    std::mem::swap(sum, buffer);
 }

@@ -6,7 +6,7 @@ use proptest::prelude::*;
 
 use super::definitions::{Listed, Span, boundary, mask, matching_distance};
 use super::random::{filtration, generators, homology, seeded};
-use crate::analysis::explain;
+use crate::explain;
 use crate::obstruction::Witness;
 use crate::{Bar, Edge, Filtration, Generator, Homology, InspectError, bottleneck, diagram, inspect};
 
@@ -18,15 +18,15 @@ fn check_witness(link: &Listed, bar: Bar, witness: &Witness, modulus: u32) {
     if bar.degree < 0 {
         return;
     }
-    let (mut cycle, mut rim) = (BTreeMap::new(), BTreeMap::<u32, u32>::new());
+    let (mut cycle, mut cycle_boundary) = (BTreeMap::new(), BTreeMap::<u32, u32>::new());
     for (simplex, coefficient) in &witness.cycle {
         assert!(entry(simplex).0 == bar.degree && entry(simplex).1 <= bar.birth, "the cycle exists from the birth");
         cycle.insert(mask(simplex.iter().copied()), u32::from(*coefficient));
         for (face, sign) in boundary(mask(simplex.iter().copied()), modulus) {
-            *rim.entry(face).or_default() += sign * u32::from(*coefficient);
+            *cycle_boundary.entry(face).or_default() += sign * u32::from(*coefficient);
         }
     }
-    assert!(rim.values().all(|coefficient| coefficient % modulus == 0), "it is a cycle");
+    assert!(cycle_boundary.values().all(|coefficient| coefficient % modulus == 0), "it is a cycle");
     let bounds = |present: &dyn Fn(f64) -> bool| {
         let mut span = Span { modulus, columns: BTreeMap::new() };
         for (&simplex, _) in link.0.iter().filter(|&(_, &value)| present(value)) {
@@ -55,12 +55,18 @@ proptest! {
     fn barcodes_costs_and_witnesses_are_as_defined(filtration in filtration(), homology in homology()) {
         let (listed, kind) = (Listed::new(&filtration), filtration.kind());
         for generator in generators(&filtration) {
-            let mut explanation = explain(&filtration, &|_| true, generator, homology, 0.0).unwrap();
+            let mut explanation = explain(&filtration, generator, homology, 0.0).unwrap();
             let inspection = explanation.inspection.clone();
             prop_assert_eq!(inspection.value, listed.value(generator));
             prop_assert_eq!(&inspection.bars, &listed.obstruction(generator, kind, homology));
             prop_assert_eq!(inspection.cost, listed.cost(generator, kind, homology));
             let link = listed.link(generator, kind);
+            let public = filtration.link(generator).unwrap();
+            prop_assert_eq!(&public, &explanation.link());
+            prop_assert_eq!(public.vertices.len(), link.0.keys().filter(|simplex| simplex.count_ones() == 1).count());
+            for (simplex, entry) in public.vertices.into_iter().map(|(v, entry)| (vec![v], entry)).chain(public.simplices) {
+                prop_assert_eq!(link.0[&mask(simplex)], entry);
+            }
             for (index, &bar) in inspection.bars.iter().enumerate() {
                 check_witness(&link, bar, &explanation.witness(index).unwrap(), homology.field.modulus());
             }
@@ -72,12 +78,12 @@ proptest! {
         let listed = Listed::new(&filtration);
         for generator in generators(&filtration) {
             let (link, x) = (listed.link(generator, filtration.kind()), listed.value(generator));
-            let reigns = explain(&filtration, &|_| true, generator, Homology::default(), 0.0).unwrap().apexes();
-            prop_assert_eq!(reigns.is_some(), link.is_cone_from(x));
-            let Some(reigns) = reigns else { continue };
+            let apexes = explain(&filtration, generator, Homology::default(), 0.0).unwrap().apexes();
+            prop_assert_eq!(apexes.is_some(), link.is_cone_from(x));
+            let Some(apexes) = apexes else { continue };
             for time in link.0.values().map(|value| value.max(x)) {
-                let reign = reigns.iter().find(|reign| reign.from <= time && time < reign.until).unwrap();
-                prop_assert!(link.is_cone_at(time, reign.apex));
+                let interval = apexes.iter().find(|interval| interval.from <= time && time < interval.until).unwrap();
+                prop_assert!(link.is_cone_at(time, interval.apex));
             }
         }
     }
@@ -86,8 +92,8 @@ proptest! {
     fn conflicts_are_the_candidates_that_share_a_simplex(filtration in filtration()) {
         let listed = Listed::new(&filtration);
         for generator in filtration.candidates() {
-            let sharing = filtration.candidates().zip(0..).filter(|&(other, _)| listed.conflict(generator, other));
-            prop_assert_eq!(filtration.local().conflicts(generator, &|_| true), sharing.map(|it| it.1).collect::<Vec<u32>>());
+            let sharing = filtration.candidates().filter(|&other| listed.conflict(generator, other));
+            prop_assert_eq!(filtration.conflicts(generator), Some(sharing.collect()));
         }
     }
 

@@ -4,9 +4,11 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
+use super::certificates::verdict;
 use super::definitions::Listed;
+use crate::certificate::Verdict;
 use crate::format::{ReadOptions, read};
-use crate::{Edge, Filtration, Generator, Homology, Inspection, Method, Options, Run, diagram, inspect};
+use crate::{Edge, Filtration, Generator, Homology, Inspection, Method, Options, Order, Run, diagram, inspect};
 
 const UV: Generator = Generator::Edge(0, 1);
 
@@ -36,11 +38,12 @@ fn every_case_gives_its_expected_report_and_verdict() {
     for (name, reports) in cases {
         for Expected { homology, inspection } in reports {
             assert_eq!(inspect(&case(&name), inspection.generator, homology, 0.0).as_ref(), Ok(&inspection), "{name}");
-            let mut run = Run::new(case(&name), Options { homology, ..Options::default() }).unwrap();
-            if run.filtration().local().candidate(run.queue_at(0)[0]) == inspection.generator {
-                run.step();
-                assert_eq!(run.report().deleted == 1, inspection.cost == 0.0, "{name}");
-            }
+            let verdict = verdict(&case(&name), inspection.generator, &Options { homology, ..Options::default() });
+            assert_eq!(
+                verdict,
+                if inspection.cost == 0.0 { Verdict::Passes(Vec::new()) } else { Verdict::Fails },
+                "{name}"
+            );
         }
     }
 }
@@ -104,4 +107,16 @@ fn an_octahedron_edge_is_blocked_although_deleting_it_keeps_degrees_0_and_1() {
     let (octahedron, homology) = (case("octahedron"), Homology { dim: 1, ..Homology::default() });
     assert_eq!(report(&octahedron, UV, 1, 0.0).cost, f64::INFINITY);
     assert_eq!(Listed::new(&octahedron).without(UV).diagram(homology), diagram(&octahedron, homology).unwrap());
+}
+
+#[test]
+fn a_gap_in_the_link_does_not_count_at_degree_bound_zero() {
+    // The link of 0–1 is empty until 1.25. Its vertices 2 and 3 stay apart for ever, which only degree 1 would see.
+    let edges =
+        [(0, 1, 1.0), (0, 2, 1.25), (1, 2, 1.25), (0, 3, 2.0), (1, 3, 2.0)].map(|(a, b, value)| Edge { a, b, value });
+    let homology = Homology { dim: 0, ..Homology::default() };
+    let options = Options { homology, epsilon: 0.5, order: Order::Forward, ..Options::default() };
+    let mut run = Run::new(Filtration::flag(4, edges).unwrap(), options).unwrap();
+    run.finish();
+    assert_eq!(run.deletions().next().map(|first| (first.generator, first.cost)), Some((UV, 0.25)));
 }

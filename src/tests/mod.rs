@@ -2,8 +2,8 @@
 
 mod barcodes;
 mod cases;
+mod certificates;
 mod definitions;
-mod exact_test;
 mod families;
 mod random;
 mod regularity;

@@ -71,6 +71,27 @@ pub fn options() -> impl Strategy<Value = Options> {
     )
 }
 
+/// `options` with every combination of p from 0 to 3, ε, method and schedule.
+pub fn every_combination(options: Options) -> Vec<Options> {
+    let mut all = Vec::new();
+    for dim in 0..=3 {
+        for epsilon in [0.0, 0.25, 1.0, 20.0] {
+            for method in [Method::Homology, Method::Domination] {
+                for schedule in [Schedule::Sequential, Schedule::Colouring, Schedule::Rounds] {
+                    all.push(Options {
+                        homology: Homology { dim, ..options.homology },
+                        epsilon,
+                        method,
+                        schedule,
+                        ..options
+                    });
+                }
+            }
+        }
+    }
+    all
+}
+
 /// Every vertex and edge, candidate or not.
 pub fn generators(filtration: &Filtration) -> Vec<Generator> {
     let vertices = (0..filtration.vertex_count() as u32).map(Generator::Vertex);

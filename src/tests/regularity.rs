@@ -6,6 +6,7 @@ use proptest::sample::select;
 
 use super::definitions::matching_distance;
 use super::random::{filtration, homology, revalued, seeded};
+use crate::obstruction::{bad_set, slack};
 use crate::{Bar, Filtration, Generator, Slack, SlackDiagram, bottleneck, diagram, inspect};
 
 /// A filtration, a copy with each value moved by at most the third item, and that amount.
@@ -26,7 +27,7 @@ fn slack_diagram(points: &[[f64; 2]]) -> SlackDiagram {
             birth,
             death,
         }));
-        diagram.add(Generator::Vertex(0), Slack::new(&bars, 0.0, 0.0));
+        diagram.add(Generator::Vertex(0), slack(&bars, 0.0, 0.0));
     }
     diagram
 }
@@ -72,9 +73,9 @@ proptest! {
         for generator in f.candidates() {
             let [f, g] = [&f, &g].map(|it| inspect(it, generator, homology, 0.0).unwrap().bars);
             for (inner, outer) in [(&f, &g), (&g, &f)] {
-                for [start, end] in Slack::bad_set(inner, tau + 2.0 * size) {
+                for [start, end] in bad_set(inner, tau + 2.0 * size) {
                     let extend = |reached: f64, [from, to]: [f64; 2]| if from - size <= reached { reached.max(to + size) } else { reached };
-                    prop_assert!(Slack::bad_set(outer, tau).into_iter().fold(start, extend) >= end);
+                    prop_assert!(bad_set(outer, tau).into_iter().fold(start, extend) >= end);
                 }
             }
         }

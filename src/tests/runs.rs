@@ -4,9 +4,10 @@ use std::collections::VecDeque;
 
 use proptest::prelude::*;
 
+use super::certificates::with_leaves;
 use super::definitions::Listed;
-use super::exact_test::with_leaves;
-use super::random::{filtration, flag, options, seeded};
+use super::random::{every_combination, filtration, flag, lower_star, options, seeded};
+use crate::certificate::Graph;
 use crate::trim::Outcome;
 use crate::{Deletion, Filtration, Generator, Kind, Method, Options, Order, Run, Schedule};
 
@@ -94,38 +95,62 @@ fn finished(filtration: &Filtration, options: Options) -> Run {
     run
 }
 
+fn check_against_plain_scheme(filtration: &Filtration, options: Options) -> Result<(), TestCaseError> {
+    let (run, complex) = (finished(filtration, options), Listed::new(filtration));
+    let mut order: Vec<Generator> = filtration.candidates().collect();
+    order.sort_by(|&a, &b| complex.value(a).total_cmp(&complex.value(b)));
+    match options.order {
+        Order::Forward => {}
+        Order::Reverse => order.reverse(),
+        Order::Random => order = run.queue_at(0).into_iter().map(|it| filtration.local().candidate(it)).collect(),
+    }
+    let mut plain = PlainRun { complex, kind: filtration.kind(), options, deletions: Vec::new() };
+    match options.schedule {
+        Schedule::Sequential => plain.sequential(&order),
+        Schedule::Rounds => plain.rounds(&order),
+        Schedule::Colouring => prop_assert_eq!(run.report().conflict_degree, Some(plain.colouring(&order))),
+    }
+    prop_assert_eq!(&run.deletions().collect::<Vec<_>>(), &plain.deletions);
+    prop_assert_eq!(Listed::new(&run.trimmed()).diagram(options.homology), plain.complex.diagram(options.homology));
+    let rounds = plain.deletions.chunk_by(|a, b| a.round == b.round);
+    let largest_cost = |round: &[Deletion]| round.iter().map(|deletion| deletion.cost).fold(0.0, f64::max);
+    prop_assert_eq!(run.report().rounds, rounds.clone().count());
+    prop_assert_eq!(run.report().error_bound, rounds.map(largest_cost).sum::<f64>());
+    prop_assert_eq!(run.report().additive_bound, plain.deletions.iter().map(|deletion| deletion.cost).sum::<f64>());
+    Ok(())
+}
+
+proptest! {
+    #![proptest_config(seeded(30))]
+
+    #[test]
+    fn every_combination_on_a_flag_filtration_is_the_plain_scheme(filtration in flag(), options in options()) {
+        every_combination(options).into_iter().try_for_each(|options| check_against_plain_scheme(&filtration, options))?;
+    }
+
+    #[test]
+    fn every_combination_on_a_lower_star_filtration_is_the_plain_scheme(filtration in lower_star(), options in options()) {
+        every_combination(options).into_iter().try_for_each(|options| check_against_plain_scheme(&filtration, options))?;
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(500))]
 
     #[test]
     fn each_schedule_deletes_what_the_plain_scheme_does(filtration in filtration(), options in options()) {
-        let (run, complex) = (finished(&filtration, options), Listed::new(&filtration));
-        let mut order: Vec<Generator> = filtration.candidates().collect();
-        order.sort_by(|&a, &b| complex.value(a).total_cmp(&complex.value(b)));
-        match options.order {
-            Order::Forward => {}
-            Order::Reverse => order.reverse(),
-            Order::Random => order = run.queue_at(0).into_iter().map(|it| filtration.local().candidate(it)).collect(),
-        }
-        let mut plain = PlainRun { complex, kind: filtration.kind(), options, deletions: Vec::new() };
-        match options.schedule {
-            Schedule::Sequential => plain.sequential(&order),
-            Schedule::Rounds => plain.rounds(&order),
-            Schedule::Colouring => prop_assert_eq!(run.report().conflict_degree, Some(plain.colouring(&order))),
-        }
-        prop_assert_eq!(&run.deletions().collect::<Vec<_>>(), &plain.deletions);
-        prop_assert_eq!(Listed::new(&run.trimmed()).diagram(options.homology), plain.complex.diagram(options.homology));
-        let rounds = plain.deletions.chunk_by(|a, b| a.round == b.round);
-        let dearest = |round: &[Deletion]| round.iter().map(|deletion| deletion.cost).fold(0.0, f64::max);
-        prop_assert_eq!(run.report().rounds, rounds.clone().count());
-        prop_assert_eq!(run.report().error_bound, rounds.map(dearest).sum::<f64>());
-        prop_assert_eq!(run.report().additive_bound, plain.deletions.iter().map(|deletion| deletion.cost).sum::<f64>());
+        check_against_plain_scheme(&filtration, options)?;
     }
 
     #[test]
     fn the_storage_does_not_change_a_run(small in flag(), options in options()) {
         let options = Options { order: if options.order == Order::Random { Order::Reverse } else { options.order }, ..options };
-        let [dense, sparse] = [small.clone(), with_leaves(&small, 300)].map(|it| Vec::from_iter(finished(&it, options).deletions()));
+        let is_dense = |it: &Filtration| Graph::new(it.vertex_count(), &it.edges()).0.is_dense();
+        // A graph with very few edges is kept as lists even without leaves.
+        prop_assume!(is_dense(&small));
+        let with_leaves = with_leaves(&small, 300);
+        prop_assert!(!is_dense(&with_leaves));
+        let [dense, sparse] = [small, with_leaves].map(|it| Vec::from_iter(finished(&it, options).deletions()));
         prop_assert_eq!(dense, sparse);
     }
 

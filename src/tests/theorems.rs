@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::definitions::Listed;
 use super::random::{filtration, generators, homology, options, seeded};
-use crate::analysis::explain;
+use crate::analysis::explain_in_view;
 use crate::{Bar, Filtration, Generator, Homology, Run, Schedule, bottleneck, diagram, inspect};
 
 fn distance(first: &[Bar], second: &[Bar], homology: Homology) -> f64 {
@@ -46,7 +46,7 @@ proptest! {
         let conflicts = local.conflicts(local.candidate(deleted), &|_| true);
         for (generator, index) in filtration.candidates().zip(0..).filter(|it| it.1 != deleted) {
             let link = |alive: &dyn Fn(u32) -> bool| {
-                let link = explain(&filtration, alive, generator, Homology::default(), 0.0).unwrap().link;
+                let link = explain_in_view(&filtration, alive, generator, Homology::default(), 0.0).unwrap().link;
                 (link.vertices, link.entries, link.edges, link.simplices)
             };
             prop_assert_eq!(link(&|_| true) != link(&|it| it != deleted), conflicts.contains(&index));

@@ -1,18 +1,18 @@
-//! The resumable run, its schedules and its record.
+//! The resumable run. `schedule/sequential.rs` is the paper's Algorithm 1.
 
-mod forecast;
+mod current;
+mod error;
+#[cfg(any(test, feature = "engine"))]
+mod history;
 mod options;
+mod order;
 mod record;
-mod remainder;
 mod report;
 mod run;
 mod schedule;
 mod threads;
-mod turns;
 
+pub use error::TrimError;
 pub use options::{Method, Options, Order, Schedule};
-pub(crate) use record::Outcome;
-pub use report::{Deletion, Report};
-#[cfg(all(feature = "js", target_arch = "wasm32"))]
-pub(crate) use run::check_tolerance;
-pub use run::{Run, TrimError};
+pub use report::{Deletion, Outcome, Report, Step};
+pub use run::Run;

@@ -1,12 +1,16 @@
 //! The choices that define a run.
 
 use serde::{Deserialize, Serialize};
+use strum::{Display, EnumString};
 
+use super::TrimError;
 use crate::Homology;
+use crate::certificate::Certificate;
 
 /// Which certificate a deletion needs.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, Display, EnumString)]
 #[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Method {
     /// No future bar of the link is longer than ε.
@@ -17,8 +21,9 @@ pub enum Method {
 }
 
 /// How deletions are grouped.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, Display, EnumString)]
 #[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Schedule {
     /// One at a time from a queue, until no candidate passes. The costs add up.
@@ -27,13 +32,14 @@ pub enum Schedule {
     /// One pass over a greedy colouring of the candidates that pass at the start, with a bound known in advance.
     /// Some survivors may still pass afterwards.
     Colouring,
-    /// A maximal independent family at a time, until no candidate passes. Each round costs only its dearest member.
+    /// A maximal independent family at a time, until no candidate passes. Each round costs only as much as its costliest member.
     Rounds,
 }
 
 /// The order in which candidates are first tested.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, Display, EnumString)]
 #[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Order {
     /// Latest first; among equal values, the largest vertex indices first.
@@ -77,6 +83,26 @@ impl Default for Options {
             order: Order::default(),
             seed: 0,
             threads: 1,
+        }
+    }
+}
+
+impl Options {
+    /// Checks the numbers, as [`Run::new`](crate::Run::new) does.
+    ///
+    /// # Errors
+    /// If the tolerance is no finite number from zero up.
+    pub fn check(&self) -> Result<(), TrimError> {
+        if (0.0..f64::INFINITY).contains(&self.epsilon) { Ok(()) } else { Err(TrimError::Tolerance(self.epsilon)) }
+    }
+
+    /// What the deletion of a generator of this dimension needs.
+    pub(crate) fn certificate(&self, dimension: usize) -> Certificate {
+        match self.method {
+            Method::Homology => {
+                Certificate::Homology { homology: self.homology.local(dimension), epsilon: self.epsilon }
+            }
+            Method::Domination => Certificate::Domination,
         }
     }
 }

@@ -3,27 +3,14 @@
 //! Steps are numbered from 1, and "at step s" means after s steps. Candidates are numbered as in the filtration.
 
 use std::ops::Range;
-use std::sync::Arc;
 
-use serde::{Deserialize, Serialize};
-
-use crate::certificate::prefetch::prefetch;
-
-/// What became of the candidate of one step.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum Outcome {
-    Kept,
-    /// Kept, because its link is too large to reduce.
-    Undecided,
-    /// It passed the first test of a colouring pass, and waits for its colour's round.
-    Qualified,
-    Deleted,
-}
+use super::Outcome;
+use crate::Bar;
+use crate::obstruction::cost;
 
 /// One step: a test, or a deletion by hand.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Step {
+pub(crate) struct StepEntry {
     pub candidate: u32,
     pub outcome: Outcome,
     /// If it is a deletion, its index among the deletions.
@@ -32,7 +19,7 @@ pub(crate) struct Step {
 
 /// One deletion.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Removal {
+pub(crate) struct DeletionEntry {
     pub step: usize,
     pub candidate: u32,
     pub cost: f64,
@@ -44,14 +31,14 @@ pub(crate) struct Removal {
 /// The two certified bounds on the bottleneck error.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Bounds {
-    /// η, the sum of the costs.
+    /// η, the sum of the costs (Theorem 5.2).
     pub additive: f64,
-    /// The sum over the rounds of each one's largest cost.
+    /// The sum over the rounds of each one's largest cost (Corollary 6.4).
     pub rounds: f64,
 }
 
 /// A deletion of positive cost, with the bounds after it. Exact deletions take no room here.
-struct Charge {
+struct PaidDeletion {
     deletion: u32,
     cost: f64,
     bounds: Bounds,
@@ -63,24 +50,27 @@ const OUTCOMES: [Outcome; 4] = [Outcome::Kept, Outcome::Undecided, Outcome::Qual
 
 pub(crate) struct Record {
     /// The candidate in each slot.
-    order: Arc<[u32]>,
+    order: Vec<u32>,
     steps: Vec<u32>,
     /// By candidate: the step that deleted it, or 0.
     deleted_at: Vec<u32>,
     /// For each deletion: its step, and the length of `requeued` after it.
-    deletions: Vec<(u32, u32)>,
+    pub(super) deletions: Vec<(u32, u32)>,
     /// Every slot that a deletion has put back in the queue, in order.
     pub(super) requeued: Vec<u32>,
     /// The deletions that joined the round of the one before, as runs, each with the number that had joined before it.
-    joined: Vec<(Range<u32>, u32)>,
-    charges: Vec<Charge>,
+    pub(super) joined: Vec<(Range<u32>, u32)>,
+    paid: Vec<PaidDeletion>,
     /// The round bound before the current round.
-    closed_rounds: f64,
+    earlier_rounds: f64,
+    /// Whether the current round has a deletion yet.
+    is_in_round: bool,
+    /// The steps that were deletions by hand.
     by_hand: Vec<u32>,
 }
 
 impl Record {
-    pub(super) fn new(order: Arc<[u32]>) -> Record {
+    pub(super) fn new(order: Vec<u32>) -> Record {
         Record {
             deleted_at: vec![0; order.len()],
             order,
@@ -88,8 +78,9 @@ impl Record {
             deletions: Vec::new(),
             requeued: Vec::new(),
             joined: Vec::new(),
-            charges: Vec::new(),
-            closed_rounds: 0.0,
+            paid: Vec::new(),
+            earlier_rounds: 0.0,
+            is_in_round: false,
             by_hand: Vec::new(),
         }
     }
@@ -99,31 +90,38 @@ impl Record {
         self.steps.push((outcome as u32) << SLOT_BITS | slot);
     }
 
-    /// Records a deletion, after what it re-queued has been added to `requeued`.
+    /// Records what the deletion that is about to be pushed puts back in the queue.
     #[inline]
-    pub(super) fn push_deletion(&mut self, slot: u32, cost: f64, opens_round: bool) {
+    pub(super) fn push_requeued(&mut self, slots: &[u32]) {
+        self.requeued.extend_from_slice(slots);
+    }
+
+    /// Records a deletion with these future bars, in the current round.
+    #[inline]
+    pub(super) fn push_deletion(&mut self, slot: u32, bars: &[Bar]) {
         self.push(slot, Outcome::Deleted);
         let (step, deletion) = (self.steps.len() as u32, self.deletions.len() as u32);
         self.deleted_at[self.order[slot as usize] as usize] = step;
         self.deletions.push((step, self.requeued.len() as u32));
-        let before = self.charges.last().map_or_else(Bounds::default, |charge| charge.bounds);
+        let before = self.paid.last().map_or_else(Bounds::default, |paid| paid.bounds);
         match self.joined.last_mut() {
-            _ if opens_round => self.closed_rounds = before.rounds,
+            _ if !self.is_in_round => self.earlier_rounds = before.rounds,
             Some((run, _)) if run.end == deletion => run.end += 1,
             _ => self.joined.push((deletion..deletion + 1, self.joined_before(deletion))),
         }
-        if cost > 0.0 {
+        self.is_in_round = true;
+        if !bars.is_empty() {
+            let cost = cost(bars);
             let bounds =
-                Bounds { additive: before.additive + cost, rounds: before.rounds.max(self.closed_rounds + cost) };
-            self.charges.push(Charge { deletion, cost, bounds });
+                Bounds { additive: before.additive + cost, rounds: before.rounds.max(self.earlier_rounds + cost) };
+            self.paid.push(PaidDeletion { deletion, cost, bounds });
         }
     }
 
-    /// Starts to load what the deletions of two coming slots would need.
+    /// Makes the next deletion the first of a new round.
     #[inline]
-    pub(super) fn expect(&self, soon: u32, later: u32) {
-        prefetch::<1, _>(&self.order, later as usize);
-        prefetch::<1, _>(&self.deleted_at, self.order[soon as usize] as usize);
+    pub(super) fn end_round(&mut self) {
+        self.is_in_round = false;
     }
 
     /// Marks the last step as the user's own.
@@ -133,7 +131,7 @@ impl Record {
 
     /// Whether a queued slot has meanwhile been deleted by hand.
     #[inline]
-    pub(super) fn is_withdrawn(&self, slot: u32) -> bool {
+    pub(super) fn is_deleted_by_hand(&self, slot: u32) -> bool {
         !self.by_hand.is_empty() && self.deleted_at[self.order[slot as usize] as usize] != 0
     }
 
@@ -176,16 +174,11 @@ impl Record {
         is_undecided.into_iter().filter(|&undecided| undecided).count()
     }
 
-    /// Step `number`, counted from 1.
-    pub(crate) fn step(&self, number: usize) -> Option<Step> {
+    /// StepEntry `number`, counted from 1.
+    pub(crate) fn step(&self, number: usize) -> Option<StepEntry> {
         let (slot, outcome) = self.slots(Some(number).filter(|&number| number <= self.steps.len())?).next_back()?;
         let deletion = (outcome == Outcome::Deleted).then(|| self.deleted_by(number) - 1);
-        Some(Step { candidate: self.candidate_in(slot), outcome, deletion })
-    }
-
-    /// The candidate and outcome of every step, in order.
-    pub(crate) fn outcomes(&self) -> impl ExactSizeIterator<Item = (u32, Outcome)> {
-        self.slots(self.steps.len()).map(|(slot, outcome)| (self.candidate_in(slot), outcome))
+        Some(StepEntry { candidate: self.candidate_in(slot), outcome, deletion })
     }
 
     /// The step that deleted a candidate, if any has.
@@ -210,41 +203,22 @@ impl Record {
     }
 
     /// The deletion with this index, which must be below the number of deletions.
-    pub(crate) fn deletion(&self, index: usize) -> Removal {
+    pub(crate) fn deletion(&self, index: usize) -> DeletionEntry {
         let step = self.deletions[index].0;
-        let charge = self.charges.binary_search_by_key(&(index as u32), |charge| charge.deletion);
-        Removal {
+        let paid = self.paid.binary_search_by_key(&(index as u32), |paid| paid.deletion);
+        DeletionEntry {
             step: step as usize,
             candidate: self.candidate_in(self.steps[step as usize - 1] & ((1 << SLOT_BITS) - 1)),
-            cost: charge.map_or(0.0, |at| self.charges[at].cost),
+            cost: paid.map_or(0.0, |at| self.paid[at].cost),
             round: index - self.joined_before(index as u32 + 1) as usize,
             by_hand: self.by_hand.binary_search(&step).is_ok(),
         }
     }
 
-    /// The indices of the deletions, so far, in the round of this one: an independent family.
-    pub(crate) fn family(&self, index: usize) -> Range<usize> {
-        let next = self.joined.partition_point(|(run, _)| run.end as usize <= index);
-        let run = self.joined.get(next).map(|(run, _)| run.start as usize - 1..run.end as usize);
-        run.filter(|family| family.contains(&index)).unwrap_or(index..index + 1)
-    }
-
-    /// How many slots the first `deletions` deletions put back in the queue.
-    pub(super) fn requeued_count(&self, deletions: usize) -> usize {
-        self.deletions[..deletions].last().map_or(0, |&(_, end)| end as usize)
-    }
-
-    /// The candidates that a deletion put back in the queue. Its other conflicts were still waiting there.
-    pub(crate) fn requeued_by(&self, index: usize) -> impl ExactSizeIterator<Item = u32> {
-        self.requeued[self.requeued_count(index)..self.requeued_count(index + 1)]
-            .iter()
-            .map(|&slot| self.candidate_in(slot))
-    }
-
     pub(crate) fn bounds_at(&self, step: usize) -> Bounds {
         let deleted = self.deleted_by(step);
-        let charged = &self.charges[..self.charges.partition_point(|charge| (charge.deletion as usize) < deleted)];
-        charged.last().map_or_else(Bounds::default, |charge| charge.bounds)
+        let paid = &self.paid[..self.paid.partition_point(|paid| (paid.deletion as usize) < deleted)];
+        paid.last().map_or_else(Bounds::default, |paid| paid.bounds)
     }
 
     pub(super) fn has_deletions_by_hand(&self) -> bool {

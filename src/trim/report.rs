@@ -3,7 +3,36 @@
 use serde::{Deserialize, Serialize};
 
 use crate::Generator;
-use crate::number::extended;
+use crate::number::{extended, extended_option};
+
+/// What became of the candidate of one step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, strum::Display, strum::EnumString)]
+#[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Outcome {
+    /// It failed its test.
+    Kept,
+    /// It was kept, because its link is too large to reduce.
+    Undecided,
+    /// It passed the first test of a colouring pass, and waits for its colour's round.
+    Qualified,
+    /// It was deleted.
+    Deleted,
+}
+
+/// One step of a run.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Step {
+    /// The candidate, in the input's indices.
+    pub generator: Generator,
+    /// What became of it.
+    pub outcome: Outcome,
+    /// What its deletion cost, if it was deleted.
+    #[serde(with = "extended_option")]
+    pub cost: Option<f64>,
+}
 
 /// One deletion of a run.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

@@ -2,29 +2,14 @@
 
 use std::sync::Arc;
 
-use super::record::{Outcome, Record};
-use super::remainder::Verdict;
-use super::schedule::{self, Scheduler, State};
+use super::record::Record;
+use super::schedule::{Colouring, Rounds, Scheduler, Sequential, State};
 use super::threads::Threads;
-use super::turns::Turns;
-use super::{Deletion, Options, Report, remainder};
-use crate::analysis::explain;
-use crate::{Filtration, Generator};
-
-/// Why a run cannot start or cannot do what was asked.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-#[non_exhaustive]
-pub enum TrimError {
-    /// The tolerance is negative, infinite or NaN.
-    #[error("the tolerance ε must be a finite number, zero or above, not {0}")]
-    Tolerance(f64),
-    /// The threads could not be started.
-    #[error("cannot start the threads: {0}")]
-    Threads(String),
-    /// What was to be deleted is no candidate, or is deleted already.
-    #[error("only a surviving edge of a flag filtration, or a surviving vertex of a lower-star one, can be deleted")]
-    NotACandidate(Generator),
-}
+use super::{Deletion, Options, Report, Schedule, Step, TrimError};
+use crate::certificate::{Verdict, thinned_barcode};
+use crate::filtration::FilteredLink;
+use crate::obstruction::{cost, future_barcode};
+use crate::{Bar, Filtration, Generator};
 
 /// A run of trimming. Stepping through it and finishing it at once give the same result, on every platform.
 ///
@@ -43,12 +28,8 @@ pub struct Run {
     filtration: Arc<Filtration>,
     options: Options,
     threads: Threads,
-    state: State,
-    scheduler: Box<dyn Scheduler>,
-}
-
-pub(crate) fn check_tolerance(epsilon: f64) -> Result<(), TrimError> {
-    if (0.0..f64::INFINITY).contains(&epsilon) { Ok(()) } else { Err(TrimError::Tolerance(epsilon)) }
+    pub(super) state: State,
+    pub(super) scheduler: Box<dyn Scheduler>,
 }
 
 impl Run {
@@ -57,12 +38,14 @@ impl Run {
     /// # Errors
     /// If the tolerance is no finite number from zero up, or the threads cannot be started.
     pub fn new(filtration: impl Into<Arc<Filtration>>, options: Options) -> Result<Run, TrimError> {
-        check_tolerance(options.epsilon)?;
+        options.check()?;
         let (filtration, threads) = (filtration.into(), Threads::new(&options)?);
-        let (remainder, order) = remainder::start(&filtration, &options);
-        let turns = Turns::new(options.order, options.seed, order.len() as u32);
-        let state = State { remainder, scratch: Default::default(), turns, record: Record::new(order) };
-        let scheduler = schedule::start(options.schedule, &state, threads.count());
+        let state = State::new(&filtration, &options);
+        let scheduler: Box<dyn Scheduler> = match options.schedule {
+            Schedule::Sequential => Box::new(Sequential::new(&state)),
+            Schedule::Colouring => Box::new(Colouring::new(&state)),
+            Schedule::Rounds => Box::new(Rounds::new(&state, threads.count())),
+        };
         Ok(Run { filtration, options, threads, state, scheduler })
     }
 
@@ -104,17 +87,25 @@ impl Run {
         let candidate =
             self.filtration.local().candidate_index(generator).filter(|&it| record.deleted_at(it).is_none());
         let slot = candidate.and_then(|it| record.slot_of(it)).ok_or(TrimError::NotACandidate(generator))?;
-        let explained = explain(&self.filtration, &record.alive_at(usize::MAX), generator, self.options.homology, 0.0);
-        let cost = match explained {
-            Ok(explanation) => explanation.inspection.cost,
-            Err(_) => match self.state.remainder.test(slot, &mut self.state.scratch) {
-                Verdict::Passes(cost) => cost,
-                Verdict::Fails | Verdict::Undecided => f64::INFINITY,
-            },
-        };
-        self.state.remainder.load(slot, &mut self.state.scratch);
-        self.scheduler.delete_by_hand(&mut self.state, slot, cost);
-        Ok(cost)
+        let bars = self.future_bars(slot);
+        self.state.current.load(slot, &mut self.state.workspace);
+        self.scheduler.delete_by_hand(&mut self.state, slot, &bars);
+        Ok(cost(&bars))
+    }
+
+    /// The future bars of a surviving candidate. If they are unknown, one endless bar covers them all.
+    fn future_bars(&mut self, slot: u32) -> Vec<Bar> {
+        let (local, candidate) = (self.filtration.local(), self.state.record.candidate_in(slot));
+        let (generator, x, mut link) =
+            (local.candidate(candidate), local.candidate_value(candidate), FilteredLink::default());
+        local.link(generator, &self.state.record.alive_at(usize::MAX), &mut link);
+        if let Ok(barcode) = thinned_barcode(&link, self.options.homology.local(generator.dimension())) {
+            return future_barcode(&barcode.bars(), x);
+        }
+        match self.state.current.test(slot, &mut self.state.workspace) {
+            Verdict::Passes(bars) => bars,
+            Verdict::Fails | Verdict::Undecided => vec![Bar { degree: -1, birth: x, death: f64::INFINITY }],
+        }
     }
 
     /// The input.
@@ -142,6 +133,15 @@ impl Run {
         })
     }
 
+    /// The steps so far, in order: the tests, and the deletions by hand.
+    pub fn steps(&self) -> impl DoubleEndedIterator<Item = Step> + ExactSizeIterator {
+        (0..self.record().step_count()).map(|index| {
+            let entry = self.record().step(index + 1).expect("the step has been taken");
+            let cost = entry.deletion.map(|index| self.record().deletion(index).cost);
+            Step { generator: self.filtration.local().candidate(entry.candidate), outcome: entry.outcome, cost }
+        })
+    }
+
     /// The counts and bounds so far. This reads through the whole record.
     pub fn report(&self) -> Report {
         let (record, conflict_degree) = (self.record(), self.scheduler.conflict_degree());
@@ -162,24 +162,6 @@ impl Run {
 
     pub(crate) fn record(&self) -> &Record {
         &self.state.record
-    }
-
-    /// The candidates that were waiting for a test at a step, next first. This reads the record up to that step.
-    pub(crate) fn queue_at(&self, step: usize) -> Vec<u32> {
-        let State { record, turns, .. } = &self.state;
-        let step = step.min(record.step_count());
-        let mut served = vec![0u32; record.candidate_count()];
-        for (slot, outcome) in record.slots(step) {
-            served[slot as usize] = if outcome == Outcome::Deleted { u32::MAX } else { served[slot as usize] + 1 };
-        }
-        let first = (0..served.len() as u32).map(|turn| turns.slot(turn));
-        let requeued = record.requeued[..record.requeued_count(record.deleted_by(step))].iter().copied();
-        let qualified = record.slots(step).filter(|&(_, outcome)| outcome == Outcome::Qualified).map(|(slot, _)| slot);
-        let is_waiting =
-            |&slot: &u32| served[slot as usize].checked_sub(1).map(|rest| served[slot as usize] = rest).is_none();
-        let mut waiting: Vec<u32> = first.chain(requeued).chain(qualified).filter(is_waiting).collect();
-        self.scheduler.arrange(&self.state, step, &mut waiting);
-        waiting.iter().map(|&slot| record.candidate_in(slot)).collect()
     }
 }
 

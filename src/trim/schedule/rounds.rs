@@ -1,65 +1,58 @@
-//! Exhaustive rounds: each deletes a maximal independent family of the candidates that pass, chosen greedily in turn.
+//! Exhaustive rounds (Section 6.2): each deletes a maximal independent family of the candidates that pass, chosen
+//! greedily in the order π.
 //!
 //! A candidate that conflicts with a member of the family is not tested in that round: it could not join, and its
 //! cost is about to change. The others have the links that they had when the round began, so members can be deleted
 //! one by one, and tests can run ahead on other threads, with no effect on the result.
 
-use super::{Scheduler, State};
-use crate::trim::forecast::Forecast;
+use fixedbitset::FixedBitSet;
 
-pub(super) struct Rounds {
-    /// Bits by turn: the candidates whose cost is unknown, and those that conflict with this round's family.
-    pending: Vec<u64>,
-    blocked: Vec<u64>,
+use super::speculative::SpeculativeTests;
+use super::{Scheduler, State};
+use crate::Bar;
+
+pub(in crate::trim) struct Rounds {
+    /// By position in π: the candidates whose cost is unknown, and those that conflict with this round's family.
+    pending: FixedBitSet,
+    blocked: FixedBitSet,
     next: Option<u32>,
-    has_family: bool,
-    forecast: Forecast,
+    tests: SpeculativeTests,
 }
 
-/// The turns from `start` on that are pending and not blocked.
-fn eligible<'a>(pending: &'a [u64], blocked: &'a [u64], start: u32) -> impl Iterator<Item = u32> + Clone + 'a {
-    (start as usize / 64..pending.len()).flat_map(move |at| {
-        let passed = if at == start as usize / 64 { (1 << (start % 64)) - 1 } else { 0 };
-        let word = Some(pending[at] & !blocked[at] & !passed).filter(|&word| word != 0);
+/// The positions from `start` on that are pending and not blocked. `FixedBitSet::difference` cannot start midway.
+fn eligible<'a>(pending: &'a FixedBitSet, blocked: &'a FixedBitSet, start: u32) -> impl Iterator<Item = u32> + Clone {
+    let (pending, blocked, first) = (pending.as_slice(), blocked.as_slice(), (start / usize::BITS) as usize);
+    (first..pending.len()).flat_map(move |at| {
+        let earlier = if at == first { (1 << (start % usize::BITS)) - 1 } else { 0 };
+        let word = Some(pending[at] & !blocked[at] & !earlier).filter(|&word| word != 0);
         let words = std::iter::successors(word, |word| Some(word & (word - 1)).filter(|&rest| rest != 0));
-        words.map(move |word| 64 * at as u32 + word.trailing_zeros())
+        words.map(move |word| usize::BITS * at as u32 + word.trailing_zeros())
     })
 }
 
-fn bit(turn: u32) -> (usize, u64) {
-    (turn as usize / 64, 1 << (turn % 64))
-}
-
 impl Rounds {
-    pub(super) fn new(state: &State, threads: usize) -> Self {
-        let count = state.candidate_count();
-        let mut pending = vec![0; count.div_ceil(64) as usize];
-        (0..count).map(bit).for_each(|(at, bit)| pending[at] |= bit);
-        let (blocked, next) = (vec![0; pending.len()], (count > 0).then_some(0));
-        Rounds { pending, blocked, next, has_family: false, forecast: Forecast::new(threads) }
+    pub(in crate::trim) fn new(state: &State, threads: usize) -> Self {
+        let blocked = FixedBitSet::with_capacity(state.candidate_count() as usize);
+        let mut pending = blocked.clone();
+        pending.insert_range(..);
+        Rounds { next: (!pending.is_empty()).then_some(0), pending, blocked, tests: SpeculativeTests::new(threads) }
     }
 
-    fn start_round(&mut self) {
-        self.blocked.fill(0);
-        self.forecast.clear();
-        self.has_family = false;
+    fn start_round(&mut self, state: &mut State) {
+        state.record.end_round();
+        self.blocked.clear();
+        self.tests.clear();
         self.next = eligible(&self.pending, &self.blocked, 0).next();
-    }
-
-    fn settle(&mut self, turn: u32) {
-        let (at, bit) = bit(turn);
-        self.pending[at] &= !bit;
     }
 }
 
 /// Keeps the conflicts of a deletion out of this round, and has them tested in a later one.
-fn block(pending: &mut [u64], blocked: &mut [u64], state: &mut State, conflicts: &[u32]) {
+fn postpone(pending: &mut FixedBitSet, blocked: &mut FixedBitSet, state: &mut State, conflicts: &[u32]) {
     for &slot in conflicts {
-        let (at, bit) = bit(state.turns.turn(slot));
-        blocked[at] |= bit;
-        if pending[at] & bit == 0 {
-            pending[at] |= bit;
-            state.record.requeued.push(slot);
+        let position = state.order.position(slot) as usize;
+        blocked.insert(position);
+        if !pending.put(position) {
+            state.record.push_requeued(&[slot]);
         }
     }
 }
@@ -70,41 +63,39 @@ impl Scheduler for Rounds {
     }
 
     fn step(&mut self, state: &mut State) {
-        let Some(turn) = self.next else { return };
-        let slot = state.turns.slot(turn);
-        self.settle(turn);
-        let following = eligible(&self.pending, &self.blocked, turn).map(|turn| state.turns.slot(turn));
-        state.expect(following.clone());
-        let (turns, blocked) = (&state.turns, &self.blocked);
-        let is_free = |slot| {
-            let (at, bit) = bit(turns.turn(slot));
-            blocked[at] & bit == 0
-        };
-        let (verdict, conflicts) = self.forecast.test(&*state.remainder, slot, following, is_free);
-        if let Some(cost) = state.cost_or_keep(slot, verdict) {
-            block(&mut self.pending, &mut self.blocked, state, conflicts);
-            state.delete(slot, cost, !std::mem::replace(&mut self.has_family, true));
+        let Some(position) = self.next else { return };
+        let (slot, order) = (state.order.slot(position), &state.order);
+        self.pending.remove(position as usize);
+        let following = eligible(&self.pending, &self.blocked, position).map(|position| order.slot(position));
+        state.current.prefetch_next(following.clone());
+        let is_unblocked = |slot| !self.blocked.contains(order.position(slot) as usize);
+        let (verdict, conflicts) = self.tests.test(&*state.current, slot, following, is_unblocked);
+        if let Some(bars) = state.accept(slot, verdict) {
+            postpone(&mut self.pending, &mut self.blocked, state, conflicts);
+            state.delete(slot, &bars);
         }
-        self.next = eligible(&self.pending, &self.blocked, turn).next();
+        self.next = eligible(&self.pending, &self.blocked, position).next();
         if self.next.is_none() {
-            self.start_round();
+            self.start_round(state);
         }
     }
 
-    fn delete_by_hand(&mut self, state: &mut State, slot: u32, cost: f64) {
+    fn delete_by_hand(&mut self, state: &mut State, slot: u32, bars: &[Bar]) {
         let mut conflicts = Vec::new();
-        state.remainder.conflicts(slot, &state.scratch, &mut conflicts);
-        block(&mut self.pending, &mut self.blocked, state, &conflicts);
-        self.settle(state.turns.turn(slot));
-        state.delete(slot, cost, true);
+        state.current.conflicts(slot, &state.workspace, &mut conflicts);
+        postpone(&mut self.pending, &mut self.blocked, state, &conflicts);
+        self.pending.remove(state.order.position(slot) as usize);
+        state.record.end_round();
+        state.delete(slot, bars);
         state.record.mark_by_hand();
-        self.start_round();
+        self.start_round(state);
     }
 
-    /// Those still to come in this round are first, although a member of its family may yet put some of them off.
-    fn arrange(&self, state: &State, step: usize, waiting: &mut [u32]) {
-        let last = state.record.slots(step).next_back().map(|(slot, _)| state.turns.turn(slot));
-        state.turns.sort(waiting);
-        waiting.rotate_left(waiting.partition_point(|&slot| Some(state.turns.turn(slot)) <= last));
+    /// Those still to come in this round are first, although a member of its family may yet postpone some of them.
+    #[cfg(any(test, feature = "engine"))]
+    fn sort_queue(&self, state: &State, step: usize, waiting: &mut [u32]) {
+        let last = state.record.slots(step).next_back().map(|(slot, _)| state.order.position(slot));
+        state.order.sort(waiting);
+        waiting.rotate_left(waiting.partition_point(|&slot| Some(state.order.position(slot)) <= last));
     }
 }

@@ -1,73 +1,65 @@
-//! The paper's Algorithm 1: a first-in, first-out worklist.
+//! Algorithm 1 of the paper, with one pass through its loop as a step.
 
+use super::worklist::Worklist;
 use super::{Scheduler, State};
+use crate::Bar;
 
-/// The worklist is every candidate in turn, followed by the record's list of re-queued ones.
-pub(super) struct Sequential {
-    taken: usize,
-    next: Option<u32>,
-}
-
-impl Sequential {
-    pub(super) fn new(state: &State) -> Self {
-        let mut worklist = Sequential { taken: 0, next: None };
-        worklist.look_ahead(state);
-        worklist
-    }
-
-    #[inline]
-    fn look_ahead(&mut self, state: &State) {
-        loop {
-            self.next = queued(state, self.taken);
-            if !self.next.is_some_and(|slot| state.record.is_withdrawn(slot)) {
-                return;
-            }
-            self.taken += 1;
-        }
-    }
-}
-
-#[inline]
-fn queued(state: &State, place: usize) -> Option<u32> {
-    match place.checked_sub(state.record.candidate_count()) {
-        None => Some(state.turns.slot(place as u32)),
-        Some(later) => state.record.requeued.get(later).copied(),
-    }
-}
-
-/// Deletes the loaded candidate, and re-queues in turn order those of its conflicts that had left the queue.
-#[inline]
-fn delete_and_requeue(state: &mut State, slot: u32, cost: f64) {
-    let (requeued, turns) = (&mut state.record.requeued, &state.turns);
-    let before = requeued.len();
-    state.remainder.wake(slot, &state.scratch, requeued);
-    // A candidate that is deleted by hand may itself have been resting.
-    if let Some(own) = requeued[before..].iter().position(|&woken| woken == slot) {
-        requeued.swap_remove(before + own);
-    }
-    turns.sort(&mut requeued[before..]);
-    state.delete(slot, cost, true);
+pub(in crate::trim) struct Sequential {
+    worklist: Worklist,
+    /// A buffer for the members of C(γ) that are not in the worklist.
+    conflicts: Vec<u32>,
 }
 
 impl Scheduler for Sequential {
     fn is_done(&self) -> bool {
-        self.next.is_none()
+        self.worklist.is_empty()
     }
 
     fn step(&mut self, state: &mut State) {
-        let Some(slot) = self.next else { return };
-        state.expect((self.taken + 1..).map_while(|place| queued(state, place)));
-        match state.test(slot) {
-            Some(cost) => delete_and_requeue(state, slot, cost),
-            None => state.remainder.rest(slot),
+        // Extract the next candidate γ from Q.
+        let Some(candidate) = self.worklist.pop(&state.order) else { return };
+        state.current.prefetch_next(self.worklist.iter(&state.order));
+        // Is ρ(γ) ≤ ε in F′?
+        match state.test(candidate) {
+            Some(future_bars) => self.delete(state, candidate, &future_bars),
+            None => state.current.mark_failed(candidate),
         }
-        self.taken += 1;
-        self.look_ahead(state);
+        self.skip_deleted_by_hand(state);
     }
 
-    fn delete_by_hand(&mut self, state: &mut State, slot: u32, cost: f64) {
-        delete_and_requeue(state, slot, cost);
+    fn delete_by_hand(&mut self, state: &mut State, slot: u32, bars: &[Bar]) {
+        self.delete(state, slot, bars);
         state.record.mark_by_hand();
-        self.look_ahead(state);
+        self.skip_deleted_by_hand(state);
+    }
+}
+
+impl Sequential {
+    /// Q ← Γ, ordered by π.
+    pub(in crate::trim) fn new(state: &State) -> Self {
+        Sequential { worklist: Worklist::new(state.candidate_count()), conflicts: Vec::new() }
+    }
+
+    /// The body of the algorithm's "if".
+    #[inline]
+    fn delete(&mut self, state: &mut State, candidate: u32, future_bars: &[Bar]) {
+        // Record C(γ). Its members that are not in Q are those that have failed, as γ has if it is deleted by hand.
+        self.conflicts.clear();
+        state.current.take_failed_conflicts(candidate, &state.workspace, &mut self.conflicts);
+        self.conflicts.retain(|&other| other != candidate);
+        state.order.sort(&mut self.conflicts);
+        state.record.push_requeued(&self.conflicts);
+        // Delete γ and its cofaces from F′; S ← S ∪ {γ}; η ← η + ρ(γ).
+        state.delete(candidate, future_bars);
+        state.record.end_round();
+        // Insert into Q the members of C(γ) that are not in it.
+        self.worklist.extend(&self.conflicts);
+    }
+
+    #[inline]
+    fn skip_deleted_by_hand(&mut self, state: &State) {
+        while self.worklist.iter(&state.order).next().is_some_and(|next| state.record.is_deleted_by_hand(next)) {
+            self.worklist.pop(&state.order);
+        }
     }
 }

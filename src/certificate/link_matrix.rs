@@ -2,9 +2,9 @@
 
 use fearless_simd::Simd;
 
-use super::gathered::Gathered;
 use super::lanes::Block;
 use super::sparse::Lists;
+use super::sparse_link::SparseLink;
 
 /// When each vertex enters, and for each a row of its edges, with 0 on the diagonal. Rows also cover vertices outside
 /// the link, whose entry is `NEVER`.
@@ -16,7 +16,7 @@ pub(super) struct LinkMatrix<'a> {
 pub(super) enum RowSource<'a> {
     /// The rows of the whole component, used in place.
     Dense(&'a [Block]),
-    Sparse(&'a Lists, &'a mut Gathered),
+    Sparse(&'a Lists, &'a mut SparseLink),
 }
 
 impl LinkMatrix<'_> {
@@ -35,8 +35,8 @@ impl LinkMatrix<'_> {
 
     #[inline(always)]
     fn load<S: Simd>(&mut self, simd: S, vertex: usize) {
-        if let RowSource::Sparse(lists, gathered) = &mut self.rows {
-            gathered.load_row(simd, lists, vertex);
+        if let RowSource::Sparse(lists, sparse_link) = &mut self.rows {
+            sparse_link.load_row(simd, lists, vertex);
         }
     }
 
@@ -45,7 +45,7 @@ impl LinkMatrix<'_> {
         let blocks = self.entries.len();
         match &self.rows {
             RowSource::Dense(rows) => &rows[vertex * blocks..][..blocks],
-            RowSource::Sparse(_, gathered) => &gathered.row(vertex)[..blocks],
+            RowSource::Sparse(_, sparse_link) => &sparse_link.row(vertex)[..blocks],
         }
     }
 }

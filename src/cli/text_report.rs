@@ -2,48 +2,48 @@
 
 use std::io::{self, Write};
 
-use super::terminal::{candidate_noun, columns, interval, name};
-use crate::analysis::{Findings, Outcome, Reasons};
+use super::terminal::{candidate_noun, columns, name};
+use crate::analysis::report::{Decision, Evidence, GeneratorReport};
 use crate::number::{Exact, readable_difference};
 use crate::obstruction::Witness;
 use crate::{Bar, Filtration, Inspection};
 
 /// How many items of a list are named. JSON has them all.
-const NAMED: usize = 8;
+const MOST_NAMED: usize = 8;
 
-pub(super) struct Portrait<'a> {
+pub(super) struct TextReport<'a> {
     pub filtration: &'a Filtration,
     pub epsilon: f64,
     pub tau: f64,
 }
 
-fn some(items: impl ExactSizeIterator<Item = String>, separator: &str) -> String {
-    let (count, named) = (items.len(), items.take(NAMED).collect::<Vec<_>>().join(separator));
+fn first_few(items: impl ExactSizeIterator<Item = String>, separator: &str) -> String {
+    let (count, named) = (items.len(), items.take(MOST_NAMED).collect::<Vec<_>>().join(separator));
     match count {
         0 => "none".to_owned(),
-        1..=NAMED => named,
-        _ => format!("{named} and {} more", count - NAMED),
+        1..=MOST_NAMED => named,
+        _ => format!("{named} and {} more", count - MOST_NAMED),
     }
 }
 
-impl Portrait<'_> {
-    pub fn write(&self, out: &mut dyn Write, findings: &Findings) -> io::Result<()> {
-        let (Outcome::Decided(Inspection { generator, value, .. }) | Outcome::Undecided { generator, value, .. }) =
-            findings.outcome;
+impl TextReport<'_> {
+    pub fn write(&self, out: &mut dyn Write, report: &GeneratorReport) -> io::Result<()> {
+        let (Decision::Decided(Inspection { generator, value, .. }) | Decision::Undecided { generator, value, .. }) =
+            report.decision;
         let noun = if generator.dimension() == 0 { "Vertex" } else { "Edge" };
         writeln!(out, "{noun} {} enters at {}.", name(self.filtration, generator.vertices()), Exact(value))?;
         let mut facts = Vec::new();
-        if let (Outcome::Decided(inspection), Some(reasons)) = (&findings.outcome, &findings.reasons) {
-            writeln!(out, "{}\n\nObstruction barcode", self.verdict(inspection, reasons))?;
-            let bars = inspection.bars.iter().zip(&reasons.witnesses);
+        if let (Decision::Decided(inspection), Some(evidence)) = (&report.decision, &report.evidence) {
+            writeln!(out, "{}\n\nObstruction barcode", self.verdict(inspection, evidence))?;
+            let bars = inspection.bars.iter().zip(&evidence.witnesses);
             let rows: Vec<_> = bars.map(|(&bar, witness)| self.bar(bar, value, witness.as_ref())).collect();
             columns(out, &rows)?;
-            facts = self.facts(inspection, reasons);
+            facts = self.facts(inspection, evidence);
         } else {
             writeln!(out, "Undecided: its link has too many simplices to reduce. Try a lower --dim.")?;
             writeln!(out, "Trimming keeps it, unless it sees without a barcode that the cost is 0.")?;
         }
-        if let Some(conflicts) = &findings.conflicts {
+        if let Some(conflicts) = &report.conflicts {
             let names: Vec<String> = conflicts.iter().map(|it| name(self.filtration, it.vertices())).collect();
             facts.push(("conflicts", if names.is_empty() { "none".to_owned() } else { names.join(", ") }));
         }
@@ -55,9 +55,9 @@ impl Portrait<'_> {
         self.filtration.local().candidate_index(inspection.generator).is_some()
     }
 
-    fn verdict(&self, inspection: &Inspection, reasons: &Reasons) -> String {
+    fn verdict(&self, inspection: &Inspection, evidence: &Evidence) -> String {
         let (cost, epsilon) = (Exact(inspection.readable_cost()), Exact(self.epsilon));
-        let head = match (self.is_candidate(inspection), reasons.passes) {
+        let head = match (self.is_candidate(inspection), evidence.passes) {
             (false, _) => {
                 format!("No candidate, as trimming deletes one {} at a time", candidate_noun(self.filtration.kind()))
             }
@@ -66,8 +66,11 @@ impl Portrait<'_> {
         };
         let Some(bar) = inspection.costliest_bar().and_then(|index| inspection.bars[index].future(inspection.value))
         else {
-            let link =
-                if reasons.apexes.is_some() { "a cone" } else { "acyclic in these degrees, though not always a cone," };
+            let link = if evidence.apexes.is_some() {
+                "a cone"
+            } else {
+                "acyclic in these degrees, though not always a cone,"
+            };
             return format!("{head}: its link is {link} from {} on, so ρ = 0.", Exact(inspection.value));
         };
         let state = match bar.degree {
@@ -78,7 +81,7 @@ impl Portrait<'_> {
             degree => format!("has homology in degree {degree}"),
         };
         let end = if bar.death.is_finite() { format!("until {}", Exact(bar.death)) } else { "for good".to_owned() };
-        let relation = if reasons.passes { '≤' } else { '>' };
+        let relation = if evidence.passes { '≤' } else { '>' };
         format!("{head}: its link {state} from {} {end}, so ρ = {cost} {relation} ε = {epsilon}.", Exact(bar.birth))
     }
 
@@ -87,7 +90,8 @@ impl Portrait<'_> {
         let simplex = |vertices: &Vec<u32>| name(self.filtration, vertices.iter().copied());
         let mut clauses = Vec::new();
         if let Some(Witness { opens, closes, cycle, parts }) = witness {
-            let part = |vertices: &[u32]| some(vertices.iter().map(|&vertex| name(self.filtration, [vertex])), ", ");
+            let part =
+                |vertices: &[u32]| first_few(vertices.iter().map(|&vertex| name(self.filtration, [vertex])), ", ");
             let term = |(cell, factor): &(Vec<u32>, u8)| match factor {
                 1 => format!("[{}]", simplex(cell)),
                 _ => format!("{factor}[{}]", simplex(cell)),
@@ -95,25 +99,25 @@ impl Portrait<'_> {
             clauses.push(match parts {
                 _ if bar.degree < 0 => "empty".to_owned(),
                 Some([older, younger]) => format!("{{{}}} apart from {{{}}}", part(younger), part(older)),
-                None => format!("cycle {}", some(cycle.iter().map(term), " + ")),
+                None => format!("cycle {}", first_few(cycle.iter().map(term), " + ")),
             });
             clauses.extend(opens.as_ref().map(|opener| format!("opened by {}", simplex(opener))));
             clauses
                 .push(closes.as_ref().map_or("never closed".into(), |closer| format!("closed by {}", simplex(closer))));
         }
-        vec![format!("  {}", interval(bar)), future.unwrap_or("past".to_owned()), clauses.join("; ")]
+        vec![format!("  {bar}"), future.unwrap_or("past".to_owned()), clauses.join("; ")]
     }
 
-    fn facts(&self, inspection: &Inspection, reasons: &Reasons) -> Vec<(&'static str, String)> {
+    fn facts(&self, inspection: &Inspection, evidence: &Evidence) -> Vec<(&'static str, String)> {
         let x = inspection.value;
         let mut facts = vec![("cost ρ", Exact(inspection.readable_cost()).to_string())];
-        if let Some(reigns) = &reasons.apexes {
-            let reigns =
-                reigns.iter().map(|it| format!("{} from {}", name(self.filtration, [it.apex]), Exact(it.from)));
-            facts.push(("apexes", some(reigns, ", ")));
+        if let Some(apexes) = &evidence.apexes {
+            let apexes =
+                apexes.iter().map(|it| format!("{} from {}", name(self.filtration, [it.apex]), Exact(it.from)));
+            facts.push(("apexes", first_few(apexes, ", ")));
         }
         facts.extend((self.tau > 0.0).then(|| ("scale τ", Exact(self.tau).to_string())));
-        facts.push(("bad set", some(reasons.bad_set.iter().map(|[from, to]| format!("{from} to {to}")), ", ")));
+        facts.push(("bad set", first_few(evidence.bad_set.iter().map(|[from, to]| format!("{from} to {to}")), ", ")));
         let Some(slack) = &inspection.slack else {
             let why = match self.is_candidate(inspection) {
                 true => format!("it is critical, since {} is in the bad set", Exact(x)),
@@ -124,7 +128,7 @@ impl Portrait<'_> {
         };
         let [left, right] = slack.window;
         let (backward, forward) = (readable_difference(left, x), readable_difference(x, right));
-        let blockers = |bars: &[Bar]| some(bars.iter().map(|&bar| interval(bar)), ", ");
+        let blockers = |bars: &[Bar]| first_few(bars.iter().map(|&bar| bar.to_string()), ", ");
         facts.extend([
             ("window", format!("{} to {}", Exact(left), Exact(right))),
             ("slack", format!("{} backward, {} forward", Exact(backward), Exact(forward))),
@@ -133,7 +137,7 @@ impl Portrait<'_> {
             ("right blockers", blockers(&slack.right_blockers)),
             (
                 "bi-grade",
-                reasons.bigrade.map_or("none: it needs one blocker at each end".into(), |it| format!("{it:?}")),
+                evidence.bigrade.map_or("none: it needs one blocker at each end".into(), |it| format!("{it:?}")),
             ),
         ]);
         facts

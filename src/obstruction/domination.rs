@@ -2,32 +2,35 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::skeleton::spans;
 use crate::filtration::{FilteredLink, Rows, filtration_order};
 use crate::number::extended;
 
-/// A stretch of time `[from, until)` on which the link is a cone over one vertex.
+/// An interval of time `[from, until)` on which the link is a cone over one vertex.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct ApexInterval {
+#[non_exhaustive]
+pub struct ApexInterval {
     /// The apex, as an index in the whole filtration.
     pub apex: u32,
+    /// When it becomes the apex.
     pub from: f64,
+    /// When it stops being one: ∞ if it never does.
     #[serde(with = "extended")]
     pub until: f64,
 }
 
-/// The fewest apexes that cover every time from `x` on, or `None` if at some such time the link is no cone.
+/// Domination (Section 4.2): the fewest apexes that cover every time from `x` on, or `None` if at some such time the
+/// link is no cone.
 pub(crate) fn apexes(link: &FilteredLink, x: f64) -> Option<Vec<ApexInterval>> {
     let count = link.vertices.len();
     let by_entry = filtration_order(count, &|place| link.entries[place]);
     let both_ways = link.edges.iter().flat_map(|edge| [(edge.a, (edge.b, edge.value)), (edge.b, (edge.a, edge.value))]);
     let (neighbours, stars) = (Rows::grouped(count, both_ways), Rows::grouped(count, link.simplices.members()));
-    let (mut reigns, mut from) = (Vec::new(), x);
+    let (mut intervals, mut from) = (Vec::new(), x);
     while from < f64::INFINITY {
         let mut best: Option<ApexInterval> = None;
         for &apex in by_entry.iter().take_while(|&&place| link.entries[place as usize] <= from) {
             let until = if link.is_flag {
-                first_stranger(link, neighbours.row(apex as usize), &by_entry, apex, from)
+                first_non_neighbour(link, neighbours.row(apex as usize), &by_entry, apex, from)
             } else {
                 first_unjoined_face(link, &stars, apex, from)
             };
@@ -36,19 +39,19 @@ pub(crate) fn apexes(link: &FilteredLink, x: f64) -> Option<Vec<ApexInterval>> {
             }
         }
         from = best?.until;
-        reigns.extend(best);
+        intervals.extend(best);
     }
-    Some(reigns)
+    Some(intervals)
 }
 
-/// In a flag link: the entry of the first vertex that is not joined to `apex` by the time it matters.
-fn first_stranger(link: &FilteredLink, neighbours: &[(u32, f64)], by_entry: &[u32], apex: u32, from: f64) -> f64 {
-    let is_stranger = |&&place: &&u32| {
+/// In a flag link: the entry of the first vertex that is not joined to `apex` when it enters, or at `from`.
+fn first_non_neighbour(link: &FilteredLink, neighbours: &[(u32, f64)], by_entry: &[u32], apex: u32, from: f64) -> f64 {
+    let is_non_neighbour = |&&place: &&u32| {
         let joined =
             neighbours.binary_search_by_key(&place, |entry| entry.0).map_or(f64::INFINITY, |at| neighbours[at].1);
         place != apex && joined > link.entries[place as usize].max(from)
     };
-    by_entry.iter().find(is_stranger).map_or(f64::INFINITY, |&place| link.entries[place as usize])
+    by_entry.iter().find(is_non_neighbour).map_or(f64::INFINITY, |&place| link.entries[place as usize])
 }
 
 /// In any other link: the entry of the first simplex that does not span one with `apex`, or any entry up to `from`.
@@ -59,7 +62,7 @@ fn first_unjoined_face(link: &FilteredLink, stars: &Rows<u32>, apex: u32, from: 
             joined.clear();
             joined.extend(simplex.iter().filter(|&&place| link.entries[place as usize] <= time));
             joined.insert(joined.partition_point(|&place| place < apex), apex);
-            if time < until && !spans(link, stars, &joined) {
+            if time < until && !link.has_simplex(stars, &joined) {
                 until = time;
             }
         }

@@ -2,15 +2,15 @@
 
 use std::ops::Range;
 
-use super::TooLarge;
-use crate::filtration::{FilteredLink, Rows, is_face};
+use super::{FilteredLink, Rows};
 
-/// The most simplices that one link may have in the dimensions that count.
-pub(crate) const SIMPLEX_LIMIT: usize = 2_000_000;
+/// A complex has too many simplices to list, or to reduce.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct TooLarge;
 
 /// The simplices of one dimension, in lexicographic order.
 #[derive(Default)]
-pub(super) struct Layer {
+pub(crate) struct Layer {
     pub entries: Vec<f64>,
     last_vertices: Vec<u32>,
     /// For each simplex, its facets in the layer below: the i-th omits the i-th vertex.
@@ -40,7 +40,7 @@ impl Layer {
 
 /// Layers `0..=dimension` of a link. Its buffers are reused from link to link.
 #[derive(Default)]
-pub(super) struct Skeleton {
+pub(crate) struct Skeleton {
     layers: Vec<Layer>,
     dimension: usize,
     size: usize,
@@ -51,7 +51,7 @@ pub(super) struct Skeleton {
 }
 
 impl Skeleton {
-    pub(super) fn start(&mut self, link: &FilteredLink) {
+    pub(crate) fn start(&mut self, link: &FilteredLink) {
         self.layers.resize_with(self.layers.len().max(1), Layer::default);
         self.layers[0].clear();
         link.entries.iter().zip(0..).for_each(|(&entry, place)| self.layers[0].push(place, &[], entry));
@@ -61,16 +61,16 @@ impl Skeleton {
         }
     }
 
-    pub(super) fn layer(&self, dimension: usize) -> &Layer {
+    pub(crate) fn layer(&self, dimension: usize) -> &Layer {
         &self.layers[dimension]
     }
 
-    pub(super) fn facets(&self, dimension: usize, simplex: u32) -> &[u32] {
+    pub(crate) fn facets(&self, dimension: usize, simplex: u32) -> &[u32] {
         &self.layers[dimension].facets[simplex as usize * (dimension + 1)..][..dimension + 1]
     }
 
     /// The places of a simplex's vertices, in decreasing order.
-    pub(super) fn places(&self, dimension: usize, mut simplex: u32) -> impl Iterator<Item = u32> {
+    pub(crate) fn places(&self, dimension: usize, mut simplex: u32) -> impl Iterator<Item = u32> {
         (0..=dimension).rev().map(move |dimension| {
             let place = self.layers[dimension].last_vertices[simplex as usize];
             if dimension > 0 {
@@ -80,8 +80,8 @@ impl Skeleton {
         })
     }
 
-    /// Lists the next dimension.
-    pub(super) fn grow(&mut self, link: &FilteredLink) -> Result<(), TooLarge> {
+    /// Lists the next dimension, unless that makes more than `limit` simplices in all.
+    pub(crate) fn list_next_dimension(&mut self, link: &FilteredLink, limit: usize) -> Result<(), TooLarge> {
         let dimension = self.dimension;
         self.layers.resize_with(self.layers.len().max(dimension + 2), Layer::default);
         let mut above = std::mem::take(&mut self.layers[dimension + 1]);
@@ -98,7 +98,7 @@ impl Skeleton {
             } else {
                 self.list_edges(link, simplex, &mut above);
             }
-            if self.size + above.entries.len() > SIMPLEX_LIMIT {
+            if self.size + above.entries.len() > limit {
                 return Err(TooLarge);
             }
         }
@@ -123,9 +123,10 @@ impl Skeleton {
         let (mut facets, mut places) = (std::mem::take(&mut self.facets), std::mem::take(&mut self.places));
         let (below, layer) = (&self.layers[self.dimension - 1], &self.layers[self.dimension]);
         let own_facets = self.facets(self.dimension, simplex);
-        let siblings = simplex as usize + 1..below.extensions(own_facets[self.dimension]).end;
-        let cousins = below.extensions(own_facets[0]);
-        for &vertex in &layer.last_vertices[if siblings.len() < cousins.len() { siblings } else { cousins }] {
+        // A new vertex extends every facet, so search the shorter of two facets' lists of extensions.
+        let of_last_facet = simplex as usize + 1..below.extensions(own_facets[self.dimension]).end;
+        let of_first_facet = below.extensions(own_facets[0]);
+        for &vertex in &layer.last_vertices[std::cmp::min_by_key(of_first_facet, of_last_facet, Range::len)] {
             facets.clear();
             facets.extend(own_facets.iter().map_while(|&facet| {
                 let range = below.extensions(facet);
@@ -147,12 +148,6 @@ impl Skeleton {
         places.push(vertex);
         places.extend(self.places(self.dimension, simplex));
         places.reverse();
-        spans(link, &self.stars, places)
+        link.has_simplex(&self.stars, places)
     }
-}
-
-/// Whether the sorted, nonempty `places` form a simplex of a link that is not flag.
-pub(super) fn spans(link: &FilteredLink, stars: &Rows<u32>, places: &[u32]) -> bool {
-    let smallest = places.iter().map(|&place| stars.row(place as usize)).min_by_key(|star| star.len());
-    smallest.unwrap_or_default().iter().any(|&listed| is_face(places, link.simplices.row(listed as usize)))
 }

@@ -2,86 +2,86 @@
 
 use serde::Serialize;
 
-use super::{Explanation, explain};
+use super::{Explanation, explain_in_view};
 use crate::filtration::Alive;
 use crate::number::Exact;
 use crate::obstruction::{ApexInterval, Witness};
 use crate::{Filtration, Generator, Homology, InspectError, Inspection, Slack};
 
-/// Each witness takes a pass over the link, so a hub with a bar for each neighbour gets only this many.
-const WITNESSES: usize = 1000;
+/// Each witness takes a pass over the link, and a link can have a bar for each vertex, so there are only this many.
+const MOST_WITNESSES: usize = 1000;
 
 /// What is asked about a generator.
 #[derive(Clone, Copy)]
-pub(crate) struct Question {
+pub(crate) struct ReportOptions {
     pub homology: Homology,
     pub tau: f64,
-    /// The tolerance that the verdict is for. Without one there is no verdict, and no reasons are worked out.
+    /// The tolerance that the verdict is for. Without one there is no verdict, and no evidence for it.
     pub epsilon: Option<f64>,
     pub conflicts: bool,
 }
 
 #[derive(Serialize)]
-pub(crate) struct Findings {
+pub(crate) struct GeneratorReport {
     #[serde(flatten)]
-    pub outcome: Outcome,
+    pub decision: Decision,
     pub labels: Vec<String>,
     #[serde(flatten)]
-    pub reasons: Option<Reasons>,
+    pub evidence: Option<Evidence>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub conflicts: Option<Vec<Generator>>,
 }
 
 #[derive(Serialize)]
 #[serde(untagged)]
-pub(crate) enum Outcome {
+pub(crate) enum Decision {
     Decided(Inspection),
     Undecided { generator: Generator, value: f64, undecided: bool },
 }
 
 #[derive(Serialize)]
-pub(crate) struct Reasons {
+pub(crate) struct Evidence {
     pub passes: bool,
     pub bad_set: Vec<[Exact; 2]>,
     pub bigrade: Option<(i32, i32)>,
-    /// One for each bar. Past the first [`WITNESSES`], only the bar that sets the cost has one.
+    /// One for each bar. Past the first [`MOST_WITNESSES`], only the bar that sets the cost has one.
     pub witnesses: Vec<Option<Witness>>,
     pub apexes: Option<Vec<ApexInterval>>,
 }
 
 fn witnesses(explanation: &mut Explanation) -> Vec<Option<Witness>> {
     let costliest = explanation.inspection.costliest_bar();
-    let is_wanted = |index: usize| index < WITNESSES || Some(index) == costliest;
+    let is_wanted = |index: usize| index < MOST_WITNESSES || Some(index) == costliest;
     (0..explanation.inspection.bars.len()).map(|index| is_wanted(index).then(|| explanation.witness(index))?).collect()
 }
 
-impl Question {
-    /// Answers the question in the view of `filtration` that has the `alive` candidates.
-    pub fn answer(
+impl ReportOptions {
+    /// Reports on a generator in the view of `filtration` that has the `alive` candidates.
+    pub fn report(
         self,
         filtration: &Filtration,
         alive: Alive<'_>,
         generator: Generator,
-    ) -> Result<Findings, InspectError> {
+    ) -> Result<GeneratorReport, InspectError> {
         let (local, generator) = (filtration.local(), generator.sorted());
         let value = local.value(generator, alive).ok_or(InspectError::Missing(generator))?;
-        let mut explanation = match explain(filtration, alive, generator, self.homology, self.tau) {
+        let mut explanation = match explain_in_view(filtration, alive, generator, self.homology, self.tau) {
             Err(InspectError::Undecided(_)) => None,
             other => Some(other?),
         };
-        let reasons = explanation.as_mut().zip(self.epsilon).map(|(it, epsilon)| Reasons {
+        let evidence = explanation.as_mut().zip(self.epsilon).map(|(it, epsilon)| Evidence {
             passes: it.inspection.passes(epsilon),
-            bad_set: Slack::bad_set(&it.inspection.bars, self.tau).into_iter().map(|ends| ends.map(Exact)).collect(),
+            bad_set: it.inspection.bad_set(self.tau).into_iter().map(|ends| ends.map(Exact)).collect(),
             bigrade: it.inspection.slack.as_ref().and_then(Slack::bigrade),
             witnesses: witnesses(it),
             apexes: it.apexes(),
         });
-        let undecided = Outcome::Undecided { generator, value, undecided: true };
+        let undecided = Decision::Undecided { generator, value, undecided: true };
         let conflicts = || local.conflicts(generator, alive).into_iter().map(|it| local.candidate(it)).collect();
-        Ok(Findings {
-            outcome: explanation.map_or(undecided, |it| Outcome::Decided(it.inspection)),
+        Ok(GeneratorReport {
+            decision: explanation.map_or(undecided, |it| Decision::Decided(it.inspection)),
             labels: generator.vertices().map(|vertex| filtration.label(vertex).into_owned()).collect(),
-            reasons,
+            evidence,
             conflicts: self.conflicts.then(conflicts),
         })
     }

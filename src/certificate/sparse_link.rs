@@ -1,24 +1,24 @@
-//! The link of one edge of a sparse graph, gathered into rows of slots as they are asked for.
+//! The link of one edge of a sparse graph, copied into rows of slots as they are asked for.
 
 use fearless_simd::prelude::*;
 use fearless_simd::u32x16;
 
-use super::NEVER;
 use super::bits::Set;
+use super::lanes::NEVER;
 use super::lanes::{self, Block, LANES};
 use super::sparse::Lists;
 
 #[derive(Default)]
-pub(super) struct Gathered {
+pub(super) struct SparseLink {
     /// The common neighbours in increasing order, padded with `NEVER`, and the slots from each to the two ends.
     vertices: Vec<Block>,
-    spokes: Vec<[u32; 2]>,
+    edges_to_ends: Vec<[u32; 2]>,
     /// For each of them, where its row starts in `rows`, or `NEVER`. Most tests need only two or three rows.
     row_starts: Vec<u32>,
     rows: Vec<Block>,
 }
 
-impl Gathered {
+impl SparseLink {
     /// Finds the common neighbours of an edge's ends, and writes when each enters the link.
     #[inline(always)]
     pub(super) fn gather<S: Simd>(&mut self, simd: S, lists: &Lists, [a, b]: [u32; 2], entries: &mut Vec<Block>) {
@@ -26,7 +26,7 @@ impl Gathered {
         let (count, mut list) = (lists.list(near).len(), lists.list(far));
         let search = list.is_long_for(count);
         self.vertices.clear();
-        self.spokes.clear();
+        self.edges_to_ends.clear();
         entries.clear();
         for offset in (0..count).step_by(LANES) {
             let (vertices, last, first) = lists.block(simd, near, offset);
@@ -34,27 +34,27 @@ impl Gathered {
             let shared = Set([first.max(second).simd_ne(NEVER).to_bitmask()]);
             let (vertices, first, second) = (vertices.to_array(), first.to_array(), second.to_array());
             for lane in shared.into_iter().map(|lane| lane % LANES) {
-                if self.spokes.len().is_multiple_of(LANES) {
+                if self.edges_to_ends.len().is_multiple_of(LANES) {
                     self.vertices.push(Block::NEVER);
                     entries.push(Block::NEVER);
                 }
-                lanes::set(&mut self.vertices, self.spokes.len(), vertices[lane]);
-                lanes::set(entries, self.spokes.len(), first[lane].max(second[lane]));
-                self.spokes.push([first[lane], second[lane]]);
+                lanes::set(&mut self.vertices, self.edges_to_ends.len(), vertices[lane]);
+                lanes::set(entries, self.edges_to_ends.len(), first[lane].max(second[lane]));
+                self.edges_to_ends.push([first[lane], second[lane]]);
             }
         }
-        // Only two or three of these are read, but waiting for all at once beats waiting for those in turn.
+        // Only two or three of these are read, but loading all at once is quicker than loading those in turn.
         if lists.is_large() {
-            self.spokes().for_each(|(vertex, _)| lists.prefetch_list(vertex));
+            self.link_vertices().for_each(|(vertex, _)| lists.prefetch_list(vertex));
         }
         self.row_starts.clear();
-        self.row_starts.resize(self.spokes.len(), NEVER);
+        self.row_starts.resize(self.edges_to_ends.len(), NEVER);
         self.rows.clear();
     }
 
     /// Each link vertex with its slots to the two ends.
-    pub(super) fn spokes(&self) -> impl Iterator<Item = (u32, [u32; 2])> {
-        self.spokes.iter().enumerate().map(|(index, &slots)| (lanes::get(&self.vertices, index), slots))
+    pub(super) fn link_vertices(&self) -> impl Iterator<Item = (u32, [u32; 2])> {
+        self.edges_to_ends.iter().enumerate().map(|(index, &slots)| (lanes::get(&self.vertices, index), slots))
     }
 
     #[inline(always)]
@@ -84,7 +84,7 @@ impl Gathered {
                 let vertex = lanes::get(&self.vertices, index);
                 let mut list = lists.list(vertex);
                 self.row_starts[index] = self.rows.len() as u32;
-                let search = list.is_long_for(self.spokes.len());
+                let search = list.is_long_for(self.edges_to_ends.len());
                 for block in &self.vertices {
                     let slots = list.look_up(block.load(simd), block.0[LANES - 1], search);
                     self.rows
@@ -97,15 +97,18 @@ impl Gathered {
     /// Calls `visit` with the indices of the ends of each edge of the link, in order, and its slot.
     #[inline(always)]
     pub(super) fn edges<S: Simd>(&self, simd: S, lists: &Lists, mut visit: impl FnMut(u32, u32, u32)) {
-        for a in 0..self.spokes.len().saturating_sub(1) {
+        for a in 0..self.edges_to_ends.len().saturating_sub(1) {
             let (mut list, mut block) = (lists.list(lanes::get(&self.vertices, a)), (a + 1) / LANES);
             list.skip_to(lanes::get(&self.vertices, a + 1));
             while let Some(next) = list.first() {
                 // Blocks with no neighbour are skipped, or a huge link would cost its size squared.
                 block += self.vertices[block..].partition_point(|block| block.0[LANES - 1] < next);
                 let Some(vertices) = self.vertices.get(block) else { break };
-                let slots =
-                    list.look_up(vertices.load(simd), vertices.0[LANES - 1], list.is_long_for(self.spokes.len()));
+                let slots = list.look_up(
+                    vertices.load(simd),
+                    vertices.0[LANES - 1],
+                    list.is_long_for(self.edges_to_ends.len()),
+                );
                 for lane in Set([slots.simd_ne(NEVER).to_bitmask()]) {
                     let b = block * LANES + lane;
                     if b > a {

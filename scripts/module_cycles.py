@@ -1,0 +1,81 @@
+"""Fails if the modules of the crate use each other in a circle, as files or as folders.
+
+A name is followed through re-exports to the file that defines it. Tests are left out.
+"""
+
+import re
+import sys
+from collections.abc import Iterator
+from graphlib import CycleError, TopologicalSorter
+from pathlib import Path
+
+Module = tuple[str, ...]
+
+SOURCE = Path(__file__).resolve().parent.parent / "src"
+
+
+def read_modules() -> dict[Module, str]:
+    """The code of each module of the library, without comments and tests."""
+    modules = {}
+    for path in SOURCE.rglob("*.rs"):
+        module = tuple(part for part in path.relative_to(SOURCE).with_suffix("").parts if part not in ("mod", "lib"))
+        if "tests" not in module and module[:1] != ("bin",):
+            code = re.sub(r"//.*", "", path.read_text())
+            modules[module] = re.sub(r"(?ms)^(pub\S* )?mod \w+ \{.*?^\}", "", code)
+    return modules
+
+
+def expand(tree: str) -> Iterator[list[str]]:
+    """The paths of a `use` tree such as `a::{b, c::{d, e}}`."""
+    while "{" in tree:
+        tree = re.sub(
+            r"([\w:]*)\{([^{}]*)\}",
+            lambda group: ",".join(group[1] + item.strip() for item in group[2].split(",") if item.strip()),
+            tree,
+        )
+    return (path.split(" as ")[0].strip().split("::") for path in tree.split(","))
+
+
+def imports(code: str) -> Iterator[list[str]]:
+    return (path for tree in re.findall(r"\buse ([^;]+);", code) for path in expand(tree))
+
+
+def resolve(modules: dict[Module, str], module: Module, path: list[str]) -> Module | None:
+    """The module that defines what `path` names in `module`, or None if that is outside the crate."""
+    head, rest = path[0], path[1:]
+    inner = {"crate": (), "super": module[:-1], "self": module}.get(head, (*module, head))
+    if inner in modules:
+        return resolve(modules, inner, rest) if rest else inner
+    if head == "*" or re.search(
+        rf"\b(struct|enum|trait|type|fn|const|static|mod|macro_rules!) {head}\b", modules[module]
+    ):
+        return module
+    for imported in imports(modules[module]):
+        if imported[-1] in (head, "*") and imported[0] != head:
+            if (found := resolve(modules, module, [*imported[:-1], head])) is not None:
+                return found
+    return None
+
+
+def dependencies(modules: dict[Module, str], module: Module) -> set[Module]:
+    code = modules[module]
+    body = re.sub(r"\buse [^;]+;|pub\(in [\w:]+\)", "", code)
+    paths = [*imports(code), *(path.split("::") for path in re.findall(r"\b\w+(?:::\w+)+", body))]
+    return {found for path in paths if (found := resolve(modules, module, path))} - {module}
+
+
+def main() -> None:
+    modules = read_modules()
+    uses = {module: dependencies(modules, module) for module in modules if module}
+    for depth in range(1, max(map(len, modules)) + 1):
+        graph: dict[Module, set[Module]] = {}
+        for module, used in uses.items():
+            graph.setdefault(module[:depth], set()).update({other[:depth] for other in used} - {module[:depth]})
+        try:
+            TopologicalSorter(graph).prepare()
+        except CycleError as error:
+            sys.exit("modules in a cycle: " + " uses ".join("::".join(module) for module in reversed(error.args[1])))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,60 @@
+//! Barcodes of large flag links, after deleting the link's own edges of cost zero.
+
+use std::borrow::Cow;
+use std::ops::ControlFlow;
+
+use super::condition::{Condition, Shape};
+use super::graph::{Graph, LinkBuffers};
+use crate::Bar;
+use crate::filtration::{FilteredLink, TooLarge};
+use crate::homology::LocalHomology;
+use crate::obstruction::{Barcode, Reducer, is_within_tolerance, obstruction_barcode};
+
+/// Below this many edges, listing a link's cliques is quicker than thinning it first.
+const FEWEST_EDGES: usize = 150;
+
+/// The same as [`obstruction_barcode`], and much quicker on a dense flag link.
+pub(crate) fn thinned_barcode(link: &FilteredLink, homology: LocalHomology) -> Result<Barcode, TooLarge> {
+    obstruction_barcode(&thinned(link, homology), homology)
+}
+
+/// The future barcode from `x` on, or `None` as soon as one of its bars is found to exceed `epsilon`.
+pub(super) fn future_barcode_within(
+    link: &FilteredLink,
+    x: f64,
+    epsilon: f64,
+    homology: LocalHomology,
+    reducer: &mut Reducer,
+) -> Result<Option<Vec<Bar>>, TooLarge> {
+    let mut bars = Vec::new();
+    let flow = reducer.reduce(&thinned(link, homology), homology, &mut |pair| {
+        let future = pair.bar.future(x);
+        if !is_within_tolerance(future.as_slice(), epsilon) {
+            return ControlFlow::Break(());
+        }
+        bars.extend(future);
+        ControlFlow::Continue(())
+    })?;
+    bars.sort_by(Bar::order);
+    Ok(flow.is_continue().then_some(bars))
+}
+
+/// A flag link is itself a flag filtration, so one sweep of exact trimming shrinks it. What is left is a subcomplex
+/// with the same persistent homology, so its bars and its witnesses are the link's own.
+fn thinned(link: &FilteredLink, homology: LocalHomology) -> Cow<'_, FilteredLink> {
+    if homology.top < 1 || link.edges.len() < FEWEST_EDGES {
+        return Cow::Borrowed(link);
+    }
+    let (mut graph, order) = Graph::new(link.vertices.len(), &link.edges);
+    let (mut buffers, mut kept) = (LinkBuffers::default(), vec![true; order.len()]);
+    let condition = Condition::AcyclicWithoutReduction(homology.top - 1);
+    for slot in (0..order.len() as u32).rev() {
+        if let Ok(Shape::Cone | Shape::Acyclic) = graph.test_exactly(slot, condition, &mut buffers) {
+            graph.delete(slot);
+            kept[order[slot as usize] as usize] = false;
+        }
+    }
+    let edges = link.edges.iter().zip(kept).filter(|&(_, kept)| kept).map(|(edge, _)| *edge).collect();
+    let (vertices, entries) = (link.vertices.clone(), link.entries.clone());
+    Cow::Owned(FilteredLink { vertices, entries, edges, is_flag: true, ..FilteredLink::default() })
+}

@@ -1,0 +1,186 @@
+//! The fast paths for flag filtrations, in both storages and at every width, against the plain reduction.
+
+use proptest::prelude::*;
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+
+use super::definitions::Listed;
+use super::random::{flag, homology, seeded};
+use crate::certificate::{Candidate, Certificate, Graph, Verdict, Workspace, thinned_barcode};
+use crate::filtration::FilteredLink;
+use crate::obstruction::{apexes, future_barcode, obstruction_barcode};
+use crate::{Bar, Edge, Field, Filtration, Generator, Homology, Kind, Method, Options, Run, Schedule, diagram};
+
+/// What a run's test says about a candidate of the untouched filtration.
+pub fn verdict(filtration: &Filtration, generator: Generator, options: &Options) -> Verdict {
+    let (certificate, mut work) = (options.certificate(generator.dimension()), Workspace::default());
+    if filtration.kind() == Kind::LowerStar {
+        filtration.local().link(generator, &|_| true, &mut work.link);
+        return certificate.test(Candidate::Loaded(filtration.value(generator).unwrap()), &mut work);
+    }
+    let (mut graph, order) = Graph::new(filtration.vertex_count(), &filtration.edges());
+    graph.keep_values(&filtration.edges(), &order);
+    let slot = order.iter().position(|&index| filtration.local().candidate(index) == generator).unwrap();
+    certificate.test(Candidate::Edge(&graph, slot as u32), &mut work)
+}
+
+/// The verdict that these future bars call for.
+fn expected(future_bars: Vec<Bar>, epsilon: f64) -> Verdict {
+    if future_bars.iter().all(|bar| bar.length() <= epsilon) { Verdict::Passes(future_bars) } else { Verdict::Fails }
+}
+
+/// The graph at each SIMD level, with its values, and the edge in each slot.
+fn graphs(filtration: &Filtration) -> (Vec<Graph>, Vec<u32>) {
+    let (count, edges) = (filtration.vertex_count(), filtration.edges());
+    let (mut graphs, order) = (Graph::at_each_simd_level(count, &edges), Graph::new(count, &edges).1);
+    graphs.iter_mut().for_each(|graph| graph.keep_values(&edges, &order));
+    (graphs, order)
+}
+
+/// The same graph with `count` leaves on vertex 0, which makes it sparse and changes no link of its own edges.
+pub fn with_leaves(filtration: &Filtration, count: u32) -> Filtration {
+    let first = filtration.vertex_count() as u32;
+    let leaves = (first..first + count).map(|b| Edge { a: 0, b, value: 1000.0 });
+    Filtration::flag((first + count) as usize, filtration.edges().iter().copied().chain(leaves).collect::<Vec<_>>())
+        .unwrap()
+}
+
+/// Points on a circle, with noisy distances up to `reach` rounded to `levels` values.
+fn noisy_ring(count: u32, reach: f64, noise: f64, levels: f64, seed: u64) -> Filtration {
+    let mut random = ChaCha8Rng::seed_from_u64(seed);
+    let places: Vec<f64> = (0..count).map(|_| random.random()).collect();
+    let edges = (0..count).flat_map(|b| (0..b).map(move |a| (a, b))).filter_map(|(a, b)| {
+        let gap = (places[a as usize] - places[b as usize]).abs();
+        let distance = (gap.min(1.0 - gap) + noise * random.random::<f64>()) / reach;
+        (distance <= 1.0).then(|| Edge { a, b, value: (distance * levels).ceil() })
+    });
+    Filtration::flag(count as usize, edges.collect::<Vec<_>>()).unwrap()
+}
+
+proptest! {
+    #![proptest_config(seeded(600))]
+
+    #[test]
+    fn the_test_of_an_edge_is_the_definition(small in flag(), homology in homology(), leaves in prop::sample::select(vec![0, 300])) {
+        let (listed, filtration) = (Listed::new(&small), with_leaves(&small, leaves));
+        let (edges, mut work, (graphs, order)) = (filtration.edges(), Workspace::default(), graphs(&filtration));
+        for (slot, edge) in (0..).zip(&order[..small.edges().len()]).map(|(slot, &index)| (slot, edges[index as usize])) {
+            let generator = Generator::Edge(edge.a, edge.b);
+            let future_bars = future_barcode(&listed.obstruction(generator, Kind::Flag, homology), edge.value);
+            let is_dominated = listed.link(generator, Kind::Flag).is_cone_from(edge.value);
+            for candidate in graphs.iter().map(|graph| Candidate::Edge(graph, slot)) {
+                for epsilon in [0.0, 0.25, 1.0, 20.0] {
+                    let certificate = Certificate::Homology { homology: homology.local(1), epsilon };
+                    prop_assert_eq!(certificate.test(candidate, &mut work), expected(future_bars.clone(), epsilon));
+                }
+                prop_assert_eq!(Certificate::Domination.test(candidate, &mut work) != Verdict::Fails, is_dominated);
+            }
+        }
+    }
+}
+
+#[test]
+fn wide_links_get_the_verdicts_and_bars_of_the_plain_reduction() {
+    let rings =
+        [(30, 0.9, 0.3, 4), (60, 0.5, 0.1, 3), (100, 0.6, 0.05, 2), (300, 0.12, 0.02, 2), (1030, 0.11, 0.004, 1)];
+    for (seed, (count, reach, noise, dim)) in (0..).zip(rings) {
+        let mut seen = [0; 2];
+        for (levels, leaves) in [(6.0, 0), (1e9, 0), (40.0, 3000)] {
+            let filtration = with_leaves(&noisy_ring(count, reach, noise, levels, seed), leaves);
+            let homology = Homology { dim, field: Field::new(2 + leaves.min(1)).unwrap() }.local(1);
+            let (graphs, order) = graphs(&filtration);
+            let (mut work, mut link) = (Workspace::default(), FilteredLink::default());
+            for slot in (0..order.len()).step_by(order.len() / 150) {
+                let (local, candidate) = (filtration.local(), order[slot]);
+                let x = local.candidate_value(candidate);
+                local.link(local.candidate(candidate), &|_| true, &mut link);
+                let plain = obstruction_barcode(&link, homology).unwrap().bars();
+                assert_eq!(thinned_barcode(&link, homology).unwrap().bars(), plain);
+                let is_free = plain.iter().all(|bar| bar.death <= x);
+                for candidate in graphs.iter().map(|graph| Candidate::Edge(graph, slot as u32)) {
+                    let mut passes =
+                        |certificate: Certificate| certificate.test(candidate, &mut work) != Verdict::Fails;
+                    assert_eq!(passes(Certificate::Homology { homology, epsilon: 0.0 }), is_free);
+                    assert_eq!(passes(Certificate::Domination), apexes(&link, x).is_some());
+                }
+                seen[usize::from(is_free)] += 1;
+            }
+        }
+        assert!(seen.iter().all(|&count| count >= 10), "{count} points exercise both verdicts, not {seen:?}");
+    }
+}
+
+#[test]
+fn larger_runs_charge_the_plain_cost_at_every_step_and_keep_the_diagram() {
+    let runs = [(0.0, 2, 0), (0.0, 2, 500), (0.0, 3, 0), (2.0, 2, 0), (3.0, 2, 500), (1.0, 1, 0), (2.0, 3, 500)];
+    for (seed, (epsilon, dim, leaves)) in (0..).zip(runs) {
+        let filtration = with_leaves(&noisy_ring(44 - 4 * dim as u32, 0.7, 0.25, 24.0, seed), leaves);
+        let homology = Homology { dim, ..Homology::default() };
+        let mut run = Run::new(filtration.clone(), Options { homology, epsilon, ..Options::default() }).unwrap();
+        run.finish();
+        let (record, local, mut link) = (run.record(), filtration.local(), FilteredLink::default());
+        for (number, step) in (1..).map_while(|number| Some((number, record.step(number)?))) {
+            let x = local.candidate_value(step.candidate);
+            local.link(local.candidate(step.candidate), &record.alive_at(number - 1), &mut link);
+            let bars = obstruction_barcode(&link, homology.local(1)).unwrap().bars();
+            let cost = bars.iter().map(|bar| bar.death - bar.birth.max(x)).fold(0.0, f64::max);
+            assert_eq!(step.deletion.map(|index| record.deletion(index).cost), (cost <= epsilon).then_some(cost));
+        }
+        if epsilon == 0.0 {
+            assert_eq!(diagram(&run.trimmed(), homology), diagram(&filtration, homology));
+        }
+    }
+}
+
+#[test]
+fn rounds_do_not_depend_on_the_number_of_threads() {
+    let filtration = noisy_ring(600, 0.02, 0.01, 50.0, 7);
+    for (epsilon, method) in [(0.0, Method::Homology), (3.0, Method::Homology), (0.0, Method::Domination)] {
+        let [one, two, five] = [1, 2, 5].map(|threads| {
+            let options = Options { epsilon, method, schedule: Schedule::Rounds, threads, ..Options::default() };
+            let mut run = Run::new(filtration.clone(), options).unwrap();
+            run.finish();
+            (run.report(), run.deletions().collect::<Vec<_>>())
+        });
+        assert!(one.0.deleted > one.0.rounds && one == two && one == five);
+    }
+}
+
+/// The edge 0–1 at 1, whose link is a path on `2..count` from 0 on, with `more` edges.
+fn path_link(count: u32, more: &[(u32, u32, f64)]) -> Filtration {
+    let to_ends = (2..count).flat_map(|b| [(0, b, 0.0), (1, b, 0.0)]);
+    let path = (2..count - 1).map(|a| (a, a + 1, 0.0));
+    let edges = to_ends.chain(path).chain([(0, 1, 1.0)]).chain(more.iter().copied());
+    Filtration::flag(count as usize + 1, Vec::from_iter(edges.map(|(a, b, value)| Edge { a, b, value }))).unwrap()
+}
+
+#[test]
+fn links_on_either_side_of_the_width_limit_are_decided() {
+    // The widest row covers 8,192 vertices.
+    for count in [5_000, 8_194, 8_195, 9_000] {
+        let first_step = |more: &[(u32, u32, f64)], epsilon, method| {
+            let options = Options { epsilon, method, ..Options::default() };
+            verdict(&path_link(count, more), Generator::Edge(0, 1), &options)
+        };
+        // A path is acyclic, and no cone.
+        assert_eq!(first_step(&[], 0.0, Method::Homology), Verdict::Passes(Vec::new()));
+        assert_eq!(first_step(&[], 0.0, Method::Domination), Verdict::Fails);
+        // One more vertex enters at 2, and joins the path at 2.5.
+        let late = [(0, count, 2.0), (1, count, 2.0), (2, count, 2.5)];
+        assert_eq!(
+            first_step(&late, 0.5, Method::Homology),
+            Verdict::Passes(vec![Bar { degree: 0, birth: 2.0, death: 2.5 }])
+        );
+        assert_eq!(first_step(&late, 0.25, Method::Homology), Verdict::Fails);
+        // The path closes to a loop.
+        assert_eq!(first_step(&[(2, count - 1, 3.0)], 9.0, Method::Homology), Verdict::Fails);
+        // At ε = 0 a run keeps no values, and tests by their order.
+        for (more, deleted) in [(&[][..], true), (&late[..], false)] {
+            let filtration = path_link(count, more);
+            let (graph, order) = Graph::new(filtration.vertex_count(), &filtration.edges());
+            let edge = Candidate::Edge(&graph, order.iter().position(|&index| index == 0).unwrap() as u32);
+            let verdict = Options::default().certificate(1).test(edge, &mut Workspace::default());
+            assert_eq!(verdict != Verdict::Fails, deleted);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+//! The one trait through which the schedules see both kinds of filtration.
+
+use crate::certificate::{Verdict, Workspace};
+
+/// Candidates are named by slot: their place in the filtration order.
+pub(in crate::trim) trait CurrentFiltration: Send + Sync {
+    /// Tests a candidate. If it passes, its link is loaded in `work`.
+    fn test(&self, slot: u32, work: &mut Workspace) -> Verdict;
+
+    /// Loads a candidate's link without testing it.
+    fn load(&self, slot: u32, work: &mut Workspace);
+
+    /// Says that these three will be tested next. This changes no result.
+    fn prefetch(&self, _next: [u32; 3]) {}
+
+    /// Appends the conflict neighbourhood C(γ) of the loaded candidate.
+    fn conflicts(&self, slot: u32, work: &Workspace, found: &mut Vec<u32>);
+
+    /// Marks a candidate that has failed its test and left the worklist.
+    fn mark_failed(&mut self, slot: u32);
+
+    /// Appends the marked members of C(γ) of the loaded candidate, and removes their marks.
+    fn take_failed_conflicts(&mut self, slot: u32, work: &Workspace, found: &mut Vec<u32>);
+
+    /// Deletes a candidate with its cofaces.
+    fn delete(&mut self, slot: u32);
+}
+
+impl dyn CurrentFiltration {
+    /// [`CurrentFiltration::prefetch`] for the first three of `next`, if there are so many.
+    #[inline]
+    pub(in crate::trim) fn prefetch_next(&self, mut next: impl Iterator<Item = u32>) {
+        if let (Some(first), Some(second), Some(third)) = (next.next(), next.next(), next.next()) {
+            self.prefetch([first, second, third]);
+        }
+    }
+}
