@@ -37,29 +37,31 @@ def expand(tree: str) -> Iterator[list[str]]:
 
 
 def imports(code: str) -> Iterator[list[str]]:
-    return (path for tree in re.findall(r"\buse ([^;]+);", code) for path in expand(tree))
+    return (path for tree in re.findall(r"\buse ([\w\s:{},*]+);", code) for path in expand(tree))
 
 
-def resolve(modules: dict[Module, str], module: Module, path: list[str]) -> Module | None:
+def resolve(
+    modules: dict[Module, str], module: Module, path: list[str], seen: tuple[Module, ...] = ()
+) -> Module | None:
     """The module that defines what `path` names in `module`, or None if that is outside the crate."""
     head, rest = path[0], path[1:]
     inner = {"crate": (), "super": module[:-1], "self": module}.get(head, (*module, head))
     if inner in modules:
-        return resolve(modules, inner, rest) if rest else inner
+        return resolve(modules, inner, rest, seen) if rest else inner
     if head == "*" or re.search(
-        rf"\b(struct|enum|trait|type|fn|const|static|mod|macro_rules!) {head}\b", modules[module]
+        rf"\b(struct|enum|trait|type|fn|const|static|mod|macro_rules!) {re.escape(head)}\b", modules[module]
     ):
         return module
     for imported in imports(modules[module]):
-        if imported[-1] in (head, "*") and imported[0] != head:
-            if (found := resolve(modules, module, [*imported[:-1], head])) is not None:
+        if imported[-1] in (head, "*") and module not in seen:
+            if (found := resolve(modules, module, [*imported[:-1], head], (*seen, module))) is not None:
                 return found
     return None
 
 
 def dependencies(modules: dict[Module, str], module: Module) -> set[Module]:
     code = modules[module]
-    body = re.sub(r"\buse [^;]+;|pub\(in [\w:]+\)", "", code)
+    body = re.sub(r"\buse [\w\s:{},*]+;|pub\(in [\w:]+\)", "", code)
     paths = [*imports(code), *(path.split("::") for path in re.findall(r"\b\w+(?:::\w+)+", body))]
     return {found for path in paths if (found := resolve(modules, module, path))} - {module}
 
