@@ -28,7 +28,8 @@
 //! | Get a filtration | [`Filtration`], [`format::read`], [`Family`] |
 //! | Ask about one generator, or all | [`inspect`], [`explain`], [`Filtration::link`], [`SlackDiagram`] |
 //! | Trim, a step at a time or to the end | [`Run`], [`Options`] |
-//! | Compare diagrams (feature `diagrams`) | `diagram`, `bottleneck` |
+//! | Ask why the survivors stayed | [`Run::reasons`] |
+//! | Get diagrams, and compare them (feature `diagrams`) | `diagram`, `bar_witnesses`, `consequence`, [`bottleneck`] |
 //! | Save the result | [`format::write`] |
 //!
 //! A trimmed filtration is promised only in the degrees and over the field of its [`Homology`].
@@ -53,18 +54,23 @@ mod homology;
 pub mod js;
 mod number;
 mod obstruction;
-#[cfg(feature = "diagrams")]
 mod persistence;
 #[cfg(all(test, feature = "diagrams", not(target_arch = "wasm32")))]
 mod tests;
 mod trim;
 mod words;
 
-pub use analysis::{Explanation, InspectError, Inspection, SlackDiagram, SlackPoint, SlackSummary, explain, inspect};
+#[cfg(feature = "diagrams")]
+pub use analysis::{Consequence, ConsequenceError, bar_witnesses, consequence, diagram};
+pub use analysis::{
+    Explanation, InspectError, Inspection, Reason, SlackDiagram, SlackPoint, SlackSummary, count_reasons, explain,
+    inspect,
+};
 pub use families::*;
 pub use filtration::{Edge, Filtration, Generator, InvalidFiltration, Kind, Link};
 pub use homology::{Bar, Field, Homology, InvalidField, ParseFieldError};
 pub use obstruction::{ApexInterval, Slack, Witness};
 #[cfg(feature = "diagrams")]
-pub use persistence::{PersistenceError, bottleneck, diagram};
+pub use persistence::{BarWitness, plain_diagram};
+pub use persistence::{PersistenceError, PersistenceErrorKind, bottleneck};
 pub use trim::{Deletion, Method, Options, Order, Outcome, Report, Run, Schedule, Step, TrimError};

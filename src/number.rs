@@ -100,6 +100,20 @@ pub(crate) mod extended_option {
     }
 }
 
+/// The same for a `Vec<f64>`.
+#[cfg(feature = "diagrams")]
+pub(crate) mod extended_list {
+    use super::{Deserialize, Deserializer, Exact, Serializer};
+
+    pub(crate) fn serialize<S: Serializer>(values: &[f64], serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(values.iter().copied().map(Exact))
+    }
+
+    pub(crate) fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<f64>, D::Error> {
+        Vec::<Exact>::deserialize(deserializer).map(|values| values.iter().map(|exact| exact.0).collect())
+    }
+}
+
 /// The same for an `[f64; 2]`.
 pub(crate) mod extended_pair {
     use super::{Deserialize, Deserializer, Exact, Serialize, Serializer};

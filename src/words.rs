@@ -27,3 +27,15 @@ pub(crate) fn quoted(text: &str) -> String {
         None => format!("{text:?}"),
     }
 }
+
+/// What a homology class of this degree, from 0 up, is called.
+#[cfg(any(feature = "cli", feature = "protocol"))]
+pub(crate) fn class_noun(degree: i32, plural: bool) -> String {
+    let ending = if plural { "s" } else { "" };
+    match degree {
+        ..=0 => format!("component{ending}"),
+        1 => format!("loop{ending}"),
+        2 => format!("void{ending}"),
+        _ => format!("{degree}-dimensional hole{ending}"),
+    }
+}

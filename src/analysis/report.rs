@@ -2,11 +2,12 @@
 
 use serde::Serialize;
 
+use super::consequence::consequence_in_view;
 use super::{Explanation, explain_in_view};
 use crate::filtration::Alive;
 use crate::number::Exact;
 use crate::obstruction::{ApexInterval, Witness};
-use crate::{Filtration, Generator, Homology, InspectError, Inspection, Slack};
+use crate::{Consequence, ConsequenceError, Filtration, Generator, Homology, InspectError, Inspection, Slack};
 
 /// Each witness takes a pass over the link, and a link can have a bar for each vertex, so there are only this many.
 const MOST_WITNESSES: usize = 1000;
@@ -19,6 +20,7 @@ pub(crate) struct ReportOptions {
     /// The tolerance that the verdict is for. Without one there is no verdict, and no evidence for it.
     pub epsilon: Option<f64>,
     pub conflicts: bool,
+    pub consequence: bool,
 }
 
 #[derive(Serialize)]
@@ -30,6 +32,8 @@ pub(crate) struct GeneratorReport {
     pub evidence: Option<Evidence>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub conflicts: Option<Vec<Generator>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub consequence: Option<Consequence>,
 }
 
 #[derive(Serialize)]
@@ -49,6 +53,15 @@ pub(crate) struct Evidence {
     pub apexes: Option<Vec<ApexInterval>>,
 }
 
+/// Why there is no report.
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum ReportError {
+    #[error(transparent)]
+    Inspect(#[from] InspectError),
+    #[error(transparent)]
+    Consequence(#[from] ConsequenceError),
+}
+
 fn witnesses(explanation: &mut Explanation) -> Vec<Option<Witness>> {
     let costliest = explanation.inspection.costliest_bar();
     let is_wanted = |index: usize| index < MOST_WITNESSES || Some(index) == costliest;
@@ -62,7 +75,7 @@ impl ReportOptions {
         filtration: &Filtration,
         alive: Alive<'_>,
         generator: Generator,
-    ) -> Result<GeneratorReport, InspectError> {
+    ) -> Result<GeneratorReport, ReportError> {
         let (local, generator) = (filtration.local(), generator.sorted());
         let value = local.value(generator, alive).ok_or(InspectError::Missing(generator))?;
         let mut explanation = match explain_in_view(filtration, alive, generator, self.homology, self.tau) {
@@ -78,11 +91,13 @@ impl ReportOptions {
         });
         let undecided = Decision::Undecided { generator, value, undecided: true };
         let conflicts = || local.conflicts(generator, alive).into_iter().map(|it| local.candidate(it)).collect();
+        let consequence = || consequence_in_view(filtration, alive, generator, self.homology);
         Ok(GeneratorReport {
             decision: explanation.map_or(undecided, |it| Decision::Decided(it.inspection)),
             labels: generator.vertices().map(|vertex| filtration.label(vertex).into_owned()).collect(),
             evidence,
             conflicts: self.conflicts.then(conflicts),
+            consequence: self.consequence.then(consequence).transpose()?,
         })
     }
 }

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::inspection::check_scale;
-use super::slack_distance::quadrant_bottleneck;
 use super::{InspectError, inspect};
+use crate::persistence::matching_distance;
 use crate::{Filtration, Generator};
 use crate::{Homology, Slack};
 
@@ -104,7 +104,7 @@ impl SlackDiagram {
     pub fn distance(&self, other: &SlackDiagram) -> f64 {
         let points =
             |diagram: &SlackDiagram| diagram.points.iter().map(|p| [p.slack.backward, p.slack.forward]).collect();
-        quadrant_bottleneck(points(self), points(other))
+        matching_distance(points(self), points(other), |[backward, forward]| backward.min(forward))
     }
 }
 

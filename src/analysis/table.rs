@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::format::guard::guarded;
 use crate::format::write::{csv_writer, io_error, list, needs_quotes};
 use crate::number::Exact;
-use crate::{Deletion, Filtration, Generator, Kind, Slack};
+use crate::{Deletion, Filtration, Generator, Kind, Reason, Slack};
 
 /// How a list of records is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -34,6 +34,8 @@ pub(crate) struct TableRow {
     pub step: Option<usize>,
     /// The round that deleted it, from 0.
     pub round: Option<usize>,
+    /// Why the run deleted or kept it.
+    pub reason: Option<Reason>,
 }
 
 /// Writes a row for each candidate. Both layouts give labels and indices.
@@ -53,12 +55,13 @@ pub(crate) fn write_table(
         let labels = |row: &TableRow| row.generator.vertices().map(|v| filtration.label(v).into_owned()).collect();
         return json(out, rows.map(|row| Labelled { labels: labels(&row), row }), layout);
     }
-    let names = ["value", "cost", "left", "right", "backward", "forward", "margin", "status", "step", "round"];
+    let names =
+        ["value", "cost", "left", "right", "backward", "forward", "margin", "status", "step", "round", "reason"];
     let cells = |row: TableRow| {
         let slack = row.slack.map(|it| [it.window[0], it.window[1], it.backward, it.forward, it.margin].map(Exact));
         let mut cells = vec![Exact(row.value).to_string(), cell(row.cost)];
         cells.extend((0..5).map(|at| cell(slack.map(|slack| slack[at]))));
-        cells.extend([cell(row.status), cell(row.step), cell(row.round)]);
+        cells.extend([cell(row.status), cell(row.step), cell(row.round), cell(row.reason)]);
         (row.generator, cells)
     };
     csv(out, filtration, &names, rows.map(cells))

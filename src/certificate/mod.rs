@@ -25,5 +25,5 @@ mod thinning;
 
 pub(crate) use graph::Graph;
 pub(crate) use prefetch::prefetch;
-pub(crate) use test::{Candidate, Certificate, Verdict, Workspace};
+pub(crate) use test::{Candidate, Certificate, Certified, Verdict, Workspace};
 pub(crate) use thinning::thinned_barcode;

@@ -26,11 +26,24 @@ pub(crate) enum Candidate<'a> {
     Loaded(f64),
 }
 
+/// What is known of a candidate that may go.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Certified {
+    /// At cost zero there are none.
+    pub future_bars: Vec<Bar>,
+    /// Whether its link is a cone from its entry on.
+    pub is_cone: bool,
+}
+
+impl Verdict {
+    pub(crate) const CONE: Verdict = Verdict::Passes(Certified { future_bars: Vec::new(), is_cone: true });
+    pub(crate) const ACYCLIC: Verdict = Verdict::Passes(Certified { future_bars: Vec::new(), is_cone: false });
+}
+
 /// The result of a test.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Verdict {
-    /// It may go, and has these future bars. At cost zero there are none.
-    Passes(Vec<Bar>),
+    Passes(Certified),
     Fails,
     /// The link is too large to reduce, and is no cone.
     Undecided,
@@ -66,7 +79,8 @@ impl Certificate {
             Certificate::Homology { homology, .. } => Condition::Acyclic(homology, is_acyclic_by_reduction),
         };
         match graph.test_exactly(slot, condition, &mut work.edge_link) {
-            Ok(Shape::Cone | Shape::Acyclic) => Verdict::Passes(Vec::new()),
+            Ok(Shape::Cone) => Verdict::CONE,
+            Ok(Shape::Acyclic) => Verdict::ACYCLIC,
             Ok(Shape::Obstructed) if !self.is_approximate() => Verdict::Fails,
             Ok(Shape::Obstructed) | Err(TooLarge) => self.test_with_tolerance(graph, slot, work),
         }
@@ -86,15 +100,18 @@ impl Certificate {
     fn test_by_barcode(self, x: f64, Workspace { link, reducer, .. }: &mut Workspace) -> Verdict {
         let is_dominated = || apexes(link, x).is_some();
         let Certificate::Homology { homology, epsilon } = self else {
-            return if is_dominated() { Verdict::Passes(Vec::new()) } else { Verdict::Fails };
+            return if is_dominated() { Verdict::CONE } else { Verdict::Fails };
         };
         // A large simplex has very many faces, and is often the whole link.
         if link.simplices.iter().any(|simplex| simplex.len() > 4) && is_dominated() {
-            return Verdict::Passes(Vec::new());
+            return Verdict::CONE;
         }
         match future_barcode_within(link, x, epsilon, homology, reducer) {
-            Ok(bars) => bars.map_or(Verdict::Fails, Verdict::Passes),
-            Err(TooLarge) if is_dominated() => Verdict::Passes(Vec::new()),
+            Ok(Some(future_bars)) => {
+                Verdict::Passes(Certified { is_cone: future_bars.is_empty() && is_dominated(), future_bars })
+            }
+            Ok(None) => Verdict::Fails,
+            Err(TooLarge) if is_dominated() => Verdict::CONE,
             Err(TooLarge) => Verdict::Undecided,
         }
     }

@@ -6,10 +6,10 @@ use clap::{ArgGroup, Args};
 
 use super::arguments::{Degrees, tolerance};
 use super::input::Input;
-use super::terminal::{candidate_noun, columns, name, progress, say};
+use super::terminal::{candidate_noun, columns, name, progress, readable, say};
 use super::text_report::TextReport;
 use super::{Failure, output};
-use crate::analysis::report::{Decision, GeneratorReport, ReportOptions};
+use crate::analysis::report::{Decision, GeneratorReport, ReportError, ReportOptions};
 use crate::analysis::table::{Layout, TableRow, write_table};
 use crate::format::write;
 use crate::number::Exact;
@@ -40,6 +40,9 @@ pub(super) struct Inspect {
     /// Also list the conflict neighbourhood: the candidates whose deletion changes the link
     #[arg(long)]
     conflicts: bool,
+    /// Also say how the persistence diagrams would change if it were deleted
+    #[arg(long, conflicts_with = "csv")]
+    consequence: bool,
     /// Print JSON: an object, or with --all a list
     #[arg(long)]
     json: bool,
@@ -64,7 +67,7 @@ pub(super) fn rows(filtration: &Filtration, homology: Homology, tau: f64) -> imp
         let inspection = crate::inspect(filtration, generator, homology, tau).ok();
         let (cost, slack) = inspection.map_or((None, None), |it| (Some(Exact(it.cost)), it.slack));
         let value = filtration.local().candidate_value(index);
-        TableRow { generator, value, cost, slack, status: None, step: None, round: None }
+        TableRow { generator, value, cost, slack, status: None, step: None, round: None, reason: None }
     })
 }
 
@@ -80,14 +83,17 @@ impl Inspect {
             return Err(Failure::Fault(format!("there is no edge {}", name(&filtration, missing.vertices()))));
         }
         say(format_args!("Costs and slack are for {homology}."));
-        output::print(|out| match generator.map(|generator| self.report(&filtration, generator)) {
+        let report = generator.map(|generator| self.report(&filtration, generator)).transpose()?;
+        output::print(|out| match report {
             Some(report) if self.json => output::json(out, &report),
-            Some(report) => {
-                TextReport { filtration: &filtration, epsilon: self.epsilon, tau: self.tau }.write(out, &report)
-            }
+            Some(report) => TextReport { filtration: &filtration, epsilon: self.epsilon, tau: self.tau, homology }
+                .write(out, &report),
             None if self.csv => write_table(out, &filtration, rows(&filtration, homology, self.tau), Layout::Csv),
             None if self.json => {
-                write::list(out, candidates(&filtration).map(|generator| self.report(&filtration, generator)))?;
+                let mut failure = Ok(());
+                let reports = candidates(&filtration).map(|generator| self.report(&filtration, generator));
+                write::list(out, reports.map_while(|report| report.map_err(|error| failure = Err(error)).ok()))?;
+                failure.map_err(io::Error::other)?;
                 writeln!(out)
             }
             None => self.write_all(out, &filtration),
@@ -116,18 +122,24 @@ impl Inspect {
         }))
     }
 
-    fn report(&self, filtration: &Filtration, generator: Generator) -> GeneratorReport {
+    fn report(&self, filtration: &Filtration, generator: Generator) -> Result<GeneratorReport, ReportError> {
         let epsilon = (!self.all).then_some(self.epsilon);
-        let options =
-            ReportOptions { homology: self.degrees.homology(), tau: self.tau, epsilon, conflicts: self.conflicts };
-        options.report(filtration, &|_| true, generator).expect("the generator and τ have been checked")
+        let options = ReportOptions {
+            homology: self.degrees.homology(),
+            tau: self.tau,
+            epsilon,
+            conflicts: self.conflicts,
+            consequence: self.consequence,
+        };
+        options.report(filtration, &|_| true, generator)
     }
 
     fn write_all(&self, out: &mut dyn Write, filtration: &Filtration) -> io::Result<()> {
-        let heads = [candidate_noun(filtration.kind()), "value", "cost", "verdict", "window", "conflicts"];
-        let mut rows = vec![heads[..5 + usize::from(self.conflicts)].iter().map(|&head| head.to_owned()).collect()];
+        let mut heads = vec![candidate_noun(filtration.kind()), "value", "cost", "verdict", "window"];
+        heads.extend(self.consequence.then_some("distance").into_iter().chain(self.conflicts.then_some("conflicts")));
+        let mut rows = vec![heads.into_iter().map(String::from).collect()];
         for generator in candidates(filtration) {
-            let report = self.report(filtration, generator);
+            let report = self.report(filtration, generator).map_err(io::Error::other)?;
             let mut row = vec![name(filtration, generator.vertices())];
             row.extend(match report.decision {
                 Decision::Undecided { value, .. } => {
@@ -141,6 +153,7 @@ impl Inspect {
                         .map_or("critical".into(), |it| format!("{} to {}", Exact(it.window[0]), Exact(it.window[1]))),
                 ],
             });
+            row.extend(report.consequence.map(|it| readable(it.distance()).to_string()));
             let names = |all: Vec<Generator>| all.iter().map(|it| name(filtration, it.vertices())).collect::<Vec<_>>();
             row.extend(report.conflicts.map(|all| names(all).join(", ")));
             rows.push(row);

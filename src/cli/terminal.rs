@@ -51,3 +51,23 @@ pub(super) fn columns(out: &mut dyn Write, rows: &[Vec<String>]) -> io::Result<(
         writeln!(out, "{}", line.trim_end())
     })
 }
+
+/// The first few items of a list, and how many more there are. JSON has them all.
+pub(super) fn first_few(items: impl ExactSizeIterator<Item = String>, separator: &str) -> String {
+    const MOST_NAMED: usize = 8;
+    let (count, named) = (items.len(), items.take(MOST_NAMED).collect::<Vec<_>>().join(separator));
+    match count {
+        0 => "none".to_owned(),
+        1..=MOST_NAMED => named,
+        _ => format!("{named} and {} more", count - MOST_NAMED),
+    }
+}
+
+/// A sum of simplices with coefficients, as in "[a–b] + 2[b–c]".
+pub(super) fn chain(filtration: &Filtration, terms: &[(Vec<u32>, u8)]) -> String {
+    let term = |(simplex, factor): &(Vec<u32>, u8)| {
+        let factor = if *factor == 1 { String::new() } else { factor.to_string() };
+        format!("{factor}[{}]", name(filtration, simplex.iter().copied()))
+    };
+    first_few(terms.iter().map(term), " + ")
+}

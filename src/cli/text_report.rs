@@ -2,28 +2,17 @@
 
 use std::io::{self, Write};
 
-use super::terminal::{candidate_noun, columns, name};
+use super::terminal::{candidate_noun, chain, columns, first_few, name, readable};
 use crate::analysis::report::{Decision, Evidence, GeneratorReport};
 use crate::number::{Exact, readable_difference};
 use crate::obstruction::Witness;
-use crate::{Bar, Filtration, Inspection};
-
-/// How many items of a list are named. JSON has them all.
-const MOST_NAMED: usize = 8;
+use crate::{Bar, Filtration, Homology, Inspection};
 
 pub(super) struct TextReport<'a> {
     pub filtration: &'a Filtration,
     pub epsilon: f64,
     pub tau: f64,
-}
-
-fn first_few(items: impl ExactSizeIterator<Item = String>, separator: &str) -> String {
-    let (count, named) = (items.len(), items.take(MOST_NAMED).collect::<Vec<_>>().join(separator));
-    match count {
-        0 => "none".to_owned(),
-        1..=MOST_NAMED => named,
-        _ => format!("{named} and {} more", count - MOST_NAMED),
-    }
+    pub homology: Homology,
 }
 
 impl TextReport<'_> {
@@ -34,14 +23,17 @@ impl TextReport<'_> {
         writeln!(out, "{noun} {} enters at {}.", name(self.filtration, generator.vertices()), Exact(value))?;
         let mut facts = Vec::new();
         if let (Decision::Decided(inspection), Some(evidence)) = (&report.decision, &report.evidence) {
-            writeln!(out, "{}\n\nObstruction barcode", self.verdict(inspection, evidence))?;
+            writeln!(out, "{}", self.verdict(inspection, evidence))?;
+            self.write_consequence(out, report, Some(inspection.readable_cost()))?;
+            writeln!(out, "\nObstruction barcode")?;
             let bars = inspection.bars.iter().zip(&evidence.witnesses);
-            let rows: Vec<_> = bars.map(|(&bar, witness)| self.bar(bar, value, witness.as_ref())).collect();
+            let rows: Vec<_> = bars.map(|(&bar, witness)| self.bar(bar, inspection, witness.as_ref())).collect();
             columns(out, &rows)?;
             facts = self.facts(inspection, evidence);
         } else {
             writeln!(out, "Undecided: its link has too many simplices to reduce. Try a lower --dim.")?;
             writeln!(out, "Trimming keeps it, unless it sees without a barcode that the cost is 0.")?;
+            self.write_consequence(out, report, None)?;
         }
         if let Some(conflicts) = &report.conflicts {
             let names: Vec<String> = conflicts.iter().map(|it| name(self.filtration, it.vertices())).collect();
@@ -49,6 +41,15 @@ impl TextReport<'_> {
         }
         writeln!(out)?;
         columns(out, &facts.into_iter().map(|(head, fact)| vec![head.to_owned(), fact]).collect::<Vec<_>>())
+    }
+
+    fn write_consequence(&self, out: &mut dyn Write, report: &GeneratorReport, cost: Option<f64>) -> io::Result<()> {
+        let Some(consequence) = &report.consequence else { return Ok(()) };
+        writeln!(out, "{}", consequence.in_words(self.homology, cost, false, &|value| readable(value).to_string()))?;
+        let row =
+            |(head, bars): (&str, &[Bar])| vec![head.to_owned(), first_few(bars.iter().map(Bar::to_string), ", ")];
+        let lists = [("  removed", &consequence.removed[..]), ("  added", &consequence.added[..])];
+        columns(out, &lists.into_iter().filter(|(_, bars)| !bars.is_empty()).map(row).collect::<Vec<_>>())
     }
 
     fn is_candidate(&self, inspection: &Inspection) -> bool {
@@ -85,27 +86,26 @@ impl TextReport<'_> {
         format!("{head}: its link {state} from {} {end}, so ρ = {cost} {relation} ε = {epsilon}.", Exact(bar.birth))
     }
 
-    fn bar(&self, bar: Bar, value: f64, witness: Option<&Witness>) -> Vec<String> {
-        let future = bar.future(value).map(|it| format!("costs {}", Exact(readable_difference(it.birth, it.death))));
+    fn bar(&self, bar: Bar, inspection: &Inspection, witness: Option<&Witness>) -> Vec<String> {
+        let future =
+            bar.future(inspection.value).map(|it| format!("costs {}", Exact(readable_difference(it.birth, it.death))));
         let simplex = |vertices: &Vec<u32>| name(self.filtration, vertices.iter().copied());
+        let touched = inspection.generator.touched_degrees(bar.degree).map(|degree| format!("H{degree}"));
+        let touched = touched.collect::<Vec<_>>().join(" or ");
         let mut clauses = Vec::new();
         if let Some(Witness { opens, closes, cycle, parts }) = witness {
             let part =
                 |vertices: &[u32]| first_few(vertices.iter().map(|&vertex| name(self.filtration, [vertex])), ", ");
-            let term = |(cell, factor): &(Vec<u32>, u8)| match factor {
-                1 => format!("[{}]", simplex(cell)),
-                _ => format!("{factor}[{}]", simplex(cell)),
-            };
             clauses.push(match parts {
                 _ if bar.degree < 0 => "empty".to_owned(),
                 Some([older, younger]) => format!("{{{}}} apart from {{{}}}", part(younger), part(older)),
-                None => format!("cycle {}", first_few(cycle.iter().map(term), " + ")),
+                None => format!("cycle {}", chain(self.filtration, cycle)),
             });
             clauses.extend(opens.as_ref().map(|opener| format!("opened by {}", simplex(opener))));
             clauses
                 .push(closes.as_ref().map_or("never closed".into(), |closer| format!("closed by {}", simplex(closer))));
         }
-        vec![format!("  {bar}"), future.unwrap_or("past".to_owned()), clauses.join("; ")]
+        vec![format!("  {bar}"), future.unwrap_or("past".to_owned()), format!("touches {touched}"), clauses.join("; ")]
     }
 
     fn facts(&self, inspection: &Inspection, evidence: &Evidence) -> Vec<(&'static str, String)> {

@@ -1,5 +1,6 @@
 //! `homtrim trim`.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
@@ -16,11 +17,14 @@ use crate::analysis::table::{Layout, TableRow, write_log, write_table};
 use crate::format::extension;
 use crate::words::{counted, grouped};
 
-use crate::{Homology, Kind, Method, Options, Order, Report, Run, Schedule};
+use crate::{Homology, Kind, Method, Options, Order, Reason, Report, Run, Schedule, count_reasons};
 
 #[derive(Args)]
 pub(super) struct Trim {
-    /// The most that one deletion may cost; 0 keeps the diagrams exactly
+    /// The most that the diagrams may move in all, in bottleneck distance; without this or --epsilon they stay as they are
+    #[arg(long, value_name = "D", value_parser = tolerance, allow_hyphen_values = true)]
+    budget: Option<f64>,
+    /// The most that one deletion may cost; with --budget, 0 leaves that to the budget
     #[arg(long, value_name = "E", default_value_t = 0.0, value_parser = tolerance, allow_negative_numbers = true)]
     epsilon: f64,
     /// What a deletion needs: a link without lasting homology, or one that is a cone
@@ -43,13 +47,13 @@ pub(super) struct Trim {
     verify: bool,
     #[command(flatten)]
     destination: Destination,
-    /// Write the counts, bounds and time as JSON
+    /// Write the counts, bounds, reasons and time as JSON
     #[arg(long, value_name = "FILE")]
     report: Option<PathBuf>,
     /// Write the deletions in order as JSON Lines, or as CSV if FILE ends in .csv
     #[arg(long, value_name = "FILE")]
     log: Option<PathBuf>,
-    /// Write each candidate's cost and slack in the input, and whether it was deleted, as CSV, or as JSON if FILE ends in .json
+    /// Write each candidate's cost and slack in the input, and whether and why it was deleted, as CSV, or as JSON if FILE ends in .json
     #[arg(long, value_name = "FILE")]
     table: Option<PathBuf>,
     #[command(flatten)]
@@ -65,12 +69,14 @@ struct Summary<'a> {
     #[serde(flatten)]
     homology: Homology,
     epsilon: f64,
+    budget: Option<f64>,
     method: Method,
     schedule: Schedule,
     order: Order,
     seed: u64,
     #[serde(flatten)]
     report: Report,
+    reasons: BTreeMap<Reason, usize>,
     trim_seconds: f64,
     #[serde(flatten)]
     verification: Option<&'a Verification>,
@@ -79,14 +85,15 @@ struct Summary<'a> {
 impl Trim {
     pub fn run(self) -> Result<(), Failure> {
         self.check_outputs()?;
-        let Trim { epsilon, method, schedule, order, seed, .. } = self;
+        let Trim { epsilon, budget, method, schedule, order, seed, .. } = self;
         let homology = self.degrees.homology();
         let filtration = self.input.load()?;
         let kind = filtration.kind();
         self.destination.format(kind)?;
 
         let started = Instant::now();
-        let options = Options { homology, epsilon, method, schedule, order, seed, threads: self.threads.into() };
+        let options =
+            Options { homology, epsilon, budget, method, schedule, order, seed, threads: self.threads.into() };
         let mut run = Run::new(filtration, options)?;
         finish(&mut run);
         let trimmed = run.trimmed();
@@ -94,17 +101,30 @@ impl Trim {
 
         let report = run.report();
         describe(&run, &report, trim_seconds);
-        let verify = || Verification::new(run.filtration(), &trimmed, homology, report.error_bound);
+        let verify = || Verification::new(run.filtration(), &trimmed, homology, report.chained_bound);
         let verification = self.verify.then(verify).transpose()?;
         let verification = verification.as_ref();
-        let summary =
-            Summary { kind, homology, epsilon, method, schedule, order, seed, report, trim_seconds, verification };
-        self.write_records(&run, &summary)?;
+        let reasons = if self.report.is_some() || self.table.is_some() { run.reasons() } else { Vec::new() };
+        let summary = Summary {
+            kind,
+            homology,
+            epsilon,
+            budget,
+            method,
+            schedule,
+            order,
+            seed,
+            report,
+            reasons: count_reasons(&reasons),
+            trim_seconds,
+            verification,
+        };
+        self.write_records(&run, &summary, &reasons)?;
         if let Some(Verification { verified, distances }) = verification {
             let list: Vec<_> =
                 distances.iter().enumerate().map(|(degree, it)| format!("{} in H{degree}", readable(it.0))).collect();
             let measured = format!("the diagrams moved by {}", list.join(", "));
-            let bound = readable(report.error_bound);
+            let bound = readable(report.chained_bound);
             if !verified {
                 return Err(Failure::Fault(format!(
                     "--verify failed, so the trimmed filtration was not written: {measured}, but the bound is {bound}"
@@ -136,7 +156,7 @@ impl Trim {
         output::check(&self.destination.output)
     }
 
-    fn write_records(&self, run: &Run, summary: &Summary) -> Result<(), Failure> {
+    fn write_records(&self, run: &Run, summary: &Summary, reasons: &[Reason]) -> Result<(), Failure> {
         let ends_in = |path: &Path, ending: &str| extension(&path.to_string_lossy()) == ending;
         if let Some(path) = &self.report {
             output::save(path, |out| writeln!(out, "{}", serde_json::to_string_pretty(summary)?))?;
@@ -150,7 +170,13 @@ impl Trim {
             let rows = inspect::rows(run.filtration(), run.options().homology, 0.0).zip(0..).map(|(row, candidate)| {
                 let step = record.deleted_at(candidate);
                 let round = step.map(|step| record.deletion(record.deleted_by(step) - 1).round);
-                TableRow { status: Some(if step.is_some() { "deleted" } else { "kept" }), step, round, ..row }
+                TableRow {
+                    status: Some(if step.is_some() { "deleted" } else { "kept" }),
+                    step,
+                    round,
+                    reason: Some(reasons[candidate as usize]),
+                    ..row
+                }
             });
             let layout = if ends_in(path, "json") { Layout::Json } else { Layout::Csv };
             output::save(path, |out| write_table(out, run.filtration(), rows, layout))?;
@@ -191,7 +217,7 @@ fn describe(run: &Run, report: &Report, seconds: f64) {
         counted(report.tests, "test"),
     ));
     let (promised, higher) = (options.homology, "Higher degrees and other fields are not promised.");
-    say(match report.error_bound {
+    say(match report.chained_bound {
         _ if options.method == Method::Domination => {
             format!("The diagrams in {promised} are unchanged, as are all others: only cones were deleted.")
         }
@@ -200,17 +226,11 @@ fn describe(run: &Run, report: &Report, seconds: f64) {
             format!("The diagrams in {promised} moved by at most {} (bottleneck distance). {higher}", readable(bound))
         }
     });
-    if report.additive_bound > report.error_bound {
-        say(format_args!(
-            "Adding up all costs, without regard to rounds, would give {}.",
-            readable(report.additive_bound)
-        ));
-    }
     if let Some((bound, degree)) = report.a_priori_bound.filter(|&bound| bound > 0.0).zip(report.conflict_degree) {
         say(format_args!("The bound known in advance was {}, from a conflict degree of {degree}.", readable(bound)));
     }
-    if options.method == Method::Domination && options.epsilon > 0.0 {
-        say("warning: --method domination does not use --epsilon.");
+    if options.method == Method::Domination && (options.epsilon > 0.0 || options.budget.is_some()) {
+        say("warning: --method domination uses neither --epsilon nor --budget.");
     }
     if report.undecided > 0 {
         let kept = counted(report.undecided, noun);

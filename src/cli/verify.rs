@@ -1,9 +1,11 @@
 //! The real distance between the diagrams before and after trimming, held against the certified bound.
+//! The diagrams are computed without trimming, or this would check trimming against itself.
 
 use serde::Serialize;
 
+use crate::analysis::consequence::distances;
 use crate::number::{Exact, rounding};
-use crate::{Filtration, Homology, PersistenceError, bottleneck, diagram};
+use crate::{Filtration, Homology, PersistenceError, plain_diagram};
 
 #[derive(Serialize)]
 pub(super) struct Verification {
@@ -20,11 +22,9 @@ impl Verification {
         homology: Homology,
         bound: f64,
     ) -> Result<Self, PersistenceError> {
-        let (before, after) = (diagram(before, homology)?, diagram(after, homology)?);
+        let (before, after) = (plain_diagram(before, homology)?, plain_diagram(after, homology)?);
         let bars = || before.iter().chain(&after);
-        let top = bars().map(|bar| bar.degree as usize).fold(homology.dim.min(15), usize::max);
-        let distances = (0..=top).map(|degree| bottleneck(&before, &after, degree).map(Exact));
-        let distances: Vec<Exact> = distances.collect::<Result<_, _>>()?;
+        let distances: Vec<Exact> = distances(&before, &after, homology)?.into_iter().map(Exact).collect();
         // Distance and bound are both differences of rounded values. A bound of zero is exact.
         let ends = bars().flat_map(|bar| [bar.birth, bar.death]).filter(|end| end.is_finite());
         let allowance = if bound > 0.0 { rounding(ends.map(f64::abs).fold(0.0, f64::max), bound) } else { 0.0 };

@@ -1,4 +1,4 @@
-//! The simplices of a filtered link, listed one dimension at a time.
+//! The simplices of a filtered link, or of a whole filtration, listed one dimension at a time.
 
 use std::ops::Range;
 

@@ -8,18 +8,13 @@ use super::definitions::{Listed, Span, boundary, mask, matching_distance};
 use super::random::{filtration, generators, homology, seeded};
 use crate::explain;
 use crate::obstruction::Witness;
-use crate::{Bar, Edge, Filtration, Generator, Homology, InspectError, bottleneck, diagram, inspect};
+use crate::{Bar, Edge, Filtration, Generator, Homology, InspectError, bottleneck, inspect, plain_diagram};
 
-fn check_witness(link: &Listed, bar: Bar, witness: &Witness, modulus: u32) {
-    let entry = |simplex: &Vec<u32>| (simplex.len() as i32 - 1, link.0[&mask(simplex.iter().copied())]);
-    assert_eq!(witness.opens.as_ref().map(entry), (bar.degree >= 0).then_some((bar.degree, bar.birth)));
-    assert_eq!(witness.closes.as_ref().map(entry), bar.death.is_finite().then_some((bar.degree + 1, bar.death)));
-    assert_eq!(witness.parts.is_some(), bar.degree == 0);
-    if bar.degree < 0 {
-        return;
-    }
+/// Checks that `terms` are a cycle of the complex that is there at the birth, and becomes a boundary at the death.
+pub fn check_cycle(complex: &Listed, bar: Bar, terms: &[(Vec<u32>, u8)], modulus: u32) {
+    let entry = |simplex: &Vec<u32>| (simplex.len() as i32 - 1, complex.0[&mask(simplex.iter().copied())]);
     let (mut cycle, mut cycle_boundary) = (BTreeMap::new(), BTreeMap::<u32, u32>::new());
-    for (simplex, coefficient) in &witness.cycle {
+    for (simplex, coefficient) in terms {
         assert!(entry(simplex).0 == bar.degree && entry(simplex).1 <= bar.birth, "the cycle exists from the birth");
         cycle.insert(mask(simplex.iter().copied()), u32::from(*coefficient));
         for (face, sign) in boundary(mask(simplex.iter().copied()), modulus) {
@@ -29,13 +24,24 @@ fn check_witness(link: &Listed, bar: Bar, witness: &Witness, modulus: u32) {
     assert!(cycle_boundary.values().all(|coefficient| coefficient % modulus == 0), "it is a cycle");
     let bounds = |present: &dyn Fn(f64) -> bool| {
         let mut span = Span { modulus, columns: BTreeMap::new() };
-        for (&simplex, _) in link.0.iter().filter(|&(_, &value)| present(value)) {
+        for (&simplex, _) in complex.0.iter().filter(|&(_, &value)| present(value)) {
             span.add(boundary(simplex, modulus).collect());
         }
         span.add(cycle.clone()).is_none()
     };
     assert!(!bounds(&|value| value < bar.death), "it is no boundary before the death");
     assert_eq!(bounds(&|value| value <= bar.death), bar.death.is_finite(), "and is one at the death");
+}
+
+fn check_witness(link: &Listed, bar: Bar, witness: &Witness, modulus: u32) {
+    let entry = |simplex: &Vec<u32>| (simplex.len() as i32 - 1, link.0[&mask(simplex.iter().copied())]);
+    assert_eq!(witness.opens.as_ref().map(entry), (bar.degree >= 0).then_some((bar.degree, bar.birth)));
+    assert_eq!(witness.closes.as_ref().map(entry), bar.death.is_finite().then_some((bar.degree + 1, bar.death)));
+    assert_eq!(witness.parts.is_some(), bar.degree == 0);
+    if bar.degree < 0 {
+        return;
+    }
+    check_cycle(link, bar, &witness.cycle, modulus);
     if let Some(parts) = &witness.parts {
         let [older, younger] = [0, 1].map(|side| mask(parts[side].iter().copied()));
         assert!(older != 0 && younger != 0 && older & younger == 0);
@@ -99,7 +105,9 @@ proptest! {
 
     #[test]
     fn diagrams_are_as_defined(filtration in filtration(), homology in homology()) {
-        prop_assert_eq!(diagram(&filtration, homology).unwrap(), Listed::new(&filtration).diagram(homology));
+        let expected = Listed::new(&filtration).diagram(homology);
+        prop_assert_eq!(&plain_diagram(&filtration, homology).unwrap(), &expected);
+        prop_assert_eq!(&crate::diagram(&filtration, homology).unwrap(), &expected);
     }
 
     #[test]
@@ -123,7 +131,8 @@ fn cross_polytope(pairs: u32) -> Vec<Edge> {
 fn a_high_degree_diagram_survives_having_too_many_vertices_to_number_their_simplices() {
     let mut edges = cross_polytope(8);
     edges.extend((15..9_999).map(|a| Edge { a, b: a + 1, value: 0.0 }));
-    let bars = diagram(&Filtration::flag(10_000, edges).unwrap(), Homology { dim: 7, ..Homology::default() }).unwrap();
+    let bars =
+        plain_diagram(&Filtration::flag(10_000, edges).unwrap(), Homology { dim: 7, ..Homology::default() }).unwrap();
     let higher: Vec<Bar> = bars.into_iter().filter(|bar| bar.degree > 0).collect();
     assert_eq!(higher, [Bar { degree: 7, birth: 1.0, death: f64::INFINITY }]);
 }

@@ -4,11 +4,10 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
-use super::certificates::verdict;
+use super::certificates::{future_bars, verdict};
 use super::definitions::Listed;
-use crate::certificate::Verdict;
 use crate::format::{ReadOptions, read};
-use crate::{Edge, Filtration, Generator, Homology, Inspection, Method, Options, Order, Run, diagram, inspect};
+use crate::{Edge, Filtration, Generator, Homology, Inspection, Method, Options, Order, Run, inspect, plain_diagram};
 
 const UV: Generator = Generator::Edge(0, 1);
 
@@ -16,7 +15,7 @@ fn file(name: &str) -> Vec<u8> {
     std::fs::read(format!("{}/tests/cases/{name}.json", env!("CARGO_MANIFEST_DIR"))).unwrap()
 }
 
-fn case(name: &str) -> Filtration {
+pub fn case(name: &str) -> Filtration {
     read(&file(name), &ReadOptions::default()).unwrap().filtration
 }
 
@@ -39,11 +38,7 @@ fn every_case_gives_its_expected_report_and_verdict() {
         for Expected { homology, inspection } in reports {
             assert_eq!(inspect(&case(&name), inspection.generator, homology, 0.0).as_ref(), Ok(&inspection), "{name}");
             let verdict = verdict(&case(&name), inspection.generator, &Options { homology, ..Options::default() });
-            assert_eq!(
-                verdict,
-                if inspection.cost == 0.0 { Verdict::Passes(Vec::new()) } else { Verdict::Fails },
-                "{name}"
-            );
+            assert_eq!(future_bars(verdict), (inspection.cost == 0.0).then(Vec::new), "{name}");
         }
     }
 }
@@ -99,14 +94,14 @@ fn two_free_edges_of_a_triangle_cannot_both_go() {
     assert_eq!([UV, other].map(|edge| report(&triangle, edge, 2, 0.0).cost), [0.0; 2]);
     let mut run = Run::new(triangle, Options::default()).unwrap();
     assert_eq!([UV, other].map(|edge| run.delete(edge).unwrap()), [0.0, f64::INFINITY]);
-    assert_eq!(diagram(&run.trimmed(), Homology::default()).unwrap().len(), 2);
+    assert_eq!(plain_diagram(&run.trimmed(), Homology::default()).unwrap().len(), 2);
 }
 
 #[test]
 fn an_octahedron_edge_is_blocked_although_deleting_it_keeps_degrees_0_and_1() {
     let (octahedron, homology) = (case("octahedron"), Homology { dim: 1, ..Homology::default() });
     assert_eq!(report(&octahedron, UV, 1, 0.0).cost, f64::INFINITY);
-    assert_eq!(Listed::new(&octahedron).without(UV).diagram(homology), diagram(&octahedron, homology).unwrap());
+    assert_eq!(Listed::new(&octahedron).without(UV).diagram(homology), plain_diagram(&octahedron, homology).unwrap());
 }
 
 #[test]

@@ -6,10 +6,10 @@ use rand_chacha::ChaCha8Rng;
 
 use super::definitions::Listed;
 use super::random::{flag, homology, seeded};
-use crate::certificate::{Candidate, Certificate, Graph, Verdict, Workspace, thinned_barcode};
+use crate::certificate::{Candidate, Certificate, Certified, Graph, Verdict, Workspace, thinned_barcode};
 use crate::filtration::FilteredLink;
 use crate::obstruction::{apexes, future_barcode, obstruction_barcode};
-use crate::{Bar, Edge, Field, Filtration, Generator, Homology, Kind, Method, Options, Run, Schedule, diagram};
+use crate::{Bar, Edge, Field, Filtration, Generator, Homology, Kind, Method, Options, Run, Schedule, plain_diagram};
 
 /// What a run's test says about a candidate of the untouched filtration.
 pub fn verdict(filtration: &Filtration, generator: Generator, options: &Options) -> Verdict {
@@ -24,9 +24,16 @@ pub fn verdict(filtration: &Filtration, generator: Generator, options: &Options)
     certificate.test(Candidate::Edge(&graph, slot as u32), &mut work)
 }
 
+/// The future bars of a candidate that passes. One that does not must have been decided.
+pub fn future_bars(verdict: Verdict) -> Option<Vec<Bar>> {
+    assert_ne!(verdict, Verdict::Undecided);
+    if let Verdict::Passes(certified) = verdict { Some(certified.future_bars) } else { None }
+}
+
 /// The verdict that these future bars call for.
-fn expected(future_bars: Vec<Bar>, epsilon: f64) -> Verdict {
-    if future_bars.iter().all(|bar| bar.length() <= epsilon) { Verdict::Passes(future_bars) } else { Verdict::Fails }
+fn expected(future_bars: Vec<Bar>, is_cone: bool, epsilon: f64) -> Verdict {
+    let passes = future_bars.iter().all(|bar| bar.length() <= epsilon);
+    if passes { Verdict::Passes(Certified { future_bars, is_cone }) } else { Verdict::Fails }
 }
 
 /// The graph at each SIMD level, with its values, and the edge in each slot.
@@ -46,7 +53,7 @@ pub fn with_leaves(filtration: &Filtration, count: u32) -> Filtration {
 }
 
 /// Points on a circle, with noisy distances up to `reach` rounded to `levels` values.
-fn noisy_ring(count: u32, reach: f64, noise: f64, levels: f64, seed: u64) -> Filtration {
+pub fn noisy_ring(count: u32, reach: f64, noise: f64, levels: f64, seed: u64) -> Filtration {
     let mut random = ChaCha8Rng::seed_from_u64(seed);
     let places: Vec<f64> = (0..count).map(|_| random.random()).collect();
     let edges = (0..count).flat_map(|b| (0..b).map(move |a| (a, b))).filter_map(|(a, b)| {
@@ -71,7 +78,7 @@ proptest! {
             for candidate in graphs.iter().map(|graph| Candidate::Edge(graph, slot)) {
                 for epsilon in [0.0, 0.25, 1.0, 20.0] {
                     let certificate = Certificate::Homology { homology: homology.local(1), epsilon };
-                    prop_assert_eq!(certificate.test(candidate, &mut work), expected(future_bars.clone(), epsilon));
+                    prop_assert_eq!(certificate.test(candidate, &mut work), expected(future_bars.clone(), is_dominated, epsilon));
                 }
                 prop_assert_eq!(Certificate::Domination.test(candidate, &mut work) != Verdict::Fails, is_dominated);
             }
@@ -127,7 +134,7 @@ fn larger_runs_charge_the_plain_cost_at_every_step_and_keep_the_diagram() {
             assert_eq!(step.deletion.map(|index| record.deletion(index).cost), (cost <= epsilon).then_some(cost));
         }
         if epsilon == 0.0 {
-            assert_eq!(diagram(&run.trimmed(), homology), diagram(&filtration, homology));
+            assert_eq!(plain_diagram(&run.trimmed(), homology), plain_diagram(&filtration, homology));
         }
     }
 }
@@ -163,13 +170,13 @@ fn links_on_either_side_of_the_width_limit_are_decided() {
             verdict(&path_link(count, more), Generator::Edge(0, 1), &options)
         };
         // A path is acyclic, and no cone.
-        assert_eq!(first_step(&[], 0.0, Method::Homology), Verdict::Passes(Vec::new()));
+        assert_eq!(first_step(&[], 0.0, Method::Homology), Verdict::ACYCLIC);
         assert_eq!(first_step(&[], 0.0, Method::Domination), Verdict::Fails);
         // One more vertex enters at 2, and joins the path at 2.5.
         let late = [(0, count, 2.0), (1, count, 2.0), (2, count, 2.5)];
         assert_eq!(
             first_step(&late, 0.5, Method::Homology),
-            Verdict::Passes(vec![Bar { degree: 0, birth: 2.0, death: 2.5 }])
+            Verdict::Passes(Certified { future_bars: vec![Bar { degree: 0, birth: 2.0, death: 2.5 }], is_cone: false })
         );
         assert_eq!(first_step(&late, 0.25, Method::Homology), Verdict::Fails);
         // The path closes to a loop.

@@ -1,6 +1,6 @@
 //! Each family has the structure that it is named for.
 
-use crate::{Family, Filtration, Generator, Homology, Options, Parameters, Run, diagram, inspect};
+use crate::{Family, Filtration, Generator, Homology, Options, Parameters, Run, inspect, plain_diagram};
 
 fn draw(family: Family, parameters: Parameters) -> Filtration {
     family.generate(&parameters, 1).unwrap()
@@ -47,7 +47,7 @@ fn samples_have_the_betti_numbers_of_their_shapes() {
         let mut run =
             Run::new(draw(family, Parameters { threshold: Some(scale), ..sized(count) }), Options::default()).unwrap();
         run.finish();
-        let bars = diagram(&run.trimmed(), Homology::default()).unwrap();
+        let bars = plain_diagram(&run.trimmed(), Homology::default()).unwrap();
         assert_eq!(
             [0, 1, 2].map(|degree| bars.iter().filter(|bar| bar.degree == degree && bar.contains(scale)).count()),
             betti

@@ -1,9 +1,11 @@
 //! The core held to the definitions, and the paper's theorems as seeded property tests.
 
 mod barcodes;
+mod budget;
 mod cases;
 mod certificates;
 mod definitions;
+mod diagrams;
 mod families;
 mod random;
 mod regularity;

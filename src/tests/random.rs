@@ -62,6 +62,7 @@ pub fn options() -> impl Strategy<Value = Options> {
         |(homology, epsilon, method, schedule, order, seed)| Options {
             homology,
             epsilon,
+            budget: None,
             method,
             schedule,
             order,
@@ -81,6 +82,7 @@ pub fn every_combination(options: Options) -> Vec<Options> {
                     all.push(Options {
                         homology: Homology { dim, ..options.homology },
                         epsilon,
+                        budget: None,
                         method,
                         schedule,
                         ..options

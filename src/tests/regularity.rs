@@ -7,7 +7,7 @@ use proptest::sample::select;
 use super::definitions::matching_distance;
 use super::random::{filtration, homology, revalued, seeded};
 use crate::obstruction::{bad_set, slack};
-use crate::{Bar, Filtration, Generator, Slack, SlackDiagram, bottleneck, diagram, inspect};
+use crate::{Bar, Filtration, Generator, Slack, SlackDiagram, bottleneck, inspect, plain_diagram};
 
 /// A filtration, a copy with each value moved by at most the third item, and that amount.
 fn perturbed() -> impl Strategy<Value = (Filtration, Filtration, f64)> {
@@ -49,12 +49,12 @@ proptest! {
 
     #[test]
     fn moving_a_value_within_its_window_changes_nothing(filtration in filtration(), homology in homology()) {
-        let before = diagram(&revalued(&filtration, |_, value| value), homology);
+        let before = plain_diagram(&revalued(&filtration, |_, value| value), homology);
         for (moved, generator) in filtration.candidates().enumerate() {
             let Some(Slack { window: [left, right], .. }) = inspect(&filtration, generator, homology, 0.0).unwrap().slack else { continue };
             for target in [left, left.midpoint(right.min(500.0)), right.min(500.0)] {
                 let after = revalued(&filtration, |index, value| if index == moved { target } else { value });
-                prop_assert_eq!(&diagram(&after, homology), &before);
+                prop_assert_eq!(&plain_diagram(&after, homology), &before);
             }
         }
     }

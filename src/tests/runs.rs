@@ -194,7 +194,7 @@ proptest! {
             prop_assert_eq!(finished(&run.trimmed(), options).report().deleted, 0, "no survivor passes");
         }
         prop_assert!(record.outcomes().all(|(_, outcome)| outcome != Outcome::Undecided));
-        super::theorems::assert_within(&filtration, &run.trimmed(), options.homology, run.report().error_bound);
+        super::theorems::assert_within(&filtration, &run.trimmed(), options.homology, run.report().chained_bound);
     }
 
     #[test]

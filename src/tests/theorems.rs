@@ -5,14 +5,14 @@ use proptest::prelude::*;
 use super::definitions::Listed;
 use super::random::{filtration, generators, homology, options, seeded};
 use crate::analysis::explain_in_view;
-use crate::{Bar, Filtration, Generator, Homology, Run, Schedule, bottleneck, diagram, inspect};
+use crate::{Bar, Filtration, Generator, Homology, Run, Schedule, bottleneck, inspect, plain_diagram};
 
-fn distance(first: &[Bar], second: &[Bar], homology: Homology) -> f64 {
+pub fn distance(first: &[Bar], second: &[Bar], homology: Homology) -> f64 {
     (0..=homology.dim).map(|degree| bottleneck(first, second, degree).unwrap()).fold(0.0, f64::max)
 }
 
 pub fn assert_within(before: &Filtration, after: &Filtration, homology: Homology, bound: f64) {
-    let moved = distance(&diagram(before, homology).unwrap(), &diagram(after, homology).unwrap(), homology);
+    let moved = distance(&plain_diagram(before, homology).unwrap(), &plain_diagram(after, homology).unwrap(), homology);
     assert!(moved <= bound, "the diagrams moved by {moved}, over the bound {bound}");
 }
 
@@ -21,7 +21,7 @@ proptest! {
 
     #[test]
     fn a_deletion_moves_the_diagrams_by_at_most_its_cost(filtration in filtration(), homology in homology()) {
-        let (listed, before) = (Listed::new(&filtration), diagram(&filtration, homology).unwrap());
+        let (listed, before) = (Listed::new(&filtration), plain_diagram(&filtration, homology).unwrap());
         for generator in generators(&filtration) {
             let cost = inspect(&filtration, generator, homology, 0.0).unwrap().cost;
             prop_assert!(cost.is_infinite() || distance(&before, &listed.without(generator).diagram(homology), homology) <= cost);
@@ -36,7 +36,7 @@ proptest! {
     ) {
         let grid = Filtration::grid(&shape, pixels.iter().map(|pixel| pixel.0.into()).collect()).unwrap();
         let part = grid.restricted(&|vertex| pixels[vertex as usize].1);
-        prop_assert_eq!(diagram(&part, homology).unwrap(), Listed::new(&part).diagram(homology));
+        prop_assert_eq!(plain_diagram(&part, homology).unwrap(), Listed::new(&part).diagram(homology));
     }
 
     #[test]

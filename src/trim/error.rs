@@ -15,4 +15,7 @@ pub enum TrimError {
     /// What was to be deleted is no candidate, or is deleted already.
     #[error("only a surviving edge of a flag filtration, or a surviving vertex of a lower-star one, can be deleted")]
     NotACandidate(Generator),
+    /// The budget is negative, infinite or NaN.
+    #[error("the budget must be a finite number, zero or above, not {0}")]
+    Budget(f64),
 }

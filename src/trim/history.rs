@@ -1,7 +1,5 @@
 //! What the explorer asks about the past steps of a run.
 
-use std::ops::Range;
-
 use super::record::Record;
 use super::schedule::State;
 use super::{Outcome, Run};
@@ -10,13 +8,6 @@ impl Record {
     /// The candidate and outcome of every step, in order.
     pub(crate) fn outcomes(&self) -> impl ExactSizeIterator<Item = (u32, Outcome)> {
         self.slots(self.step_count()).map(|(slot, outcome)| (self.candidate_in(slot), outcome))
-    }
-
-    /// The indices of the deletions, so far, in the round of this one: an independent family.
-    pub(crate) fn family(&self, index: usize) -> Range<usize> {
-        let next = self.joined.partition_point(|(run, _)| run.end as usize <= index);
-        let run = self.joined.get(next).map(|(run, _)| run.start as usize - 1..run.end as usize);
-        run.filter(|family| family.contains(&index)).unwrap_or(index..index + 1)
     }
 
     /// How many slots the first `deletions` deletions put back in the queue.

@@ -1,5 +1,7 @@
 //! The resumable run. `schedule/sequential.rs` is the paper's Algorithm 1.
 
+mod bounds;
+mod chains;
 mod current;
 mod error;
 #[cfg(any(test, feature = "engine"))]
@@ -12,6 +14,9 @@ mod run;
 mod schedule;
 mod threads;
 
+pub(crate) use chains::Budget;
+#[cfg(feature = "engine")]
+pub(crate) use chains::PaidBar;
 pub use error::TrimError;
 pub use options::{Method, Options, Order, Schedule};
 pub use report::{Deletion, Outcome, Report, Step};

@@ -58,8 +58,11 @@ pub enum Order {
 pub struct Options {
     /// The degrees and the field in which the result is promised.
     pub homology: Homology,
-    /// The most that one deletion may cost.
+    /// The most that one deletion may cost. With a budget, 0 leaves that to the budget.
     pub epsilon: f64,
+    /// The most that the diagrams may move in all: a deletion must keep the chained bound within it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub budget: Option<f64>,
     /// The certificate.
     pub method: Method,
     /// The grouping of deletions.
@@ -78,6 +81,7 @@ impl Default for Options {
         Options {
             homology: Homology::default(),
             epsilon: 0.0,
+            budget: None,
             method: Method::default(),
             schedule: Schedule::default(),
             order: Order::default(),
@@ -91,16 +95,30 @@ impl Options {
     /// Checks the numbers, as [`Run::new`](crate::Run::new) does.
     ///
     /// # Errors
-    /// If the tolerance is no finite number from zero up.
+    /// If the tolerance or the budget is no finite number from zero up.
     pub fn check(&self) -> Result<(), TrimError> {
-        if (0.0..f64::INFINITY).contains(&self.epsilon) { Ok(()) } else { Err(TrimError::Tolerance(self.epsilon)) }
+        let is_valid = |number: &f64| (0.0..f64::INFINITY).contains(number);
+        if !is_valid(&self.epsilon) {
+            return Err(TrimError::Tolerance(self.epsilon));
+        }
+        self.budget.filter(|budget| !is_valid(budget)).map_or(Ok(()), |budget| Err(TrimError::Budget(budget)))
+    }
+
+    /// The most that one deletion can cost, by ε, the budget and the method together.
+    pub fn tolerance(&self) -> f64 {
+        match self.budget {
+            _ if self.method == Method::Domination => 0.0,
+            Some(budget) if self.epsilon == 0.0 => budget,
+            Some(budget) => budget.min(self.epsilon),
+            None => self.epsilon,
+        }
     }
 
     /// What the deletion of a generator of this dimension needs.
     pub(crate) fn certificate(&self, dimension: usize) -> Certificate {
         match self.method {
             Method::Homology => {
-                Certificate::Homology { homology: self.homology.local(dimension), epsilon: self.epsilon }
+                Certificate::Homology { homology: self.homology.local(dimension), epsilon: self.tolerance() }
             }
             Method::Domination => Certificate::Domination,
         }

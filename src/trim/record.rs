@@ -4,9 +4,11 @@
 
 use std::ops::Range;
 
+use fixedbitset::FixedBitSet;
+
 use super::Outcome;
-use crate::Bar;
-use crate::obstruction::cost;
+use super::bounds::{Bounds, Costs};
+use crate::certificate::Certified;
 
 /// One step: a test, or a deletion by hand.
 #[derive(Clone, Debug, PartialEq)]
@@ -23,25 +25,10 @@ pub(crate) struct DeletionEntry {
     pub step: usize,
     pub candidate: u32,
     pub cost: f64,
+    pub is_cone: bool,
     /// Counted from 0, over the rounds that delete something.
     pub round: usize,
     pub by_hand: bool,
-}
-
-/// The two certified bounds on the bottleneck error.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Bounds {
-    /// η, the sum of the costs (Theorem 5.2).
-    pub additive: f64,
-    /// The sum over the rounds of each one's largest cost (Corollary 6.4).
-    pub rounds: f64,
-}
-
-/// A deletion of positive cost, with the bounds after it. Exact deletions take no room here.
-struct PaidDeletion {
-    deletion: u32,
-    cost: f64,
-    bounds: Bounds,
 }
 
 /// A step is stored in one word: the outcome above the slot.
@@ -59,10 +46,10 @@ pub(crate) struct Record {
     /// Every slot that a deletion has put back in the queue, in order.
     pub(super) requeued: Vec<u32>,
     /// The deletions that joined the round of the one before, as runs, each with the number that had joined before it.
-    pub(super) joined: Vec<(Range<u32>, u32)>,
-    paid: Vec<PaidDeletion>,
-    /// The round bound before the current round.
-    earlier_rounds: f64,
+    joined: Vec<(Range<u32>, u32)>,
+    /// By deletion: whether its link was a cone.
+    cones: FixedBitSet,
+    pub costs: Costs,
     /// Whether the current round has a deletion yet.
     is_in_round: bool,
     /// The steps that were deletions by hand.
@@ -70,16 +57,16 @@ pub(crate) struct Record {
 }
 
 impl Record {
-    pub(super) fn new(order: Vec<u32>) -> Record {
+    pub(super) fn new(order: Vec<u32>, budget: Option<f64>) -> Record {
         Record {
             deleted_at: vec![0; order.len()],
+            cones: FixedBitSet::with_capacity(order.len()),
             order,
             steps: Vec::new(),
             deletions: Vec::new(),
             requeued: Vec::new(),
             joined: Vec::new(),
-            paid: Vec::new(),
-            earlier_rounds: 0.0,
+            costs: Costs::new(budget),
             is_in_round: false,
             by_hand: Vec::new(),
         }
@@ -96,25 +83,22 @@ impl Record {
         self.requeued.extend_from_slice(slots);
     }
 
-    /// Records a deletion with these future bars, in the current round.
+    /// Records a deletion in the current round.
     #[inline]
-    pub(super) fn push_deletion(&mut self, slot: u32, bars: &[Bar]) {
+    pub(super) fn push_deletion(&mut self, slot: u32, certified: &Certified) {
         self.push(slot, Outcome::Deleted);
         let (step, deletion) = (self.steps.len() as u32, self.deletions.len() as u32);
         self.deleted_at[self.order[slot as usize] as usize] = step;
         self.deletions.push((step, self.requeued.len() as u32));
-        let before = self.paid.last().map_or_else(Bounds::default, |paid| paid.bounds);
         match self.joined.last_mut() {
-            _ if !self.is_in_round => self.earlier_rounds = before.rounds,
+            _ if !self.is_in_round => {}
             Some((run, _)) if run.end == deletion => run.end += 1,
             _ => self.joined.push((deletion..deletion + 1, self.joined_before(deletion))),
         }
         self.is_in_round = true;
-        if !bars.is_empty() {
-            let cost = cost(bars);
-            let bounds =
-                Bounds { additive: before.additive + cost, rounds: before.rounds.max(self.earlier_rounds + cost) };
-            self.paid.push(PaidDeletion { deletion, cost, bounds });
+        self.cones.set(deletion as usize, certified.is_cone);
+        if !certified.future_bars.is_empty() {
+            self.costs.push(deletion, &certified.future_bars);
         }
     }
 
@@ -122,6 +106,7 @@ impl Record {
     #[inline]
     pub(super) fn end_round(&mut self) {
         self.is_in_round = false;
+        self.costs.end_round();
     }
 
     /// Marks the last step as the user's own.
@@ -205,20 +190,34 @@ impl Record {
     /// The deletion with this index, which must be below the number of deletions.
     pub(crate) fn deletion(&self, index: usize) -> DeletionEntry {
         let step = self.deletions[index].0;
-        let paid = self.paid.binary_search_by_key(&(index as u32), |paid| paid.deletion);
         DeletionEntry {
             step: step as usize,
             candidate: self.candidate_in(self.steps[step as usize - 1] & ((1 << SLOT_BITS) - 1)),
-            cost: paid.map_or(0.0, |at| self.paid[at].cost),
+            cost: self.costs.cost(index as u32),
+            is_cone: self.cones.contains(index),
             round: index - self.joined_before(index as u32 + 1) as usize,
             by_hand: self.by_hand.binary_search(&step).is_ok(),
         }
     }
 
     pub(crate) fn bounds_at(&self, step: usize) -> Bounds {
-        let deleted = self.deleted_by(step);
-        let paid = &self.paid[..self.paid.partition_point(|paid| (paid.deletion as usize) < deleted)];
-        paid.last().map_or_else(Bounds::default, |paid| paid.bounds)
+        self.costs.bounds_after(self.deleted_by(step))
+    }
+
+    /// The indices of the deletions, so far, in the round of this one: an independent family.
+    pub(crate) fn family(&self, index: usize) -> Range<usize> {
+        let next = self.joined.partition_point(|(run, _)| run.end as usize <= index);
+        let run = self.joined.get(next).map(|(run, _)| run.start as usize - 1..run.end as usize);
+        run.filter(|family| family.contains(&index)).unwrap_or(index..index + 1)
+    }
+
+    /// The number of deletions in the rounds before the one that a deletion after `step` would be in.
+    pub(super) fn deleted_in_earlier_rounds(&self, step: usize) -> usize {
+        match self.deleted_by(step) {
+            next if next < self.deletions.len() => self.family(next).start,
+            all if self.is_in_round => self.family(all - 1).start,
+            all => all,
+        }
     }
 
     pub(super) fn has_deletions_by_hand(&self) -> bool {

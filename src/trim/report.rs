@@ -65,11 +65,19 @@ pub struct Report {
     #[serde(with = "extended")]
     pub additive_bound: f64,
     /// The sum over the rounds of each one's largest cost, which is never above η. No diagram in degrees `0..=p`
-    /// has moved further than this.
+    /// has moved further than this, or than `chained_bound`.
     #[serde(with = "extended")]
     pub error_bound: f64,
     /// Δc, the largest conflict degree among the candidates that a colouring pass has qualified, once it has seen all.
     pub conflict_degree: Option<usize>,
     /// (Δc + 1)ε, which bounds a colouring pass before it deletes anything. A deletion by hand voids it.
     pub a_priori_bound: Option<f64>,
+    /// The length of the longest chain of future bars, which is never above `error_bound`: the best certified bound.
+    /// A report that was stored without it reads as ∞.
+    #[serde(with = "extended", default = "unknown_bound")]
+    pub chained_bound: f64,
+}
+
+fn unknown_bound() -> f64 {
+    f64::INFINITY
 }

@@ -2,13 +2,14 @@
 
 use std::sync::Arc;
 
+use super::chains::{Budget, Chains};
 use super::record::Record;
 use super::schedule::{Colouring, Rounds, Scheduler, Sequential, State};
 use super::threads::Threads;
 use super::{Deletion, Options, Report, Schedule, Step, TrimError};
-use crate::certificate::{Verdict, thinned_barcode};
+use crate::certificate::{Certified, Verdict, thinned_barcode};
 use crate::filtration::FilteredLink;
-use crate::obstruction::{cost, future_barcode};
+use crate::obstruction::{apexes, cost, future_barcode};
 use crate::{Bar, Filtration, Generator};
 
 /// A run of trimming. Stepping through it and finishing it at once give the same result, on every platform.
@@ -36,7 +37,7 @@ impl Run {
     /// Prepares a run, without testing anything yet.
     ///
     /// # Errors
-    /// If the tolerance is no finite number from zero up, or the threads cannot be started.
+    /// If the tolerance or the budget is no finite number from zero up, or the threads cannot be started.
     pub fn new(filtration: impl Into<Arc<Filtration>>, options: Options) -> Result<Run, TrimError> {
         options.check()?;
         let (filtration, threads) = (filtration.into(), Threads::new(&options)?);
@@ -87,24 +88,27 @@ impl Run {
         let candidate =
             self.filtration.local().candidate_index(generator).filter(|&it| record.deleted_at(it).is_none());
         let slot = candidate.and_then(|it| record.slot_of(it)).ok_or(TrimError::NotACandidate(generator))?;
-        let bars = self.future_bars(slot);
+        let certified = self.certify(slot);
         self.state.current.load(slot, &mut self.state.workspace);
-        self.scheduler.delete_by_hand(&mut self.state, slot, &bars);
-        Ok(cost(&bars))
+        self.scheduler.delete_by_hand(&mut self.state, slot, &certified);
+        Ok(cost(&certified.future_bars))
     }
 
-    /// The future bars of a surviving candidate. If they are unknown, one endless bar covers them all.
-    fn future_bars(&mut self, slot: u32) -> Vec<Bar> {
+    /// The future bars of a surviving candidate, however long. If they are unknown, one endless bar covers them all.
+    fn certify(&mut self, slot: u32) -> Certified {
         let (local, candidate) = (self.filtration.local(), self.state.record.candidate_in(slot));
         let (generator, x, mut link) =
             (local.candidate(candidate), local.candidate_value(candidate), FilteredLink::default());
         local.link(generator, &self.state.record.alive_at(usize::MAX), &mut link);
         if let Ok(barcode) = thinned_barcode(&link, self.options.homology.local(generator.dimension())) {
-            return future_barcode(&barcode.bars(), x);
+            let future_bars = future_barcode(&barcode.bars(), x);
+            return Certified { is_cone: future_bars.is_empty() && apexes(&link, x).is_some(), future_bars };
         }
         match self.state.current.test(slot, &mut self.state.workspace) {
-            Verdict::Passes(bars) => bars,
-            Verdict::Fails | Verdict::Undecided => vec![Bar { degree: -1, birth: x, death: f64::INFINITY }],
+            Verdict::Passes(certified) => certified,
+            Verdict::Fails | Verdict::Undecided => {
+                Certified { future_bars: vec![Bar { degree: -1, birth: x, death: f64::INFINITY }], is_cone: false }
+            }
         }
     }
 
@@ -147,6 +151,7 @@ impl Run {
         let (record, conflict_degree) = (self.record(), self.scheduler.conflict_degree());
         let bounds = record.bounds_at(usize::MAX);
         let a_priori_degree = conflict_degree.filter(|_| !record.has_deletions_by_hand());
+        let tolerance = if self.options.budget.is_some() { self.options.tolerance() } else { self.options.epsilon };
         Report {
             candidates: record.candidate_count(),
             deleted: record.deleted_by(usize::MAX),
@@ -155,9 +160,16 @@ impl Run {
             rounds: record.rounds_by(usize::MAX),
             additive_bound: bounds.additive,
             error_bound: bounds.rounds,
+            chained_bound: bounds.chained,
             conflict_degree,
-            a_priori_bound: a_priori_degree.map(|degree| (degree + 1) as f64 * self.options.epsilon),
+            a_priori_bound: a_priori_degree.map(|degree| (degree + 1) as f64 * tolerance),
         }
+    }
+
+    /// The budget, if there is one, as a test after `step` would find it.
+    pub(crate) fn budget_at(&self, step: usize) -> Option<Budget> {
+        let spent = self.record().costs.bars(self.record().deleted_in_earlier_rounds(step));
+        self.options.budget.map(|limit| Budget { limit, chains: Chains::of(spent) })
     }
 
     pub(crate) fn record(&self) -> &Record {

@@ -58,9 +58,8 @@ fn a_hub_has_witnesses_for_its_first_bars_only() {
 #[test]
 fn the_table_keeps_labels_as_text() {
     let table = run("inspect - --all --csv", "=1+1 b 3\n=1+1 c 1\nb c 2\n").done().out;
-    let head =
-        "source,target,source_index,target_index,value,cost,left,right,backward,forward,margin,status,step,round";
-    assert_eq!(table.lines().take(2).collect::<Vec<_>>(), [head, "'=1+1,b,0,1,3,0,2,inf,1,inf,1,,,"]);
+    let head = "source,target,source_index,target_index,value,cost,left,right,backward,forward,margin,status,step,round,reason";
+    assert_eq!(table.lines().take(2).collect::<Vec<_>>(), [head, "'=1+1,b,0,1,3,0,2,inf,1,inf,1,,,,"]);
 }
 
 #[test]
@@ -105,4 +104,31 @@ fn families_follow_their_seed_and_options() {
         assert!(drawn(1) == drawn(1) && drawn(1) != drawn(2), "{family}");
     }
     assert_eq!(run("generate block-clique -n 12 --block-size 4", "").done().out.lines().count(), 3 * 6);
+}
+
+#[test]
+fn a_consequence_is_given_in_words_and_as_bars() {
+    let text = run("inspect @running-example --edge u v --consequence", "").done().out;
+    assert!(
+        text.contains("a void would appear from 0.6 to 1.1. That is a distance of 0.25, within ρ = 0.5."),
+        "{text}"
+    );
+    assert!(text.contains("touches H3 or H2"), "{text}");
+    let expected = json!({"removed": [[2, 1, "inf"]], "added": [], "distances": [0, 0, "inf"]});
+    assert_json(
+        &run("inspect @octahedron --by-index --edge 0 1 --consequence --json", "").json()["consequence"],
+        expected.clone(),
+    );
+    assert_json(&run("inspect @octahedron --all --consequence --json", "").json()[11]["consequence"], expected);
+}
+
+#[test]
+fn witnesses_name_the_edges_of_birth_and_death() {
+    let square = "a b 1\nb c 1\nc d 1\na d 2\na c 3\n";
+    let cycle = json!([[[0, 1], 2], [[0, 3], 1], [[1, 2], 2], [[2, 3], 2]]);
+    let witness = &run("diagram - --witnesses --json --modulus 3", square).json()[4];
+    assert_json(witness, json!({"bar": [1, 2, 3], "opens": [0, 3], "closes": [0, 2, 3], "cycle": cycle}));
+    let text = run("diagram - --witnesses", square).done().out;
+    assert!(text.lines().last().unwrap().contains("born with a–d  dies with a–c"), "{text}");
+    assert_eq!(run("diagram - --no-trim", square).done().out, run("diagram -", square).done().out);
 }

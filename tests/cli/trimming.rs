@@ -15,10 +15,11 @@ fn the_last_edge_of_a_triangle_goes_and_every_record_says_so() {
     let report: Value = serde_json::from_str(&file("r.json")).unwrap();
     let fields = ["candidates", "deleted", "tests", "additive_bound", "error_bound", "distances", "verified"];
     assert_json(&fields.iter().map(|&field| report[field].clone()).collect(), json!([3, 1, 3, 0, 0, [0, 0], true]));
+    assert_json(&report["reasons"], json!({"cone": 1, "empty": 2}));
     assert!(report["trim_seconds"].as_f64().unwrap() > 0.0);
     assert_json(&serde_json::from_str(&file("l.jsonl")).unwrap(), json!({"generator": [1, 2], "cost": 0, "round": 0}));
     assert!(
-        file("t.csv").ends_with("a,c,0,2,2,1,,,,,,kept,,\nb,c,1,2,3,0,2,inf,1,inf,1,deleted,1,0\n"),
+        file("t.csv").ends_with("a,c,0,2,2,1,,,,,,kept,,,empty\nb,c,1,2,3,0,2,inf,1,inf,1,deleted,1,0,cone\n"),
         "{}",
         file("t.csv")
     );
@@ -57,4 +58,27 @@ fn threads_do_not_change_the_result() {
     let log =
         |threads| run(&format!("trim - --schedule rounds --threads {threads} -o /dev/null --log -"), &graph).done().out;
     assert!(log(1) == log(3) && log(1).lines().count() > 100);
+}
+
+#[test]
+fn a_budget_bounds_the_total_and_the_summary_goes_by_the_chained_bound() {
+    let torus = run("generate torus -n 60 --seed 1", "").done().out;
+    let [exact, within] =
+        ["", "--budget 0.25"].map(|budget| run(&format!("trim - -o /dev/null --report - --verify {budget}"), &torus));
+    let (messages, [exact, within]) = (within.messages.clone(), [exact, within].map(Ran::json));
+    let number = |report: &Value, field: &str| report[field].as_f64().unwrap();
+    assert!(exact["budget"].is_null() && number(&exact, "chained_bound") == 0.0 && number(&within, "budget") == 0.25);
+    assert!(number(&within, "deleted") > number(&exact, "deleted") && number(&within, "additive_bound") > 0.25);
+    assert!(number(&within, "chained_bound") <= 0.25 && within["verified"] == true);
+    assert!(
+        messages.contains(&format!("moved by at most {:.3}", (number(&within, "chained_bound") * 1e3).floor() / 1e3)),
+        "{messages}"
+    );
+}
+
+#[test]
+fn values_that_differ_in_the_last_bit_verify() {
+    let report =
+        run("trim - --format grid --epsilon 1e-9 --verify -o /dev/null --report -", "0.2, 0.20000000000000004, 1, 0\n");
+    assert!(report.json()["distances"][0].as_f64().unwrap() < 3e-17);
 }

@@ -64,8 +64,9 @@ def test_link_barcodes_costs_and_slack(seed):
 @pytest.mark.parametrize("seed", range(60))
 def test_whole_diagrams(seed):
     document, dim, modulus = draw(seed)
-    ours = json.loads(homtrim(document, "diagram", "--json", "--dim", dim, "--modulus", modulus))
-    assert ours == reference.plain(reference.load(document).diagram(dim, modulus))
+    expected = reference.plain(reference.load(document).diagram(dim, modulus))
+    for path in ([], ["--no-trim"]):
+        assert json.loads(homtrim(document, "diagram", "--json", "--dim", dim, "--modulus", modulus, *path)) == expected
 
 
 @pytest.mark.parametrize("seed", range(60))
@@ -81,4 +82,23 @@ def test_trimming_stays_within_its_bound(seed, tmp_path):
         first, second = (
             np.array([bar[1:] for bar in bars if bar[0] == degree]).reshape(-1, 2) for bars in (before, after)
         )
-        assert gudhi.bottleneck_distance(first, second, 0) <= report["error_bound"] < math.inf
+        assert gudhi.bottleneck_distance(first, second, 0) <= report["chained_bound"]
+    assert report["chained_bound"] <= report["error_bound"] < math.inf
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_the_measured_distance_is_gudhis_near_ties(seed, tmp_path):
+    """Signals and images whose values are a few units in the last place apart, trimmed within a budget."""
+    rng = np.random.default_rng(seed)
+    shape = [(1, 12), (1, 300), (4, 5), (3, 60)][seed % 4]
+    values = rng.integers(0, 6, shape) / 5 + rng.integers(0, 3, shape) * 2.0**-53
+    np.savetxt(tmp_path / "grid.txt", values, fmt="%.17g")
+    command = [os.environ["HOMTRIM"], "convert", tmp_path / "grid.txt", "--format", "grid", "-o", "-", "--to", "json"]
+    document = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
+    budget = [1e-9, 0.2, 0.4, 0.7, 1][seed % 5]
+    homtrim(document, "trim", "--budget", budget, "--verify", "-o", tmp_path / "out.json", "--report", tmp_path / "report.json")
+    trimmed, report = (json.loads((tmp_path / name).read_text()) for name in ("out.json", "report.json"))
+    before, after = (reference.load(it).diagram(1, 2) for it in (document, trimmed))
+    for degree in (0, 1):
+        first, second = (np.array([bar[1:] for bar in bars if bar[0] == degree]).reshape(-1, 2) for bars in (before, after))
+        assert report["distances"][degree] == gudhi.bottleneck_distance(first, second, 0)

@@ -1,6 +1,6 @@
 //! The filtration at some step of a run: the input, without the candidates deleted by then.
 
-use crate::analysis::{Explanation, explain};
+use crate::analysis::{Explanation, explain_in_view};
 use crate::explorer::protocol::Settings;
 use crate::explorer::protocol::wording::joined;
 use crate::trim::Method;
@@ -65,7 +65,7 @@ impl<'a> FiltrationAtStep<'a> {
         homology: Homology,
         tau: f64,
     ) -> Result<Explanation, InspectError> {
-        explain(self.filtration, &self.alive(), generator, homology, tau)
+        explain_in_view(self.filtration, &self.alive(), generator, homology, tau)
     }
 
     /// "u–v", for the vertices of any simplex.

@@ -52,6 +52,7 @@ fn table(session: &Session, step: u32, tau: f64) -> impl Iterator<Item = TableRo
             status: Some(snapshot.status(index).word()),
             step: Some(snapshot.deletion_steps[index] as usize).filter(|&step| step > 0),
             round: (snapshot.rounds[index] as usize).checked_sub(1),
+            reason: None,
         }
     })
 }

@@ -12,7 +12,7 @@ use crate::explorer::protocol::{
 };
 use crate::filtration::FilteredLink;
 use crate::number::readable_difference;
-use crate::obstruction::{ApexInterval, apexes};
+use crate::obstruction::{self, ApexInterval, apexes};
 use crate::{Generator, Homology, Slack};
 
 /// The expensive part of a report, cached while only τ, ε or the chosen bar changes.
@@ -58,7 +58,7 @@ impl ReportCache {
         let bars = inspection.as_ref().map(|it| it.bars.clone()).unwrap_or_default();
         let costliest = inspection.as_ref().and_then(|it| it.costliest_bar());
         let shown = request.bar.map(|bar| bar as usize).filter(|&bar| bar < bars.len()).or(costliest);
-        let slack = |tau| candidate.and_then(|_| Slack::new(&bars, value, tau));
+        let slack = |tau| candidate.and_then(|_| obstruction::slack(&bars, value, tau));
         let (exact, robust) = (slack(0.0), slack(request.tau).filter(|_| request.tau > 0.0));
         let cone_cost = apexes.as_ref().map(|_| 0.0);
         let shown_cost = inspection.as_ref().map(|it| it.readable_cost()).or(cone_cost);

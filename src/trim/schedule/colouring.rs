@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::{Scheduler, State};
-use crate::Bar;
+use crate::certificate::Certified;
 use crate::trim::Outcome;
 
 pub(in crate::trim) struct Colouring {
@@ -85,16 +85,16 @@ impl Scheduler for Colouring {
             if self.current_colour.replace(colour) != Some(colour) {
                 state.record.end_round();
             }
-            if let Some(bars) = state.test(slot) {
-                state.delete(slot, &bars);
+            if let Some(certified) = state.test(slot) {
+                state.delete(slot, &certified);
             }
         }
         self.skip_deleted_by_hand(state);
     }
 
-    fn delete_by_hand(&mut self, state: &mut State, slot: u32, bars: &[Bar]) {
+    fn delete_by_hand(&mut self, state: &mut State, slot: u32, certified: &Certified) {
         state.record.end_round();
-        state.delete(slot, bars);
+        state.delete(slot, certified);
         state.record.mark_by_hand();
         state.record.end_round();
         self.skip_deleted_by_hand(state);

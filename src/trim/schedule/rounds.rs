@@ -9,7 +9,7 @@ use fixedbitset::FixedBitSet;
 
 use super::speculative::SpeculativeTests;
 use super::{Scheduler, State};
-use crate::Bar;
+use crate::certificate::Certified;
 
 pub(in crate::trim) struct Rounds {
     /// By position in π: the candidates whose cost is unknown, and those that conflict with this round's family.
@@ -70,9 +70,9 @@ impl Scheduler for Rounds {
         state.current.prefetch_next(following.clone());
         let is_unblocked = |slot| !self.blocked.contains(order.position(slot) as usize);
         let (verdict, conflicts) = self.tests.test(&*state.current, slot, following, is_unblocked);
-        if let Some(bars) = state.accept(slot, verdict) {
+        if let Some(certified) = state.accept(slot, verdict) {
             postpone(&mut self.pending, &mut self.blocked, state, conflicts);
-            state.delete(slot, &bars);
+            state.delete(slot, &certified);
         }
         self.next = eligible(&self.pending, &self.blocked, position).next();
         if self.next.is_none() {
@@ -80,13 +80,13 @@ impl Scheduler for Rounds {
         }
     }
 
-    fn delete_by_hand(&mut self, state: &mut State, slot: u32, bars: &[Bar]) {
+    fn delete_by_hand(&mut self, state: &mut State, slot: u32, certified: &Certified) {
         let mut conflicts = Vec::new();
         state.current.conflicts(slot, &state.workspace, &mut conflicts);
         postpone(&mut self.pending, &mut self.blocked, state, &conflicts);
         self.pending.remove(state.order.position(slot) as usize);
         state.record.end_round();
-        state.delete(slot, bars);
+        state.delete(slot, certified);
         state.record.mark_by_hand();
         self.start_round(state);
     }

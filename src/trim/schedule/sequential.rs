@@ -2,7 +2,7 @@
 
 use super::worklist::Worklist;
 use super::{Scheduler, State};
-use crate::Bar;
+use crate::certificate::Certified;
 
 pub(in crate::trim) struct Sequential {
     worklist: Worklist,
@@ -21,14 +21,14 @@ impl Scheduler for Sequential {
         state.current.prefetch_next(self.worklist.iter(&state.order));
         // Is ρ(γ) ≤ ε in F′?
         match state.test(candidate) {
-            Some(future_bars) => self.delete(state, candidate, &future_bars),
+            Some(certified) => self.delete(state, candidate, &certified),
             None => state.current.mark_failed(candidate),
         }
         self.skip_deleted_by_hand(state);
     }
 
-    fn delete_by_hand(&mut self, state: &mut State, slot: u32, bars: &[Bar]) {
-        self.delete(state, slot, bars);
+    fn delete_by_hand(&mut self, state: &mut State, slot: u32, certified: &Certified) {
+        self.delete(state, slot, certified);
         state.record.mark_by_hand();
         self.skip_deleted_by_hand(state);
     }
@@ -42,7 +42,7 @@ impl Sequential {
 
     /// The body of the algorithm's "if".
     #[inline]
-    fn delete(&mut self, state: &mut State, candidate: u32, future_bars: &[Bar]) {
+    fn delete(&mut self, state: &mut State, candidate: u32, certified: &Certified) {
         // Record C(γ). Its members that are not in Q are those that have failed, as γ has if it is deleted by hand.
         self.conflicts.clear();
         state.current.take_failed_conflicts(candidate, &state.workspace, &mut self.conflicts);
@@ -50,7 +50,7 @@ impl Sequential {
         state.order.sort(&mut self.conflicts);
         state.record.push_requeued(&self.conflicts);
         // Delete γ and its cofaces from F′; S ← S ∪ {γ}; η ← η + ρ(γ).
-        state.delete(candidate, future_bars);
+        state.delete(candidate, certified);
         state.record.end_round();
         // Insert into Q the members of C(γ) that are not in it.
         self.worklist.extend(&self.conflicts);

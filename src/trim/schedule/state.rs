@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use crate::certificate::{Verdict, Workspace};
+use crate::Filtration;
+use crate::certificate::{Certified, Verdict, Workspace};
 use crate::filtration::Complex;
 use crate::trim::current::{CurrentEdges, CurrentFiltration, CurrentVertices};
 use crate::trim::order::ProcessingOrder;
 use crate::trim::record::Record;
 use crate::trim::{Options, Outcome};
-use crate::{Bar, Filtration};
 
 pub(in crate::trim) trait Scheduler: Send + Sync {
     fn is_done(&self) -> bool;
@@ -16,8 +16,8 @@ pub(in crate::trim) trait Scheduler: Send + Sync {
     /// Tests the next candidate, of which there must be one.
     fn step(&mut self, state: &mut State);
 
-    /// Deletes the loaded candidate, which has these future bars, out of order and as a round of its own.
-    fn delete_by_hand(&mut self, state: &mut State, slot: u32, bars: &[Bar]);
+    /// Deletes the loaded candidate out of order and as a round of its own.
+    fn delete_by_hand(&mut self, state: &mut State, slot: u32, certified: &Certified);
 
     /// Sorts the slots that wait at `step`, given in the order in which they joined, into the order of their tests.
     #[cfg(any(test, feature = "engine"))]
@@ -50,26 +50,28 @@ impl State {
             }
         };
         let order = ProcessingOrder::new(options.order, options.seed, candidates.len() as u32);
-        State { current, workspace: Workspace::default(), order, record: Record::new(candidates) }
+        State { current, workspace: Workspace::default(), order, record: Record::new(candidates, options.budget) }
     }
 
     pub(super) fn candidate_count(&self) -> u32 {
         self.record.candidate_count() as u32
     }
 
-    /// The future bars of a candidate that passes. One that does not is recorded as kept.
+    /// Tests a candidate. One that fails, or that the budget does not allow, is recorded as kept.
     #[inline]
-    pub(super) fn test(&mut self, slot: u32) -> Option<Vec<Bar>> {
+    pub(super) fn test(&mut self, slot: u32) -> Option<Certified> {
         let verdict = self.current.test(slot, &mut self.workspace);
         self.accept(slot, verdict)
     }
 
     /// The same for a verdict that is known already.
     #[inline]
-    pub(super) fn accept(&mut self, slot: u32, verdict: Verdict) -> Option<Vec<Bar>> {
+    pub(super) fn accept(&mut self, slot: u32, verdict: Verdict) -> Option<Certified> {
         match verdict {
-            Verdict::Passes(bars) => return Some(bars),
-            Verdict::Fails => self.record.push(slot, Outcome::Kept),
+            Verdict::Passes(certified) if self.record.costs.allows(&certified.future_bars) => {
+                return Some(certified);
+            }
+            Verdict::Passes(_) | Verdict::Fails => self.record.push(slot, Outcome::Kept),
             Verdict::Undecided => self.record.push(slot, Outcome::Undecided),
         }
         None
@@ -77,8 +79,8 @@ impl State {
 
     /// Deletes a candidate in the current round, and adds its cost to the bounds.
     #[inline]
-    pub(super) fn delete(&mut self, slot: u32, bars: &[Bar]) {
+    pub(super) fn delete(&mut self, slot: u32, certified: &Certified) {
         self.current.delete(slot);
-        self.record.push_deletion(slot, bars);
+        self.record.push_deletion(slot, certified);
     }
 }

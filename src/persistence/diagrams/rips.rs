@@ -2,9 +2,9 @@
 
 use holos_tda::{Error, RipsParams, SparseDistanceMatrix, rips_persistence_sparse};
 
-use super::{PersistenceError, explicit};
+use super::Pairing;
 use crate::filtration::filtration_order;
-use crate::{Bar, Edge, Homology};
+use crate::{Bar, Edge, Filtration, Homology, PersistenceError, PersistenceErrorKind};
 
 /// Vertex births play no part here: a vertex is isolated until its first edge.
 pub(super) fn higher_bars(
@@ -35,7 +35,10 @@ pub(super) fn higher_bars(
                 .collect())
         }
         // It numbers all possible simplices, which overflows at high degree even where few exist.
-        Err(Error::IndexOverflow { .. }) => explicit::flag_bars(vertex_count, edges, homology),
-        Err(error) => Err(PersistenceError::from_library(error)),
+        Err(Error::IndexOverflow { .. }) => {
+            let graph = Filtration::flag(vertex_count, edges).expect("the edges are those of a filtration");
+            Ok(Pairing::new(&graph, homology)?.bars().into_iter().filter(|bar| bar.degree > 0).collect())
+        }
+        Err(error) => Err(PersistenceErrorKind::Library(error.to_string()).into()),
     }
 }

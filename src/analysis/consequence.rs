@@ -1,0 +1,140 @@
+//! What deleting a generator would do to the persistence diagrams.
+
+use std::cmp::Ordering;
+
+use serde::{Deserialize, Serialize};
+
+use super::diagram::ExactTrimming;
+use crate::filtration::Alive;
+use crate::number::extended_list;
+use crate::{Bar, Filtration, Generator, Homology, Kind, PersistenceError, Run, bottleneck};
+
+/// How the diagrams of a filtration differ from those without one vertex or edge.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Consequence {
+    /// The bars that only the filtration itself has, as often as it has them more often.
+    pub removed: Vec<Bar>,
+    /// The bars that only the one without the generator has.
+    pub added: Vec<Bar>,
+    /// The bottleneck distance in each degree from 0. None exceeds the generator's cost.
+    #[serde(with = "extended_list")]
+    pub distances: Vec<f64>,
+}
+
+/// Why a consequence could not be computed.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ConsequenceError {
+    /// The filtration has no such vertex or edge.
+    #[error("the filtration has no {0}")]
+    Missing(Generator),
+    /// One of the two diagrams could not be computed.
+    #[error(transparent)]
+    Persistence(#[from] PersistenceError),
+}
+
+/// Compares the diagrams of a filtration with those after deleting any vertex or edge, with its cofaces.
+///
+/// ```
+/// use homtrim::{Bar, Filtration, Generator, Homology, consequence};
+///
+/// let hollow_triangle = Filtration::lower_star(vec![0.0, 1.0, 2.0], [[0, 1], [1, 2], [0, 2]])?;
+/// let change = consequence(&hollow_triangle, Generator::Vertex(2), Homology::default())?;
+/// assert_eq!(change.removed, [Bar { degree: 1, birth: 2.0, death: f64::INFINITY }]);
+/// assert_eq!(change.distances, [0.0, f64::INFINITY, 0.0]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// If there is no such generator, or the filtration has too many simplices.
+pub fn consequence(
+    filtration: &Filtration,
+    generator: Generator,
+    homology: Homology,
+) -> Result<Consequence, ConsequenceError> {
+    consequence_in_view(filtration, &|_| true, generator, homology)
+}
+
+impl Run {
+    /// [`consequence`] in what is left now, with the run's degrees and field, and in the input's indices.
+    ///
+    /// # Errors
+    /// As [`consequence`].
+    pub fn consequence(&self, generator: Generator) -> Result<Consequence, ConsequenceError> {
+        consequence_in_view(self.filtration(), &self.record().alive_at(usize::MAX), generator, self.options().homology)
+    }
+}
+
+pub(crate) fn consequence_in_view(
+    filtration: &Filtration,
+    alive: Alive<'_>,
+    generator: Generator,
+    homology: Homology,
+) -> Result<Consequence, ConsequenceError> {
+    let generator = generator.sorted();
+    filtration.local().value(generator, alive).ok_or(ConsequenceError::Missing(generator))?;
+    let before = ExactTrimming::new(filtration, Some(alive), homology).bars()?;
+    let after = ExactTrimming::new(&without(filtration, alive, generator), None, homology).bars()?;
+    Ok(Consequence::between(&before, &after, homology)?)
+}
+
+/// F ∖ γ (Section 4.2) for the view that has the `alive` candidates. Its vertices may be renumbered.
+pub(crate) fn without(filtration: &Filtration, alive: Alive<'_>, generator: Generator) -> Filtration {
+    let valid = "a subcomplex of a filtration is one";
+    match (filtration.kind(), generator) {
+        (Kind::Flag, Generator::Vertex(vertex)) => {
+            let mut births = filtration.vertex_values().to_vec();
+            births.remove(vertex as usize);
+            let renumbered = |end: u32| end - u32::from(end > vertex);
+            let mut edges = filtration.restricted(alive).edges().into_owned();
+            edges.retain(|edge| edge.a != vertex && edge.b != vertex);
+            edges.iter_mut().for_each(|edge| (edge.a, edge.b) = (renumbered(edge.a), renumbered(edge.b)));
+            Filtration::flag_with_births(births, edges).expect(valid)
+        }
+        (Kind::LowerStar, Generator::Edge(a, b)) => {
+            let mut simplices = Vec::new();
+            for simplex in filtration.simplices() {
+                let facet = |omitted| Vec::from_iter(simplex.iter().copied().filter(|&vertex| vertex != omitted));
+                match simplex.contains(&a) && simplex.contains(&b) {
+                    true => simplices.extend([facet(a), facet(b)]),
+                    false => simplices.push(simplex.to_vec()),
+                }
+            }
+            Filtration::lower_star(filtration.vertex_values().to_vec(), simplices).expect(valid).restricted(alive)
+        }
+        _ => {
+            let deleted = filtration.local().candidate_index(generator);
+            filtration.restricted(&|candidate| alive(candidate) && Some(candidate) != deleted)
+        }
+    }
+}
+
+impl Consequence {
+    /// The difference of two diagrams, each sorted as [`diagram`](crate::diagram) gives it.
+    pub(crate) fn between(before: &[Bar], after: &[Bar], homology: Homology) -> Result<Consequence, PersistenceError> {
+        let (removed, added) = (difference(before, after), difference(after, before));
+        Ok(Consequence { removed, added, distances: distances(before, after, homology)? })
+    }
+
+    /// The largest of the distances.
+    pub fn distance(&self) -> f64 {
+        self.distances.iter().copied().fold(0.0, f64::max)
+    }
+}
+
+/// The multiset difference of two sorted lists.
+fn difference(bars: &[Bar], others: &[Bar]) -> Vec<Bar> {
+    let mut others = others.iter().peekable();
+    let is_unmatched = |bar: &Bar| {
+        while others.next_if(|other| other.order(bar) == Ordering::Less).is_some() {}
+        others.next_if_eq(&bar).is_none()
+    };
+    bars.iter().copied().filter(is_unmatched).collect()
+}
+
+/// The bottleneck distance in each degree from 0. Past degree 15 the list goes only as far as there are bars.
+pub(crate) fn distances(first: &[Bar], second: &[Bar], homology: Homology) -> Result<Vec<f64>, PersistenceError> {
+    let highest = first.iter().chain(second).map(|bar| bar.degree as usize).fold(homology.dim.min(15), usize::max);
+    (0..=highest).map(|degree| bottleneck(first, second, degree)).collect()
+}
