@@ -12,7 +12,7 @@ use crate::{Family, Parameter, Parameters};
 #[derive(Args)]
 pub(super) struct Generate {
     /// The kind of random filtration, with the options that it takes and their defaults
-    #[arg(value_parser = family())]
+    #[arg(value_parser = family_parser())]
     family: Family,
     /// The same seed gives the same filtration on every platform
     #[arg(long, value_name = "N", default_value_t = 0)]
@@ -54,13 +54,12 @@ fn flag(parameter: Parameter) -> &'static str {
     }
 }
 
-fn family() -> impl TypedValueParser<Value = Family> {
+fn family_parser() -> impl TypedValueParser<Value = Family> {
     let described = |family: &Family| {
         let defaults: Vec<_> = family.defaults().iter().map(|&(it, value)| format!("{} {value}", flag(it))).collect();
         PossibleValue::new(family.name()).help(defaults.join(" "))
     };
-    let named = |name: String| Family::ALL.iter().copied().find(|family| family.name() == name).ok_or("no such family");
-    PossibleValuesParser::new(Family::ALL.iter().map(described)).try_map(named)
+    PossibleValuesParser::new(Family::ALL.iter().map(described)).try_map(|name| name.parse::<Family>())
 }
 
 impl Generate {
@@ -71,7 +70,7 @@ impl Generate {
         let filtration = family.generate(&parameters, seed).map_err(|error| Failure::Usage(error.to_string()))?;
         let (vertices, edges) =
             (counted(filtration.vertex_count(), "vertex"), counted(filtration.edges().len(), "edge"));
-        say(format_args!("Drew {} with seed {seed}: {vertices} and {edges}.", family.name()));
+        say(format_args!("Drew {family} with seed {seed}: {vertices} and {edges}."));
         self.destination.write(&filtration)
     }
 }

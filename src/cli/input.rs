@@ -3,15 +3,15 @@
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
+use std::str::FromStr;
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::Failure;
-use super::arguments::choice;
 use super::terminal::say;
 use crate::Filtration;
-use crate::format::{self, Axis, Format, Limits, ReadOptions, Threshold};
+use crate::format::{self, Axis, Format, Limits, ReadOptions, Setting, Threshold};
 
 #[derive(Args)]
 #[command(next_help_heading = "Reading")]
@@ -21,7 +21,7 @@ pub(super) struct Input {
     pub path: PathBuf,
     /// The format of the input
     #[arg(long, value_name = "F", default_value = "auto", value_parser = format_name())]
-    format: Chosen,
+    format: FormatChoice,
     /// Leave out the edges (of a lower-star filtration, the vertices) after T; `enclosing` cuts at the enclosing radius, which changes no diagram
     #[arg(long, value_name = "T|enclosing", allow_hyphen_values = true)]
     threshold: Option<Threshold>,
@@ -32,7 +32,7 @@ pub(super) struct Input {
     #[arg(long)]
     negate: bool,
     /// The coordinate that is the function on a mesh [default: z]
-    #[arg(long, value_name = "AXIS", value_parser = choice::<Axis>(&["x", "y", "z"]))]
+    #[arg(long, value_name = "AXIS", value_parser = one_of::<Axis>(&["x", "y", "z"]))]
     height: Option<Axis>,
     /// Refuse an input with more edges than this, and offer ways to cut it
     #[arg(long, value_name = "N", default_value_t = Limits::default().edges)]
@@ -41,11 +41,17 @@ pub(super) struct Input {
 
 /// A format, or `None` for `auto`.
 #[derive(Clone, Copy)]
-struct Chosen(Option<Format>);
+struct FormatChoice(Option<Format>);
 
-fn format_name() -> impl TypedValueParser<Value = Chosen> {
+fn format_name() -> impl TypedValueParser<Value = FormatChoice> {
     let names = ["auto"].into_iter().chain(Format::ALL.iter().map(|format| format.name()));
-    PossibleValuesParser::new(names).map(|name| Chosen(name.parse().ok()))
+    PossibleValuesParser::new(names).map(|name| FormatChoice(name.parse().ok()))
+}
+
+fn one_of<T: FromStr<Err = strum::ParseError> + Clone + Send + Sync + 'static>(
+    names: &'static [&'static str],
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(names).try_map(|name| name.parse::<T>())
 }
 
 /// Whether a path stands for standard input or output.
@@ -59,7 +65,7 @@ impl Input {
         self.load_from(&self.path)
     }
 
-    /// Reads another file with the same options. Its bytes are gone before any work starts.
+    /// Reads another file with the same options. Its bytes are freed before any work starts.
     pub fn load_from(&self, path: &Path) -> Result<Filtration, Failure> {
         let name = if is_standard(path) { "standard input".into() } else { path.to_string_lossy() };
         let options = ReadOptions {
@@ -71,25 +77,41 @@ impl Input {
             height: self.height,
             limits: Limits { edges: self.max_edges, ..Limits::default() },
         };
-        let loaded = bytes(path, options.limits).and_then(|bytes| Ok(format::read(&bytes, &options)?)).map_err(
-            |(Failure::Fault(message) | Failure::Usage(message))| Failure::Fault(format!("{name}: {message}")),
-        )?;
+        let failure = |message: String| Failure::Fault(format!("{name}: {message}"));
+        let bytes = contents(path, options.limits).map_err(failure)?;
+        let loaded = format::read(&bytes, &options).map_err(|error| failure(error.message(as_flags)))?;
         say(format_args!("{name}: {}", loaded.summary));
         loaded.notices.iter().for_each(|notice| say(format_args!("note: {notice}")));
         Ok(loaded.filtration)
     }
 }
 
-fn bytes(path: &Path, limits: Limits) -> Result<Vec<u8>, Failure> {
-    let mut bytes = Vec::new();
-    if is_standard(path) {
-        io::stdin().lock().take(limits.bytes + 1).read_to_end(&mut bytes)?;
+/// Settings as the command takes them.
+fn as_flags(settings: &[Setting]) -> String {
+    let flag = |setting: &Setting| match setting {
+        Setting::Format(format) => format!("--format {format}"),
+        Setting::Threshold(Some(threshold)) => format!("--threshold {threshold}"),
+        Setting::Threshold(None) => "no --threshold".into(),
+        Setting::Knn(Some(count)) => format!("--knn {count}"),
+        Setting::Knn(None) => "no --knn".into(),
+        Setting::Negate(true) => "--negate".into(),
+        Setting::Negate(false) => "no --negate".into(),
+    };
+    settings.iter().map(flag).collect::<Vec<_>>().join(" ")
+}
+
+/// The bytes of a file, or the message why they cannot be had.
+fn contents(path: &Path, limits: Limits) -> Result<Vec<u8>, String> {
+    let (mut bytes, message) = (Vec::new(), |error: io::Error| error.to_string());
+    let source: Box<dyn Read> = if is_standard(path) {
+        Box::new(io::stdin().lock())
     } else {
-        let file = File::open(path)?;
-        let size = file.metadata()?.len();
-        limits.check_bytes(size)?;
-        bytes.try_reserve_exact(size as usize)?;
-        file.take(limits.bytes + 1).read_to_end(&mut bytes)?;
-    }
+        let file = File::open(path).map_err(message)?;
+        let size = file.metadata().map_err(message)?.len();
+        limits.check_bytes(size).map_err(|error| error.message(as_flags))?;
+        bytes.try_reserve_exact(size as usize).map_err(|error| error.to_string())?;
+        Box::new(file)
+    };
+    source.take(limits.bytes + 1).read_to_end(&mut bytes).map_err(message)?;
     Ok(bytes)
 }

@@ -4,10 +4,10 @@ use std::collections::HashSet;
 use std::ops::Range;
 
 use super::{Family, Random};
-use crate::Edge;
+use crate::filtration::Edge;
 
-/// The chance that two vertices of different blocks or gadgets are joined.
-pub(super) fn crossing_chance(family: Family) -> f64 {
+/// The probability that two vertices of different blocks or gadgets are joined.
+pub(super) fn crossing_probability(family: Family) -> f64 {
     match family {
         Family::CliqueRich => 0.01,
         Family::CycleRich => 0.003,
@@ -21,25 +21,27 @@ pub(super) fn pairs(vertices: Range<u32>) -> impl Iterator<Item = (u32, u32)> {
 
 pub(super) fn blocks(random: &mut Random, count: u32, size: u32) -> Vec<Edge> {
     let within = (0..count).step_by(size as usize).flat_map(|first| pairs(first..count.min(first + size)));
-    within.map(|(a, b)| Edge { a, b, value: random.unit() }).collect()
+    within.map(|(a, b)| Edge { a, b, value: random.uniform() }).collect()
 }
 
-pub(super) fn erdos_renyi(random: &mut Random, count: u32, chance: f64) -> Vec<Edge> {
+pub(super) fn erdos_renyi(random: &mut Random, count: u32, probability: f64) -> Vec<Edge> {
     let mut edges = Vec::new();
     for (a, b) in pairs(0..count) {
-        if random.unit() < chance {
-            edges.push(Edge { a, b, value: random.unit() });
+        if random.uniform() < probability {
+            edges.push(Edge { a, b, value: random.uniform() });
         }
     }
     edges
 }
 
-fn across(random: &mut Random, count: u32, size: u32, family: Family) -> impl Iterator<Item = Edge> + use<> {
-    erdos_renyi(random, count, crossing_chance(family)).into_iter().filter(move |edge| edge.a / size != edge.b / size)
+fn crossing_edges(random: &mut Random, count: u32, size: u32, family: Family) -> impl Iterator<Item = Edge> + use<> {
+    erdos_renyi(random, count, crossing_probability(family))
+        .into_iter()
+        .filter(move |edge| edge.a / size != edge.b / size)
 }
 
 pub(super) fn clique_rich(random: &mut Random, count: u32, size: u32) -> Vec<Edge> {
-    blocks(random, count, size).into_iter().chain(across(random, count, size, Family::CliqueRich)).collect()
+    blocks(random, count, size).into_iter().chain(crossing_edges(random, count, size, Family::CliqueRich)).collect()
 }
 
 /// In each gadget, 0–1 is joined to 2, 3, 4 and 5, which form a path by the time it enters and a loop afterwards.
@@ -57,7 +59,7 @@ pub(super) fn cycle_rich(random: &mut Random, count: u32) -> Vec<Edge> {
             edges.push(Edge { a: first + a, b: first + b, value: random.between(low, high) });
         }
     }
-    edges.extend(across(random, count, 6, Family::CycleRich));
+    edges.extend(crossing_edges(random, count, 6, Family::CycleRich));
     edges
 }
 
@@ -74,7 +76,7 @@ pub(super) fn planted_cliques(random: &mut Random, count: u32, degree: f64) -> V
         }
         let new =
             pairs(0..size).map(|(a, b)| (members[a as usize], members[b as usize])).filter(|&pair| seen.insert(pair));
-        edges.extend(new.map(|(a, b)| Edge { a, b, value: random.unit() }));
+        edges.extend(new.map(|(a, b)| Edge { a, b, value: random.uniform() }));
     }
     edges.truncate(budget);
     edges

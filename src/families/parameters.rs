@@ -2,37 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Family;
-use crate::InvalidFiltration;
-
-/// One of the numbers that shape a family.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-#[expect(missing_docs, reason = "each is described at its field of `Parameters`")]
-pub enum Parameter {
-    Vertices,
-    Neighbours,
-    Dimension,
-    BlockSize,
-    Degree,
-    Noise,
-    Threshold,
-}
-
-impl Parameter {
-    /// The name in messages.
-    pub fn name(self) -> &'static str {
-        match self {
-            Parameter::Vertices => "number of vertices",
-            Parameter::Neighbours => "number of neighbours",
-            Parameter::Dimension => "dimension of the points",
-            Parameter::BlockSize => "block size",
-            Parameter::Degree => "mean degree",
-            Parameter::Noise => "noise",
-            Parameter::Threshold => "threshold",
-        }
-    }
-}
+use super::{Family, FamilyError, FamilyFault, Parameter};
 
 /// Values for a family's parameters. `None` leaves one at the family's default.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -55,19 +25,8 @@ pub struct Parameters {
     pub threshold: Option<f64>,
 }
 
-/// Why a family cannot be drawn.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-#[error("{0}")]
-pub struct FamilyError(String);
-
-impl From<InvalidFiltration> for FamilyError {
-    fn from(error: InvalidFiltration) -> Self {
-        FamilyError(error.to_string())
-    }
-}
-
 /// Checked parameters. Those that the family does not take are zero.
-pub(super) struct Settings {
+pub(super) struct CheckedParameters {
     pub vertices: u32,
     pub neighbours: usize,
     pub dimension: usize,
@@ -78,34 +37,31 @@ pub(super) struct Settings {
     pub edge_limit: usize,
 }
 
-impl Settings {
+impl CheckedParameters {
     pub(super) fn check_edges(&self, count: f64) -> Result<(), FamilyError> {
         if count <= self.edge_limit as f64 {
             return Ok(());
         }
-        Err(FamilyError(format!(
-            "that would be more than {} edges; ask for fewer vertices or a sparser graph",
-            self.edge_limit
-        )))
+        Err(FamilyFault::TooManyEdges(self.edge_limit).into())
     }
 }
 
 impl Parameters {
-    pub(super) fn resolve(&self, family: Family, edge_limit: usize) -> Result<Settings, FamilyError> {
+    pub(super) fn check(&self, family: Family, edge_limit: usize) -> Result<CheckedParameters, FamilyError> {
         let value = |parameter: Parameter, given: Option<f64>, least: f64, most: f64| {
-            let (default, name) = (family.defaults().iter().find(|it| it.0 == parameter), parameter.name());
+            let default = family.defaults().iter().find(|it| it.0 == parameter);
             match (given, default) {
                 (None, _) => Ok(default.map_or(0.0, |it| it.1.min(most))),
-                (Some(_), None) => Err(FamilyError(format!("{} takes no {name}", family.name()))),
+                (Some(_), None) => Err(FamilyFault::UnusedParameter(family, parameter)),
                 (Some(given), _) if (least..=most).contains(&given) => Ok(given),
-                (Some(given), _) => Err(FamilyError(format!("the {name} must be from {least} to {most}, not {given}"))),
+                (Some(given), _) => Err(FamilyFault::OutOfRange { parameter, given, least, most }),
             }
         };
         let whole = |parameter, given: Option<u32>, least, most| value(parameter, given.map(f64::from), least, most);
         // These families look at every pair of vertices.
         let is_quadratic = !matches!(family, Family::GeomKnn | Family::BlockClique | Family::SparseMatrix);
         let vertices = whole(Parameter::Vertices, self.vertices, 2.0, if is_quadratic { 5e4 } else { 1e7 })?;
-        let settings = Settings {
+        let settings = CheckedParameters {
             vertices: vertices as u32,
             neighbours: whole(Parameter::Neighbours, self.neighbours, 1.0, vertices - 1.0)? as usize,
             dimension: whole(Parameter::Dimension, self.dimension, 1.0, 32.0)? as usize,
@@ -115,7 +71,7 @@ impl Parameters {
             threshold: value(Parameter::Threshold, self.threshold, 0.0, f64::INFINITY)?,
             edge_limit,
         };
-        let across = vertices * super::graphs::crossing_chance(family);
+        let across = vertices * super::graphs::crossing_probability(family);
         let degree = settings.degree + f64::from(settings.block_size) + across + settings.neighbours as f64;
         settings.check_edges(vertices * degree / 2.0)?;
         Ok(settings)

@@ -1,23 +1,23 @@
 //! The families that are sampled points.
 
 use super::graphs::pairs;
-use super::parameters::Settings;
+use super::parameters::CheckedParameters;
 use super::{FamilyError, Random};
-use crate::format::nearest_edges;
-use crate::{Edge, Filtration};
+use crate::filtration::{Edge, Filtration, PointCloud, neighbour_graph};
 
-pub(super) fn nearest_in_cube(random: &mut Random, settings: &Settings) -> Result<Filtration, FamilyError> {
-    let Settings { vertices, dimension, neighbours, .. } = *settings;
-    let coordinates: Vec<f64> = (0..vertices as usize * dimension).map(|_| random.unit()).collect();
-    let edges = nearest_edges(coordinates.clone(), dimension, neighbours);
-    Ok(Filtration::flag(vertices as usize, edges)?.with_positions(coordinates.chunks(dimension))?)
+pub(super) fn nearest_in_cube(random: &mut Random, settings: &CheckedParameters) -> Result<Filtration, FamilyError> {
+    let CheckedParameters { vertices, dimension, neighbours, .. } = *settings;
+    let coordinates: Vec<f64> = (0..vertices as usize * dimension).map(|_| random.uniform()).collect();
+    let cloud = PointCloud { dimension, coordinates };
+    let edges = neighbour_graph(|visit| cloud.nearest(neighbours, visit));
+    Ok(Filtration::flag(vertices as usize, edges)?.with_positions(cloud.coordinates.chunks(dimension))?)
 }
 
 /// Uniform by area: the outer side of the tube is larger, so a point is accepted by its distance from the axis.
 pub(super) fn on_torus(random: &mut Random) -> [f64; 3] {
     loop {
         let ([x, y], [outward, z]) = (random.direction(), random.direction());
-        if 3.0 * random.unit() < 2.0 + outward {
+        if 3.0 * random.uniform() < 2.0 + outward {
             return [(2.0 + outward) * x, (2.0 + outward) * y, z];
         }
     }
@@ -25,10 +25,10 @@ pub(super) fn on_torus(random: &mut Random) -> [f64; 3] {
 
 pub(super) fn rips<const D: usize>(
     random: &mut Random,
-    settings: &Settings,
+    settings: &CheckedParameters,
     sample: fn(&mut Random) -> [f64; D],
 ) -> Result<Filtration, FamilyError> {
-    let Settings { vertices, noise, threshold, .. } = *settings;
+    let CheckedParameters { vertices, noise, threshold, .. } = *settings;
     let points: Vec<[f64; D]> =
         (0..vertices).map(|_| sample(random).map(|x| x + random.between(-noise, noise))).collect();
     let edges = || {

@@ -1,19 +1,18 @@
 //! Why some data is not a filtration.
 
+use std::fmt;
+
 use crate::number::Exact;
 
 /// A fault in the data given to a constructor of [`Filtration`](super::Filtration). Vertices are named by index.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum InvalidFiltration {
     /// A vertex has a value or a coordinate that is NaN or infinite.
-    #[error("vertex {0} has a value or coordinate that is not a finite number")]
     VertexNotFinite(u32),
     /// An edge has a value that is NaN or infinite.
-    #[error("edge {0}–{1} has a value that is not a finite number; leave out an edge that never enters")]
     EdgeNotFinite(u32, u32),
     /// An edge or simplex names a vertex that does not exist.
-    #[error("there is no vertex {vertex}: the filtration has {count} vertices, numbered from 0")]
     UnknownVertex {
         /// The index that was named.
         vertex: u32,
@@ -21,13 +20,10 @@ pub enum InvalidFiltration {
         count: usize,
     },
     /// An edge or simplex names one vertex twice.
-    #[error("an edge or simplex names vertex {0} twice")]
     RepeatedVertex(u32),
     /// One pair of vertices has two values.
-    #[error("edge {0}–{1} has two values, {first} and {second}; keep one", first = Exact(*.2), second = Exact(*.3))]
     TwoValues(u32, u32, f64, f64),
     /// An edge enters before one of its ends.
-    #[error("the edge from vertex {vertex} to {other} enters before vertex {vertex} does; lower the vertex's value")]
     EdgeBeforeVertex {
         /// The end that is born too late.
         vertex: u32,
@@ -35,7 +31,6 @@ pub enum InvalidFiltration {
         other: u32,
     },
     /// A list with one entry per vertex has another length.
-    #[error("expected one entry for each of {expected} vertices, but found {found}")]
     WrongLength {
         /// The number of vertices.
         expected: usize,
@@ -43,12 +38,53 @@ pub enum InvalidFiltration {
         found: usize,
     },
     /// A grid does not have one, two or three axes.
-    #[error("a grid has one, two or three axes, not {0}")]
     GridAxes(usize),
     /// The filtration cannot be indexed with 32 bits.
-    #[error("the filtration is too large; use a threshold or a neighbour count")]
     TooLarge,
 }
+
+impl InvalidFiltration {
+    /// What is wrong, as a clause without a full stop.
+    pub(crate) fn description(&self) -> String {
+        match *self {
+            Self::VertexNotFinite(v) => format!("vertex {v} has a value or coordinate that is not a finite number"),
+            Self::EdgeNotFinite(a, b) => format!("edge {a}–{b} has a value that is not a finite number"),
+            Self::UnknownVertex { vertex, count } => {
+                format!("there is no vertex {vertex}: the filtration has {count} vertices, numbered from 0")
+            }
+            Self::RepeatedVertex(v) => format!("an edge or simplex names vertex {v} twice"),
+            Self::TwoValues(a, b, x, y) => format!("edge {a}–{b} has two values, {} and {}", Exact(x), Exact(y)),
+            Self::EdgeBeforeVertex { vertex, other } => {
+                format!("the edge from vertex {vertex} to {other} enters before vertex {vertex} does")
+            }
+            Self::WrongLength { expected, found } => {
+                format!("expected one entry for each of {expected} vertices, but found {found}")
+            }
+            Self::GridAxes(axes) => format!("a grid has one, two or three axes, not {axes}"),
+            Self::TooLarge => "the filtration is too large".to_owned(),
+        }
+    }
+
+    /// What to do, where the description does not make it obvious.
+    pub(crate) fn remedy(&self) -> Option<&'static str> {
+        match self {
+            Self::EdgeNotFinite(..) => Some("leave out an edge that never enters"),
+            Self::TwoValues(..) => Some("keep one"),
+            Self::EdgeBeforeVertex { .. } => Some("lower the vertex's value"),
+            Self::TooLarge => Some("use a threshold or a neighbour count"),
+            _ => None,
+        }
+    }
+}
+
+impl fmt::Display for InvalidFiltration {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.description())?;
+        self.remedy().map_or(Ok(()), |remedy| write!(out, "; {remedy}"))
+    }
+}
+
+impl std::error::Error for InvalidFiltration {}
 
 /// Counts stay well inside `u32`, which leaves room for two entries an edge and for markers.
 pub(super) fn check_size(count: usize) -> Result<(), InvalidFiltration> {

@@ -6,7 +6,9 @@ mod generator;
 mod grid;
 mod link;
 mod lower_star;
+mod neighbours;
 mod order;
+mod point_cloud;
 mod rows;
 
 use std::borrow::Cow;
@@ -19,7 +21,9 @@ pub(crate) use flag::Flag;
 pub use generator::Generator;
 pub(crate) use link::{Alive, FilteredLink, Local};
 pub(crate) use lower_star::{LowerStar, is_face};
+pub(crate) use neighbours::{Neighbour, keep_earliest, neighbour_graph};
 pub(crate) use order::filtration_order;
+pub(crate) use point_cloud::PointCloud;
 pub(crate) use rows::Rows;
 
 /// How a filtration gets its values, and so what trimming deletes.

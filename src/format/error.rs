@@ -4,12 +4,12 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::Format;
-use crate::InvalidFiltration;
-use crate::number::Exact;
+use super::suggestion::in_words;
+use super::{Format, ReadOptions, Setting, Spelling, Suggestion, Threshold};
+use crate::filtration::InvalidFiltration;
 use crate::words::{counted, grouped};
 
-/// A file that was not read. It prints as one message for a terminal; a page can lay out the fields itself.
+/// A file that was not read. It prints as one message; a front end can lay out the fields itself.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct ReadError {
@@ -19,14 +19,62 @@ pub struct ReadError {
     pub cause: String,
     /// What to do, as a clause without a full stop.
     pub remedy: String,
-    /// The format that the file was being read as, if one had been settled.
+    /// The format that the file was being read as, if one had been found.
     pub format: Option<Format>,
     /// The kind of fault, with the choices that would get past it.
     pub problem: Problem,
+    /// The cause, for a program to match on.
+    #[serde(default)]
+    pub fault: Fault,
+    /// Boxed, so that a `Result` with this error stays small.
+    #[serde(flatten)]
+    pub(super) parts: Box<RemedyParts>,
+}
+
+/// What a remedy is made from.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(super) struct RemedyParts {
+    pub advice: String,
+    pub suggestions: Vec<Suggestion>,
+}
+
+/// The cause of a [`ReadError`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Fault {
+    /// The file breaks a rule of its format.
+    #[default]
+    Malformed,
+    /// The file holds no data.
+    Empty,
+    /// The file ends too early.
+    Truncated,
+    /// The bytes are not text in one known encoding.
+    Encoding,
+    /// The file is in a format that is not read.
+    UnsupportedFormat,
+    /// The file is in another format than the chosen one.
+    WrongFormat,
+    /// The file can be read in several ways.
+    Ambiguous,
+    /// A value is missing, or is not a usable number.
+    NotANumber,
+    /// A row has too many or too few cells.
+    WrongWidth,
+    /// One edge or simplex has two values, as in a matrix that is not symmetric.
+    TwoValues,
+    /// The data is no filtration: a vertex is unknown, say, or enters after an edge at it.
+    NotAFiltration,
+    /// An option is out of range, or does not apply to this file.
+    UnsuitableOption,
+    /// The input is past a limit.
+    TooLarge,
 }
 
 /// A place in a file.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Place {
@@ -77,48 +125,146 @@ pub enum Cut {
 impl Offer {
     /// The edge count in words, such as "about 1,200 edges".
     pub fn size(&self) -> String {
-        let hedge = match self.cut {
+        let qualifier = match self.cut {
             _ if self.exact => "",
             Cut::Threshold(_) => "about ",
             Cut::Knn(_) => "at most ",
         };
-        format!("{hedge}{}", counted(self.edges, "edge"))
+        format!("{qualifier}{}", counted(self.edges, "edge"))
     }
 }
 
 impl ReadError {
-    pub(super) fn new(cause: impl Into<String>, remedy: impl Into<String>) -> Self {
-        ReadError { place: None, cause: cause.into(), remedy: remedy.into(), format: None, problem: Problem::Invalid }
+    pub(super) fn new(cause: impl Into<String>, advice: impl Into<String>) -> Self {
+        let remedy: String = advice.into();
+        ReadError {
+            place: None,
+            cause: cause.into(),
+            parts: Box::new(RemedyParts { advice: remedy.clone(), ..RemedyParts::default() }),
+            remedy,
+            format: None,
+            problem: Problem::Invalid,
+            fault: Fault::Malformed,
+        }
     }
 
     pub(super) fn at(self, place: impl Into<Option<Place>>) -> Self {
         ReadError { place: place.into(), ..self }
     }
 
+    pub(super) fn because(self, fault: Fault) -> Self {
+        ReadError { fault, ..self }
+    }
+
+    /// Replaces the advice.
+    pub(super) fn advising(mut self, advice: &str) -> Self {
+        self.parts.advice = advice.into();
+        self.with_remedy()
+    }
+
+    /// Adds a change of options to the remedy.
+    pub(super) fn or(mut self, settings: impl IntoIterator<Item = Setting>, purpose: &str) -> Self {
+        self.parts.suggestions.push(Suggestion::new(settings, purpose));
+        self.with_remedy()
+    }
+
+    pub(super) fn or_format(self, format: Format, purpose: &str) -> Self {
+        self.or([Setting::Format(format)], purpose)
+    }
+
+    /// Brings `remedy` up to date with the advice and the suggestions.
+    pub(super) fn with_remedy(self) -> Self {
+        ReadError { remedy: self.remedy_in(in_words), ..self }
+    }
+
+    pub(super) fn with_offers(mut self, offers: Vec<Offer>, options: &ReadOptions) -> Self {
+        let suggestion = |offer: &Offer| {
+            let (set, unset) = match offer.cut {
+                Cut::Threshold(value) => {
+                    (Setting::Threshold(Some(Threshold::Value(value))), options.knn.map(|_| Setting::Knn(None)))
+                }
+                Cut::Knn(count) => (Setting::Knn(Some(count)), options.threshold.map(|_| Setting::Threshold(None))),
+            };
+            Suggestion::new([set].into_iter().chain(unset), format!("gives {}", offer.size()))
+        };
+        self.parts.suggestions = offers.iter().map(suggestion).collect();
+        ReadError { problem: Problem::TooLarge(offers), fault: Fault::TooLarge, ..self }
+    }
+
     pub(super) fn ambiguous(cause: impl Into<String>, formats: &[Format]) -> Self {
-        ReadError { problem: Problem::Ambiguous(formats.to_vec()), ..Self::new(cause, "choose the format") }
+        let suggestion = |&format: &Format| Suggestion::new([Setting::Format(format)], format.description());
+        let mut error = Self::new(cause, "choose the format").because(Fault::Ambiguous);
+        error.parts.suggestions = formats.iter().map(suggestion).collect();
+        ReadError { problem: Problem::Ambiguous(formats.to_vec()), ..error }
+    }
+
+    pub(super) fn wrong_format(found: Format, chosen: Format) -> Self {
+        let cause = format!("the file is {}, not {}", found.description(), chosen.description());
+        Self::new(cause, "").because(Fault::WrongFormat).or_format(found, "")
     }
 
     pub(super) fn too_large(found: u64, limit: u64, noun: &str, remedy: &str) -> Self {
         let cause = format!("the input has {}, and the limit is {}", counted(found, noun), grouped(limit));
-        ReadError { problem: Problem::TooLarge(Vec::new()), ..Self::new(cause, remedy) }
+        ReadError { problem: Problem::TooLarge(Vec::new()), ..Self::new(cause, remedy).because(Fault::TooLarge) }
     }
 
     pub(super) fn truncated(found: u64, expected: u64, noun: &str) -> Self {
         let cause = format!("the file is truncated: it ends after {} of {}", grouped(found), counted(expected, noun));
-        Self::new(cause, "copy or export it again")
+        Self::new(cause, "copy or export it again").because(Fault::Truncated)
     }
 
     pub(super) fn empty() -> Self {
         Self::new("the file is empty: it holds no data", "check that it is the right file and was saved whole")
+            .because(Fault::Empty)
+    }
+
+    /// Whether the suggestions are a list to choose from, and not part of the remedy's sentence.
+    fn lists_choices(&self) -> bool {
+        match &self.problem {
+            Problem::Invalid => false,
+            Problem::Ambiguous(_) => true,
+            Problem::TooLarge(offers) => !offers.is_empty(),
+        }
+    }
+
+    fn remedy_in(&self, spelling: Spelling) -> String {
+        if self.lists_choices() || self.parts.suggestions.is_empty() {
+            return self.parts.advice.clone();
+        }
+        let phrases: Vec<String> =
+            self.parts.suggestions.iter().map(|suggestion| suggestion.phrase(spelling)).collect();
+        let joint = if self.parts.advice.is_empty() { "" } else { ", or " };
+        format!("{}{joint}choose {}", self.parts.advice, phrases.join(", or "))
+    }
+
+    /// The part of the remedy that is not in the suggestions. It may be empty.
+    pub fn advice(&self) -> &str {
+        &self.parts.advice
+    }
+
+    /// The changes to the options that get past the fault.
+    pub fn suggestions(&self) -> &[Suggestion] {
+        &self.parts.suggestions
+    }
+
+    /// The whole message, with options written as a front end takes them.
+    pub fn message(&self, spelling: Spelling) -> String {
+        let place = self.place.map(|place| format!("{place}: ")).unwrap_or_default();
+        let mut message = format!("{place}{}; {}", self.cause, self.remedy_in(spelling));
+        if self.lists_choices() {
+            for Suggestion { settings, purpose } in &self.parts.suggestions {
+                message += &format!("\n  {:<22} {purpose}", spelling(settings));
+            }
+        } else if let Some(format) = self.format {
+            message += &format!("\n  (read as {}, {})", format.description(), spelling(&[Setting::Format(format)]));
+        }
+        message
     }
 }
 
 impl From<InvalidFiltration> for ReadError {
     fn from(invalid: InvalidFiltration) -> Self {
-        let message = invalid.to_string();
-        let (cause, remedy) = message.split_once("; ").unwrap_or((&message, "correct the file"));
-        Self::new(cause, remedy)
+        Self::new(invalid.description(), invalid.remedy().unwrap_or("correct the file")).because(Fault::NotAFiltration)
     }
 }
 
@@ -134,24 +280,7 @@ impl fmt::Display for Place {
 
 impl fmt::Display for ReadError {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(place) = self.place {
-            write!(out, "{place}: ")?;
-        }
-        write!(out, "{}; {}", self.cause, self.remedy)?;
-        match (&self.problem, self.format) {
-            (Problem::Ambiguous(formats), _) => {
-                formats.iter().try_for_each(|format| write!(out, "\n  --format {format:<16}{}", format.description()))
-            }
-            (Problem::TooLarge(offers), _) if !offers.is_empty() => offers.iter().try_for_each(|offer| {
-                let option = match offer.cut {
-                    Cut::Threshold(value) => format!("--threshold {}", Exact(value)),
-                    Cut::Knn(count) => format!("--knn {count}"),
-                };
-                write!(out, "\n  {option:<22} gives {}", offer.size())
-            }),
-            (_, Some(format)) => write!(out, "\n  (read as {}, --format {format})", format.description()),
-            (_, None) => Ok(()),
-        }
+        out.write_str(&self.message(in_words))
     }
 }
 

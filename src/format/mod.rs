@@ -10,24 +10,29 @@
 //! # Ok::<(), format::ReadError>(())
 //! ```
 
-// bytes → text (cells, header) → detect → read (one file a format) → build (checks, cuts, limits) → Filtration
-// `detect` and `read` are one layer: a reader asks what its shape could be, and a doubt is settled by trial readings.
+// Each of these uses only those before it: `text` (cells, header), `build` (checks, cuts, limits), `read` (one file a
+// format), `detect` (which may try readers), `dispatch`.
+mod attempt;
 mod build;
 mod detect;
+mod dispatch;
 mod error;
+mod file_name;
 pub(crate) mod guard;
 mod options;
 mod read;
-mod scalar;
+mod suggestion;
 mod text;
 pub mod write;
 
-pub(crate) use build::nearest_edges;
-pub use error::{Cut, Offer, Place, Problem, ReadError};
+use attempt::ReadAttempt;
+pub use error::{Cut, Fault, Offer, Place, Problem, ReadError};
+pub(crate) use file_name::extension;
 pub use options::{Axis, Format, Limits, ReadOptions, Threshold};
+pub use suggestion::{Setting, Spelling, Suggestion};
 
+use crate::filtration::{Filtration, Kind};
 use crate::words::counted;
-use crate::{Filtration, Kind};
 
 /// A file that was read.
 #[derive(Clone, Debug, PartialEq)]
@@ -43,35 +48,6 @@ pub struct Loaded {
     pub notices: Vec<String>,
 }
 
-/// One attempt to read a file: the user's choices, and what there is to tell them so far.
-struct Reading<'a> {
-    options: &'a ReadOptions,
-    /// The format, once it is settled.
-    format: Option<Format>,
-    /// What follows the format's description in the summary, such as " in 3 dimensions".
-    detail: String,
-    notices: Vec<String>,
-}
-
-impl<'a> Reading<'a> {
-    fn new(options: &'a ReadOptions) -> Self {
-        Reading { options, format: options.format, detail: String::new(), notices: Vec::new() }
-    }
-
-    fn note(&mut self, notice: impl Into<String>) {
-        self.notices.push(notice.into());
-    }
-
-    /// `count` as a size, if that many vertices are allowed.
-    fn vertex_count(&self, count: u64) -> Result<usize, ReadError> {
-        let limit = self.options.limits.vertices.min(1 << 30);
-        if count > limit {
-            return Err(ReadError::too_large(count, limit, "vertex", "use a part or a sample of the data"));
-        }
-        Ok(count as usize)
-    }
-}
-
 /// Reads a filtration from the contents of a file.
 ///
 /// # Errors
@@ -79,22 +55,17 @@ impl<'a> Reading<'a> {
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Loaded, ReadError> {
     options.check()?;
     options.limits.check_bytes(bytes.len() as u64)?;
-    let mut reading = Reading::new(options);
-    let filtration = read::any(bytes, &mut reading).map_err(|error| match error.problem {
+    let mut attempt = ReadAttempt::new(options);
+    let filtration = dispatch::read(bytes, &mut attempt).map_err(|error| match error.problem {
         Problem::Ambiguous(_) => error,
-        _ => ReadError { format: reading.format, ..error },
+        _ => ReadError { format: attempt.format, ..error },
     })?;
-    let format = reading.format.expect("a reader settles its format");
+    let format = attempt.format.expect("dispatch sets the format before it reads");
     let pieces = match filtration.kind() {
         Kind::Flag => counted(filtration.edges().len(), "edge"),
         Kind::LowerStar => counted(filtration.simplices().count(), "simplex"),
     };
     let vertices = counted(filtration.vertex_count(), "vertex");
-    let summary = format!("Read as {}{}: {vertices} and {pieces}.", format.description(), reading.detail);
-    Ok(Loaded { filtration, format, summary, notices: reading.notices })
-}
-
-/// What follows the last dot of a file name, in lower case.
-pub(crate) fn extension(name: &str) -> String {
-    name.rsplit_once('.').map(|(_, extension)| extension.to_ascii_lowercase()).unwrap_or_default()
+    let summary = format!("Read as {}{}: {vertices} and {pieces}.", format.description(), attempt.detail);
+    Ok(Loaded { filtration, format, summary, notices: attempt.notices })
 }

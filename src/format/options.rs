@@ -4,13 +4,13 @@ use std::fmt;
 use std::str::FromStr;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+use serde_untagged::UntaggedEnumVisitor;
+use strum::{Display, EnumString, VariantArray};
 
-use super::ReadError;
-use super::scalar::Scalar;
 use crate::number::Exact;
 
 /// An input format. It prints, parses and serialises as its [`name`](Format::name).
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, VariantArray)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Format {
@@ -46,37 +46,19 @@ pub enum Format {
 
 impl Format {
     /// Every format.
-    pub const ALL: &[Format] = {
-        use Format::*;
-        &[
-            Json,
-            Edges,
-            Sparse,
-            Distance,
-            LowerDistance,
-            UpperDistance,
-            PointCloud,
-            Binary,
-            Dipha,
-            Npy,
-            MatrixMarket,
-            Off,
-            Image,
-            Grid,
-        ]
-    };
+    pub const ALL: &[Format] = Self::VARIANTS;
 
-    /// The name that `--format` takes.
+    /// The name in options and in JSON.
     pub fn name(self) -> &'static str {
-        self.words().0
+        self.name_and_description().0
     }
 
     /// What follows "read as" in a sentence, such as "a point cloud".
     pub fn description(self) -> &'static str {
-        self.words().1
+        self.name_and_description().1
     }
 
-    fn words(self) -> (&'static str, &'static str) {
+    fn name_and_description(self) -> (&'static str, &'static str) {
         match self {
             Format::Json => ("json", "a JSON document"),
             Format::Edges => ("edges", "an edge list"),
@@ -155,13 +137,20 @@ impl Serialize for Threshold {
 
 impl<'de> Deserialize<'de> for Threshold {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Scalar::deserialize(deserializer)?.0.parse().map_err(de::Error::custom)
+        UntaggedEnumVisitor::new()
+            .expecting("a number or \"enclosing\"")
+            .f64(|value| Ok(Threshold::Value(value)))
+            .i64(|value| Ok(Threshold::Value(value as f64)))
+            .u64(|value| Ok(Threshold::Value(value as f64)))
+            .string(|word| word.parse().map_err(de::Error::custom))
+            .deserialize(deserializer)
     }
 }
 
 /// The coordinate that serves as the function on a mesh.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, Display, EnumString)]
 #[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "lowercase")]
 #[non_exhaustive]
 pub enum Axis {
     /// The first coordinate.
@@ -173,7 +162,7 @@ pub enum Axis {
 }
 
 /// The largest input that is accepted. Sizes that a file claims are checked before anything is allocated for them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Limits {
@@ -188,16 +177,6 @@ pub struct Limits {
 impl Default for Limits {
     fn default() -> Self {
         Limits { bytes: 4_000_000_000, vertices: 25_000_000, edges: 40_000_000 }
-    }
-}
-
-impl Limits {
-    pub(crate) fn check_bytes(&self, size: u64) -> Result<(), ReadError> {
-        if size > self.bytes {
-            let remedy = "cut it by a threshold or a neighbour count where it was made";
-            return Err(ReadError::too_large(size, self.bytes, "byte", remedy));
-        }
-        Ok(())
     }
 }
 
@@ -220,16 +199,4 @@ pub struct ReadOptions {
     pub height: Option<Axis>,
     /// The largest input to accept.
     pub limits: Limits,
-}
-
-impl ReadOptions {
-    pub(super) fn check(&self) -> Result<(), ReadError> {
-        match (self.threshold, self.knn) {
-            (Some(Threshold::Value(value)), _) if value.is_nan() => {
-                Err(ReadError::new("the threshold is NaN", "give a number"))
-            }
-            (_, Some(0)) => Err(ReadError::new("the neighbour count is 0", "give 1 or more")),
-            _ => Ok(()),
-        }
-    }
 }

@@ -1,18 +1,19 @@
 //! The JavaScript API. The doc comments here end up in the package's type declarations.
 
+mod reading;
 mod values;
 
 use std::sync::Arc;
 
-use js_sys::{Object, Reflect, Uint8Array};
+use js_sys::{Object, Reflect};
 use serde::Serialize;
 use serde_wasm_bindgen::from_value;
-use values::{HOMOLOGY, INSPECTING, READING, Settings, TRIMMING, exception, plain};
+use values::{ComputeOptions, HOMOLOGY_KEYS, INSPECT_KEYS, TRIM_KEYS, exception, to_js};
 use wasm_bindgen::prelude::*;
 
 use crate::Generator;
 use crate::analysis::Question;
-use crate::format::{self, Format, Loaded};
+use crate::format;
 use crate::number::Exact;
 use crate::trim::Outcome;
 use crate::trim::check_tolerance;
@@ -22,8 +23,6 @@ const TYPES: &str = include_str!("types.d.ts");
 
 #[wasm_bindgen]
 extern "C" {
-    #[wasm_bindgen(typescript_type = "ReadOptions", extends = Object)]
-    pub type ReadOptions;
     #[wasm_bindgen(typescript_type = "Homology", extends = Object)]
     pub type Homology;
     #[wasm_bindgen(typescript_type = "InspectOptions", extends = Object)]
@@ -37,18 +36,11 @@ pub fn start() {
     console_error_panic_hook::set_once();
 }
 
-#[derive(Serialize)]
-struct Reading {
-    format: Format,
-    summary: String,
-    notices: Vec<String>,
-}
-
 /// A flag or lower-star filtration. It never changes.
 #[wasm_bindgen]
 pub struct Filtration {
     inner: Arc<crate::Filtration>,
-    reading: Option<Reading>,
+    reading: Option<reading::ReadSummary>,
 }
 
 #[wasm_bindgen]
@@ -56,13 +48,13 @@ impl Filtration {
     /// Trimming deletes the edges of a flag filtration, and the vertices of a lower-star one.
     #[wasm_bindgen(getter, unchecked_return_type = "\"flag\" | \"lower-star\"")]
     pub fn kind(&self) -> JsValue {
-        plain(&self.inner.kind())
+        to_js(&self.inner.kind())
     }
 
     /// What `parse` read and assumed. A trimmed filtration has none.
     #[wasm_bindgen(getter, unchecked_return_type = "Reading | null")]
     pub fn reading(&self) -> JsValue {
-        plain(&self.reading)
+        to_js(&self.reading)
     }
 
     /// The label of each vertex, or its index if it has none.
@@ -74,19 +66,19 @@ impl Filtration {
     /// When each vertex enters.
     #[wasm_bindgen(getter = vertexValues, unchecked_return_type = "number[]")]
     pub fn vertex_values(&self) -> JsValue {
-        plain(&self.inner.vertex_values())
+        to_js(&self.inner.vertex_values())
     }
 
     /// The edges, sorted by their ends.
     #[wasm_bindgen(getter, unchecked_return_type = "[a: number, b: number, value: number][]")]
     pub fn edges(&self) -> JsValue {
-        plain(&self.inner.edges().iter().map(|edge| (edge.a, edge.b, edge.value)).collect::<Vec<_>>())
+        to_js(&self.inner.edges().iter().map(|edge| (edge.a, edge.b, edge.value)).collect::<Vec<_>>())
     }
 
     /// The listed simplices of a lower-star filtration.
     #[wasm_bindgen(getter, unchecked_return_type = "number[][]")]
     pub fn simplices(&self) -> JsValue {
-        plain(&self.inner.simplices().collect::<Vec<_>>())
+        to_js(&self.inner.simplices().collect::<Vec<_>>())
     }
 
     /// The filtration as a file, with a warning for each thing that the format cannot hold.
@@ -99,7 +91,7 @@ impl Filtration {
         }
         let mut bytes = Vec::new();
         let warnings = format::write::filtration(&mut bytes, &self.inner, from_value(format)?).map_err(exception)?;
-        Ok(plain(&Written { text: String::from_utf8(bytes).map_err(exception)?, warnings }))
+        Ok(to_js(&Written { text: String::from_utf8(bytes).map_err(exception)?, warnings }))
     }
 }
 
@@ -107,13 +99,10 @@ impl Filtration {
 #[wasm_bindgen]
 pub fn parse(
     #[wasm_bindgen(unchecked_param_type = "string | Uint8Array")] data: JsValue,
-    options: Option<ReadOptions>,
+    options: Option<reading::ReadOptions>,
 ) -> Result<Filtration, JsValue> {
-    let bytes = data.as_string().map(String::into_bytes).or_else(|| data.dyn_ref().map(Uint8Array::to_vec));
-    let bytes = bytes.ok_or_else(|| exception("the data must be a string or a Uint8Array"))?;
-    let options = values::options(options.map(Into::into), READING)?;
-    let Loaded { filtration, format, summary, notices } = format::read(&bytes, &options).map_err(values::refusal)?;
-    Ok(Filtration { inner: Arc::new(filtration), reading: Some(Reading { format, summary, notices }) })
+    let (filtration, summary) = reading::read(&data, options)?;
+    Ok(Filtration { inner: Arc::new(filtration), reading: Some(summary) })
 }
 
 /// The obstruction barcode of a vertex or edge, with its cost, slack, witnesses and conflicts.
@@ -123,18 +112,18 @@ pub fn inspect(
     #[wasm_bindgen(unchecked_param_type = "Generator")] generator: JsValue,
     options: Option<InspectOptions>,
 ) -> Result<JsValue, JsValue> {
-    let settings: Settings = values::options(options.map(Into::into), INSPECTING)?;
+    let settings: ComputeOptions = values::options(options.map(Into::into), INSPECT_KEYS)?;
     let (tau, epsilon) = (settings.tau.unwrap_or(0.0), settings.epsilon.unwrap_or(0.0));
     check_tolerance(epsilon).map_err(exception)?;
     let question = Question { homology: settings.homology(), tau, epsilon: Some(epsilon), conflicts: true };
-    Ok(plain(&question.answer(&filtration.inner, &|_| true, from_value(generator)?).map_err(exception)?))
+    Ok(to_js(&question.answer(&filtration.inner, &|_| true, from_value(generator)?).map_err(exception)?))
 }
 
 /// The persistence diagrams, sorted by degree, birth and death.
 #[wasm_bindgen(unchecked_return_type = "Bar[]")]
 pub fn diagram(filtration: &Filtration, options: Option<Homology>) -> Result<JsValue, JsValue> {
-    let settings: Settings = values::options(options.map(Into::into), HOMOLOGY)?;
-    Ok(plain(&crate::diagram(&filtration.inner, settings.homology()).map_err(exception)?))
+    let settings: ComputeOptions = values::options(options.map(Into::into), HOMOLOGY_KEYS)?;
+    Ok(to_js(&crate::diagram(&filtration.inner, settings.homology()).map_err(exception)?))
 }
 
 /// Trims to the end. This is a `Run`, finished.
@@ -158,7 +147,7 @@ impl Run {
     /// Prepares a run, without testing anything yet.
     #[wasm_bindgen(constructor)]
     pub fn new(filtration: &Filtration, options: Option<TrimOptions>) -> Result<Run, JsValue> {
-        let settings: Settings = values::options(options.map(Into::into), TRIMMING)?;
+        let settings: ComputeOptions = values::options(options.map(Into::into), TRIM_KEYS)?;
         crate::Run::new(Arc::clone(&filtration.inner), settings.options()).map(Run).map_err(exception)
     }
 
@@ -172,7 +161,7 @@ impl Run {
             cost: Option<Exact>,
         }
         let (has_stepped, record) = (self.0.step(), self.0.record());
-        plain(&record.step(record.step_count()).filter(|_| has_stepped).map(|step| Step {
+        to_js(&record.step(record.step_count()).filter(|_| has_stepped).map(|step| Step {
             generator: self.0.filtration().local().candidate(step.candidate),
             outcome: step.outcome,
             cost: step.deletion.map(|index| Exact(record.deletion(index).cost)),
@@ -199,19 +188,19 @@ impl Run {
         let (options, alive) = (self.0.options(), self.0.record().alive_at(usize::MAX));
         let question =
             Question { homology: options.homology, tau: 0.0, epsilon: Some(options.epsilon), conflicts: true };
-        Ok(plain(&question.answer(self.0.filtration(), &alive, from_value(generator)?).map_err(exception)?))
+        Ok(to_js(&question.answer(self.0.filtration(), &alive, from_value(generator)?).map_err(exception)?))
     }
 
     /// The counts and bounds so far.
     #[wasm_bindgen(unchecked_return_type = "Report")]
     pub fn report(&self) -> JsValue {
-        plain(&self.0.report())
+        to_js(&self.0.report())
     }
 
     /// The deletions so far, in order.
     #[wasm_bindgen(unchecked_return_type = "Deletion[]")]
     pub fn deletions(&self) -> JsValue {
-        plain(&self.0.deletions().collect::<Vec<_>>())
+        to_js(&self.0.deletions().collect::<Vec<_>>())
     }
 
     /// What is left of the input.

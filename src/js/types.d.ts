@@ -3,52 +3,6 @@ export type Extended = number | "inf" | "-inf";
 /** A vertex or an edge, by vertex index. */
 export type Generator = [vertex: number] | [a: number, b: number];
 export type Bar = [degree: number, birth: Extended, death: Extended];
-export type Format =
-  | "json"
-  | "edges"
-  | "sparse"
-  | "distance"
-  | "lower-distance"
-  | "upper-distance"
-  | "point-cloud"
-  | "binary"
-  | "dipha"
-  | "npy"
-  | "matrix-market"
-  | "off"
-  | "image"
-  | "grid";
-export type Output = "json" | "sparse" | "edges" | "matrix-market";
-
-export interface ReadOptions {
-  /** The file's name, whose extension helps detection. */
-  name?: string;
-  format?: Format;
-  threshold?: number | "enclosing";
-  knn?: number;
-  negate?: boolean;
-  height?: "x" | "y" | "z";
-  limits?: { bytes?: number; vertices?: number; edges?: number };
-}
-
-/** What `parse` throws. */
-export interface ReadError extends Error {
-  name: "ReadError";
-  place: { line: number } | { column: [line: number, column: number] } | { byte: number } | null;
-  cause: string;
-  remedy: string;
-  format: Format | null;
-  problem:
-    | "invalid"
-    | { ambiguous: Format[] }
-    | { "too-large": { cut: { threshold: number } | { knn: number }; edges: number; exact: boolean }[] };
-}
-
-export interface Reading {
-  format: Format;
-  summary: string;
-  notices: string[];
-}
 
 export interface Homology {
   /** The highest degree that counts: 2 unless given. */

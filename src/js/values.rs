@@ -5,18 +5,16 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
-use crate::format::ReadError;
 use crate::{Field, Homology, Method, Options, Order, Schedule};
 
-pub(super) const READING: &[&str] = &["name", "format", "threshold", "knn", "negate", "height", "limits"];
-pub(super) const HOMOLOGY: &[&str] = &["dim", "modulus"];
-pub(super) const INSPECTING: &[&str] = &["dim", "modulus", "tau", "epsilon"];
-pub(super) const TRIMMING: &[&str] = &["dim", "modulus", "epsilon", "method", "schedule", "order", "seed"];
+pub(super) const HOMOLOGY_KEYS: &[&str] = &["dim", "modulus"];
+pub(super) const INSPECT_KEYS: &[&str] = &["dim", "modulus", "tau", "epsilon"];
+pub(super) const TRIM_KEYS: &[&str] = &["dim", "modulus", "epsilon", "method", "schedule", "order", "seed"];
 
 /// Every option apart from those for reading.
 #[derive(Default, Deserialize)]
 #[serde(default)]
-pub(super) struct Settings {
+pub(super) struct ComputeOptions {
     dim: Option<usize>,
     modulus: Option<Field>,
     pub tau: Option<f64>,
@@ -27,7 +25,7 @@ pub(super) struct Settings {
     seed: Option<u64>,
 }
 
-impl Settings {
+impl ComputeOptions {
     pub fn homology(&self) -> Homology {
         Homology { dim: self.dim.unwrap_or(Homology::default().dim), field: self.modulus.unwrap_or_default() }
     }
@@ -49,13 +47,6 @@ pub(super) fn exception(error: impl ToString) -> JsValue {
     Error::new(&error.to_string()).into()
 }
 
-/// An exception that also has the fields of the error.
-pub(super) fn refusal(error: ReadError) -> JsValue {
-    let exception = Error::new(&error.to_string());
-    exception.set_name("ReadError");
-    Object::assign(exception.unchecked_ref::<Object>(), plain(&error).unchecked_ref::<Object>()).into()
-}
-
 /// Reads an object of options. A misspelt one would otherwise be ignored in silence.
 pub(super) fn options<T: DeserializeOwned + Default>(given: Option<Object>, known: &[&str]) -> Result<T, JsValue> {
     let Some(given) = given else { return Ok(T::default()) };
@@ -67,6 +58,6 @@ pub(super) fn options<T: DeserializeOwned + Default>(given: Option<Object>, know
 }
 
 /// A value as `JSON.parse` would give it.
-pub(super) fn plain(value: &impl Serialize) -> JsValue {
+pub(super) fn to_js(value: &impl Serialize) -> JsValue {
     value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).expect("results have only small integers")
 }

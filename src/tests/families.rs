@@ -1,5 +1,6 @@
 //! Each family has the structure that it is named for.
 
+use crate::families::{FamilyFault, Parameter};
 use crate::{Family, Filtration, Generator, Homology, Options, Parameters, Run, diagram, inspect};
 
 fn draw(family: Family, parameters: Parameters) -> Filtration {
@@ -53,6 +54,13 @@ fn samples_have_the_betti_numbers_of_their_shapes() {
             betti
         );
     }
+}
+
+#[test]
+fn a_family_parses_from_its_name_and_its_errors_are_typed() {
+    assert_eq!(("geom-knn".parse(), Family::CycleRich.to_string()), (Ok(Family::GeomKnn), "cycle-rich".into()));
+    let error = Family::Circle.generate(&Parameters { degree: Some(3.0), ..sized(9) }, 1).unwrap_err();
+    assert_eq!(error.fault(), &FamilyFault::UnusedParameter(Family::Circle, Parameter::Degree));
 }
 
 #[test]

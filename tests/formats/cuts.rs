@@ -44,7 +44,7 @@ proptest! {
         let matrix: Vec<u8> = points.iter().flat_map(|&p| points.iter().flat_map(move |&q| all_pairs(&[p, q])[0].2.to_le_bytes())).collect();
         let matrix = npy("<f8", &format!("({0}, {0})", points.len()), &matrix);
         for (bytes, format) in [(cloud(&points).into(), Format::PointCloud), (list.into(), Format::Sparse), (matrix, Format::Distance)] {
-            let cut = with(bytes, |it| (it.format, it.knn, it.threshold) = (Some(format), Some(k), threshold.map(Threshold::Value)));
+            let cut = read_with(bytes, |it| (it.format, it.knn, it.threshold) = (Some(format), Some(k), threshold.map(Threshold::Value)));
             prop_assert_eq!(triplets(&cut.unwrap().filtration), expected.clone(), "{}", format);
         }
     }
@@ -54,7 +54,7 @@ proptest! {
 fn a_threshold_on_many_points_keeps_exactly_the_short_pairs() {
     // Enough points for the tree to be used, with repeats, and with distances equal to the threshold.
     let points: Vec<[i32; 2]> = (0..1600).map(|index| [index * 37 % 50, index * 11 % 1500 / 50]).collect();
-    let cut = with(cloud(&points), |options| options.threshold = Some(Threshold::Value(2.0))).unwrap();
+    let cut = read_with(cloud(&points), |options| options.threshold = Some(Threshold::Value(2.0))).unwrap();
     assert_eq!(
         triplets(&cut.filtration),
         all_pairs(&points).into_iter().filter(|edge| edge.2 <= 2.0).collect::<Vec<_>>()
@@ -62,18 +62,19 @@ fn a_threshold_on_many_points_keeps_exactly_the_short_pairs() {
 }
 
 #[test]
-fn the_enclosing_radius_is_where_a_vertex_first_sees_all() {
-    let enclosed = |bytes: &[u8]| with(bytes, |options| options.threshold = Some(Threshold::Enclosing)).unwrap();
+fn the_enclosing_radius_is_where_a_vertex_is_first_joined_to_all() {
+    let enclosed = |bytes: &[u8]| read_with(bytes, |options| options.threshold = Some(Threshold::Enclosing)).unwrap();
     assert_eq!(triplets(&enclosed(&sample("distance.csv")).filtration), [TOWNS[0], TOWNS[1], TOWNS[3], TOWNS[5]]);
     let path = enclosed(b"0 1 1\n1 2 2\n2 3 3\n");
-    assert!(notes(&path, "no enclosing radius") && path.filtration.edges().len() == 3);
+    assert!(has_note(&path, "no enclosing radius") && path.filtration.edges().len() == 3);
 }
 
 #[test]
 fn the_enclosing_radius_does_not_cut_a_neighbour_graph_that_is_no_cone() {
     // The origin is within 100 of every point, but only a longer edge joins the two clusters' neighbour graphs.
     let points = cloud(&[[0, 0], [-20, 0], [-20, 1], [100, 0], [40, 90], [39, 90], [38, 90]]);
-    let read = |threshold| with(&points, |options| (options.knn, options.threshold) = (Some(2), threshold)).unwrap();
+    let read =
+        |threshold| read_with(&points, |options| (options.knn, options.threshold) = (Some(2), threshold)).unwrap();
     let edges = triplets(&read(Some(Threshold::Enclosing)).filtration);
     assert!(edges.iter().any(|edge| edge.2 > 100.0));
     assert_eq!(edges, triplets(&read(None).filtration));
@@ -82,29 +83,31 @@ fn the_enclosing_radius_does_not_cut_a_neighbour_graph_that_is_no_cone() {
 #[test]
 fn options_that_make_no_sense_are_refused_for_both_kinds() {
     for bytes in ["a b 1\n", "P2 2 1 9\n1 2\n"] {
-        let nan = with(bytes, |options| options.threshold = Some(Threshold::Value(f64::NAN)));
+        let nan = read_with(bytes, |options| options.threshold = Some(Threshold::Value(f64::NAN)));
         assert!(nan.unwrap_err().to_string().contains("the threshold is NaN"));
-        assert!(with(bytes, |options| options.knn = Some(0)).unwrap_err().to_string().contains("count is 0"));
+        assert!(read_with(bytes, |options| options.knn = Some(0)).unwrap_err().to_string().contains("count is 0"));
     }
 }
 
 #[test]
 fn strengths_are_negated_before_they_are_cut() {
     let correlations = "1,0.9,inf\n0.9,1,0.3\ninf,0.3,1\n";
-    let strong = with(correlations, |it| (it.negate, it.threshold) = (true, Some(Threshold::Value(-0.5)))).unwrap();
+    let strong =
+        read_with(correlations, |it| (it.negate, it.threshold) = (true, Some(Threshold::Value(-0.5)))).unwrap();
     assert_eq!((triplets(&strong.filtration), strong.filtration.vertex_values()), (vec![(0, 1, -0.9)], &[-1.0; 3][..]));
-    let counts = with("a,b,3\nb,c,1\nd,d,0\n", |options| options.negate = true).unwrap().filtration;
+    let counts = read_with("a,b,3\nb,c,1\nd,d,0\n", |options| options.negate = true).unwrap().filtration;
     assert_eq!((triplets(&counts), counts.vertex_values()), (vec![(0, 1, -3.0), (1, 2, -1.0)], &[-3.0; 4][..]));
 }
 
 #[test]
 fn a_threshold_on_a_function_keeps_its_sublevel_set() {
-    let low = with(sample("mesh.off"), |options| options.threshold = Some(Threshold::Value(1.0))).unwrap().filtration;
+    let low =
+        read_with(sample("mesh.off"), |options| options.threshold = Some(Threshold::Value(1.0))).unwrap().filtration;
     assert_eq!(
         (low.vertex_values(), low.simplices().collect::<Vec<_>>()),
         (&[0.0, 0.5, 1.0][..], vec![&[0, 1, 2][..]])
     );
-    assert!(with(sample("mesh.off"), |options| options.knn = Some(2)).is_err());
+    assert!(read_with(sample("mesh.off"), |options| options.knn = Some(2)).is_err());
 }
 
 #[test]
@@ -116,7 +119,7 @@ fn tiny_distances_do_not_underflow() {
 
 #[test]
 fn a_part_of_a_grid_reads_back_the_same() {
-    let part = with("1 2 9 3\n", |options| options.threshold = Some(Threshold::Value(5.0))).unwrap().filtration;
+    let part = read_with("1 2 9 3\n", |options| options.threshold = Some(Threshold::Value(5.0))).unwrap().filtration;
     assert_eq!(part.vertex_values(), [1.0, 2.0, 3.0]);
     assert_eq!(detected(written(&part, Output::Json).0).filtration, part);
 }

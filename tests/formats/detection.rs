@@ -1,4 +1,4 @@
-//! Each format is found from its content, and doubt is a question.
+//! Each format is found from its content, and an ambiguous file gets a question.
 
 use homtrim::format::Format::*;
 use homtrim::format::{Axis, Problem};
@@ -23,11 +23,11 @@ fn every_format_of_distances_is_found_without_its_name() {
         ("distance.dipha", Dipha),
         ("distance.npy", Npy),
     ];
-    each(&cases, |&(name, format)| {
+    check_all(&cases, |&(name, format)| {
         let loaded = detected(sample(name));
-        same((loaded.format, triplets(&loaded.filtration)), (format, TOWNS.to_vec()))?;
-        same(loaded.summary.ends_with(": 4 vertices and 6 edges."), true)?;
-        same(chosen(sample(name), format).filtration, loaded.filtration)
+        expect_equal((loaded.format, triplets(&loaded.filtration)), (format, TOWNS.to_vec()))?;
+        expect_equal(loaded.summary.ends_with(": 4 vertices and 6 edges."), true)?;
+        expect_equal(chosen(sample(name), format).filtration, loaded.filtration)
     });
 }
 
@@ -61,7 +61,8 @@ fn images_and_grids_give_one_function() {
 #[test]
 fn a_mesh_is_filtered_by_the_chosen_height() {
     assert_eq!(detected(sample("mesh.off")).filtration.vertex_values(), [0.0, 0.5, 1.0, 2.0]);
-    let by_x = with(sample("mesh.off"), |options| (options.height, options.negate) = (Some(Axis::X), true)).unwrap();
+    let by_x =
+        read_with(sample("mesh.off"), |options| (options.height, options.negate) = (Some(Axis::X), true)).unwrap();
     assert_eq!(by_x.filtration.vertex_values(), [0.0, -1.0, 0.0, -1.0]);
     assert_eq!(chosen(sample("mesh.off"), PointCloud).filtration.kind(), Kind::Flag);
     let quad = detected("COFF\n4 1 0\n0 0 0 1 1 1 1\n1 0 1 1 1 1 1\n1 1 2 1 1 1 1\n0 1 3 1 1 1 1\n4 0 1 2 3 255 0 0\n");
@@ -112,9 +113,9 @@ fn small_and_unusual_tables_are_found() {
         ("id,x,y\n1,0.5,0\n2,1.5,1\n", PointCloud, 2, 1),
         ("1 5 2 8 3\n", Grid, 5, 4),
     ];
-    each(&cases, |&(text, format, vertices, edges)| {
-        let Loaded { filtration, format: found, .. } = with(text, |_| {}).map_err(|error| error.to_string())?;
-        same((found, filtration.vertex_count(), filtration.edges().len()), (format, vertices, edges))
+    check_all(&cases, |&(text, format, vertices, edges)| {
+        let Loaded { filtration, format: found, .. } = read_with(text, |_| {}).map_err(|error| error.to_string())?;
+        expect_equal((found, filtration.vertex_count(), filtration.edges().len()), (format, vertices, edges))
     });
 }
 
@@ -130,23 +131,26 @@ fn two_likely_readings_are_a_question_whose_answers_work() {
         ("0 0 0\n1 0 0\n0 1 0\n", &[Sparse, PointCloud]),
         ("1 2 3 4 5\n6 7 8 9 1\n2 3 4 5 6\n7 8 9 1 2\n3 4 5 6 7\n", &[PointCloud, Grid]),
     ];
-    each(&cases, |&(text, formats)| {
-        same(with(text, |_| {}).map_err(|error| error.problem).err(), Some(Problem::Ambiguous(formats.to_vec())))?;
-        same(chosen(text, formats[0]).filtration == chosen(text, formats[formats.len() - 1]).filtration, false)
+    check_all(&cases, |&(text, formats)| {
+        expect_equal(
+            read_with(text, |_| {}).map_err(|error| error.problem).err(),
+            Some(Problem::Ambiguous(formats.to_vec())),
+        )?;
+        expect_equal(chosen(text, formats[0]).filtration == chosen(text, formats[formats.len() - 1]).filtration, false)
     });
 }
 
 #[test]
-fn the_extension_settles_a_doubt() {
-    let named = |name: &str| with("1,2,3,4,5,6", |options| options.name = Some(name.into())).unwrap().filtration;
+fn the_extension_decides_an_ambiguous_file() {
+    let named = |name: &str| read_with("1,2,3,4,5,6", |options| options.name = Some(name.into())).unwrap().filtration;
     assert_eq!(triplets(&named("d.lower_distance_matrix"))[2], (0, 3, 4.0));
     assert_eq!(triplets(&named("d.upper_distance_matrix"))[2], (0, 3, 3.0));
-    let list = with("1 2 0.5\n2 3 0.5\n", |options| options.name = Some("G.EDGELIST".into())).unwrap();
+    let list = read_with("1 2 0.5\n2 3 0.5\n", |options| options.name = Some("G.EDGELIST".into())).unwrap();
     assert_eq!(labels(&list.filtration), ["1", "2", "3"]);
 }
 
 #[test]
-fn what_is_assumed_is_said() {
+fn each_assumption_gets_a_note() {
     let cases: [(&[u8], &str); 12] = [
         (b"a b\nb c\n", "all enter at 1"),
         (b"1 2 3\n2 0.5 3\n3 3 0\n", "births"),
@@ -161,13 +165,13 @@ fn what_is_assumed_is_said() {
         (b"#c,d,2\na,b,1\n", "1 comment line"),
         (br#"{"version": 1, "kind": "flag", "vertices": [{"lable": "u"}]}"#, "\"lable\""),
     ];
-    each(&cases, |&(bytes, words)| same(notes(&detected(bytes), words), true));
+    check_all(&cases, |&(bytes, words)| expect_equal(has_note(&detected(bytes), words), true));
 }
 
 #[test]
 fn only_rows_that_were_read_as_points_are_said_to_be() {
     for (text, format) in [("75 35 3 8\n", Format::Grid), ("75 35 3 8\n2 6 4 1\n", Format::PointCloud)] {
         let loaded = detected(text);
-        assert_eq!((loaded.format, notes(&loaded, "read as a point")), (format, format == Format::PointCloud));
+        assert_eq!((loaded.format, has_note(&loaded, "read as a point")), (format, format == Format::PointCloud));
     }
 }

@@ -3,8 +3,8 @@
 use super::*;
 
 fn reads_as_towns(bytes: &[u8]) -> Result<(), String> {
-    let filtration = with(bytes, |_| {}).map_err(|error| error.to_string())?.filtration;
-    same((triplets(&filtration), filtration.vertex_values()), (TOWNS.to_vec(), &[0.0; 4]))
+    let filtration = read_with(bytes, |_| {}).map_err(|error| error.to_string())?.filtration;
+    expect_equal((triplets(&filtration), filtration.vertex_values()), (TOWNS.to_vec(), &[0.0; 4]))
 }
 
 #[test]
@@ -45,10 +45,10 @@ fn encodings_line_ends_separators_and_clutter_change_nothing() {
         "upper-distance.csv",
     ];
     let cases: Vec<_> = names.iter().flat_map(|name| changes.iter().map(move |change| (name, change))).collect();
-    each(&cases, |(name, (_, change))| {
+    check_all(&cases, |(name, (_, change))| {
         let clean = String::from_utf8(sample(name)).unwrap().replace(' ', ",");
         reads_as_towns(&change(&clean))?;
-        same(detected(change(&clean)).filtration, detected(clean).filtration)
+        expect_equal(detected(change(&clean)).filtration, detected(clean).filtration)
     });
 }
 
@@ -99,11 +99,11 @@ fn r_matlab_gephi_and_excel_files_are_read() {
         ("PHYLIP", "4\na\nb 0.5\nc 1.25 1.5\nd 2 2.5 0.75\n"),
         ("aligned by tabs", "0\t\t1\t0.5\n0 2\t1.25 # long\n0\t3\t2\n1\t2\t\t1.5\n1\t3\t2.5\n2\t3\t0.75\n"),
     ];
-    each(&cases, |(_, text)| reads_as_towns(text.as_bytes()));
+    check_all(&cases, |(_, text)| reads_as_towns(text.as_bytes()));
 }
 
 #[test]
-fn numbers_are_read_in_any_spelling_that_leaves_no_doubt() {
+fn numbers_are_read_in_any_spelling_that_is_unambiguous() {
     let cases = [
         ("a;b;1.234,5", 1234.5),
         ("a;b;1,234", 1.234),
@@ -118,7 +118,7 @@ fn numbers_are_read_in_any_spelling_that_leaves_no_doubt() {
         ("a,b,\u{a0}3\u{a0}", 3.0),
         ("a b {'colour': 'red, dark', 'weight': np.float64(0.25)}", 0.25),
     ];
-    each(&cases, |&(text, value)| same(triplets(&detected(text).filtration), vec![(0, 1, value)]));
+    check_all(&cases, |&(text, value)| expect_equal(triplets(&detected(text).filtration), vec![(0, 1, value)]));
 }
 
 #[test]
@@ -130,19 +130,19 @@ fn labels_keep_their_separators_quotes_and_zeros() {
 }
 
 #[test]
-fn likely_slips_in_a_typed_file_get_a_note() {
-    for slip in ["JENA", "Jena."] {
-        let loaded = detected(format!("Ulm,Jena,1\nBonn,{slip},2\n"));
+fn likely_typos_in_a_typed_file_get_a_note() {
+    for typo in ["JENA", "Jena."] {
+        let loaded = detected(format!("Ulm,Jena,1\nBonn,{typo},2\n"));
         assert_eq!(loaded.filtration.vertex_count(), 4);
-        assert!(notes(&loaded, &format!("\"Jena\" and \"{slip}\" look alike")), "{:?}", loaded.notices);
+        assert!(has_note(&loaded, &format!("\"Jena\" and \"{typo}\" look alike")), "{:?}", loaded.notices);
     }
-    assert!(notes(&detected("Ulm,ΒΟΛΟΣ,1\nBonn,Βολος,2\n"), "look alike"));
-    assert!(!notes(&detected("a,A,1\nx+,x-,2\n"), "look alike"));
-    assert!(notes(&detected("name,x,y\np,0,0.5\nq,1.5,0\nTotal,1.5,0.5\n"), "\"Total\", was read as a point"));
+    assert!(has_note(&detected("Ulm,ΒΟΛΟΣ,1\nBonn,Βολος,2\n"), "look alike"));
+    assert!(!has_note(&detected("a,A,1\nx+,x-,2\n"), "look alike"));
+    assert!(has_note(&detected("name,x,y\np,0,0.5\nq,1.5,0\nTotal,1.5,0.5\n"), "\"Total\", was read as a point"));
 }
 
 #[test]
-fn a_header_of_words_and_commas_settles_the_separator() {
+fn a_header_of_words_and_commas_decides_the_separator() {
     for names in [["1 2", "3 4", "5 6"], ["3 5 0", "3 0 1 2", "7"], ["gi|1", "gi|2", "gi|3"], ["a;b", "c;d", "e;f"]] {
         let [a, b, c] = names;
         let loaded = detected(format!("source,target,value\n{a},{b},1\n{b},{c},2\n")).filtration;

@@ -1,11 +1,12 @@
 //! A faulty file is refused with the place, the cause and a remedy.
 
 use homtrim::format::Place::{self, Byte, Column, Line};
+use homtrim::format::{Fault, Setting};
 
 use super::*;
 
-fn says(bytes: &[u8], place: Option<Place>, cause: &str) -> Result<(), String> {
-    let error = with(bytes, |_| {}).map_or_else(Ok, |loaded| Err(loaded.summary))?;
+fn is_refused_with(bytes: &[u8], place: Option<Place>, cause: &str) -> Result<(), String> {
+    let error = read_with(bytes, |_| {}).map_or_else(Ok, |loaded| Err(loaded.summary))?;
     let is_right = error.place == place && error.cause.contains(cause) && !error.remedy.is_empty();
     if is_right { Ok(()) } else { Err(error.to_string()) }
 }
@@ -56,7 +57,7 @@ fn faults_in_tables_are_placed() {
         ("c,b,a,\n2,1,0,a\n3,0,1,b\n0,3,2,c\n", Column(2, 4), "\"a\" is not a number"),
         ("from,to,p,q\na,b,1,2\n", Line(1), "could both be the values"),
     ];
-    each(&cases, |&(text, place, cause)| says(text.as_bytes(), Some(place), cause));
+    check_all(&cases, |&(text, place, cause)| is_refused_with(text.as_bytes(), Some(place), cause));
 }
 
 #[test]
@@ -83,7 +84,7 @@ fn faults_in_formats_with_a_header_are_placed() {
         (flag("\"simplices\": [[0, 1]]}"), Column(2, 15), "lists edges"),
         (flag("\"simplices\": []}").replace("flag", "lower-star"), Column(1, 51), "vertex 0 has no value"),
     ];
-    each(&cases, |(text, place, cause)| says(text.as_bytes(), Some(*place), cause));
+    check_all(&cases, |(text, place, cause)| is_refused_with(text.as_bytes(), Some(*place), cause));
 }
 
 #[test]
@@ -95,7 +96,7 @@ fn inputs_that_fuzzing_found_are_refused() {
 #[test]
 fn a_later_version_is_refused_as_such_whatever_its_shape() {
     for text in [r#"{"version": 2, "kind": "flag", "vertices": []}"#, r#"{"kind": "cubical", "version": 2}"#] {
-        says(text.as_bytes(), None, "version 2, which is later").unwrap();
+        is_refused_with(text.as_bytes(), None, "version 2, which is later").unwrap();
     }
 }
 
@@ -105,12 +106,16 @@ fn no_truncated_binary_file_is_taken_for_a_whole_one() {
         let whole = sample(name);
         let format = detected(&whole).format;
         for length in 0..whole.len() {
-            assert!(with(&whole[..length], |options| options.format = Some(format)).is_err(), "{name} at {length}");
+            assert!(
+                read_with(&whole[..length], |options| options.format = Some(format)).is_err(),
+                "{name} at {length}"
+            );
         }
     }
-    says(&sample("distance.dipha")[..100], Some(Byte(100)), "ends after 9 of 16 numbers").unwrap();
-    says(&sample("image.png")[..45], None, "truncated").unwrap();
-    says(&npy("<f4", "(4,)", &[[0; 4], [0, 0, 0xc0, 0x7f], [0; 4], [0; 4]].concat()), Some(Byte(72)), "NaN").unwrap();
+    is_refused_with(&sample("distance.dipha")[..100], Some(Byte(100)), "ends after 9 of 16 numbers").unwrap();
+    is_refused_with(&sample("image.png")[..45], None, "truncated").unwrap();
+    is_refused_with(&npy("<f4", "(4,)", &[[0; 4], [0, 0, 0xc0, 0x7f], [0; 4], [0; 4]].concat()), Some(Byte(72)), "NaN")
+        .unwrap();
 }
 
 #[test]
@@ -123,8 +128,28 @@ fn other_files_are_named_for_what_they_are() {
         (b"\x1f\x8b\x08\0", "gzip"),
         (b"\0\x01\x02\x03\x04", "neither text"),
     ];
-    each(&cases, |&(bytes, cause)| says(bytes, None, cause));
-    says(b"a \xc3\xa9 1\na \xe9 1\n", Some(Line(2)), "not UTF-8").unwrap();
-    let wrong = with(sample("distance.mtx"), |options| options.format = Some(Format::Sparse)).unwrap_err();
+    check_all(&cases, |&(bytes, cause)| is_refused_with(bytes, None, cause));
+    is_refused_with(b"a \xc3\xa9 1\na \xe9 1\n", Some(Line(2)), "not UTF-8").unwrap();
+    let wrong = read_with(sample("distance.mtx"), |options| options.format = Some(Format::Sparse)).unwrap_err();
     assert_eq!(wrong.remedy, "choose the format matrix-market");
+}
+
+#[test]
+fn causes_and_remedies_are_data_and_name_no_flags() {
+    let asymmetric = "0 1 2 3\n1 0 4 5\n2 4 0 6\n3 5 7 0\n";
+    let cases = [
+        ("", Fault::Empty),
+        ("0 1 0.5\n1 2 x\n", Fault::NotANumber),
+        ("1 2 0.5\n", Fault::Ambiguous),
+        ("P2 2 2 9\n1", Fault::Truncated),
+        ("0 4000000000 1\n", Fault::TooLarge),
+        (asymmetric, Fault::TwoValues),
+    ];
+    check_all(&cases, |&(text, fault)| {
+        expect_equal((refused(text).fault, refused(text).to_string().contains("--")), (fault, false))
+    });
+    let suggestion = refused(asymmetric).suggestions().last().unwrap().clone();
+    assert_eq!(suggestion.settings, [Setting::Format(Format::PointCloud)]);
+    let points = read(asymmetric.as_bytes(), &suggestion.applied_to(&ReadOptions::default())).unwrap();
+    assert_eq!(points.filtration.position(3), Some(&[3.0, 5.0, 7.0, 0.0][..]));
 }

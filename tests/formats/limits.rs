@@ -16,7 +16,7 @@ fn sizes_that_a_file_only_claims_are_refused() {
         dipha(&[7, 1_000_000_000]),
         dipha(&[1, 0, 3, u64::MAX, u64::MAX, 2]),
     ];
-    each(&cases, |bytes| same(refused(bytes).problem, Problem::TooLarge(vec![])));
+    check_all(&cases, |bytes| expect_equal(refused(bytes).problem, Problem::TooLarge(vec![])));
     assert!(refused(npy("<f8", "(1000000000, 1000000000)", &[])).cause.contains("truncated"));
     assert!(refused("[".repeat(1_000_000)).remedy.contains("a document is like"));
 }
@@ -29,13 +29,13 @@ fn each_offer_gives_the_edge_count_that_it_states() {
     let ties: String =
         triplets(&whole).iter().map(|(a, b, value)| format!("{a} {b} {}\n", (value * 8.0).round())).collect();
     for text in [cloud, ties] {
-        let Problem::TooLarge(offers) = with(&text, |it| it.limits.edges = 30_000).unwrap_err().problem else {
+        let Problem::TooLarge(offers) = read_with(&text, |it| it.limits.edges = 30_000).unwrap_err().problem else {
             panic!()
         };
         assert!(offers.iter().filter(|offer| matches!(offer.cut, Cut::Threshold(_))).count() >= 2, "{offers:?}");
         assert_eq!(offers.iter().filter(|offer| matches!(offer.cut, Cut::Knn(_))).count(), 3);
         for offer in offers {
-            let taken = with(&text, |options| {
+            let taken = read_with(&text, |options| {
                 options.limits.edges = 30_000;
                 match offer.cut {
                     Cut::Threshold(value) => options.threshold = Some(Threshold::Value(value)),
@@ -64,8 +64,9 @@ fn offers_for_a_large_cloud_are_close() {
 
 #[test]
 fn limits_are_inclusive() {
-    let within =
-        |edges, vertices| with(sample("distance.csv"), |it| (it.limits.edges, it.limits.vertices) = (edges, vertices));
+    let within = |edges, vertices| {
+        read_with(sample("distance.csv"), |it| (it.limits.edges, it.limits.vertices) = (edges, vertices))
+    };
     assert!(within(6, 4).is_ok() && within(5, 4).is_err() && within(6, 3).is_err());
-    assert!(with("0 1 1\n", |options| options.limits.bytes = 5).is_err());
+    assert!(read_with("0 1 1\n", |options| options.limits.bytes = 5).is_err());
 }

@@ -5,8 +5,8 @@ mod cuts;
 mod detection;
 mod dialects;
 mod errors;
-mod hurts;
 mod limits;
+mod pitfalls;
 mod properties;
 
 use std::path::Path;
@@ -33,7 +33,7 @@ fn sample(name: &str) -> Vec<u8> {
     samples().into_iter().find(|sample| sample.0 == name).unwrap().1
 }
 
-fn with(bytes: impl AsRef<[u8]>, choose: impl FnOnce(&mut ReadOptions)) -> Result<Loaded, ReadError> {
+fn read_with(bytes: impl AsRef<[u8]>, choose: impl FnOnce(&mut ReadOptions)) -> Result<Loaded, ReadError> {
     let mut options = ReadOptions::default();
     choose(&mut options);
     read(bytes.as_ref(), &options)
@@ -41,7 +41,7 @@ fn with(bytes: impl AsRef<[u8]>, choose: impl FnOnce(&mut ReadOptions)) -> Resul
 
 #[track_caller]
 fn detected(bytes: impl AsRef<[u8]>) -> Loaded {
-    match with(&bytes, |_| {}) {
+    match read_with(&bytes, |_| {}) {
         Ok(loaded) => loaded,
         Err(error) => panic!("{:?}: {error}", String::from_utf8_lossy(bytes.as_ref())),
     }
@@ -49,12 +49,12 @@ fn detected(bytes: impl AsRef<[u8]>) -> Loaded {
 
 #[track_caller]
 fn chosen(bytes: impl AsRef<[u8]>, format: Format) -> Loaded {
-    with(bytes, |options| options.format = Some(format)).unwrap()
+    read_with(bytes, |options| options.format = Some(format)).unwrap()
 }
 
 #[track_caller]
 fn refused(bytes: impl AsRef<[u8]>) -> ReadError {
-    with(&bytes, |_| {}).expect_err(&String::from_utf8_lossy(bytes.as_ref()))
+    read_with(&bytes, |_| {}).expect_err(&String::from_utf8_lossy(bytes.as_ref()))
 }
 
 fn triplets(filtration: &Filtration) -> Vec<Triplet> {
@@ -65,7 +65,7 @@ fn labels(filtration: &Filtration) -> Vec<String> {
     (0..filtration.vertex_count() as u32).map(|vertex| filtration.label(vertex).into_owned()).collect()
 }
 
-fn notes(loaded: &Loaded, words: &str) -> bool {
+fn has_note(loaded: &Loaded, words: &str) -> bool {
     loaded.notices.iter().any(|notice| notice.contains(words))
 }
 
@@ -77,13 +77,13 @@ fn written(filtration: &Filtration, output: Output) -> (String, Vec<String>) {
 
 /// Fails with every case that `check` finds fault with, and not only the first.
 #[track_caller]
-fn each<T: std::fmt::Debug>(cases: &[T], check: impl Fn(&T) -> Result<(), String>) {
+fn check_all<T: std::fmt::Debug>(cases: &[T], check: impl Fn(&T) -> Result<(), String>) {
     let faults: Vec<_> =
         cases.iter().filter_map(|case| Some(format!("{case:?}\n    {}", check(case).err()?))).collect();
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
-fn same<T: PartialEq + std::fmt::Debug>(found: T, expected: T) -> Result<(), String> {
+fn expect_equal<T: PartialEq + std::fmt::Debug>(found: T, expected: T) -> Result<(), String> {
     if found == expected { Ok(()) } else { Err(format!("found {found:?}, expected {expected:?}")) }
 }
 

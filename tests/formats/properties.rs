@@ -61,7 +61,7 @@ fn by_label(filtration: &Filtration) -> BTreeMap<[String; 2], f64> {
 }
 
 /// Pieces that readers treat specially.
-const SPLINTERS: [&[u8]; 20] = [
+const FRAGMENTS: [&[u8]; 20] = [
     b"",
     b"\n",
     b"\r",
@@ -123,16 +123,16 @@ proptest! {
     #[test]
     fn a_damaged_file_is_refused_or_gives_a_filtration_that_can_be_saved(
         (_, mut bytes) in select(samples()),
-        damage in prop::collection::vec((any::<Index>(), 0..6usize, select(SPLINTERS.to_vec())), 1..4),
+        damage in prop::collection::vec((any::<Index>(), 0..6usize, select(FRAGMENTS.to_vec())), 1..4),
         format in prop::option::weighted(0.3, select(Format::ALL)),
         (knn, enclosing, negate) in (prop::option::weighted(0.1, 0..4u32), prop::bool::weighted(0.1), prop::bool::weighted(0.1)),
         edges in select(vec![3, 1000]),
     ) {
-        for (place, length, splinter) in damage {
+        for (place, length, fragment) in damage {
             let start = place.index(bytes.len() + 1);
-            bytes.splice(start..bytes.len().min(start + length), splinter.iter().copied());
+            bytes.splice(start..bytes.len().min(start + length), fragment.iter().copied());
         }
-        let result = with(&bytes, |it| {
+        let result = read_with(&bytes, |it| {
             (it.format, it.knn, it.negate, it.threshold) = (format, knn, negate, enclosing.then_some(Threshold::Enclosing));
             (it.limits.edges, it.limits.vertices) = (edges, 1000);
         });

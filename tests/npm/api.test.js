@@ -69,6 +69,17 @@ test("errors are exceptions with the command line's messages", () => {
   assert.throws(() => inspect(example(), [0, 1], { epsilon: -1 }), /tolerance/);
 });
 
+test("a remedy names options of JavaScript, and is data too", () => {
+  assert.throws(() => parse("1 2 1\n"), {
+    message: /^(?!.*--).*\{ format: "edges" \}/s,
+    fault: "ambiguous",
+    suggestions: [
+      { settings: [{ format: "edges" }], purpose: "an edge list" },
+      { settings: [{ format: "sparse" }], purpose: "Ripser triplets" },
+    ],
+  });
+});
+
 test("what the types forbid is refused when it runs, too", () => {
   // @ts-expect-error a misspelt option
   assert.throws(() => trim(example(), { epsilom: 1 }), /no option "epsilom"/);

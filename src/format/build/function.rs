@@ -1,9 +1,8 @@
 //! A function on a complex as a reader found it, and the lower-star filtration that it gives.
 
-use super::Vertices;
-use crate::Filtration;
-use crate::filtration::Rows;
-use crate::format::{Format, ReadError, Reading, Threshold};
+use super::VertexData;
+use crate::filtration::{Filtration, Rows};
+use crate::format::{Fault, Format, ReadAttempt, ReadError, Setting, Threshold};
 use crate::number::Exact;
 use crate::words::counted;
 
@@ -14,17 +13,17 @@ pub(in crate::format) enum Domain {
     Simplices(Rows<u32>),
 }
 
-pub(in crate::format) struct Function {
+pub(in crate::format) struct VertexFunction {
     pub values: Vec<f64>,
     pub domain: Domain,
-    pub vertices: Vertices,
+    pub vertices: VertexData,
 }
 
 impl Domain {
     /// A grid and its number of points, if that is within the limits. Call this before making room for the values.
-    pub fn grid(shape: &[u64], reading: &mut Reading) -> Result<(Domain, usize), ReadError> {
+    pub fn grid(shape: &[u64], attempt: &mut ReadAttempt) -> Result<(Domain, usize), ReadError> {
         if !(1..=3).contains(&shape.len()) {
-            return Err(crate::InvalidFiltration::GridAxes(shape.len()).into());
+            return Err(crate::filtration::InvalidFiltration::GridAxes(shape.len()).into());
         }
         let product =
             |factor: fn(u64) -> u64| shape.iter().fold(1u64, |all, &length| all.saturating_mul(factor(length)));
@@ -33,37 +32,41 @@ impl Domain {
             return Err(ReadError::empty());
         }
         let remedy = "scale it down or crop it";
-        reading.vertex_count(points).map_err(|error| ReadError { remedy: remedy.into(), ..error })?;
+        attempt.vertex_count(points).map_err(|error| error.advising(remedy))?;
         // An edge goes from a point to one that is a step further along some of the axes.
-        let (edges, limit) = (product(|length| 2 * length - 1) - points, reading.options.limits.edges);
+        let (edges, limit) = (product(|length| 2 * length - 1) - points, attempt.options.limits.edges);
         if edges > limit {
             return Err(ReadError::too_large(edges, limit, "edge", remedy));
         }
         let lengths: Vec<String> = shape.iter().map(u64::to_string).collect();
-        reading.detail += &format!(" of shape {}", lengths.join(" × "));
+        attempt.detail += &format!(" of shape {}", lengths.join(" × "));
         Ok((Domain::Grid(shape.iter().map(|&length| length as usize).collect()), points as usize))
     }
 }
 
-impl Function {
+impl VertexFunction {
     pub fn new(values: Vec<f64>, domain: Domain) -> Self {
-        Function { values, domain, vertices: Vertices::default() }
+        VertexFunction { values, domain, vertices: VertexData::default() }
     }
 
-    pub fn build(mut self, reading: &mut Reading) -> Result<Filtration, ReadError> {
-        let options = reading.options;
-        reading.vertex_count(self.values.len() as u64)?;
+    pub fn build(mut self, attempt: &mut ReadAttempt) -> Result<Filtration, ReadError> {
+        let options = attempt.options;
+        attempt.vertex_count(self.values.len() as u64)?;
         if options.knn.is_some() || options.threshold == Some(Threshold::Enclosing) {
             let cause =
                 "a neighbour count or an enclosing radius needs edges with values, but here the vertices have them";
-            return Err(ReadError::new(cause, "leave that option out"));
+            let knn = options.knn.map(|_| Setting::Knn(None));
+            let threshold = (options.threshold == Some(Threshold::Enclosing)).then_some(Setting::Threshold(None));
+            return Err(ReadError::new(cause, "")
+                .because(Fault::UnsuitableOption)
+                .or(knn.into_iter().chain(threshold), ""));
         }
-        if options.height.is_some() && reading.format != Some(Format::Off) {
-            reading.note("The height was not used: only an OFF mesh has one.");
+        if options.height.is_some() && attempt.format != Some(Format::Off) {
+            attempt.note("The height was not used: only an OFF mesh has one.");
         }
         if options.negate {
             self.values.iter_mut().for_each(|value| *value = -*value);
-            reading.note("Values were negated, so that the largest enters first.");
+            attempt.note("Values were negated, so that the largest enters first.");
         }
         let bare = match self.domain {
             Domain::Grid(shape) => Filtration::grid(&shape, self.values)?,
@@ -81,7 +84,7 @@ impl Function {
         let Some(Threshold::Value(threshold)) = options.threshold else { return Ok(filtration) };
         let kept = filtration.restricted(&|vertex| filtration.vertex_values()[vertex as usize] <= threshold);
         let size = counted(filtration.vertex_count() - kept.vertex_count(), "vertex");
-        reading.note(format!("The threshold {} left out {size}.", Exact(threshold)));
+        attempt.note(format!("The threshold {} left out {size}.", Exact(threshold)));
         Ok(kept)
     }
 }

@@ -1,10 +1,10 @@
 //! A weighted graph as a reader found it, and the flag filtration that it gives.
 
-use super::{Cloud, Pairs, Vertices, cut};
-use crate::format::{Place, ReadError, Reading};
+use super::{Pairs, VertexData, cut};
+use crate::filtration::{Edge, Filtration, PointCloud};
+use crate::format::{Fault, Place, ReadAttempt, ReadError, Setting};
 use crate::number::Exact;
 use crate::words::counted;
-use crate::{Edge, Filtration};
 
 /// Finds where a file gives this value to this pair, in either order. Only errors call it.
 pub(in crate::format) type Locate<'a> = Box<dyn Fn(Edge) -> Option<Place> + 'a>;
@@ -15,44 +15,44 @@ pub(in crate::format) struct Graph<'a> {
     pub pairs: Pairs<'a>,
     /// The vertices whose birth the file gives.
     pub births: Vec<(u32, f64)>,
-    pub vertices: Vertices,
+    pub vertices: VertexData,
     pub locate: Locate<'a>,
 }
 
 impl<'a> Graph<'a> {
     pub fn new(count: usize, pairs: Pairs<'a>) -> Self {
-        Graph { count, pairs, births: Vec::new(), vertices: Vertices::default(), locate: Box::new(|_| None) }
+        Graph { count, pairs, births: Vec::new(), vertices: VertexData::default(), locate: Box::new(|_| None) }
     }
 
-    pub fn cloud(cloud: Cloud, reading: &mut Reading) -> Result<Self, ReadError> {
-        if let Some(at) = cloud.coordinates.iter().position(|x| x.is_nan() || x.abs() > Cloud::REACH) {
+    pub fn cloud(cloud: PointCloud, attempt: &mut ReadAttempt) -> Result<Self, ReadError> {
+        if let Some(at) = cloud.coordinates.iter().position(|x| x.is_nan() || x.abs() > PointCloud::MAX_COORDINATE) {
             let cause = format!("point {} has the coordinate {}", at / cloud.dimension, Exact(cloud.coordinates[at]));
             return Err(ReadError::new(cause, "coordinates must be numbers below 1e149 in size"));
         }
-        if reading.options.negate {
+        if attempt.options.negate {
             let cause = "distances between points are not strengths, so they cannot be negated";
-            return Err(ReadError::new(cause, "turn negation off"));
+            return Err(ReadError::new(cause, "").because(Fault::UnsuitableOption).or([Setting::Negate(false)], ""));
         }
-        reading.detail += &format!(" in {}", counted(cloud.dimension, "dimension"));
+        attempt.detail += &format!(" in {}", counted(cloud.dimension, "dimension"));
         Ok(Graph::new(cloud.len(), Pairs::Cloud(cloud)))
     }
 
-    pub fn build(mut self, reading: &mut Reading) -> Result<Filtration, ReadError> {
-        reading.vertex_count(self.count as u64)?;
-        if reading.options.height.is_some() {
-            reading.note("The height was not used: only a mesh has one.");
+    pub fn build(mut self, attempt: &mut ReadAttempt) -> Result<Filtration, ReadError> {
+        attempt.vertex_count(self.count as u64)?;
+        if attempt.options.height.is_some() {
+            attempt.note("The height was not used: only a mesh has one.");
         }
-        self.settle_list(reading)?;
-        if reading.options.negate {
+        self.sort_and_deduplicate(attempt)?;
+        if attempt.options.negate {
             self.negate();
-            reading.note("Values were negated, so that the largest enters first.");
+            attempt.note("Values were negated, so that the largest enters first.");
         }
-        let births = self.births(reading.options.negate)?;
+        let births = self.births(attempt.options.negate)?;
         let points = match &self.pairs {
             Pairs::Cloud(cloud) => Some((cloud.coordinates.clone(), cloud.dimension)),
             _ => None,
         };
-        let mut filtration = Filtration::flag_with_births(births, cut::edges(self.pairs, self.count, reading)?)?;
+        let mut filtration = Filtration::flag_with_births(births, cut::edges(self.pairs, self.count, attempt)?)?;
         if let Some((coordinates, dimension)) = points {
             filtration = filtration.with_positions(coordinates.chunks(dimension))?;
         }
@@ -60,7 +60,7 @@ impl<'a> Graph<'a> {
     }
 
     /// Sorts a list and leaves each finite edge in it once.
-    fn settle_list(&mut self, reading: &mut Reading) -> Result<(), ReadError> {
+    fn sort_and_deduplicate(&mut self, attempt: &mut ReadAttempt) -> Result<(), ReadError> {
         let Pairs::Listed(edges) = &mut self.pairs else { return Ok(()) };
         let listed = edges.len();
         edges.iter_mut().for_each(|edge| (edge.a, edge.b) = (edge.a.min(edge.b), edge.a.max(edge.b)));
@@ -81,7 +81,7 @@ impl<'a> Graph<'a> {
             (distinct - loops - edges.len(), "An infinite value means no edge"),
         ] {
             if count > 0 {
-                reading.note(format!("{sentence} ({}).", counted(count, "entry")));
+                attempt.note(format!("{sentence} ({}).", counted(count, "entry")));
             }
         }
         Ok(())
@@ -94,7 +94,7 @@ impl<'a> Graph<'a> {
         let subject = if pair[0].a == pair[0].b { format!("vertex {a}") } else { format!("the edge {a}–{b}") };
         let before = before.map_or("before".to_owned(), |place| format!("at {place}"));
         let cause = format!("{subject} has two values: {second} here, and {first} {before}");
-        ReadError::new(cause, "keep one of them, such as the smaller").at(place)
+        ReadError::new(cause, "keep one of them, such as the smaller").because(Fault::TwoValues).at(place)
     }
 
     fn negate(&mut self) {
@@ -118,7 +118,7 @@ impl<'a> Graph<'a> {
         self.births.iter().for_each(|&(vertex, value)| births[vertex as usize] = value);
         let (mut default, mut early) = (0.0, None);
         if !matches!(self.pairs, Pairs::Cloud(_)) {
-            self.pairs.each(self.count, |edge| {
+            self.pairs.for_each(self.count, |edge| {
                 default = edge.value.min(default);
                 let late = [edge.a, edge.b].into_iter().find(|&end| births[end as usize] > edge.value);
                 early = early.or(late.map(|vertex| (edge, vertex)));
@@ -129,11 +129,12 @@ impl<'a> Graph<'a> {
             let [a, b, name] = [edge.a, edge.b, vertex].map(|vertex| self.vertices.name(vertex));
             let (value, birth) = (written(edge.value), Exact(written(births[vertex as usize])));
             let cause = format!("the edge {a}–{b} enters at {}, before its vertex {name} at {birth}", Exact(value));
-            let remedy = match negated {
-                false => "lower the vertex's value, or negate the values if they are strengths, like correlations",
-                true => "raise the vertex's value, or turn negation off",
+            let error = match negated {
+                false => ReadError::new(cause, "lower the vertex's value")
+                    .or([Setting::Negate(true)], "if the values are strengths, like correlations"),
+                true => ReadError::new(cause, "raise the vertex's value").or([Setting::Negate(false)], ""),
             };
-            return Err(ReadError::new(cause, remedy).at((self.locate)(Edge { value, ..edge })));
+            return Err(error.because(Fault::NotAFiltration).at((self.locate)(Edge { value, ..edge })));
         }
         births.iter_mut().filter(|birth| birth.is_infinite()).for_each(|birth| *birth = default);
         Ok(births)

@@ -1,9 +1,8 @@
 //! Thresholds and neighbour counts that would bring a large input within the limit.
 
-use super::pairs::Neighbour;
-use super::{Pairs, cut};
-use crate::Edge;
-use crate::format::{Cut, Offer, Problem, ReadError};
+use super::Pairs;
+use crate::filtration::{Edge, Neighbour};
+use crate::format::{Cut, Offer, ReadError, ReadOptions};
 use crate::number::Exact;
 use crate::words::grouped;
 
@@ -12,7 +11,8 @@ const DEGREES: [u64; 3] = [10, 40, 160];
 const NEIGHBOUR_COUNTS: [u32; 5] = [1, 2, 5, 10, 20];
 
 /// The error for an input of `size`, such as "about 1,200 edges".
-pub(super) fn refusal(pairs: &Pairs, count: usize, size: &str, limit: u64) -> ReadError {
+pub(super) fn too_many_edges(pairs: &Pairs, count: usize, size: &str, options: &ReadOptions) -> ReadError {
+    let limit = options.limits.edges;
     let mut remedy = "choose a threshold or a neighbour count".to_owned();
     let mut values = Vec::new();
     let mut sample = pairs.sample(count);
@@ -21,22 +21,24 @@ pub(super) fn refusal(pairs: &Pairs, count: usize, size: &str, limit: u64) -> Re
         let share = (count as u64 * degree / 2).min(limit / 5 * 4) as f64 / pairs.len(count) as f64;
         values.extend(round_threshold(&sample, (share * sample.len() as f64) as usize));
     }
-    let is_quick = pairs.is_quick(count);
-    let radius = is_quick.then(|| cut::enclosing_radius(pairs, count)).flatten();
+    let is_cheap_to_scan = pairs.is_cheap_to_scan(count);
+    let radius = is_cheap_to_scan.then(|| pairs.enclosing_radius(count)).flatten();
     values.extend(radius);
     values.sort_unstable_by(f64::total_cmp);
     values.dedup();
 
     let mut sizes = vec![0; values.len()];
-    if is_quick {
-        pairs.each(count, |edge| sizes.iter_mut().zip(&values).for_each(|(n, &at)| *n += u64::from(edge.value <= at)));
+    if is_cheap_to_scan {
+        pairs.for_each(count, |edge| {
+            sizes.iter_mut().zip(&values).for_each(|(n, &at)| *n += u64::from(edge.value <= at))
+        });
     } else {
         sizes = values.iter().map(|&value| estimate(&sample, pairs.len(count), value)).collect();
     }
     let thresholds = values.into_iter().zip(sizes).map(|(value, edges)| Offer {
         cut: Cut::Threshold(value),
         edges,
-        exact: is_quick,
+        exact: is_cheap_to_scan,
     });
     let mut offers: Vec<Offer> = thresholds.filter(|offer| offer.edges <= limit).collect();
     offers.dedup_by_key(|offer| offer.edges);
@@ -45,7 +47,7 @@ pub(super) fn refusal(pairs: &Pairs, count: usize, size: &str, limit: u64) -> Re
     }
     offers.extend(neighbour_offers(pairs, count, limit));
     let cause = format!("the filtration would have {size}, and the limit is {}", grouped(limit));
-    ReadError { problem: Problem::TooLarge(offers), ..ReadError::new(cause, remedy) }
+    ReadError::new(cause, remedy).with_offers(offers, options)
 }
 
 /// How many of `total` pairs enter by `threshold`, going by a sample, to two digits.
@@ -67,7 +69,7 @@ fn round_threshold(sorted: &[f64], rank: usize) -> Option<f64> {
 
 /// The three largest neighbour counts that fit.
 fn neighbour_offers(pairs: &Pairs, count: usize, limit: u64) -> Vec<Offer> {
-    let exact = pairs.is_quick(count);
+    let exact = pairs.is_cheap_to_scan(count);
     let most = NEIGHBOUR_COUNTS[NEIGHBOUR_COUNTS.len() - 1];
     // Each edge once from each end that keeps it, with its place among that end's neighbours as its value.
     let mut ranked = Vec::new();

@@ -1,8 +1,6 @@
 //! The values of pairs of vertices, which need not be stored to be cut.
 
-use super::Cloud;
-use crate::Edge;
-use crate::filtration::Rows;
+use crate::filtration::{Edge, Neighbour, PointCloud, Rows, keep_earliest};
 
 pub(in crate::format) enum Pairs<'a> {
     /// The edges themselves.
@@ -10,28 +8,7 @@ pub(in crate::format) enum Pairs<'a> {
     /// The value of each pair `a < b`, infinite where there is no edge.
     Dense(Box<dyn Fn(usize, usize) -> f64 + 'a>),
     /// Euclidean distances.
-    Cloud(Cloud),
-}
-
-/// A neighbour's value and index. Sorted by both, ties go to the lower index.
-pub(super) type Neighbour = (f64, u32);
-
-/// Keeps the `k` earliest neighbours, in order.
-pub(super) fn keep_earliest(neighbours: &mut Vec<Neighbour>, k: usize) {
-    let order = |x: &Neighbour, y: &Neighbour| (x.0 + 0.0).total_cmp(&(y.0 + 0.0)).then(x.1.cmp(&y.1));
-    // Only what beats the k-th so far moves to the front, which is sorted whenever it has doubled.
-    let (mut front, mut bound) = (0, None);
-    for at in 0..neighbours.len() {
-        if bound.is_none_or(|bound| order(&neighbours[at], &bound).is_lt()) {
-            neighbours.swap(front, at);
-            front += 1;
-        }
-        if front > 2 * k || at + 1 == neighbours.len() {
-            neighbours[..front].sort_unstable_by(order);
-            (front, bound) = (front.min(k), neighbours[..front].get(k).copied().or(bound));
-        }
-    }
-    neighbours.truncate(front);
+    Cloud(PointCloud),
 }
 
 impl Pairs<'_> {
@@ -43,8 +20,8 @@ impl Pairs<'_> {
         }
     }
 
-    /// Whether a visit to all pairs takes no more than a moment, or than reading them did.
-    pub(super) fn is_quick(&self, count: usize) -> bool {
+    /// Whether visiting all pairs is fast: they are stored, or take at most 10⁸ operations to compute.
+    pub(super) fn is_cheap_to_scan(&self, count: usize) -> bool {
         !matches!(self, Pairs::Cloud(cloud) if self.len(count).saturating_mul(cloud.dimension as u64 + 4) > 100_000_000)
     }
 
@@ -57,7 +34,7 @@ impl Pairs<'_> {
     }
 
     /// Calls `visit` with each edge.
-    pub(super) fn each(&self, count: usize, mut visit: impl FnMut(Edge)) {
+    pub(super) fn for_each(&self, count: usize, mut visit: impl FnMut(Edge)) {
         if let Pairs::Listed(edges) = self {
             return edges.iter().copied().for_each(visit);
         }
@@ -69,6 +46,18 @@ impl Pairs<'_> {
                 }
             }
         }
+    }
+
+    /// The first time at which one vertex is joined to all others. From then on the complex is a cone.
+    pub(super) fn enclosing_radius(&self, count: usize) -> Option<f64> {
+        let mut stars = vec![(0, f64::NEG_INFINITY); count];
+        self.for_each(count, |edge| {
+            for end in [edge.a, edge.b] {
+                let (degree, last) = &mut stars[end as usize];
+                (*degree, *last) = (*degree + 1, edge.value.max(*last));
+            }
+        });
+        stars.into_iter().filter(|&(degree, _)| degree > 0 && degree + 1 == count).map(|star| star.1).reduce(f64::min)
     }
 
     /// The values of pairs that are spread evenly over all, infinite ones included. The same on every platform.

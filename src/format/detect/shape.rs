@@ -1,17 +1,18 @@
 //! Distances, points or a grid: what a rectangle of numbers is, whether it came as text or as an array.
 
-use crate::format::read::{matrix, side};
-use crate::format::{Format, ReadError, Reading};
+use crate::format::read::matrix;
+use crate::format::read::triangle::side;
+use crate::format::{Format, ReadAttempt, ReadError};
 
 /// The top left corner of a table. A missing entry is infinite, and one that is no number is NaN.
-pub(super) struct Corner<'a> {
+pub(super) struct TopLeftBlock<'a> {
     pub size: usize,
     pub entry: &'a dyn Fn(usize, usize) -> f64,
 }
 
-impl Corner<'_> {
+impl TopLeftBlock<'_> {
     /// Whether the diagonal is zero or missing.
-    pub fn is_hollow(&self) -> bool {
+    pub fn has_zero_diagonal(&self) -> bool {
         (0..self.size).map(|v| (self.entry)(v, v)).all(|value| value.abs() < 1e-12 || value == f64::INFINITY)
     }
 
@@ -19,7 +20,7 @@ impl Corner<'_> {
     fn symmetry(&self) -> (usize, usize) {
         let pairs = (0..self.size).flat_map(|a| (0..a).map(move |b| ((self.entry)(a, b), (self.entry)(b, a))));
         let pairs = pairs.filter(|&pair| pair != (0.0, 0.0));
-        (pairs.clone().filter(|&(x, y)| matrix::agree(x, y, 0.0)).count(), pairs.count())
+        (pairs.clone().filter(|&(x, y)| matrix::nearly_equal(x, y, 0.0)).count(), pairs.count())
     }
 
     pub fn is_symmetric(&self) -> bool {
@@ -36,15 +37,19 @@ impl Corner<'_> {
     pub fn is_distances(&self, height: usize, width: usize) -> bool {
         let (agreeing, all) = self.symmetry();
         match self.size {
-            _ if height != width => self.size > 2 && width > 3 && self.is_hollow() && all > 0 && agreeing == all,
-            ..3 => self.is_hollow() || agreeing == 1 && (0..2).all(|v| (self.entry)(v, v) <= (self.entry)(0, 1)),
-            _ => self.is_hollow() || self.is_mostly_symmetric(),
+            _ if height != width => {
+                self.size > 2 && width > 3 && self.has_zero_diagonal() && all > 0 && agreeing == all
+            }
+            ..3 => {
+                self.has_zero_diagonal() || agreeing == 1 && (0..2).all(|v| (self.entry)(v, v) <= (self.entry)(0, 1))
+            }
+            _ => self.has_zero_diagonal() || self.is_mostly_symmetric(),
         }
     }
 }
 
 /// What a rectangle is that is no distance matrix and no list of edges.
-pub(super) fn rectangle(height: usize, width: usize, reading: &mut Reading) -> Result<Format, ReadError> {
+pub(super) fn rectangle(height: usize, width: usize, attempt: &mut ReadAttempt) -> Result<Format, ReadError> {
     if height == 1 && width > 3 || width == 1 {
         let (length, mut formats) = (height.max(width), vec![Format::Grid]);
         formats.extend((width == 1).then_some(Format::PointCloud));
@@ -59,7 +64,7 @@ pub(super) fn rectangle(height: usize, width: usize, reading: &mut Reading) -> R
         return Err(ReadError::ambiguous(cause, &[Format::PointCloud, Format::Grid]));
     }
     if width > 4 {
-        reading.note("Each row was read as a point; for an image or a terrain, choose the format grid.");
+        attempt.note("Each row was read as a point; for an image or a terrain, choose the format grid.");
     }
     Ok(Format::PointCloud)
 }
@@ -68,7 +73,7 @@ pub(super) fn rectangle(height: usize, width: usize, reading: &mut Reading) -> R
 pub(in crate::format) fn array(
     shape: &[usize],
     entry: &dyn Fn(usize) -> f64,
-    reading: &mut Reading,
+    attempt: &mut ReadAttempt,
 ) -> Result<Format, ReadError> {
     match *shape {
         // SciPy's `pdist` gives the upper triangle in one run.
@@ -77,11 +82,12 @@ pub(in crate::format) fn array(
             Err(ReadError::ambiguous(cause, &[Format::Grid, Format::UpperDistance]))
         }
         [height, width] => {
-            let corner = Corner { size: height.min(width).min(64), entry: &|row, column| entry(row * width + column) };
+            let corner =
+                TopLeftBlock { size: height.min(width).min(64), entry: &|row, column| entry(row * width + column) };
             if height == width && corner.is_distances(height, width) {
                 return Ok(Format::Distance);
             }
-            rectangle(height, width, reading)
+            rectangle(height, width, attempt)
         }
         _ => Ok(Format::Grid),
     }

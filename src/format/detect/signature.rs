@@ -1,19 +1,15 @@
-//! Formats that announce themselves in their first bytes.
+//! Formats that are recognised by their first bytes.
 
-use super::by_extension;
-use crate::format::read::count_points;
+use super::extension::by_extension;
+use crate::format::read::{binary, dipha, image, npy, off};
 use crate::format::text::{Row, Rows, Separator, has_control_bytes, is_comment, is_plain_integer};
-use crate::format::{Format, ReadError, Reading};
-
-pub(in crate::format) const NPY: &[u8] = b"\x93NUMPY";
-pub(in crate::format) const PNG: &[u8] = b"\x89PNG";
-pub(in crate::format) const DIPHA: [u8; 8] = 8_067_171_840u64.to_le_bytes();
+use crate::format::{Fault, Format, ReadAttempt, ReadError};
 
 const AS_EDGES: &str = "export the edges as CSV, with source, target and weight";
 const AS_PNG: &str = "save it as PNG";
 
-/// Files that users bring and that are not read: how they start, what they are, and the way out.
-const FOREIGN: [(&[u8], &str, &str); 19] = [
+/// Files that users bring and that are not read: how they start, what they are, and what to do.
+const UNSUPPORTED: [(&[u8], &str, &str); 19] = [
     (b"PK\x03\x04", "a ZIP archive, such as .xlsx or .npz", "save the sheet as CSV, or the array with numpy.save"),
     (b"\xd0\xcf\x11\xe0", "an Excel workbook", "save the sheet as CSV"),
     (b"\x1f\x8b\x08", "compressed with gzip", "unpack it first"),
@@ -41,23 +37,29 @@ pub(in crate::format) enum Signature {
     Text,
 }
 
-pub(in crate::format) fn signature(bytes: &[u8], reading: &Reading) -> Result<Signature, ReadError> {
+pub(in crate::format) fn signature(bytes: &[u8], attempt: &ReadAttempt) -> Result<Signature, ReadError> {
     let found = match bytes {
         [] => return Err(ReadError::empty()),
-        _ if bytes.starts_with(NPY) => Format::Npy,
-        _ if bytes.starts_with(&DIPHA) => Format::Dipha,
-        _ if bytes.starts_with(PNG) || is_pgm(bytes) => Format::Image,
-        _ if reading.format == Some(Format::Binary) => Format::Binary,
+        _ if bytes.starts_with(npy::MAGIC) => Format::Npy,
+        _ if bytes.starts_with(&dipha::MAGIC) => Format::Dipha,
+        _ if bytes.starts_with(image::PNG_MAGIC) || is_pgm(bytes) => Format::Image,
+        _ if attempt.format == Some(Format::Binary) => Format::Binary,
         _ => {
             let is_start = |start: &[u8]| bytes.get(..start.len()).is_some_and(|own| own.eq_ignore_ascii_case(start));
-            if let Some((_, what, remedy)) = FOREIGN.iter().find(|foreign| is_start(foreign.0)) {
-                return Err(ReadError::new(format!("the file is {what}, which is not read"), *remedy));
+            if let Some((_, what, remedy)) = UNSUPPORTED.iter().find(|known| is_start(known.0)) {
+                return Err(ReadError::new(format!("the file is {what}, which is not read"), *remedy)
+                    .because(Fault::UnsupportedFormat));
             }
-            let is_named = by_extension(reading) == Some(Format::Binary);
+            let is_named = by_extension(attempt) == Some(Format::Binary);
             match (has_control_bytes(bytes), is_named || is_triangle_of_floats(bytes)) {
                 (true, false) => {
-                    let remedy = "check that it is whole, and choose the format binary if it is Ripser's triangle";
-                    return Err(ReadError::new("the file is neither text nor in a known binary format", remedy));
+                    let error = ReadError::new(
+                        "the file is neither text nor in a known binary format",
+                        "check that it is whole",
+                    );
+                    return Err(error
+                        .because(Fault::UnsupportedFormat)
+                        .or_format(Format::Binary, "if it is Ripser's triangle"));
                 }
                 (is_binary, true) if is_binary || str::from_utf8(bytes).is_err() => Format::Binary,
                 _ => return Ok(Signature::Text),
@@ -77,24 +79,17 @@ fn is_pgm(bytes: &[u8]) -> bool {
         && words.next().is_some_and(|word| word.starts_with('#') || is_header(word) && words.take(2).all(is_header))
 }
 
-/// Ripser's binary format has no header. But other bytes, read as floats, are soon huge or tiny.
+/// Ripser's binary format has no header. Other data, read as floats, almost always has a huge or tiny one.
 fn is_triangle_of_floats(bytes: &[u8]) -> bool {
     let is_likely = |float: &[u8; 4]| {
         let size = f32::from_le_bytes(*float).abs();
         size == 0.0 || size.is_infinite() || (1e-9..1e12).contains(&size)
     };
-    count_points(bytes).is_some() && bytes.as_chunks().0.iter().take(1000).all(is_likely)
+    binary::count_points(bytes).is_some() && bytes.as_chunks().0.iter().take(1000).all(is_likely)
 }
 
-/// The letters before `OFF` in an OFF keyword, and the count that may be fused to it.
-pub(in crate::format) fn off_keyword(word: &str) -> Option<(&str, &str)> {
-    let (prefix, fused) = word.split_once("OFF")?;
-    let rest = ["ST", "C", "N", "4", "n"].iter().fold(prefix, |rest, part| rest.strip_prefix(part).unwrap_or(rest));
-    (rest.is_empty() && (fused.is_empty() || is_plain_integer(fused))).then_some((prefix, fused))
-}
-
-/// The format of a text that says what it is.
-pub(in crate::format) fn marked_text(text: &str, reading: &Reading) -> Option<Format> {
+/// The format of a text that starts with a keyword or bracket of its own.
+pub(in crate::format) fn declared_format(text: &str, attempt: &ReadAttempt) -> Option<Format> {
     let start = text.trim_start();
     let is_skipped = |line: &&str| line.trim().is_empty() || is_comment(line.trim_start());
     let content = text[text.split_inclusive('\n').take_while(is_skipped).map(str::len).sum()..].trim_start();
@@ -112,11 +107,11 @@ pub(in crate::format) fn marked_text(text: &str, reading: &Reading) -> Option<Fo
     }
     let (mut rows, mut row) = (Rows::new(text, Separator::Blanks), Row::default());
     let is_off = rows.next(&mut row).is_ok_and(|found| found)
-        && off_keyword(row.cell(0)).is_some()
+        && off::keyword(row.cell(0)).is_some()
         && row.cells[1..].iter().all(|cell| is_plain_integer(cell) || cell == "BINARY");
     if is_off {
         return Some(Format::Off);
     }
-    by_extension(reading)
-        .filter(|format| reading.format.is_none() && matches!(format, Format::Off | Format::MatrixMarket))
+    by_extension(attempt)
+        .filter(|format| attempt.format.is_none() && matches!(format, Format::Off | Format::MatrixMarket))
 }

@@ -1,78 +1,80 @@
 //! What a table of text holds, going by its header and its first rows.
 
-use super::by_extension;
-use super::shape::{Corner, rectangle};
+use super::extension::by_extension;
+use super::shape::{TopLeftBlock, rectangle};
 use crate::format::build::{Graph, Pairs};
 use crate::format::read::{matrix, sparse};
-use crate::format::text::{Row, Separator, Sheet, end_columns, is_plain_integer, is_word};
-use crate::format::{Format, ReadError, Reading};
+use crate::format::text::{Row, Separator, Table, end_columns, is_plain_integer, is_word};
+use crate::format::{Format, ReadAttempt, ReadError};
 use crate::words::counted;
 
-pub(in crate::format) fn table(sheet: &Sheet, reading: &mut Reading) -> Result<Format, ReadError> {
-    if let Some(format) = by_extension(reading).filter(|&format| format != Format::Binary) {
+pub(in crate::format) fn table(table: &Table, attempt: &mut ReadAttempt) -> Result<Format, ReadError> {
+    if let Some(format) = by_extension(attempt).filter(|&format| format != Format::Binary) {
         return Ok(format);
     }
-    let first = usize::from(sheet.has_row_names());
-    let entry = |row: usize, column: usize| match sheet.sample[row].cell(first + column) {
+    let first = usize::from(table.has_row_names());
+    let entry = |row: usize, column: usize| match table.sample[row].cell(first + column) {
         "" => f64::INFINITY,
-        cell => sheet.decimal.get(cell).unwrap_or(f64::NAN),
+        cell => table.decimal.get(cell).unwrap_or(f64::NAN),
     };
-    let width = sheet.width().saturating_sub(first);
-    let padded = sheet.padded_width().saturating_sub(first);
-    let corner = |width: usize| Corner { size: width.min(sheet.sample.len()), entry: &entry };
+    let width = table.width().saturating_sub(first);
+    let padded = table.padded_width().saturating_sub(first);
+    let corner = |width: usize| TopLeftBlock { size: width.min(table.sample.len()), entry: &entry };
 
     // A matrix may well have columns called u and v.
-    let is_hollow_square = width > 0 && sheet.sample.len() == width && corner(width).is_hollow();
-    let is_labelled_matrix = is_hollow_square && (first == 1 || corner(width).is_symmetric());
-    if let Some((source, _)) = sheet.header.as_ref().and_then(end_columns).filter(|_| !is_labelled_matrix) {
-        let has_indices = matches!(sheet.key(source).as_deref(), Some("i" | "row")) && is_triplets(sheet, first);
+    let is_square_with_zero_diagonal = width > 0 && table.sample.len() == width && corner(width).has_zero_diagonal();
+    let is_labelled_matrix = is_square_with_zero_diagonal && (first == 1 || corner(width).is_symmetric());
+    if let Some((source, _)) = table.header.as_ref().and_then(end_columns).filter(|_| !is_labelled_matrix) {
+        let has_indices = matches!(table.key(source).as_deref(), Some("i" | "row")) && is_triplets(table, first);
         return Ok(if has_indices { Format::Sparse } else { Format::Edges });
     }
-    if lists_names(sheet) {
+    if lists_names(table) {
         return Ok(Format::Edges);
     }
-    if let Some(format) = triangle(sheet, first) {
+    if let Some(format) = triangle(table, first) {
         return Ok(format);
     }
     // Counting all rows takes time, and a narrow table only needs to be known as taller than it is wide.
-    let is_tall = width > 1 && padded <= 4 && sheet.sample.len() > 4;
-    let height = if is_tall { sheet.sample.len() } else { sheet.height()? };
+    let is_tall = width > 1 && padded <= 4 && table.sample.len() > 4;
+    let height = if is_tall { table.sample.len() } else { table.height()? };
     let square = if (width..=padded).contains(&height) { height } else { width };
 
     let has_coordinates = (first..first + 2).all(|column| {
-        sheet
+        table
             .key(column)
             .is_some_and(|key| matches!(key.as_str(), "x" | "y" | "z" | "x0" | "x1" | "x2" | "id" | "index"))
     });
-    let is_distances = names_its_rows(sheet)
+    let is_distances = names_its_rows(table)
         || corner(square).is_distances(height, square) && (!has_coordinates || corner(square).is_symmetric());
-    let may_be_edges = !has_coordinates && (first == 0 || sheet.has_index() && !sheet.is_worded(0));
-    if is_distances && (square > 3 || !may_be_edges || corner(square).is_hollow() && corner(square).is_symmetric()) {
+    let may_be_edges = !has_coordinates && (first == 0 || table.has_index() && !table.is_text_column(0));
+    if is_distances
+        && (square > 3 || !may_be_edges || corner(square).has_zero_diagonal() && corner(square).is_symmetric())
+    {
         Ok(Format::Distance)
-    } else if may_be_edges && is_triplets(sheet, first) {
+    } else if may_be_edges && is_triplets(table, first) {
         if is_distances {
-            three_by_three(sheet, &corner(square), reading)
-        } else if is_lattice(sheet, first) {
+            three_by_three(table, &corner(square), attempt)
+        } else if is_lattice(table, first) {
             Ok(Format::PointCloud)
         } else {
             Ok(Format::Sparse)
         }
-    } else if may_be_edges && width == 2 && has_whole_ends(sheet, first) {
-        pairs_of_whole_numbers(sheet, first)
+    } else if may_be_edges && width == 2 && has_whole_ends(table, first) {
+        pairs_of_whole_numbers(table, first)
     } else if is_distances {
         Ok(Format::Distance)
-    } else if first == 1 && sheet.header.is_none() && width == 2 && is_two_sided(sheet) {
+    } else if first == 1 && table.header.is_none() && width == 2 && is_bipartite(table) {
         let cause = "the rows may be edges from a name to a number, or points with a label that repeats";
         Err(ReadError::ambiguous(cause, &[Format::Edges, Format::PointCloud]))
     } else {
-        let format = rectangle(height, width, reading)?;
+        let format = rectangle(height, width, attempt)?;
         if format == Format::PointCloud
             && may_be_edges
             && width == 4
-            && sheet.header.is_none()
-            && has_whole_ends(sheet, first)
+            && table.header.is_none()
+            && has_whole_ends(table, first)
         {
-            reading.note("Each row was read as a point; edges with a further column need a header such as source,target,value,year.");
+            attempt.note("Each row was read as a point; edges with a further column need a header such as source,target,value,year.");
         }
         Ok(format)
     }
@@ -85,35 +87,36 @@ fn distinct<T: PartialEq>(items: impl Iterator<Item = T>) -> usize {
 }
 
 /// Whether both of the first two columns hold names.
-fn lists_names(sheet: &Sheet) -> bool {
-    let first = usize::from(sheet.has_index());
-    let words = |column| sheet.sample.iter().filter(|row| row.filled().len() > 1 && is_word(row.cell(column))).count();
-    let is_narrow = sheet.width() <= first + 3;
-    let has_dictionary = sheet.sample.iter().any(|row| row.cell(first + 2).starts_with('{'));
-    let is_all_lone = sheet.sample.iter().all(|row| row.filled().len() == 1) && sheet.is_worded(0);
+fn lists_names(table: &Table) -> bool {
+    let first = usize::from(table.has_index());
+    let words = |column| table.sample.iter().filter(|row| row.filled().len() > 1 && is_word(row.cell(column))).count();
+    let is_narrow = table.width() <= first + 3;
+    let has_dictionary = table.sample.iter().any(|row| row.cell(first + 2).starts_with('{'));
+    let has_single_cells = table.sample.iter().all(|row| row.filled().len() == 1) && table.is_text_column(0);
     let has_fractions = |row: &Row| {
-        (first..first + 2).any(|column| sheet.decimal.get(row.cell(column)).is_some_and(|x| x.fract() != 0.0))
+        (first..first + 2).any(|column| table.decimal.get(row.cell(column)).is_some_and(|x| x.fract() != 0.0))
     };
-    let is_mixed = words(first) > 0 && words(first + 1) > 0 && !sheet.sample.iter().any(has_fractions);
-    let are_names = sheet.is_worded(first + 1) && (is_narrow || sheet.is_worded(first) && sheet.header.is_none());
-    are_names || is_narrow && is_mixed || has_dictionary || is_all_lone
+    let is_mixed = words(first) > 0 && words(first + 1) > 0 && !table.sample.iter().any(has_fractions);
+    let are_names =
+        table.is_text_column(first + 1) && (is_narrow || table.is_text_column(first) && table.header.is_none());
+    are_names || is_narrow && is_mixed || has_dictionary || has_single_cells
 }
 
 /// Whether the header has the label of every row, in any order and from any column.
-fn names_its_rows(sheet: &Sheet) -> bool {
-    let Some(header) = &sheet.header else { return false };
+fn names_its_rows(table: &Table) -> bool {
+    let Some(header) = &table.header else { return false };
 
-    let column = (0..sheet.width()).find(|&column| sheet.is_worded(column));
-    let is_named = |column| sheet.sample.iter().all(|row| header.cells.iter().any(|name| name == row.cell(column)));
-    sheet.sample.len() > 1 && column.is_some_and(is_named)
+    let column = (0..table.width()).find(|&column| table.is_text_column(column));
+    let is_named = |column| table.sample.iter().all(|row| header.cells.iter().any(|name| name == row.cell(column)));
+    table.sample.len() > 1 && column.is_some_and(is_named)
 }
 
 /// Whether most rows are one cell longer than the one before, or one shorter.
-fn triangle(sheet: &Sheet, first: usize) -> Option<Format> {
+fn triangle(table: &Table, first: usize) -> Option<Format> {
     let end = |row: &Row| row.filled().len().saturating_sub(first);
     let span = |row: &Row| end(row) - (0..end(row)).take_while(|column| row.cell(first + column).is_empty()).count();
     let widths = |width: &dyn Fn(&Row) -> usize| -> Vec<usize> {
-        sheet.sample.iter().map(width).filter(|&width| width > 0).collect()
+        table.sample.iter().map(width).filter(|&width| width > 0).collect()
     };
     let steps_by = |widths: &[usize], step: isize| {
         let steps = widths.array_windows().filter(|[above, below]| above.checked_add_signed(step) == Some(*below));
@@ -130,39 +133,39 @@ fn triangle(sheet: &Sheet, first: usize) -> Option<Format> {
 }
 
 /// Whether the first two columns hold whole numbers from 0, apart from a few stray words or one −1 for "none".
-fn has_whole_ends(sheet: &Sheet, first: usize) -> bool {
-    let ends = || sheet.sample.iter().flat_map(|row| [row.cell(first), row.cell(first + 1)]);
-    let whole = ends().filter(|cell| sheet.decimal.whole(cell).is_some()).count();
+fn has_whole_ends(table: &Table, first: usize) -> bool {
+    let ends = || table.sample.iter().flat_map(|row| [row.cell(first), row.cell(first + 1)]);
+    let whole = ends().filter(|cell| table.decimal.whole(cell).is_some()).count();
     let others: Vec<f64> =
-        ends().filter(|cell| sheet.decimal.whole(cell).is_none()).filter_map(|cell| sheet.decimal.get(cell)).collect();
-    whole > sheet.sample.len() && (others.is_empty() || others == [-1.0] && whole > 4)
+        ends().filter(|cell| table.decimal.whole(cell).is_none()).filter_map(|cell| table.decimal.get(cell)).collect();
+    whole > table.sample.len() && (others.is_empty() || others == [-1.0] && whole > 4)
 }
 
-fn is_triplets(sheet: &Sheet, first: usize) -> bool {
-    sheet.width() == first + 3 && has_whole_ends(sheet, first)
+fn is_triplets(table: &Table, first: usize) -> bool {
+    table.width() == first + 3 && has_whole_ends(table, first)
 }
 
 /// Whether rows of whole numbers would, as triplets, give a vertex two births: the corners of a cube do.
-fn is_lattice(sheet: &Sheet, first: usize) -> bool {
-    let loops = sheet.sample.iter().filter(|row| row.cell(first) == row.cell(first + 1));
+fn is_lattice(table: &Table, first: usize) -> bool {
+    let loops = table.sample.iter().filter(|row| row.cell(first) == row.cell(first + 1));
     let births = distinct(loops.clone().map(|row| (row.cell(first), row.cell(first + 2))));
-    let are_whole = sheet.sample.iter().all(|row| sheet.decimal.whole(row.cell(first + 2)).is_some());
-    sheet.sample.len() > 3 && are_whole && distinct(loops.map(|row| row.cell(first))) < births
+    let are_whole = table.sample.iter().all(|row| table.decimal.whole(row.cell(first + 2)).is_some());
+    table.sample.len() > 3 && are_whole && distinct(loops.map(|row| row.cell(first))) < births
 }
 
-fn is_two_sided(sheet: &Sheet) -> bool {
-    distinct(sheet.sample.iter().map(|row| row.cell(0))) < sheet.sample.len()
-        && sheet.sample.iter().all(|row| is_plain_integer(row.cell(1)))
+fn is_bipartite(table: &Table) -> bool {
+    distinct(table.sample.iter().map(|row| row.cell(0))) < table.sample.len()
+        && table.sample.iter().all(|row| is_plain_integer(row.cell(1)))
 }
 
 /// Three triplets that also look like a matrix: whichever reading has no fault.
-fn three_by_three(sheet: &Sheet, corner: &Corner, reading: &Reading) -> Result<Format, ReadError> {
-    let trial = &mut Reading::new(reading.options);
-    let is_list = sparse::read(sheet, trial).and_then(|graph| graph.build(trial)).is_ok();
-    let is_matrix = matrix::read(sheet, trial).and_then(|graph| graph.build(trial)).is_ok();
+fn three_by_three(table: &Table, corner: &TopLeftBlock, attempt: &ReadAttempt) -> Result<Format, ReadError> {
+    let trial = &mut ReadAttempt::new(attempt.options);
+    let is_list = sparse::read(table, trial).and_then(|graph| graph.build(trial)).is_ok();
+    let is_matrix = matrix::read(table, trial).and_then(|graph| graph.build(trial)).is_ok();
     // Births follow the edges in the triplets that we write.
-    let ends_with_births = sheet.sample[1..].iter().all(|row| row.cell(0) == row.cell(1));
-    let is_faulty_matrix = corner.is_hollow() && !ends_with_births;
+    let ends_with_births = table.sample[1..].iter().all(|row| row.cell(0) == row.cell(1));
+    let is_faulty_matrix = corner.has_zero_diagonal() && !ends_with_births;
     match (is_list, is_matrix) {
         (false, _) => Ok(Format::Distance),
         (true, true) => Err(ReadError::ambiguous(
@@ -179,10 +182,10 @@ fn three_by_three(sheet: &Sheet, corner: &Corner, reading: &Reading) -> Result<F
 }
 
 /// Edges without values have no loops, and a long list of them mentions its vertices again and again.
-fn pairs_of_whole_numbers(sheet: &Sheet, first: usize) -> Result<Format, ReadError> {
-    let has_loops = sheet.sample.iter().any(|row| row.cell(first) == row.cell(first + 1));
-    let ends = distinct(sheet.sample.iter().flat_map(|row| [row.cell(first), row.cell(first + 1)]));
-    match (sheet.sample.len(), has_loops) {
+fn pairs_of_whole_numbers(table: &Table, first: usize) -> Result<Format, ReadError> {
+    let has_loops = table.sample.iter().any(|row| row.cell(first) == row.cell(first + 1));
+    let ends = distinct(table.sample.iter().flat_map(|row| [row.cell(first), row.cell(first + 1)]));
+    match (table.sample.len(), has_loops) {
         (..20, true) => Ok(Format::PointCloud),
         (rows @ 20.., false) if ends <= rows + 1 => Ok(Format::Edges),
         _ => {
@@ -195,30 +198,30 @@ fn pairs_of_whole_numbers(sheet: &Sheet, first: usize) -> Result<Format, ReadErr
 /// Whether the numbers of what looked like triplets name the vertices, so that those left out do not exist.
 pub(in crate::format) fn numbers_are_names(
     graph: &Graph,
-    sheet: &Sheet,
-    reading: &mut Reading,
+    table: &Table,
+    attempt: &mut ReadAttempt,
 ) -> Result<bool, ReadError> {
     let Pairs::Listed(edges) = &graph.pairs else { return Ok(false) };
-    let is_closed = edges.last().is_some_and(|last| last.a == last.b && last.a as usize + 1 == graph.count);
-    if is_closed || by_extension(reading).is_some() {
+    let ends_with_last_birth = edges.last().is_some_and(|last| last.a == last.b && last.a as usize + 1 == graph.count);
+    if ends_with_last_birth || by_extension(attempt).is_some() {
         return Ok(false);
     }
-    if sheet.header.is_none()
-        && sheet.sample[0].filled() == ["0", "1", "2"]
-        && sheet.body.separator != Separator::Blanks
+    if table.header.is_none()
+        && table.sample[0].filled() == ["0", "1", "2"]
+        && table.body.separator != Separator::Blanks
     {
-        reading.note("The first row was read as the edge 0–1; if it is the header that pandas adds, remove it.");
+        attempt.note("The first row was read as the edge 0–1; if it is the header that pandas adds, remove it.");
     }
     let mut unmentioned = sparse::unmentioned(graph).peekable();
     let (lacks_zero, unmentioned) = (unmentioned.peek() == Some(&0), unmentioned.count());
     let are_whole = edges.len() > 2 && edges.iter().all(|edge| edge.value.fract() == 0.0);
     if lacks_zero && unmentioned == 1 {
         // Ripser's own files have blanks. Tables from R, MATLAB and spreadsheets count from 1.
-        if sheet.body.separator == Separator::Blanks && sheet.header.is_none() {
+        if table.body.separator == Separator::Blanks && table.header.is_none() {
             let cause = "the vertices are numbered from 1, and as Ripser triplets there would be an isolated vertex 0";
             return Err(ReadError::ambiguous(cause, &[Format::Edges, Format::Sparse]));
         }
-        reading.note("The vertices are numbered from 1; the format sparse would add an isolated vertex 0.");
+        attempt.note("The vertices are numbered from 1; the format sparse would add an isolated vertex 0.");
         return Ok(true);
     }
     if 2 * unmentioned > graph.count && (are_whole || unmentioned > 100) {

@@ -1,13 +1,13 @@
 //! An array of numbers from NumPy or Matrix Market, which may be distances, points or a function.
 
 use super::{matrix, triangle};
-use crate::Filtration;
-use crate::format::build::{Cloud, Domain, Function, Graph};
-use crate::format::{Format, Place, ReadError, Reading, detect};
+use crate::filtration::{Filtration, PointCloud};
+use crate::format::build::{Domain, Graph, VertexFunction};
+use crate::format::{Fault, Format, Place, ReadAttempt, ReadError};
 use crate::number::Exact;
 use crate::words::counted;
 
-pub(super) struct Array<'a> {
+pub(in crate::format) struct Array<'a> {
     pub shape: Vec<usize>,
     /// An entry, by its position in row-major order.
     pub entry: Box<dyn Fn(usize) -> f64 + 'a>,
@@ -16,7 +16,7 @@ pub(super) struct Array<'a> {
 }
 
 impl Array<'_> {
-    fn len(&self) -> usize {
+    pub fn len(&self) -> usize {
         self.shape.iter().product()
     }
 
@@ -27,43 +27,33 @@ impl Array<'_> {
                 format!("entry {at} of the array is {}", Exact(value)),
                 "write a finite number there",
             )
+            .because(Fault::NotANumber)
             .at((self.place)(at))),
         };
         (0..self.len()).map(finite).collect()
     }
 
-    /// Reads the array as the user chose, or as its shape and entries suggest.
-    pub fn build(self, reading: &mut Reading) -> Result<Filtration, ReadError> {
-        if self.len() == 0 {
-            return Err(ReadError::empty());
-        }
-        let format = match reading.format {
-            Some(Format::Npy | Format::MatrixMarket) | None => {
-                let format = detect::array(&self.shape, &self.entry, reading)?;
-                reading.detail += &format!(" that holds {}", format.description());
-                format
-            }
-            Some(chosen) => chosen,
-        };
+    /// Reads the array as `format`.
+    pub fn build(self, format: Format, attempt: &mut ReadAttempt) -> Result<Filtration, ReadError> {
         let total = self.len();
         let graph = match (format, &self.shape[..]) {
             (Format::Grid, shape) => {
                 let (domain, _) =
-                    Domain::grid(&shape.iter().map(|&length| length as u64).collect::<Vec<_>>(), reading)?;
-                return Function::new(self.finite_entries()?, domain).build(reading);
+                    Domain::grid(&shape.iter().map(|&length| length as u64).collect::<Vec<_>>(), attempt)?;
+                return VertexFunction::new(self.finite_entries()?, domain).build(attempt);
             }
             (Format::PointCloud, &[count] | &[count, _]) => {
-                reading.vertex_count(count as u64)?;
-                Graph::cloud(Cloud { dimension: total / count, coordinates: self.finite_entries()? }, reading)?
+                attempt.vertex_count(count as u64)?;
+                Graph::cloud(PointCloud { dimension: total / count, coordinates: self.finite_entries()? }, attempt)?
             }
             (Format::Distance, &[count, columns]) if count == columns => {
                 let entry = move |row, column| (self.entry)(row * count + column);
-                matrix::square(count, entry, move |row, column| (self.place)(row * count + column), reading)?
+                matrix::square(count, entry, move |row, column| (self.place)(row * count + column), attempt)?
             }
             (Format::LowerDistance | Format::UpperDistance, [_] | [1, _] | [_, 1]) => {
                 (0..total)
                     .try_for_each(|at| matrix::check_entry((self.entry)(at)).map_err(|e| e.at((self.place)(at))))?;
-                triangle::graph(format, total, self.entry, true, reading)?
+                triangle::graph(format, total, self.entry, true, attempt)?
             }
             (_, shape) => {
                 let entries = counted(total, "entry");
@@ -71,6 +61,6 @@ impl Array<'_> {
                 return Err(ReadError::new(cause, "choose another format, or save the array as text"));
             }
         };
-        graph.build(reading)
+        graph.build(attempt)
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{matrix, triangle};
 use crate::format::build::Graph;
-use crate::format::{Format, Place, ReadError, Reading};
+use crate::format::{Format, Place, ReadAttempt, ReadError};
 use crate::words::counted;
 
 /// The number of points, if the length of a file fits the format.
@@ -24,7 +24,7 @@ pub(super) fn check_length(bytes: &[u8], start: usize, count: u64, size: usize) 
     Ok(())
 }
 
-pub(super) fn read<'a>(bytes: &'a [u8], reading: &mut Reading) -> Result<Graph<'a>, ReadError> {
+pub(in crate::format) fn read<'a>(bytes: &'a [u8], attempt: &mut ReadAttempt) -> Result<Graph<'a>, ReadError> {
     let (floats, rest) = bytes.as_chunks::<4>();
     let end = Place::Byte(bytes.len());
     if !rest.is_empty() {
@@ -34,5 +34,5 @@ pub(super) fn read<'a>(bytes: &'a [u8], reading: &mut Reading) -> Result<Graph<'
     let entry = move |at: usize| f64::from(f32::from_le_bytes(floats[at]));
     (0..floats.len())
         .try_for_each(|at| matrix::check_entry(entry(at)).map_err(|error| error.at(Place::Byte(4 * at))))?;
-    triangle::graph(Format::LowerDistance, floats.len(), entry, false, reading).map_err(|error| error.at(end))
+    triangle::graph(Format::LowerDistance, floats.len(), entry, false, attempt).map_err(|error| error.at(end))
 }

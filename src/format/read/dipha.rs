@@ -3,15 +3,16 @@
 use super::array::Array;
 use super::binary::check_length;
 use super::matrix;
-use crate::Filtration;
-use crate::format::build::{Domain, Function};
-use crate::format::{Place, ReadError, Reading, detect};
+use crate::filtration::Filtration;
+use crate::format::build::{Domain, VertexFunction};
+use crate::format::{Place, ReadAttempt, ReadError};
 
+pub(in crate::format) const MAGIC: [u8; 8] = 8_067_171_840u64.to_le_bytes();
 const IMAGE: u64 = 1;
 const DISTANCE_MATRIX: u64 = 7;
 
-pub(super) fn read(bytes: &[u8], reading: &mut Reading) -> Result<Filtration, ReadError> {
-    if !bytes.starts_with(&detect::DIPHA) {
+pub(in crate::format) fn read(bytes: &[u8], attempt: &mut ReadAttempt) -> Result<Filtration, ReadError> {
+    if !bytes.starts_with(&MAGIC) {
         let cause = "the file does not start with DIPHA's magic number";
         return Err(ReadError::new(cause, "choose another format").at(Place::Byte(0)));
     }
@@ -24,20 +25,20 @@ pub(super) fn read(bytes: &[u8], reading: &mut Reading) -> Result<Filtration, Re
     let float = move |at: usize| f64::from_le_bytes(words[at]);
     match whole(1)? {
         DISTANCE_MATRIX => {
-            let count = reading.vertex_count(whole(2)?).map_err(|error| error.at(Place::Byte(16)))?;
+            let count = attempt.vertex_count(whole(2)?).map_err(|error| error.at(Place::Byte(16)))?;
             check_length(bytes, 24, count as u64 * count as u64, 8)?;
             let at = move |row: usize, column: usize| 3 + row * count + column;
             let entry = move |row, column| float(at(row, column));
-            matrix::square(count, entry, move |row, column| Place::Byte(8 * at(row, column)), reading)?.build(reading)
+            matrix::square(count, entry, move |row, column| Place::Byte(8 * at(row, column)), attempt)?.build(attempt)
         }
         IMAGE => {
             // The file lists the fastest axis first.
             let start = 4 + whole(3)?.min(4) as usize;
-            let (domain, total) = Domain::grid(&(4..start).rev().map(whole).collect::<Result<Vec<_>, _>>()?, reading)?;
+            let (domain, total) = Domain::grid(&(4..start).rev().map(whole).collect::<Result<Vec<_>, _>>()?, attempt)?;
             check_length(bytes, 8 * start, total as u64, 8)?;
             let entry = Box::new(move |at| float(start + at));
             let array = Array { shape: vec![total], entry, place: Box::new(move |at| Place::Byte(8 * (start + at))) };
-            Function::new(array.finite_entries()?, domain).build(reading)
+            VertexFunction::new(array.finite_entries()?, domain).build(attempt)
         }
         other => {
             let cause = format!("the DIPHA file has type {other}, not that of a distance matrix (7) or an image (1)");

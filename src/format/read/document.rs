@@ -2,15 +2,11 @@
 
 use serde::Deserialize;
 
-use super::json::{field, find, parse};
-
-use crate::filtration::Rows;
-use crate::format::build::{Domain, Function, Graph, Pairs, Vertices};
-
-use crate::format::scalar::Scalar;
-use crate::format::{ReadError, Reading};
+use super::json::{Label, field, find, parse};
+use crate::filtration::{Edge, Filtration, InvalidFiltration, Kind, Rows};
+use crate::format::build::{Domain, Graph, Pairs, VertexData, VertexFunction};
+use crate::format::{ReadAttempt, ReadError};
 use crate::number::Exact;
-use crate::{Edge, Filtration, InvalidFiltration, Kind};
 
 const SHAPE: &str =
     r#"a document is like {"version": 1, "kind": "flag", "vertices": [{}, {}], "edges": [[0, 1, 0.5]]}"#;
@@ -29,7 +25,7 @@ struct Document {
 #[derive(Deserialize)]
 #[serde(expecting = "a vertex, as an object")]
 struct Vertex {
-    label: Option<Scalar>,
+    label: Option<Label>,
     position: Option<Vec<f64>>,
     value: Option<f64>,
 }
@@ -70,10 +66,10 @@ fn check_ends(text: &str, name: &str, at: usize, sorted: &[u32], count: usize) -
     Err(ReadError::from(invalid).at(find(text, name, |position, _| position == at)))
 }
 
-pub(super) fn read(text: &str, reading: &mut Reading) -> Result<Filtration, ReadError> {
-    let Document { version, kind, vertices: listed, edges, simplices, grid } = match parse(text, SHAPE, reading) {
+pub(in crate::format) fn read(text: &str, attempt: &mut ReadAttempt) -> Result<Filtration, ReadError> {
+    let Document { version, kind, vertices: listed, edges, simplices, grid } = match parse(text, SHAPE, attempt) {
         Ok(document) => document,
-        Err(_) if field(text, "nodes").is_some() => return super::node_link::read(text, reading)?.build(reading),
+        Err(_) if field(text, "nodes").is_some() => return super::node_link::read(text, attempt)?.build(attempt),
         Err(error) => {
             // A later version may have another shape, and should be refused as what it is.
             field(text, "version").and_then(|version| version.parse().ok()).map_or(Ok(()), check_version)?;
@@ -81,17 +77,17 @@ pub(super) fn read(text: &str, reading: &mut Reading) -> Result<Filtration, Read
         }
     };
     check_version(version)?;
-    reading.vertex_count(listed.len() as u64)?;
+    attempt.vertex_count(listed.len() as u64)?;
     let values: Vec<Option<f64>> = listed.iter().map(|vertex| vertex.value).collect();
-    let mut vertices = Vertices::default();
+    let mut vertices = VertexData::default();
     for Vertex { label, position, .. } in listed {
         vertices.positions.push(position.unwrap_or_default());
         vertices.labels.push(label.map(|label| label.0));
     }
     let (edges, simplices) = (edges.unwrap_or_default(), simplices.unwrap_or_default());
     let (cause, list) = match kind {
-        Kind::Flag if simplices.is_empty() => return flag(text, &values, edges, vertices)?.build(reading),
-        Kind::LowerStar if edges.is_empty() => return lower_star(text, values, simplices, grid, vertices, reading),
+        Kind::Flag if simplices.is_empty() => return flag(text, &values, edges, vertices)?.build(attempt),
+        Kind::LowerStar if edges.is_empty() => return lower_star(text, values, simplices, grid, vertices, attempt),
         Kind::Flag => ("a flag filtration lists edges, not simplices", "simplices"),
         Kind::LowerStar => ("a lower-star filtration lists simplices, not edges with values", "edges"),
     };
@@ -102,7 +98,7 @@ fn flag<'a>(
     text: &'a str,
     values: &[Option<f64>],
     listed: Vec<(Index, Index, Exact)>,
-    vertices: Vertices,
+    vertices: VertexData,
 ) -> Result<Graph<'a>, ReadError> {
     let edge = |(a, b, value): (Index, Index, Exact)| Edge { a: a.0.min(b.0), b: a.0.max(b.0), value: value.0 };
     let locate =
@@ -121,8 +117,8 @@ fn lower_star(
     values: Vec<Option<f64>>,
     listed: Vec<Vec<Index>>,
     grid: Option<Vec<u64>>,
-    vertices: Vertices,
-    reading: &mut Reading,
+    vertices: VertexData,
+    attempt: &mut ReadAttempt,
 ) -> Result<Filtration, ReadError> {
     if let Some(vertex) = values.iter().position(Option::is_none) {
         let error =
@@ -137,7 +133,7 @@ fn lower_star(
         simplices.push(simplex);
     }
     // `grid` only says how to draw the complex, and holds as long as the simplices are those of the grid.
-    let grid = grid.and_then(|shape| Domain::grid(&shape, &mut Reading::new(reading.options)).ok());
+    let grid = grid.and_then(|shape| Domain::grid(&shape, &mut ReadAttempt::new(attempt.options)).ok());
     let is_same = |shape: &[usize]| {
         let grid = Filtration::grid(shape, values.clone());
         grid.is_ok_and(|grid| grid.simplices().eq(simplices.iter()))
@@ -146,5 +142,5 @@ fn lower_star(
         Some((Domain::Grid(shape), _)) if is_same(&shape) => Domain::Grid(shape),
         _ => Domain::Simplices(simplices),
     };
-    Function { values, domain, vertices }.build(reading)
+    VertexFunction { values, domain, vertices }.build(attempt)
 }

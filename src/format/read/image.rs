@@ -4,25 +4,27 @@ use std::io::Cursor;
 
 use png::{BitDepth, ColorType, Decoder, Transformations};
 
-use crate::format::build::{Domain, Function};
-use crate::format::{Place, ReadError, Reading, detect};
+use crate::format::build::{Domain, VertexFunction};
+use crate::format::{Place, ReadAttempt, ReadError};
 
-pub(super) fn read(bytes: &[u8], reading: &mut Reading) -> Result<Function, ReadError> {
+pub(in crate::format) const PNG_MAGIC: &[u8] = b"\x89PNG";
+
+pub(in crate::format) fn read(bytes: &[u8], attempt: &mut ReadAttempt) -> Result<VertexFunction, ReadError> {
     match bytes {
-        [b'P', kind @ (b'2' | b'5'), ..] => pgm(bytes, *kind == b'2', reading),
-        _ if bytes.starts_with(detect::PNG) => png(bytes, reading),
+        [b'P', kind @ (b'2' | b'5'), ..] => pgm(bytes, *kind == b'2', attempt),
+        _ if bytes.starts_with(PNG_MAGIC) => png(bytes, attempt),
         _ => Err(ReadError::new("the file is neither PNG nor PGM", "save the image as PNG").at(Place::Byte(0))),
     }
 }
 
-fn png(bytes: &[u8], reading: &mut Reading) -> Result<Function, ReadError> {
+fn png(bytes: &[u8], attempt: &mut ReadAttempt) -> Result<VertexFunction, ReadError> {
     let damaged = |error| ReadError::new(format!("the PNG is damaged or truncated ({error})"), "save it again");
     let mut decoder = Decoder::new(Cursor::new(bytes));
     decoder.set_transformations(Transformations::EXPAND);
     decoder.set_ignore_text_chunk(true);
     decoder.set_ignore_iccp_chunk(true);
     let info = decoder.read_header_info().map_err(damaged)?;
-    let (domain, total) = Domain::grid(&[info.height.into(), info.width.into()], reading)?;
+    let (domain, total) = Domain::grid(&[info.height.into(), info.width.into()], attempt)?;
     // Expanding stretches grey of 1, 2 or 4 bits to 8.
     let stretch = match info.color_type {
         ColorType::Grayscale if (info.bit_depth as u8) < 8 => 255 / ((1 << info.bit_depth as u8) - 1),
@@ -47,12 +49,12 @@ fn png(bytes: &[u8], reading: &mut Reading) -> Result<Function, ReadError> {
     };
     let values = samples.chunks_exact(size * channels).take(total).map(grey).collect();
     if is_coloured {
-        reading.note("Colours were turned to grey as 0.299 red + 0.587 green + 0.114 blue.");
+        attempt.note("Colours were turned to grey as 0.299 red + 0.587 green + 0.114 blue.");
     }
     if is_transparent {
-        reading.note("Transparency was not used.");
+        attempt.note("Transparency was not used.");
     }
-    Ok(Function::new(values, domain))
+    Ok(VertexFunction::new(values, domain))
 }
 
 fn big_endian(bytes: &[u8]) -> u32 {
@@ -92,11 +94,11 @@ impl Numbers<'_> {
     }
 }
 
-fn pgm(bytes: &[u8], is_plain: bool, reading: &mut Reading) -> Result<Function, ReadError> {
+fn pgm(bytes: &[u8], is_plain: bool, attempt: &mut ReadAttempt) -> Result<VertexFunction, ReadError> {
     let mut numbers = Numbers { bytes, at: 2 };
     let mut field = |found| numbers.next()?.ok_or_else(|| ReadError::truncated(found, 3, "header number"));
     let (width, height, white) = (field(0)?, field(1)?, field(2)?);
-    let (domain, total) = Domain::grid(&[height, width], reading)?;
+    let (domain, total) = Domain::grid(&[height, width], attempt)?;
     let mut levels = Vec::new();
     if is_plain {
         while let Some(level) = numbers.next()? {
@@ -121,5 +123,5 @@ fn pgm(bytes: &[u8], is_plain: bool, reading: &mut Reading) -> Result<Function, 
         let cause = format!("pixel {at} has the level {}, but the header makes {white} white", levels[at]);
         return Err(ReadError::new(cause, "save the image again"));
     }
-    Ok(Function::new(levels, domain))
+    Ok(VertexFunction::new(levels, domain))
 }

@@ -3,13 +3,32 @@
 use std::collections::HashMap;
 
 use serde::de::DeserializeOwned;
+use serde::{Deserialize, Deserializer};
 use serde_json::value::RawValue;
+use serde_untagged::UntaggedEnumVisitor;
 
-use crate::format::{Place, ReadError, Reading};
+use crate::format::{Fault, Place, ReadAttempt, ReadError};
+use crate::number::Exact;
 use crate::words::quoted;
 
+/// The name of a vertex: a string, or a number as its text.
+pub(super) struct Label(pub String);
+
+impl<'de> Deserialize<'de> for Label {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        UntaggedEnumVisitor::new()
+            .expecting("a string or a number")
+            .string(|text| Ok(text.to_owned()))
+            .i64(|number| Ok(number.to_string()))
+            .u64(|number| Ok(number.to_string()))
+            .f64(|number| Ok(Exact(number).to_string()))
+            .deserialize(deserializer)
+            .map(Label)
+    }
+}
+
 /// Parses a text, and notes the fields that `T` does not know. `shape` is the remedy if it is JSON but no `T`.
-pub(super) fn parse<T: DeserializeOwned>(text: &str, shape: &str, reading: &mut Reading) -> Result<T, ReadError> {
+pub(super) fn parse<T: DeserializeOwned>(text: &str, shape: &str, attempt: &mut ReadAttempt) -> Result<T, ReadError> {
     let (mut json, mut unknown) = (serde_json::Deserializer::from_str(text), Vec::new());
     let parsed = serde_ignored::deserialize(&mut json, |path| {
         if let (serde_ignored::Path::Map { key, .. }, ..8) = (path, unknown.len())
@@ -21,8 +40,10 @@ pub(super) fn parse<T: DeserializeOwned>(text: &str, shape: &str, reading: &mut 
     let parsed = parsed.and_then(|parsed| json.end().map(|()| parsed)).map_err(|error| {
         let (message, line) =
             (error.to_string(), text.split('\n').nth(error.line().saturating_sub(1)).unwrap_or_default());
+        // serde_json has no accessor for its message without the position.
+        let position = format!(" at line {} column {}", error.line(), error.column());
         let rest = line.as_bytes().get(error.column().saturating_sub(1)..).unwrap_or_default();
-        let (cause, remedy) = match message.rsplit_once(" at line ").map_or(&*message, |parts| parts.0) {
+        let (cause, remedy) = match message.strip_suffix(&position).unwrap_or(&message) {
             _ if error.is_eof() => ("the file is truncated: the JSON does not end", "copy or export it again"),
             _ if rest.starts_with(b"NaN") => ("NaN is not a number", "write the number, or leave the edge out"),
             _ if rest.starts_with(b"Infinity") => ("JSON has no Infinity", "write \"inf\", or leave the edge out"),
@@ -30,10 +51,11 @@ pub(super) fn parse<T: DeserializeOwned>(text: &str, shape: &str, reading: &mut 
             cause => (cause, shape),
         };
         let cause: String = cause.chars().take(200).collect();
-        ReadError::new(cause, remedy).at(Place::Column(error.line(), error.column().max(1)))
+        let fault = if error.is_eof() { Fault::Truncated } else { Fault::Malformed };
+        ReadError::new(cause, remedy).because(fault).at(Place::Column(error.line(), error.column().max(1)))
     })?;
     if !unknown.is_empty() {
-        reading.note(format!("These fields were not used: {}.", unknown.join(", ")));
+        attempt.note(format!("These fields were not used: {}.", unknown.join(", ")));
     }
     Ok(parsed)
 }

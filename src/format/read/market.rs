@@ -2,13 +2,19 @@
 
 use super::array::Array;
 use super::sparse;
+use crate::filtration::Edge;
 use crate::format::build::{Graph, Pairs};
 use crate::format::text::{Decimal, Row, Rows, Separator};
-use crate::format::{Format, Place, ReadError, Reading};
+use crate::format::{Format, Place, ReadAttempt, ReadError};
 use crate::words::{counted, quoted};
-use crate::{Edge, Filtration};
 
-pub(super) fn read(text: &str, reading: &mut Reading) -> Result<Filtration, ReadError> {
+/// The two forms of the file.
+pub(in crate::format) enum Market<'a> {
+    Array(Array<'a>),
+    Coordinates(Graph<'a>),
+}
+
+pub(in crate::format) fn read<'a>(text: &'a str, attempt: &mut ReadAttempt) -> Result<Market<'a>, ReadError> {
     let banner = text.trim_start().lines().next().unwrap_or_default().split('\r').next().unwrap_or_default();
     let lower = banner.to_ascii_lowercase();
     let words: Vec<&str> = lower.split_whitespace().take(6).collect();
@@ -32,7 +38,7 @@ pub(super) fn read(text: &str, reading: &mut Reading) -> Result<Filtration, Read
     }
     let remedy = "give the numbers of rows, of columns and, in coordinate form, of entries";
     if size.cells.len() != 3 - usize::from(is_array) {
-        return Err(size.ragged(3 - usize::from(is_array), remedy));
+        return Err(size.wrong_width(3 - usize::from(is_array), remedy));
     }
     let count = |column| Decimal::Point.index(&size, column, "a count", remedy);
     let (height, width) = (count(0)?, count(1)?);
@@ -41,15 +47,15 @@ pub(super) fn read(text: &str, reading: &mut Reading) -> Result<Filtration, Read
         let cause = format!("the matrix has {} and {}", counted(height, "row"), counted(width, "column"));
         return Err(ReadError::new(cause, "give a square matrix of distances").at(place));
     }
-    let height = reading.vertex_count(height).map_err(|error| error.at(place))?;
+    let height = attempt.vertex_count(height).map_err(|error| error.at(place))?;
     if is_array {
-        let width = reading.vertex_count(width).map_err(|error| error.at(place))?;
-        return array(rows, height, width, is_symmetric)?.build(reading);
+        let width = attempt.vertex_count(width).map_err(|error| error.at(place))?;
+        return array(rows, height, width, is_symmetric).map(Market::Array);
     }
-    if let Some(chosen) = reading.format.filter(|&format| format != Format::MatrixMarket) {
-        return Err(super::mismatch(Format::MatrixMarket, chosen));
+    if let Some(chosen) = attempt.format.filter(|&format| format != Format::MatrixMarket) {
+        return Err(ReadError::wrong_format(Format::MatrixMarket, chosen));
     }
-    coordinates(rows, height, count(2)?, has_values, reading)?.build(reading)
+    coordinates(rows, height, count(2)?, has_values, attempt).map(Market::Coordinates)
 }
 
 /// Calls `visit` with each of exactly `total` rows of `width` cells.
@@ -60,7 +66,7 @@ fn entries<'a>(
     mut visit: impl FnMut(&Row<'a>) -> Result<(), ReadError>,
 ) -> Result<(), ReadError> {
     let (mut found, mut end) = (0, None);
-    rows.each(|row| {
+    rows.for_each(|row| {
         (found, end) = (found + 1, Some(Place::Line(row.line)));
         if found > total {
             let cause = format!("the size line announces {}, but there are more", counted(total, "entry"));
@@ -69,7 +75,7 @@ fn entries<'a>(
         if row.cells.len() == width {
             visit(row)
         } else {
-            Err(row.ragged(width, "check whether the file is truncated"))
+            Err(row.wrong_width(width, "check whether the file is truncated"))
         }
     })?;
     if found < total { Err(ReadError::truncated(found, total, "entry").at(end)) } else { Ok(()) }
@@ -80,7 +86,7 @@ fn coordinates<'a>(
     count: usize,
     total: u64,
     has_values: bool,
-    reading: &mut Reading,
+    attempt: &mut ReadAttempt,
 ) -> Result<Graph<'a>, ReadError> {
     let mut edges = Vec::with_capacity(rows.capacity(4));
     entries(rows, total, 2 + usize::from(has_values), |row| {
@@ -97,9 +103,9 @@ fn coordinates<'a>(
         Ok(())
     })?;
     if !has_values {
-        reading.note("A pattern has no values, so all edges enter at 1, and its diagonal says nothing.");
+        attempt.note("A pattern has no values, so all edges enter at 1, and its diagonal was not used.");
     }
-    reading.note("The file numbers the vertices from 1; here they go by their index from 0.");
+    attempt.note("The file numbers the vertices from 1; here they go by their index from 0.");
     let graph = Graph::new(count, Pairs::Listed(edges));
     Ok(Graph { locate: sparse::locate(rows, Decimal::Point, 0, 1), ..graph })
 }

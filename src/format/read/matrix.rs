@@ -1,16 +1,16 @@
 //! Square distance matrices, from text or from an array.
 
-use crate::format::build::{Graph, Pairs, Vertices};
+use crate::format::build::{Graph, Pairs, VertexData};
 use crate::format::guard::unguarded;
-use crate::format::text::{Row, Sheet};
-use crate::format::{Place, ReadError, Reading};
+use crate::format::text::{Row, Table};
+use crate::format::{Fault, Format, Place, ReadAttempt, ReadError};
 use crate::number::Exact;
 use crate::words::{counted, quoted};
 
-pub(super) const IF_POINTS: &str = "or choose the format point-cloud if each row is a point";
+pub(in crate::format) const IF_POINTS: &str = "if each row is a point";
 
 /// Whether two entries differ by no more than rounding to 32 bits, or rounding at the matrix's `scale`, explains.
-pub(in crate::format) fn agree(x: f64, y: f64, scale: f64) -> bool {
+pub(in crate::format) fn nearly_equal(x: f64, y: f64, scale: f64) -> bool {
     let are_whole = x.fract() == 0.0 && y.fract() == 0.0;
     let allowance = 5e-7 * x.abs().min(y.abs()) + 4.0 * f64::EPSILON * scale;
     x == y || !are_whole && (x - y).abs() <= allowance && (x - y).is_finite()
@@ -21,7 +21,7 @@ pub(super) fn square<'a>(
     count: usize,
     entry: impl Fn(usize, usize) -> f64 + 'a,
     place: impl Fn(usize, usize) -> Place + 'a,
-    reading: &mut Reading,
+    attempt: &mut ReadAttempt,
 ) -> Result<Graph<'a>, ReadError> {
     let mut scale = 0f64;
     for (row, column) in (0..count).flat_map(|row| (0..count).map(move |column| (row, column))) {
@@ -32,34 +32,37 @@ pub(super) fn square<'a>(
     let (mut rounded, mut zeros) = (0u64, 0u64);
     for (row, column) in (0..count).flat_map(|row| (0..row).map(move |column| (row, column))) {
         let (here, mirror) = (entry(row, column), entry(column, row));
-        if !agree(here, mirror, scale) {
+        if !nearly_equal(here, mirror, scale) {
             let (here, mirror, there) = (Exact(here), Exact(mirror), place(column, row));
             let cause =
                 format!("the matrix is not symmetric: this entry is {here}, but its mirror at {there} is {mirror}");
-            return Err(ReadError::new(cause, format!("make it symmetric, {IF_POINTS}")).at(place(row, column)));
+            return Err(ReadError::new(cause, "make it symmetric")
+                .because(Fault::TwoValues)
+                .or_format(Format::PointCloud, IF_POINTS)
+                .at(place(row, column)));
         }
         rounded += u64::from(here != mirror);
         zeros += u64::from(here == 0.0);
     }
     if rounded > 0 {
         let pairs = counted(rounded, "pair");
-        reading.note(format!("The matrix is symmetric only up to rounding ({pairs}); the smaller entry was used."));
+        attempt.note(format!("The matrix is symmetric only up to rounding ({pairs}); the smaller entry was used."));
     }
     if zeros >= count as u64 / 2 && zeros > 0 {
         let pairs = counted(zeros, "pair");
-        reading.note(format!("An entry of 0 is an edge that enters at 0 ({pairs}); inf or an empty cell is no edge."));
+        attempt.note(format!("An entry of 0 is an edge that enters at 0 ({pairs}); inf or an empty cell is no edge."));
     }
     let mut births: Vec<_> = (0..count).map(|v| (v as u32, entry(v, v))).filter(|birth| birth.1.is_finite()).collect();
     if births.iter().all(|birth| birth.1 == 0.0) {
         births.clear();
     } else {
-        reading.note("The diagonal is not zero, and gives the births of the vertices.");
+        attempt.note("The diagonal is not zero, and gives the births of the vertices.");
     }
     let pairs = Pairs::Dense(match rounded {
         0 => Box::new(entry),
         _ => Box::new(move |a, b| entry(a, b).min(entry(b, a))),
     });
-    let locate = Box::new(move |edge: crate::Edge| Some(place(edge.a as usize, edge.b as usize)));
+    let locate = Box::new(move |edge: crate::filtration::Edge| Some(place(edge.a as usize, edge.b as usize)));
     Ok(Graph { births, locate, ..Graph::new(count, pairs) })
 }
 
@@ -68,22 +71,25 @@ pub(super) fn check_entry(value: f64) -> Result<(), ReadError> {
     if value > f64::NEG_INFINITY {
         return Ok(());
     }
-    Err(ReadError::new(format!("the entry is {value}"), "write a number there, or inf where it stands for no edge"))
+    Err(ReadError::new(format!("the entry is {value}"), "write a number there, or inf where it stands for no edge")
+        .because(Fault::NotANumber))
 }
 
-pub(in crate::format) fn read<'a>(sheet: &Sheet<'a>, reading: &mut Reading) -> Result<Graph<'a>, ReadError> {
-    let first = usize::from(sheet.has_row_names());
+pub(in crate::format) fn read<'a>(table: &Table<'a>, attempt: &mut ReadAttempt) -> Result<Graph<'a>, ReadError> {
+    let first = usize::from(table.has_row_names());
     // Empty cells at the end of a row are missing edges as far as the matrix is square, and then only separators.
-    let height = sheet.height()?;
-    let count = sheet.padded_width().min(sheet.width().max(first + height)).saturating_sub(first);
-    let (mut values, mut lines, mut labels, mut rows) = (Vec::new(), Vec::new(), Vec::new(), sheet.body);
-    rows.each(|row| {
+    let height = table.height()?;
+    let count = table.padded_width().min(table.width().max(first + height)).saturating_sub(first);
+    let (mut values, mut lines, mut labels, mut rows) = (Vec::new(), Vec::new(), Vec::new(), table.body);
+    rows.for_each(|row| {
         if !(row.filled().len()..=row.cells.len()).contains(&(first + count)) {
-            let remedy = "give every row an entry for each vertex, or choose lower-distance or upper-distance";
-            return Err(row.ragged(first + count, remedy));
+            return Err(row
+                .wrong_width(first + count, "give every row an entry for each vertex")
+                .or_format(Format::LowerDistance, "")
+                .or_format(Format::UpperDistance, ""));
         }
         for column in first..first + count {
-            values.push(if row.cell(column).is_empty() { f64::INFINITY } else { sheet.decimal.value(row, column)? });
+            values.push(if row.cell(column).is_empty() { f64::INFINITY } else { table.decimal.value(row, column)? });
         }
         lines.push(row.line);
         labels.extend((first > 0).then(|| unguarded(row.cell(0)).to_owned()));
@@ -93,14 +99,14 @@ pub(in crate::format) fn read<'a>(sheet: &Sheet<'a>, reading: &mut Reading) -> R
         let cause = format!("the matrix has {} and {}", counted(height, "row"), counted(count, "column"));
         let remedy = if height < count { "check whether the file is truncated" } else { "make it square" };
         let place = lines.get(count).or(lines.last()).map(|&line| Place::Line(line));
-        return Err(ReadError::new(cause, format!("{remedy}, {IF_POINTS}")).at(place));
+        return Err(ReadError::new(cause, remedy).or_format(Format::PointCloud, IF_POINTS).at(place));
     }
-    if let Some(header) = &sheet.header {
+    if let Some(header) = &table.header {
         labels = with_header(labels, header, first, count)?;
     }
     let place = move |row: usize, column| Place::Column(lines[row], first + column + 1);
-    let graph = square(count, move |row, column| values[row * count + column], place, reading)?;
-    Ok(Graph { vertices: Vertices::labelled(labels), ..graph })
+    let graph = square(count, move |row, column| values[row * count + column], place, attempt)?;
+    Ok(Graph { vertices: VertexData::labelled(labels), ..graph })
 }
 
 /// The labels of the rows, or else of the columns. If both have the same labels, they must be in the same order.

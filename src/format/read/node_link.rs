@@ -4,11 +4,10 @@ use std::collections::HashMap;
 
 use serde::Deserialize;
 
-use super::json::{find, parse};
-use crate::Edge;
-use crate::format::build::{Graph, Pairs, Vertices};
-use crate::format::scalar::Scalar;
-use crate::format::{ReadError, Reading};
+use super::json::{Label, find, parse};
+use crate::filtration::Edge;
+use crate::format::build::{Graph, Pairs, VertexData};
+use crate::format::{ReadAttempt, ReadError};
 use crate::words::quoted;
 
 const SHAPE: &str =
@@ -23,20 +22,20 @@ struct NodeLink {
 
 #[derive(Deserialize)]
 struct Node {
-    id: Scalar,
+    id: Label,
 }
 
 #[derive(Deserialize)]
 struct Link {
-    source: Scalar,
-    target: Scalar,
+    source: Label,
+    target: Label,
     #[serde(alias = "value")]
     weight: Option<f64>,
 }
 
-pub(super) fn read<'a>(text: &'a str, reading: &mut Reading) -> Result<Graph<'a>, ReadError> {
-    let NodeLink { nodes, edges: links } = parse(text, SHAPE, reading)?;
-    reading.detail += " of nodes and links";
+pub(super) fn read<'a>(text: &'a str, attempt: &mut ReadAttempt) -> Result<Graph<'a>, ReadError> {
+    let NodeLink { nodes, edges: links } = parse(text, SHAPE, attempt)?;
+    attempt.detail += " of nodes and links";
     let place =
         move |at: usize| ["edges", "links"].iter().find_map(|list| find(text, list, |position, _| position == at));
     let mut vertices = HashMap::new();
@@ -59,11 +58,11 @@ pub(super) fn read<'a>(text: &'a str, reading: &mut Reading) -> Result<Graph<'a>
     let edges = links.iter().enumerate().map(|(at, link)| edge(link).map_err(|error: ReadError| error.at(place(at))));
     let mut edges = edges.collect::<Result<Vec<_>, _>>()?;
     if !has_values {
-        super::edges::without_values(&mut edges, reading);
+        super::edges::without_values(&mut edges, attempt);
     }
     let listed = edges.clone();
     let locate =
         move |it: Edge| place(listed.iter().position(|edge| *edge == it || *edge == Edge { a: it.b, b: it.a, ..it })?);
-    let vertices = Vertices::labelled(nodes.iter().map(|node| node.id.0.clone()).collect());
+    let vertices = VertexData::labelled(nodes.iter().map(|node| node.id.0.clone()).collect());
     Ok(Graph { vertices, locate: Box::new(locate), ..Graph::new(nodes.len(), Pairs::Listed(edges)) })
 }

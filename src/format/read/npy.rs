@@ -1,8 +1,10 @@
 //! NumPy's `.npy`, versions 1 to 3, with real numbers of any width and byte order.
 
 use super::array::Array;
-use crate::format::{Place, ReadError, Reading, detect};
+use crate::format::{Place, ReadAttempt, ReadError};
 use crate::words::quoted;
+
+pub(in crate::format) const MAGIC: &[u8] = b"\x93NUMPY";
 
 #[derive(Clone, Copy)]
 struct Number {
@@ -48,7 +50,7 @@ fn half(bits: u64) -> f64 {
 
 /// The text of the header, and where the data starts.
 fn header(bytes: &[u8]) -> Result<(&str, usize), ReadError> {
-    let (length, start) = match bytes.strip_prefix(detect::NPY) {
+    let (length, start) = match bytes.strip_prefix(MAGIC) {
         Some(&[1, _, a, b, ..]) => (u32::from_le_bytes([a, b, 0, 0]), 10),
         Some(&[2 | 3, _, a, b, c, d, ..]) => (u32::from_le_bytes([a, b, c, d]), 12),
         Some(&[version @ (4..), ..]) => {
@@ -79,7 +81,7 @@ fn shape(header: &str) -> Option<Vec<u64>> {
     lengths.map(|length| length.parse().ok()).collect()
 }
 
-pub(super) fn read<'a>(bytes: &'a [u8], reading: &mut Reading) -> Result<Array<'a>, ReadError> {
+pub(in crate::format) fn read<'a>(bytes: &'a [u8], attempt: &mut ReadAttempt) -> Result<Array<'a>, ReadError> {
     let (header, start) = header(bytes)?;
     let description = field(header, "descr").ok_or_else(damaged)?;
     let name =
@@ -108,7 +110,7 @@ pub(super) fn read<'a>(bytes: &'a [u8], reading: &mut Reading) -> Result<Array<'
     };
     let entry = move |at: usize| number.value(&bytes[offset(at)..][..number.size]);
     if number.kind != b'f' && number.size == 8 && (0..total as usize).any(|at| entry(at).abs() >= (1u64 << 53) as f64) {
-        reading.note("Whole numbers beyond 2⁵³ were rounded to 64-bit floats.");
+        attempt.note("Whole numbers beyond 2⁵³ were rounded to 64-bit floats.");
     }
     Ok(Array { shape, entry: Box::new(entry), place: Box::new(move |at| Place::Byte(offset(at))) })
 }

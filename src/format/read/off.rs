@@ -1,11 +1,17 @@
 //! OFF, with the keyword `[ST][C][N][4][n]OFF`: a point cloud without faces, a lower-star mesh with them.
 
-use crate::Filtration;
-use crate::filtration::Rows as Simplices;
-use crate::format::build::{Cloud, Domain, Function, Graph, Vertices};
-use crate::format::text::{Decimal, Row, Rows, Separator};
-use crate::format::{Axis, Format, Place, ReadError, Reading, detect};
+use crate::filtration::{Filtration, PointCloud, Rows as Simplices};
+use crate::format::build::{Domain, Graph, VertexData, VertexFunction};
+use crate::format::text::{Decimal, Row, Rows, Separator, is_plain_integer};
+use crate::format::{Axis, Format, Place, ReadAttempt, ReadError};
 use crate::words::counted;
+
+/// The letters before `OFF` in an OFF keyword, and the count that may be fused to it.
+pub(in crate::format) fn keyword(word: &str) -> Option<(&str, &str)> {
+    let (prefix, fused) = word.split_once("OFF")?;
+    let rest = ["ST", "C", "N", "4", "n"].iter().fold(prefix, |rest, part| rest.strip_prefix(part).unwrap_or(rest));
+    (rest.is_empty() && (fused.is_empty() || is_plain_integer(fused))).then_some((prefix, fused))
+}
 
 struct Header {
     dimension: usize,
@@ -16,7 +22,7 @@ struct Header {
 }
 
 /// Reads the keyword and the counts, which may be on one line or several, or fused as in `OFF8 6 0`.
-fn header(rows: &mut Rows, reading: &mut Reading) -> Result<Header, ReadError> {
+fn header(rows: &mut Rows, attempt: &mut ReadAttempt) -> Result<Header, ReadError> {
     let (mut row, mut prefix, mut counts) = (Row::default(), None, Vec::new());
     let needed = |prefix: &Option<String>| 2 + usize::from(prefix.as_ref().is_some_and(|prefix| prefix.ends_with('n')));
     while counts.len() < needed(&prefix) {
@@ -24,7 +30,7 @@ fn header(rows: &mut Rows, reading: &mut Reading) -> Result<Header, ReadError> {
             return Err(ReadError::new("the file ends before its counts", "check whether the file is truncated"));
         }
         if prefix.is_none() {
-            let (own, fused) = detect::off_keyword(row.cell(0)).unwrap_or(("", row.cell(0)));
+            let (own, fused) = keyword(row.cell(0)).unwrap_or(("", row.cell(0)));
             let (own, fused) = (own.to_owned(), fused.to_owned());
             (prefix, row.cells[0]) = (Some(own), fused.into());
         }
@@ -39,12 +45,12 @@ fn header(rows: &mut Rows, reading: &mut Reading) -> Result<Header, ReadError> {
         return Err(ReadError::new(format!("the dimension is {stated}"), "give that of the points").at(place));
     }
     if prefix.contains('4') {
-        reading.note("The last coordinate of 4OFF was read as an ordinary one, not as homogeneous.");
+        attempt.note("The last coordinate of 4OFF was read as an ordinary one, not as homogeneous.");
     }
     Ok(Header {
         dimension: stated as usize + usize::from(prefix.contains('4')),
         has_extras: prefix.contains(['S', 'C', 'N']),
-        points: reading.vertex_count(counts[0]).map_err(|error| error.at(place))?,
+        points: attempt.vertex_count(counts[0]).map_err(|error| error.at(place))?,
         faces: counts[1],
     })
 }
@@ -67,8 +73,8 @@ fn take<'a>(
     Ok(())
 }
 
-fn points(rows: &mut Rows, header: &Header, reading: &mut Reading) -> Result<Cloud, ReadError> {
-    let (mut cloud, mut width) = (Cloud { dimension: header.dimension, coordinates: Vec::new() }, None);
+fn points(rows: &mut Rows, header: &Header, attempt: &mut ReadAttempt) -> Result<PointCloud, ReadError> {
+    let (mut cloud, mut width) = (PointCloud { dimension: header.dimension, coordinates: Vec::new() }, None);
     take(rows, header.points as u64, "vertex", |row| {
         let found = row.cells.iter().take_while(|cell| !cell.starts_with('#')).count();
         let width = *width.get_or_insert(found);
@@ -77,13 +83,13 @@ fn points(rows: &mut Rows, header: &Header, reading: &mut Reading) -> Result<Clo
             cloud.dimension = 2;
         }
         if found < cloud.dimension || found != width && !header.has_extras {
-            return Err(row.ragged(width.max(cloud.dimension), "correct the vertex, or the counts at the top"));
+            return Err(row.wrong_width(width.max(cloud.dimension), "correct the vertex, or the counts at the top"));
         }
         (0..cloud.dimension)
             .try_for_each(|column| Decimal::Point.finite(row, column).map(|x| cloud.coordinates.push(x)))
     })?;
     if width.is_some_and(|width| width > cloud.dimension) {
-        reading.note(format!(
+        attempt.note(format!(
             "What follows the first {} of each vertex was not used.",
             counted(cloud.dimension, "number")
         ));
@@ -91,13 +97,13 @@ fn points(rows: &mut Rows, header: &Header, reading: &mut Reading) -> Result<Clo
     Ok(cloud)
 }
 
-fn faces(rows: &mut Rows, header: &Header, reading: &mut Reading) -> Result<Simplices<u32>, ReadError> {
+fn faces(rows: &mut Rows, header: &Header, attempt: &mut ReadAttempt) -> Result<Simplices<u32>, ReadError> {
     let (mut simplices, mut face, mut sorted, mut polygons) = (Simplices::default(), Vec::new(), Vec::new(), 0u64);
     take(rows, header.faces, "face", |row| {
         let remedy = "correct the face, or the counts at the top";
         let size = Decimal::Point.index(row, 0, "a number of corners", remedy)?;
         if size >= row.cells.len() as u64 {
-            return Err(row.ragged(usize::try_from(size).unwrap_or(usize::MAX).saturating_add(1), remedy));
+            return Err(row.wrong_width(usize::try_from(size).unwrap_or(usize::MAX).saturating_add(1), remedy));
         }
         face.clear();
         for column in 1..=size as usize {
@@ -124,42 +130,43 @@ fn faces(rows: &mut Rows, header: &Header, reading: &mut Reading) -> Result<Simp
     })?;
     if polygons > 0 {
         let polygons = counted(polygons, "polygon");
-        reading
+        attempt
             .note(format!("Faces with more than three corners were cut into triangles from their first ({polygons})."));
     }
     Ok(simplices)
 }
 
-pub(super) fn read(text: &str, reading: &mut Reading) -> Result<Filtration, ReadError> {
+pub(in crate::format) fn read(text: &str, attempt: &mut ReadAttempt) -> Result<Filtration, ReadError> {
     let mut rows = Rows::new(text, Separator::Blanks);
-    let header = header(&mut rows, reading)?;
-    let cloud = points(&mut rows, &header, reading)?;
-    let simplices = faces(&mut rows, &header, reading)?;
-    rows.each(|row| {
+    let header = header(&mut rows, attempt)?;
+    let cloud = points(&mut rows, &header, attempt)?;
+    let simplices = faces(&mut rows, &header, attempt)?;
+    rows.for_each(|row| {
         let (points, faces) = (counted(header.points, "vertex"), counted(header.faces, "face"));
         let cause = format!("the file goes on after the {points} and {faces} that it announces");
         Err(ReadError::new(cause, "correct the counts at the top").at(Place::Line(row.line)))
     })?;
-    if header.faces == 0 || reading.format == Some(Format::PointCloud) {
+    if header.faces == 0 || attempt.format == Some(Format::PointCloud) {
         if header.faces > 0 {
-            reading.note("The faces were not used.");
-        } else if reading.format == Some(Format::Off) {
-            reading.detail += " of points";
+            attempt.note("The faces were not used.");
+        } else if attempt.format == Some(Format::Off) {
+            attempt.detail += " of points";
         }
-        return Graph::cloud(cloud, reading)?.build(reading);
+        return Graph::cloud(cloud, attempt)?.build(attempt);
     }
-    let (axis, name) = match reading.options.height.unwrap_or(Axis::Z) {
-        Axis::X => (0, 'x'),
-        Axis::Y => (1, 'y'),
-        Axis::Z => (2, 'z'),
-    };
+    let name = attempt.options.height.unwrap_or(Axis::Z);
+    let axis = name as usize;
     if axis >= cloud.dimension {
         let cause = format!("the mesh has {}, and so no {name}", counted(cloud.dimension, "coordinate"));
         return Err(ReadError::new(cause, "choose another height"));
     }
-    reading.detail += &format!(" of a mesh, filtered by {name}");
+    attempt.detail += &format!(" of a mesh, filtered by {name}");
     let positions: Vec<Vec<f64>> = cloud.coordinates.chunks(cloud.dimension).map(<[f64]>::to_vec).collect();
     let values = positions.iter().map(|point| point[axis]).collect();
-    Function { values, domain: Domain::Simplices(simplices), vertices: Vertices { labels: Vec::new(), positions } }
-        .build(reading)
+    VertexFunction {
+        values,
+        domain: Domain::Simplices(simplices),
+        vertices: VertexData { labels: Vec::new(), positions },
+    }
+    .build(attempt)
 }

@@ -1,38 +1,41 @@
 //! Ripser's `i j value` triplets.
 
-use crate::Edge;
+use crate::filtration::Edge;
 use crate::format::build::{Graph, Locate, Pairs};
-use crate::format::text::{Decimal, Row, Rows, Sheet, end_columns};
-use crate::format::{ReadError, Reading};
+use crate::format::text::{Decimal, Row, Rows, Table, end_columns};
+use crate::format::{Format, ReadAttempt, ReadError};
 use crate::words::counted;
 
-const IF_NAMES: &str = "correct it, or choose the format edges if vertices have names";
-
-pub(in crate::format) fn read<'a>(sheet: &Sheet<'a>, reading: &mut Reading) -> Result<Graph<'a>, ReadError> {
-    let (mut rows, decimal, first) = (sheet.body, sheet.decimal, usize::from(sheet.has_index()));
-    let is_swapped = sheet.header.as_ref().and_then(end_columns).is_some_and(|(a, b)| a.max(b) > first + 1);
+pub(in crate::format) fn read<'a>(table: &Table<'a>, attempt: &mut ReadAttempt) -> Result<Graph<'a>, ReadError> {
+    let (mut rows, decimal, first) = (table.body, table.decimal, usize::from(table.has_index()));
+    let is_swapped = table.header.as_ref().and_then(end_columns).is_some_and(|(a, b)| a.max(b) > first + 1);
     if is_swapped {
-        return Err(ReadError::new("the header does not start with the two ends", "choose the format edges"));
+        return Err(ReadError::new("the header does not start with the two ends", "").or_format(Format::Edges, ""));
     }
     let (mut edges, mut count) = (Vec::with_capacity(rows.capacity(6)), 0);
-    rows.each(|row| {
+    rows.for_each(|row| {
         if row.filled().len() != first + 3 {
-            let remedy = "write `i j value`, or choose the format edges for lone vertices or rows without values";
-            return Err(row.ragged(first + 3, remedy));
+            let error = row.wrong_width(first + 3, "write `i j value`");
+            return Err(error.or_format(Format::Edges, "for isolated vertices or rows without values"));
         }
-        let index = |column| decimal.index(row, column, "an index", IF_NAMES);
+        let index = |column| {
+            decimal
+                .index(row, column, "an index", "correct it")
+                .map_err(|error| error.or_format(Format::Edges, "if vertices have names"))
+        };
         let (a, b) = (index(first)?, index(first + 1)?);
         if a.max(b) >= count as u64 {
-            count = reading.vertex_count(a.max(b).saturating_add(1)).map_err(|error| {
+            count = attempt.vertex_count(a.max(b).saturating_add(1)).map_err(|error| {
                 let cause = format!("with the index {}, {}", a.max(b), error.cause);
-                let remedy = "choose the format edges if the numbers are names".to_owned();
-                ReadError { cause, remedy, ..error }.at(row.place(first + usize::from(b > a)))
+                ReadError { cause, ..error }
+                    .or_format(Format::Edges, "if the numbers are names")
+                    .at(row.place(first + usize::from(b > a)))
             })?;
         }
         edges.push(Edge { a: a as u32, b: b as u32, value: decimal.value(row, first + 2)? });
         Ok(())
     })?;
-    Ok(Graph { locate: locate(sheet.body, decimal, first, 0), ..Graph::new(count, Pairs::Listed(edges)) })
+    Ok(Graph { locate: locate(table.body, decimal, first, 0), ..Graph::new(count, Pairs::Listed(edges)) })
 }
 
 /// Finds a triplet among rows that have it from the column `first` on, with indices that count from `base`.
@@ -56,10 +59,10 @@ pub(in crate::format) fn unmentioned(graph: &Graph) -> impl Iterator<Item = usiz
     is_mentioned.into_iter().enumerate().filter(|vertex| !vertex.1).map(|vertex| vertex.0)
 }
 
-pub(super) fn note_isolated(graph: &Graph, reading: &mut Reading) {
+pub(in crate::format) fn note_isolated(graph: &Graph, attempt: &mut ReadAttempt) {
     let mut isolated = unmentioned(graph);
     if let Some(first) = isolated.next() {
-        reading.note(format!(
+        attempt.note(format!(
             "Indices that no row mentions, such as {first}, make {}; the format edges leaves them out.",
             counted(1 + isolated.count(), "isolated vertex")
         ));

@@ -1,9 +1,9 @@
 //! One triangle of a distance matrix, a row a line or all in a run.
 
-use crate::format::build::{Graph, Pairs, Vertices};
+use crate::format::build::{Graph, Pairs, VertexData};
 use crate::format::guard::unguarded;
-use crate::format::text::Sheet;
-use crate::format::{Format, Place, ReadError, Reading};
+use crate::format::text::Table;
+use crate::format::{Fault, Format, Place, ReadAttempt, ReadError};
 use crate::words::counted;
 
 /// The n with 1 + 2 + … + n = `total`, if there is one.
@@ -26,7 +26,7 @@ pub(super) fn graph<'a>(
     total: usize,
     entry: impl Fn(usize) -> f64 + 'a,
     may_have_diagonal: bool,
-    reading: &mut Reading,
+    attempt: &mut ReadAttempt,
 ) -> Result<Graph<'a>, ReadError> {
     let Some(side) = side(total) else {
         let side = (1..).find(|side| side * (side + 1) / 2 > total).unwrap_or(1);
@@ -40,21 +40,25 @@ pub(super) fn graph<'a>(
         && (0..side).all(|v| entry(position(format, side, v, v)) == 0.0)
         && (0..total).any(|at| entry(at) != 0.0);
     if has_diagonal {
-        reading.note("The zeros along the edge of the triangle were read as its diagonal, not as one more point.");
+        attempt.note("The zeros along the edge of the triangle were read as its diagonal, not as one more point.");
     }
     let shift = usize::from(!has_diagonal);
     Ok(Graph::new(side + shift, Pairs::Dense(Box::new(move |a, b| entry(position(format, side, a, b - shift))))))
 }
 
-pub(super) fn read<'a>(sheet: &Sheet<'a>, format: Format, reading: &mut Reading) -> Result<Graph<'a>, ReadError> {
-    let (first, is_lower) = (usize::from(sheet.has_row_names()), format == Format::LowerDistance);
-    let (mut values, mut widths, mut labels, mut rows) = (Vec::new(), Vec::new(), Vec::new(), sheet.body);
-    rows.each(|row| {
+pub(in crate::format) fn read<'a>(
+    table: &Table<'a>,
+    format: Format,
+    attempt: &mut ReadAttempt,
+) -> Result<Graph<'a>, ReadError> {
+    let (first, is_lower) = (usize::from(table.has_row_names()), format == Format::LowerDistance);
+    let (mut values, mut widths, mut labels, mut rows) = (Vec::new(), Vec::new(), Vec::new(), table.body);
+    rows.for_each(|row| {
         // A spreadsheet pads the other triangle with empty cells.
         let end = row.filled().len();
         let start = (first..end).find(|&column| is_lower || !row.cell(column).is_empty()).unwrap_or(end);
         for column in start..end {
-            values.push(if row.cell(column).is_empty() { f64::INFINITY } else { sheet.decimal.value(row, column)? });
+            values.push(if row.cell(column).is_empty() { f64::INFINITY } else { table.decimal.value(row, column)? });
         }
         widths.extend((start < end).then_some((end - start, row.line)));
         labels.extend((first > 0).then(|| unguarded(row.cell(0)).to_owned()));
@@ -64,19 +68,19 @@ pub(super) fn read<'a>(sheet: &Sheet<'a>, format: Format, reading: &mut Reading)
     let (total, end) = (values.len(), widths.last().map(|row| Place::Line(row.1)));
     let may_have_diagonal = labels.len() <= widths.len();
     let graph =
-        graph(format, total, move |at| values[at], may_have_diagonal, reading).map_err(|error| error.at(end))?;
+        graph(format, total, move |at| values[at], may_have_diagonal, attempt).map_err(|error| error.at(end))?;
 
-    let names = sheet.header.iter().flat_map(|header| header.filled().iter().skip(first));
+    let names = table.header.iter().flat_map(|header| header.filled().iter().skip(first));
     let names: Vec<String> = names.map(|name| unguarded(name).to_owned()).collect();
     // R prints no row for the first point, and no column for the last.
     if labels.len() + 1 == graph.count && names.len() == labels.len() {
         labels = if is_lower { [&names[..1], &labels].concat() } else { [&labels[..1], &names].concat() };
     }
     if labels.len() != graph.count && !labels.is_empty() {
-        reading.note("The labels were not used, since there is not one for each point.");
+        attempt.note("The labels were not used, since there is not one for each point.");
     }
     let labels = [labels, names].into_iter().find(|list| list.len() == graph.count).unwrap_or_default();
-    Ok(Graph { vertices: Vertices::labelled(labels), ..graph })
+    Ok(Graph { vertices: VertexData::labelled(labels), ..graph })
 }
 
 /// Rows must grow or shrink by one, unless they are one run of numbers that was wrapped.
@@ -91,12 +95,14 @@ fn check_widths(widths: &[(usize, usize)], is_lower: bool) -> Result<(), ReadErr
     match widths.iter().enumerate().find(|&(index, row)| row.0 != expected(index)) {
         Some((index, &(width, line))) => {
             let cause = format!("the row has {} where {} should be", counted(width, "distance"), expected(index));
-            let remedy = match (is_square, line == last_line) {
-                (true, _) => "choose the format distance for a square matrix",
-                (false, true) if width < expected(index) => "check whether the file is truncated",
-                _ => "correct the row, writing inf for a missing edge, or choose the other triangle",
+            let error = ReadError::new(cause, "correct the row, writing inf for a missing edge");
+            let other = if is_lower { Format::UpperDistance } else { Format::LowerDistance };
+            let error = match (is_square, line == last_line) {
+                (true, _) => error.or_format(Format::Distance, "for a square matrix"),
+                (false, true) if width < expected(index) => error.advising("check whether the file is truncated"),
+                _ => error.or_format(other, "for the other triangle"),
             };
-            Err(ReadError::new(cause, remedy).at(Place::Line(line)))
+            Err(error.because(Fault::WrongWidth).at(Place::Line(line)))
         }
         None if !is_lower && bottom > 1 => {
             Err(ReadError::truncated(widths.len() as u64, top as u64, "row").at(Place::Line(last_line)))

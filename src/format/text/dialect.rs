@@ -1,19 +1,8 @@
 //! The separator and the decimal mark, from the start of a text.
 
 use super::rows::{dictionary_length, is_comment};
+use super::sample::{SAMPLE_ROWS, sample};
 use super::{Decimal, Row, Rows, Separator, is_word};
-
-/// How many rows detection looks at.
-pub(super) const SAMPLE: usize = 64;
-
-/// The first rows of a text, as far as they can be read. The reader reports a fault when it gets there.
-pub(super) fn sample(mut rows: Rows<'_>) -> Vec<Row<'_>> {
-    let next = || {
-        let mut row = Row::default();
-        rows.next(&mut row).ok()?.then_some(row)
-    };
-    std::iter::from_fn(next).take(SAMPLE).collect()
-}
 
 /// The rows of a text, split by the separator that most of its first lines have, or that Excel's `sep=;` names.
 pub(super) fn rows(text: &str) -> Rows<'_> {
@@ -24,7 +13,7 @@ pub(super) fn rows(text: &str) -> Rows<'_> {
         rows.skip_line();
         return rows;
     }
-    let lines = outlines(text);
+    let lines = masked_lines(text);
     let is_common = |mark: u8| {
         // A tab beside a comma only aligns.
         let has = |line: &&String| line.contains(char::from(mark)) && (mark != b'\t' || !line.contains(",\t"));
@@ -55,29 +44,29 @@ fn has_comma_header(lines: &[String]) -> bool {
 }
 
 /// The starts of the first lines that could have two cells, without comments and with `x` for what is quoted.
-fn outlines(text: &str) -> Vec<String> {
+fn masked_lines(text: &str) -> Vec<String> {
     const MARKS: [char; 5] = [' ', '\t', ',', ';', '|'];
     let (mut lines, mut is_quoted) = (Vec::new(), false);
     for line in text.split(['\n', '\r']) {
         if !is_quoted && is_comment(line.trim_start()) {
             continue;
         }
-        let (mut outline, mut previous) = (String::new(), ' ');
+        let (mut masked, mut previous) = (String::new(), ' ');
         for (at, character) in line.char_indices() {
             if !is_quoted && (dictionary_length(&line[at..]).is_some() || line[at..].starts_with(" # ")) {
                 break;
             } else if character == '"' && (is_quoted || previous == '"' || MARKS.contains(&previous)) {
                 is_quoted = !is_quoted;
-                outline.push('x');
-            } else if !is_quoted && outline.len() < 4096 {
-                outline.push(character);
+                masked.push('x');
+            } else if !is_quoted && masked.len() < 4096 {
+                masked.push(character);
             }
             previous = character;
         }
-        if outline.trim_matches(' ').contains(MARKS) {
-            lines.push(outline);
+        if masked.trim_matches(' ').contains(MARKS) {
+            lines.push(masked);
         }
-        if lines.len() == SAMPLE {
+        if lines.len() == SAMPLE_ROWS {
             break;
         }
     }
@@ -103,9 +92,9 @@ fn commas_are_decimal(by_blanks: &[Row]) -> bool {
         && rows.iter().flat_map(|row| &row.cells).all(|cell| !cell.contains(',') || is_decimal(cell))
 }
 
-/// The decimal mark that the sample shows. Without proof, semicolons go with decimal commas.
+/// The decimal mark that the sample shows. If it shows none, semicolons go with decimal commas.
 pub(super) fn decimal(sample: &[Row], separator: Separator) -> Decimal {
-    let cells = || sample.iter().flat_map(|row| row.cells.iter().take(SAMPLE));
+    let cells = || sample.iter().flat_map(|row| row.cells.iter().take(SAMPLE_ROWS));
     let shows = |mark| cells().any(|cell| Decimal::shown_by(cell) == Some(mark));
     let has_commas = || cells().any(|cell| cell.contains(',') && !is_word(cell));
     let has_points = || cells().any(|cell| cell.contains('.') && !is_word(cell));

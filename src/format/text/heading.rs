@@ -1,6 +1,6 @@
 //! What stands above the data of a table: titles, and a header.
 
-use super::sheet::{is_worded, usual};
+use super::sample::{SAMPLE_ROWS, is_text_column, most_common};
 use super::{Decimal, Row, Separator, is_plain_integer, is_word};
 
 /// Names for the two ends of an edge, as [`key`] writes them.
@@ -66,7 +66,7 @@ fn has_numbers(row: &Row) -> bool {
 }
 
 fn width(rows: &[Row]) -> usize {
-    usual(rows.iter().map(|row| row.filled().len()))
+    most_common(rows.iter().map(|row| row.filled().len()))
 }
 
 /// Whether `cell` comes again as one of the two ends in a row below.
@@ -88,7 +88,7 @@ fn is_header(row: &Row, below: &[Row], separator: Separator) -> bool {
             end_columns(row).is_some_and(|(a, b)| !recurs(row.cell(a), below) && !recurs(row.cell(b), below));
         return names_ends && own + 1 >= usual && end_columns(next).is_none() || repeats_row_labels(row, below);
     }
-    let is_edge = is_worded(below, 1) && (recurs(row.cell(0), below) || recurs(row.cell(1), below));
+    let is_edge = is_text_column(below, 1) && (recurs(row.cell(0), below) || recurs(row.cell(1), below));
     if is_edge && end_columns(row).is_none() {
         return false;
     }
@@ -96,7 +96,7 @@ fn is_header(row: &Row, below: &[Row], separator: Separator) -> bool {
     let is_over_labels = || {
         row.starts_quoted
             || row.cells.len() == usual
-            || is_worded(below, 0) && !is_worded(below, 1)
+            || is_text_column(below, 0) && !is_text_column(below, 1)
             || end_columns(row).is_some()
     };
     let fits = (usual..=widest + 1).contains(&own) && (own == usual || separator != Separator::Blanks);
@@ -114,7 +114,7 @@ fn repeats_row_labels(row: &Row, below: &[Row]) -> bool {
         && names.len() > 1
         && below.len() > 1
         && names.iter().zip(below).all(|(name, row)| name == row.cell(0));
-    let is_wide_enough = below.len() <= names.len() && !(is_worded(below, 0) && is_worded(below, 1));
+    let is_wide_enough = below.len() <= names.len() && !(is_text_column(below, 0) && is_text_column(below, 1));
     repeats && is_wide_enough && (corner.is_empty() || is_word(corner)) && !is_diagonal
 }
 
@@ -138,7 +138,7 @@ fn is_pandas_header(row: &Row, below: &[Row], separator: Separator) -> bool {
     // pandas writes every float with a decimal mark, so whole numbers above a column of floats are names.
     let is_float = |column: usize| below.iter().all(|row| !is_plain_integer(row.cell(column)));
     let number = |row: usize, column: usize| Decimal::Comma.get(below[row].cell(column));
-    let is_matrix = below.len() == names.len().min(super::dialect::SAMPLE - 1)
+    let is_matrix = below.len() == names.len().min(SAMPLE_ROWS - 1)
         && (0..below.len()).all(|a| number(a, a) == Some(0.0) && (0..a).all(|b| number(a, b) == number(b, a)));
     let repeats_pair = below.iter().any(|row| [["0", "1"], ["1", "0"]].contains(&[row.cell(0), row.cell(1)]));
     let is_triplets = names.len() == 3 && below.len() > 2 && is_float(2) && repeats_pair;
@@ -146,10 +146,10 @@ fn is_pandas_header(row: &Row, below: &[Row], separator: Separator) -> bool {
 }
 
 fn is_title(row: &Row, below: &[Row], separator: Separator) -> bool {
-    let (cells, starts_with_names) = (row.filled(), is_worded(below, 0));
+    let (cells, starts_with_names) = (row.filled(), is_text_column(below, 0));
     let words = cells.iter().filter(|cell| is_word(cell)).count();
-    let is_all_lone = below.iter().all(|row| row.filled().len() == 1);
-    let lists_names = starts_with_names && (is_worded(below, 1) || is_all_lone);
+    let has_single_cells = below.iter().all(|row| row.filled().len() == 1);
+    let lists_names = starts_with_names && (is_text_column(below, 1) || has_single_cells);
     match cells {
         // PHYLIP starts with the number of rows.
         [count] if words == 0 => is_plain_integer(count) && starts_with_names && !lists_names,

@@ -3,7 +3,7 @@
 
 use std::borrow::Cow;
 
-use crate::format::{Place, ReadError};
+use crate::format::{Fault, Place, ReadError};
 
 /// What stands between two cells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,9 +38,11 @@ impl<'a> Row<'a> {
     }
 
     /// The error for a row that should have `expected` cells.
-    pub fn ragged(&self, expected: usize, remedy: &str) -> ReadError {
+    pub fn wrong_width(&self, expected: usize, remedy: &str) -> ReadError {
         let found = crate::words::counted(self.filled().len(), "cell");
-        ReadError::new(format!("the row has {found} where {expected} should be"), remedy).at(Place::Line(self.line))
+        ReadError::new(format!("the row has {found} where {expected} should be"), remedy)
+            .because(Fault::WrongWidth)
+            .at(Place::Line(self.line))
     }
 }
 
@@ -107,7 +109,7 @@ impl<'a> Rows<'a> {
     }
 
     /// Calls `visit` with each row that is left.
-    pub fn each(&mut self, mut visit: impl FnMut(&Row<'a>) -> Result<(), ReadError>) -> Result<(), ReadError> {
+    pub fn for_each(&mut self, mut visit: impl FnMut(&Row<'a>) -> Result<(), ReadError>) -> Result<(), ReadError> {
         let mut row = Row::default();
         while self.next(&mut row)? {
             visit(&row)?;

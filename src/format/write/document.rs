@@ -4,8 +4,7 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use crate::filtration::Flag;
-use crate::{Filtration, Kind};
+use crate::filtration::{Filtration, Flag, Kind};
 
 #[derive(Serialize)]
 struct Vertex<'a> {

@@ -4,10 +4,10 @@
 use std::collections::HashSet;
 use std::io::{self, Write};
 
-use crate::filtration::Flag;
+use super::{csv_writer, io_error, needs_quotes};
+use crate::filtration::{Edge, Filtration, Flag};
 use crate::format::guard::guarded;
 use crate::words::counted;
-use crate::{Edge, Filtration};
 
 const NO_LABELS: &str = "This format cannot hold labels, so vertices go by index; .csv and .json keep them.";
 
@@ -46,12 +46,12 @@ pub(super) fn matrix_market(out: &mut dyn Write, filtration: &Filtration) -> io:
 pub(super) fn labelled(out: &mut dyn Write, filtration: &Filtration) -> io::Result<Vec<String>> {
     let (labels, renamed) = distinct_labels(filtration);
     let isolated = isolated(filtration);
-    let mut csv = super::csv_writer(out, labels.iter().any(|label| super::needs_quotes(label)));
-    csv.write_record(["source", "target", "value"]).map_err(super::io_error)?;
+    let mut csv = csv_writer(out, labels.iter().any(|label| needs_quotes(label)));
+    csv.write_record(["source", "target", "value"]).map_err(io_error)?;
     let mut digits = zmij::Buffer::new();
     for edge in filtration.edges().iter().chain(&births(filtration, |vertex| isolated[vertex])) {
         csv.write_record([&labels[edge.a as usize], &labels[edge.b as usize], shortest(&mut digits, edge.value)])
-            .map_err(super::io_error)?;
+            .map_err(io_error)?;
     }
     csv.flush()?;
     let warning =

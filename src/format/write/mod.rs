@@ -1,19 +1,24 @@
 //! Writing filtrations and results. Every writer streams, so give it a buffered `out`.
 
+mod cells;
 mod document;
 mod lists;
 
 use std::io::{self, Write};
 
 use serde::{Deserialize, Serialize};
+use strum::{Display, EnumString};
 
+pub(crate) use cells::{csv_writer, io_error, needs_quotes};
 pub(crate) use document::list;
 
+use crate::filtration::{Filtration, Kind};
+use crate::homology::Bar;
 use crate::number::Exact;
-use crate::{Bar, Filtration, Kind};
 
 /// A format in which a filtration can be written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, Display, EnumString)]
+#[strum(serialize_all = "kebab-case")]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Output {
@@ -73,22 +78,4 @@ pub fn filtration(mut out: impl Write, filtration: &Filtration, output: Output) 
 /// If `out` fails.
 pub fn diagram(mut out: impl Write, bars: &[Bar]) -> io::Result<()> {
     bars.iter().try_for_each(|bar| writeln!(out, "{} {} {}", bar.degree, Exact(bar.birth), Exact(bar.death)))
-}
-
-/// Whether a bare cell would be trimmed, split or taken for a comment by a reader that guesses the dialect.
-pub(crate) fn needs_quotes(cell: &str) -> bool {
-    cell.trim() != cell || cell.starts_with(['%', '/', '`']) || cell.contains(['#', ';', '|', '\t', '{', '\u{feff}'])
-}
-
-pub(crate) fn csv_writer(out: &mut dyn Write, quote_all: bool) -> csv::Writer<&mut dyn Write> {
-    let style = if quote_all { csv::QuoteStyle::Always } else { csv::QuoteStyle::Necessary };
-    csv::WriterBuilder::new().quote_style(style).from_writer(out)
-}
-
-/// The error of the writer under a CSV writer, whose kind tells a closed pipe from a full disk.
-pub(crate) fn io_error(error: csv::Error) -> io::Error {
-    match error.into_kind() {
-        csv::ErrorKind::Io(error) => error,
-        other => io::Error::other(format!("{other:?}")),
-    }
 }

@@ -2,20 +2,20 @@
 
 use kdtree::KdTree;
 
-use super::pairs::{Neighbour, keep_earliest};
-use crate::Edge;
+use super::{Edge, Neighbour, keep_earliest};
 
-pub(in crate::format) struct Cloud {
+/// A list of points of one dimension.
+pub(crate) struct PointCloud {
     /// At least 1.
     pub dimension: usize,
-    /// Point by point, each at most [`Cloud::REACH`] in size.
+    /// Point by point, each at most [`PointCloud::MAX_COORDINATE`] in size.
     pub coordinates: Vec<f64>,
 }
 
 /// The indices of equal points, in increasing order.
 type Group<'a> = &'a [u32];
 
-const VALID: &str = "coordinates are finite, and all points have one dimension";
+const FINITE_POINTS: &str = "coordinates are finite, and all points have one dimension";
 
 fn euclidean(p: &[f64], q: &[f64]) -> f64 {
     let scaled = |scale: f64| p.iter().zip(q).map(|(x, y)| (x - y) * scale).map(|d| d * d).sum::<f64>().sqrt() / scale;
@@ -24,9 +24,9 @@ fn euclidean(p: &[f64], q: &[f64]) -> f64 {
     if distance < 1e-140 { scaled(f64::from_bits((1023 + 600) << 52)) } else { distance }
 }
 
-impl Cloud {
+impl PointCloud {
     /// Beyond this size, the square of a difference of coordinates could overflow.
-    pub const REACH: f64 = 1e149;
+    pub const MAX_COORDINATE: f64 = 1e149;
 
     pub fn len(&self) -> usize {
         self.coordinates.len() / self.dimension
@@ -36,26 +36,26 @@ impl Cloud {
         &self.coordinates[index * self.dimension..][..self.dimension]
     }
 
-    pub(super) fn distance(&self, a: usize, b: usize) -> f64 {
+    pub fn distance(&self, a: usize, b: usize) -> f64 {
         euclidean(self.point(a), self.point(b))
     }
 
     /// The indices in the order of their points, so that equal points are together.
     fn sorted(&self) -> Vec<u32> {
         let mut order = Vec::from_iter(0..self.len() as u32);
-        order.sort_by(|&a, &b| self.point(a as usize).partial_cmp(self.point(b as usize)).expect(VALID));
+        order.sort_by(|&a, &b| self.point(a as usize).partial_cmp(self.point(b as usize)).expect(FINITE_POINTS));
         order
     }
 
-    /// A tree with one entry for each group of equal points, which it could not tell apart.
-    fn index<'a>(&'a self, sorted: &'a [u32]) -> KdTree<f64, Group<'a>, &'a [f64]> {
+    /// A tree with one entry for each group of equal points, since it cannot split a leaf of equal points.
+    fn kd_tree<'a>(&'a self, sorted: &'a [u32]) -> KdTree<f64, Group<'a>, &'a [f64]> {
         let groups: Vec<Group> = sorted.chunk_by(|&a, &b| self.point(a as usize) == self.point(b as usize)).collect();
-        // The tree splits as it grows, and would become a chain if the points came in order.
-        let mut scattered: Vec<u32> = (0..groups.len() as u32).map(u32::reverse_bits).collect();
-        scattered.sort_unstable();
+        // Sorted insertion would unbalance the tree, so the points go in by their bit-reversed index.
+        let mut shuffled: Vec<u32> = (0..groups.len() as u32).map(u32::reverse_bits).collect();
+        shuffled.sort_unstable();
         let mut tree = KdTree::with_capacity(self.dimension, 32);
-        for group in scattered.into_iter().map(|index| groups[index.reverse_bits() as usize]) {
-            tree.add(self.point(group[0] as usize), group).expect(VALID);
+        for group in shuffled.into_iter().map(|index| groups[index.reverse_bits() as usize]) {
+            tree.add(self.point(group[0] as usize), group).expect(FINITE_POINTS);
         }
         tree
     }
@@ -63,20 +63,20 @@ impl Cloud {
     /// The groups leaf by leaf, so that each search finds in the cache what the one before has touched.
     fn leaf_order<'a>(&self, tree: &KdTree<f64, Group<'a>, &'a [f64]>) -> Vec<Group<'a>> {
         let [low, high] = [f64::MIN, f64::MAX].map(|end| vec![end; self.dimension]);
-        tree.bounding_box(&low, &high).expect(VALID).into_iter().copied().collect()
+        tree.bounding_box(&low, &high).expect(FINITE_POINTS).into_iter().copied().collect()
     }
 
     /// Calls `visit` with each point and its `k` nearest others, in order.
-    pub(super) fn nearest(&self, k: usize, mut visit: impl FnMut(u32, &[Neighbour])) {
+    pub fn nearest(&self, k: usize, mut visit: impl FnMut(u32, &[Neighbour])) {
         let sorted = self.sorted();
-        let tree = self.index(&sorted);
+        let tree = self.kd_tree(&sorted);
         let (mut found, mut others) = (Vec::<Neighbour>::new(), Vec::new());
         for group in self.leaf_order(&tree) {
             let point = self.point(group[0] as usize);
             // The point itself, k others, and one more to see whether the last place is tied.
-            let mut near = tree.nearest(point, k + 2, &euclidean).expect(VALID);
+            let mut near = tree.nearest(point, k + 2, &euclidean).expect(FINITE_POINTS);
             if near.len() == k + 2 && near[k].0 == near[k + 1].0 {
-                near = tree.within(point, near[k].0, &euclidean).expect(VALID);
+                near = tree.within(point, near[k].0, &euclidean).expect(FINITE_POINTS);
             }
             found.clear();
             for (distance, members) in near {
@@ -92,12 +92,13 @@ impl Cloud {
     }
 
     /// The edges no longer than `radius`, unless they are more than `limit`.
-    pub(super) fn within(&self, radius: f64, limit: u64) -> Option<Vec<Edge>> {
+    pub fn within(&self, radius: f64, limit: u64) -> Option<Vec<Edge>> {
         let sorted = self.sorted();
-        let tree = self.index(&sorted);
+        let tree = self.kd_tree(&sorted);
         let mut edges = Vec::new();
         for group in self.leaf_order(&tree) {
-            for (value, others) in tree.within(self.point(group[0] as usize), radius, &euclidean).expect(VALID) {
+            for (value, others) in tree.within(self.point(group[0] as usize), radius, &euclidean).expect(FINITE_POINTS)
+            {
                 for &a in group {
                     edges.extend(others.iter().filter(|&&b| a < b).map(|&b| Edge { a, b, value }));
                     if edges.len() as u64 > limit {

@@ -1,10 +1,11 @@
 //! A text as a table: its dialect, its header, and a sample of its rows.
 
+use super::sample::{is_text_column, most_common, sample};
 use super::{Decimal, Row, Rows, dialect, heading, is_word};
-use crate::format::{ReadError, Reading};
+use crate::format::{ReadAttempt, ReadError};
 use crate::words::quoted;
 
-pub(in crate::format) struct Sheet<'a> {
+pub(in crate::format) struct Table<'a> {
     pub decimal: Decimal,
     /// The names of the columns. That of a column of row names may be empty.
     pub header: Option<Row<'a>>,
@@ -14,27 +15,14 @@ pub(in crate::format) struct Sheet<'a> {
     pub body: Rows<'a>,
 }
 
-/// The most common of a few numbers; of several, the largest.
-pub(super) fn usual(numbers: impl Iterator<Item = usize>) -> usize {
-    let numbers: Vec<usize> = numbers.collect();
-    let frequency = |number: usize| numbers.iter().filter(|&&other| other == number).count();
-    numbers.iter().copied().max_by_key(|&number| (frequency(number), number)).unwrap_or(0)
-}
-
-/// Whether most of what a column holds is words.
-pub(super) fn is_worded(rows: &[Row], column: usize) -> bool {
-    let cells = rows.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty());
-    2 * cells.clone().filter(|cell| is_word(cell)).count() > cells.count()
-}
-
-impl<'a> Sheet<'a> {
-    pub fn new(text: &'a str, reading: &mut Reading) -> Result<Self, ReadError> {
+impl<'a> Table<'a> {
+    pub fn new(text: &'a str, attempt: &mut ReadAttempt) -> Result<Self, ReadError> {
         let mut body = dialect::rows(text);
-        let mut top = dialect::sample(body);
+        let mut top = sample(body);
         body.margin =
             top.iter().filter_map(|row| row.cells.iter().position(|cell| !cell.is_empty())).min().unwrap_or(0);
         if body.margin > 0 {
-            top = dialect::sample(body);
+            top = sample(body);
         }
         let (skipped, has_header) = heading::heading(&top, body.separator);
         let mut header = None;
@@ -43,10 +31,10 @@ impl<'a> Sheet<'a> {
             body.next(&mut row)?;
             let role = if has_header && index == skipped { "read as the header" } else { "skipped as a title" };
             let words: Vec<&str> = row.filled().iter().take(20).map(|cell| cell.as_ref()).collect();
-            reading.note(format!("Line {} was {role}: {}.", row.line, quoted(words.join(" ").trim())));
+            attempt.note(format!("Line {} was {role}: {}.", row.line, quoted(words.join(" ").trim())));
             header = has_header.then_some(row);
         }
-        let sample = if skipped == 0 { top } else { dialect::sample(body) };
+        let sample = if skipped == 0 { top } else { sample(body) };
         if sample.is_empty() {
             // Either nothing is there, or the first row has a fault.
             body.next(&mut Row::default())?;
@@ -54,19 +42,19 @@ impl<'a> Sheet<'a> {
                 return Err(ReadError::empty());
             }
         }
-        let mut sheet = Sheet { decimal: dialect::decimal(&sample, body.separator), header, sample, body };
-        sheet.check_header()?;
-        let width = sheet.width();
-        if let Some(header) = &mut sheet.header
+        let mut table = Table { decimal: dialect::decimal(&sample, body.separator), header, sample, body };
+        table.check_header()?;
+        let width = table.width();
+        if let Some(header) = &mut table.header
             && header.cells.len() + 1 == width
             && !header.cell(0).is_empty()
         {
             header.cells.insert(0, "".into());
         }
-        if sheet.decimal == Decimal::Comma && sheet.cells().any(|cell| cell.contains(',') && !is_word(cell)) {
-            reading.note("A comma in a number was read as the decimal mark.");
+        if table.decimal == Decimal::Comma && table.cells().any(|cell| cell.contains(',') && !is_word(cell)) {
+            attempt.note("A comma in a number was read as the decimal mark.");
         }
-        Ok(sheet)
+        Ok(table)
     }
 
     /// Labels that are fractions may as well be the first row of a symmetric matrix with a fault in its corner.
@@ -89,18 +77,18 @@ impl<'a> Sheet<'a> {
 
     /// The usual number of cells in a row, without the empty ones at its end.
     pub fn width(&self) -> usize {
-        usual(self.sample.iter().map(|row| row.filled().len()))
+        most_common(self.sample.iter().map(|row| row.filled().len()))
     }
 
     /// The usual number of cells in a row, with the empty ones.
     pub fn padded_width(&self) -> usize {
-        usual(self.sample.iter().map(|row| row.cells.len()))
+        most_common(self.sample.iter().map(|row| row.cells.len()))
     }
 
     /// The number of rows, by reading them all.
     pub fn height(&self) -> Result<usize, ReadError> {
         let (mut count, mut rows) = (0, self.body);
-        rows.each(|_| {
+        rows.for_each(|_| {
             count += 1;
             Ok(())
         })?;
@@ -108,8 +96,8 @@ impl<'a> Sheet<'a> {
     }
 
     /// Whether most of what a column holds is words.
-    pub fn is_worded(&self, column: usize) -> bool {
-        is_worded(&self.sample, column)
+    pub fn is_text_column(&self, column: usize) -> bool {
+        is_text_column(&self.sample, column)
     }
 
     /// The name of a column in lower case, with only its letters and digits.
@@ -127,6 +115,6 @@ impl<'a> Sheet<'a> {
         let repeats_header = |header: &Row| {
             self.sample.len() > 1 && self.sample.iter().zip(1..).all(|(row, column)| row.cell(0) == header.cell(column))
         };
-        self.has_index() || self.is_worded(0) || self.header.as_ref().is_some_and(repeats_header)
+        self.has_index() || self.is_text_column(0) || self.header.as_ref().is_some_and(repeats_header)
     }
 }

@@ -1,4 +1,4 @@
-//! Faults by which users of other tools have been hurt.
+//! Inputs that other tools have been reported to misread.
 
 use homtrim::Kind;
 #[cfg(feature = "diagrams")]
@@ -84,7 +84,7 @@ fn a_diagonal_is_not_one_more_point() {
     for text in ["0\n0.5,0\n1.25,1.5,0\n2,2.5,0.75,0\n", "0,0.5,1.25,2\n0,1.5,2.5\n0,0.75\n0\n"] {
         let triangle = detected(text);
         assert_eq!(triplets(&triangle.filtration), TOWNS);
-        assert!(notes(&triangle, "diagonal"));
+        assert!(has_note(&triangle, "diagonal"));
     }
 }
 

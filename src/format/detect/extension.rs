@@ -1,0 +1,20 @@
+//! The endings of file names that stand for a format.
+
+use crate::format::{Format, ReadAttempt, extension};
+
+/// The format that the ending of the file's name stands for. `.csv` and `.txt` stand for none.
+pub(super) fn by_extension(attempt: &ReadAttempt) -> Option<Format> {
+    Some(match extension(attempt.options.name.as_deref()?).replace('-', "_").as_str() {
+        "lower_distance_matrix" | "lower_distance" | "ldm" => Format::LowerDistance,
+        "upper_distance_matrix" | "upper_distance" => Format::UpperDistance,
+        "distance_matrix" | "distance" => Format::Distance,
+        "point_cloud" | "points" | "xyz" | "pts" => Format::PointCloud,
+        "edges" | "edgelist" | "ncol" => Format::Edges,
+        "sparse" | "sparse_distance_matrix" | "triplets" => Format::Sparse,
+        "grid" => Format::Grid,
+        "bin" | "binary" => Format::Binary,
+        "mtx" => Format::MatrixMarket,
+        "off" => Format::Off,
+        _ => return None,
+    })
+}
