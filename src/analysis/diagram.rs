@@ -54,6 +54,7 @@ pub(crate) struct ExactTrimming<'a> {
     vertices: Option<Vec<u32>>,
 }
 
+#[expect(clippy::large_enum_variant, reason = "there is one at a time")]
 enum State<'a> {
     NotWorthwhile(Cow<'a, Filtration>),
     Running(Box<Run>),

@@ -7,7 +7,9 @@ mod generator;
 mod grid;
 mod link;
 mod lower_star;
+mod neighbours;
 mod order;
+mod point_cloud;
 mod rows;
 mod skeleton;
 
@@ -24,7 +26,9 @@ pub use link::Link;
 pub(crate) use link::is_face;
 pub(crate) use link::{Alive, FilteredLink, Local};
 pub(crate) use lower_star::LowerStar;
+pub(crate) use neighbours::{Neighbour, keep_earliest, neighbour_graph};
 pub(crate) use order::filtration_order;
+pub(crate) use point_cloud::PointCloud;
 pub(crate) use rows::Rows;
 pub(crate) use skeleton::{Skeleton, TooLarge};
 

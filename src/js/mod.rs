@@ -1,31 +1,29 @@
 //! The JavaScript API. The doc comments here end up in the package's type declarations.
 
+mod reading;
 mod values;
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use js_sys::{Object, Reflect, Uint8Array};
+use js_sys::{Object, Reflect};
 use serde::Serialize;
 use serde_wasm_bindgen::from_value;
-use values::{HOMOLOGY, INSPECTING, READING, Settings, TRIMMING, exception, plain};
+use values::{ComputeOptions, DIAGRAM_KEYS, HOMOLOGY_KEYS, INSPECT_KEYS, TRIM_KEYS, exception, to_js};
 use wasm_bindgen::prelude::*;
 
-use crate::Generator;
-use crate::analysis::Question;
-use crate::format::{self, Format, Loaded};
-use crate::number::Exact;
-use crate::trim::Outcome;
-use crate::trim::check_tolerance;
+use crate::analysis::report::{Decision, ReportOptions};
+use crate::{Reason, count_reasons, format};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("types.d.ts");
 
 #[wasm_bindgen]
 extern "C" {
-    #[wasm_bindgen(typescript_type = "ReadOptions", extends = Object)]
-    pub type ReadOptions;
     #[wasm_bindgen(typescript_type = "Homology", extends = Object)]
     pub type Homology;
+    #[wasm_bindgen(typescript_type = "DiagramOptions", extends = Object)]
+    pub type DiagramOptions;
     #[wasm_bindgen(typescript_type = "InspectOptions", extends = Object)]
     pub type InspectOptions;
     #[wasm_bindgen(typescript_type = "TrimOptions", extends = Object)]
@@ -37,18 +35,11 @@ pub fn start() {
     console_error_panic_hook::set_once();
 }
 
-#[derive(Serialize)]
-struct Reading {
-    format: Format,
-    summary: String,
-    notices: Vec<String>,
-}
-
 /// A flag or lower-star filtration. It never changes.
 #[wasm_bindgen]
 pub struct Filtration {
     inner: Arc<crate::Filtration>,
-    reading: Option<Reading>,
+    reading: Option<reading::ReadSummary>,
 }
 
 #[wasm_bindgen]
@@ -56,13 +47,13 @@ impl Filtration {
     /// Trimming deletes the edges of a flag filtration, and the vertices of a lower-star one.
     #[wasm_bindgen(getter, unchecked_return_type = "\"flag\" | \"lower-star\"")]
     pub fn kind(&self) -> JsValue {
-        plain(&self.inner.kind())
+        to_js(&self.inner.kind())
     }
 
     /// What `parse` read and assumed. A trimmed filtration has none.
     #[wasm_bindgen(getter, unchecked_return_type = "Reading | null")]
     pub fn reading(&self) -> JsValue {
-        plain(&self.reading)
+        to_js(&self.reading)
     }
 
     /// The label of each vertex, or its index if it has none.
@@ -74,19 +65,19 @@ impl Filtration {
     /// When each vertex enters.
     #[wasm_bindgen(getter = vertexValues, unchecked_return_type = "number[]")]
     pub fn vertex_values(&self) -> JsValue {
-        plain(&self.inner.vertex_values())
+        to_js(&self.inner.vertex_values())
     }
 
     /// The edges, sorted by their ends.
     #[wasm_bindgen(getter, unchecked_return_type = "[a: number, b: number, value: number][]")]
     pub fn edges(&self) -> JsValue {
-        plain(&self.inner.edges().iter().map(|edge| (edge.a, edge.b, edge.value)).collect::<Vec<_>>())
+        to_js(&self.inner.edges().iter().map(|edge| (edge.a, edge.b, edge.value)).collect::<Vec<_>>())
     }
 
     /// The listed simplices of a lower-star filtration.
     #[wasm_bindgen(getter, unchecked_return_type = "number[][]")]
     pub fn simplices(&self) -> JsValue {
-        plain(&self.inner.simplices().collect::<Vec<_>>())
+        to_js(&self.inner.simplices().collect::<Vec<_>>())
     }
 
     /// The filtration as a file, with a warning for each thing that the format cannot hold.
@@ -99,7 +90,7 @@ impl Filtration {
         }
         let mut bytes = Vec::new();
         let warnings = format::write::filtration(&mut bytes, &self.inner, from_value(format)?).map_err(exception)?;
-        Ok(plain(&Written { text: String::from_utf8(bytes).map_err(exception)?, warnings }))
+        Ok(to_js(&Written { text: String::from_utf8(bytes).map_err(exception)?, warnings }))
     }
 }
 
@@ -107,13 +98,10 @@ impl Filtration {
 #[wasm_bindgen]
 pub fn parse(
     #[wasm_bindgen(unchecked_param_type = "string | Uint8Array")] data: JsValue,
-    options: Option<ReadOptions>,
+    options: Option<reading::ReadOptions>,
 ) -> Result<Filtration, JsValue> {
-    let bytes = data.as_string().map(String::into_bytes).or_else(|| data.dyn_ref().map(Uint8Array::to_vec));
-    let bytes = bytes.ok_or_else(|| exception("the data must be a string or a Uint8Array"))?;
-    let options = values::options(options.map(Into::into), READING)?;
-    let Loaded { filtration, format, summary, notices } = format::read(&bytes, &options).map_err(values::refusal)?;
-    Ok(Filtration { inner: Arc::new(filtration), reading: Some(Reading { format, summary, notices }) })
+    let (filtration, summary) = reading::read(&data, options)?;
+    Ok(Filtration { inner: Arc::new(filtration), reading: Some(summary) })
 }
 
 /// The obstruction barcode of a vertex or edge, with its cost, slack, witnesses and conflicts.
@@ -123,18 +111,39 @@ pub fn inspect(
     #[wasm_bindgen(unchecked_param_type = "Generator")] generator: JsValue,
     options: Option<InspectOptions>,
 ) -> Result<JsValue, JsValue> {
-    let settings: Settings = values::options(options.map(Into::into), INSPECTING)?;
-    let (tau, epsilon) = (settings.tau.unwrap_or(0.0), settings.epsilon.unwrap_or(0.0));
-    check_tolerance(epsilon).map_err(exception)?;
-    let question = Question { homology: settings.homology(), tau, epsilon: Some(epsilon), conflicts: true };
-    Ok(plain(&question.answer(&filtration.inner, &|_| true, from_value(generator)?).map_err(exception)?))
+    let settings: ComputeOptions = values::options(options.map(Into::into), INSPECT_KEYS)?;
+    let options = settings.options();
+    options.check().map_err(exception)?;
+    let (tau, consequence) = (settings.tau.unwrap_or(0.0), settings.consequence.unwrap_or(false));
+    let options =
+        ReportOptions { homology: options.homology, tau, epsilon: Some(options.epsilon), conflicts: true, consequence };
+    Ok(to_js(&options.report(&filtration.inner, &|_| true, from_value(generator)?).map_err(exception)?))
+}
+
+/// How the persistence diagrams would change if a vertex or edge were deleted.
+#[wasm_bindgen(unchecked_return_type = "Consequence")]
+pub fn consequence(
+    filtration: &Filtration,
+    #[wasm_bindgen(unchecked_param_type = "Generator")] generator: JsValue,
+    options: Option<Homology>,
+) -> Result<JsValue, JsValue> {
+    let settings: ComputeOptions = values::options(options.map(Into::into), HOMOLOGY_KEYS)?;
+    Ok(to_js(&crate::consequence(&filtration.inner, from_value(generator)?, settings.homology()).map_err(exception)?))
 }
 
 /// The persistence diagrams, sorted by degree, birth and death.
 #[wasm_bindgen(unchecked_return_type = "Bar[]")]
-pub fn diagram(filtration: &Filtration, options: Option<Homology>) -> Result<JsValue, JsValue> {
-    let settings: Settings = values::options(options.map(Into::into), HOMOLOGY)?;
-    Ok(plain(&crate::diagram(&filtration.inner, settings.homology()).map_err(exception)?))
+pub fn diagram(filtration: &Filtration, options: Option<DiagramOptions>) -> Result<JsValue, JsValue> {
+    let settings: ComputeOptions = values::options(options.map(Into::into), DIAGRAM_KEYS)?;
+    let compute = if settings.trim.unwrap_or(true) { crate::diagram } else { crate::plain_diagram };
+    Ok(to_js(&compute(&filtration.inner, settings.homology()).map_err(exception)?))
+}
+
+/// The bars of `diagram`, each with the simplices that open and close it and a cycle that represents it.
+#[wasm_bindgen(unchecked_return_type = "BarWitness[]")]
+pub fn witnesses(filtration: &Filtration, options: Option<Homology>) -> Result<JsValue, JsValue> {
+    let settings: ComputeOptions = values::options(options.map(Into::into), HOMOLOGY_KEYS)?;
+    Ok(to_js(&crate::bar_witnesses(&filtration.inner, settings.homology()).map_err(exception)?))
 }
 
 /// Trims to the end. This is a `Run`, finished.
@@ -158,25 +167,14 @@ impl Run {
     /// Prepares a run, without testing anything yet.
     #[wasm_bindgen(constructor)]
     pub fn new(filtration: &Filtration, options: Option<TrimOptions>) -> Result<Run, JsValue> {
-        let settings: Settings = values::options(options.map(Into::into), TRIMMING)?;
+        let settings: ComputeOptions = values::options(options.map(Into::into), TRIM_KEYS)?;
         crate::Run::new(Arc::clone(&filtration.inner), settings.options()).map(Run).map_err(exception)
     }
 
     /// Tests the next candidate, and deletes it if it passes. Gives `null` once the run is done.
     #[wasm_bindgen(unchecked_return_type = "Step | null")]
     pub fn step(&mut self) -> JsValue {
-        #[derive(Serialize)]
-        struct Step {
-            generator: Generator,
-            outcome: Outcome,
-            cost: Option<Exact>,
-        }
-        let (has_stepped, record) = (self.0.step(), self.0.record());
-        plain(&record.step(record.step_count()).filter(|_| has_stepped).map(|step| Step {
-            generator: self.0.filtration().local().candidate(step.candidate),
-            outcome: step.outcome,
-            cost: step.deletion.map(|index| Exact(record.deletion(index).cost)),
-        }))
+        to_js(&self.0.step().then(|| self.0.steps().next_back()))
     }
 
     /// Takes all the steps that are left.
@@ -197,21 +195,49 @@ impl Run {
         #[wasm_bindgen(unchecked_param_type = "Generator")] generator: JsValue,
     ) -> Result<JsValue, JsValue> {
         let (options, alive) = (self.0.options(), self.0.record().alive_at(usize::MAX));
-        let question =
-            Question { homology: options.homology, tau: 0.0, epsilon: Some(options.epsilon), conflicts: true };
-        Ok(plain(&question.answer(self.0.filtration(), &alive, from_value(generator)?).map_err(exception)?))
+        let epsilon = Some(if options.budget.is_some() { options.tolerance() } else { options.epsilon });
+        let options =
+            ReportOptions { homology: options.homology, tau: 0.0, epsilon, conflicts: true, consequence: false };
+        let mut report = options.report(self.0.filtration(), &alive, from_value(generator)?).map_err(exception)?;
+        if let (Decision::Decided(inspection), Some(evidence)) = (&report.decision, &mut report.evidence) {
+            evidence.passes &= self.0.budget_at(usize::MAX).is_none_or(|budget| budget.allows(&inspection.future_bars));
+        }
+        Ok(to_js(&report))
+    }
+
+    /// How the diagrams of what is left now would change if a vertex or edge were deleted.
+    #[wasm_bindgen(unchecked_return_type = "Consequence")]
+    pub fn consequence(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Generator")] generator: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        Ok(to_js(&self.0.consequence(from_value(generator)?).map_err(exception)?))
+    }
+
+    /// Why each candidate was deleted or is still there, in the order of the input's edges or vertices.
+    #[wasm_bindgen(unchecked_return_type = "Reason[]")]
+    pub fn reasons(&self) -> JsValue {
+        to_js(&self.0.reasons())
     }
 
     /// The counts and bounds so far.
     #[wasm_bindgen(unchecked_return_type = "Report")]
     pub fn report(&self) -> JsValue {
-        plain(&self.0.report())
+        #[derive(Serialize)]
+        struct Report {
+            #[serde(flatten)]
+            counts: crate::Report,
+            budget: Option<f64>,
+            reasons: Option<BTreeMap<Reason, usize>>,
+        }
+        let reasons = self.0.is_done().then(|| count_reasons(&self.0.reasons()));
+        to_js(&Report { counts: self.0.report(), budget: self.0.options().budget, reasons })
     }
 
     /// The deletions so far, in order.
     #[wasm_bindgen(unchecked_return_type = "Deletion[]")]
     pub fn deletions(&self) -> JsValue {
-        plain(&self.0.deletions().collect::<Vec<_>>())
+        to_js(&self.0.deletions().collect::<Vec<_>>())
     }
 
     /// What is left of the input.

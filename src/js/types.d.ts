@@ -3,52 +3,6 @@ export type Extended = number | "inf" | "-inf";
 /** A vertex or an edge, by vertex index. */
 export type Generator = [vertex: number] | [a: number, b: number];
 export type Bar = [degree: number, birth: Extended, death: Extended];
-export type Format =
-  | "json"
-  | "edges"
-  | "sparse"
-  | "distance"
-  | "lower-distance"
-  | "upper-distance"
-  | "point-cloud"
-  | "binary"
-  | "dipha"
-  | "npy"
-  | "matrix-market"
-  | "off"
-  | "image"
-  | "grid";
-export type Output = "json" | "sparse" | "edges" | "matrix-market";
-
-export interface ReadOptions {
-  /** The file's name, whose extension helps detection. */
-  name?: string;
-  format?: Format;
-  threshold?: number | "enclosing";
-  knn?: number;
-  negate?: boolean;
-  height?: "x" | "y" | "z";
-  limits?: { bytes?: number; vertices?: number; edges?: number };
-}
-
-/** What `parse` throws. */
-export interface ReadError extends Error {
-  name: "ReadError";
-  place: { line: number } | { column: [line: number, column: number] } | { byte: number } | null;
-  cause: string;
-  remedy: string;
-  format: Format | null;
-  problem:
-    | "invalid"
-    | { ambiguous: Format[] }
-    | { "too-large": { cut: { threshold: number } | { knn: number }; edges: number; exact: boolean }[] };
-}
-
-export interface Reading {
-  format: Format;
-  summary: string;
-  notices: string[];
-}
 
 export interface Homology {
   /** The highest degree that counts: 2 unless given. */
@@ -62,9 +16,19 @@ export interface InspectOptions extends Homology {
   tau?: number;
   /** The tolerance that `passes` is for. */
   epsilon?: number;
+  /** Whether to add the `consequence`, which takes two whole diagrams. */
+  consequence?: boolean;
+}
+
+export interface DiagramOptions extends Homology {
+  /** `false` computes the same bars without trimming first, which is slower. */
+  trim?: boolean;
 }
 
 export interface TrimOptions extends Homology {
+  /** The most that the diagrams may move in all. */
+  budget?: number;
+  /** The most that one deletion may cost. With a budget, 0 leaves that to the budget. */
   epsilon?: number;
   method?: "homology" | "domination";
   schedule?: "sequential" | "colouring" | "rounds";
@@ -88,8 +52,43 @@ export interface Witness {
   parts: [older: number[], younger: number[]] | null;
 }
 
+/** What made a bar of a persistence diagram. */
+export interface BarWitness {
+  bar: Bar;
+  opens: number[];
+  closes: number[] | null;
+  cycle: [simplex: number[], coefficient: number][];
+}
+
+/** The bars that a deletion would remove and add, and the bottleneck distance in each degree. */
+export interface Consequence {
+  removed: Bar[];
+  added: Bar[];
+  distances: Extended[];
+}
+
+/** The first three are reasons for a deletion. */
+export type Reason =
+  | "cone"
+  | "acyclic"
+  | "price"
+  | "empty"
+  | "disconnected"
+  | "loop"
+  | "void"
+  | "budget"
+  | "no-cone"
+  | "undecided"
+  | "waiting";
+
 /** The report of one generator. It is undecided if the link is too large to reduce. */
-export type Inspection = { generator: Generator; labels: string[]; value: number; conflicts: Generator[] } & (
+export type Inspection = {
+  generator: Generator;
+  labels: string[];
+  value: number;
+  conflicts: Generator[];
+  consequence?: Consequence;
+} & (
   | { undecided: true }
   | {
       undecided?: undefined;
@@ -127,8 +126,13 @@ export interface Report {
   undecided: number;
   rounds: number;
   additive_bound: Extended;
-  /** No diagram in degrees 0 to `dim`, over the chosen field, has moved further than this. */
+  /** The sum of each round's largest cost. */
   error_bound: Extended;
+  /** The best bound: no diagram in degrees 0 to `dim`, over the chosen field, has moved further than this. */
+  chained_bound: Extended;
+  budget: number | null;
+  /** How many candidates have each reason, once the run is done. */
+  reasons: Partial<Record<Reason, number>> | null;
   conflict_degree: number | null;
   a_priori_bound: number | null;
 }

@@ -5,29 +5,31 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
-use crate::format::ReadError;
 use crate::{Field, Homology, Method, Options, Order, Schedule};
 
-pub(super) const READING: &[&str] = &["name", "format", "threshold", "knn", "negate", "height", "limits"];
-pub(super) const HOMOLOGY: &[&str] = &["dim", "modulus"];
-pub(super) const INSPECTING: &[&str] = &["dim", "modulus", "tau", "epsilon"];
-pub(super) const TRIMMING: &[&str] = &["dim", "modulus", "epsilon", "method", "schedule", "order", "seed"];
+pub(super) const HOMOLOGY_KEYS: &[&str] = &["dim", "modulus"];
+pub(super) const INSPECT_KEYS: &[&str] = &["dim", "modulus", "tau", "epsilon", "consequence"];
+pub(super) const DIAGRAM_KEYS: &[&str] = &["dim", "modulus", "trim"];
+pub(super) const TRIM_KEYS: &[&str] = &["dim", "modulus", "epsilon", "budget", "method", "schedule", "order", "seed"];
 
 /// Every option apart from those for reading.
 #[derive(Default, Deserialize)]
 #[serde(default)]
-pub(super) struct Settings {
+pub(super) struct ComputeOptions {
     dim: Option<usize>,
     modulus: Option<Field>,
     pub tau: Option<f64>,
-    pub epsilon: Option<f64>,
+    pub consequence: Option<bool>,
+    pub trim: Option<bool>,
+    epsilon: Option<f64>,
+    budget: Option<f64>,
     method: Option<Method>,
     schedule: Option<Schedule>,
     order: Option<Order>,
     seed: Option<u64>,
 }
 
-impl Settings {
+impl ComputeOptions {
     pub fn homology(&self) -> Homology {
         Homology { dim: self.dim.unwrap_or(Homology::default().dim), field: self.modulus.unwrap_or_default() }
     }
@@ -36,6 +38,7 @@ impl Settings {
         Options {
             homology: self.homology(),
             epsilon: self.epsilon.unwrap_or_default(),
+            budget: self.budget,
             method: self.method.unwrap_or_default(),
             schedule: self.schedule.unwrap_or_default(),
             order: self.order.unwrap_or_default(),
@@ -49,13 +52,6 @@ pub(super) fn exception(error: impl ToString) -> JsValue {
     Error::new(&error.to_string()).into()
 }
 
-/// An exception that also has the fields of the error.
-pub(super) fn refusal(error: ReadError) -> JsValue {
-    let exception = Error::new(&error.to_string());
-    exception.set_name("ReadError");
-    Object::assign(exception.unchecked_ref::<Object>(), plain(&error).unchecked_ref::<Object>()).into()
-}
-
 /// Reads an object of options. A misspelt one would otherwise be ignored in silence.
 pub(super) fn options<T: DeserializeOwned + Default>(given: Option<Object>, known: &[&str]) -> Result<T, JsValue> {
     let Some(given) = given else { return Ok(T::default()) };
@@ -67,6 +63,6 @@ pub(super) fn options<T: DeserializeOwned + Default>(given: Option<Object>, know
 }
 
 /// A value as `JSON.parse` would give it.
-pub(super) fn plain(value: &impl Serialize) -> JsValue {
+pub(super) fn to_js(value: &impl Serialize) -> JsValue {
     value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).expect("results have only small integers")
 }

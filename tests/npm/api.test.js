@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import test from "node:test";
-import { Run, diagram, inspect, parse, trim } from "homtrim";
+import { Run, consequence, diagram, inspect, parse, trim, witnesses } from "homtrim";
 
 const example = () => parse(readFileSync("running-example.json"));
 
@@ -57,6 +57,33 @@ test("stepping gives what trim gives, and changes what inspect sees", () => {
   assert.deepEqual(run.deletions(), trim(example(), { epsilon: 0.5 }).deletions);
 });
 
+test("a deletion has a consequence, a bar has a cycle, and a candidate has a reason", () => {
+  const square = parse("a b 1\nb c 1\nc d 1\na d 2\na c 3\n");
+  const expected = { removed: [[1, 2, 3]], added: [[1, 2, "inf"]], distances: [0, "inf", 0] };
+  assert.deepEqual(consequence(square, [0, 2]), expected);
+  assert.deepEqual(inspect(square, [0, 2], { consequence: true }).consequence, expected);
+  assert.deepEqual(new Run(square).consequence([0, 2]), expected);
+  assert.deepEqual(
+    witnesses(square)[4].cycle.map(([edge]) => edge.join("")),
+    ["01", "03", "12", "23"],
+  );
+  assert.deepEqual(diagram(square, { trim: false }), diagram(square));
+  assert.deepEqual(trim(parse("a b 1\na c 2\nb c 3\n")).report.reasons, { cone: 1, empty: 2 });
+});
+
+test("a budget refuses the deletion that would overrun it", () => {
+  // The links of 0–1 and 3–4 are empty on [1, 2) and [2, 3).
+  const triangles = parse("0 1 1\n0 2 0\n1 2 2\n3 4 2\n3 5 0\n4 5 3\n", { format: "sparse" });
+  const run = new Run(triangles, { budget: 1, order: "forward" });
+  while (run.step()?.outcome !== "deleted");
+  const second = run.inspect([3, 4]);
+  assert.deepEqual(!second.undecided && [second.cost, second.passes], [1, false]);
+  assert.equal(run.reasons()[3], "budget");
+  run.finish();
+  assert.deepEqual([run.report().chained_bound, run.report().budget], [1, 1]);
+  assert.throws(() => trim(triangles, { budget: NaN }), /the budget must be/);
+});
+
 test("errors are exceptions with the command line's messages", () => {
   assert.throws(() => parse("0 1 1\n1 2 x\n"), {
     name: "ReadError",
@@ -67,6 +94,17 @@ test("errors are exceptions with the command line's messages", () => {
   assert.throws(() => trim(example(), { modulus: 4 }), /must be a prime/);
   assert.throws(() => trim(example(), { epsilon: -1 }), /tolerance/);
   assert.throws(() => inspect(example(), [0, 1], { epsilon: -1 }), /tolerance/);
+});
+
+test("a remedy names options of JavaScript, and is data too", () => {
+  assert.throws(() => parse("1 2 1\n"), {
+    message: /^(?!.*--).*\{ format: "edges" \}/s,
+    fault: "ambiguous",
+    suggestions: [
+      { settings: [{ format: "edges" }], purpose: "an edge list" },
+      { settings: [{ format: "sparse" }], purpose: "Ripser triplets" },
+    ],
+  });
 });
 
 test("what the types forbid is refused when it runs, too", () => {

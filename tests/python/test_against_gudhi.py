@@ -96,9 +96,21 @@ def test_the_measured_distance_is_gudhis_near_ties(seed, tmp_path):
     command = [os.environ["HOMTRIM"], "convert", tmp_path / "grid.txt", "--format", "grid", "-o", "-", "--to", "json"]
     document = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
     budget = [1e-9, 0.2, 0.4, 0.7, 1][seed % 5]
-    homtrim(document, "trim", "--budget", budget, "--verify", "-o", tmp_path / "out.json", "--report", tmp_path / "report.json")
+    homtrim(
+        document,
+        "trim",
+        "--budget",
+        budget,
+        "--verify",
+        "-o",
+        tmp_path / "out.json",
+        "--report",
+        tmp_path / "report.json",
+    )
     trimmed, report = (json.loads((tmp_path / name).read_text()) for name in ("out.json", "report.json"))
     before, after = (reference.load(it).diagram(1, 2) for it in (document, trimmed))
     for degree in (0, 1):
-        first, second = (np.array([bar[1:] for bar in bars if bar[0] == degree]).reshape(-1, 2) for bars in (before, after))
+        first, second = (
+            np.array([bar[1:] for bar in bars if bar[0] == degree]).reshape(-1, 2) for bars in (before, after)
+        )
         assert report["distances"][degree] == gudhi.bottleneck_distance(first, second, 0)
