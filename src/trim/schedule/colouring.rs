@@ -17,7 +17,6 @@ pub(in crate::trim) struct Colouring {
     largest_degree: u32,
     /// The qualified candidates that have not had their round, as colour and position.
     waiting: BinaryHeap<Reverse<(u32, u32)>>,
-    current_colour: Option<u32>,
     conflicts: Vec<u32>,
 }
 
@@ -31,7 +30,6 @@ impl Colouring {
             degrees: vec![0; count as usize],
             largest_degree: 0,
             waiting: BinaryHeap::new(),
-            current_colour: None,
             conflicts: Vec::new(),
         }
     }
@@ -80,16 +78,17 @@ impl Scheduler for Colouring {
                 self.colour(state, slot);
             }
             self.position += 1;
+            self.skip_deleted_by_hand(state);
         } else if let Some(Reverse((colour, position))) = self.waiting.pop() {
             let slot = state.order.slot(position);
-            if self.current_colour.replace(colour) != Some(colour) {
-                state.record.end_round();
-            }
             if let Some(certified) = state.test(slot) {
                 state.delete(slot, &certified);
             }
+            self.skip_deleted_by_hand(state);
+            if self.waiting.peek().is_none_or(|&Reverse((next, _))| next != colour) {
+                state.record.end_round();
+            }
         }
-        self.skip_deleted_by_hand(state);
     }
 
     fn delete_by_hand(&mut self, state: &mut State, slot: u32, certified: &Certified) {
