@@ -96,7 +96,7 @@ impl Consequence {
             f64::INFINITY => "an infinite distance".to_owned(),
             distance => format!("a distance of {}", number(distance)),
         };
-        let relation = match cost {
+        let relation = match cost.filter(|_| self.distance().is_finite()) {
             Some(cost) if number(cost) == number(self.distance()) => {
                 format!(", as large as ρ = {} allows", number(cost))
             }
@@ -135,7 +135,7 @@ impl Clause {
             Clause::Dies { from, to } => format!(
                 "{subject} {last} {} instead of {}",
                 until(to),
-                if from.is_finite() { number(from) } else { until(from) }
+                if from.is_finite() && to.is_finite() { number(from) } else { until(from) }
             ),
             Clause::IsBorn { from, to } => format!("{subject} {appear} at {} instead of {}", number(to), number(from)),
             Clause::Vanishes(ends) => format!("{subject} lasting {} {}", span(ends), verb("vanish", "vanished")),

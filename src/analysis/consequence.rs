@@ -123,14 +123,17 @@ impl Consequence {
     }
 }
 
-/// The multiset difference of two sorted lists.
-fn difference(bars: &[Bar], others: &[Bar]) -> Vec<Bar> {
+/// The indices of the multiset difference of two sorted lists.
+pub(crate) fn unmatched(bars: &[Bar], others: &[Bar]) -> impl Iterator<Item = usize> {
     let mut others = others.iter().peekable();
-    let is_unmatched = |bar: &Bar| {
-        while others.next_if(|other| other.order(bar) == Ordering::Less).is_some() {}
-        others.next_if_eq(&bar).is_none()
-    };
-    bars.iter().copied().filter(is_unmatched).collect()
+    (0..bars.len()).filter(move |&index| {
+        while others.next_if(|other| other.order(&bars[index]) == Ordering::Less).is_some() {}
+        others.next_if_eq(&&bars[index]).is_none()
+    })
+}
+
+pub(crate) fn difference(bars: &[Bar], others: &[Bar]) -> Vec<Bar> {
+    unmatched(bars, others).map(|index| bars[index]).collect()
 }
 
 /// The bottleneck distance in each degree from 0. Past degree 15 the list goes only as far as there are bars.

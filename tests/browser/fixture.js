@@ -36,7 +36,7 @@ class Explorer {
   }
 
   /** Loads the page afresh. */
-  async visit(fragment = "") {
+  async visit(fragment = "example=running-example") {
     await this.page.goto("about:blank");
     await this.after(this.page.goto(`${site.url}#${fragment}`));
   }

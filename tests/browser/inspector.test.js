@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { scenario } from "./fixture.js";
 
-scenario("the page opens on the running example, all in view", async (it) => {
-  await it.visit();
+scenario("a link that names no filtration means the running example, all in view", async (it) => {
+  await it.visit("dim=2");
   assert.deepEqual(await it.counts(), [6, 14]);
   assert.match(
     await it.text("verdict"),
@@ -11,7 +11,7 @@ scenario("the page opens on the running example, all in view", async (it) => {
   assert.equal(await it.data("verdict", "status"), "untested");
   assert.equal(Number(await it.data("cost", "value")), 1.1 - 0.6);
   assert.doesNotMatch(await it.page.locator("body").innerText(), /\d\.\d{8}/);
-  for (const name of ["complex", "verdict", "link", "barcode", "slack", "history", "step", "run", "trim-status"]) {
+  for (const name of ["complex", "verdict", "consequence", "link", "barcode", "slack", "step", "run", "trim-status"]) {
     const box = await it.id(name).boundingBox();
     assert.ok(box.height > 10 && box.y + box.height <= 768 && box.x + box.width <= 1366, name);
   }
@@ -21,7 +21,7 @@ scenario("a click selects an edge, a vertex, a ghost, or nothing", async (it) =>
   await it.visit();
   const ghost = await it.locate("q2–q4");
   await it.click(await it.locate("u–q3"));
-  assert.match(await it.heading(), /^Edge u–q3 enters at x = 0\.4$/);
+  assert.match(await it.heading(), /^Edge u–q3 enters at 0\.4$/);
   await it.click(await it.locate("q1"));
   assert.match(await it.text("verdict"), /^Not a candidate\./);
   await it.after(it.id("run").click());
@@ -29,7 +29,7 @@ scenario("a click selects an edge, a vertex, a ghost, or nothing", async (it) =>
   assert.match(await it.text("verdict"), /^Deleted at step 1\. Its link is a cone/);
   assert.equal(await it.data("verdict", "status"), "deleted");
   await it.click(await it.within(it.id("complex"), 0.03, 0.03));
-  assert.match(await it.heading(), /^Click any edge/);
+  assert.ok(await it.id("overview").isVisible());
 });
 
 scenario("the complex pans, zooms and turns, and a vertex can be dragged", async (it) => {
@@ -62,7 +62,7 @@ scenario("p, ε and the field change the verdict, and a wrong ε changes nothing
   assert.equal(await it.field("Tolerance ε (epsilon)").getAttribute("aria-invalid"), "true");
   assert.match(await it.text("verdict"), /ε = 0\.5/);
   await it.choose("Degree bound p", "1");
-  assert.equal(await it.text("cost"), "ρ = 0.1");
+  assert.equal(await it.text("cost"), "cost ρ = 0.1");
   await it.visit("example=projective-plane-link");
   assert.equal(await it.data("cost", "value"), "inf");
   await it.choose("Field", "3");
@@ -149,4 +149,35 @@ scenario("Find takes labels in any order and with any separator", async (it) => 
   await it.id("find").fill("Cosette mar");
   await it.after(it.page.getByRole("option", { name: /Marius/ }).click());
   assert.match(await it.heading(), /Cosette–Marius|Marius–Cosette/);
+});
+
+scenario("the slack window is folded away, one click off", async (it) => {
+  await it.visit("example=slack-window&select=v");
+  assert.ok(!(await it.field("Try another value").isVisible()));
+  await it.after(it.id("slack").getByText("Slack window").click());
+  assert.match(await it.text("slack"), /from 2 to 9/);
+  await it.after(it.page.reload());
+  assert.ok(await it.field("Try another value").isVisible());
+});
+
+scenario("a selection made by Find shows what its link shows when reopened", async (it) => {
+  const time = () => it.page.locator(".complex").getByText(/^time/).innerText();
+  await it.visit("example=les-miserables&select=&step=end");
+  await it.find("Enjolras Bossuet");
+  const [found, history] = [await time(), await it.text("history")];
+  await it.after(it.page.reload());
+  assert.deepEqual([await time(), await it.text("history")], [found, history]);
+  await it.find("Valjean Fantine");
+  assert.match(await it.text("verdict"), /After earlier deletions, its link .* lies in no triangle any more/);
+});
+
+scenario("Options close on Escape and on a click outside, and the selection stays", async (it) => {
+  await it.visit();
+  for (const close of [() => it.key("Escape"), () => it.after(it.id("verdict").click())]) {
+    await it.after(it.page.getByText("Options").click());
+    assert.ok(await it.field("Schedule").isVisible());
+    await close();
+    assert.ok(!(await it.field("Schedule").isVisible()));
+    assert.match(await it.heading(), /u–v/);
+  }
 });

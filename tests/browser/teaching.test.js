@@ -39,19 +39,68 @@ scenario("every lesson runs through, with its numbers from the core", async (it)
     );
   }
   const claims = [
-    "from 0.6 to 1.1. Its length is the cost, ρ = 0.5",
-    "distance is 0.25, within the bound of 0.5",
-    "never dies, and the distance is ∞",
+    "from 0.6 to 1.1, so ρ = 0.5",
+    "0.25 from the diagonal, which is within the promised 0.5",
+    "from the old diagram is ∞",
     "now x–z costs ∞",
-    "At 8 the diagram has moved by 0.",
-    "outside the window, the diagram has moved by 0.75",
+    "no bar between 2 and 9",
     "from 1.75 to 2.25",
     "reaches 5 again",
-    "over F₂, so ρ = ∞",
-    "itself is one, and ρ = 0",
+    "never ends, and ρ = ∞",
+    "enters, and ρ = 0",
+    "the bound is 3 in place of 6",
   ];
   for (const claim of claims) assert.ok(texts.join().includes(claim), claim);
 });
+
+/** Does on the page what the parts of a link say. */
+async function solve(it, solution) {
+  const [key, value] = solution.split("=");
+  const ways = {
+    point: () => it.after(it.id("diagram-bar").and(it.page.locator("[data-degree='1']")).click()),
+    select: async () => it.click(await it.locate(value.replace(",", "–"))),
+    epsilon: () => it.fill("Tolerance ε (epsilon)", value),
+    modulus: () => it.choose("Field", value),
+    budget: () => it.fill("Error budget", value).then(() => it.after(it.id("run").click())),
+  };
+  await ways[key]();
+}
+
+scenario("every question can be answered on the page, and only rightly", async (it) => {
+  for (const { name, pages } of read("lessons.json")) {
+    await it.visit(`lesson=${name}&page=${pages.length}`);
+    const { choices, solution } = pages.at(-1).question;
+    assert.equal(await it.text("feedback"), "", name);
+    if (solution) await solve(it, solution);
+    const marks = solution ? [await it.data("feedback", "right")] : [];
+    for (const { text } of choices ?? []) {
+      await it.after(it.id("question").getByRole("button", { name: text, exact: true }).press("Enter"));
+      marks.push(await it.data("feedback", "right"));
+      assert.equal(await it.id("verdict").isVisible(), marks.at(-1) === "true", name);
+      assert.doesNotMatch(await it.text("feedback"), /[{}]/);
+    }
+    assert.equal(marks.filter((mark) => mark === "true").length, 1, name);
+    assert.doesNotMatch(await it.text("feedback"), /[{}]/);
+  }
+});
+
+scenario("a wrong click gets a hint, and the question stays open", async (it) => {
+  await it.visit("lesson=link&page=5");
+  await it.find("a b");
+  assert.match(await it.text("feedback"), /^Not yet\. Each triangle/);
+  await it.find("b f");
+  assert.match(await it.text("feedback"), /^Right\. b–f lies in two triangles/);
+});
+
+scenario(
+  "on a phone a lesson's text and its subject are in view together",
+  async (it) => {
+    await it.visit("lesson=theorem&page=3");
+    const [lesson, barcode] = [await it.id("lesson").boundingBox(), await it.id("barcode").boundingBox()];
+    assert.ok(lesson.y >= 0 && barcode.y >= lesson.y + lesson.height && barcode.y + barcode.height <= 844);
+  },
+  { viewport: { width: 390, height: 844 } },
+);
 
 scenario("a reload keeps a lesson, or else what was changed in it", async (it) => {
   await it.visit("lesson=epsilon&page=1");
@@ -85,6 +134,8 @@ scenario("the keyboard alone selects, sorts, steps and asks for help", async (it
   await it.page.keyboard.type("q2 q4");
   await it.key("Enter");
   assert.match(await it.heading(), /q2–q4/);
+  await tabTo("Slack window");
+  await it.key("Enter");
   await tabTo("Try another value");
   await it.key("ArrowRight");
   assert.match(await it.text("slack"), /the diagrams are the same/);
@@ -132,13 +183,16 @@ for (const [screen, options] of Object.entries(screens)) {
       await it.page.getByText("Options").click();
       await audit("the options");
       await it.page.getByText("Options").click();
-      for (const name of ["Log", "Slack", "Table", "List", "Edit"]) await it.press(name).then(() => audit(name));
+      for (const name of ["Log", "Bound", "Slack", "Table", "List", "Edit"])
+        await it.press(name).then(() => audit(name));
       await it.press("Leave the lesson");
       for (const name of ["Examples", "Lessons", "Share", "Export", "Help", "read as a JSON document"]) {
         await it.press(name).then(() => audit(name));
         await it.key("Escape");
       }
-      await it.key("Escape");
+      await it.visit("example=ring&step=end&point=12").then(() => audit("the overview"));
+      await it.visit("lesson=theorem&page=6").then(() => audit("a question"));
+      await it.visit("example=running-example&select=");
       await open(it.page, "bad.csv", "a,b,1\nb,c,NaN\n");
       await it.id("find").fill("u");
       await audit("an error, Find, and no selection");

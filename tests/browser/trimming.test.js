@@ -72,10 +72,12 @@ scenario("rounds show their family and bounds; order and method are choices", as
   await it.choose("Schedule", "rounds");
   await it.press("Next round");
   assert.equal(await it.id("family").getByRole("button").count(), Number(await it.data("trim-status", "deleted")));
-  const [, round, additive] = (await finished()).match(/round bound ([\d.]+) · additive ([\d.]+)/).map(Number);
-  assert.ok(0 < round && round < additive);
+  await it.press("Bound");
+  const bounds = async () => (await finished().then(() => it.text("bounds"))).match(/[\d.]+/g).map(Number);
+  const [chained, round, additive] = await bounds();
+  assert.ok(0 < chained && chained <= round && round < additive);
   await it.choose("Schedule", "colouring");
-  const [, certified, promised] = (await finished()).match(/round bound ([\d.]+) .* a priori ([\d.]+)/).map(Number);
+  const [, certified, , promised] = await bounds();
   assert.ok(certified <= promised);
   await it.choose("Schedule", "sequential");
   const byHomology = await deleted();

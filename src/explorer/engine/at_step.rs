@@ -2,19 +2,15 @@
 
 use crate::analysis::{Explanation, explain_in_view};
 use crate::explorer::protocol::Settings;
-use crate::explorer::protocol::wording::joined;
+use crate::explorer::protocol::wording::{joined, vertex_name};
 use crate::trim::Method;
 use crate::{Filtration, Generator, Homology, InspectError, Inspection, Kind};
 
 impl Settings {
-    pub(super) fn homology(&self) -> Homology {
-        Homology { dim: self.dim as usize, field: self.field }
-    }
-
-    /// Whether a test would delete the generator.
+    /// Whether the generator is cheap enough by itself, or for domination is a cone.
     pub(super) fn passes(&self, inspection: Option<&Inspection>, is_cone: impl FnOnce() -> bool) -> bool {
         match (self.method, inspection) {
-            (Method::Homology, Some(inspection)) => inspection.passes(self.epsilon),
+            (Method::Homology, Some(inspection)) => inspection.passes(self.limit().0),
             _ => is_cone(),
         }
     }
@@ -70,6 +66,6 @@ impl<'a> FiltrationAtStep<'a> {
 
     /// "u–v", for the vertices of any simplex.
     pub(super) fn name(&self, vertices: impl IntoIterator<Item = u32>) -> String {
-        joined(vertices, |vertex| self.filtration.label(vertex))
+        joined(vertices, |vertex| vertex_name(self.filtration.label(vertex), self.filtration.kind()))
     }
 }

@@ -1,30 +1,71 @@
 //! Whole persistence diagrams: before and now, or now and with one value moved.
 
+use std::borrow::Cow;
+
 use super::at_step::FiltrationAtStep;
 use super::deadline::Deadline;
 use super::edit::EditableFiltration;
 use super::error::RequestError;
-use crate::explorer::protocol::{DeletionSteps, DiagramRequest, Diagrams, Edit, Packed};
-use crate::{Bar, Filtration, Homology, bottleneck, diagram};
+use super::resumable::{Pending, Resumable, or_progress};
+use crate::analysis::consequence::{distances, unmatched};
+use crate::analysis::diagram::ExactTrimming;
+use crate::explorer::protocol::{DeletionSteps, DiagramRequest, Diagrams, Edit, PackedBars};
+use crate::{Bar, Filtration, Generator, Homology, plain_diagram};
 
-/// The diagrams of the input and of one state of a run, each with its cache key.
+/// Up to this many candidates and this degree bound, the plain path is quick on any input.
+const MOST_CANDIDATES_MEASURED: usize = 2000;
+const HIGHEST_DEGREE_MEASURED: usize = 3;
+
+/// What a diagram is of.
+#[derive(Clone, PartialEq)]
+struct Key {
+    homology: Homology,
+    is_plain: bool,
+    /// Empty if nothing is deleted.
+    deletion_steps: DeletionSteps,
+    moved: Option<(Generator, f64)>,
+}
+
+/// The diagrams of the input, of one state of a run, and of that state with a value moved.
 #[derive(Default)]
 pub(super) struct Cache {
-    before: Option<(Homology, Vec<Bar>)>,
-    now: Option<(Homology, DeletionSteps, Vec<Bar>)>,
+    before: Resumable<Key, Vec<Bar>>,
+    now: Resumable<Key, Vec<Bar>>,
+    moved: Resumable<Key, Vec<Bar>>,
 }
 
-pub(super) fn bars(
-    filtration: &Filtration,
-    deletion_steps: &[u32],
-    homology: Homology,
-) -> Result<Vec<Bar>, RequestError> {
-    let trimmed = filtration.restricted(&FiltrationAtStep::new(filtration, deletion_steps).alive());
-    diagram(&trimmed, homology).map_err(RequestError::Diagram)
+pub(super) fn packed(bars: &[Bar]) -> PackedBars {
+    bars.iter().map(|bar| [bar.degree.into(), bar.birth, bar.death]).collect()
 }
 
-fn packed(bars: &[Bar]) -> Option<Packed<[f64; 3]>> {
-    Some(bars.iter().map(|bar| [bar.degree.into(), bar.birth, bar.death]).collect())
+/// The exact trimming of a state of a run.
+pub(super) fn trimming(view: FiltrationAtStep<'_>, homology: Homology) -> ExactTrimming<'static> {
+    ExactTrimming::new(view.filtration, Some(&view.alive()), homology).into_owned()
+}
+
+impl Key {
+    fn input<'a>(&self, filtration: &'a Filtration) -> Result<Cow<'a, Filtration>, RequestError> {
+        let Some((generator, value)) = self.moved else { return Ok(Cow::Borrowed(filtration)) };
+        let mut edited = EditableFiltration::new(filtration, &[]);
+        edited.apply(&Edit::Value { vertices: generator.into(), value })?;
+        Ok(Cow::Owned(edited.finish()?.0))
+    }
+
+    fn bars(
+        self,
+        cache: &mut Resumable<Key, Vec<Bar>>,
+        filtration: &Filtration,
+        has_time: Deadline<'_>,
+    ) -> Result<Vec<Bar>, Pending> {
+        if self.is_plain && cache.cached(&self).is_none() {
+            let input = self.input(filtration)?;
+            let restricted = input.restricted(&FiltrationAtStep::new(&input, &self.deletion_steps).alive());
+            cache.insert(self.clone(), plain_diagram(&restricted, self.homology).map_err(RequestError::Diagram)?);
+        }
+        let start =
+            || Ok(trimming(FiltrationAtStep::new(&*self.input(filtration)?, &self.deletion_steps), self.homology));
+        Ok(cache.get(self.clone(), start, ExactTrimming::bars, has_time)?.clone())
+    }
 }
 
 impl Cache {
@@ -34,36 +75,51 @@ impl Cache {
         request: &DiagramRequest,
         has_time: Deadline<'_>,
     ) -> Result<Diagrams, RequestError> {
-        let (homology, deletion_steps) = (request.settings.homology(), &request.deletion_steps);
-        self.before.take_if(|before| before.0 != homology);
-        let untrimmed = deletion_steps.iter().all(|&step| step == 0);
-        let (now, fresh) =
-            match (self.now.take().filter(|now| now.0 == homology && now.1 == *deletion_steps), &self.before) {
-                (Some((.., now)), _) => (now, false),
-                (None, Some((_, before))) if untrimmed => (before.clone(), false),
-                (None, _) => (bars(filtration, deletion_steps, homology)?, true),
-            };
-        let now = &self.now.insert((homology, deletion_steps.clone(), now)).2;
-        let moved;
-        let [first, second] = if let Some((generator, value)) = request.moved {
-            let mut draft = EditableFiltration::new(filtration, &[]);
-            draft.apply(&Edit::Value { vertices: generator.into(), value })?;
-            moved = bars(&draft.finish()?.0, deletion_steps, homology)?;
-            [now, &moved]
-        } else {
-            let before = match self.before.take() {
-                Some((_, before)) => before,
-                None if untrimmed => now.clone(),
-                // What is left is usually much quicker than the input, so show it first.
-                None if fresh && (!has_time() || deletion_steps.len() > 10_000) => {
-                    return Ok(Diagrams { sides: [None, packed(now)], distances: Vec::new() });
-                }
-                None => bars(filtration, &[], homology)?,
-            };
-            [&self.before.insert((homology, before)).1, now]
-        };
-        let distances = (0..=homology.dim).map(|degree| bottleneck(first, second, degree)).collect::<Result<_, _>>();
-        let distances = distances.map_err(RequestError::Distance)?;
-        Ok(Diagrams { sides: [packed(first), packed(second)], distances })
+        let mut known = Diagrams::default();
+        let compared = self.try_compare(filtration, request, &mut known, has_time);
+        or_progress(compared, |progress| Diagrams { progress, ..known })
     }
+
+    /// If the deadline passes, `known` has the side that is finished.
+    fn try_compare(
+        &mut self,
+        filtration: &Filtration,
+        request: &DiagramRequest,
+        known: &mut Diagrams,
+        has_time: Deadline<'_>,
+    ) -> Result<Diagrams, Pending> {
+        let homology = request.settings.homology();
+        let is_small =
+            filtration.candidates().len() <= MOST_CANDIDATES_MEASURED && homology.dim <= HIGHEST_DEGREE_MEASURED;
+        let is_plain = request.measure || is_small;
+        let input = Key { homology, is_plain, deletion_steps: DeletionSteps::default(), moved: None };
+        let current = Key { deletion_steps: request.deletion_steps.clone(), ..input.clone() };
+        // What is left is usually much quicker than the input, so it comes first.
+        let now = match request.deletion_steps.iter().any(|&step| step != 0) {
+            true => current.clone().bars(&mut self.now, filtration, has_time)?,
+            false => input.clone().bars(&mut self.before, filtration, has_time)?,
+        };
+        known.sides[usize::from(request.moved.is_none())] = Some(packed(&now));
+        let [first, second] = match request.moved {
+            Some(_) => [now, Key { moved: request.moved, ..current }.bars(&mut self.moved, filtration, has_time)?],
+            None => [input.bars(&mut self.before, filtration, has_time)?, now],
+        };
+        Ok(Diagrams {
+            progress: None,
+            sides: [Some(packed(&first)), Some(packed(&second))],
+            only_first: unmatched(&first, &second).map(|index| index as u32).collect(),
+            distances: distances(&first, &second, homology).map_err(RequestError::Distance)?,
+            measured: is_plain,
+            shape_time: shape_time(&first),
+        })
+    }
+}
+
+fn shape_time(bars: &[Bar]) -> Option<f64> {
+    let importance = |bar: &&Bar| (bar.degree > 0, bar.length());
+    let longest = bars
+        .iter()
+        .filter(|bar| bar.death.is_finite())
+        .reduce(|a, b| if importance(&b) > importance(&a) { b } else { a });
+    longest.map(|bar| bar.birth.midpoint(bar.death))
 }

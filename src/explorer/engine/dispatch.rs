@@ -3,7 +3,10 @@
 use super::deadline::Deadline;
 use super::document::{Document, Opened};
 use super::error::RequestError;
-use super::{cost_table, diagrams, document, export, history, report, saved_work, scene, session};
+use super::{
+    consequence, cost_table, cycle, diagrams, document, export, history, paid_bars, reasons, report, saved_work, scene,
+    session,
+};
 use crate::explorer::protocol::{Input, InspectReply, InspectRequest, Reply, Request};
 
 /// One input, and the cached results about it.
@@ -16,12 +19,26 @@ pub(crate) struct Engine {
     histories: history::HistoryCache,
     cost_tables: cost_table::CostTableCache,
     diagrams: diagrams::Cache,
+    cycles: cycle::CycleCache,
+    consequences: consequence::ConsequenceCache,
+    reasons: reasons::ReasonCache,
 }
 
 impl Engine {
     pub(crate) fn new(input: Input) -> Engine {
-        let (reports, histories, cost_tables, diagrams) = Default::default();
-        Engine { input, document: None, session: None, reports, histories, cost_tables, diagrams }
+        let (reports, histories, cost_tables, diagrams, cycles, consequences, reasons) = Default::default();
+        Engine {
+            input,
+            document: None,
+            session: None,
+            reports,
+            histories,
+            cost_tables,
+            diagrams,
+            cycles,
+            consequences,
+            reasons,
+        }
     }
 
     /// Answers a request. If the deadline passes first, the reply says so, and the same request continues the work.
@@ -52,11 +69,24 @@ impl Engine {
             Request::Log { plan, steps: [first, last] } => {
                 let session = session::for_plan(&mut self.session, filtration, plan)?;
                 session.reach(*last)?;
-                Reply::Log((*first..=*last).filter_map(|step| session.row(step)).collect())
+                Reply::Log(session.log(*first..=*last, has_time))
             }
             Request::History(request) => Reply::History(self.histories.history(filtration, request, has_time)),
             Request::CostTable(request) => Reply::CostTable(self.cost_tables.cost_table(filtration, request, has_time)),
             Request::Diagrams(request) => Reply::Diagrams(self.diagrams.compare(filtration, request, has_time)?),
+            Request::Cycle(request) => Reply::Cycle(self.cycles.cycle(filtration, request, has_time)?),
+            Request::Consequence(request) => {
+                Reply::Consequence(self.consequences.consequence(filtration, request, has_time)?)
+            }
+            Request::Reasons { plan, step } => {
+                let session = session::for_plan(&mut self.session, filtration, plan)?;
+                Reply::Reasons(self.reasons.reasons(session, plan, *step, has_time)?)
+            }
+            Request::PaidBars { plan, step } => {
+                let session = session::for_plan(&mut self.session, filtration, plan)?;
+                session.reach(*step)?;
+                Reply::PaidBars(paid_bars::paid_bars(&session.run, *step))
+            }
             Request::Export { what, plan, step, tau } => {
                 let session = session::for_plan(&mut self.session, filtration, plan)?;
                 session.reach(*step)?;

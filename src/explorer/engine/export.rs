@@ -3,7 +3,7 @@
 use super::at_step::FiltrationAtStep;
 use super::error::RequestError;
 use super::session::Session;
-use super::{diagrams, saved_work};
+use super::{diagrams, reasons, saved_work};
 use crate::analysis::table::{TableRow, write_log, write_table};
 use crate::explorer::protocol::{Export, Exported, Input};
 use crate::format::write;
@@ -29,7 +29,8 @@ pub(super) fn write(
         }
         Export::Diagram { trimmed } => {
             let deletion_steps = session.snapshot(if *trimmed { step } else { 0 }).deletion_steps;
-            write::diagram(&mut bytes, &diagrams::bars(filtration, &deletion_steps, homology)?)
+            let trimming = diagrams::trimming(FiltrationAtStep::new(filtration, &deletion_steps), homology);
+            write::diagram(&mut bytes, &trimming.bars().map_err(RequestError::Diagram)?)
         }
         Export::SavedWork(view) => return Ok(Exported { bytes: saved_work::write(input, view)?.into(), warnings }),
     };
@@ -41,6 +42,7 @@ pub(super) fn write(
 fn table(session: &Session, step: u32, tau: f64) -> impl Iterator<Item = TableRow> {
     let (snapshot, filtration, homology) =
         (session.snapshot(step), session.run.filtration(), session.run.options().homology);
+    let budget = session.run.budget_at(step as usize);
     filtration.candidates().enumerate().map(move |(index, generator)| {
         let view = FiltrationAtStep::new(filtration, &snapshot.deletion_steps).latest_containing(generator);
         let inspection = view.explain(generator, homology, tau).ok().map(|explanation| explanation.inspection);
@@ -52,7 +54,7 @@ fn table(session: &Session, step: u32, tau: f64) -> impl Iterator<Item = TableRo
             status: Some(snapshot.status(index).word()),
             step: Some(snapshot.deletion_steps[index] as usize).filter(|&step| step > 0),
             round: (snapshot.rounds[index] as usize).checked_sub(1),
-            reason: None,
+            reason: Some(reasons::reason(&session.run, &snapshot, budget.as_ref(), index)),
         }
     })
 }

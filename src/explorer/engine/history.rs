@@ -11,6 +11,9 @@ use crate::{Bar, Filtration, Generator, Kind};
 /// If there are at most this many deletions nearby for each one listed, all are examined.
 const EXAMINED_PER_LISTED: usize = 3;
 
+/// So many turns of the verdict after the first are all named.
+const MOST_LATER_TURNS: usize = 2;
+
 /// The barcode and cost of the link after some of the deletions nearby.
 #[derive(Clone)]
 struct LinkState {
@@ -134,15 +137,23 @@ impl HistoryBuilder<'_> {
             None if unexamined == 0 => "The deletions nearby have not changed its cost.".into(),
             None => "The latest deletions nearby have not changed its cost.".into(),
         };
-        if let [_, .., last] = turns[..] {
-            let ((step, other), is_free) = (self.nearby[last], self.after(last + 1)?.passes);
-            let when = if turns.len() > 2 { "After more turns," } else { "Later" };
-            let step = grouped(step.into());
-            let effect = if is_free { "frees" } else { "blocks" };
-            summary += &format!(" {when} step {step} {effect} it by deleting {}.", self.view.name(other.vertices()));
+        // Every turn is named or counted, so that the story ends as the run did.
+        let later = turns.get(1..).unwrap_or_default();
+        let (skipped, named) = later.split_at(if later.len() > MOST_LATER_TURNS { later.len() - 1 } else { 0 });
+        if !skipped.is_empty() {
+            summary += &format!(" Its verdict then turns {} more times.", skipped.len());
         }
-        let named = turns.first().into_iter().chain(turns.last().filter(|_| turns.len() > 1));
-        let turning_steps = named.map(|&index| self.nearby[index].0).collect();
+        for &index in named {
+            let ((step, other), passes) = (self.nearby[index], self.after(index + 1)?.passes);
+            let effect = if passes { "frees" } else { "blocks" };
+            let when = if skipped.is_empty() { "Then" } else { "Last," };
+            summary += &format!(
+                " {when} step {} {effect} it by deleting {}.",
+                grouped(step.into()),
+                self.view.name(other.vertices())
+            );
+        }
+        let turning_steps = turns.first().into_iter().chain(named).map(|&index| self.nearby[index].0).collect();
         Some(History { complete: true, summary, turning_steps, events, earlier: earlier as u32 })
     }
 
@@ -169,7 +180,7 @@ impl HistoryBuilder<'_> {
     /// `is_first` says that no earlier deletion changed the verdict.
     fn summary(&mut self, index: usize, is_first: bool) -> Option<String> {
         let (before, after) = (self.after(index)?, self.after(index + 1)?);
-        let digits = Digits::separating(&[before.cost, after.cost, self.request.settings.epsilon]);
+        let digits = Digits::separating(&[before.cost, after.cost, self.request.settings.limit().0]);
         let cost = |state: &LinkState| match state.cost {
             f64::INFINITY => "infinite".into(),
             cost if cost.is_nan() => "unknown".into(),
@@ -177,6 +188,7 @@ impl HistoryBuilder<'_> {
         };
         let when = if index == 0 || is_first && before.passes != after.passes { "at first" } else { "for a while" };
         let (first_clause, conjunction) = match (before.passes, after.passes) {
+            (true, false) if self.request.settings.budget.is_some() => (format!("is cheap enough {when}"), "but"),
             (true, false) => (format!("passes {when}"), "but"),
             (false, true) => (format!("is blocked {when}"), "but"),
             _ if before.cost.is_infinite() => (format!("has an infinite cost {when}"), "then"),

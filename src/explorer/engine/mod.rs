@@ -1,7 +1,9 @@
 //! The requests that the page's workers serve. Nothing here knows a browser or a clock.
 
 mod at_step;
+mod consequence;
 mod cost_table;
+mod cycle;
 mod deadline;
 mod diagrams;
 mod dispatch;
@@ -14,7 +16,10 @@ mod layout;
 mod link;
 mod link_layout;
 mod normalisation;
+mod paid_bars;
+mod reasons;
 mod report;
+mod resumable;
 mod saved_work;
 mod scene;
 mod session;

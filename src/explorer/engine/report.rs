@@ -2,9 +2,9 @@
 
 use super::at_step::FiltrationAtStep;
 use super::document::Document;
-use super::link;
 use super::session::Session;
 use super::verdict::{Explainer, RunStatus};
+use super::{link, paid_bars};
 use crate::analysis::Explanation;
 use crate::explorer::protocol::wording::Digits;
 use crate::explorer::protocol::{
@@ -13,7 +13,7 @@ use crate::explorer::protocol::{
 use crate::filtration::FilteredLink;
 use crate::number::readable_difference;
 use crate::obstruction::{self, ApexInterval, apexes};
-use crate::{Generator, Homology, Slack};
+use crate::{Generator, Homology, Reason, Slack};
 
 /// The expensive part of a report, cached while only τ, ε or the chosen bar changes.
 struct Analysis {
@@ -21,6 +21,8 @@ struct Analysis {
     /// None if the link is too large to reduce.
     explanation: Option<Explanation>,
     apexes: Option<Vec<ApexInterval>>,
+    /// If its cost is zero although it is not always a cone: the first time at which it is none.
+    no_cone_at: Option<f64>,
     link: DrawnLink,
 }
 
@@ -47,7 +49,7 @@ impl ReportCache {
         let key = (generator, settings.homology(), snapshot.deletion_steps.clone());
         let analysis =
             self.0.take().filter(|analysis| analysis.key == key).unwrap_or_else(|| analyse(document, view, key));
-        let Analysis { explanation, apexes, link, .. } = self.0.insert(analysis);
+        let Analysis { explanation, apexes, no_cone_at, link, .. } = self.0.insert(analysis);
         let tests = candidate.map(|candidate| session.tests(candidate, snapshot.step)).unwrap_or_default();
         let status = match candidate {
             Some(candidate) => snapshot.status(candidate as usize),
@@ -62,15 +64,41 @@ impl ReportCache {
         let (exact, robust) = (slack(0.0), slack(request.tau).filter(|_| request.tau > 0.0));
         let cone_cost = apexes.as_ref().map(|_| 0.0);
         let shown_cost = inspection.as_ref().map(|it| it.readable_cost()).or(cone_cost);
-        let mut shown_values = vec![value, settings.epsilon];
+        let mut shown_values = vec![value, settings.limit().0];
         shown_values.extend(shown_cost.into_iter().chain(exact.iter().flat_map(|slack| slack.window)));
         shown_values.extend(shown.iter().chain(&costliest).flat_map(|&bar| [bars[bar].birth, bars[bar].death]));
+        let is_cheap =
+            |it: &&crate::Inspection| removed_at.is_none() && it.cost > 0.0 && settings.passes(Some(it), || false);
+        let budget = inspection.as_ref().filter(is_cheap).and_then(|_| session.run.budget_at(snapshot.step as usize));
+        let overrun = budget.as_ref().zip(inspection.as_ref()).and_then(|(budget, it)| budget.overrun(&it.future_bars));
+        let chain = paid_bars::chain(&session.run, overrun.and_then(|overrun| overrun.previous));
+        shown_values.extend(
+            overrun
+                .iter()
+                .flat_map(|it| [readable_difference(it.start, it.bar.death), it.start])
+                .chain(settings.budget),
+        );
+        let reason = candidate.map(|_| match (removed_at, &inspection) {
+            (Some(step), _) => Reason::of_deletion(&session.run, session.run.record().deleted_by(step as usize) - 1),
+            (None, Some(it)) => Reason::of_inspection(it, || apexes.is_some(), session.run.options(), budget.as_ref()),
+            (None, None) => Reason::Undecided,
+        });
         let digits = Digits::separating(&shown_values);
 
         let mut witness_of = |bar: Option<usize>| Some((bars[bar?], explanation.as_mut()?.witness(bar?)?));
         let (deciding, chosen) = (witness_of(costliest), witness_of(shown));
-        let explainer = Explainer { view, generator, value, settings, digits };
-        let run_status = RunStatus { status, removed_at, last_test: tests.last().map(|test| test.outcome) };
+        let conflicts =
+            |view: FiltrationAtStep<'_>| filtration.local().conflicts(generator, &view.alive()).len() as u32;
+        let (conflicts, conflicts_at_first) = (conflicts(view), conflicts(view.at(0)));
+        let is_link_trimmed = conflicts < conflicts_at_first;
+        let explainer =
+            Explainer { view, generator, value, settings, digits, is_link_trimmed, no_cone_at: *no_cone_at };
+        let run_status = RunStatus {
+            status,
+            removed_at,
+            last_test: tests.last().map(|test| test.outcome),
+            overrun: overrun.map(|it| (it, &chain[..])),
+        };
         let window = |slack: &Slack| window(&explainer, slack);
         Some(GeneratorReport {
             generator,
@@ -81,15 +109,17 @@ impl ReportCache {
             shown_cost,
             digits,
             verdict: explainer.verdict(explanation.as_ref(), apexes.as_deref(), deciding.as_ref(), run_status),
+            reason,
             link: link.clone(),
             top_degree: settings.homology().local(generator.dimension()).top,
             costliest: costliest.map(|bar| bar as u32),
             witness: shown.zip(chosen).map(|(index, (bar, witness))| explainer.witness(index, bar, witness)),
-            key_time: shown.map_or(value, |bar| key_time(bars[bar], value, link)),
+            key_time: shown.map_or(no_cone_at.unwrap_or(value), |bar| key_time(bars[bar], value, link)),
             window: exact.as_ref().map(window),
             robust_window: robust.as_ref().map(window),
             slack_text: explainer.slack(inspection.as_ref(), exact.as_ref()),
-            conflicts: filtration.local().conflicts(generator, &view.alive()).len() as u32,
+            conflicts,
+            chain: chain.clone(),
             bars,
             tests,
         })
@@ -108,7 +138,24 @@ fn analyse(document: &Document, view: FiltrationAtStep<'_>, key: (Generator, Hom
     let may_be_cone = explanation.as_ref().is_none_or(|it| it.inspection.cost == 0.0);
     let apexes = view.filtration.value(generator).filter(|_| may_be_cone).and_then(|x| apexes(filtered, x));
     let link = link::link(document, generator, filtered, apexes.as_deref().unwrap_or_default());
-    Analysis { key, explanation, apexes, link }
+    let free = explanation.as_ref().filter(|it| it.inspection.cost == 0.0 && apexes.is_none());
+    let no_cone_at = free.map(|it| first_time_without_apex(filtered, it.inspection.value));
+    Analysis { key, explanation, apexes, no_cone_at, link }
+}
+
+/// The first time from `x` on at which a link is no cone. There must be one.
+fn first_time_without_apex(link: &FilteredLink, x: f64) -> f64 {
+    let mut times: Vec<f64> =
+        link.entries.iter().copied().chain(link.edges.iter().map(|edge| edge.value)).map(|it| it.max(x)).collect();
+    times.sort_by(f64::total_cmp);
+    times.dedup();
+    let is_cone_until = |&time: &f64| {
+        let mut cut = link.clone();
+        let values = cut.entries.iter_mut().chain(cut.edges.iter_mut().map(|edge| &mut edge.value));
+        values.filter(|value| **value > time).for_each(|value| *value = f64::INFINITY);
+        apexes(&cut, x).is_some()
+    };
+    times.get(times.partition_point(is_cone_until)).copied().unwrap_or(x)
 }
 
 /// A time at which a bar is alive, as near to x as can be.

@@ -1,11 +1,14 @@
 //! The run of one plan, advanced on demand, with a snapshot of any of its steps.
 
+use std::collections::HashMap;
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use super::deadline::Deadline;
 use super::error::RequestError;
+use crate::analysis::explain_in_view;
 use crate::explorer::protocol::{Goal, LogRow, Outcome, Plan, Snapshot, Status};
-use crate::trim::{self, Options, Run};
+use crate::trim::{self, Run};
 use crate::{Filtration, Generator};
 
 /// Checking the deadline reads the clock, which is slow beside a step.
@@ -18,6 +21,8 @@ pub(super) struct Session {
     pub run: Run,
     /// How many of the plan's deletions by hand have been made.
     hand_deletions_made: usize,
+    /// By step, for the tests that the log has shown and that deleted nothing: the candidate's cost then.
+    test_costs: HashMap<u32, f64>,
 }
 
 /// The session for a plan: the one in `slot` if what it has done so far agrees with the plan, and else a new one.
@@ -29,18 +34,8 @@ pub(super) fn for_plan<'a>(
     let session = match slot.take().filter(|session| session.agrees_with(plan)) {
         Some(session) => Session { plan: plan.clone(), ..session },
         None => {
-            let settings = plan.settings;
-            let options = Options {
-                homology: settings.homology(),
-                epsilon: settings.epsilon,
-                method: settings.method,
-                schedule: settings.schedule,
-                order: settings.order,
-                seed: settings.seed.into(),
-                ..Options::default()
-            };
-            let run = Run::new(Arc::clone(filtration), options).map_err(RequestError::Settings)?;
-            Session { plan: plan.clone(), run, hand_deletions_made: 0 }
+            let run = Run::new(Arc::clone(filtration), plan.settings.options()).map_err(RequestError::Settings)?;
+            Session { plan: plan.clone(), run, hand_deletions_made: 0, test_costs: HashMap::new() }
         }
     };
     Ok(slot.insert(session))
@@ -141,6 +136,23 @@ impl Session {
         })
     }
 
+    /// The rows of some steps. A test that fails stops early, so its cost is worked out here, as time allows.
+    pub(super) fn log(&mut self, steps: RangeInclusive<u32>, has_time: Deadline<'_>) -> Vec<LogRow> {
+        let mut rows: Vec<LogRow> = steps.filter_map(|step| self.row(step)).collect();
+        let (run, mut may_go_on) = (&self.run, true);
+        for row in rows.iter_mut().filter(|row| row.cost.is_none()) {
+            if may_go_on && !self.test_costs.contains_key(&row.step) {
+                let (generator, alive) =
+                    (run.filtration().local().candidate(row.candidate), run.record().alive_at(row.step as usize));
+                let explanation = explain_in_view(run.filtration(), &alive, generator, run.options().homology, 0.0);
+                self.test_costs.insert(row.step, explanation.map_or(f64::NAN, |it| it.inspection.readable_cost()));
+                may_go_on = has_time();
+            }
+            row.cost = self.test_costs.get(&row.step).copied();
+        }
+        rows
+    }
+
     /// The steps of one candidate, up to `step`.
     pub(super) fn tests(&self, candidate: u32, step: u32) -> Vec<LogRow> {
         let steps = self.run.record().outcomes().zip(1..=step);
@@ -182,7 +194,8 @@ impl Session {
             round: record.rounds_by(at) as u32,
             family: family.map(|index| record.deletion(index).candidate).collect(),
             additive_bound: bounds.additive,
-            bound: bounds.rounds,
+            round_bound: bounds.rounds,
+            bound: bounds.chained,
             a_priori: self.a_priori(at),
         }
     }

@@ -4,10 +4,11 @@ use super::at_step::FiltrationAtStep;
 use super::link::last_entering_face;
 use crate::analysis::Explanation;
 use crate::explorer::protocol::wording::{Digits, listed, noun, subscript};
-use crate::explorer::protocol::{DrawnWitness, Outcome, Settings, Status, Verdict};
+use crate::explorer::protocol::{DeletionBar, DrawnWitness, Outcome, Settings, Status, Verdict};
+use crate::number::readable_difference;
 use crate::obstruction::{ApexInterval, Witness};
-use crate::trim::Method;
-use crate::words::counted;
+use crate::trim::{Method, PaidBar};
+use crate::words::{class_noun, counted, grouped};
 use crate::{Bar, Generator, Inspection, Kind, Slack};
 
 /// A loop with more vertices than this is not spelt out.
@@ -19,14 +20,20 @@ pub(super) struct Explainer<'a> {
     pub value: f64,
     pub settings: &'a Settings,
     pub digits: Digits,
+    /// Whether deletions have changed its link.
+    pub is_link_trimmed: bool,
+    /// If its cost is zero although its link is not always a cone: the first time at which that is none.
+    pub no_cone_at: Option<f64>,
 }
 
 /// What the run has done with the generator.
 #[derive(Clone, Copy)]
-pub(super) struct RunStatus {
+pub(super) struct RunStatus<'a> {
     pub status: Status,
     pub removed_at: Option<u32>,
     pub last_test: Option<Outcome>,
+    /// If the budget refuses it: its bar that would overrun the budget, and the bars that lead up to that.
+    pub overrun: Option<(PaidBar, &'a [DeletionBar])>,
 }
 
 /// What a class of this degree is called.
@@ -34,9 +41,7 @@ pub(super) fn class_name(degree: i32) -> String {
     match degree {
         -1 => "emptiness".into(),
         0 => "gap".into(),
-        1 => "loop".into(),
-        2 => "void".into(),
-        _ => format!("{degree}-dimensional hole"),
+        _ => class_noun(degree, false),
     }
 }
 
@@ -57,6 +62,17 @@ fn simple_loop(cycle: &[(Vec<u32>, u8)]) -> Option<Vec<u32>> {
     None
 }
 
+/// "the loop a–b–c", with `article`, for a cycle above degree 0.
+pub(super) fn cycle_words(view: FiltrationAtStep<'_>, article: &str, degree: i32, cycle: &[(Vec<u32>, u8)]) -> String {
+    let walk = (degree == 1 && cycle.len() <= LONGEST_NAMED_LOOP).then(|| simple_loop(cycle));
+    let cells = counted(cycle.len(), ["edge", "triangle", "simplex"][degree.clamp(1, 3) as usize - 1]);
+    match walk.flatten() {
+        Some(walk) => format!("{article} loop {}", view.name(walk)),
+        None if degree == 1 => format!("{article} loop of {cells}"),
+        None => format!("{article} {} enclosed by {cells}", class_name(degree)),
+    }
+}
+
 impl Explainer<'_> {
     fn show(&self, value: f64) -> String {
         self.digits.show(value)
@@ -65,6 +81,11 @@ impl Explainer<'_> {
     fn labels(&self, vertices: &[u32]) -> String {
         let names = vertices.iter().map(|&vertex| self.view.name([vertex]));
         listed(names.clone(), if names.take(3).all(|name| name.len() <= 4) { 3 } else { 1 })
+    }
+
+    /// How a sentence on the link begins.
+    fn subject(&self) -> &'static str {
+        if self.is_link_trimmed { "After earlier deletions, its link" } else { "Its link" }
     }
 
     fn is_candidate(&self) -> bool {
@@ -76,10 +97,11 @@ impl Explainer<'_> {
         explanation: Option<&Explanation>,
         apexes: Option<&[ApexInterval]>,
         deciding: Option<&(Bar, Witness)>,
-        run_status: RunStatus,
+        run_status: RunStatus<'_>,
     ) -> Verdict {
         let by_domination = self.settings.method == Method::Domination;
-        let passes = self.settings.passes(explanation.map(|it| &it.inspection), || apexes.is_some());
+        let passes = self.settings.passes(explanation.map(|it| &it.inspection), || apexes.is_some())
+            && run_status.overrun.is_none();
         let by_hand = run_status.last_test == Some(Outcome::DeletedByHand);
         let headline = match run_status.removed_at {
             Some(step) if by_hand => format!("Deleted by hand at step {step}."),
@@ -88,6 +110,7 @@ impl Explainer<'_> {
             None if explanation.is_none() && apexes.is_none() => "Undecided.".into(),
             None if !self.is_candidate() => "Not a candidate.".into(),
             None if passes => "Can be deleted.".into(),
+            None if run_status.overrun.is_some() => "Refused for the budget.".into(),
             None => "Blocked.".into(),
         };
         let mut sentences = vec![match (explanation, apexes, deciding) {
@@ -100,7 +123,7 @@ impl Explainer<'_> {
                     "Its cost is unknown."
                 }
             ),
-            (Some(explanation), _, Some((bar, witness))) => self.obstruction(explanation, *bar, witness),
+            (Some(explanation), _, Some((bar, witness))) => self.obstruction(explanation, *bar, witness, run_status),
             (_, Some(intervals), _) => self.cone(intervals),
             _ => self.acyclic(),
         }];
@@ -109,7 +132,9 @@ impl Explainer<'_> {
             Kind::Flag if !self.is_candidate() => Some("Trimming a flag filtration deletes only edges."),
             Kind::LowerStar if !self.is_candidate() => Some("Trimming a lower-star filtration deletes only vertices."),
             _ if by_hand && is_infinite => Some("The guarantee is gone."),
-            _ if by_domination && !passes && !by_hand => Some("Domination deletes only cones, whatever ε is."),
+            _ if by_domination && !passes && !by_hand => {
+                Some("Domination deletes only cones, whatever error is allowed.")
+            }
             _ if passes && run_status.status == Status::Kept => {
                 Some("It failed its test, and one colouring pass does not come back.")
             }
@@ -129,9 +154,7 @@ impl Explainer<'_> {
         };
         let apexes = listed(intervals.iter().map(interval), 3);
         let apex = if intervals.len() == 1 { "apex" } else { "apexes" };
-        format!(
-            "Its link is a cone, with {apex} {apexes}. A cone has no homology, so deleting it changes nothing: ρ = 0."
-        )
+        format!("{} is a cone, with {apex} {apexes}. A cone has no reduced homology, so ρ = 0.", self.subject())
     }
 
     fn acyclic(&self) -> String {
@@ -142,24 +165,15 @@ impl Explainer<'_> {
             1 => format!("stays in one piece, with no loop over {field}"),
             top => format!("stays in one piece, with no homology over {field} up to degree {top}"),
         };
+        let when = self.no_cone_at.map_or(String::new(), |time| format!(" at {}", self.show(time)));
         let (x, dim) = (self.show(self.value), self.settings.dim);
         format!(
-            "Its link is acyclic but not a cone: from {x} on it {property}, which is all that p = {dim} asks. So ρ = 0."
+            "{} is acyclic but not a cone{when}: from {x} on it {property}, which is all that p = {dim} asks. So ρ = 0.",
+            self.subject()
         )
     }
 
-    /// "the loop a–b–c", with `article`.
-    fn class(&self, article: &str, degree: i32, witness: &Witness) -> String {
-        let walk = (degree == 1 && witness.cycle.len() <= LONGEST_NAMED_LOOP).then(|| simple_loop(&witness.cycle));
-        let cells = counted(witness.cycle.len(), ["edge", "triangle", "simplex"][degree.clamp(1, 3) as usize - 1]);
-        match walk.flatten() {
-            Some(walk) => format!("{article} loop {}", self.view.name(walk)),
-            None if degree == 1 => format!("{article} loop of {cells}"),
-            None => format!("{article} {} enclosed by {cells}", class_name(degree)),
-        }
-    }
-
-    fn obstruction(&self, explanation: &Explanation, bar: Bar, witness: &Witness) -> String {
+    fn obstruction(&self, explanation: &Explanation, bar: Bar, witness: &Witness, run_status: RunStatus<'_>) -> String {
         let (from, until) = (self.show(bar.birth.max(self.value)), self.show(bar.death));
         let closer =
             witness.closes.as_ref().map(|it| self.view.name(last_entering_face(&explanation.link, it, bar.death)));
@@ -167,23 +181,41 @@ impl Explainer<'_> {
         let fact = match (bar.degree, &witness.parts) {
             (-1, _) => match ending("enters") {
                 Some(ending) => format!("is empty from {from}{ending}"),
-                None if self.generator.dimension() == 0 => "is empty for good, as it has no neighbour".into(),
-                None => "is empty for good, as it lies in no triangle".into(),
+                None => {
+                    let now = if self.is_link_trimmed { " any more" } else { "" };
+                    let fact = if self.generator.dimension() == 0 { "has no neighbour" } else { "lies in no triangle" };
+                    format!("is empty for good, as it {fact}{now}")
+                }
             },
-            (_, Some([older, younger])) => format!(
-                "is disconnected at {from}: {} {} apart from {}{}",
-                self.labels(younger),
-                if younger.len() == 1 { "stays" } else { "stay" },
-                self.labels(older),
-                ending("joins them").unwrap_or_else(|| " for good".into()),
-            ),
+            (_, Some(parts)) => {
+                // The parts grow until they are joined, and the sentence is of their start.
+                let link = &explanation.link;
+                let is_in =
+                    |&vertex: &u32| link.place(vertex).is_some_and(|it| link.entry(&[it]) <= bar.birth.max(self.value));
+                let [older, younger] =
+                    parts.each_ref().map(|part| part.iter().copied().filter(is_in).collect::<Vec<_>>());
+                format!(
+                    "is disconnected at {from}: {} {} apart from {}{}",
+                    self.labels(&younger),
+                    if younger.len() == 1 { "stays" } else { "stay" },
+                    self.labels(&older),
+                    ending("joins them").unwrap_or_else(|| " for good".into()),
+                )
+            }
             (degree, None) => {
                 let ending = ending("fills it").unwrap_or_else(|| " that nothing fills".into());
-                format!("has {} from {from}{ending}", self.class("a", degree, witness))
+                let since = if bar.birth < self.value {
+                    format!("(there since {}, but it counts only from {from})", self.show(bar.birth))
+                } else {
+                    format!("from {from}")
+                };
+                format!("has {} {since}{ending}", cycle_words(self.view, "a", degree, &witness.cycle))
             }
         };
         let inspection = &explanation.inspection;
-        let (cost, epsilon) = (self.show(inspection.readable_cost()), self.show(self.settings.epsilon));
+        let (cost, subject, (limit, name)) =
+            (self.show(inspection.readable_cost()), self.subject(), self.settings.limit());
+        let limit_words = format!("{name} = {}", self.show(limit));
         if bar.death.is_infinite() {
             let link = &explanation.link;
             let is_circle = bar.degree == 1
@@ -194,16 +226,32 @@ impl Explainer<'_> {
             } else {
                 ""
             };
-            format!("Its link {fact}. This bar never dies, so ρ = ∞.{inside}")
+            format!("{subject} {fact}. This bar never dies, so ρ = ∞.{inside}")
         } else if self.settings.method == Method::Domination {
-            format!("Its link {fact}, so ρ = {cost}.")
-        } else if inspection.passes(self.settings.epsilon) {
-            format!(
-                "Its link {fact}. No bar lasts longer after x, and {cost} ≤ ε = {epsilon}: the diagrams move by at most {cost}."
-            )
+            format!("{subject} {fact}, so ρ = {cost}.")
+        } else if let Some((overrun, chain)) = run_status.overrun {
+            format!("{subject} {fact}, so ρ = {cost}. {}", self.overrun(overrun, chain))
+        } else if inspection.passes(limit) {
+            format!("{subject} {fact}. No future bar is longer, so ρ = {cost} ≤ {limit_words}.")
         } else {
-            format!("Its link {fact}, so ρ = {cost} > ε = {epsilon}.")
+            format!("{subject} {fact}, so ρ = {cost} > {limit_words}.")
         }
+    }
+
+    fn overrun(&self, overrun: PaidBar, chain: &[DeletionBar]) -> String {
+        let local = self.view.filtration.local();
+        let name = |it: &DeletionBar| {
+            format!("{} (step {})", self.view.name(local.candidate(it.candidate).vertices()), grouped(it.step.into()))
+        };
+        let (start, used_until) =
+            (self.show(overrun.start), self.show(chain.last().map_or(overrun.start, |last| last.bar.death)));
+        format!(
+            "That alone would fit, but deleting {} has used up the time from {start} to {used_until}. With its bar that ends at {}, the chain would have length {} > budget = {}.",
+            listed(chain.iter().map(name), 3),
+            self.show(overrun.bar.death),
+            self.show(readable_difference(overrun.start, overrun.bar.death)),
+            self.show(self.settings.budget.unwrap_or_default()),
+        )
     }
 
     fn interval(&self, bar: Bar) -> String {
@@ -216,7 +264,7 @@ impl Explainer<'_> {
         let mut what = match (bar.degree, &witness.parts) {
             (-1, _) => "the link is still empty".into(),
             (_, Some([older, younger])) => format!("{} apart from {}", self.labels(younger), self.labels(older)),
-            (degree, None) => self.class("the", degree, &witness),
+            (degree, None) => cycle_words(self.view, "the", degree, &witness.cycle),
         };
         // Over F₂ every coefficient is 1, so they are not written.
         if self.settings.field.modulus() > 2 && bar.degree > 0 && witness.cycle.len() <= LONGEST_NAMED_LOOP {
@@ -235,6 +283,7 @@ impl Explainer<'_> {
             text: format!("{}: {what}. {ends}", self.interval(bar)),
             parts: witness.parts.map(Vec::from).unwrap_or_default(),
             cycle: witness.cycle.into_iter().filter(|_| bar.degree > 0).map(|(cell, _)| cell).collect(),
+            opener: witness.opens.unwrap_or_default(),
             closer: witness.closes.unwrap_or_default(),
         }
     }
@@ -265,7 +314,7 @@ impl Explainer<'_> {
                     0 => "is disconnected".into(),
                     degree => format!("has a {}", class_name(degree)),
                 };
-                format!("Critical: at x = {x} its link {state}, so it has no window.")
+                format!("Critical: when it enters, at {x}, its link {state}. So it has no window.")
             }
         }
     }

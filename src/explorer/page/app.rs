@@ -180,7 +180,13 @@ impl App {
     fn navigate(&mut self, link: &Scope<App>) -> Option<Action> {
         self.address_writer.reset();
         (self.latest_fetch, self.fetching) = (self.latest_fetch + 1, false);
-        let address = match location::with_defaults(Address::parse(&location::fragment()), &self.state.catalogue) {
+        let fragment = location::fragment();
+        let address = if fragment.trim_start_matches('#').is_empty() {
+            self.state.catalogue.start()
+        } else {
+            Address::parse(&fragment)
+        };
+        let address = match location::with_defaults(address, &self.state.catalogue) {
             Ok(address) => address,
             Err(message) => return Some(Action::ErrorOccurred(message)),
         };

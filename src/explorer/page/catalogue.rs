@@ -8,6 +8,7 @@ use serde::de::DeserializeOwned;
 
 use super::browser::files::fetch;
 use crate::explorer::protocol::address::{Address, Origin};
+use crate::explorer::protocol::course::{Lesson, LessonPage};
 use crate::explorer::protocol::{Input, ReadChoices, Sample, Source};
 
 #[derive(Default)]
@@ -37,20 +38,9 @@ pub(crate) struct GalleryEntry {
     /// How it opens, as in a link.
     #[serde(default)]
     pub view: String,
-}
-
-#[derive(Deserialize)]
-pub(crate) struct Lesson {
-    pub name: String,
-    pub title: String,
-    pub summary: String,
-    pub pages: Vec<LessonPage>,
-}
-
-#[derive(Deserialize)]
-pub(crate) struct LessonPage {
-    pub link: String,
-    pub text: String,
+    /// Whether a visit with no fragment opens it.
+    #[serde(default)]
+    pub start: bool,
 }
 
 fn fetch_json<T: DeserializeOwned>(path: &'static str) -> impl Future<Output = Result<T, String>> {
@@ -85,6 +75,14 @@ impl Catalogue {
             Origin::Family(sample) => entry.file.is_none() && entry.name == sample.family,
             _ => false,
         })
+    }
+
+    /// The address of a visit with no fragment. One that has parts but names no filtration means the first entry.
+    pub(crate) fn start(&self) -> Address {
+        self.entries()
+            .find(|entry| entry.start && entry.file.is_some())
+            .map(|entry| entry.address(0, 0))
+            .unwrap_or_default()
     }
 
     pub(crate) fn page(&self, (name, page): &(String, u32)) -> Option<(&Lesson, &LessonPage)> {

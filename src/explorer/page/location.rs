@@ -40,7 +40,7 @@ pub(crate) fn with_defaults(mut address: Address, catalogue: &Catalogue) -> Resu
         && address.selection.is_none()
     {
         let view = Address::parse(&entry.view);
-        address.selection = view.selection;
+        (address.selection, address.slack) = (view.selection, address.slack || view.slack);
         if address.plan == Plan::default() && address.goal.is_none() {
             (address.plan, address.goal) = (view.plan, view.goal);
         }

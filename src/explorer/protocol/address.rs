@@ -4,10 +4,11 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_perc
 use serde::de::{DeserializeOwned, IntoDeserializer, value};
 use serde::{Deserialize, Serialize};
 
+use super::diagrams::PointId;
 use super::input::{DEFAULT_SAMPLE_SIZE, Sample};
 use super::run::{Goal, Plan, Settings};
 use crate::number::Exact;
-use crate::{Field, Generator};
+use crate::{Field, Generator, Reason};
 
 /// The largest degree bound that the page offers.
 pub(crate) const MAX_DIM: u32 = 9;
@@ -31,6 +32,7 @@ pub(crate) enum Panel {
     Diagrams,
     Slack,
     Table,
+    Bound,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -42,6 +44,7 @@ pub(crate) enum ColourBy {
     Cost,
     Margin,
     Round,
+    Reason,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -63,6 +66,12 @@ pub(crate) struct Address {
     pub bar: Option<u32>,
     /// A value to try for the selection.
     pub moved: Option<f64>,
+    /// Whether the slack window is unfolded.
+    pub slack: bool,
+    /// The point of the diagram whose cycle is shown.
+    pub point: Option<PointId>,
+    /// The one reason that the table and the colouring pick out.
+    pub reason: Option<Reason>,
     pub panel: Option<Panel>,
     pub colour_by: ColourBy,
     /// A lesson's name, and a page of it from 1.
@@ -134,6 +143,7 @@ impl Address {
             ("index", _) => self.selection = Some(Selection::Indices(generator(&text)?)),
             ("dim", _) => settings.dim = text.parse().ok().filter(|dim| *dim <= MAX_DIM)?,
             ("epsilon", _) => settings.epsilon = not_negative()?,
+            ("budget", _) => settings.budget = Some(not_negative()?),
             ("modulus", _) => settings.field = Field::new(text.parse().ok()?).ok()?,
             ("method", _) => settings.method = from_word(&text)?,
             ("schedule", _) => settings.schedule = from_word(&text)?,
@@ -149,6 +159,10 @@ impl Address {
             ("t", _) => self.time = Some(finite(&text)?),
             ("bar", _) => self.bar = Some(text.parse().ok()?),
             ("move", _) => self.moved = Some(finite(&text)?),
+            ("slack", _) => self.slack = true,
+            ("point", _) => self.point = Some(PointId { side: 1, index: text.parse().ok()? }),
+            ("point-before", _) => self.point = Some(PointId { side: 0, index: text.parse().ok()? }),
+            ("reason", _) => self.reason = Some(from_word(&text)?),
             ("panel", _) => self.panel = Some(from_word(&text)?),
             ("colour", _) => self.colour_by = from_word(&text)?,
             ("lesson", _) => self.lesson = Some((text, 1)),
@@ -186,6 +200,7 @@ impl Address {
         let parts = [
             ("dim", (settings.dim != defaults.dim).then(|| settings.dim.to_string())),
             ("epsilon", (settings.epsilon != defaults.epsilon).then(|| exact(settings.epsilon))),
+            ("budget", settings.budget.map(exact)),
             ("modulus", (settings.field != defaults.field).then(|| settings.field.modulus().to_string())),
             ("method", (settings.method != defaults.method).then(|| word(settings.method))),
             ("schedule", (settings.schedule != defaults.schedule).then(|| word(settings.schedule))),
@@ -197,13 +212,17 @@ impl Address {
             ("t", self.time.map(exact)),
             ("bar", self.bar.map(|bar| bar.to_string())),
             ("move", self.moved.map(exact)),
+            ("point", self.point.filter(|point| point.side == 1).map(|point| point.index.to_string())),
+            ("point-before", self.point.filter(|point| point.side == 0).map(|point| point.index.to_string())),
+            ("reason", self.reason.map(word)),
             ("panel", self.panel.map(word)),
             ("colour", (self.colour_by != ColourBy::default()).then(|| word(self.colour_by))),
             ("lesson", self.lesson.as_ref().map(|(name, page)| format!("{}&page={page}", encoded(name)))),
         ];
         let parts = parts.into_iter().filter_map(|(key, text)| Some(format!("{key}={}", text?)));
-        let embed = self.embed.then(|| "embed".to_owned());
-        origin.into_iter().chain(selection).chain(parts).chain(embed).collect::<Vec<_>>().join("&")
+        let switches =
+            [(self.slack, "slack"), (self.embed, "embed")].into_iter().filter(|it| it.0).map(|it| it.1.to_owned());
+        origin.into_iter().chain(selection).chain(parts).chain(switches).collect::<Vec<_>>().join("&")
     }
 }
 
@@ -226,9 +245,9 @@ mod tests {
 
     #[test]
     fn every_part_is_written_as_it_is_read() {
-        let fragment = "family=torus&size=80&sample=7&index=1-4&dim=1&epsilon=1e-9&modulus=5&method=domination\
-            &schedule=rounds&order=random&seed=9&hand=0:1-2,4:3-5&step=end&tau=0.25&t=-1&bar=2&move=0.75&panel=slack\
-            &colour=margin&lesson=slack&page=2&embed";
+        let fragment = "family=torus&size=80&sample=7&index=1-4&dim=1&epsilon=1e-9&budget=0.5&modulus=5&method=domination\
+            &schedule=rounds&order=random&seed=9&hand=0:1-2,4:3-5&step=end&tau=0.25&t=-1&bar=2&move=0.75&point=3&reason=no-cone&panel=slack\
+            &colour=margin&lesson=slack&page=2&slack&embed";
         let address = Address::parse(fragment);
         assert_eq!((address.fragment().as_str(), address.ignored.len()), (fragment, 0));
     }
@@ -242,7 +261,18 @@ mod tests {
 
     #[test]
     fn parts_that_make_no_sense_are_named_and_change_nothing() {
-        let wrong = ["dim=99", "epsilon=-1", "epsilon=NaN", "modulus=4", "step=x", "size=3", "hand=2:0-1,1:0-2", "x=1"];
+        let wrong = [
+            "dim=99",
+            "budget=-1",
+            "budget=inf",
+            "epsilon=-1",
+            "epsilon=NaN",
+            "modulus=4",
+            "step=x",
+            "size=3",
+            "hand=2:0-1,1:0-2",
+            "x=1",
+        ];
         let address = Address::parse(&wrong.join("&"));
         assert_eq!(address, Address { ignored: wrong.map(String::from).into(), ..Address::default() });
     }

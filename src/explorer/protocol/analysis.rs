@@ -1,12 +1,13 @@
 //! The slower requests, which other workers answer while trimming goes on.
 
 use serde::{Deserialize, Serialize};
+use strum::VariantArray;
 
 use super::packed::Packed;
 use super::run::{DeletionSteps, LogRow, Settings};
 pub(crate) use crate::analysis::table::Layout;
 use crate::format::write::Output;
-use crate::{Bar, Generator};
+use crate::{Generator, Reason};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct HistoryRequest {
@@ -67,30 +68,19 @@ pub(crate) struct CostTable {
     pub distance: Option<f64>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct DiagramRequest {
-    pub settings: Settings,
-    pub deletion_steps: DeletionSteps,
-    /// A candidate and another value for it. The comparison is then between now and the filtration with that value.
-    pub moved: Option<(Generator, f64)>,
+/// Why each candidate was deleted or kept.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Reasons {
+    /// Candidates done, out of how many. Until all are, repeating the request continues the work.
+    pub progress: [u32; 2],
+    /// For each candidate, its reason's index in `Reason::VARIANTS`. Empty until all are known.
+    pub indices: Packed<u8>,
+    pub counts: Vec<(Reason, u32)>,
 }
 
-/// Two persistence diagrams, each as (degree, birth, death), and their bottleneck distance in each degree.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Diagrams {
-    pub sides: [Option<Packed<[f64; 3]>>; 2],
-    /// Empty while a side is missing: ask again.
-    pub distances: Vec<f64>,
-}
-
-impl Diagrams {
-    pub(crate) fn largest_distance(&self) -> Option<f64> {
-        self.distances.iter().copied().reduce(f64::max)
-    }
-
-    pub(crate) fn bars(&self, side: usize) -> Option<Vec<Bar>> {
-        let bar = |&[degree, birth, death]: &[f64; 3]| Bar { degree: degree as i32, birth, death };
-        Some(self.sides[side].as_ref()?.iter().map(bar).collect())
+impl Reasons {
+    pub(crate) fn of(&self, candidate: usize) -> Option<Reason> {
+        Reason::VARIANTS.get(usize::from(*self.indices.get(candidate)?)).copied()
     }
 }
 

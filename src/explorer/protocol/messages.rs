@@ -2,12 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::analysis::{
-    CostTable, CostTableRequest, DiagramRequest, Diagrams, Export, Exported, History, HistoryRequest,
-};
+use super::analysis::{CostTable, CostTableRequest, Export, Exported, History, HistoryRequest, Reasons};
+use super::diagrams::{ConsequenceRequest, CycleReply, CycleRequest, DiagramRequest, Diagrams, DrawnConsequence};
 use super::input::{Input, Refusal};
 use super::report::{InspectReply, InspectRequest};
-use super::run::{LogRow, Plan};
+use super::run::{LogRow, PaidBars, Plan};
 use super::scene::Scene;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -22,6 +21,16 @@ pub(crate) enum Request {
     History(HistoryRequest),
     CostTable(CostTableRequest),
     Diagrams(DiagramRequest),
+    Cycle(CycleRequest),
+    Consequence(ConsequenceRequest),
+    Reasons {
+        plan: Plan,
+        step: u32,
+    },
+    PaidBars {
+        plan: Plan,
+        step: u32,
+    },
     Export {
         what: Export,
         plan: Plan,
@@ -40,10 +49,15 @@ pub(crate) enum Reply {
     },
     Refused(Refusal),
     Inspect(Box<InspectReply>),
+    /// A row without a cost is not finished. Repeating the request continues the work.
     Log(Vec<LogRow>),
     History(History),
     CostTable(CostTable),
     Diagrams(Diagrams),
+    Cycle(CycleReply),
+    Consequence(DrawnConsequence),
+    Reasons(Reasons),
+    PaidBars(PaidBars),
     Exported(Exported),
 }
 
@@ -52,6 +66,7 @@ pub(crate) const FINGERPRINT: u32 = {
     let sources = concat!(
         env!("CARGO_PKG_VERSION"),
         include_str!("analysis.rs"),
+        include_str!("diagrams.rs"),
         include_str!("input.rs"),
         include_str!("messages.rs"),
         include_str!("report.rs"),

@@ -5,6 +5,9 @@
 
 pub(crate) mod address;
 mod analysis;
+pub(crate) mod course;
+mod diagrams;
+pub(crate) mod facts;
 mod input;
 mod messages;
 mod packed;
@@ -14,9 +17,9 @@ mod scene;
 pub(crate) mod wording;
 
 pub(crate) use analysis::*;
+pub(crate) use diagrams::*;
 pub(crate) use input::*;
 pub(crate) use messages::*;
-pub(crate) use packed::Packed;
 pub(crate) use report::*;
 pub(crate) use run::*;
 pub(crate) use scene::Scene;

@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::packed::Packed;
-use super::run::{Goal, LogRow, Plan, Snapshot, Status};
+use super::run::{DeletionBar, Goal, LogRow, Plan, Snapshot, Status};
 use super::wording::Digits;
-use crate::{Bar, Generator};
+use crate::{Bar, Generator, Reason};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Focus {
@@ -47,6 +47,10 @@ pub(crate) struct GeneratorReport {
     /// Enough digits to tell this report's numbers apart.
     pub digits: Digits,
     pub verdict: Verdict,
+    /// Of a candidate: why it was deleted, or would be kept.
+    pub reason: Option<Reason>,
+    /// If it is refused for the budget: the bars of the earlier deletions that lead up to its own.
+    pub chain: Vec<DeletionBar>,
     pub link: DrawnLink,
     pub bars: Vec<Bar>,
     /// The local degrees that count are −1 up to this one.
@@ -100,6 +104,8 @@ pub(crate) struct DrawnWitness {
     pub parts: Vec<Vec<u32>>,
     /// Above degree 0, the simplices of a cycle.
     pub cycle: Vec<Vec<u32>>,
+    /// The simplex whose entry opens the bar: empty in degree −1.
+    pub opener: Vec<u32>,
     /// The simplex whose entry closes the bar: empty if it never closes.
     pub closer: Vec<u32>,
     pub text: String,

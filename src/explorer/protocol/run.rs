@@ -4,13 +4,14 @@ use serde::{Deserialize, Serialize};
 use strum::FromRepr;
 
 use super::packed::Packed;
-use crate::{Field, Generator, Method, Order, Schedule};
+use crate::{Bar, Field, Generator, Homology, Method, Options, Order, Schedule};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Settings {
     pub dim: u32,
     pub field: Field,
     pub epsilon: f64,
+    pub budget: Option<f64>,
     pub method: Method,
     pub schedule: Schedule,
     pub order: Order,
@@ -20,7 +21,35 @@ pub(crate) struct Settings {
 impl Default for Settings {
     fn default() -> Self {
         let (method, schedule, order) = Default::default();
-        Settings { dim: 2, field: Field::F2, epsilon: 0.0, method, schedule, order, seed: 0 }
+        Settings { dim: 2, field: Field::F2, epsilon: 0.0, budget: None, method, schedule, order, seed: 0 }
+    }
+}
+
+impl Settings {
+    pub(crate) fn homology(&self) -> Homology {
+        Homology { dim: self.dim as usize, field: self.field }
+    }
+
+    pub(crate) fn options(&self) -> Options {
+        let Settings { epsilon, budget, method, schedule, order, seed, .. } = *self;
+        Options {
+            homology: self.homology(),
+            epsilon,
+            budget,
+            method,
+            schedule,
+            order,
+            seed: seed.into(),
+            ..Options::default()
+        }
+    }
+
+    /// The most that one deletion may cost, and the name of the setting that says so.
+    pub(crate) fn limit(&self) -> (f64, &'static str) {
+        match self.budget {
+            Some(budget) if self.epsilon == 0.0 || budget < self.epsilon => (budget, "budget"),
+            _ => (self.epsilon, "ε"),
+        }
     }
 }
 
@@ -89,7 +118,8 @@ pub(crate) struct Snapshot {
     pub round: u32,
     pub family: Packed<u32>,
     pub additive_bound: f64,
-    /// The best bound that the schedule certifies.
+    pub round_bound: f64,
+    /// The chained bound, which is the best.
     pub bound: f64,
     /// Of a colouring pass: Δc and (Δc + 1)ε.
     pub a_priori: Option<(u32, f64)>,
@@ -105,13 +135,30 @@ impl Snapshot {
     }
 }
 
+/// The future bars of the deletions so far.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct PaidBars {
+    /// In the order of their deletions. If there are very many: the longest chain, and the longest of the others.
+    pub shown: Vec<DeletionBar>,
+    pub total: u32,
+}
+
+/// A future bar, with the deletion that paid for it.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct DeletionBar {
+    pub bar: Bar,
+    pub step: u32,
+    pub candidate: u32,
+    pub is_in_longest_chain: bool,
+}
+
 /// One step of a run.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct LogRow {
     pub step: u32,
     pub candidate: u32,
     pub outcome: Outcome,
-    /// Of a deletion.
+    /// Of a deletion and, in the log, of any other test. NaN if the link is too large to reduce.
     pub cost: Option<f64>,
     pub round: u32,
     pub requeued: u32,

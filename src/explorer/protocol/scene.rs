@@ -6,7 +6,7 @@ use fixedbitset::FixedBitSet;
 use serde::{Deserialize, Serialize};
 
 use super::packed::Packed;
-use super::wording::joined;
+use super::wording::{joined, vertex_name};
 use crate::format::Format;
 use crate::{Generator, Kind};
 
@@ -70,7 +70,29 @@ impl Scene {
     }
 
     pub(crate) fn name(&self, generator: Generator) -> String {
-        joined(generator.vertices(), |vertex| self.label(vertex))
+        joined(generator.vertices(), |vertex| self.vertex_name(vertex))
+    }
+
+    pub(crate) fn vertex_name(&self, vertex: u32) -> String {
+        vertex_name(self.label(vertex), self.kind)
+    }
+
+    /// What trimming deletes here.
+    pub(crate) fn candidate_noun(&self) -> &'static str {
+        if self.kind == Kind::Flag { "edge" } else { "vertex" }
+    }
+
+    /// The same with another value for a candidate.
+    pub(crate) fn with_value(&self, generator: Generator, value: f64) -> Scene {
+        let (mut values, mut scene) = (self.candidate_values().to_vec(), self.clone());
+        self.candidate_index(generator).into_iter().for_each(|index| values[index] = value);
+        if self.kind == Kind::Flag {
+            scene.edge_values = values.into();
+        } else {
+            scene.edge_values = self.edges.iter().map(|&[a, b]| values[a as usize].max(values[b as usize])).collect();
+            scene.vertex_values = values.into();
+        }
+        scene
     }
 
     pub(crate) fn candidate_values(&self) -> &[f64] {

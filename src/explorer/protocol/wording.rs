@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Generator;
 use crate::words::grouped;
+use crate::{Bar, Generator, Kind, Reason};
 
 /// How many significant digits to show. A value that is exact in two more, and has few decimals, is shown whole.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -23,6 +23,11 @@ impl Digits {
         values.dedup();
         let apart = |digits: &Digits| values.windows(2).all(|pair| digits.round(pair[0]) < digits.round(pair[1]));
         (Digits::default().0..17).map(Digits).find(apart).unwrap_or(Digits(17))
+    }
+
+    /// These digits, or more if the two values of a pair would read the same.
+    pub(crate) fn also_separating(self, pairs: impl Iterator<Item = [f64; 2]>) -> Digits {
+        Digits(pairs.map(|pair| Digits::separating(&pair).0).fold(self.0, u8::max))
     }
 
     fn round(self, value: f64) -> f64 {
@@ -70,6 +75,49 @@ pub(crate) fn listed(items: impl ExactSizeIterator<Item = String>, most: usize) 
 /// "u–v".
 pub(crate) fn joined<L: AsRef<str>>(vertices: impl IntoIterator<Item = u32>, label: impl Fn(u32) -> L) -> String {
     vertices.into_iter().map(|vertex| label(vertex).as_ref().to_owned()).collect::<Vec<_>>().join("–")
+}
+
+/// A label as it is shown. Where vertices have values, a number in place of a name gets a "#" to tell it from those.
+pub(crate) fn vertex_name(label: impl AsRef<str>, kind: Kind) -> String {
+    let label = label.as_ref();
+    if kind == Kind::LowerStar && label.parse::<u32>().is_ok() { format!("#{label}") } else { label.to_owned() }
+}
+
+/// "H₁ [0.2, 0.5)".
+pub(crate) fn diagram_bar(bar: Bar) -> String {
+    let digits = Digits::separating(&[bar.birth, bar.death]);
+    format!("H{} [{}, {})", subscript(bar.degree), digits.show(bar.birth), digits.show(bar.death))
+}
+
+/// "H₁ or H₂": the diagrams that a link's bar of this degree can change.
+pub(crate) fn touched_degrees(generator: Generator, link_degree: i32) -> String {
+    let mut degrees: Vec<String> =
+        generator.touched_degrees(link_degree).map(|degree| format!("H{}", subscript(degree))).collect();
+    degrees.reverse();
+    degrees.join(" or ")
+}
+
+/// A reason in a word or two, and what it means.
+pub(crate) fn reason_words(reason: Reason) -> (&'static str, &'static str) {
+    match reason {
+        Reason::Cone => ("cone", "Deleted: its link was always a cone, which has no homology."),
+        Reason::Acyclic => {
+            ("acyclic, no cone", "Deleted: its link had no homology, although it was not always a cone.")
+        }
+        Reason::Price => ("for a price", "Deleted at a cost above zero."),
+        Reason::Empty => ("empty link", "Kept: its longest future bar is a time in which its link is empty."),
+        Reason::Disconnected => {
+            ("disconnected link", "Kept: its longest future bar is a time in which its link is in pieces.")
+        }
+        Reason::Loop => ("loop in link", "Kept: its longest future bar is a loop in its link."),
+        Reason::Void => ("void in link", "Kept: its longest future bar is a void, or a higher hole, in its link."),
+        Reason::Budget => {
+            ("budget used up", "Kept: it is cheap enough alone, but earlier deletions have used up the budget there.")
+        }
+        Reason::NoCone => ("no cone", "Kept: its link has no homology, but domination deletes only cones."),
+        Reason::Undecided => ("undecided", "Kept: its link is too large to reduce."),
+        Reason::Waiting => ("waiting", "Still there: it waits for a test, or would pass another."),
+    }
 }
 
 /// "edge" or "vertex".

@@ -1,8 +1,11 @@
 //! The engine as the page uses it. Expected values are the paper's, or are worked out in the comments.
 
+mod course;
+mod diagrams;
 mod editing;
 mod inputs;
 mod runs;
+mod sentences;
 mod verdicts;
 
 use super::Engine;
@@ -84,6 +87,23 @@ impl Engine {
             limit,
         };
         reply!(History, self.ask(Request::History(request)))
+    }
+
+    fn consequence(&mut self, plan: &Plan, step: u32, generator: Generator) -> DrawnConsequence {
+        let InspectReply { snapshot, report, .. } = self.inspect(plan, Goal::Step(step), Focus::On(generator));
+        let GeneratorReport { shown_cost: cost, digits, .. } = report.unwrap();
+        let (settings, deletion_steps) = (plan.settings, snapshot.deletion_steps);
+        let request = ConsequenceRequest { settings, deletion_steps, generator, cost, digits };
+        reply!(Consequence, self.ask(Request::Consequence(request)))
+    }
+
+    fn cycle(&mut self, plan: &Plan, step: u32, index: u32) -> Option<BarCycle> {
+        let deletion_steps = self.snapshot(plan, Goal::Step(step)).deletion_steps;
+        reply!(Cycle, self.ask(Request::Cycle(CycleRequest { settings: plan.settings, deletion_steps, index }))).cycle
+    }
+
+    fn reasons(&mut self, plan: &Plan, step: u32) -> Reasons {
+        reply!(Reasons, self.ask(Request::Reasons { plan: plan.clone(), step }))
     }
 
     fn export(&mut self, what: Export, plan: &Plan, step: u32) -> String {

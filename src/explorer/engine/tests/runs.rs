@@ -159,6 +159,7 @@ fn moving_a_value_keeps_the_diagrams_only_within_its_window() {
     let mut engine = Engine::new(example("slack-window"));
     let mut distance = |value| {
         let request = DiagramRequest {
+            measure: false,
             settings: Settings::default(),
             deletion_steps: DeletionSteps::default(),
             moved: Some((Generator::Vertex(0), value)),
@@ -175,6 +176,7 @@ fn deleting_the_edge_of_the_running_example_leaves_a_short_void() {
     let (mut engine, plan) =
         (Engine::new(example("running-example")), Plan { by_hand: vec![(0, UV)], ..Plan::default() });
     let request = DiagramRequest {
+        measure: false,
         settings: plan.settings,
         deletion_steps: engine.snapshot(&plan, Goal::Step(1)).deletion_steps,
         moved: None,

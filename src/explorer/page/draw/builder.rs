@@ -60,8 +60,8 @@ impl FigureBuilder {
         self.taken.push([centre, [radius; 2]]);
     }
 
-    /// Writes a label at the free spot that crosses the fewest lines, or nowhere if none is free.
-    fn place(&mut self, label: Text, spots: impl Fn(Point) -> Vec<Point>, own: Option<[Point; 2]>) {
+    /// Writes a label at the free spot that crosses the fewest lines, and returns whether there is one.
+    fn place(&mut self, label: Text, spots: impl Fn(Point) -> Vec<Point>, own: Option<[Point; 2]>) -> bool {
         let half = [0.28 * label.size * label.words.chars().count() as f32 + 1.5, 0.55 * label.size];
         let is_free = |spot: &Point| {
             (0..2).all(|axis| spot[axis] >= half[axis] && spot[axis] + half[axis] <= self.figure.size[axis])
@@ -76,17 +76,26 @@ impl FigureBuilder {
                 .filter(|&&line| Some(line) != own && distance_to_segment([0.0; 2], line.map(squashed)) < 1.3)
                 .count()
         };
-        if let Some(at) = spots(half).into_iter().filter(is_free).min_by_key(crossings) {
+        let found = spots(half).into_iter().filter(is_free).min_by_key(crossings);
+        if let Some(at) = found {
             self.taken.push([at, half]);
             // A label on a line interrupts it.
             let across = [-1.0, 1.0].map(|side| [at[0] + side * (half[0] - 5.0).max(0.1), at[1]]);
             self.strokes(own.map(|_| across).into_iter().collect(), Pen::new(self.palette.background, 14.0));
             self.figure.marks.push(Mark::Text(Text { at, ..label }));
         }
+        found.is_some()
     }
 
     /// A name or a number beside a vertex, by preference on the side away from the middle.
-    pub(super) fn label_beside(&mut self, at: Point, radius: f32, words: String, colour: Colour, is_name: bool) {
+    pub(super) fn label_beside(
+        &mut self,
+        at: Point,
+        radius: f32,
+        words: String,
+        colour: Colour,
+        is_name: bool,
+    ) -> bool {
         let outward = f32::atan2(at[1] - self.figure.size[1] / 2.0, at[0] - self.figure.size[0] / 2.0);
         let width = self.figure.size[0];
         let spots = |half: Point| {
@@ -101,7 +110,18 @@ impl FigureBuilder {
             };
             turns.map(spot).into()
         };
-        self.place(Text { at, words, size: 12.5, colour, italic: is_name, halo: true }, spots, None);
+        self.place(Text { at, words, size: 12.5, colour, italic: is_name, halo: true }, spots, None)
+    }
+
+    /// A name above a vertex, or below it, whatever it covers.
+    pub(super) fn label_over(&mut self, at: Point, radius: f32, words: String, colour: Colour, is_above: bool) {
+        let half = [0.28 * 12.5 * words.chars().count() as f32 + 1.5, 7.0];
+        let at = [
+            at[0].min(self.figure.size[0] - half[0]).max(half[0]),
+            at[1] + if is_above { -radius - 7.0 } else { radius + 7.0 },
+        ];
+        self.taken.push([at, half]);
+        self.figure.marks.push(Mark::Text(Text { at, words, size: 12.5, colour, italic: true, halo: true }));
     }
 
     pub(super) fn label_along(&mut self, line @ [a, b]: [Point; 2], words: String, colour: Colour) {
@@ -112,6 +132,32 @@ impl FigureBuilder {
         self.place(Text { at: a, words, size: 12.5, colour, italic: false, halo: false }, spots, Some(line));
     }
 
+    /// Draws a cycle above degree 0, with the simplex that opens its bar thicker and the one that closes it dashed.
+    pub(super) fn cycle<'a>(
+        &mut self,
+        simplices: impl Iterator<Item = &'a [u32]> + Clone,
+        [opener, closer]: [&[u32]; 2],
+        colour: Colour,
+        radius: f32,
+        point: &impl Fn(u32) -> Point,
+    ) {
+        let sides = |simplex: &[u32]| -> Vec<[u32; 2]> {
+            (0..simplex.len()).flat_map(|j| (0..j).map(move |i| [simplex[i], simplex[j]])).collect()
+        };
+        let segments = |edges: Vec<[u32; 2]>| edges.into_iter().map(|edge| edge.map(point)).collect();
+        let triangle = |simplex: &[u32]| Some(<[u32; 3]>::try_from(simplex).ok()?.map(point));
+        let mut edges: Vec<[u32; 2]> = simplices.clone().flat_map(sides).collect();
+        edges.sort_unstable();
+        edges.dedup();
+        self.faces(simplices.filter_map(triangle).collect(), colour, 0.1);
+        self.faces(triangle(opener).into_iter().collect(), colour, 0.35);
+        let width = (0.3 * radius).clamp(2.4, 3.6) * if edges.len() > 30 && opener.len() > 2 { 0.6 } else { 1.0 };
+        let closing = sides(closer).into_iter().filter(|edge| edges.binary_search(edge).is_err());
+        self.strokes(segments(closing.collect()), Pen::new(colour, (0.55 * width).max(1.5)).dashed(5.0));
+        self.strokes(segments(edges), Pen::new(colour, width));
+        self.strokes(segments(sides(opener)), Pen::new(colour, 2.2 * width));
+    }
+
     /// Draws the chosen bar's witness in its degree's colour, if the bar is alive at `t`. Call this before the
     /// vertices are drawn. `point` finds a vertex of the whole filtration.
     pub(super) fn witness(&mut self, report: &GeneratorReport, t: f64, radius: f32, point: impl Fn(u32) -> Point) {
@@ -120,18 +166,7 @@ impl FigureBuilder {
             return;
         }
         let (colour, link) = (self.palette.degree(bar.degree), &report.link);
-        let sides = |simplex: &[u32]| -> Vec<[u32; 2]> {
-            (0..simplex.len()).flat_map(|j| (0..j).map(move |i| [simplex[i], simplex[j]])).collect()
-        };
-        let mut edges: Vec<[u32; 2]> = witness.cycle.iter().flat_map(|simplex| sides(simplex)).collect();
-        edges.sort_unstable();
-        edges.dedup();
-        let triangles = witness.cycle.iter().filter_map(|simplex| <[u32; 3]>::try_from(&simplex[..]).ok());
-        self.faces(triangles.map(|triangle| triangle.map(&point)).collect(), colour, 0.1);
-        let width = (0.3 * radius).clamp(2.4, 3.6) * if edges.len() > 30 { 0.6 } else { 1.0 };
-        let closing = sides(&witness.closer).into_iter().filter(|edge| !edges.contains(edge));
-        self.strokes(closing.map(|edge| edge.map(&point)).collect(), Pen::new(colour, 0.55 * width).dashed(5.0));
-        self.strokes(edges.iter().map(|edge| edge.map(&point)).collect(), Pen::new(colour, width));
+        self.cycle(witness.cycle.iter().map(Vec::as_slice), [&witness.opener, &witness.closer], colour, radius, &point);
         let has_entered =
             |vertex: &&u32| link.vertices.binary_search(vertex).is_ok_and(|place| link.entries[place] <= t);
         for (part, is_older) in witness.parts.iter().zip([true, false]) {

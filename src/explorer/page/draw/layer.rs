@@ -39,7 +39,11 @@ impl EdgeLayer {
             let mut pen = style.pen(&builder.palette);
             pen.width *= (0.035 / coverage).sqrt().min(1.0);
             if pen.width < 1.0 || self.count > MAX_STYLED {
-                let strength = if matches!(style, Style::Shade(_)) { strength.sqrt() } else { strength };
+                let strength = if matches!(style, Style::Shade(_) | Style::Reason(_) | Style::Family) {
+                    strength.sqrt()
+                } else {
+                    strength
+                };
                 let dash = if self.count > MAX_STYLED { 0.0 } else { pen.dash };
                 pen = Pen { colour: builder.palette.background.mixed(pen.colour, strength), width: 0.0, dash, ..pen };
             }

@@ -34,7 +34,8 @@ pub(crate) fn figure(scene: &Scene, report: &GeneratorReport, t: f64, size: Poin
     if count == 0 {
         builder.text(size.map(|length| length / 2.0), "The link is empty at all times.".into(), 14.0, palette.muted);
     }
-    let labels: Vec<String> = link.vertices.iter().take(40).map(|&vertex| clipped(&scene.label(vertex))).collect();
+    let labels: Vec<String> =
+        link.vertices.iter().take(40).map(|&vertex| clipped(&scene.vertex_name(vertex))).collect();
     let labels_inside = has_room_for_labels(&points, labels.iter().map(|label| label.chars().count()));
     let radius = if labels_inside { DISC_RADIUS } else { (22.0 / (count as f32).sqrt()).clamp(2.0, 5.0) };
     let (entries, edge_entries) = link.entries.split_at(count);
@@ -54,7 +55,7 @@ pub(crate) fn figure(scene: &Scene, report: &GeneratorReport, t: f64, size: Poin
         present.truncate(MAX_EDGES);
     }
     if coming.len() <= MAX_FAINT_EDGES {
-        let pen = Pen::new(palette.tint(if coming.len() > 40 { 0.1 } else { 0.2 }), 1.0);
+        let pen = Pen::new(palette.faint(if coming.len() > 40 { 0.1 } else { 0.2 }), 1.0);
         builder.strokes(coming.iter().map(|&edge| segment(edge)).collect(), pen);
     }
     let crowding = (present.len() as f32 / 25.0).sqrt().max(1.0);
@@ -63,7 +64,7 @@ pub(crate) fn figure(scene: &Scene, report: &GeneratorReport, t: f64, size: Poin
 
     let point_of = |vertex: u32| link.vertices.binary_search(&vertex).map_or([0.0; 2], |place| points[place]);
     builder.witness(report, t, radius, point_of);
-    let apex = link.apexes.iter().find(|&&(_, from, until)| from <= t && t < until).map(|reign| reign.0);
+    let apex = link.apexes.iter().find(|&&(_, from, until)| from <= t && t < until).map(|interval| interval.0);
     builder.dots(apex.map(point_of).into_iter().collect(), radius + 5.0, Some(palette.highlight), None);
     let colour_at = |entry: f64| if entry <= t { palette.foreground } else { palette.muted };
     for is_in in [false, true] {
@@ -90,8 +91,9 @@ pub(crate) fn figure(scene: &Scene, report: &GeneratorReport, t: f64, size: Poin
     for place in named.into_iter().chain(others).filter(|_| count <= 24) {
         let label = labels[place].clone();
         let (point, colour) = (points[place], colour_at(entries[place]));
-        let time = (count <= 12).then(|| report.digits.show(entries[place]));
-        let role = (apex == Some(link.vertices[place])).then(|| "apex".to_owned());
+        let time = (count <= 12)
+            .then(|| format!("{}{}", if labels_inside { "" } else { "at " }, report.digits.show(entries[place])));
+        let role = (apex == Some(link.vertices[place])).then(|| "(apex)".to_owned());
         let name = if labels_inside { None } else { Some(label.clone()) };
         if labels_inside {
             builder.name_inside(point, label, colour);
@@ -101,7 +103,7 @@ pub(crate) fn figure(scene: &Scene, report: &GeneratorReport, t: f64, size: Poin
             builder.label_beside(
                 point,
                 radius,
-                words.join(" · "),
+                words.join(" "),
                 if labels_inside { palette.muted } else { colour },
                 false,
             );

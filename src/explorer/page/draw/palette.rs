@@ -75,6 +75,11 @@ impl Palette {
         self.background.mixed(self.accent, 0.28)
     }
 
+    /// A light tint. On a dark ground the same share is much harder to see, so it is larger there.
+    pub(crate) fn faint(&self, share: f32) -> Colour {
+        self.tint(if self.background.0[1] < self.foreground.0[1] { share + 0.11 } else { share })
+    }
+
     /// The background with a share of the foreground.
     pub(crate) fn tint(&self, share: f32) -> Colour {
         self.background.mixed(self.foreground, share)

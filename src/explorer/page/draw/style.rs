@@ -1,9 +1,13 @@
 //! What the colour of a candidate stands for.
 
+use strum::VariantArray;
+
 use super::figure::Pen;
 use super::palette::Palette;
+use crate::Reason;
 use crate::explorer::protocol::address::ColourBy;
-use crate::explorer::protocol::{CostTable, Scene, Snapshot, Status};
+use crate::explorer::protocol::wording::reason_words;
+use crate::explorer::protocol::{CostTable, Reasons, Scene, Snapshot, Status};
 use crate::number::finite_range;
 
 pub(crate) const SHADES: u8 = 8;
@@ -11,9 +15,13 @@ pub(crate) const SHADES: u8 = 8;
 /// How a vertex or an edge is drawn. Later ones are drawn on top.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Style {
-    /// It enters after t.
+    /// It was deleted, and would enter after t.
+    DeletedFuture,
+    /// It enters after t, or has another reason than the one picked out.
     Future,
     Deleted,
+    /// It was kept, and enters after t. It stands out from all that was deleted, so that a run's result is seen at any t.
+    KeptFuture,
     Plain,
     Kept,
     /// Its cost is infinite, or it is critical.
@@ -22,33 +30,45 @@ pub(crate) enum Style {
     /// It was deleted in the current round.
     Family,
     Shade(u8),
+    Reason(Reason),
 }
 
 impl Style {
     pub(super) fn all() -> impl Iterator<Item = Style> {
         use Style::*;
-        [Future, Deleted, Plain, Kept, Extreme, Requeued, Family].into_iter().chain((0..SHADES).map(Shade))
+        let fixed = [DeletedFuture, Future, Deleted, KeptFuture, Plain, Kept, Extreme, Requeued, Family];
+        fixed.into_iter().chain((0..SHADES).map(Shade)).chain(crate::Reason::VARIANTS.iter().copied().map(Reason))
     }
 
     /// Its index in `all`.
     pub(super) fn index(self) -> usize {
         match self {
-            Style::Future => 0,
-            Style::Deleted => 1,
-            Style::Plain => 2,
-            Style::Kept => 3,
-            Style::Extreme => 4,
-            Style::Requeued => 5,
-            Style::Family => 6,
-            Style::Shade(shade) => 7 + usize::from(shade),
+            Style::DeletedFuture => 0,
+            Style::Future => 1,
+            Style::Deleted => 2,
+            Style::KeptFuture => 3,
+            Style::Plain => 4,
+            Style::Kept => 5,
+            Style::Extreme => 6,
+            Style::Requeued => 7,
+            Style::Family => 8,
+            Style::Shade(shade) => 9 + usize::from(shade),
+            Style::Reason(reason) => 9 + usize::from(SHADES) + reason as usize,
         }
+    }
+
+    /// Whether it belongs to the background of the picture.
+    pub(super) fn is_faint(self) -> bool {
+        self <= Style::Deleted || self == Style::Reason(Reason::Cone)
     }
 
     /// The pen for an uncrowded picture. Styles differ in width and dashes too, for those who cannot tell the colours.
     pub(crate) fn pen(self, palette: &Palette) -> Pen {
         match self {
-            Style::Future => Pen::new(palette.tint(0.17), 1.0),
-            Style::Deleted => Pen::new(palette.tint(0.36), 1.1).dashed(3.0),
+            Style::DeletedFuture => Pen::new(palette.faint(0.13), 1.0).dashed(3.0),
+            Style::Future => Pen::new(palette.faint(0.19), 1.0),
+            Style::KeptFuture => Pen::new(palette.tint(0.55), 1.3),
+            Style::Deleted => Pen::new(palette.faint(0.3), 1.1).dashed(3.0),
             Style::Plain => Pen::new(palette.tint(0.58), 1.4),
             Style::Kept => Pen::new(palette.foreground, 2.2),
             Style::Extreme => Pen::new(palette.tint(0.85), 1.0),
@@ -58,6 +78,19 @@ impl Style {
                 let share = f32::from(shade) / f32::from(SHADES - 1);
                 Pen::new(palette.ramp(share), 1.6 + 1.6 * share)
             }
+            Style::Reason(reason) => match reason {
+                Reason::Cone => Pen::new(palette.tint(0.42), 1.2).dashed(3.0),
+                Reason::Acyclic => Pen::new(palette.accent, 2.0).dashed(3.0),
+                Reason::Price => Pen::new(palette.amber, 2.0).dashed(3.0),
+                Reason::Empty => Pen::new(palette.degree(-1), 2.2),
+                Reason::Disconnected => Pen::new(palette.degree(0), 2.2),
+                Reason::Loop => Pen::new(palette.degree(1), 2.2),
+                Reason::Void => Pen::new(palette.degree(2), 2.2),
+                Reason::Budget => Pen::new(palette.amber, 2.6),
+                Reason::NoCone => Pen::new(palette.accent, 2.2),
+                Reason::Undecided => Style::Extreme.pen(palette),
+                Reason::Waiting => Style::Plain.pen(palette),
+            },
         }
     }
 }
@@ -71,6 +104,9 @@ pub(crate) struct ColourScheme<'a> {
     pub range: Option<[f64; 2]>,
     /// The current round, in a schedule that has families.
     round: Option<u32>,
+    /// The reasons, if they are shown and known, and the one that is picked out.
+    reasons: Option<&'a Reasons>,
+    picked: Option<Reason>,
 }
 
 impl<'a> ColourScheme<'a> {
@@ -80,6 +116,7 @@ impl<'a> ColourScheme<'a> {
         snapshot: &'a Snapshot,
         cost_table: Option<&'a CostTable>,
         in_rounds: bool,
+        (reasons, picked): (Option<&'a Reasons>, Option<Reason>),
     ) -> Self {
         let numbers: &[f64] = match (colour_by, cost_table) {
             (ColourBy::Value, _) => scene.candidate_values(),
@@ -97,6 +134,8 @@ impl<'a> ColourScheme<'a> {
             snapshot,
             numbers,
             range,
+            reasons: reasons.filter(|_| colour_by == ColourBy::Reason),
+            picked,
             round: (in_rounds && !snapshot.is_done()).then_some(snapshot.round),
         }
     }
@@ -113,10 +152,19 @@ impl<'a> ColourScheme<'a> {
 
     pub(super) fn style(&self, candidate: usize, has_entered: bool) -> Style {
         let (status, round) = (self.snapshot.status(candidate), self.snapshot.rounds.get(candidate).copied());
+        if let Some(reason) = self.reasons.and_then(|reasons| reasons.of(candidate)) {
+            return match self.picked {
+                Some(picked) if picked != reason && reason.is_deleted() => Style::DeletedFuture,
+                Some(picked) if picked != reason => Style::Future,
+                _ => Style::Reason(reason),
+            };
+        }
         match (self.colour_by, status, self.numbers.get(candidate)) {
             (ColourBy::Round, Status::Deleted, _) => self.shade(round.unwrap_or(0).into()),
             (ColourBy::Status, Status::Deleted, _) if round == self.round => Style::Family,
-            (_, Status::Deleted, _) => Style::Deleted,
+            (_, Status::Deleted, _) if has_entered => Style::Deleted,
+            (_, Status::Deleted, _) => Style::DeletedFuture,
+            (_, Status::Kept, _) if !has_entered => Style::KeptFuture,
             _ if !has_entered => Style::Future,
             (ColourBy::Status, Status::Kept, _) => Style::Kept,
             (ColourBy::Status, Status::Requeued, _) => Style::Requeued,
@@ -129,6 +177,10 @@ impl<'a> ColourScheme<'a> {
 
     /// The styles, other than shades, that the legend lists.
     pub(crate) fn legend(&self) -> Vec<(Style, &'static str)> {
+        if let Some(reasons) = self.reasons {
+            let shown = reasons.counts.iter().filter(|it| self.picked.is_none_or(|picked| picked == it.0));
+            return shown.map(|&(reason, _)| (Style::Reason(reason), reason_words(reason).0)).collect();
+        }
         let has = |status: Status| self.snapshot.statuses.contains(&(status as u8));
         let by_status = self.colour_by == ColourBy::Status;
         let all = [

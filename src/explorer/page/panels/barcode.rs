@@ -9,16 +9,17 @@ use super::slack::SlackStrip;
 use super::terms::term;
 use super::widgets::{FilterCallback, Icon, icon_button, picture};
 use crate::explorer::page::draw::figure::{distance_to_segment, nearest};
-use crate::explorer::page::plot::obstruction::{axis, barcode};
+use crate::explorer::page::plot::obstruction::{axis, barcode, meaning};
 use crate::explorer::page::state::{Action, Store, Time};
 use crate::words::counted;
 
 #[component]
 pub(super) fn BarcodePanel(store: &Store) -> Html {
     let ((node, size), state) = (use_size(), &store.state);
-    let inputs = (state.report.clone(), state.t(), state.plan.settings.epsilon, size, state.palette);
-    let plotted = use_memo(inputs, |(report, t, epsilon, size, palette)| {
-        let plot = barcode(report.as_ref()?, *t, *epsilon, (*size)?, *palette);
+    let limit = (!state.hides_verdict()).then(|| state.plan.settings.limit());
+    let inputs = (state.report.clone(), state.t(), limit, size, state.palette);
+    let plotted = use_memo(inputs, |(report, t, limit, size, palette)| {
+        let plot = barcode(report.as_ref()?, *t, *limit, (*size)?, *palette);
         Some((picture(plot.svg), plot.rows))
     });
     let (Some(scene), Some(report)) = (state.scene(), &state.report) else { return html! {} };
@@ -33,8 +34,9 @@ pub(super) fn BarcodePanel(store: &Store) -> Html {
     });
     let (count, chosen) = (report.bars.len() as u32, report.witness.as_ref().map(|witness| witness.bar));
     let pick_bar = |bar: u32| store.on(Action::BarPicked(bar % count.max(1)));
+    let meanings = (-1..=report.top_degree.min(2)).map(|degree| meaning(report, degree)).collect::<Vec<_>>().join("; ");
     let summary = format!(
-        "{}, of which {} reach past x.",
+        "{}, of which {} are future bars. Its rows are {meanings}.",
         counted(count, "bar"),
         report.bars.iter().filter(|bar| bar.death > report.value).count()
     );
@@ -50,9 +52,9 @@ pub(super) fn BarcodePanel(store: &Store) -> Html {
             <div class="frame" ref={node} data-testid="barcode">
                 <div class="picture pointing" role="img" aria-label={summary} {onclick}>{plotted.as_ref().as_ref().map(|plot| plot.0.clone())}</div>
             </div>
-            <SlackStrip store={store.clone()} width={size.map(|size| size[0])} />
+            if state.is_slack_open { <SlackStrip store={store.clone()} width={size.map(|size| size[0])} /> }
             <figcaption data-testid="witness" data-tip={report.witness.as_ref().map(|it| it.text.clone()).filter(|text| text.len() > 130)}>
-                {report.witness.as_ref().map_or(if count == 0 { "The barcode is not known." } else { "No bar reaches past x. Pick one to see its witness." }, |it| &it.text)}
+                {report.witness.as_ref().map_or(if count == 0 { "The barcode is not known." } else { "Every bar is over by the time it enters. Click one to see it in the link." }, |it| &it.text)}
             </figcaption>
         </figure>
     }

@@ -1,20 +1,31 @@
-//! Persistence before and now, with the measured distance beside the certified bound.
+//! Persistence before and now, with their distance beside the certified bound.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::measure::use_size;
+use super::measure::{pointer, use_size};
 use super::slack::effect_of_move;
 use super::terms::term;
-use super::widgets::{picture, task_status, toggle};
-use crate::explorer::page::plot::persistence::side;
-use crate::explorer::page::state::{Store, Task};
-use crate::explorer::protocol::Request;
+use super::widgets::{FilterCallback, picture, task_status, text_button, toggle};
+use crate::explorer::page::draw::figure::{Point, distance, nearest};
+use crate::explorer::page::plot::persistence::{point_id, side};
+use crate::explorer::page::state::{Action, State, Store, Task};
 use crate::explorer::protocol::wording::{short, subscript};
+use crate::explorer::protocol::{PointId, Request};
 
-/// The shape of each degree's points, as `scatter` draws them.
-const SHAPES: [&str; 4] = ["●", "▲", "■", "◆"];
+/// The mark of a degree's points, as `scatter` draws them.
+pub(super) fn degree_mark(state: &State, degree: i32, is_ring: bool) -> Html {
+    let shape = if is_ring { "○" } else { ["●", "▲", "■", "◆"][degree as usize % 4] };
+    html! { <span aria-hidden="true" style={format!("color: {}", state.palette.degree(degree))}>{shape}</span> }
+}
+
+/// The point under the pointer, and where its mark is. Of several in one mark, the one after `chosen`.
+pub(super) fn point_near(marks: &[(Point, Vec<u32>)], at: Point, chosen: Option<PointId>) -> Option<(PointId, Point)> {
+    let ((place, ids), _) = nearest(marks.iter().map(|mark| (mark, distance(at, mark.0))), 14.0)?;
+    let next = ids.iter().position(|&id| Some(point_id(id)) == chosen).map_or(0, |index| (index + 1) % ids.len());
+    Some((point_id(ids[next]), *place))
+}
 
 #[derive(PartialEq, Properties)]
 struct SideProps {
@@ -29,14 +40,23 @@ fn Side(SideProps { store, index, title, as_barcode }: &SideProps) -> Html {
     let ((node, size), state) = (use_size(), &store.state);
     let diagrams = state.diagrams.as_ref().map(|answer| Rc::clone(&answer.value));
     let drawn = use_memo((diagrams, *as_barcode, size, state.palette), |(diagrams, as_barcode, size, palette)| {
-        Some(picture(side(diagrams.as_ref()?, *index, *as_barcode, (*size)?, *palette)?))
+        let plotted = side(diagrams.as_ref()?, *index, *as_barcode, (*size)?, *palette)?;
+        Some((picture(plotted.svg), plotted.marks))
+    });
+    // A filtration with a moved value is not the one that is open, so its points lead nowhere.
+    let (element, plotted, chosen, is_open) =
+        (node.clone(), Rc::clone(&drawn), state.point, state.moved.is_none() && !as_barcode);
+    let onclick = store.send.filter_map(move |event: MouseEvent| {
+        let (point, _) =
+            point_near(&plotted.as_ref().as_ref().filter(|_| is_open)?.1, pointer(&element, &event), chosen)?;
+        Some(Action::PointPicked(Some(point)))
     });
     html! {
         <figure>
             <h4>{title}</h4>
             <div class="frame" ref={node}>
-                if let Some(drawn) = &*drawn {
-                    <div class="picture" role="img" aria-label={format!("Persistence: {title}")}>{drawn.clone()}</div>
+                if let Some((drawn, _)) = &*drawn {
+                    <div class={classes!("picture", is_open.then_some("pointing"))} role="img" aria-label={format!("Persistence: {title}")} {onclick}>{drawn.clone()}</div>
                 } else {
                     <p class="status late">{"Not computed yet."}</p>
                 }
@@ -69,7 +89,7 @@ pub(super) fn DiagramsPanel(store: &Store) -> Html {
         html! {
             <div>
                 <dt>
-                    <span aria-hidden="true" style={format!("color: {}", state.palette.degree(degree as i32))}>{SHAPES[degree as usize % 4]}</span>
+                    {degree_mark(state, degree as i32, false)}
                     {format!(" H{}", subscript(degree as i32))}
                 </dt>
                 <dd data-testid="distance">{distances.get(degree as usize).map_or("…".into(), |&distance| short(distance))}</dd>
@@ -88,6 +108,13 @@ pub(super) fn DiagramsPanel(store: &Store) -> Html {
                         if moved.is_none() { <div class="total"><dt>{"certified "}{term("bound")}</dt><dd>{short(state.snapshot.bound)}</dd></div> }
                     </dl>
                     <p>{effect_of_move(state)}</p>
+                    if let Some(diagrams) = state.current_diagrams().filter(|it| !it.distances.is_empty()) {
+                        if diagrams.measured {
+                            <p class="aside">{"Measured: both were computed without trimming."}</p>
+                        } else {
+                            <p class="aside">{"Both come from exact trimming. "}{text_button("Measure without it", store.on(Action::MeasureRequested))}</p>
+                        }
+                    }
                 </div>
             </div>
         </>

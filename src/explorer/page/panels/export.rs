@@ -28,7 +28,7 @@ pub(super) fn save_work(state: &State) -> Action {
 type Draw = fn(&State, Camera) -> Option<String>;
 
 fn diagram(state: &State, side: usize, as_barcode: bool) -> Option<String> {
-    persistence::side(&state.diagrams.as_ref()?.value, side, as_barcode, [380.0, 360.0], state.palette)
+    Some(persistence::side(&state.diagrams.as_ref()?.value, side, as_barcode, [380.0, 360.0], state.palette)?.svg)
 }
 
 fn slack_diagram(state: &State, is_rsd: bool) -> Option<String> {
@@ -38,7 +38,8 @@ fn slack_diagram(state: &State, is_rsd: bool) -> Option<String> {
 /// The barcode with the slack window under it.
 fn barcode(state: &State) -> Option<String> {
     let (report, [width, height]) = (state.report.as_ref()?, [560.0, 280.0]);
-    let bars = obstruction::barcode(report, state.t(), state.plan.settings.epsilon, [width, height], state.palette).svg;
+    let bars =
+        obstruction::barcode(report, state.t(), Some(state.plan.settings.limit()), [width, height], state.palette).svg;
     let (slack, total) = (obstruction::slack(report, width, state.palette), height + obstruction::STRIP);
     let attributes =
         format!(r#"xmlns="http://www.w3.org/2000/svg" width="{width}" height="{total}" viewBox="0 0 {width} {total}""#);

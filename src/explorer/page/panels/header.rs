@@ -1,4 +1,4 @@
-//! The top bar: where data comes from and goes to, and p, ε and the field.
+//! The top bar: where data comes from and goes to, and the degrees, the error allowed and the field.
 
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -56,9 +56,14 @@ pub(super) fn Header(HeaderProps { store, on_file }: &HeaderProps) -> Html {
                 </nav>
             }
             <div class="settings">
-                <span>{term("p")}{choice("Degree bound p", dims, &settings.dim, setting(store, |it, dim| it.dim = dim))}</span>
+                <span>{"up to degree "}{term("p")}{choice("Degree bound p", dims, &settings.dim, setting(store, |it, dim| it.dim = dim))}</span>
                 <span>
-                    {term("ε")}
+                    {term("error budget")}
+                    <NumberField label="Error budget" value={settings.budget.unwrap_or(f64::NAN)} least={0.0} eager=true optional=true
+                        change={setting(store, |it, budget: f64| it.budget = Some(budget).filter(|it| !it.is_nan()))} />
+                </span>
+                <span>
+                    {"per deletion "}{term("ε")}
                     <NumberField label="Tolerance ε (epsilon)" value={settings.epsilon} least={0.0} eager=true
                         change={setting(store, |it, epsilon| it.epsilon = epsilon)} />
                 </span>

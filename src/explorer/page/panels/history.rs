@@ -15,7 +15,7 @@ pub(super) fn history(store: &Store) -> Html {
     let history = state.history.as_ref().filter(|answer| is_about_selection(&answer.to)).map(|answer| &answer.value);
     let go = |step: u32| store.on(Action::SeekRequested(Goal::Step(step)));
     html! {
-        <section class="history" data-testid="history" aria-label="History" tabindex="0">
+        <section class="history" data-testid="history" aria-label="History">
             <h3>{term("History")}{task_status(store, Task::History, None)}</h3>
             if let Some(history) = history {
                 <p>

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::props::ComplexProps;
 use super::widgets::{Icon, icon_button};
 use super::{
-    complex, diagrams, dialogs, header, inspector, lesson, log, notices, regularity, run_controls, table, terms,
+    bound, complex, diagrams, dialogs, header, inspector, lesson, log, notices, regularity, run_controls, table, terms,
 };
 use crate::explorer::page::draw::camera::SharedCamera;
 use crate::explorer::page::state::{Action, Store};
@@ -27,6 +27,7 @@ pub(crate) fn Page(PageProps { store, camera, on_file }: &PageProps) -> Html {
             Panel::Log => ("Log", html! { <log::Log ..store.clone() /> }),
             Panel::Diagrams => ("Diagrams", html! { <diagrams::DiagramsPanel ..store.clone() /> }),
             Panel::Slack => ("Slack", html! { <regularity::Regularity ..store.clone() /> }),
+            Panel::Bound => ("Bound", html! { <bound::BoundPanel ..store.clone() /> }),
             Panel::Table => ("Table", html! { <table::Table ..store.clone() /> }),
         };
         html! {
@@ -39,9 +40,9 @@ pub(crate) fn Page(PageProps { store, camera, on_file }: &PageProps) -> Html {
     html! {
         <>
             <header::Header store={store.clone()} {on_file} />
-            <main>
+            <main data-subject={state.page().and_then(|page| page.subject).filter(|_| !state.has_left_lesson_view()).map(|subject| subject.to_string())}>
                 <div class="left">
-                    {lesson::lesson_card(store)}
+                    <lesson::LessonCard ..store.clone() />
                     {complex::complex_panel(&ComplexProps { store: store.clone(), camera: camera.clone() })}
                     {drawer}
                 </div>

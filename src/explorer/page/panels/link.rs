@@ -12,6 +12,7 @@ use crate::Generator;
 use crate::explorer::page::draw::link::{MAX_EDGES, figure, piece_at};
 use crate::explorer::page::draw::svg::svg;
 use crate::explorer::page::state::{Action, Store};
+use crate::explorer::protocol::wording::listed;
 use crate::explorer::protocol::{DrawnLink, Scene};
 use crate::words::{counted, grouped};
 
@@ -31,7 +32,7 @@ fn entry_cause(scene: &Scene, link: &DrawnLink, index: usize) -> String {
 
 #[component]
 pub(super) fn LinkPanel(store: &Store) -> Html {
-    let ((node, size), hover, listed) = (use_size(), use_state_eq(|| None), use_state_eq(|| false));
+    let ((node, size), hover, as_list) = (use_size(), use_state_eq(|| None), use_state_eq(|| false));
     let (state, t) = (&store.state, store.state.t());
     let drawn = use_memo((state.report.clone(), t, size, state.palette), |(report, t, size, palette)| {
         Some(picture(svg(&figure(state.scene()?, report.as_ref()?, *t, (*size)?, *palette))))
@@ -53,6 +54,13 @@ pub(super) fn LinkPanel(store: &Store) -> Html {
                 entry_cause(scene, link, index)
             )
         }
+        None if link.vertices.is_empty() => {
+            let ends = listed(report.generator.vertices().map(|vertex| scene.vertex_name(vertex)), 2);
+            format!(
+                "It is empty at all times: no vertex is joined to {}{ends}.",
+                if report.generator.dimension() == 1 { "both " } else { "" }
+            )
+        }
         None => {
             let cut = if entered(edges) > MAX_EDGES {
                 format!(" ({} drawn)", grouped(MAX_EDGES as u64))
@@ -64,7 +72,7 @@ pub(super) fn LinkPanel(store: &Store) -> Html {
     };
     let (element, shown) = (node.clone(), Rc::clone(report));
     let under = move |event: &MouseEvent| piece_at(&shown.link, size?, pointer(&element, event));
-    let (point, leave, switch, hovered) = (hover.setter(), hover.setter(), listed.clone(), under.clone());
+    let (point, leave, switch, hovered) = (hover.setter(), hover.setter(), as_list.clone(), under.clone());
     let onpointermove = move |event: PointerEvent| point.set(hovered(&event));
     let (clicked, shown) = (hover.setter(), Rc::clone(report));
     let onclick = store.send.filter_map(move |event: MouseEvent| {
@@ -74,9 +82,9 @@ pub(super) fn LinkPanel(store: &Store) -> Html {
     });
     html! {
         <figure class="link" data-testid="link">
-            <h3>{term("Filtered link")}{text_button(if *listed { "Picture" } else { "List" }, Callback::from(move |_| switch.set(!*switch)))}</h3>
+            <h3>{term("Filtered link")}{text_button(if *as_list { "Picture" } else { "List" }, Callback::from(move |_| switch.set(!*switch)))}</h3>
             <div class="frame" ref={node}>
-                if *listed {
+                if *as_list {
                     <Pieces ..store.clone() />
                 } else {
                     <div class="picture" role="img" aria-label={caption.clone()} {onclick} {onpointermove} onpointerleave={move |_| leave.set(None)}>

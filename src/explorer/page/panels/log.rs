@@ -31,9 +31,9 @@ pub(super) fn Log(store: &Store) -> Html {
                 <td>{text_button(grouped(row.step.into()), store.on(Action::FollowRequested(Goal::Step(row.step))))}</td>
                 <td>{candidate_buttons(store, scene, &[row.candidate], 1, 1)}</td>
                 <td>{if row.outcome == Outcome::DeletedByHand { "by hand" } else { outcome_text(row.outcome) }}</td>
-                <td>{row.cost.map(short)}</td>
+                <td>{row.cost.map_or("…".into(), |cost| if cost.is_nan() { "?".into() } else { short(cost) })}</td>
                 if in_rounds { <td>{(row.round > 0).then_some(row.round)}</td> }
-                <td>{row.cost.map(|_| grouped(row.requeued.into()))}</td>
+                <td>{(row.round > 0).then(|| grouped(row.requeued.into()))}</td>
             </tr>
         }
     });

@@ -1,8 +1,10 @@
 //! The panels. One with state of its own is a component, and the others are functions.
 
 mod barcode;
+mod bound;
 mod candidates;
 mod complex;
+mod consequence;
 mod diagrams;
 mod dialogs;
 mod editor;
@@ -18,6 +20,8 @@ mod link;
 mod log;
 mod measure;
 mod notices;
+mod options;
+mod overview;
 mod props;
 mod read_choices;
 mod regularity;

@@ -10,7 +10,7 @@ use super::terms::term;
 use super::widgets::{ByAddress, FilterCallback, fact, picture, task_status};
 use crate::explorer::page::draw::figure::{Point, distance, nearest};
 use crate::explorer::page::draw::palette::Palette;
-use crate::explorer::page::plot::scatter::{Dot, Plotted, Scatter};
+use crate::explorer::page::plot::scatter::{Dot, Look, Plotted, Scatter};
 use crate::explorer::page::state::{Action, Store, Task};
 use crate::explorer::protocol::CostTable;
 use crate::explorer::protocol::wording::short;
@@ -29,11 +29,11 @@ pub(super) fn plot(
         .iter()
         .zip(0..)
         .filter(|(at, _)| !at[0].is_nan())
-        .map(|(&at, id)| Dot { at, degree: None, id })
+        .map(|(&at, id)| Dot { at, degree: None, id, look: Look::Solid })
         .collect();
     let range = finite_range(dots.iter().flat_map(|dot| dot.at)).unwrap_or([0.0, 1.0]);
     let titles = if is_rsd { ["backward slack L", "forward slack R"] } else { ["left end ℓ", "right end r"] };
-    Scatter { dots: &dots, titles, diagonal: (!is_rsd).then_some(range), selected }.plot(size, palette)
+    Scatter { dots: &dots, titles, diagonal: (!is_rsd).then_some(range), selected, arrows: &[] }.plot(size, palette)
 }
 
 #[derive(PartialEq, Properties)]

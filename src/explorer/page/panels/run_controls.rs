@@ -6,15 +6,16 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::candidates::{candidate_buttons, outcome_text};
-use super::header::setting;
+use super::inspector::overview_button;
+use super::options::Options;
 use super::terms::term;
-use super::widgets::{FilterCallback, Icon, NumberField, choice, icon, input_value};
+use super::widgets::{FilterCallback, Icon, choice, icon, input_value};
+use crate::Schedule;
 use crate::explorer::page::state::{Action, SPEEDS, Store, Task};
-use crate::explorer::protocol::address::{Panel, word};
+use crate::explorer::protocol::address::Panel;
 use crate::explorer::protocol::wording::short;
 use crate::explorer::protocol::{Goal, Scene, Snapshot};
 use crate::words::grouped;
-use crate::{Method, Order, Schedule};
 
 pub(super) fn run_controls(store: &Store) -> Html {
     let (state, snapshot) = (&store.state, &store.state.snapshot);
@@ -69,12 +70,13 @@ pub(super) fn run_controls(store: &Store) -> Html {
                     {choice("Steps a second", speeds, &state.speed, store.send.reform(Action::SpeedChanged))}
                 </span>
                 <input type="range" aria-label="Step of the run" min="0" max={last.to_string()} value={state.step().to_string()} oninput={scrub} />
-                {options(store)}
+                <Options ..store.clone() />
                 <span class="segments tabs">
-                    {tab("Log", Panel::Log)}{tab("Diagrams", Panel::Diagrams)}{tab("Slack", Panel::Slack)}{tab("Table", Panel::Table)}
+                    {tab("Log", Panel::Log)}{tab("Diagrams", Panel::Diagrams)}{tab("Bound", Panel::Bound)}{tab("Slack", Panel::Slack)}{tab("Table", Panel::Table)}
                 </span>
             </div>
             <div class="bar counts">
+                if state.selection.is_some() { {overview_button(store)} }
                 {counts(snapshot, in_rounds)}
                 {progress_bar(store)}
                 if let Some(scene) = state.scene() { {last_step(store, scene, in_rounds)} }
@@ -85,15 +87,13 @@ pub(super) fn run_controls(store: &Store) -> Html {
 
 fn counts(snapshot: &Snapshot, in_rounds: bool) -> Html {
     let count = |count: u32| html! { <b>{grouped(count.into())}</b> };
-    let bound = |name, value: f64| html! { <>{" · "}{term(name)}{" "}<b>{short(value)}</b></> };
     html! {
         <p data-testid="trim-status" data-step={snapshot.step.to_string()} data-deleted={snapshot.deleted.to_string()} data-done={snapshot.is_done().to_string()}>
             {"step "}{count(snapshot.step)}
             if in_rounds { {" · round "}{count(snapshot.round)} }
             {" · "}{count(snapshot.deleted)}{" deleted · "}
             if snapshot.is_done() { <b>{"done"}</b> } else { {count(snapshot.queued)}{" queued"} }
-            if in_rounds { {bound("round bound", snapshot.bound)}{bound("additive", snapshot.additive_bound)} } else { {bound("bound", snapshot.bound)} }
-            if let Some((_, a_priori)) = snapshot.a_priori { {bound("a priori", a_priori)} }
+            {" · error "}{term("bound")}{" "}<b>{short(snapshot.bound)}</b>
             if snapshot.bound.is_infinite() { <b class="warning">{" The guarantee is gone."}</b> }
         </p>
     }
@@ -106,14 +106,24 @@ fn progress_bar(store: &Store) -> Html {
     let activity = |task| match task {
         Task::Open => "Reading",
         Task::Run if is_trimming => "Trimming",
-        Task::Run | Task::History | Task::CostTable => "Examining links",
-        Task::Diagrams => "Computing diagrams",
+        Task::Run | Task::History | Task::CostTable | Task::Reasons => "Examining links",
+        Task::Diagrams | Task::Consequence => "Computing diagrams",
         Task::Export => "Writing",
     };
     let Some(task) = Task::VARIANTS.iter().copied().find(|&task| state.is_waiting(task)) else { return html! {} };
+    let percent = |share: Option<f64>| share.map(|share| [(100.0 * share) as u32, 100]);
     let progress = match (task, &state.cost_table) {
         (Task::Run, _) if is_trimming => Some([snapshot.step, snapshot.step + snapshot.queued]),
         (Task::CostTable, Some(cost_table)) if !cost_table.value.complete => Some(cost_table.value.progress),
+        (Task::Reasons, _) => state.reasons.as_ref().map(|it| it.value.progress).filter(|[done, all]| done < all),
+        (Task::Diagrams, _) => percent(
+            state
+                .diagrams
+                .as_ref()
+                .and_then(|it| it.value.progress)
+                .or(state.cycle.as_ref().and_then(|it| it.value.progress)),
+        ),
+        (Task::Consequence, _) => percent(state.consequence.as_ref().and_then(|it| it.value.progress)),
         _ => None,
     };
     html! {
@@ -150,39 +160,4 @@ fn guarantee(store: &Store) -> String {
     let moved = if bound == 0.0 { "are unchanged".into() } else { format!("have moved by at most {}", short(bound)) };
     let field = crate::explorer::protocol::wording::subscript(settings.field.modulus() as i32);
     format!("The diagrams up to degree {} over F{field} {moved}; higher ones may differ.", settings.dim)
-}
-
-fn options(store: &Store) -> Html {
-    fn listed<T: serde::Serialize + Copy, const N: usize>(options: [(T, &str); N]) -> [(T, String, String); N] {
-        options.map(|(option, text)| (option, word(option), text.to_owned()))
-    }
-    let settings = store.state.plan.settings;
-    let schedules = [
-        (Schedule::Sequential, "One at a time"),
-        (Schedule::Colouring, "One colouring pass"),
-        (Schedule::Rounds, "Rounds, until none passes"),
-    ];
-    let orders = [(Order::Reverse, "Latest first"), (Order::Forward, "Earliest first"), (Order::Random, "Random")];
-    let methods = [(Method::Homology, "Homology of the link"), (Method::Domination, "Domination: cones only")];
-    let non_default = [
-        (settings.schedule != Schedule::default()).then(|| word(settings.schedule)),
-        (settings.order != Order::default()).then(|| word(settings.order)),
-        (settings.method != Method::default()).then(|| word(settings.method)),
-    ];
-    let non_default: Vec<String> = non_default.into_iter().flatten().collect();
-    html! {
-        <details class="options">
-            <summary>{"Options"}if !non_default.is_empty() { {": "}{non_default.join(", ")} }</summary>
-            <div class="popup form">
-                <span>{"Schedule"}</span>{choice("Schedule", listed(schedules), &settings.schedule, setting(store, |it, to| it.schedule = to))}
-                <span>{"Order"}</span>{choice("Order", listed(orders), &settings.order, setting(store, |it, to| it.order = to))}
-                if settings.order == Order::Random {
-                    <span>{"Seed"}</span>
-                    <NumberField label="Seed of the order" value={f64::from(settings.seed)} least={0.0} most={f64::from(u32::MAX)} whole=true eager=true
-                        change={setting(store, |it, seed: f64| it.seed = seed as u32)} />
-                }
-                <span>{"Method"}</span>{choice("Method", listed(methods), &settings.method, setting(store, |it, to| it.method = to))}
-            </div>
-        </details>
-    }
 }

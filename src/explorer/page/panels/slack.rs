@@ -63,7 +63,7 @@ pub(super) fn SlackStrip(StripProps { store, width }: &StripProps) -> Html {
     html! { <div class="strip" data-testid="slack-strip"><div class="picture" aria-hidden="true">{(*drawn).clone()}</div>{handle()}</div> }
 }
 
-/// What the tried value does to the diagrams, once that has been measured.
+/// What the tried value does to the diagrams, once that is known.
 pub(super) fn effect_of_move(state: &State) -> Option<String> {
     let moved = short(state.moved.filter(|_| state.deletable().is_some())?);
     Some(match state.current_diagrams().and_then(Diagrams::largest_distance) {
@@ -109,12 +109,18 @@ pub(super) fn slack_facts(store: &Store) -> Html {
         (Some(window), _) => {
             Some(format!("Ignoring bars up to τ, its window is [{}, {}):", show(window.ends[0]), show(window.ends[1])))
         }
-        (None, true) => Some("A bar longer than τ contains x, so it has no robust window.".into()),
+        (None, true) => Some("A bar longer than τ is alive when it enters, so it has no robust window.".into()),
         (None, false) => None,
     };
+    // The state, and not the browser, folds it.
+    let toggle = store.send.reform(|event: MouseEvent| {
+        event.prevent_default();
+        Action::SlackToggled
+    });
     html! {
-        <section class="slack" data-testid="slack" aria-label="Slack window" tabindex="0">
-            <h3>{term("Slack window")}if is_candidate { {tau_control(store, lengths.filter(|it| it.is_finite()).fold(0.0, f64::max))} }</h3>
+        <details class="slack" data-testid="slack" open={state.is_slack_open}>
+            <summary data-tip="How far its value can move without changing the diagram" onclick={toggle}>{"Slack window"}</summary>
+            if is_candidate { {tau_control(store, lengths.filter(|it| it.is_finite()).fold(0.0, f64::max))} }
             <p>
                 {&report.slack_text}{" "}
                 if let Some(effect) = effect_of_move(state) {
@@ -125,6 +131,6 @@ pub(super) fn slack_facts(store: &Store) -> Html {
                 {" "}{robust}
             </p>
             {if state.tau > 0.0 { report.robust_window.as_ref() } else { report.window.as_ref() }.map(facts)}
-        </section>
+        </details>
     }
 }

@@ -11,30 +11,36 @@ use super::measure::unit;
 /// The width of a tip at most, in units, as in the style sheet.
 const TIP_WIDTH: f32 = 300.0;
 
-pub(super) const GLOSSARY: [(&str, &str); 27] = [
+pub(super) const GLOSSARY: [(&str, &str); 28] = [
     (
         "p",
         "The degree bound. Trimming protects the persistence diagrams in degrees 0 to p, and promises nothing above.",
     ),
-    ("ε", "The tolerance: the most that one deletion may cost. At 0 the diagrams do not change at all."),
+    (
+        "error budget",
+        "The most that the diagram may move in all, in bottleneck distance, however many deletions there are.",
+    ),
+    ("ε", "The most that any one deletion may cost. With 0 here and no budget, the diagram does not change at all."),
     ("field", "The coefficients of homology: the integers modulo this prime."),
     ("t", "The time at which the complex and the link are drawn. What enters later is faint."),
-    ("x", "The value of the selection: the time at which it enters."),
-    ("ρ", "The cost: the longest bar of the link from x on. Deleting the selection moves no diagram by more."),
+    (
+        "ρ",
+        "The cost: the length of the longest bar of the link, counted from when the selection enters. Deleting the selection moves no diagram by more.",
+    ),
     (
         "Filtered link",
         "The simplices that span a larger one with the selection, each entering once all else that it needs is there.",
     ),
     (
         "Obstruction barcode",
-        "The reduced homology H̃ of the link over time. H̃₋₁ is alive while the link is empty, H̃₀ while it is in pieces, H̃₁ while it has a loop. Only what lies right of x costs anything.",
+        "The reduced homology H̃ of the link over time. H̃₋₁ is alive while the link is empty, H̃₀ while it is in pieces, H̃₁ while it has a loop. Only the future bars, right of the time at which the selection enters, cost anything.",
     ),
     (
         "Slack window",
-        "The stretch [ℓ, r) round x on which the link has no bar. The value can move within it and no diagram changes.",
+        "The stretch [ℓ, r) round its value on which the link has no bar. The value can move within it and no diagram changes.",
     ),
-    ("backward", "The backward slack L = x − ℓ: how much earlier it could enter."),
-    ("forward", "The forward slack R = r − x: how much later it could enter."),
+    ("backward", "The backward slack L: how much earlier it could enter."),
+    ("forward", "The forward slack R: how much later it could enter."),
     ("margin", "The smaller of the two slacks."),
     ("blockers", "The bars that die at ℓ, and those that are born at r."),
     ("bi-grade", "The degrees of the left and the right blocker, when each end has exactly one."),
@@ -49,7 +55,11 @@ pub(super) const GLOSSARY: [(&str, &str); 27] = [
         "round bound",
         "The sum over the rounds of each one's largest cost. It holds because a round's deletions do not conflict.",
     ),
-    ("additive", "η, the sum of all costs: what deleting one at a time would certify."),
+    ("sum of costs", "η, the paper's bound for deleting one at a time."),
+    (
+        "chained bound",
+        "The longest stretch of time that paid bars cover one after another, in the order of their deletions. It is never above the paper's bounds.",
+    ),
     (
         "a priori",
         "(Δc + 1)ε, where Δc is the largest conflict degree among the candidates that pass at the start. It is known before anything is deleted.",
@@ -60,7 +70,7 @@ pub(super) const GLOSSARY: [(&str, &str); 27] = [
     ),
     (
         "Independent family",
-        "Candidates of which no two lie in one simplex. Deleted together, they cost only as much as the dearest.",
+        "Candidates of which no two lie in one simplex. Deleted together, they cost only as much as the costliest.",
     ),
     ("Bottleneck distance", "The least, over all matchings of two diagrams, of the furthest that a point moves."),
     (

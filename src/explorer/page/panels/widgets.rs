@@ -140,6 +140,9 @@ pub(super) struct NumberProps {
     /// Whether to report each keystroke, and not only the finished number.
     #[prop_or_default]
     pub eager: bool,
+    /// Whether it may be left empty, which is the value NaN.
+    #[prop_or_default]
+    pub optional: bool,
     pub change: Callback<f64>,
 }
 
@@ -147,8 +150,11 @@ pub(super) struct NumberProps {
 #[component]
 pub(super) fn NumberField(props: &NumberProps) -> Html {
     let draft = use_state(|| None::<String>);
-    let &NumberProps { least, most, whole, eager, .. } = props;
+    let &NumberProps { least, most, whole, eager, optional, .. } = props;
     let read = move |text: &str| {
+        if optional && text.trim().is_empty() {
+            return Some(f64::NAN);
+        }
         finite(&text.replace(',', ".")).filter(|it| (least..=most).contains(it) && (!whole || it.fract() == 0.0))
     };
     let report = props.change.filter_map(move |text: String| read(&text));
@@ -163,7 +169,7 @@ pub(super) fn NumberField(props: &NumberProps) -> Html {
     use_effect_with(props.value.to_bits(), {
         let (drafted, value) = (draft.as_deref().and_then(read), props.value);
         move |_| {
-            if drafted != Some(value) {
+            if drafted.map(f64::to_bits) != Some(value.to_bits()) {
                 changed.set(None);
             }
         }
@@ -178,7 +184,7 @@ pub(super) fn NumberField(props: &NumberProps) -> Html {
         <span class="number">
             <input type="text" inputmode={if least < 0.0 { "text" } else { "decimal" }} autocomplete="off"
                 aria-label={props.label} aria-invalid={is_wrong.to_string()}
-                value={(*draft).clone().unwrap_or_else(|| Exact(props.value).to_string())}
+                value={(*draft).clone().unwrap_or_else(|| if props.value.is_nan() { String::new() } else { Exact(props.value).to_string() })} placeholder={optional.then_some("none")}
                 {oninput} onchange={report.reform(|event: Event| input_value(&event))} onblur={move |_| forget.set(None)} />
             if is_wrong { <span class="hint" role="status">{wanted}</span> }
         </span>
@@ -207,4 +213,20 @@ impl<T> PartialEq for ByAddress<T> {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.0, &other.0)
     }
+}
+
+/// A sentence whose lines never break inside something like `ρ = 0.5 > ε`.
+pub(super) fn with_whole_formulas(sentence: &str) -> Html {
+    let is_relation = |word: &str| ["= ", "> ", "≤ "].contains(&word);
+    let words: Vec<&str> = sentence.split_inclusive(' ').collect();
+    let runs = words.chunk_by(|before, after| is_relation(before) || is_relation(after));
+    runs.map(|run| match run {
+        [word] => Html::from(*word),
+        _ => {
+            let text = run.concat();
+            let (formula, space) = text.split_at(text.trim_end().len());
+            html! { <><span class="formula">{formula}</span>{space}</> }
+        }
+    })
+    .collect()
 }

@@ -98,6 +98,23 @@ impl PlotArea<'_> {
         _ = self.area.draw(&Rectangle::new([from, to], rgb(colour).filled()));
     }
 
+    /// An arrow that stops short of both points by `gap`.
+    pub(super) fn arrow(&self, from: Pixel, to: Pixel, gap: f32, colour: Colour) {
+        let (dx, dy) = ((to.0 - from.0) as f32, (to.1 - from.1) as f32);
+        let length = dx.hypot(dy);
+        let at = |along: f32, across: f32| {
+            (
+                from.0 + ((along * dx - across * dy) / length).round() as i32,
+                from.1 + ((along * dy + across * dx) / length).round() as i32,
+            )
+        };
+        if length > 2.0 * gap {
+            let (tip, head) = (length - gap, 6f32.min(length - 2.0 * gap).max(3.0));
+            self.line(&[at(gap, 0.0), at(tip - 1.0, 0.0)], colour, 1);
+            self.polygon(&[at(tip, 0.0), at(tip - head, 3.0), at(tip - head, -3.0)], colour);
+        }
+    }
+
     pub(super) fn polygon(&self, corners: &[Pixel], colour: Colour) {
         _ = self.area.draw(&Polygon::new(corners, rgb(colour).filled()));
     }
@@ -108,6 +125,10 @@ impl PlotArea<'_> {
             radius,
             ShapeStyle { color: rgb(colour).into(), filled, stroke_width: 2 },
         ));
+    }
+
+    pub(super) fn ring(&self, centre: Pixel, radius: i32, colour: Colour) {
+        _ = self.area.draw(&Circle::new(centre, radius, rgb(colour).stroke_width(1)));
     }
 
     /// A bar from `left` to `right` on the middle line `y`, with an arrow at each end that goes on for ever.

@@ -2,5 +2,6 @@
 
 pub(crate) mod area;
 pub(crate) mod obstruction;
+pub(crate) mod paid_bars;
 pub(crate) mod persistence;
 pub(crate) mod scatter;

@@ -5,7 +5,9 @@ use plotters::style::text_anchor::HPos;
 use super::area::{Axis, LARGE, PlotArea, SMALL, plot, text_width};
 use crate::explorer::page::draw::figure::Point;
 use crate::explorer::page::draw::palette::Palette;
+use crate::explorer::protocol::wording::touched_degrees;
 use crate::explorer::protocol::{GeneratorReport, Window};
+use crate::words::class_noun;
 
 const GUTTER: i32 = 44;
 const TOP: i32 = 20;
@@ -13,6 +15,8 @@ const BOTTOM_MARGIN: i32 = 22;
 /// The room for the bracket above the bar that sets ρ, and for ε below it.
 const BRACKET: i32 = 20;
 const RULER: i32 = 14;
+/// The room for the line that says what a degree's bars mean.
+const MEANING: i32 = 13;
 /// The height of the slack window's strip, and of the line in it on which the value is dragged.
 pub(crate) const STRIP: f32 = 46.0;
 const TRACK: i32 = 14;
@@ -44,18 +48,25 @@ fn shown(report: &GeneratorReport, most: usize) -> Vec<usize> {
     shown
 }
 
-pub(crate) fn barcode(report: &GeneratorReport, t: f64, epsilon: f64, size: Point, palette: Palette) -> Barcode {
+/// Without a `limit` it shows the bars alone, and not what they cost or which diagrams they touch.
+pub(crate) fn barcode(
+    report: &GeneratorReport,
+    t: f64,
+    limit: Option<(f64, &str)>,
+    size: Point,
+    palette: Palette,
+) -> Barcode {
     let (axis, bottom) = (axis(report, size[0]), size[1] as i32 - BOTTOM_MARGIN);
     let has_bars = |&degree: &i32| degree <= 2 || report.bars.iter().any(|bar| bar.degree == degree);
     let degrees: Vec<i32> = (-1..=report.top_degree).filter(has_bars).collect();
     let room = bottom - TOP - report.costliest.map_or(0, |_| BRACKET + RULER);
-    let shown = shown(report, ((room - 20 * degrees.len() as i32) / 3).max(4) as usize);
+    let shown = shown(report, ((room - (20 + MEANING) * degrees.len() as i32) / 3).max(4) as usize);
     let of_degree = |degree| shown.iter().copied().filter(move |&index| report.bars[index].degree == degree);
     let is_costliest = |index: usize| report.costliest == Some(index as u32);
     let filled = |degree, pitch: i32| -> i32 {
         of_degree(degree).map(|index| pitch + if is_costliest(index) { BRACKET + RULER } else { 0 }).sum()
     };
-    let height = |degree, pitch| filled(degree, pitch).max(18) + 6;
+    let height = |degree, pitch| filled(degree, pitch).max(12) + MEANING + 4;
     let total = |pitch| degrees.iter().map(|&degree| height(degree, pitch)).sum::<i32>();
     let pitch = (3..=15).rev().find(|&pitch| total(pitch) <= bottom - TOP).unwrap_or(2);
     let spare = (bottom - TOP - total(pitch)).max(0) / degrees.len() as i32;
@@ -63,31 +74,56 @@ pub(crate) fn barcode(report: &GeneratorReport, t: f64, epsilon: f64, size: Poin
     let svg = plot(size, palette, |area| {
         let x = axis.pixel(report.value);
         area.rectangle((GUTTER, TOP), (x, bottom), palette.tint(0.055));
-        let mut top = TOP;
+        let (mut top, mut meanings) = (TOP, Vec::new());
         for &degree in &degrees {
             let (band, mut y) = (height(degree, pitch) + spare, top);
-            y += (band - filled(degree, pitch)) / 2;
+            y += (band + MEANING - filled(degree, pitch)) / 2;
+            meanings.push((if limit.is_some() { meaning(report, degree) } else { link_state(degree) }, top + 8));
             area.line(&[(0, top), (axis.pixels[1], top)], palette.rule, 1);
             area.degree_label(degree, true, (4, top + band / 2 + 1));
             for index in of_degree(degree) {
                 y += if is_costliest(index) { BRACKET } else { 0 };
                 let ends = draw_bar(area, report, &axis, index, y + pitch / 2, (pitch * 3 / 5).max(2));
                 rows.push((index as u32, ends.map(|end| [end as f32, (y + pitch / 2) as f32])));
-                if is_costliest(index) {
-                    draw_cost(area, report, &axis, epsilon, [y, y + pitch]);
+                if let Some(limit) = limit.filter(|_| is_costliest(index)) {
+                    draw_cost(area, report, &axis, limit, [y, y + pitch]);
                 }
                 y += pitch + if is_costliest(index) { RULER } else { 0 };
             }
             let left_out = report.bars.iter().filter(|bar| bar.degree == degree).count() - of_degree(degree).count();
             if left_out > 0 {
-                area.text(&format!("+{left_out} more"), (axis.pixels[1], top + 10), HPos::Right, SMALL, palette.muted);
+                area.text(
+                    &format!("+{left_out} more"),
+                    (axis.pixels[1], top + band - 8),
+                    HPos::Right,
+                    SMALL,
+                    palette.muted,
+                );
             }
             top += band;
         }
         draw_times(area, report, &axis, t, bottom);
+        for (text, y) in meanings {
+            let left = axis.pixels[1] - text_width(&text, SMALL) * 9 / 10;
+            area.rectangle((left, y - 6), (axis.pixels[1], y + 7), palette.background);
+            area.text(&text, (axis.pixels[1], y), HPos::Right, SMALL, palette.muted);
+        }
         area.horizontal_axis(&axis, bottom);
     });
     Barcode { svg, rows }
+}
+
+fn link_state(degree: i32) -> String {
+    match degree {
+        -1 => "empty".to_owned(),
+        0 => "in pieces".to_owned(),
+        _ => class_noun(degree, false),
+    }
+}
+
+/// What a bar of this degree says of the link, and which diagrams it can change.
+pub(crate) fn meaning(report: &GeneratorReport, degree: i32) -> String {
+    format!("{}: touches {}", link_state(degree), touched_degrees(report.generator, degree))
 }
 
 /// Draws a bar, pale where it is in the past, and returns its ends.
@@ -113,8 +149,14 @@ fn draw_bar(
     ends
 }
 
-/// Brackets the future of the bar that sets ρ, and lays ε along it from the same start.
-fn draw_cost(area: &PlotArea<'_>, report: &GeneratorReport, axis: &Axis, epsilon: f64, [above, below]: [i32; 2]) {
+/// Brackets the future of the bar that sets ρ, and lays the limit along it from the same start.
+fn draw_cost(
+    area: &PlotArea<'_>,
+    report: &GeneratorReport,
+    axis: &Axis,
+    (limit, name): (f64, &str),
+    [above, below]: [i32; 2],
+) {
     let Some(bar) = report.costliest.and_then(|index| report.bars[index as usize].future(report.value)) else { return };
     let ([left, right], foreground, edge) =
         ([bar.birth, bar.death].map(|end| axis.pixel(end)), area.palette.foreground, axis.pixels[1]);
@@ -124,24 +166,24 @@ fn draw_cost(area: &PlotArea<'_>, report: &GeneratorReport, axis: &Axis, epsilon
     let half = text_width(&cost, LARGE) / 2;
     let middle = ((left + right) / 2).max(axis.pixel(report.value) + half + 5).min(edge - half);
     area.text(&cost, (middle, above - 13), HPos::Center, LARGE, foreground);
-    let (stop, y, muted) = (axis.pixel(bar.birth + epsilon), below + 6, area.palette.muted);
+    let (stop, y, muted) = (axis.pixel(bar.birth + limit), below + 6, area.palette.muted);
     let ruler = [(left, y - 3), (left, y + 3), (left, y), (stop, y), (stop, y - 3), (stop, y + 3)];
     area.line(&ruler[..if stop < edge { 6 } else { 4 }], muted, 1);
-    let tolerance = format!("ε = {}", report.digits.show(epsilon));
+    let tolerance = format!("{name} = {}", report.digits.show(limit));
     let fits = stop + 6 + text_width(&tolerance, SMALL) <= edge;
-    area.text(
-        &tolerance,
-        (if fits { stop + 6 } else { left - 6 }, y),
-        if fits { HPos::Left } else { HPos::Right },
-        SMALL,
-        muted,
-    );
+    let (at, anchor) = match fits {
+        true => ((stop + 6, y), HPos::Left),
+        false if left - text_width(&tolerance, SMALL) > 2 * GUTTER => ((left - 6, y), HPos::Right),
+        false => ((left + 6, y + 9), HPos::Left),
+    };
+    area.text(&tolerance, at, anchor, SMALL, muted);
 }
 
 fn draw_times(area: &PlotArea<'_>, report: &GeneratorReport, axis: &Axis, t: f64, bottom: i32) {
     let (x, now, palette) = (axis.pixel(report.value), axis.pixel(t), area.palette);
-    let label = format!("x = {}{}", if t == report.value { "t = " } else { "" }, report.digits.show(report.value));
-    let width = text_width(&label, LARGE);
+    let label =
+        format!("enters at {}{}", if t == report.value { "t = " } else { "" }, report.digits.show(report.value));
+    let width = text_width(&label, LARGE) * 9 / 10;
     area.line(&[(x, TOP - 3), (x, bottom)], palette.foreground, 1);
     // The labels of x and t are placed on opposite sides.
     let left = if t == report.value {

@@ -17,6 +17,16 @@ pub(crate) struct Dot {
     /// Gives the colour and the shape. Points without a degree are plain.
     pub degree: Option<i32>,
     pub id: u32,
+    pub look: Look,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Look {
+    /// A point that is not the subject.
+    Faint,
+    /// Where a point is, or was, before a change.
+    Ring,
+    Solid,
 }
 
 pub(crate) struct Scatter<'a> {
@@ -25,6 +35,8 @@ pub(crate) struct Scatter<'a> {
     /// If the two axes are one and the same, with a diagonal: the values that they must hold. Otherwise both start at 0.
     pub diagonal: Option<[f64; 2]>,
     pub selected: Option<u32>,
+    /// Each from one point to another, in the colour of a degree.
+    pub arrows: &'a [([[f64; 2]; 2], i32)],
 }
 
 pub(crate) struct Plotted {
@@ -36,13 +48,16 @@ pub(crate) struct Plotted {
 struct Group {
     at: Pixel,
     degree: Option<i32>,
+    look: Look,
     ids: Vec<u32>,
 }
 
 /// Each degree has its own shape as well as its own colour.
-pub(super) fn marker(area: &PlotArea<'_>, at @ (x, y): Pixel, size: i32, degree: Option<i32>) {
+fn marker(area: &PlotArea<'_>, at @ (x, y): Pixel, size: i32, degree: Option<i32>, look: Look) {
     let colour = degree.map_or(area.palette.accent, |degree| area.palette.degree(degree));
+    let colour = if look == Look::Faint { area.palette.background.mixed(colour, 0.35) } else { colour };
     match degree.unwrap_or(0) % 4 {
+        _ if look == Look::Ring => area.ring(at, size + 3, colour),
         0 => area.circle(at, size, colour, true),
         1 => area.polygon(&[(x, y - size - 2), (x + size + 1, y + size), (x - size - 1, y + size)], colour),
         2 => area.rectangle((x - size, y - size), (x + size, y + size), colour),
@@ -70,11 +85,16 @@ impl Scatter<'_> {
         let cell_size = if self.dots.len() > 1000 { 3 } else { 1 };
         let pixel = |[x, y]: [f64; 2]| (horizontal.pixel(x), if y.is_finite() { vertical.pixel(y) } else { STRIP });
         let pixels: Vec<Pixel> = self.dots.iter().map(|dot| pixel(dot.at)).collect();
-        let cells: Vec<_> =
-            self.dots.iter().zip(&pixels).map(|(dot, at)| (dot.degree, at.0 / cell_size, at.1 / cell_size)).collect();
+        let cells: Vec<_> = self
+            .dots
+            .iter()
+            .zip(&pixels)
+            .map(|(dot, at)| (dot.look, dot.degree, at.0 / cell_size, at.1 / cell_size))
+            .collect();
         let group = |members: &[usize]| Group {
             at: pixels[members[0]],
             degree: self.dots[members[0]].degree,
+            look: self.dots[members[0]].look,
             ids: members.iter().map(|&member| self.dots[member].id).collect(),
         };
         let mut order = Vec::from_iter(0..cells.len());
@@ -101,22 +121,28 @@ impl Scatter<'_> {
             if self.diagonal.is_some() {
                 area.line(&[(left, bottom), (right, TOP)], palette.tint(0.3), 1);
             }
-            let size = match groups.len() {
+            let count = groups.iter().filter(|group| group.look != Look::Ring).count();
+            let size = match count {
                 0..40 => 4,
                 40..150 => 3,
                 _ => 2,
             };
             let is_selected = |group: &&Group| self.selected.is_some_and(|id| group.ids.contains(&id));
             // Where there is no room to write multiplicities, a mark grows with its own.
-            let is_crowded = groups.len() >= 40;
+            let is_crowded = count >= 40;
             let growth = |group: &Group| {
                 if is_crowded { group.ids.len().ilog(3) as i32 + i32::from(group.ids.len() > 1) } else { 0 }
             };
-            groups.iter().for_each(|group| marker(area, group.at, size + growth(group).min(3), group.degree));
-            for Group { at, degree, .. } in groups.iter().filter(is_selected) {
-                area.circle(*at, size + 5, palette.highlight, true);
-                area.circle(*at, size + 5, palette.amber, false);
-                marker(area, *at, size, *degree);
+            groups
+                .iter()
+                .for_each(|group| marker(area, group.at, size + growth(group).min(3), group.degree, group.look));
+            for &([from, to], degree) in self.arrows {
+                area.arrow(pixel(from), pixel(to), 5.0, palette.degree(degree));
+            }
+            for Group { at, degree, look, .. } in groups.iter().filter(is_selected) {
+                area.circle(*at, size + 7, palette.highlight, true);
+                area.circle(*at, size + 7, palette.amber, false);
+                marker(area, *at, size, *degree, *look);
             }
             if !is_crowded {
                 multiplicities(area, &groups, right);
@@ -132,7 +158,8 @@ impl Scatter<'_> {
 /// Writes "×3" beside each mark that is several points, where it covers nothing.
 fn multiplicities(area: &PlotArea<'_>, groups: &[Group], right: i32) {
     let mut taken: Vec<(Pixel, i32)> = groups.iter().map(|group| (group.at, 4)).collect();
-    for Group { at: (x, y), ids, .. } in groups.iter().filter(|group| group.ids.len() > 1) {
+    for Group { at: (x, y), ids, .. } in groups.iter().filter(|group| group.ids.len() > 1 && group.look == Look::Solid)
+    {
         let label = format!("×{}", ids.len());
         let half = text_width(&label, SMALL) / 2 + 1;
         let is_free = |at: &Pixel| {

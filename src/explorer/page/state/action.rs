@@ -5,11 +5,11 @@ use std::rc::Rc;
 use super::document::PendingInput;
 use super::model::{Dialog, Editing, Time};
 use super::task::Task;
-use crate::Generator;
 use crate::explorer::page::catalogue::Catalogue;
 use crate::explorer::page::draw::palette::Palette;
 use crate::explorer::protocol::address::{Address, ColourBy, Panel};
-use crate::explorer::protocol::{Edit, Export, Goal, ReadChoices, Reply, Request, Settings, Source};
+use crate::explorer::protocol::{Edit, Export, Goal, PointId, ReadChoices, Reply, Request, Settings, Source};
+use crate::{Generator, Reason};
 
 #[derive(Clone)]
 pub(crate) enum Action {
@@ -48,6 +48,14 @@ pub(crate) enum Action {
 
     Selected(Option<Generator>),
     BarPicked(u32),
+    PointPicked(Option<PointId>),
+    ReasonPicked(Option<Reason>),
+    /// Run to the end within this budget.
+    BudgetTried(f64),
+    MeasureRequested,
+    SlackToggled,
+    ChoiceMade(usize),
+    LessonPageRestored,
     TauChanged(f64),
     TrialValueChanged(Option<f64>),
     TimeChanged(Time),

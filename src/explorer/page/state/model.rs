@@ -6,24 +6,34 @@ use strum::EnumCount;
 
 use super::document::{ErrorNotice, OpenDocument, PendingInput};
 use super::task::{Answer, Task};
-use crate::Generator;
 use crate::explorer::page::catalogue::Catalogue;
 use crate::explorer::page::draw::palette::Palette;
 use crate::explorer::protocol::address::{Address, ColourBy, Panel, Selection};
 use crate::explorer::protocol::{
-    CostTable, Diagrams, Edit, GeneratorReport, Goal, History, LogRow, Plan, Request, Scene, Settings, Snapshot, Status,
+    CostTable, CycleReply, Diagrams, DrawnConsequence, Edit, GeneratorReport, Goal, History, LogRow, PaidBars, Plan,
+    PointId, Reasons, Request, Scene, Settings, Snapshot, Status,
 };
+use crate::{Generator, Reason};
 
 /// The one time t.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) enum Time {
-    /// The report's key time, or the end if nothing is selected.
+    /// The time that shows the selection, the chosen point or the data best.
     #[default]
     Auto,
     /// Set by a click in the inspector or by the end of a run, until something else is selected.
     UntilReselect(f64),
     /// Set by the user.
     Fixed(f64),
+}
+
+impl Time {
+    pub(super) fn value(self) -> Option<f64> {
+        match self {
+            Time::Auto => None,
+            Time::UntilReselect(t) | Time::Fixed(t) => Some(t),
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -89,6 +99,14 @@ pub(crate) struct State {
     pub bar: Option<u32>,
     pub tau: f64,
     pub moved: Option<f64>,
+    /// The scene with the selection at that value.
+    pub moved_scene: Option<((Generator, f64), Rc<Scene>)>,
+    pub is_slack_open: bool,
+    pub point: Option<PointId>,
+    /// The one reason that the table and the colouring pick out.
+    pub reason: Option<Reason>,
+    /// Whether the user has asked for diagrams computed without trimming.
+    pub measure: bool,
     pub time: Time,
     pub panel: Option<Panel>,
     pub colour_by: ColourBy,
@@ -96,6 +114,8 @@ pub(crate) struct State {
     pub lesson: Option<(String, u32)>,
     /// The lesson's text and the view that it is about, once the workers have given all its numbers.
     pub lesson_page: Option<Rc<(String, Address)>>,
+    /// The answer chosen to the page's question.
+    pub choice: Option<usize>,
     pub embed: bool,
 
     pub snapshot: Rc<Snapshot>,
@@ -110,6 +130,10 @@ pub(crate) struct State {
     pub history: Option<Answer<History>>,
     pub cost_table: Option<Answer<CostTable>>,
     pub diagrams: Option<Answer<Diagrams>>,
+    pub cycle: Option<Answer<CycleReply>>,
+    pub consequence: Option<Answer<DrawnConsequence>>,
+    pub reasons: Option<Answer<Reasons>>,
+    pub paid_bars: Option<Answer<PaidBars>>,
     /// The file being written, and the end of its name.
     pub export: Option<(Request, &'static str)>,
     /// For each task, why it was stopped, if it was.
@@ -121,12 +145,9 @@ impl State {
         self.document.as_ref().map(|document| &document.scene)
     }
 
-    pub(crate) fn t(&self) -> f64 {
-        match (self.time, &self.report) {
-            (Time::UntilReselect(t) | Time::Fixed(t), _) => t,
-            (Time::Auto, Some(report)) if self.editing.is_none() => report.key_time,
-            (Time::Auto, _) => self.scene().map_or(0.0, |scene| scene.last_time()),
-        }
+    /// Whether the overview takes the place of the inspector.
+    pub(crate) fn shows_overview(&self) -> bool {
+        self.selection.is_none() && self.report.is_none()
     }
 
     pub(super) fn show_error(&mut self, message: String) {
@@ -184,9 +205,12 @@ impl State {
                 Goal::Step(self.snapshot.step)
             }),
             tau: self.tau,
-            time: if let Time::Fixed(t) = self.time { Some(t) } else { None },
+            time: self.time.value(),
             bar: self.bar,
             moved: self.moved,
+            slack: self.is_slack_open,
+            point: self.point,
+            reason: self.reason,
             panel: self.panel,
             colour_by: self.colour_by,
             lesson: None,

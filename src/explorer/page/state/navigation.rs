@@ -20,6 +20,7 @@ impl State {
 
     pub(super) fn restart(&mut self, settings: Settings) {
         (self.plan, self.playing) = (Plan { settings, by_hand: Vec::new() }, false);
+        (self.point, self.reason, self.measure) = (None, None, false);
         self.reset_temporary_time();
         self.seek(Goal::Step(0), false);
     }
@@ -33,6 +34,7 @@ impl State {
     pub(super) fn change_selection(&mut self, generator: Option<Generator>) {
         if generator != self.selection {
             (self.moved, self.history_pages, self.halted[Task::History as usize]) = Default::default();
+            self.halted[Task::Consequence as usize] = None;
         }
         (self.selection, self.bar) = (generator, None);
         self.reset_temporary_time();

@@ -72,6 +72,7 @@ impl State {
             matches!(edit, Edit::Remove { .. }) || self.pending_input.as_ref().is_some_and(|it| it.renumbers);
         if !matches!(edit, Edit::Move { .. }) {
             address.plan.by_hand.clear();
+            address.point = None;
             (address.goal, address.bar, address.moved, address.time, address.lesson) = (None, None, None, None, None);
         }
         match edit {
@@ -134,6 +135,7 @@ impl State {
         self.undone = pending_input.undone.clone().unwrap_or_default();
         (self.snapshot, self.report, self.history, self.cost_table, self.diagrams, self.log, self.export) =
             Default::default();
+        (self.cycle, self.consequence, self.reasons, self.paid_bars, self.moved_scene) = Default::default();
         self.show(address.clone(), is_edit);
     }
 
@@ -160,6 +162,8 @@ impl State {
         let Address { plan, tau, bar, moved, panel, colour_by, lesson, embed, .. } = address;
         (self.plan, self.tau, self.bar, self.moved) = (plan, tau, bar, moved);
         (self.panel, self.colour_by, self.lesson, self.embed) = (panel, colour_by, lesson, embed);
+        (self.point, self.reason, self.measure, self.choice) = (address.point, address.reason, false, None);
+        self.is_slack_open = address.slack || tau > 0.0 || moved.is_some();
         self.time = address.time.map_or(Time::Auto, Time::Fixed);
         self.lesson_page.take_if(|_| !is_edit);
         (self.playing, self.history_pages, self.halted) = Default::default();

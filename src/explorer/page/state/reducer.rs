@@ -6,11 +6,18 @@ use super::action::Action;
 use super::model::{Editing, State, Time, Tool};
 use super::task::Task;
 use crate::Generator;
-use crate::explorer::protocol::address::Panel;
-use crate::explorer::protocol::{Goal, Request};
+use crate::explorer::protocol::address::{Address, ColourBy, Panel};
+use crate::explorer::protocol::{Goal, Request, Settings};
 
 impl State {
     pub(crate) fn reduce(&mut self, action: Action) {
+        if matches!(
+            action,
+            Action::FollowRequested(_) | Action::SeekRequested(_) | Action::Stepped(_) | Action::DeletedByHand
+        ) {
+            // Another step has another diagram.
+            (self.point, self.measure) = (None, false);
+        }
         match action {
             Action::GalleryLoaded(catalogue) => {
                 self.note = (!catalogue.errors.is_empty()).then(|| catalogue.errors.join(" "));
@@ -55,6 +62,10 @@ impl State {
             Action::FollowRequested(goal) => self.seek(goal, true),
             Action::SeekRequested(goal) => {
                 self.playing = false;
+                // The result of a run is best seen at the end of time.
+                if goal == Goal::End && self.selection.is_some() && !matches!(self.time, Time::Fixed(_)) {
+                    self.time = self.scene().map_or(Time::Auto, |scene| Time::UntilReselect(scene.last_time()));
+                }
                 self.seek(goal, false);
             }
             Action::Stepped(steps) if steps > 0 && self.snapshot.is_done() && self.seeking.is_none() => {
@@ -75,6 +86,33 @@ impl State {
                 (self.bar, self.time) = (Some(bar), Time::Auto);
                 self.reinspect();
             }
+            Action::PointPicked(point) => {
+                self.change_selection(None);
+                (self.point, self.time, self.playing) = (point, Time::Auto, false);
+                self.halted[Task::Diagrams as usize] = None;
+                self.reinspect();
+            }
+            Action::ReasonPicked(reason) => {
+                self.reason = reason;
+                if reason.is_some() {
+                    (self.colour_by, self.panel, self.point) = (ColourBy::Reason, Some(Panel::Table), None);
+                }
+            }
+            Action::BudgetTried(budget) => {
+                self.restart(Settings { budget: Some(budget), ..self.plan.settings });
+                self.seek(Goal::End, false);
+            }
+            Action::MeasureRequested => (self.measure, self.halted[Task::Diagrams as usize]) = (true, None),
+            Action::SlackToggled => {
+                self.is_slack_open = !self.is_slack_open;
+                self.moved.take_if(|_| !self.is_slack_open);
+            }
+            Action::ChoiceMade(choice) => self.choice = Some(choice),
+            Action::LessonPageRestored => {
+                if let Some(page) = self.lesson_page.clone() {
+                    self.show(Address { lesson: self.lesson.clone(), ..page.1.clone() }, false);
+                }
+            }
             Action::TauChanged(tau) => {
                 self.tau = tau;
                 self.reinspect();
@@ -92,6 +130,15 @@ impl State {
             Action::MoreHistoryRequested => self.history_pages = 2 * self.history_pages + 1,
             Action::LessonLeft => self.lesson = None,
         }
+        self.update_moved_scene();
         self.fill_lesson_text();
+    }
+
+    fn update_moved_scene(&mut self) {
+        let moved = self.deletable().zip(self.moved);
+        if self.moved_scene.as_ref().map(|it| it.0) != moved {
+            self.moved_scene =
+                moved.zip(self.scene()).map(|(moved, scene)| (moved, Rc::new(scene.with_value(moved.0, moved.1))));
+        }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::model::{Seeking, State, Time};
+use super::model::{Seeking, State};
 use super::task::{Answer, Task};
 use crate::explorer::protocol::{Goal, InspectReply, Reply, Request};
 
@@ -13,11 +13,17 @@ fn answer<T>(to: Request, complete: bool, value: T) -> Option<Answer<T>> {
 impl State {
     pub(super) fn handle_reply(&mut self, task: Task, request: Request, reply: Reply) {
         match reply {
-            Reply::Inspect(sight) => self.handle_inspect_reply(*sight),
-            Reply::Log(rows) => self.log = answer(request, true, rows),
+            Reply::Inspect(reply) => self.handle_inspect_reply(*reply),
+            Reply::Log(rows) => self.log = answer(request, rows.iter().all(|row| row.cost.is_some()), rows),
             Reply::History(history) if history.complete => self.history = answer(request, true, history),
             Reply::CostTable(cost_table) => self.cost_table = answer(request, cost_table.complete, cost_table),
-            Reply::Diagrams(diagrams) => self.diagrams = answer(request, !diagrams.distances.is_empty(), diagrams),
+            Reply::Diagrams(diagrams) => self.diagrams = answer(request, diagrams.progress.is_none(), diagrams),
+            Reply::Cycle(reply) => self.cycle = answer(request, reply.progress.is_none(), reply),
+            Reply::Consequence(reply) => self.consequence = answer(request, reply.progress.is_none(), reply),
+            Reply::Reasons(reasons) => {
+                self.reasons = answer(request, reasons.progress[0] == reasons.progress[1], reasons)
+            }
+            Reply::PaidBars(bars) => self.paid_bars = answer(request, true, bars),
             Reply::Exported(written) => {
                 self.export = None;
                 self.note = (!written.warnings.is_empty()).then(|| written.warnings.join(" "));
@@ -44,16 +50,13 @@ impl State {
         (self.snapshot, self.snapshot_settings) = (Rc::new(snapshot), self.plan.settings);
         let Some(seeking) = self.seeking.as_mut() else { return };
         seeking.slow = true;
-        if let Some(Seeking { goal, follow, .. }) = self.seeking.take_if(|_| reached) {
+        if let Some(Seeking { follow, .. }) = self.seeking.take_if(|_| reached) {
             let generator = report.as_ref().map(|report| report.generator);
             if follow || generator != self.selection {
                 self.change_selection(generator);
             }
             self.report = report.map(Rc::new);
             self.playing &= !self.snapshot.is_done();
-            if goal == Goal::End && !matches!(self.time, Time::Fixed(_)) && self.lesson.is_none() {
-                self.time = self.scene().map_or(Time::Auto, |scene| Time::UntilReselect(scene.last_time()));
-            }
         }
     }
 
@@ -87,7 +90,7 @@ impl State {
     }
 
     pub(super) fn cancel(&mut self) {
-        for task in [Task::History, Task::CostTable, Task::Diagrams] {
+        for task in [Task::History, Task::CostTable, Task::Diagrams, Task::Consequence, Task::Reasons] {
             if self.is_waiting(task) && self.seeking.is_none() {
                 self.halt(task, "Cancelled.".into());
             }

@@ -8,7 +8,8 @@ use super::model::{Dialog, Seeking, State};
 use super::task::{Answer, Task};
 use crate::explorer::protocol::address::{ColourBy, Panel};
 use crate::explorer::protocol::{
-    CostTable, CostTableRequest, DiagramRequest, Diagrams, Focus, HistoryRequest, Input, InspectRequest, Request,
+    ConsequenceRequest, CostTable, CostTableRequest, CycleReply, CycleRequest, DiagramRequest, Diagrams,
+    DrawnConsequence, Focus, HistoryRequest, Input, InspectRequest, PaidBars, Reasons, Request,
 };
 
 /// How many events of a history are listed at first. Each needs a barcode, so a large link gets fewer.
@@ -21,6 +22,11 @@ const MAX_CANDIDATES_FOR_EXPORT_PLOTS: usize = 3000;
 /// The request, unless it has been answered completely.
 fn unanswered<T>(request: Request, answer: Option<&Answer<T>>) -> Option<Request> {
     (!answer.is_some_and(|answer| answer.complete && *answer.to == request)).then_some(request)
+}
+
+/// The value of a complete answer to this request.
+fn answered<T>(request: Option<Request>, answer: Option<&Answer<T>>) -> Option<&Rc<T>> {
+    answer.filter(|answer| answer.complete && Some(&*answer.to) == request.as_ref()).map(|answer| &answer.value)
 }
 
 impl State {
@@ -39,6 +45,9 @@ impl State {
         match task {
             Task::Open => Some(Request::Scene),
             Task::Run => self.seeking.map(|seeking| self.inspect_request(seeking)).or_else(|| {
+                if self.panel == Some(Panel::Bound) {
+                    return unanswered(self.paid_bars_request(), self.paid_bars.as_ref());
+                }
                 let steps =
                     self.log_window.filter(|_| self.panel == Some(Panel::Log))?.map(|it| it.min(self.snapshot.step));
                 unanswered(Request::Log { plan: self.plan.clone(), steps }, self.log.as_ref())
@@ -52,9 +61,18 @@ impl State {
                 let request = HistoryRequest { settings, deletion_steps, generator, tests, limit };
                 unanswered(Request::History(request), self.history.as_ref())
             }
-            Task::CostTable | Task::Diagrams if !steady || !self.uses_answer_of(task) => None,
+            Task::CostTable | Task::Diagrams | Task::Consequence | Task::Reasons
+                if !steady || !self.uses_answer_of(task) =>
+            {
+                None
+            }
             Task::CostTable => unanswered(self.cost_table_request(), self.cost_table.as_ref()),
-            Task::Diagrams => unanswered(self.diagram_request(), self.diagrams.as_ref()),
+            Task::Diagrams => unanswered(self.diagram_request(), self.diagrams.as_ref())
+                .or_else(|| unanswered(self.cycle_request()?, self.cycle.as_ref())),
+            Task::Consequence => unanswered(self.consequence_request()?, self.consequence.as_ref()),
+            Task::Reasons => {
+                unanswered(self.reasons_request().filter(|_| self.seeking.is_none())?, self.reasons.as_ref())
+            }
             Task::Export => self.export.as_ref().map(|(request, _)| request.clone()),
         }
     }
@@ -75,7 +93,51 @@ impl State {
             settings: self.plan.settings,
             deletion_steps: self.snapshot.deletion_steps.clone(),
             moved,
+            measure: self.measure,
         })
+    }
+
+    fn cycle_request(&self) -> Option<Request> {
+        let point = self.point.filter(|_| self.shows_overview())?;
+        let deletion_steps = if point.side == 0 { Default::default() } else { self.snapshot.deletion_steps.clone() };
+        Some(Request::Cycle(CycleRequest { settings: self.plan.settings, deletion_steps, index: point.index }))
+    }
+
+    fn consequence_request(&self) -> Option<Request> {
+        let report = self.report.as_ref().filter(|_| self.snapshot_settings == self.plan.settings)?;
+        Some(Request::Consequence(ConsequenceRequest {
+            settings: self.plan.settings,
+            deletion_steps: self.snapshot.deletion_steps.clone(),
+            generator: report.generator,
+            cost: report.shown_cost,
+            digits: report.digits,
+        }))
+    }
+
+    fn reasons_request(&self) -> Option<Request> {
+        (self.snapshot_settings == self.plan.settings)
+            .then(|| Request::Reasons { plan: self.plan.clone(), step: self.snapshot.step })
+    }
+
+    fn paid_bars_request(&self) -> Request {
+        Request::PaidBars { plan: self.plan.clone(), step: self.snapshot.step }
+    }
+
+    /// The cycle of the chosen point, once it is there. The next three are likewise never of another view.
+    pub(crate) fn current_cycle(&self) -> Option<&Rc<CycleReply>> {
+        answered(self.cycle_request(), self.cycle.as_ref())
+    }
+
+    pub(crate) fn current_consequence(&self) -> Option<&Rc<DrawnConsequence>> {
+        answered(self.consequence_request(), self.consequence.as_ref())
+    }
+
+    pub(crate) fn current_reasons(&self) -> Option<&Rc<Reasons>> {
+        answered(self.reasons_request(), self.reasons.as_ref())
+    }
+
+    pub(crate) fn current_paid_bars(&self) -> Option<&Rc<PaidBars>> {
+        answered(Some(self.paid_bars_request()), self.paid_bars.as_ref())
     }
 
     /// The cost table, unless it is of another step or other settings.
@@ -95,7 +157,14 @@ impl State {
         let coloured = matches!(self.colour_by, ColourBy::Cost | ColourBy::Margin);
         match task {
             Task::CostTable => exporting || coloured || matches!(self.panel, Some(Panel::Slack | Panel::Table)),
-            Task::Diagrams => exporting || self.moved.is_some() || self.panel == Some(Panel::Diagrams),
+            Task::Diagrams => {
+                exporting || self.moved.is_some() || self.panel == Some(Panel::Diagrams) || self.shows_overview()
+            }
+            Task::Reasons => {
+                self.colour_by == ColourBy::Reason
+                    || self.panel == Some(Panel::Table)
+                    || self.shows_overview() && self.snapshot.is_done()
+            }
             _ => true,
         }
     }

@@ -13,7 +13,10 @@ pub(crate) enum Task {
     Run,
     History,
     CostTable,
+    /// Whole diagrams, and the cycles of their bars.
     Diagrams,
+    Consequence,
+    Reasons,
     Export,
 }
 

@@ -1,7 +1,6 @@
 //! The marks of the picture, from the bottom layer to the top.
 
 use super::view::ComplexView;
-use crate::Kind;
 use crate::explorer::page::draw::builder::{DISC_RADIUS, FigureBuilder};
 use crate::explorer::page::draw::camera::Projection;
 use crate::explorer::page::draw::figure::{Figure, Mark, Pen, Point, clipped, corners, distance};
@@ -10,6 +9,7 @@ use crate::explorer::page::draw::palette::Colour;
 use crate::explorer::page::draw::style::{ColourScheme, Style};
 use crate::explorer::protocol::GeneratorReport;
 use crate::explorer::protocol::wording::short;
+use crate::{Kind, Reason};
 
 /// Of more vertices than this in view, an even sample is drawn.
 const MAX_VERTICES: usize = 60_000;
@@ -36,6 +36,7 @@ impl ComplexView {
             drawing.edges();
         }
         drawing.selection();
+        drawing.cycle();
         if self.shows_edges(&projection) {
             drawing.vertices();
         }
@@ -75,8 +76,15 @@ impl Drawing<'_> {
         let has_entered = scene.edge_values[edge] <= self.view.t;
         match scene.kind {
             Kind::Flag => self.scheme.style(edge, has_entered),
-            _ if scene.edges[edge].iter().any(|&end| self.scheme.is_deleted(end as usize)) => Style::Deleted,
+            _ if scene.edges[edge].iter().any(|&end| self.scheme.is_deleted(end as usize)) => {
+                if has_entered {
+                    Style::Deleted
+                } else {
+                    Style::DeletedFuture
+                }
+            }
             _ if has_entered => Style::Plain,
+            _ if self.view.snapshot.deleted > 0 => Style::KeptFuture,
             _ => Style::Future,
         }
     }
@@ -102,8 +110,11 @@ impl Drawing<'_> {
             let grey = Colour([(25.0 + 215.0 * share) as u8; 3]);
             let colour = match self.vertex_style(vertex) {
                 Style::Future => grey.mixed(palette.background, 0.55),
-                Style::Deleted => palette.deleted_pixel().mixed(grey, 0.12),
-                style @ (Style::Shade(_) | Style::Family) if !is_meshed => style.pen(palette).colour,
+                Style::KeptFuture => grey.mixed(palette.background, 0.3),
+                Style::Deleted | Style::DeletedFuture | Style::Reason(Reason::Cone) => {
+                    palette.deleted_pixel().mixed(grey, 0.12)
+                }
+                style @ (Style::Shade(_) | Style::Family | Style::Reason(_)) if !is_meshed => style.pen(palette).colour,
                 _ => grey.mixed(palette.background, if is_meshed { 0.15 } else { 0.0 }),
             };
             [colour.0[0], colour.0[1], colour.0[2], 255]
@@ -142,11 +153,13 @@ impl Drawing<'_> {
                 .filter(|_| highlights_conflicts(report))
                 .flat_map(|&vertex| ends.clone().map(move |end| [end, vertex]));
             let crowding = (report.conflicts as f32 / 30.0).sqrt().max(1.0);
-            let pen = |share| Pen::new(palette.background.mixed(palette.highlight, share), width / crowding);
+            let pen = |colour, share| Pen::new(palette.background.mixed(colour, share), width / crowding);
             let is_in = |&[a, b]: &[u32; 2]| scene.edge_index(a, b).is_some_and(|edge| scene.edge_values[edge] <= *t);
             let edges = link.edges.iter().map(|edge| edge.map(|end| link.vertices[end as usize]));
-            self.builder.strokes(spokes.filter(is_in).map(|edge| self.segment(edge)).collect(), pen(0.28));
-            self.builder.strokes(edges.filter(is_in).map(|edge| self.segment(edge)).collect(), pen(0.6));
+            self.builder
+                .strokes(spokes.filter(is_in).map(|edge| self.segment(edge)).collect(), pen(palette.accent, 0.24));
+            self.builder
+                .strokes(edges.filter(is_in).map(|edge| self.segment(edge)).collect(), pen(palette.highlight, 0.85));
         }
     }
 
@@ -159,7 +172,7 @@ impl Drawing<'_> {
             if self.view.is_visible(segment) {
                 let style = self.edge_style(index);
                 let layer = match style {
-                    Style::Future | Style::Deleted => &mut faint,
+                    _ if style.is_faint() && self.view.reason.is_none_or(|it| style != Style::Reason(it)) => &mut faint,
                     _ if scene.edge_values[index] <= early => &mut earliest,
                     _ => &mut later,
                 };
@@ -180,7 +193,7 @@ impl Drawing<'_> {
     }
 
     fn selection(&mut self) {
-        let ComplexView { report: Some(report), palette, t, snapshot, .. } = self.view else { return };
+        let ComplexView { report: Some(report), scene, palette, t, snapshot, .. } = self.view else { return };
         let ends: Vec<Point> = report.generator.vertices().map(|vertex| self.points[vertex as usize]).collect();
         let entered = report.link.vertices.iter().zip(&*report.link.entries).filter(|(_, entry)| *entry <= t);
         let link: Vec<Point> = entered.map(|(&vertex, _)| self.points[vertex as usize]).collect();
@@ -196,14 +209,38 @@ impl Drawing<'_> {
         } else {
             0.0
         });
+        // Before it enters, the selection is as faint as all else that is still to come.
+        let has_entered = scene.value(report.generator).is_some_and(|value| value <= *t);
+        let (glow, line) = match has_entered {
+            true => (Pen::new(palette.highlight, 3.6 * line.width), line),
+            false => (Pen::new(palette.highlight, 2.0 * line.width).dashed(4.0), Style::Future.pen(palette)),
+        };
         if let [a, b] = ends[..] {
-            self.builder.strokes(vec![[a, b]], Pen::new(palette.highlight, 3.6 * line.width));
+            self.builder.strokes(vec![[a, b]], glow);
             self.builder.strokes(vec![[a, b]], line);
         } else {
             self.builder.dots(ends.clone(), radius + 6.0, Some(palette.highlight), Some(Pen { width: 1.5, ..line }));
         }
         if extent < 25.0 && self.visible.len() > 400 {
             self.builder.dots(vec![ends[0]], 32.0, None, Some(Pen::new(palette.amber, 2.0)));
+        }
+    }
+
+    /// The cycle of the chosen point of the diagram, while its bar is alive.
+    fn cycle(&mut self) {
+        let cycle = self.view.cycle.as_ref().and_then(|reply| reply.cycle.as_ref());
+        let Some(cycle) = cycle.filter(|cycle| cycle.bar.contains(self.view.t)) else { return };
+        let (colour, points) = (self.view.palette.degree(cycle.bar.degree), &self.points);
+        self.builder.cycle(cycle.simplices(), [&cycle.opens, &cycle.closes], colour, self.radius, &|vertex| {
+            points[vertex as usize]
+        });
+        let (corners, ring) =
+            (Vec::from_iter(cycle.vertices.iter().map(|&vertex| points[vertex as usize])), Pen::new(colour, 2.0));
+        if cycle.bar.degree == 0 {
+            self.builder.dots(corners, self.radius + 4.0, None, Some(ring));
+            self.builder.dots(vec![points[cycle.opens[0] as usize]], self.radius + 4.0, Some(colour), None);
+        } else if corners.iter().all(|&corner| distance(corner, corners[0]) < 25.0) {
+            self.builder.dots(vec![corners[0]], 32.0, None, Some(ring));
         }
     }
 
@@ -222,12 +259,20 @@ impl Drawing<'_> {
             let (radius, pen) = (self.radius, Pen { dash: pen.dash.min(3.0), ..pen });
             match style {
                 // The image's pixel already shows this status.
-                Style::Future | Style::Deleted | Style::Plain if scene.image.is_some() => {}
-                Style::Shade(_) if radius == DISC_RADIUS => {
+                Style::DeletedFuture | Style::Future | Style::Deleted | Style::Plain | Style::Reason(Reason::Cone)
+                    if scene.image.is_some() => {}
+                Style::Shade(_) | Style::Reason(_) if radius == DISC_RADIUS => {
                     self.builder.dots(centres, radius, Some(palette.background.mixed(pen.colour, 0.3)), Some(pen))
                 }
                 _ if radius == DISC_RADIUS => self.builder.dots(centres, radius, Some(palette.background), Some(pen)),
-                Style::Future | Style::Deleted | Style::Family | Style::Requeued if radius > 2.0 => {
+                Style::DeletedFuture
+                | Style::Future
+                | Style::Deleted
+                | Style::KeptFuture
+                | Style::Family
+                | Style::Requeued
+                    if radius > 2.0 =>
+                {
                     let dash = if style == Style::Requeued { 0.0 } else { pen.dash / 2.0 };
                     self.builder.dots(
                         centres,
@@ -256,8 +301,9 @@ impl Drawing<'_> {
         let most = if scene.label_ends.is_empty() { 30 } else { 90 };
         let link =
             report.iter().flat_map(|report| report.link.vertices.iter().filter(|_| report.link.vertices.len() <= 24));
-        let first: Vec<u32> =
-            report.iter().flat_map(|report| report.generator.vertices()).chain(link.copied()).collect();
+        let cycle = self.view.cycle.as_ref().and_then(|reply| reply.cycle.as_ref());
+        let chosen = report.as_ref().map(|report| report.generator).or(cycle.map(|cycle| cycle.born_with));
+        let first: Vec<u32> = chosen.iter().flat_map(|generator| generator.vertices()).chain(link.copied()).collect();
         let rest = self.visible.iter().filter(|vertex| self.visible.len() <= most && !first.contains(vertex));
         let order: Vec<u32> = first.iter().chain(rest).copied().collect();
         let radius = self.radius + 1.5;
@@ -267,10 +313,10 @@ impl Drawing<'_> {
         if edges.len() <= 400 {
             self.builder.lines = edges.iter().map(|&edge| self.segment(scene.edges[edge])).collect();
         }
-        let selected = report.as_ref().map_or(0, |report| report.generator.vertices().len());
+        let selected = chosen.map_or(0, |generator| generator.vertices().len());
         for (rank, vertex) in order.into_iter().enumerate() {
-            let (point, name) = (self.points[vertex as usize], clipped(&scene.label(vertex)));
-            let colour = if self.vertex_style(vertex) < Style::Plain
+            let (point, name) = (self.points[vertex as usize], clipped(&scene.vertex_name(vertex)));
+            let colour = if rank >= selected && self.vertex_style(vertex) < Style::Plain
                 || rank >= first.len() && selected > 0 && self.radius < DISC_RADIUS
             {
                 palette.muted
@@ -289,13 +335,11 @@ impl Drawing<'_> {
                     );
                 }
             } else if rank < selected || self.radius > 3.0 && scene.image.is_none() {
-                self.builder.label_beside(
-                    point,
-                    radius + if selected == 1 && rank == 0 { 7.0 } else { 1.0 },
-                    name,
-                    colour,
-                    true,
-                );
+                let radius = radius + if selected == 1 && rank == 0 { 7.0 } else { 1.0 };
+                if !self.builder.label_beside(point, radius, name.clone(), colour, true) && rank < selected {
+                    let is_higher = first[..selected].iter().all(|&end| point[1] <= self.points[end as usize][1]);
+                    self.builder.label_over(point, radius, name, colour, is_higher);
+                }
             }
         }
         let max_value_labels = (self.view.camera.area(self.view.size) / 5000.0).min(26.0) as usize;

@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
-use crate::Kind;
 use crate::explorer::page::draw::builder::{DISC_RADIUS, has_room_for_labels};
 use crate::explorer::page::draw::camera::{Camera, Projection};
 use crate::explorer::page::draw::figure::Point;
 use crate::explorer::page::draw::palette::Palette;
 use crate::explorer::page::draw::style::ColourScheme;
 use crate::explorer::protocol::address::ColourBy;
-use crate::explorer::protocol::{CostTable, GeneratorReport, Scene, Snapshot};
+use crate::explorer::protocol::{CostTable, CycleReply, GeneratorReport, Reasons, Scene, Snapshot};
+use crate::{Kind, Reason};
 
 /// An image shows its triangulation once a pixel is this wide.
 const MESH_CELL: f32 = 16.0;
@@ -21,6 +21,9 @@ pub(crate) struct ComplexView {
     pub snapshot: Rc<Snapshot>,
     pub report: Option<Rc<GeneratorReport>>,
     pub cost_table: Option<Rc<CostTable>>,
+    pub cycle: Option<Rc<CycleReply>>,
+    pub reasons: Option<Rc<Reasons>>,
+    pub reason: Option<Reason>,
     pub colour_by: ColourBy,
     pub in_rounds: bool,
     pub t: f64,
@@ -40,10 +43,22 @@ impl PartialEq for ComplexView {
                 Rc::as_ptr(&it.snapshot),
                 it.report.as_ref().map(Rc::as_ptr),
                 it.cost_table.as_ref().map(Rc::as_ptr),
+                it.cycle.as_ref().map(Rc::as_ptr),
+                it.reasons.as_ref().map(Rc::as_ptr),
             )
         };
         let own = |it: &ComplexView| {
-            (it.colour_by, it.in_rounds, it.t, it.palette, it.camera, it.size, it.dragged_vertex, it.labelled)
+            (
+                it.colour_by,
+                it.reason,
+                it.in_rounds,
+                it.t,
+                it.palette,
+                it.camera,
+                it.size,
+                it.dragged_vertex,
+                it.labelled,
+            )
         };
         shared(self) == shared(other) && own(self) == own(other)
     }
@@ -52,13 +67,17 @@ impl PartialEq for ComplexView {
 impl ComplexView {
     /// The complex alone, whole and unlabelled.
     pub(crate) fn thumbnail(scene: Rc<Scene>, size: Point, palette: Palette) -> ComplexView {
-        let (snapshot, report, cost_table, colour_by, in_rounds, dragged_vertex) = Default::default();
+        let (snapshot, report, cost_table, cycle, reasons, reason, colour_by, in_rounds, dragged_vertex) =
+            Default::default();
         let (t, camera) = (scene.last_time(), Camera::fitting(&scene));
         ComplexView {
             scene,
             snapshot,
             report,
             cost_table,
+            cycle,
+            reasons,
+            reason,
             colour_by,
             in_rounds,
             t,
@@ -71,7 +90,14 @@ impl ComplexView {
     }
 
     pub(crate) fn scheme(&self) -> ColourScheme<'_> {
-        ColourScheme::new(self.colour_by, &self.scene, &self.snapshot, self.cost_table.as_deref(), self.in_rounds)
+        ColourScheme::new(
+            self.colour_by,
+            &self.scene,
+            &self.snapshot,
+            self.cost_table.as_deref(),
+            self.in_rounds,
+            (self.reasons.as_deref(), self.reason),
+        )
     }
 
     pub(crate) fn point(&self, projection: &Projection, vertex: u32) -> Point {
@@ -93,7 +119,7 @@ impl ComplexView {
     }
 
     pub(super) fn vertex_radius(&self, visible: &[Point]) -> f32 {
-        let lengths = (0..self.scene.places.len() as u32).map(|vertex| self.scene.label(vertex).chars().count());
+        let lengths = (0..self.scene.places.len() as u32).map(|vertex| self.scene.vertex_name(vertex).chars().count());
         if self.labelled
             && self.scene.places.len() <= 24
             && self.scene.image.is_none()

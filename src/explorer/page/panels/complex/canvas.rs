@@ -94,28 +94,29 @@ pub(super) fn Complex(ComplexProps { store, camera }: &ComplexProps) -> Html {
             _ if scene.spatial => "Drag to turn.",
             _ => "",
         };
-        html! {
+        let tools = html! {
             <>
-                {hover.and_then(|hover| controls.hover(hover))}
-                <p class="hint">{hint}</p>
-                <div class="tools">
-                    {button(Icon::Plus, "Zoom in", |it| it.zoom(1.4))}
-                    {button(Icon::Minus, "Zoom out", |it| it.zoom(1.0 / 1.4))}
-                    {button(Icon::Fit, "Show all", Controls::fit)}
-                    if state.report.is_some() { {button(Icon::Target, "Zoom to the selection", Controls::zoom_to_selection)} }
-                </div>
+                {button(Icon::Plus, "Zoom in", |it| it.zoom(1.4))}
+                {button(Icon::Minus, "Zoom out", |it| it.zoom(1.0 / 1.4))}
+                {button(Icon::Fit, "Show all", Controls::fit)}
+                if state.report.is_some() { {button(Icon::Target, "Zoom to the selection", Controls::zoom_to_selection)} }
             </>
-        }
+        };
+        (html! { <>{hover.and_then(|hover| controls.hover(hover))}<p class="hint">{hint}</p></> }, tools)
     });
+    let (overlay, tools) = overlay.unzip();
     html! {
-        <div class="complex" ref={node}>
-            <canvas ref={canvas} data-testid="complex" tabindex="0" role="img" class={classes!(hover.map(|_| "pointing"))}
-                aria-label="The complex at time t. Find and the table select by keyboard."
-                onpointerdown={on(Controls::pointer_down)} onpointermove={on(Controls::pointer_move)} onpointerup={on(Controls::pointer_up)}
-                onpointercancel={on(|it, _| it.interaction.borrow_mut().press = None)}
-                onpointerleave={on(|it, _| it.interaction.borrow_mut().hover = None)}
-                onkeydown={controls.as_ref().map(|controls| controls.handler(Controls::key))} />
-            {overlay}
+        <div class="complex-row">
+            <div class="complex" ref={node}>
+                <canvas ref={canvas} data-testid="complex" tabindex="0" role="img" class={classes!(hover.map(|_| "pointing"))}
+                    aria-label="The complex at time t. Find and the table select by keyboard."
+                    onpointerdown={on(Controls::pointer_down)} onpointermove={on(Controls::pointer_move)} onpointerup={on(Controls::pointer_up)}
+                    onpointercancel={on(|it, _| it.interaction.borrow_mut().press = None)}
+                    onpointerleave={on(|it, _| it.interaction.borrow_mut().hover = None)}
+                    onkeydown={controls.as_ref().map(|controls| controls.handler(Controls::key))} />
+                {overlay}
+            </div>
+            <div class="tools">{tools}</div>
         </div>
     }
 }

@@ -25,14 +25,23 @@ pub(super) fn legend(ComplexProps { store, camera }: &ComplexProps) -> Html {
                 format!("background: {}; border-radius: 0", state.palette.deleted_pixel())
             }
             true => format!("border-top: {}px {dashes} {colour}", pen.width.round()),
-            false if pen.dash > 0.0 || style == Style::Future => format!("border: 1.5px {dashes} {colour}"),
+            false if pen.dash > 0.0 || matches!(style, Style::Future | Style::KeptFuture) => {
+                format!("border: 1.5px {dashes} {colour}")
+            }
             false => format!("background: {colour}"),
         };
         html! { <i class={if is_flag { "stroke" } else { "dot" }} style={css} /> }
     };
     let mut entries = scheme.legend();
-    entries.extend((state.t() < view.scene.last_time()).then_some((Style::Future, "after t")));
-    let modes = [ColourBy::Status, ColourBy::Value, ColourBy::Cost, ColourBy::Margin, ColourBy::Round];
+    if state.t() < view.scene.last_time() && view.reasons.is_none() {
+        entries.push(if state.snapshot.is_done() {
+            (Style::KeptFuture, "kept, after t")
+        } else {
+            (Style::Future, "after t")
+        });
+    }
+    let modes =
+        [ColourBy::Status, ColourBy::Reason, ColourBy::Value, ColourBy::Cost, ColourBy::Margin, ColourBy::Round];
     let needs_cost_table = matches!(state.colour_by, ColourBy::Cost | ColourBy::Margin);
     html! {
         <>
@@ -50,6 +59,7 @@ pub(super) fn legend(ComplexProps { store, camera }: &ComplexProps) -> Html {
                 <span><i class="glow" />{"link"}</span>
                 if highlights_conflicts(report) { <span><i class="glow pale" />{term("conflicts")}</span> }
             }
+            if state.colour_by == ColourBy::Reason { {task_status(store, Task::Reasons, None)} }
             if needs_cost_table { {task_status(store, Task::CostTable, state.cost_table.as_ref().map(|cost_table| cost_table.value.progress))} }
         </>
     }

@@ -39,12 +39,12 @@ pub(super) fn TimeSlider(store: &Store) -> Html {
     });
     html! {
         <div class="bar time-slider">
-            <span class="now">{term("t")}{" = "}<output>{&shown}</output></span>
+            <span class="now">{"time "}{term("t")}{" = "}<output>{&shown}</output></span>
             {icon_button(Icon::Back, "The event before", store.on(Action::TimeStepped(-1)))}
-            {icon_button(if *running { Icon::Pause } else { Icon::Play }, if *running { "Stop time" } else { "Let time run" }, play)}
-            {icon_button(Icon::Forward, "The next event", store.on(Action::TimeStepped(1)))}
+                        {icon_button(Icon::Forward, "The next event", store.on(Action::TimeStepped(1)))}
             <input type="range" aria-label="Time t" aria-valuetext={shown} min="0" max={count.saturating_sub(1).to_string()}
                 value={reached.saturating_sub(1).to_string()} {oninput} />
+            <button type="button" onclick={play}>{if *running { "Stop time" } else { "Let time run" }}</button>
             <button type="button" aria-pressed={(!matches!(state.time, Time::Fixed(_))).to_string()}
                 data-tip="Let t go to the moment that explains each selection"
                 onclick={store.on(Action::TimeChanged(if matches!(state.time, Time::Fixed(_)) { Time::Auto } else { Time::Fixed(t) }))}>

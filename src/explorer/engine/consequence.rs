@@ -1,0 +1,79 @@
+//! What deleting the selection does to the diagrams.
+
+use super::at_step::FiltrationAtStep;
+use super::deadline::Deadline;
+use super::diagrams::{packed, trimming};
+use super::error::RequestError;
+use super::resumable::{Pending, Resumable, or_progress};
+use crate::analysis::consequence::{difference, without};
+use crate::analysis::diagram::ExactTrimming;
+use crate::explorer::protocol::{ConsequenceRequest, DeletionSteps, DrawnConsequence};
+use crate::{Bar, Consequence, Filtration, Generator, Homology};
+
+#[derive(Default)]
+pub(super) struct ConsequenceCache {
+    /// Keyed by the last step that counts, too.
+    with: Resumable<(Homology, DeletionSteps, u32), Vec<Bar>>,
+    without: Resumable<(Homology, DeletionSteps, Generator), Vec<Bar>>,
+}
+
+impl ConsequenceCache {
+    pub(super) fn consequence(
+        &mut self,
+        filtration: &Filtration,
+        request: &ConsequenceRequest,
+        has_time: Deadline<'_>,
+    ) -> Result<DrawnConsequence, RequestError> {
+        or_progress(self.try_consequence(filtration, request, has_time), |progress| DrawnConsequence {
+            progress,
+            ..DrawnConsequence::default()
+        })
+    }
+
+    fn try_consequence(
+        &mut self,
+        filtration: &Filtration,
+        request: &ConsequenceRequest,
+        has_time: Deadline<'_>,
+    ) -> Result<DrawnConsequence, Pending> {
+        let ConsequenceRequest { settings, deletion_steps, generator, cost, digits } = request;
+        let (homology, now) = (settings.homology(), FiltrationAtStep::new(filtration, deletion_steps));
+        let view = now.latest_containing(*generator);
+        // At cost zero no diagram changes (Corollary 4.3), so none is needed.
+        let (mut before, mut after) = (&[][..], &[][..]);
+        if *cost != Some(0.0) {
+            let key = (homology, deletion_steps.clone(), view.step);
+            before = self.with.get(key, || Ok(trimming(view, homology)), ExactTrimming::bars, has_time)?;
+            let start =
+                || Ok(ExactTrimming::new(&without(filtration, &view.alive(), *generator), None, homology).into_owned());
+            after = self.without.get(
+                (homology, deletion_steps.clone(), *generator),
+                start,
+                ExactTrimming::bars,
+                has_time,
+            )?;
+        }
+        let consequence = Consequence::between(before, after, homology).map_err(RequestError::Distance)?;
+        let changes: Vec<_> = consequence.changes().into_iter().map(|change| [change.before, change.after]).collect();
+        // Only a candidate is deleted by itself. Anything else went with one, which changed more.
+        let is_past = filtration.local().candidate_index(*generator).is_some() && now.removed_at(*generator).is_some();
+        let digits = digits.also_separating(
+            changes
+                .iter()
+                .filter_map(|&[old, new]| old.zip(new))
+                .take(3)
+                .flat_map(|(old, new)| [[old.birth, new.birth], [old.death, new.death]]),
+        );
+        Ok(DrawnConsequence {
+            progress: None,
+            text: consequence.in_words(homology, *cost, is_past, &|value| digits.show(value)),
+            distance: consequence.distance(),
+            unchanged: if changes.is_empty() {
+                Default::default()
+            } else {
+                packed(&difference(before, &consequence.removed))
+            },
+            changes,
+        })
+    }
+}

@@ -1,0 +1,149 @@
+//! What the lessons and the gallery's captions say, held against the engine.
+
+use serde_json::Value;
+
+use super::*;
+use crate::explorer::protocol::address::{Address, Origin, Selection};
+use crate::explorer::protocol::course::Lesson;
+use crate::explorer::protocol::facts::{Fact, Facts, filled, holds};
+
+fn lessons() -> Vec<Lesson> {
+    serde_json::from_slice(&bytes_of("www/lessons.json")).unwrap()
+}
+
+fn gallery() -> Vec<Value> {
+    let sections: Vec<Value> = serde_json::from_slice(&bytes_of("www/gallery.json")).unwrap();
+    sections.iter().flat_map(|section| section["entries"].as_array().unwrap().clone()).collect()
+}
+
+fn input(origin: &Origin) -> Input {
+    match origin {
+        Origin::Family(sample) => Source::Family(sample.clone()).into(),
+        Origin::Example(name) => {
+            let entry = gallery().into_iter().find(|it| it["name"] == **name && it["file"].is_string()).unwrap();
+            let name = entry["file"].as_str().unwrap();
+            let reading = serde_json::from_value(entry["reading"].clone()).unwrap_or_default();
+            Source::File { name: name.into(), bytes: bytes_of(&format!("www/examples/{name}")).into(), reading }.into()
+        }
+        other => panic!("{other:?} is not in the gallery"),
+    }
+}
+
+/// A fact about the view of a link. `name[parts]` is the fact about that link with those parts changed.
+fn fact(link: &str, name: &str) -> Option<Fact> {
+    if let Some((name, parts)) = name.strip_suffix(']').and_then(|name| name.split_once('[')) {
+        return fact(&format!("{link}&{parts}"), name);
+    }
+    let address = Address::parse(link);
+    assert_eq!(address.ignored, [""; 0], "{link}");
+    let Address { plan, tau, bar, moved, time, .. } = address;
+    let (settings, mut engine) = (plan.settings, Engine::new(input(&address.origin.unwrap())));
+    let scene = engine.scene();
+    let selection = match address.selection {
+        Some(Selection::Labels(labels)) if !labels.is_empty() => Some(scene.named(&labels).expect(link)),
+        _ => None,
+    };
+    let (goal, focus) = (address.goal.unwrap_or(Goal::Step(0)), selection.map_or(Focus::Nothing, Focus::On));
+    let request = Request::Inspect(InspectRequest { plan: plan.clone(), goal, focus, tau, bar });
+    let InspectReply { snapshot, report, .. } = *reply!(Inspect, engine.ask(request));
+    let history = selection.map(|generator| engine.history(&plan, snapshot.step, generator, 20));
+    let consequence = selection.map(|generator| engine.consequence(&plan, snapshot.step, generator));
+    let (deletion_steps, moved_value) = (snapshot.deletion_steps.clone(), selection.zip(moved));
+    let request = Request::Diagrams(DiagramRequest { settings, deletion_steps, moved: moved_value, measure: false });
+    let diagrams = reply!(Diagrams, engine.ask(request));
+    let cycle = address.point.and_then(|point| engine.cycle(&plan, snapshot.step * point.side as u32, point.index));
+    let reasons = engine.reasons(&plan, snapshot.step);
+    let facts = Facts {
+        scene: &scene,
+        settings: &settings,
+        snapshot: &snapshot,
+        report: report.as_ref(),
+        history: history.as_ref(),
+        consequence: consequence.as_ref(),
+        diagrams: Some(&diagrams),
+        cycle: cycle.as_ref(),
+        reasons: Some(&reasons),
+        tau,
+        moved,
+        time,
+    };
+    facts.get(name)
+}
+
+fn truth(link: &str, claim: &str) -> Option<bool> {
+    holds(claim, &|name| fact(link, name))
+}
+
+/// The comparisons of some claims that do not hold, each with the values that it has.
+fn false_claims(link: &str, claims: &[String]) -> Vec<String> {
+    assert!(!claims.is_empty(), "{link} claims nothing");
+    let comparisons = claims.iter().flat_map(|claim| claim.split(" and "));
+    let values = |claim: &str| claim.split(' ').filter_map(|name| fact(link, name)).collect::<Vec<_>>();
+    comparisons.filter(|it| truth(link, it) != Some(true)).map(|it| format!("{link}: {it}: {:?}", values(it))).collect()
+}
+
+fn with_facts(link: &str, text: &str) -> String {
+    filled(text, |name| fact(link, name).unwrap_or_else(|| panic!("{link} has no {name}")).to_string())
+}
+
+#[test]
+fn every_page_shows_what_its_text_relies_on() {
+    let pages = lessons().into_iter().flat_map(|lesson| lesson.pages);
+    let faults = pages.flat_map(|page| {
+        println!("{}", with_facts(&page.link, &page.text));
+        false_claims(&page.link, &page.claims)
+    });
+    assert_eq!(faults.collect::<Vec<_>>(), [""; 0]);
+}
+
+#[test]
+fn every_lesson_ends_with_a_question_that_has_an_answer() {
+    for lesson in lessons() {
+        let page = lesson.pages.last().unwrap();
+        let question = page.question.as_ref().expect(&lesson.name);
+        assert!(!question.text.contains('{') && !question.hint.contains('{'), "{}", lesson.name);
+        let solved = match &question.goal {
+            Some(goal) => {
+                let solved = format!("{}&{}", page.link, question.solution.as_ref().unwrap());
+                assert_ne!(truth(&page.link, goal), Some(true), "{} is solved already", lesson.name);
+                assert_eq!(truth(&solved, goal), Some(true), "{}", lesson.name);
+                solved
+            }
+            None => {
+                let right = question.choices.iter().filter(|it| truth(&page.link, &it.claim).expect(&it.claim));
+                assert_eq!(right.count(), 1, "{}", lesson.name);
+                page.link.clone()
+            }
+        };
+        println!("{}", with_facts(&solved, &question.explanation));
+    }
+}
+
+#[test]
+fn every_caption_is_true_of_its_example() {
+    let faults = gallery().into_iter().flat_map(|entry| {
+        let (name, view) = (entry["name"].as_str().unwrap(), entry["view"].as_str().unwrap_or_default());
+        let origin = if entry["file"].is_string() { "example" } else { "family" };
+        let claims: Vec<String> = serde_json::from_value(entry["claims"].clone()).expect(name);
+        false_claims(&format!("{origin}={name}&{view}"), &claims)
+    });
+    assert_eq!(faults.collect::<Vec<_>>(), [""; 0]);
+}
+
+#[test]
+fn every_page_of_the_first_release_is_still_there() {
+    let released = [
+        ("link", 4),
+        ("future", 4),
+        ("acyclic", 4),
+        ("epsilon", 4),
+        ("order", 5),
+        ("rounds", 4),
+        ("slack", 5),
+        ("field", 3),
+    ];
+    let lessons = lessons();
+    for (name, pages) in released {
+        assert!(lessons.iter().any(|lesson| lesson.name == name && lesson.pages.len() >= pages), "{name}");
+    }
+}

@@ -1,0 +1,81 @@
+//! Consequences, cycles, reasons and paid bars, as the page asks for them.
+
+use super::*;
+use crate::{Bar, Order, Reason};
+
+const A_C: Generator = Generator::Edge(0, 2);
+
+fn with_budget(budget: f64) -> Plan {
+    plan(Settings { budget: Some(budget), order: Order::Forward, ..Settings::default() })
+}
+
+// The square's sides enter at 1 to 4, and its diagonals a–c and b–d at 6 and 8.
+#[test]
+fn without_its_first_diagonal_the_square_is_filled_by_the_second() {
+    let consequence = Engine::new(example("square")).consequence(&Plan::default(), 0, A_C);
+    let [before, after] = [6.0, 8.0].map(|death| Some(Bar { degree: 1, birth: 4.0, death }));
+    assert_eq!((consequence.changes, consequence.distance), (vec![[before, after]], 2.0));
+    assert_eq!(consequence.unchanged.len(), 4);
+}
+
+#[test]
+fn a_consequence_is_of_the_step_that_is_shown() {
+    // Step 1 deletes b–d, and then nothing else fills the square.
+    let consequence = Engine::new(example("square")).consequence(&Plan::default(), 1, A_C);
+    assert_eq!(consequence.distance, f64::INFINITY);
+}
+
+#[test]
+fn the_loop_of_the_square_has_its_sides_and_its_two_edges() {
+    let mut engine = Engine::new(example("square"));
+    let cycle = engine.cycle(&Plan::default(), 0, 4).unwrap();
+    assert_eq!((cycle.born_with, cycle.dies_with), (Generator::Edge(0, 3), Some(A_C)));
+    assert!(
+        cycle.text.starts_with("At 4, the edge a–d completes the loop a–b–c–d. At 6, the triangle a–"),
+        "{}",
+        cycle.text
+    );
+    assert_eq!(engine.cycle(&Plan::default(), 0, 5), None);
+}
+
+// The ladder's top edges have the bars [10, 13), [13, 15) and [15, 16). Without one, its diagonal is free.
+#[test]
+fn the_budget_refuses_the_last_rung_and_names_the_other_two() {
+    let (mut engine, plan) = (Engine::new(example("ladder")), with_budget(5.0));
+    let end = engine.snapshot(&plan, Goal::End).step;
+    let verdict = engine.report(&plan, end, Generator::Edge(2, 3)).verdict;
+    assert_eq!((verdict.headline.as_str(), verdict.passes), ("Refused for the budget.", false));
+    for part in ["so ρ = 1.", "a–b (step ", "b–c (step ", "from 10 to 15", "length 6 > budget = 5"] {
+        assert!(verdict.text.contains(part), "{}", verdict.text);
+    }
+    let counts = engine.reasons(&plan, end).counts;
+    assert!(counts.contains(&(Reason::Budget, 1)) && counts.contains(&(Reason::Price, 2)), "{counts:?}");
+    assert!(engine.report(&plan, 0, Generator::Edge(2, 3)).verdict.passes);
+}
+
+#[test]
+fn paid_bars_form_a_chain_only_in_the_order_of_their_deletions() {
+    let chain = |order| {
+        let (mut engine, plan) =
+            (Engine::new(example("ladder")), plan(Settings { epsilon: 3.0, order, ..Settings::default() }));
+        let end = engine.snapshot(&plan, Goal::End);
+        let paid = reply!(PaidBars, engine.ask(Request::PaidBars { plan, step: end.step }));
+        let lit: Vec<_> = paid.shown.iter().filter(|it| it.is_in_longest_chain).map(|it| it.bar.birth).collect();
+        (paid.total, lit, end.bound)
+    };
+    assert_eq!(chain(Order::Forward), (3, vec![10.0, 13.0, 15.0], 6.0));
+    assert_eq!(chain(Order::Reverse), (3, vec![10.0], 3.0));
+}
+
+#[test]
+fn a_deadline_only_divides_the_work_on_diagrams() {
+    let (input, settings) = (sample("sphere", 200, 0), Settings::default());
+    let deletion_steps = Engine::new(input.clone()).snapshot(&plan(settings), Goal::Step(50)).deletion_steps;
+    let request = Request::Diagrams(DiagramRequest { settings, deletion_steps, moved: None, measure: false });
+    let whole = reply!(Diagrams, Engine::new(input.clone()).ask(request.clone()));
+    let mut engine = Engine::new(input);
+    let mut replies = std::iter::repeat_with(|| reply!(Diagrams, engine.answer(&request, &mut || false)));
+    assert!(replies.next().unwrap().progress.is_some());
+    assert_eq!(replies.find(|it| it.progress.is_none()), Some(whole.clone()));
+    assert!(!whole.measured && whole.largest_distance() == Some(0.0));
+}

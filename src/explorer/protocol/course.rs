@@ -1,0 +1,65 @@
+//! The lessons, as `lessons.json` has them. Texts may hold `{facts}`, and claims are about those: see `facts`.
+
+use serde::Deserialize;
+
+#[derive(Deserialize)]
+pub(crate) struct Lesson {
+    pub name: String,
+    pub title: String,
+    pub summary: String,
+    pub pages: Vec<LessonPage>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) struct LessonPage {
+    /// What the explorer shows, as in a link.
+    pub link: String,
+    pub text: String,
+    /// The part of the screen that the text is about.
+    pub subject: Option<Subject>,
+    /// For pages that come before the cost is defined.
+    #[serde(default)]
+    pub hides_verdict: bool,
+    /// What the text relies on. Only tests read these.
+    #[cfg(test)]
+    pub claims: Vec<String>,
+    pub question: Option<Question>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, strum::Display)]
+#[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
+pub(crate) enum Subject {
+    Complex,
+    Diagram,
+    Reasons,
+    Verdict,
+    Link,
+    Barcode,
+    History,
+    Slack,
+    Drawer,
+}
+
+#[derive(Deserialize)]
+pub(crate) struct Question {
+    pub text: String,
+    /// Answers to choose from. The right one is the one whose claim holds.
+    #[serde(default)]
+    pub choices: Vec<Choice>,
+    /// Without choices: a claim that the student makes true, by a click or a setting.
+    pub goal: Option<String>,
+    /// Parts of a link that reach the goal. Only tests read this.
+    #[cfg(test)]
+    pub solution: Option<String>,
+    /// What follows a right answer, and a wrong one.
+    pub explanation: String,
+    pub hint: String,
+}
+
+#[derive(Deserialize)]
+pub(crate) struct Choice {
+    pub text: String,
+    pub claim: String,
+}

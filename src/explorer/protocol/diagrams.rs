@@ -1,0 +1,132 @@
+//! Whole diagrams, what made one of their bars, and what a deletion would do to them.
+//!
+//! Each reply has a `progress`. While that is not `None`, it says how much of a diagram's trimming is done, and
+//! repeating the request continues the work.
+
+use serde::{Deserialize, Serialize};
+
+use super::packed::Packed;
+use super::run::{DeletionSteps, Settings};
+use super::wording::Digits;
+use crate::{Bar, Generator};
+
+/// Bars as (degree, birth, death), sorted.
+pub(crate) type PackedBars = Packed<[f64; 3]>;
+
+pub(crate) fn unpacked(&[degree, birth, death]: &[f64; 3]) -> Bar {
+    Bar { degree: degree as i32, birth, death }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct DiagramRequest {
+    pub settings: Settings,
+    pub deletion_steps: DeletionSteps,
+    /// A candidate and another value for it. The comparison is then between now and the filtration with that value.
+    pub moved: Option<(Generator, f64)>,
+    /// Whether to do without trimming even if that takes long.
+    pub measure: bool,
+}
+
+/// Two persistence diagrams, and their bottleneck distance in each degree.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Diagrams {
+    pub progress: Option<f64>,
+    pub sides: [Option<PackedBars>; 2],
+    /// The indices of the bars of the first side that the second lacks.
+    pub only_first: Packed<u32>,
+    /// Empty while a side is missing.
+    pub distances: Vec<f64>,
+    /// Whether both were computed without trimming, so that the distance is a check of it.
+    pub measured: bool,
+    /// The middle of the first side's longest bar that dies, by preference above degree 0.
+    pub shape_time: Option<f64>,
+}
+
+/// A bar of one side of [`Diagrams`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct PointId {
+    pub side: usize,
+    pub index: u32,
+}
+
+impl Diagrams {
+    pub(crate) fn largest_distance(&self) -> Option<f64> {
+        self.distances.iter().copied().reduce(f64::max)
+    }
+
+    pub(crate) fn bars(&self, side: usize) -> Option<Vec<Bar>> {
+        Some(self.sides[side].as_ref()?.iter().map(unpacked).collect())
+    }
+
+    pub(crate) fn bar(&self, point: PointId) -> Option<Bar> {
+        self.sides[point.side].as_ref()?.get(point.index as usize).map(unpacked)
+    }
+
+    /// The bars of the second side, and then those that only the first has.
+    pub(crate) fn points(&self) -> impl Iterator<Item = (PointId, Bar)> {
+        let second =
+            (0..self.sides[1].as_ref().map_or(0, |bars| bars.len() as u32)).map(|index| PointId { side: 1, index });
+        let ids = second.chain(self.only_first.iter().map(|&index| PointId { side: 0, index }));
+        ids.filter_map(|id| Some((id, self.bar(id)?)))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct CycleRequest {
+    pub settings: Settings,
+    /// Empty for the input.
+    pub deletion_steps: DeletionSteps,
+    /// The bar's index in the diagram.
+    pub index: u32,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct CycleReply {
+    pub progress: Option<f64>,
+    /// `None` also if there is no such bar.
+    pub cycle: Option<BarCycle>,
+}
+
+/// What made a bar of a diagram.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct BarCycle {
+    pub bar: Bar,
+    pub opens: Vec<u32>,
+    /// Empty if the bar never dies.
+    pub closes: Vec<u32>,
+    /// The vertices of the cycle's simplices, end to end.
+    pub vertices: Packed<u32>,
+    /// The edges or vertices whose values are the birth and the death.
+    pub born_with: Generator,
+    pub dies_with: Option<Generator>,
+    pub text: String,
+}
+
+impl BarCycle {
+    pub(crate) fn simplices(&self) -> impl ExactSizeIterator<Item = &[u32]> + Clone {
+        self.vertices.chunks(self.opens.len())
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct ConsequenceRequest {
+    pub settings: Settings,
+    pub deletion_steps: DeletionSteps,
+    pub generator: Generator,
+    /// ρ as it is shown, if it is known, and the digits that it is shown with.
+    pub cost: Option<f64>,
+    pub digits: Digits,
+}
+
+/// What deleting a generator does to the diagrams of the last filtration that has it.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct DrawnConsequence {
+    pub progress: Option<f64>,
+    pub text: String,
+    /// The largest bottleneck distance.
+    pub distance: f64,
+    /// Each point that changes, before and after.
+    pub changes: Vec<[Option<Bar>; 2]>,
+    /// The points that stay, if any changes.
+    pub unchanged: PackedBars,
+}
