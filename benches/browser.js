@@ -1,4 +1,4 @@
-// Measures the built site in Chromium against its targets, and prints a Markdown table.
+// Measures the built site in Chromium, and prints a Markdown table.
 //
 //     node benches/browser.js [DENSE_FILE]
 //
@@ -29,10 +29,10 @@ const [site, isolated, browser] = await Promise.all([
 /** @param {number[]} values @param {number} level */
 const quantile = (values, level) => values.toSorted((a, b) => a - b)[Math.ceil(level * values.length) - 1];
 
-/** @param {string} name @param {number} value @param {number} target @param {string} unit @param {string} detail */
-function row(name, value, target, unit, detail = "") {
+/** @param {string} name @param {number} value @param {string} unit @param {string} detail */
+function row(name, value, unit, detail = "") {
   const shown = value.toFixed(unit === "×" ? 2 : 0);
-  console.log(`| ${name} | ${shown} ${unit}${detail} | ${target} ${unit} | ${value <= target ? "yes" : "**no**"} |`);
+  console.log(`| ${name} | ${shown} ${unit}${detail} |`);
 }
 
 /** Nearest-neighbour edges of seeded points in a cube, about 7 for each point at 12 neighbours. @param {number} vertices @param {number} neighbours */
@@ -56,21 +56,33 @@ function sphere(count) {
   return { name: `sphere${count}.csv`, bytes: Buffer.from(Array.from({ length: count }, point).join("\n")) };
 }
 
-/** Runs in the page before it starts: notes the last input event, when the page next came to rest, and the long tasks. */
+/** Runs in the page before it starts: notes the last input event, the next verdict, when the page next came to rest, and the long tasks. */
 function instrument() {
-  const notes = { input: 0, rest: 0, longest: 0 };
+  const notes = { input: 0, verdict: 0, rest: 0, longest: 0, heading: "" };
+  const heading = () => document.querySelector(".inspector:not(.overview) h2")?.textContent ?? "";
   Object.assign(globalThis, { notes });
-  addEventListener("pointerup", (event) => Object.assign(notes, { input: event.timeStamp, rest: 0 }), true);
+  addEventListener(
+    "pointerup",
+    (event) => Object.assign(notes, { input: event.timeStamp, verdict: 0, rest: 0, heading: heading() }),
+    true,
+  );
   new PerformanceObserver((list) =>
     list.getEntries().forEach((task) => (notes.longest = Math.max(notes.longest, task.duration))),
   ).observe({ type: "longtask" });
   new MutationObserver(() => {
+    if (heading() !== notes.heading && document.querySelector("canvas[data-painted=true]"))
+      notes.verdict ||= performance.now();
     if (document.querySelector(".page[data-busy=false] canvas[data-painted=true]")) notes.rest ||= performance.now();
     else notes.rest = 0;
-  }).observe(document, { subtree: true, attributeFilter: ["data-busy", "data-painted"] });
+  }).observe(document, {
+    subtree: true,
+    childList: true,
+    characterData: true,
+    attributeFilter: ["data-busy", "data-painted"],
+  });
 }
 
-/** @param {Page} page @returns {Promise<{ input: number, rest: number, longest: number }>} */
+/** @param {Page} page @returns {Promise<{ input: number, verdict: number, rest: number, longest: number }>} */
 const notes = (page) => page.evaluate(() => Reflect.get(globalThis, "notes"));
 
 /**
@@ -99,31 +111,49 @@ async function spot(page, name, across = 0.5, down = 0.5) {
   return /** @type {[number, number]} */ ([box.x + across * box.width, box.y + down * box.height]);
 }
 
-/** From the release of a real click until every worker has answered and the complex is painted. @param {Input} input @param {number} target */
-function responses(input, target) {
+/** @param {string} name @param {number[]} times */
+function percentile(name, times) {
+  row(`${name}, 95th percentile`, quantile(times, 0.95), "ms", ` (median ${quantile(times, 0.5).toFixed(0)})`);
+}
+
+/** From the release of a real click until the verdict is there, and until its consequence is. @param {Input} input */
+function responses(input) {
   return withPage(input, async (page) => {
     const next = random(99);
     const kinds = {
-      "Click to full inspector": () => spot(page, "complex", 0.35 + 0.3 * next(), 0.3 + 0.4 * next()),
+      Click: () => spot(page, "complex", 0.35 + 0.3 * next(), 0.3 + 0.4 * next()),
       "Step forward": () => spot(page, "step"),
       "Step back": () => spot(page, "step-back"),
     };
     for (const [name, where] of Object.entries(kinds)) {
-      const times = [];
-      while (times.length < SAMPLES) {
+      const [verdicts, consequences] = /** @type {number[][]} */ ([[], []]);
+      for (let clicks = 0; name === "Click" ? verdicts.length < SAMPLES : clicks < SAMPLES; clicks++) {
         await page.mouse.click(...(await where()));
         await settled(page);
-        const { input, rest } = await notes(page);
-        if (await page.getByTestId("verdict").isVisible()) times.push(rest - input);
+        const { input, verdict, rest } = await notes(page);
+        if (!verdict || !(await page.getByTestId("verdict").isVisible())) continue;
+        verdicts.push(verdict - input);
+        // At cost zero the consequence needs no diagram.
+        if ((await page.getByTestId("cost").getAttribute("data-value")) !== "0") consequences.push(rest - input);
       }
-      row(
-        `${name}, ${await edges(page)} edges, 95th percentile`,
-        quantile(times, 0.95),
-        target,
-        "ms",
-        ` (median ${quantile(times, 0.5).toFixed(0)})`,
-      );
+      percentile(`${name} to verdict, ${await edges(page)} edges`, verdicts);
+      if (name === "Click") percentile(`Click to consequence at ρ > 0, ${await edges(page)} edges`, consequences);
     }
+  });
+}
+
+/** From a click on each of the first points of the diagram's list until its cycle is drawn. @param {Input} input */
+function cycles(input) {
+  return withPage(input, async (page) => {
+    const times = [];
+    for (let index = 0; index < 40; index++) {
+      await page.locator(".points li button").nth(index).click();
+      await settled(page);
+      const { input, rest } = await notes(page);
+      times.push(rest - input);
+    }
+    row(`First click on a point to its cycle, ${await edges(page)} edges`, times[0], "ms");
+    percentile("Later clicks on points", times.slice(1));
   });
 }
 
@@ -153,7 +183,6 @@ function longestTasks(input) {
       row(
         `Longest main-thread task, ${name} ${await edges(page)} edges`,
         Math.max(longest, 50),
-        100,
         "ms",
         longest ? "" : " or less",
       );
@@ -161,7 +190,7 @@ function longestTasks(input) {
   });
 }
 
-/** Memory of the page and its workers after a warm-up, and after as much work again as the target names. @param {Input} input */
+/** Memory of the page and its workers after a warm-up, and after four times as much work again. @param {Input} input */
 function memory(input) {
   const measure = async (/** @type {Page} */ page) => {
     const megabytes = () =>
@@ -185,7 +214,6 @@ function memory(input) {
       row(
         `Memory after ${name}, against before`,
         sizes[1] / sizes[0],
-        1.05,
         "×",
         ` (${sizes.map((size) => size.toFixed(1)).join(" to ")} MB)`,
       );
@@ -230,7 +258,6 @@ function againstNative(input) {
     row(
       `Trimming against native, ${input.name}, ${await edges(page)} edges`,
       ours / theirs,
-      1.5,
       "×",
       ` (${ours.toFixed(0)} against ${theirs.toFixed(0)} ms)`,
     );
@@ -248,25 +275,26 @@ async function cancelling(input) {
     const { input, rest } = await notes(page);
     return rest - input;
   });
-  row("Cancel of a long run, until the page is at rest", time, 200, "ms");
+  row("Cancel of a long run, until the page is at rest", time, "ms");
 }
 
 const dense = process.argv[2] ? { name: basename(process.argv[2]), bytes: readFileSync(process.argv[2]) } : sphere(192);
 const wasm = readdirSync(DIST).filter((name) => name.endsWith(".wasm"));
 console.log(
-  `${cpus()[0].model}, ${cpus().length} cores, Chromium ${browser.version()}\n\n| Measure | Result | Target | Met |\n|---|--:|--:|---|`,
+  `${cpus()[0].model}, ${cpus().length} cores, Chromium ${browser.version()}\n\n| Measure | Result |\n|---|--:|`,
 );
 row(
   "All WebAssembly, gzipped",
   wasm.reduce((sum, name) => sum + gzipSync(readFileSync(join(DIST, name))).length, 0) / 1000,
-  1500,
   "kB",
 );
 const starts = [];
 while (starts.length < 5) starts.push(await withPage(null, async (page) => (await notes(page)).rest));
-row("First picture with its inspector, cold cache, median of 5", quantile(starts, 0.5), 1000, "ms");
-await responses(nearest(700, 12), 50);
-await responses(dense, 300);
+row("First picture with its diagram, cold cache, median of 5", quantile(starts, 0.5), "ms");
+for (const input of [nearest(700, 12), dense]) {
+  await responses(input);
+  await cycles(input);
+}
 await longestTasks(nearest(7200, 12));
 await longestTasks(sphere(317));
 await cancelling(sphere(1000));

@@ -1,4 +1,4 @@
-// Makes the README's picture from the built site: node scripts/screenshot.js
+// Makes the manual's pictures from the built site: node scripts/screenshot.js
 
 import { launch, serve, settled } from "../tests/browser/site.js";
 
@@ -8,8 +8,12 @@ const page = await browser.newPage({
   deviceScaleFactor: 1.5,
   colorScheme: "light",
 });
-await page.goto(site.url);
-await settled(page);
-await page.screenshot({ path: new URL("../docs/images/explorer.png", import.meta.url).pathname });
+const pictures = { overview: "example=ring&select=&step=end&point=12", explorer: "example=running-example" };
+for (const [name, fragment] of Object.entries(pictures)) {
+  await page.goto("about:blank");
+  await page.goto(`${site.url}#${fragment}`);
+  await settled(page);
+  await page.screenshot({ path: new URL(`../docs/images/${name}.png`, import.meta.url).pathname });
+}
 await browser.close();
 site.close();

@@ -11,7 +11,7 @@ from statistics import mean
 import numpy as np
 from numpy.typing import NDArray
 
-from . import paper, programs
+from . import budget, paper, programs
 from .programs import Diagrams
 from .tables import figure, head, row
 
@@ -213,6 +213,7 @@ TABLES: dict[str, Callable[[Path], None]] = {
     "high-degree": high_degree,
     "rounds": rounds,
     "slack": slack,
+    "budget": budget.table,
 }
 
 if __name__ == "__main__":
