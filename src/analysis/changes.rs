@@ -26,6 +26,14 @@ enum Clause {
 }
 
 impl Change {
+    /// How far the point moves: to its partner, or else to or from the diagonal.
+    fn distance(self) -> f64 {
+        match self.clause().1 {
+            Clause::Dies { from, to } | Clause::IsBorn { from, to } => (to - from).abs(),
+            Clause::Vanishes([birth, death]) | Clause::Appears([birth, death]) => (death - birth) / 2.0,
+        }
+    }
+
     fn clause(self) -> (i32, Clause) {
         match (self.before, self.after) {
             (Some(old), Some(new)) if old.birth == new.birth => {
@@ -103,7 +111,11 @@ impl Consequence {
             Some(cost) => format!(", within ρ = {}", number(cost)),
             None => String::new(),
         };
-        format!("{}{}. That is {distance}{relation}.", list[..1].to_uppercase(), &list[1..])
+        // The sentence pairs bars by a shared end, and the distance by the best matching.
+        let furthest = self.changes().into_iter().map(Change::distance).fold(0.0, f64::max);
+        let is_rematched = furthest > self.distance() && number(furthest) != number(self.distance());
+        let lead = if is_rematched { "Paired with other points or the diagonal, that is only" } else { "That is" };
+        format!("{}{}. {lead} {distance}{relation}.", list[..1].to_uppercase(), &list[1..])
     }
 }
 

@@ -59,7 +59,7 @@ scenario("a file is read again in other ways without being opened again", async 
   await it.press("Read again");
   await it.key("Escape");
   await it.find("1");
-  assert.match(await it.heading(), /x = 7$/);
+  assert.match(await it.heading(), /enters at 7$/);
 });
 
 scenario("an ambiguous file is asked about, and one too large gets offers with their sizes", async (it) => {

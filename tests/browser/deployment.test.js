@@ -25,10 +25,10 @@ scenario(
     const site = await serve();
     try {
       await it.after(it.page.goto(site.url));
-      await copied(it.page, "The running example");
+      await copied(it.page, "Twelve points in a ring");
       site.overrides.set(
         "gallery.json",
-        (await readFile(join(DIST, "gallery.json"), "utf8")).replace("The running example", "Updated"),
+        (await readFile(join(DIST, "gallery.json"), "utf8")).replace("Twelve points in a ring", "Updated"),
       );
       await it.after(it.page.reload());
       assert.match(await it.text("summary"), /^Updated/);

@@ -161,7 +161,7 @@ scenario("the slack window is folded away, one click off", async (it) => {
 });
 
 scenario("a selection made by Find shows what its link shows when reopened", async (it) => {
-  const time = () => it.page.locator(".complex").getByText(/^time/).innerText();
+  const time = () => it.page.locator(".time-slider .now").innerText();
   await it.visit("example=les-miserables&select=&step=end");
   await it.find("Enjolras Bossuet");
   const [found, history] = [await time(), await it.text("history")];

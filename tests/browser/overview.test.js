@@ -2,11 +2,10 @@
 
 import assert from "node:assert/strict";
 import { scenario } from "./fixture.js";
-import { cloud } from "./site.js";
 
 const bar = (it, degree) => it.id("diagram-bar").and(it.page.locator(`[data-degree='${degree}']`));
 const reason = (it, name) => it.id("reason").and(it.page.locator(`[data-reason=${name}]`));
-const time = (it) => it.page.locator(".complex").getByText(/^time/).innerText();
+const time = (it) => it.page.locator(".time-slider .now").innerText();
 
 /** Each way to use a button. */
 const WAYS = { pointer: (locator) => locator.click(), keyboard: (locator) => locator.press("Enter") };
@@ -94,6 +93,8 @@ scenario("a budget is kept, and a refusal leads to the deletions that used it up
   await it.find("c d");
   await it.after(it.page.reload());
   assert.match(await it.text("verdict"), /^Refused for the budget\..*a–b .* b–c .*length 6 > budget = 5/);
+  await it.press("Bound");
+  assert.match(await it.id("paid-bars").textContent(), /with c–d: 6, over budget/);
   await it.after(it.id("verdict").getByRole("button").first().click());
   assert.match(await it.heading(), /^Edge a–b/);
 });
@@ -111,22 +112,17 @@ scenario("a distance is called measured only if no trimming went into it", async
 });
 
 scenario("a slow consequence does not hold up its verdict, and can be cancelled", async (it) => {
-  // The two nearest points have no common neighbour when they meet, so their edge has a cost.
-  const points = cloud(400, 30)
-    .split("\n")
-    .map((line) => line.split(",").map(Number));
-  const distance = ([a, b]) => Math.hypot(...points[a].map((value, axis) => value - points[b][axis]));
-  const pairs = points.flatMap((_, b) => points.slice(0, b).map((_, a) => [a, b]));
-  const pair = pairs.reduce((best, next) => (distance(next) < distance(best) ? next : best)).join(" ");
-  await it.visit();
-  await it.id("open-file").setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from(cloud(400, 30)) });
-  await it.page.getByRole("progressbar", { name: "Computing diagrams" }).waitFor();
-  await it.after(it.id("cancel").click());
-  await it.field("Degree bound p").selectOption("3");
-  await it.id("find").fill(pair);
+  await it.visit("example=square&select=a,d");
+  const ignoreConsequences = () => {
+    const answer = self.onmessage;
+    self.onmessage = (event) => JSON.stringify(event.data).includes("Consequence") || answer(event);
+  };
+  await Promise.all(it.page.workers().map((worker) => worker.evaluate(ignoreConsequences)));
+  await it.id("find").fill("a c");
   await it.id("find").press("Enter");
-  await it.id("verdict").waitFor();
-  await it.page.locator(".consequence").getByRole("progressbar").waitFor();
-  await it.after(it.page.locator(".consequence").getByTestId("cancel").click());
-  assert.ok(await it.page.locator(".consequence").getByRole("button", { name: "Try again" }).isVisible());
+  await it.page.getByRole("progressbar", { name: "Computing diagrams" }).waitFor();
+  assert.match(await it.text("verdict"), /disconnected at 6/);
+  await it.after(it.id("cancel").click());
+  await it.press("Try again");
+  assert.equal(await it.data("consequence", "distance"), "2");
 });

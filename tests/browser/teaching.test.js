@@ -43,7 +43,7 @@ scenario("every lesson runs through, with its numbers from the core", async (it)
     "0.25 from the diagonal, which is within the promised 0.5",
     "from the old diagram is ∞",
     "now x–z costs ∞",
-    "no bar between 2 and 9",
+    "no bar between ℓ = 2 and r = 9",
     "from 1.75 to 2.25",
     "reaches 5 again",
     "never ends, and ρ = ∞",
@@ -51,6 +51,8 @@ scenario("every lesson runs through, with its numbers from the core", async (it)
     "the bound is 3 in place of 6",
   ];
   for (const claim of claims) assert.ok(texts.join().includes(claim), claim);
+  await it.press("Finish");
+  assert.ok((await it.page.locator(".gallery").first().isVisible()) && !(await it.id("lesson").isVisible()));
 });
 
 /** Does on the page what the parts of a link say. */
@@ -76,7 +78,7 @@ scenario("every question can be answered on the page, and only rightly", async (
     for (const { text } of choices ?? []) {
       await it.after(it.id("question").getByRole("button", { name: text, exact: true }).press("Enter"));
       marks.push(await it.data("feedback", "right"));
-      assert.equal(await it.id("verdict").isVisible(), marks.at(-1) === "true", name);
+      assert.equal(await it.id("verdict").isVisible(), marks.at(-1) === "true" && !pages.at(-1)["hides-verdict"], name);
       assert.doesNotMatch(await it.text("feedback"), /[{}]/);
     }
     assert.equal(marks.filter((mark) => mark === "true").length, 1, name);

@@ -68,24 +68,28 @@ scenario("rounds show their family and bounds; order and method are choices", as
     return it.text("trim-status");
   };
   const deleted = async () => Number((await finished()).match(/(\d+) deleted/)[1]);
-  await it.page.getByText("Options").click();
-  await it.choose("Schedule", "rounds");
+  const set = async (name, value) => {
+    await it.after(it.page.getByText(/^Options/).click());
+    await (name.startsWith("Seed") ? it.fill(name, value) : it.choose(name, value));
+    await it.key("Escape");
+  };
+  await set("Schedule", "rounds");
   await it.press("Next round");
   assert.equal(await it.id("family").getByRole("button").count(), Number(await it.data("trim-status", "deleted")));
   await it.press("Bound");
   const bounds = async () => (await finished().then(() => it.text("bounds"))).match(/[\d.]+/g).map(Number);
   const [chained, round, additive] = await bounds();
   assert.ok(0 < chained && chained <= round && round < additive);
-  await it.choose("Schedule", "colouring");
+  await set("Schedule", "colouring");
   const [, certified, , promised] = await bounds();
   assert.ok(certified <= promised);
-  await it.choose("Schedule", "sequential");
+  await set("Schedule", "sequential");
   const byHomology = await deleted();
-  await it.choose("Method", "domination");
+  await set("Method", "domination");
   assert.ok((await deleted()) < byHomology);
-  await it.choose("Order", "random");
+  await set("Order", "random");
   const firstTested = async (seed) => {
-    await it.fill("Seed of the order", seed);
+    await set("Seed of the order", seed);
     await it.after(it.id("step").click());
     return it.heading();
   };
@@ -115,7 +119,7 @@ scenario("the slack diagrams and the table select, and colouring changes the pic
   const first = it.id("table").locator("tbody tr").first();
   await it.press("Value");
   await it.press("Value");
-  assert.match(await first.innerText(), /q2–q4\s+1\.1\s+0\s+deleted\s+0\.6/);
+  assert.match(await first.innerText(), /q2–q4\s+1\.1\s+0\s+deleted\s+cone\s+0\.6/);
   await it.after(first.getByRole("button").click());
   assert.match(await it.heading(), /q2–q4/);
   await it.key("Escape");
@@ -167,7 +171,8 @@ scenario("a slow diagram holds nothing up, and can be cancelled", async (it) => 
   await it.visit();
   await open(it.page, "points.csv", cloud(300, 30));
   await it.choose("Degree bound p", "3");
-  await it.button("Diagrams").click();
+  await it.press("Diagrams");
+  await it.button("Measure without it").click();
   await it.page.keyboard.press("End");
   await it.page.locator("[data-testid=trim-status]:not([data-step='0'])").waitFor();
   await it.id("reset").click();

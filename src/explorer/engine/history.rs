@@ -219,7 +219,7 @@ fn role_in_link(before: &LinkState, after: &LinkState) -> String {
             degree => format!("kept a {} out of its link", class_name(degree)),
         },
         (Some(bar), _) if after.cost < before.cost => match bar.degree {
-            0 => "brought a separate piece into its link".into(),
+            0 => "had brought a separate piece into its link".into(),
             degree => format!("held up the {} in its link", class_name(degree)),
         },
         _ if before.passes && !after.passes => "its link needed".into(),

@@ -120,6 +120,7 @@ impl ReportCache {
             slack_text: explainer.slack(inspection.as_ref(), exact.as_ref()),
             conflicts,
             chain: chain.clone(),
+            refused_bar: overrun.map(|it| it.bar),
             bars,
             tests,
         })

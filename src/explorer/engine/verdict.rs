@@ -111,6 +111,9 @@ impl Explainer<'_> {
             None if !self.is_candidate() => "Not a candidate.".into(),
             None if passes => "Can be deleted.".into(),
             None if run_status.overrun.is_some() => "Refused for the budget.".into(),
+            None if by_domination && explanation.is_some_and(|it| it.inspection.cost == 0.0) => {
+                "Blocked, but only by domination.".into()
+            }
             None => "Blocked.".into(),
         };
         let mut sentences = vec![match (explanation, apexes, deciding) {

@@ -18,7 +18,7 @@ pub(crate) struct LessonPage {
     pub text: String,
     /// The part of the screen that the text is about.
     pub subject: Option<Subject>,
-    /// For pages that come before the cost is defined.
+    /// For pages that come before the cost is defined, or are not about it.
     #[serde(default)]
     pub hides_verdict: bool,
     /// What the text relies on. Only tests read these.

@@ -49,8 +49,9 @@ pub(crate) struct GeneratorReport {
     pub verdict: Verdict,
     /// Of a candidate: why it was deleted, or would be kept.
     pub reason: Option<Reason>,
-    /// If it is refused for the budget: the bars of the earlier deletions that lead up to its own.
+    /// If it is refused for the budget: the bars of the earlier deletions that lead up to its own, and that.
     pub chain: Vec<DeletionBar>,
+    pub refused_bar: Option<Bar>,
     pub link: DrawnLink,
     pub bars: Vec<Bar>,
     /// The local degrees that count are −1 up to this one.

@@ -79,3 +79,11 @@ fn a_deadline_only_divides_the_work_on_diagrams() {
     assert_eq!(replies.find(|it| it.progress.is_none()), Some(whole.clone()));
     assert!(!whole.measured && whole.largest_distance() == Some(0.0));
 }
+
+#[test]
+fn a_move_that_is_longer_than_the_distance_is_explained() {
+    // Without a–c the loop [1, 2) lasts until 9: a move of 7, but each of the two bars is within 4 of the diagonal.
+    let edges = "source,target,value\na,b,1\nb,c,1\nc,d,1\na,d,1\na,c,2\nb,d,9\n";
+    let text = Engine::new(file("a.csv", edges)).consequence(&Plan::default(), 0, A_C).text;
+    assert!(text.ends_with("until 9 instead of 2. Paired with other points or the diagonal, that is only a distance of 4, within ρ = 7."), "{text}");
+}

@@ -54,7 +54,7 @@ fn acyclic_links_pass_but_not_by_domination() {
     assert_contains(&default_verdict(example("path-link"), UV), &["Can be deleted.", "acyclic but not a cone"]);
     assert_contains(
         &verdict(example("path-link"), Settings { method: Method::Domination, ..Settings::default() }, UV),
-        &["Blocked.", "only cones"],
+        &["Blocked, but only by domination.", "only cones"],
     );
     assert_contains(
         &verdict(example("dunce-hat-link"), Settings { dim: 3, ..Settings::default() }, UV),

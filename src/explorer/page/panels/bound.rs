@@ -8,26 +8,62 @@ use super::measure::{pointer, use_size};
 use super::terms::term;
 use super::widgets::{ByAddress, FilterCallback, fact, picture, text_button};
 use crate::Schedule;
-use crate::explorer::page::draw::figure::{distance_to_segment, nearest};
-use crate::explorer::page::plot::paid_bars::paid_bars;
-use crate::explorer::page::state::{Action, Store};
+use crate::explorer::page::draw::figure::{Point, distance_to_segment, nearest};
+use crate::explorer::page::plot::paid_bars::{Role, Row, paid_bars};
+use crate::explorer::page::state::{Action, State, Store};
 use crate::explorer::protocol::wording::short;
-use crate::explorer::protocol::{DeletionBar, Goal};
+use crate::explorer::protocol::{DeletionBar, GeneratorReport, Goal, PaidBars};
+use crate::number::readable_difference;
 use crate::words::{counted, grouped};
 
 fn go_to(paid: &DeletionBar) -> Action {
     Action::FollowRequested(Goal::Step(paid.step))
 }
 
+/// The selection's report, if the budget refuses it.
+fn refusal(state: &State) -> Option<&Rc<GeneratorReport>> {
+    state.report.as_ref().filter(|report| report.refused_bar.is_some())
+}
+
+/// The chain that is lit: the one that the selection would make too long, or else the longest.
+fn lit_chain(state: &State, paid: &PaidBars) -> Vec<DeletionBar> {
+    let longest = || paid.shown.iter().copied().filter(|it| it.is_in_longest_chain).collect();
+    refusal(state).map_or_else(longest, |report| report.chain.clone())
+}
+
+/// The plot, and the deletions of its rows with their middle lines.
+type Drawn = (Html, Vec<(DeletionBar, [Point; 2])>);
+
+fn draw(state: &State, paid: &PaidBars, size: Point) -> Option<Drawn> {
+    let (scene, chain) = (state.scene()?, lit_chain(state, paid));
+    let is_among =
+        |bars: &[DeletionBar], it: &DeletionBar| bars.iter().any(|other| (other.step, other.bar) == (it.step, it.bar));
+    let mut bars = paid.shown.clone();
+    bars.extend(chain.iter().filter(|it| !is_among(&paid.shown, it)));
+    bars.sort_by_key(|it| it.step);
+    let row = |it: &DeletionBar| Row {
+        name: scene.name(scene.candidate(it.candidate)),
+        bar: it.bar,
+        role: if is_among(&chain, it) { Role::InChain } else { Role::Other },
+    };
+    let mut rows: Vec<Row> = bars.iter().map(row).collect();
+    let mut caption = format!("longest chain: {}", short(state.snapshot.bound));
+    if let Some((report, bar)) = refusal(state).and_then(|report| Some((report, report.refused_bar?))) {
+        let (name, start) = (scene.name(report.generator), chain.first().map_or(bar.birth, |first| first.bar.birth));
+        caption = format!("with {name}: {}, over budget", report.digits.show(readable_difference(start, bar.death)));
+        rows.push(Row { name, bar, role: Role::Refused });
+    }
+    let plotted = paid_bars(&rows, &caption, size, state.palette);
+    Some((picture(plotted.svg), bars.into_iter().zip(plotted.lines).collect()))
+}
+
 #[component]
 pub(super) fn BoundPanel(store: &Store) -> Html {
     let ((node, size), state, snapshot) = (use_size(), &store.state, &store.state.snapshot);
     let paid = state.current_paid_bars();
-    let drawn = use_memo((paid.cloned().map(ByAddress), size, state.palette), |(paid, size, palette)| {
-        let paid = &paid.as_ref().filter(|paid| paid.0.total > 0)?.0;
-        let plotted = paid_bars(state.scene()?, &paid.shown, snapshot.bound, (*size)?, *palette);
-        Some((picture(plotted.svg), plotted.rows))
-    });
+    let inputs = (paid.cloned().map(ByAddress), refusal(state).cloned().map(ByAddress), size, state.palette);
+    let drawn =
+        use_memo(inputs, |(paid, _, size, _)| draw(state, &paid.as_ref().filter(|it| it.0.total > 0)?.0, (*size)?));
     let (element, plotted) = (node.clone(), Rc::clone(&drawn));
     let onclick = store.send.filter_map(move |event: MouseEvent| {
         let (at, (_, rows)) = (pointer(&element, &event), plotted.as_ref().as_ref()?);
@@ -40,9 +76,8 @@ pub(super) fn BoundPanel(store: &Store) -> Html {
         }
         _ => format!("{}, first deletion on top", counted(paid.total, "bar")),
     });
-    let chain: Vec<&DeletionBar> =
-        paid.iter().flat_map(|paid| &paid.shown).filter(|it| it.is_in_longest_chain).collect();
-    let member = |paid: &&DeletionBar| {
+    let chain = paid.map(|paid| lit_chain(state, paid)).unwrap_or_default();
+    let member = |paid: &DeletionBar| {
         Some(text_button(state.scene()?.name(state.scene()?.candidate(paid.candidate)), store.on(go_to(paid))))
     };
     html! {
@@ -66,8 +101,9 @@ pub(super) fn BoundPanel(store: &Store) -> Html {
                         if let Some((_, a_priori)) = snapshot.a_priori { {fact(term("a priori"), short(a_priori))} }
                     </dl>
                     if !chain.is_empty() {
-                        <h4>{"The longest chain"}</h4>
+                        <h4>{"The lit chain"}</h4>
                         <p><span class="chips">{for chain.iter().filter_map(member)}</span></p>
+                        <p class="aside">{"A bar continues a chain if it is paid for later, and covers the chain's end."}</p>
                     }
                 </div>
             </div>

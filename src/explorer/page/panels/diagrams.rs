@@ -110,9 +110,9 @@ pub(super) fn DiagramsPanel(store: &Store) -> Html {
                     <p>{effect_of_move(state)}</p>
                     if let Some(diagrams) = state.current_diagrams().filter(|it| !it.distances.is_empty()) {
                         if diagrams.measured {
-                            <p class="aside">{"Measured: both were computed without trimming."}</p>
+                            <p class="aside">{"Measured: each was computed directly from its complex."}</p>
                         } else {
-                            <p class="aside">{"Both come from exact trimming. "}{text_button("Measure without it", store.on(Action::MeasureRequested))}</p>
+                            <p class="aside">{"To save time, each complex was trimmed exactly first. "}{text_button("Measure without it", store.on(Action::MeasureRequested))}</p>
                         }
                     }
                 </div>

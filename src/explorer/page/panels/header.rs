@@ -64,8 +64,9 @@ pub(super) fn Header(HeaderProps { store, on_file }: &HeaderProps) -> Html {
                 </span>
                 <span>
                     {"per deletion "}{term("ε")}
-                    <NumberField label="Tolerance ε (epsilon)" value={settings.epsilon} least={0.0} eager=true
-                        change={setting(store, |it, epsilon| it.epsilon = epsilon)} />
+                    <NumberField label="Tolerance ε (epsilon)" least={0.0} eager=true optional={settings.budget.is_some()}
+                        value={if settings.budget.is_some() && settings.epsilon == 0.0 { f64::NAN } else { settings.epsilon }}
+                        change={setting(store, |it, epsilon: f64| it.epsilon = if epsilon.is_nan() { 0.0 } else { epsilon })} />
                 </span>
                 <span>{term("field")}{choice("Field", fields, &settings.field, setting(store, |it, field| it.field = field))}</span>
             </div>

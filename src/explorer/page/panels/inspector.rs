@@ -11,7 +11,7 @@ use super::slack::slack_facts;
 use super::terms::term;
 use super::widgets::{Icon, icon, text_button, with_whole_formulas};
 use crate::explorer::page::state::{Action, Store};
-use crate::explorer::protocol::wording::noun;
+use crate::explorer::protocol::wording::{noun, short};
 use crate::explorer::protocol::{DeletionBar, Goal, Status};
 use crate::number::Exact;
 use crate::words::grouped;
@@ -47,7 +47,7 @@ pub(super) fn inspector(store: &Store) -> Html {
                 {overview_button(store)}
                 <h2>
                     {format!("{}{} ", kind[..1].to_ascii_uppercase(), &kind[1..])}<i>{scene.name(report.generator)}</i>
-                    <small>{" enters at "}{report.digits.show(report.value)}</small>
+                    <small>{" enters at "}{report.digits.show(report.value)}{state.moved.map(|moved| format!(", trying {}", short(moved)))}</small>
                 </h2>
                 if state.deletable().is_some() && !is_hidden {
                     <button type="button" onclick={store.on(Action::DeletedByHand)}

@@ -4,7 +4,7 @@ use gloo::utils::{document, window};
 use yew::prelude::*;
 
 use super::widgets::{Icon, icon, icon_button, text_button, with_whole_formulas};
-use crate::explorer::page::state::{Action, Store};
+use crate::explorer::page::state::{Action, Dialog, Store};
 use crate::explorer::protocol::address::Address;
 use crate::explorer::protocol::course::{Question, Subject};
 use crate::explorer::protocol::facts::filled;
@@ -42,13 +42,21 @@ pub(super) fn LessonCard(store: &Store) -> Html {
         _ if (*number as usize) < lesson.pages.len() => Some(("Next", href(name, number + 1, state.embed))),
         following => following.map(|lesson| ("Next lesson", href(&lesson.name, 1, state.embed))),
     };
+    let send = store.send.clone();
+    let finish = Callback::from(move |_| {
+        [Action::LessonLeft, Action::DialogChanged(Some(Dialog::Gallery))]
+            .into_iter()
+            .for_each(|action| send.emit(action))
+    });
     let is_open = page.question.is_some() && state.is_answer_right() != Some(true);
     html! {
         <section class="lesson" data-testid="lesson" aria-label="Lesson">
             <div class="bar">
                 <h2>{&lesson.title}<small>{format!(" {number}\u{a0}of\u{a0}{}", lesson.pages.len())}</small></h2>
                 if *number > 1 { <a class="button" href={href(name, number - 1, state.embed)}>{icon(Icon::Back)}{"Back"}</a> }
-                if let Some((label, href)) = next { <a class={classes!("button", (!is_open).then_some("primary"))} {href}>{label}{icon(Icon::Forward)}</a> }
+                if let Some((label, href)) = next { <a class={classes!("button", (!is_open).then_some("primary"))} {href}>{label}{icon(Icon::Forward)}</a> } else {
+                    <button type="button" class={(!is_open).then_some("primary")} onclick={finish}>{"Finish"}</button>
+                }
                 {icon_button(Icon::Close, "Leave the lesson", store.on(Action::LessonLeft))}
             </div>
             <p aria-live="polite">

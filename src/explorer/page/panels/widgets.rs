@@ -215,13 +215,13 @@ impl<T> PartialEq for ByAddress<T> {
     }
 }
 
-/// A sentence whose lines never break inside something like `ρ = 0.5 > ε`.
+/// A sentence whose lines never break inside something like `ρ = 0.5 > ε` or `a–b`.
 pub(super) fn with_whole_formulas(sentence: &str) -> Html {
     let is_relation = |word: &str| ["= ", "> ", "≤ "].contains(&word);
     let words: Vec<&str> = sentence.split_inclusive(' ').collect();
     let runs = words.chunk_by(|before, after| is_relation(before) || is_relation(after));
     runs.map(|run| match run {
-        [word] => Html::from(*word),
+        [word] if !word.contains('–') || word.chars().count() > 12 => Html::from(*word),
         _ => {
             let text = run.concat();
             let (formula, space) = text.split_at(text.trim_end().len());

@@ -3,79 +3,78 @@
 use plotters::style::text_anchor::HPos;
 
 use super::area::{Axis, SMALL, plot, text_width};
+use crate::Bar;
 use crate::explorer::page::draw::figure::Point;
 use crate::explorer::page::draw::palette::Palette;
-use crate::explorer::protocol::wording::short;
-use crate::explorer::protocol::{DeletionBar, Scene};
 
-/// Room for the bracket over the longest chain.
+/// Room for the bracket over the chain.
 const TOP: i32 = 24;
+/// The height that a row needs for its name.
+const NAMED: f32 = 12.0;
+
+pub(crate) struct Row {
+    pub name: String,
+    pub bar: Bar,
+    pub role: Role,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Role {
+    Other,
+    InChain,
+    /// It would end the chain, if the budget allowed.
+    Refused,
+}
 
 pub(crate) struct PaidBarsPlot {
     pub svg: String,
-    /// Each bar, with the ends of its middle line.
-    pub rows: Vec<(DeletionBar, [Point; 2])>,
+    /// The ends of each row's middle line.
+    pub lines: Vec<[Point; 2]>,
 }
 
-pub(crate) fn paid_bars(
-    scene: &Scene,
-    bars: &[DeletionBar],
-    bound: f64,
-    size: Point,
-    palette: Palette,
-) -> PaidBarsPlot {
+/// `caption` goes over the chain.
+pub(crate) fn paid_bars(rows: &[Row], caption: &str, size: Point, palette: Palette) -> PaidBarsPlot {
     let bottom = size[1] as i32 - 22;
-    let pitch = ((bottom - TOP - 4) as f32 / bars.len().max(1) as f32).min(24.0);
-    let name = |paid: &DeletionBar| scene.name(scene.candidate(paid.candidate));
-    let is_named = pitch >= 12.0;
-    let left =
-        bars.iter().filter(|_| is_named).map(|paid| text_width(&name(paid), SMALL).min(110)).max().unwrap_or(0) * 6 / 5
-            + 10;
-    let axis = Axis::around(
-        bars.iter().flat_map(|paid| [paid.bar.birth, paid.bar.death]),
-        [0.04, 0.1],
-        [left, size[0] as i32 - 8],
-    );
-    let place = |(row, paid): (usize, &DeletionBar)| {
-        (
-            *paid,
-            [paid.bar.birth, paid.bar.death].map(|end| axis.pixel(end)),
-            TOP + 2 + ((row as f32 + 0.5) * pitch) as i32,
-        )
+    let (room, in_chain) = ((bottom - TOP - 4) as f32, rows.iter().filter(|row| row.role != Role::Other).count());
+    let pitch = (room / rows.len().max(1) as f32).min(24.0);
+    // In a crowd the chain's rows are taller than the others, so that they keep their names.
+    let chain_pitch = pitch.max(NAMED.min(0.7 * room / in_chain.max(1) as f32));
+    let other_pitch = pitch.min((room - in_chain as f32 * chain_pitch) / (rows.len() - in_chain).max(1) as f32);
+    let height = |row: &Row| if row.role == Role::Other { other_pitch } else { chain_pitch };
+    let named = rows.iter().filter(|row| height(row) >= NAMED);
+    let left = named.map(|row| text_width(&row.name, SMALL).min(110)).max().unwrap_or(0) * 6 / 5 + 10;
+    let ends = rows.iter().flat_map(|row| [row.bar.birth, row.bar.death]);
+    let axis = Axis::around(ends, [0.04, 0.1], [left, size[0] as i32 - 8]);
+    let mut top = (TOP + 2) as f32;
+    let place = |row| {
+        top += height(row);
+        (row, [row.bar.birth, row.bar.death].map(|end| axis.pixel(end)), (top - height(row) / 2.0) as i32)
     };
-    let placed: Vec<_> = bars.iter().enumerate().map(place).collect();
-    let chain: Vec<_> = placed.iter().filter(|it| it.0.is_in_longest_chain).collect();
+    let placed: Vec<(&Row, [i32; 2], i32)> = rows.iter().map(place).collect();
+    let chain: Vec<_> = placed.iter().filter(|it| it.0.role != Role::Other).collect();
     let svg = plot(size, palette, |area| {
-        let thickness = (0.45 * pitch).clamp(1.0, 8.0) as i32;
-        for (paid, ends, y) in &placed {
-            area.bar(*ends, *y, thickness, [false, paid.bar.death.is_infinite()], palette.tint(0.4));
-            if is_named {
-                area.text(&name(paid), (left - 6, *y), HPos::Right, SMALL, palette.foreground);
+        let thickness = (0.45 * other_pitch).clamp(1.0, 8.0) as i32;
+        for &(row, ends, y) in &placed {
+            area.bar(ends, y, thickness, [false, row.bar.death.is_infinite()], palette.tint(0.4));
+            if height(row) >= NAMED {
+                area.text(&row.name, (left - 6, y), HPos::Right, SMALL, palette.foreground);
             }
         }
         for pair in chain.windows(2) {
             area.dashes(pair[0].1[1], pair[0].2, pair[1].2, palette.amber);
         }
-        for (paid, [start, stop], y) in &chain {
-            area.bar([start - 3, stop + 3], *y, thickness.max(4) + 6, [false; 2], palette.highlight);
-            area.bar([*start, *stop], *y, thickness.max(4), [false, paid.bar.death.is_infinite()], palette.foreground);
+        for &&(row, [start, stop], y) in &chain {
+            let colour = if row.role == Role::Refused { palette.degree(1) } else { palette.foreground };
+            area.bar([start - 3, stop + 3], y, thickness.max(4) + 6, [false; 2], palette.highlight);
+            area.bar([start, stop], y, thickness.max(4), [false, row.bar.death.is_infinite()], colour);
         }
         if let (Some(first), Some(last)) = (chain.first(), chain.last()) {
-            let ([start, stop], label) = ([first.1[0], last.1[1]], format!("longest chain: {}", short(bound)));
+            let ([start, stop], half) = ([first.1[0], last.1[1]], text_width(caption, SMALL) / 2);
             area.line(&[(start, TOP), (start, TOP - 4), (stop, TOP - 4), (stop, TOP)], palette.foreground, 1);
-            let half = text_width(&label, SMALL) / 2;
-            area.text(
-                &label,
-                (((start + stop) / 2).min(axis.pixels[1] - half).max(half), TOP - 14),
-                HPos::Center,
-                SMALL,
-                palette.foreground,
-            );
+            let middle = ((start + stop) / 2).min(axis.pixels[1] - half).max(half);
+            area.text(caption, (middle, TOP - 14), HPos::Center, SMALL, palette.foreground);
         }
         area.horizontal_axis(&axis, bottom);
     });
-    PaidBarsPlot {
-        svg,
-        rows: placed.into_iter().map(|(paid, ends, y)| (paid, ends.map(|x| [x as f32, y as f32]))).collect(),
-    }
+    PaidBarsPlot { svg, lines: placed.into_iter().map(|(_, ends, y)| ends.map(|x| [x as f32, y as f32])).collect() }
 }

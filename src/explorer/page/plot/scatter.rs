@@ -79,7 +79,7 @@ impl Scatter<'_> {
         let (right, bottom) = (size[0] as i32 - 6, size[1] as i32 - 36);
         let vertical = self.axis(1, [bottom, TOP]);
         let ticks = vertical.ticks(false);
-        let left = 24 + ticks.iter().map(|tick| text_width(&tick.1, SMALL)).max().unwrap_or(0).max(10);
+        let left = 24 + ticks.iter().map(|tick| text_width(&tick.1, SMALL) * 6 / 5).max().unwrap_or(0).max(10);
         let horizontal = self.axis(0, [left, right.max(left + 10)]);
         // Points that fall on the same pixels are one mark, or a large diagram would take long to show.
         let cell_size = if self.dots.len() > 1000 { 3 } else { 1 };

@@ -150,16 +150,16 @@ impl Drawing<'_> {
             let spokes = link
                 .vertices
                 .iter()
-                .filter(|_| highlights_conflicts(report))
+                .filter(|_| self.view.highlights_conflicts)
                 .flat_map(|&vertex| ends.clone().map(move |end| [end, vertex]));
             let crowding = (report.conflicts as f32 / 30.0).sqrt().max(1.0);
             let pen = |colour, share| Pen::new(palette.background.mixed(colour, share), width / crowding);
             let is_in = |&[a, b]: &[u32; 2]| scene.edge_index(a, b).is_some_and(|edge| scene.edge_values[edge] <= *t);
-            let edges = link.edges.iter().map(|edge| edge.map(|end| link.vertices[end as usize]));
+            let entered = link.edges.iter().zip(&link.entries[link.vertices.len()..]).filter(|(_, entry)| *entry <= t);
+            let edges = entered.map(|(edge, _)| edge.map(|end| link.vertices[end as usize]));
             self.builder
                 .strokes(spokes.filter(is_in).map(|edge| self.segment(edge)).collect(), pen(palette.accent, 0.24));
-            self.builder
-                .strokes(edges.filter(is_in).map(|edge| self.segment(edge)).collect(), pen(palette.highlight, 0.85));
+            self.builder.strokes(edges.map(|edge| self.segment(edge)).collect(), pen(palette.highlight, 0.85));
         }
     }
 
@@ -199,7 +199,9 @@ impl Drawing<'_> {
         let link: Vec<Point> = entered.map(|(&vertex, _)| self.points[vertex as usize]).collect();
         let (radius, is_gone) = (self.radius, report.inspected_at < snapshot.step);
         let extent = link.iter().chain(&ends).map(|&point| distance(point, ends[0])).fold(0.0, f32::max);
-        if radius < DISC_RADIUS && (extent > 12.0 || self.visible.len() <= 400) {
+        if radius == DISC_RADIUS {
+            self.builder.dots(link, radius + 4.0, Some(palette.highlight), None);
+        } else if extent > 12.0 || self.visible.len() <= 400 {
             self.builder.dots(link, radius + 2.0, Some(palette.highlight), Some(Pen::new(palette.amber, 1.0)));
         }
         let points = &self.points;
@@ -342,7 +344,7 @@ impl Drawing<'_> {
                 }
             }
         }
-        let max_value_labels = (self.view.camera.area(self.view.size) / 5000.0).min(26.0) as usize;
+        let max_value_labels = (self.view.camera.area(self.view.size) / 4000.0).clamp(14.0, 26.0) as usize;
         for &edge in edges.iter().filter(|_| scene.kind == Kind::Flag && edges.len() <= max_value_labels) {
             self.builder.label_along(self.segment(scene.edges[edge]), short(scene.edge_values[edge]), palette.muted);
         }

@@ -33,6 +33,7 @@ pub(crate) struct ComplexView {
     /// A vertex that is being dragged, and where it is.
     pub dragged_vertex: Option<(u32, Point)>,
     pub labelled: bool,
+    pub highlights_conflicts: bool,
 }
 
 impl PartialEq for ComplexView {
@@ -58,6 +59,7 @@ impl PartialEq for ComplexView {
                 it.size,
                 it.dragged_vertex,
                 it.labelled,
+                it.highlights_conflicts,
             )
         };
         shared(self) == shared(other) && own(self) == own(other)
@@ -86,6 +88,7 @@ impl ComplexView {
             size,
             dragged_vertex,
             labelled: false,
+            highlights_conflicts: false,
         }
     }
 

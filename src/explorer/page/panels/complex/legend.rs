@@ -57,7 +57,7 @@ pub(super) fn legend(ComplexProps { store, camera }: &ComplexProps) -> Html {
             if state.colour_by == ColourBy::Margin && state.tau > 0.0 { <span>{format!("at τ = {}", short(state.tau))}</span> }
             if let Some(report) = &state.report {
                 <span><i class="glow" />{"link"}</span>
-                if highlights_conflicts(report) { <span><i class="glow pale" />{term("conflicts")}</span> }
+                if highlights_conflicts(report) && !state.hides_verdict() { <span><i class="glow pale" />{term("conflicts")}</span> }
             }
             if state.colour_by == ColourBy::Reason { {task_status(store, Task::Reasons, None)} }
             if needs_cost_table { {task_status(store, Task::CostTable, state.cost_table.as_ref().map(|cost_table| cost_table.value.progress))} }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::Schedule;
 use crate::explorer::page::draw::camera::Camera;
-use crate::explorer::page::draw::complex::ComplexView;
+use crate::explorer::page::draw::complex::{ComplexView, highlights_conflicts};
 use crate::explorer::page::draw::figure::Point;
 use crate::explorer::page::state::State;
 use crate::explorer::protocol::address::ColourBy;
@@ -26,5 +26,6 @@ pub(crate) fn complex_view(state: &State, camera: Camera, size: Point) -> Option
         size,
         dragged_vertex: None,
         labelled: true,
+        highlights_conflicts: state.report.as_deref().is_some_and(highlights_conflicts) && !state.hides_verdict(),
     })
 }

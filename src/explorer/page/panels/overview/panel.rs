@@ -17,6 +17,7 @@ pub(crate) fn overview(store: &Store, scene: &Scene) -> Html {
     let (state, count) = (&store.state, scene.candidate_values().len());
     let (snapshot, noun) = (&state.snapshot, scene.candidate_noun());
     let left = count - snapshot.deleted as usize;
+    let result = if state.plan.settings.limit().0 > 0.0 { "a diagram close to it" } else { "the same diagram" };
     let pick = || {
         store.on(Action::Selected(
             (0..count)
@@ -32,7 +33,7 @@ pub(crate) fn overview(store: &Store, scene: &Scene) -> Html {
             } else {
                 if snapshot.step == 0 {
                     <h2>{format!("Which of these {} does the diagram need?", counted(count, noun))}</h2>
-                    <p class="lead">{format!("Trimming deletes each {noun} that the persistence diagram can do without, so that the same diagram is quicker to compute.")}</p>
+                    <p class="lead">{format!("Trimming deletes each {noun} that the persistence diagram can do without, so that {result} is quicker to compute.")}</p>
                 } else {
                     <h2>{format!("{} before, {} now", counted(count, noun), grouped(left as u64))}</h2>
                     <p class="lead">{outcome(store)}</p>
