@@ -83,7 +83,7 @@ pub(super) fn Table(store: &Store) -> Html {
         ("Cost ρ", Column::Cost),
         ("Status", Column::Status),
         ("Reason", Column::Reason),
-        (if state.tau > 0.0 { "τ-margin" } else { "Slack margin" }, Column::Margin),
+        (if state.tau > 0.0 { "τ-margin" } else { "Slack" }, Column::Margin),
     ];
     let unknown = if cost_table.as_ref().is_some_and(|cost_table| cost_table.complete) { "undecided" } else { "…" };
     let row = |&index: &usize| {

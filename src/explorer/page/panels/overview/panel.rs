@@ -49,7 +49,7 @@ pub(crate) fn overview(store: &Store, scene: &Scene) -> Html {
                     }
                     <span class="aside">{format!("Click any {noun} to ask why it {}. ", if snapshot.is_done() { "stayed or went" } else { "can go, or not" })}</span>
                     if left > 0 { {text_button("Pick one for me", pick())} }
-                    if !state.embed && state.lesson.is_none() { <span class="last">{button("Take the course", store.on(Action::DialogChanged(Some(Dialog::Lessons))))}</span> }
+                    if !state.embed && state.lesson.is_none() && snapshot.step == 0 { <span class="last">{button("Take the course", store.on(Action::DialogChanged(Some(Dialog::Lessons))))}</span> }
                 </div>
                 if snapshot.is_done() { {reasons(store)} }
                 <Diagram ..store.clone() />
