@@ -52,10 +52,10 @@ def resolve(
         rf"\b(struct|enum|trait|type|fn|const|static|mod|macro_rules!) {re.escape(head)}\b", modules[module]
     ):
         return module
-    for imported in imports(modules[module]):
-        if imported[-1] in (head, "*") and module not in seen:
-            if (found := resolve(modules, module, [*imported[:-1], head], (*seen, module))) is not None:
-                return found
+    sources = [it[:-1] for it in imports(modules[module]) if it[-1] in (head, "*") and module not in seen]
+    for source in sources:
+        if (found := resolve(modules, module, [*source, head], (*seen, module))) is not None:
+            return found
     return None
 
 
