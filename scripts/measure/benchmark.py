@@ -1,21 +1,21 @@
-"""Trimming against GUDHI's edge collapse and against Ripser alone, taking turns within one run."""
+"""The route to a diagram against Ripser, giotto-ph and RedZeD, and trimming against GUDHI, in turns within one run."""
 
 import argparse
 import os
 import shutil
 import tempfile
-import time
 from collections.abc import Sequence
 from pathlib import Path
-from statistics import geometric_mean, median
+from statistics import geometric_mean
 
-from . import inputs, programs
+from . import inputs, programs, route
 from .programs import Argument, Diagrams, Trimmed
 from .tables import figure, head, row
 
 
 def seconds(runs: Sequence[Trimmed]) -> float:
-    return median(run.seconds for run in runs)
+    """The least time, because homtrim reports trimming by the clock, which also counts other processes."""
+    return min(run.seconds for run in runs)
 
 
 def against_gudhi(sources: list[Path], dim: int, repeats: int) -> dict[Path, list[list[Trimmed]]]:
@@ -65,7 +65,7 @@ def with_ripser(results: dict[Path, list[list[Trimmed]]], dim: int, repeats: int
             row(source.stem, *["–"] * len(routes), "Ripser's indices overflow")
             continue
         cells = [
-            figure(before + median(run.seconds for run in runs if run)) if runs[0] else f"over {patience:g}"
+            figure(before + min(run.seconds for run in runs if run)) if runs[0] else f"over {patience:g}"
             for (_, before), runs in zip(routes, found, strict=True)
         ]
         compared = programs.require_agreement(source.stem, [runs[0] for runs in found]) and found[-1][0]
@@ -78,12 +78,12 @@ def ratio(name: str, first: Sequence[Argument], second: Sequence[Argument], repe
         [programs.report(Path(str(run[0])), *run[1:])["trim_seconds"] for run in (first, second)]
         for _ in range(repeats)
     ]
-    top, bottom = (median(times) for times in zip(*turns, strict=True))
+    top, bottom = (min(times) for times in zip(*turns, strict=True))
     row(name, figure(top), figure(bottom), f"{top / bottom:.2f}")
 
 
 def further(folder: Path, repeats: int) -> None:
-    source = {name: folder / f"{name}.txt" for name in inputs.SPARSE}
+    source = {name: inputs.write(folder / f"{name}.txt", make()) for name, make in inputs.SPARSE.items()}
     large = inputs.write(folder / "large.txt", inputs.nearest(100_000, 24))
     head("Other settings", "Comparison", "Seconds", "Against", "Ratio")
     for name, path in source.items():
@@ -112,20 +112,62 @@ def further(folder: Path, repeats: int) -> None:
     image = inputs.write_image(folder / "image.pgm", 512)
     row(
         "512×512 image: trimming, seconds",
-        figure(median(programs.report(image)["trim_seconds"] for _ in range(repeats))),
+        figure(min(programs.report(image)["trim_seconds"] for _ in range(repeats))),
     )
-    start = time.perf_counter()
-    programs.homtrim("diagram", image)
-    row("512×512 image: the whole of `homtrim diagram`, seconds", figure(time.perf_counter() - start))
+
+
+def growth(folder: Path, repeats: int) -> None:
+    """Whole commands at two sizes each, where a change of method could make time or memory jump."""
+
+    def volume(side: int) -> list[Argument]:
+        return ["diagram", inputs.write_volume(folder / f"volume{side}.npy", side)]
+
+    def graph(count: int) -> list[Argument]:
+        return ["diagram", inputs.write(folder / f"graph{count}.txt", inputs.nearest(count, 12))]
+
+    def torus(count: int) -> list[Argument]:
+        programs.homtrim("generate", "torus", "--vertices", count, "-o", folder / f"torus{count}.txt")
+        return ["slack", folder / f"torus{count}.txt"]
+
+    def image(side: int) -> list[Argument]:
+        return ["diagram", inputs.write_image(folder / f"image{side}.pgm", side)]
+
+    head("Growth: seconds · peak MB", "Command", "Smaller", "Larger", "Time ratio", "Memory ratio")
+    for name, commands in {
+        "`diagram` of an image, 512² and 1024²": [image(512), image(1024)],
+        "`diagram` of a random volume, 48³ and 64³": [volume(48), volume(64)],
+        "`diagram` of knn12, 130,000 and 160,000 points": [graph(130_000), graph(160_000)],
+        "`slack` of a torus, 150 and 300 points": [torus(150), torus(300)],
+    }.items():
+        turns = [[programs.measured([os.environ["HOMTRIM"], *it]) for it in commands] for _ in range(min(repeats, 3))]
+        small, large = (min(runs, key=lambda run: run.seconds) for runs in zip(*turns, strict=True))
+        cells = [f"{figure(run.seconds)} · {run.peak_bytes / 1e6:.0f}" for run in (small, large)]
+        row(name, *cells, f"{large.seconds / small.seconds:.1f}", f"{large.peak_bytes / small.peak_bytes:.1f}")
+
+
+def trimming(folder: Path, options: argparse.Namespace) -> None:
+    sources = [inputs.write(folder / f"{name}.txt", make()) for name, make in inputs.SPARSE.items()]
+    given = sorted(options.folder.glob("*.txt")) if options.folder else []
+    sources = list(dict.fromkeys(sources + [Path(shutil.copyfile(path, folder / path.name)) for path in given]))
+    for dim in options.dim:
+        results = against_gudhi(sources, dim, options.repeats)
+        if options.patience > 0:
+            with_ripser(results, dim, min(options.repeats, 3), options.patience)
 
 
 def main() -> None:
+    parts = ["route", "growth", "trimming"]
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
-    parser.add_argument("folder", nargs="?", type=Path, help="further inputs: *.txt files of `i j value` triplets")
-    parser.add_argument("--dim", type=int, nargs="*", default=[2], help="the degree bounds to measure (default: 2)")
-    parser.add_argument("--repeats", type=int, default=5, help="the runs behind each median (default: 5)")
+    parser.add_argument("folder", nargs="?", type=Path, help="further inputs to trim: *.txt files of `i j value`")
+    parser.add_argument("--data", type=Path, help="a folder with data sets of the Ripser paper, for the route")
+    parser.add_argument("--only", nargs="*", choices=parts, default=parts, help="the parts to measure (default: all)")
+    parser.add_argument("--dim", type=int, nargs="*", default=[2], help="the degree bounds to trim for (default: 2)")
+    parser.add_argument("--repeats", type=int, default=5, help="the runs behind each least time (default: 5)")
     parser.add_argument(
-        "--patience", type=float, default=20, help="seconds before Ripser is stopped; 0 skips it (default: 20)"
+        "--patience",
+        type=float,
+        default=20,
+        help="seconds of processor time before a peer is stopped; 0 skips the route and Ripser (default: 20)",
     )
     parser.add_argument("--further", action="store_true", help="also measure ε, p = 7, scale, threads and an image")
     options = parser.parse_args()
@@ -133,13 +175,15 @@ def main() -> None:
         parser.error(f"{options.folder} has no *.txt files")
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        sources = [inputs.write(folder / f"{name}.txt", make()) for name, make in inputs.SPARSE.items()]
-        given = sorted(options.folder.glob("*.txt")) if options.folder else []
-        sources = list(dict.fromkeys(sources + [Path(shutil.copyfile(path, folder / path.name)) for path in given]))
-        for dim in options.dim:
-            results = against_gudhi(sources, dim, options.repeats)
-            if options.patience > 0:
-                with_ripser(results, dim, min(options.repeats, 3), options.patience)
+        published = inputs.published_jobs(options.data, folder) if options.data else []
+        if options.data and not published:
+            parser.error(f"{options.data} has none of {', '.join(job.path.name for job in inputs.PUBLISHED)}")
+        if "route" in options.only and options.patience > 0:
+            route.compare(published + inputs.generated_jobs(folder), options.repeats, options.patience)
+        if "growth" in options.only:
+            growth(folder, options.repeats)
+        if "trimming" in options.only:
+            trimming(folder, options)
         if options.further:
             further(folder, options.repeats)
 

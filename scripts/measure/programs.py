@@ -1,8 +1,10 @@
 """Running homtrim, GUDHI and Ripser, each in a process of its own."""
 
 import json
+import math
 import os
 import re
+import resource
 import signal
 import subprocess
 import sys
@@ -11,6 +13,8 @@ from pathlib import Path
 from typing import Any
 
 Argument = str | int | float | Path
+
+AN_HOUR = 3600
 
 
 @dataclass(frozen=True)
@@ -31,6 +35,15 @@ class Diagrams:
     digest: str
 
 
+@dataclass(frozen=True)
+class Usage:
+    """A process's output, unless it was stopped; its processor time; and its peak resident memory."""
+
+    output: str | None
+    seconds: float
+    peak_bytes: int
+
+
 class IndexOverflowError(Exception):
     """Ripser numbers all possible simplices, which overflows at p = 3 on 10,000 vertices however few exist."""
 
@@ -48,15 +61,38 @@ def _run(command: list[Argument]) -> subprocess.CompletedProcess[str]:
     return result
 
 
-def with_peak_memory(command: list[Argument]) -> tuple[str, int]:
-    """Output and peak resident bytes. A direct child would inherit this process's peak, so `time` stands between."""
+def measured(command: list[Argument], patience: float = AN_HOUR) -> Usage:
+    """Runs a command for at most `patience` seconds of processor time, on one thread."""
+    # A direct child would inherit this process's peak memory, so `time` stands between.
     flag, pattern, unit = (
         ("-l", r"(\d+)\s+maximum resident", 1)
         if sys.platform == "darwin"
         else ("-v", r"Maximum resident.*: (\d+)", 1024)
     )
-    result = _run(["/usr/bin/time", flag, *command])
-    return result.stdout, int(re.findall(pattern, result.stderr)[-1]) * unit
+    words, limit = [str(word) for word in command], math.ceil(patience)
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    result = subprocess.run(
+        ["/usr/bin/time", flag, *words],
+        capture_output=True,
+        text=True,
+        check=False,
+        env={**os.environ, "OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"},
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_CPU, (limit, limit)),
+    )
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    seconds = after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+    if result.returncode != 0 and seconds < 0.9 * limit:
+        sys.exit(f"{' '.join(words)} failed:\n{result.stderr}")
+    peak = int(re.findall(pattern, result.stderr)[-1]) * unit
+    return Usage(result.stdout if result.returncode == 0 else None, seconds, peak)
+
+
+def with_peak_memory(command: list[Argument]) -> tuple[str, int]:
+    """Output and peak resident bytes."""
+    usage = measured(command)
+    if usage.output is None:
+        sys.exit(f"{command[0]} did not finish.")
+    return usage.output, usage.peak_bytes
 
 
 def report(source: Path, *options: Argument) -> dict[str, Any]:
@@ -86,7 +122,7 @@ def ripser(source: Path, dim: int, patience: float) -> Diagrams | None:
     """None if Ripser itself needs more than `patience` seconds."""
     words = [sys.executable, "-m", "measure.rivals", "ripser", str(source), str(dim), str(patience)]
     result = subprocess.run(words, capture_output=True, text=True, check=False)
-    if result.returncode == -signal.SIGALRM:
+    if result.returncode == -signal.SIGPROF:
         return None
     if "std::overflow_error" in result.stderr:
         raise IndexOverflowError(source.name)

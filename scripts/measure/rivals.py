@@ -1,4 +1,4 @@
-"""One timed call of GUDHI or Ripser on a file of triplets. Reading and writing are not timed."""
+"""One call of GUDHI or Ripser on a file of triplets, with its processor time. Reading and writing are left out."""
 
 import hashlib
 import json
@@ -22,9 +22,9 @@ def run_gudhi(graph: coo_matrix, passes: int, out: str) -> tuple[int, float]:
 
     if passes == 0:
         return graph.nnz, 0.0
-    start = time.perf_counter()
+    start = time.process_time()
     left = reduce_graph(graph, passes)
-    seconds = time.perf_counter() - start
+    seconds = time.process_time() - start
     with open(out, "w") as file:
         file.writelines(
             f"{a} {b} {float(value)!r}\n" for a, b, value in zip(left.row, left.col, left.data, strict=True)
@@ -35,12 +35,12 @@ def run_gudhi(graph: coo_matrix, passes: int, out: str) -> tuple[int, float]:
 def run_ripser(graph: coo_matrix, dim: int, patience: float) -> tuple[float, str]:
     from ripser import ripser
 
-    # The alarm's default action ends the process even inside compiled code.
-    signal.setitimer(signal.ITIMER_REAL, patience)
-    start = time.perf_counter()
+    # The signal's default action ends the process even inside compiled code.
+    signal.setitimer(signal.ITIMER_PROF, patience)
+    start = time.process_time()
     diagrams = ripser(graph, maxdim=dim, distance_matrix=True)["dgms"]
-    seconds = time.perf_counter() - start
-    signal.setitimer(signal.ITIMER_REAL, 0)
+    seconds = time.process_time() - start
+    signal.setitimer(signal.ITIMER_PROF, 0)
     bars = [sorted(map(tuple, diagram.tolist())) for diagram in diagrams]
     return seconds, hashlib.sha256(repr(bars).encode()).hexdigest()
 
