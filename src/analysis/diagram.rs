@@ -4,6 +4,7 @@
 
 use std::borrow::Cow;
 
+use crate::certificate::Sweep;
 use crate::filtration::Alive;
 use crate::persistence::{Cycles, Pairing, relevant_degrees};
 use crate::{
@@ -49,60 +50,71 @@ pub fn bar_witnesses(filtration: &Filtration, homology: Homology) -> Result<Vec<
 /// The trimming that precedes a diagram. It can be taken a part at a time.
 pub(crate) struct ExactTrimming<'a> {
     homology: Homology,
-    state: State<'a>,
+    view: Cow<'a, Filtration>,
+    method: Method,
     /// Of a lower-star filtration: the input's index of each vertex that the view has.
     vertices: Option<Vec<u32>>,
 }
 
-#[expect(clippy::large_enum_variant, reason = "there is one at a time")]
-enum State<'a> {
-    NotWorthwhile(Cow<'a, Filtration>),
-    Running(Box<Run>),
+enum Method {
+    NotWorthwhile,
+    /// Of a flag filtration. It need not end where a run would, so it keeps no worklist and no record.
+    Sweep(Box<Sweep>),
+    Run(Box<Run>),
 }
 
 impl<'a> ExactTrimming<'a> {
     /// Prepares to trim the view of `filtration` that has the `alive` candidates, or all of it.
     pub(crate) fn new(filtration: &'a Filtration, alive: Option<Alive<'_>>, homology: Homology) -> Self {
-        let (homology, local) = (relevant_degrees(filtration, homology), filtration.local());
-        let is_alive = |candidate| alive.is_none_or(|alive| alive(candidate));
+        let homology = relevant_degrees(filtration, homology);
+        let is_alive = |&vertex: &u32| alive.is_none_or(|alive| alive(vertex));
         let vertices = (filtration.kind() == Kind::LowerStar)
-            .then(|| (0..filtration.vertex_count() as u32).filter(|&vertex| is_alive(vertex)).collect());
-        let state = if is_worth_trimming(filtration, homology) {
-            let radius = enclosing_radius(filtration, &is_alive);
-            let cut = filtration.restricted(&|it| is_alive(it) && local.candidate_value(it) <= radius);
-            let run = Run::new(cut, Options { homology, ..Options::default() }).expect("the options are valid");
-            State::Running(Box::new(run))
+            .then(|| (0..filtration.vertex_count() as u32).filter(is_alive).collect());
+        let view = alive.map_or(Cow::Borrowed(filtration), |alive| Cow::Owned(filtration.restricted(alive)));
+        // Degree 0 needs only the edges, and a lower-star filtration has few simplices unless it lists large ones.
+        let method = if homology.dim > 0 && view.kind() == Kind::Flag {
+            Method::Sweep(Box::new(Sweep::new(view.vertex_count(), &view.edges(), homology.local(0).top)))
+        } else if homology.dim > 0 && view.simplices().any(|simplex| simplex.len() > 5) {
+            let run = Run::new(Filtration::clone(&view), Options { homology, ..Options::default() });
+            Method::Run(Box::new(run.expect("the options are valid")))
         } else {
-            State::NotWorthwhile(
-                alive.map_or(Cow::Borrowed(filtration), |alive| Cow::Owned(filtration.restricted(alive))),
-            )
+            Method::NotWorthwhile
         };
-        ExactTrimming { homology, state, vertices }
+        ExactTrimming { homology, view, method, vertices }
     }
 
     /// The same, no longer borrowing the filtration.
     #[cfg(feature = "engine")]
     pub(crate) fn into_owned(self) -> ExactTrimming<'static> {
-        let state = match self.state {
-            State::NotWorthwhile(filtration) => State::NotWorthwhile(Cow::Owned(filtration.into_owned())),
-            State::Running(run) => State::Running(run),
-        };
-        ExactTrimming { homology: self.homology, state, vertices: self.vertices }
+        let ExactTrimming { homology, view, method, vertices } = self;
+        ExactTrimming { homology, view: Cow::Owned(view.into_owned()), method, vertices }
     }
 
     /// Takes up to `steps` steps. Unless the trimming is then over, this returns about how much of it is, from 0 to 1.
     #[cfg(feature = "engine")]
     pub(crate) fn advance(&mut self, steps: usize) -> Option<f64> {
-        let State::Running(run) = &mut self.state else { return None };
-        run.advance(steps);
-        (!run.is_done()).then(|| (run.record().step_count() as f64 / run.record().candidate_count() as f64).min(1.0))
+        let count = self.view.local().candidate_count();
+        let taken = match &mut self.method {
+            Method::NotWorthwhile => None,
+            Method::Sweep(sweep) => Some(sweep.advance(steps)).filter(|&rest| rest > 0).map(|rest| count - rest),
+            Method::Run(run) => {
+                run.advance(steps);
+                (!run.is_done()).then(|| run.record().step_count().min(count))
+            }
+        };
+        taken.map(|taken| taken as f64 / count as f64)
     }
 
     /// The trimmed filtration, and the input's index of each of its vertices if they are renumbered.
     fn finish(self) -> (Cow<'a, Filtration>, Option<Vec<u32>>) {
-        match self.state {
-            State::NotWorthwhile(filtration) => (filtration, self.vertices),
-            State::Running(mut run) => {
+        match self.method {
+            Method::NotWorthwhile => (self.view, self.vertices),
+            Method::Sweep(sweep) => {
+                let edges = sweep.finish(&self.view.edges());
+                let trimmed = Filtration::flag_with_births(self.view.vertex_values().to_vec(), edges);
+                (Cow::Owned(trimmed.expect("a subcomplex of a filtration is one")), None)
+            }
+            Method::Run(mut run) => {
                 run.finish();
                 let alive = run.record().alive_at(usize::MAX);
                 let survivors = |vertices: Vec<u32>| {
@@ -130,27 +142,6 @@ impl<'a> ExactTrimming<'a> {
         let (homology, (trimmed, vertices)) = (self.homology, self.finish());
         Ok(Witnesses { cycles: Cycles::new(Pairing::new(&trimmed, homology)?), vertices })
     }
-}
-
-/// Degree 0 needs only the edges, and a lower-star filtration has few simplices unless it lists large ones.
-fn is_worth_trimming(filtration: &Filtration, homology: Homology) -> bool {
-    homology.dim > 0 && (filtration.kind() == Kind::Flag || filtration.simplices().any(|simplex| simplex.len() > 5))
-}
-
-/// The first time at which a vertex of a flag filtration is joined to all others, or ∞. From then on it is a cone.
-fn enclosing_radius(filtration: &Filtration, alive: Alive<'_>) -> f64 {
-    if filtration.kind() != Kind::Flag {
-        return f64::INFINITY;
-    }
-    // For each vertex, the number of its edges and the last of their values.
-    let mut stars = vec![(0, f64::NEG_INFINITY); filtration.vertex_count()];
-    for (edge, _) in filtration.edges().iter().zip(0..).filter(|&(_, index)| alive(index)) {
-        for end in [edge.a, edge.b] {
-            let (degree, last) = &mut stars[end as usize];
-            (*degree, *last) = (*degree + 1, last.max(edge.value));
-        }
-    }
-    stars.iter().filter(|star| star.0 + 1 == stars.len()).map(|star| star.1).fold(f64::INFINITY, f64::min)
 }
 
 /// A diagram whose witnesses are worked out when they are asked for.

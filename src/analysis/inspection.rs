@@ -45,6 +45,14 @@ pub enum InspectError {
 }
 
 impl Inspection {
+    /// What follows from the bars of a link. Only a candidate has a slack, and so a scale `tau`.
+    pub(super) fn new(generator: Generator, value: f64, bars: Vec<Bar>, tau: Option<f64>) -> Inspection {
+        let future_bars = obstruction::future_barcode(&bars, value);
+        let (cost, slack) =
+            (obstruction::cost(&future_bars), tau.and_then(|tau| obstruction::slack(&bars, value, tau)));
+        Inspection { generator, value, bars, future_bars, cost, slack }
+    }
+
     /// The index in `bars` of a bar whose future part is as long as the cost, unless the cost is zero.
     pub fn costliest_bar(&self) -> Option<usize> {
         self.bars.iter().position(|bar| bar.future(self.value).is_some_and(|future| future.length() == self.cost))
@@ -177,9 +185,6 @@ pub(crate) fn explain_in_view(
     local.link(generator, alive, &mut link);
     let barcode = thinned_barcode(&link, homology.local(generator.dimension()))
         .map_err(|TooLarge| InspectError::Undecided(generator))?;
-    let bars = barcode.bars();
-    let future_bars = obstruction::future_barcode(&bars, value);
-    let cost = obstruction::cost(&future_bars);
-    let slack = local.candidate_index(generator).and_then(|_| obstruction::slack(&bars, value, tau));
-    Ok(Explanation { inspection: Inspection { generator, value, bars, future_bars, cost, slack }, link, barcode })
+    let inspection = Inspection::new(generator, value, barcode.bars(), local.candidate_index(generator).map(|_| tau));
+    Ok(Explanation { inspection, link, barcode })
 }

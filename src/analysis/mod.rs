@@ -7,6 +7,7 @@ pub(crate) mod consequence;
 #[cfg(feature = "diagrams")]
 pub(crate) mod diagram;
 mod inspection;
+mod inspector;
 mod reasons;
 #[cfg(any(feature = "cli", all(feature = "js", target_arch = "wasm32")))]
 pub(crate) mod report;
@@ -21,5 +22,6 @@ pub use consequence::{Consequence, ConsequenceError, consequence};
 pub use diagram::{bar_witnesses, diagram};
 pub(crate) use inspection::explain_in_view;
 pub use inspection::{Explanation, InspectError, Inspection, explain, inspect};
+pub(crate) use inspector::Inspector;
 pub use reasons::{Reason, count_reasons};
 pub use slack_diagram::{SlackDiagram, SlackPoint, SlackSummary};

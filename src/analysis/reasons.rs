@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::explain_in_view;
+use super::{Inspector, explain_in_view};
 use crate::filtration::Alive;
 use crate::trim::Budget;
 use crate::{Filtration, Generator, Inspection, Kind, Method, Options, Run};
@@ -110,15 +110,32 @@ impl Run {
     /// survivor.
     pub fn reasons(&self) -> Vec<Reason> {
         let (record, budget) = (self.record(), self.budget_at(usize::MAX));
+        let (filtration, options, alive) = (self.filtration(), self.options(), record.alive_at(usize::MAX));
         // Links are found sooner in a copy without the deleted edges. A lower-star copy would be renumbered.
-        let trimmed = (self.filtration().kind() == Kind::Flag).then(|| self.trimmed());
-        let alive = |candidate| trimmed.is_some() || record.deleted_at(candidate).is_none();
-        let filtration = trimmed.as_ref().unwrap_or(self.filtration());
-        let reason = |(generator, candidate)| match record.deleted_at(candidate) {
-            Some(step) => Reason::of_deletion(self, record.deleted_by(step) - 1),
-            None => Reason::of_survivor(filtration, &alive, generator, self.options(), budget.as_ref()),
-        };
-        self.filtration().candidates().zip(0..).map(reason).collect()
+        let trimmed = (filtration.kind() == Kind::Flag).then(|| self.trimmed());
+        let view = trimmed.as_ref().unwrap_or(filtration);
+        let mut inspector = Inspector::new(view, options.homology, 0.0);
+        let mut reasons = vec![Reason::Undecided; record.candidate_count()];
+        for index in 0..record.deleted_by(usize::MAX) {
+            let candidate = record.deletion(index).candidate;
+            reasons[candidate as usize] = Reason::of_deletion(self, index);
+            if trimmed.is_none() {
+                inspector.delete(candidate);
+            }
+        }
+        for (candidate, renumbered) in (0..reasons.len() as u32).filter(|&it| alive(it)).zip(0..) {
+            let index = if trimmed.is_some() { renumbered } else { candidate };
+            reasons[candidate as usize] = match inspector.inspect(view, index) {
+                // Only the whole link tells whether one that is acyclic is a cone.
+                Ok(inspection) if options.method == Method::Domination && inspection.passes(0.0) => {
+                    let alive = |other| trimmed.is_some() || alive(other);
+                    Reason::of_survivor(view, &alive, inspection.generator, options, budget.as_ref())
+                }
+                Ok(inspection) => Reason::of_inspection(&inspection, || false, options, budget.as_ref()),
+                Err(_) => Reason::Undecided,
+            };
+        }
+        reasons
     }
 }
 

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::inspection::check_scale;
-use super::{InspectError, inspect};
+use super::{InspectError, Inspector};
 use crate::persistence::matching_distance;
 use crate::{Filtration, Generator};
 use crate::{Homology, Slack};
@@ -64,9 +64,9 @@ impl SlackDiagram {
     /// If `tau` is no finite number from zero up.
     pub fn new(filtration: &Filtration, homology: Homology, tau: f64) -> Result<SlackDiagram, InspectError> {
         check_scale(tau)?;
-        let mut diagram = SlackDiagram::default();
-        for generator in filtration.candidates() {
-            match inspect(filtration, generator, homology, tau) {
+        let (mut diagram, mut inspector) = (SlackDiagram::default(), Inspector::new(filtration, homology, tau));
+        for (generator, candidate) in filtration.candidates().zip(0..) {
+            match inspector.inspect(filtration, candidate) {
                 Ok(inspection) => diagram.add(generator, inspection.slack),
                 Err(InspectError::Undecided(_)) => diagram.undecided += 1,
                 Err(other) => return Err(other),

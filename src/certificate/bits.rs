@@ -1,12 +1,17 @@
 //! Sets of link vertices as bits.
 
+use std::hint::select_unpredictable;
 use std::ops::{BitAnd, BitOr, Sub};
 
 /// A subset of `0..64 * W`. The width is a constant so that a small link lives in one register.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Set<const W: usize>(pub [u64; W]);
 
+/// As much of a long row as is read at a time.
+pub(super) type Part = Set<4>;
+
 impl<const W: usize> Set<W> {
+    pub(super) const SIZE: usize = 64 * W;
     pub(super) const EMPTY: Self = Set([0; W]);
 
     #[inline(always)]
@@ -21,20 +26,44 @@ impl<const W: usize> Set<W> {
 
     #[inline(always)]
     pub(super) fn first(&self) -> Option<usize> {
+        if W == Part::SIZE / 64 {
+            // Choosing among so few words is quicker than mispredicting a branch.
+            let first = |found: u32, &word: &u64| select_unpredictable(word != 0, word.trailing_zeros(), found + 64);
+            return (!self.is_empty()).then(|| self.0.iter().rev().fold(0, first) as usize);
+        }
         let at = self.0.iter().position(|&word| word != 0)?;
         Some(64 * at + self.0[at].trailing_zeros() as usize)
     }
 
     #[inline(always)]
-    pub(super) fn with(mut self, item: usize) -> Self {
-        self.0[item / 64 % W] |= 1 << (item % 64);
-        self
+    pub(super) fn contains(&self, item: usize) -> bool {
+        self.0[item / 64 % W] >> (item % 64) & 1 == 1
     }
 
     #[inline(always)]
-    pub(super) fn without(mut self, item: usize) -> Self {
-        self.0[item / 64 % W] &= !(1 << (item % 64));
-        self
+    pub(super) fn insert_if(&mut self, condition: bool, item: usize) {
+        self.0[item / 64 % W] |= u64::from(condition) << (item % 64);
+    }
+
+    /// Empty if the item is out of range, unless there is one word. Every word is computed, because writing one word of
+    /// a vector and then reading it whole stalls the processor.
+    #[inline(always)]
+    fn single(item: usize) -> Self {
+        let mut single = Set::EMPTY;
+        for (at, word) in single.0.iter_mut().enumerate() {
+            *word = if W == 1 || at == item / 64 { 1 << (item % 64) } else { 0 };
+        }
+        single
+    }
+
+    #[inline(always)]
+    pub(super) fn with(self, item: usize) -> Self {
+        self | Set::single(item)
+    }
+
+    #[inline(always)]
+    pub(super) fn without(self, item: usize) -> Self {
+        self - Set::single(item)
     }
 
     #[inline(always)]
@@ -43,19 +72,39 @@ impl<const W: usize> Set<W> {
         self
     }
 
-    /// Whether the set is nonempty and connected, given each vertex's neighbours. Stops once all are reached.
+    /// Whether the set is nonempty and connected, given each vertex with its neighbours.
     #[inline(always)]
     pub(super) fn is_connected(self, mut neighbours: impl FnMut(usize) -> Self) -> bool {
-        let Some(mut vertex) = self.first() else { return false };
-        let (mut unreached, mut frontier) = (self.without(vertex), Set::EMPTY);
-        while !unreached.is_empty() {
-            let found = neighbours(vertex) & unreached;
-            (unreached, frontier) = (unreached - found, frontier | found);
-            let Some(next) = frontier.first() else { return false };
-            (vertex, frontier) = (next, frontier.without(next));
+        let Some(start) = self.first() else { return false };
+        let mut unreached = self - neighbours(start);
+        // The neighbours of an unreached vertex cover most of the others, so a dense set needs only a few rows.
+        loop {
+            let Some(vertex) = unreached.first() else { return true };
+            let near = neighbours(vertex) & self;
+            if (near - unreached).is_empty() {
+                break;
+            }
+            unreached = unreached - near;
         }
-        true
+        let mut frontier = self - unreached;
+        while !frontier.is_empty() {
+            let before = unreached;
+            for vertex in frontier {
+                unreached = unreached - neighbours(vertex);
+                if unreached.is_empty() {
+                    return true;
+                }
+            }
+            frontier = before - unreached;
+        }
+        false
     }
+}
+
+/// The positions of the bits of one word.
+#[inline(always)]
+pub(super) fn members(word: u64) -> Members<1> {
+    Set([word]).into_iter()
 }
 
 impl<const W: usize> BitAnd for Set<W> {

@@ -33,7 +33,7 @@ impl Condition {
 pub(super) enum Shape {
     /// A cone at every time.
     Cone,
-    /// Acyclic at every time, and not always a cone.
+    /// Acyclic at every time, and not always a cone. Without a reduction it may also be one that was not looked for.
     Acyclic,
     /// The condition does not hold.
     Obstructed,

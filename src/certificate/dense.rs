@@ -1,9 +1,7 @@
 //! A graph stored as one matrix of slots for each connected component.
 
-use disjoint::DisjointSet;
-
+use super::components::components;
 use super::lanes::{self, Block, LANES, NEVER, WIDTH_LIMIT};
-use crate::filtration::filtration_order;
 
 /// Matrices are used while they take at most this many slots for each edge.
 const SLOTS_PER_EDGE: usize = 12;
@@ -25,14 +23,11 @@ pub(super) struct Matrices {
 }
 
 impl Matrices {
-    /// The matrices of a graph given by the ends of each slot, unless it is too sparse for them.
-    pub(super) fn new(vertex_count: usize, ends: &[[u32; 2]]) -> Option<Matrices> {
-        let mut components = DisjointSet::with_len(vertex_count);
-        ends.iter().for_each(|&[a, b]| _ = components.join(a as usize, b as usize));
-        let roots = Vec::from_iter((0..vertex_count).map(|vertex| components.root_of(vertex)));
-        let members = filtration_order(vertex_count, &|vertex| roots[vertex] as f64);
+    /// The matrices of the graph with these ends and their slots, unless it is too sparse for them.
+    pub(super) fn new(vertex_count: usize, ends: &[[u32; 2]], slots: impl Iterator<Item = u32>) -> Option<Matrices> {
+        let components = components(vertex_count, ends);
         let (mut locations, mut start, mut first_member) = (vec![Location::default(); vertex_count], 0, 0);
-        for component in members.chunk_by(|&a, &b| roots[a as usize] == roots[b as usize]) {
+        for component in components.iter() {
             let blocks = if component.len() > 1 { component.len().div_ceil(LANES) } else { 0 };
             if component.len() > WIDTH_LIMIT || (start + component.len() * blocks) * LANES / SLOTS_PER_EDGE > ends.len()
             {
@@ -45,8 +40,9 @@ impl Matrices {
             start += component.len() * blocks;
             first_member += component.len() as u32;
         }
+        let members = components.iter().flatten().copied().collect();
         let mut matrices = Matrices { locations, members, blocks: vec![Block::NEVER; start] };
-        for (&[a, b], slot) in ends.iter().zip(0..) {
+        for (&[a, b], slot) in ends.iter().zip(slots) {
             matrices.write([a, b], slot);
         }
         for vertex in 0..vertex_count as u32 {

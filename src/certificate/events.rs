@@ -5,8 +5,8 @@ use fearless_simd::Simd;
 use super::bits::Set;
 use super::cliques::Cliques;
 use super::condition::{Condition, Shape};
-use super::lanes::{self, NEVER};
-use super::link_matrix::LinkMatrix;
+use super::lanes::NEVER;
+use super::link::LinkOverTime;
 use crate::filtration::{FilteredLink, TooLarge};
 use crate::obstruction::Reducer;
 
@@ -20,38 +20,29 @@ pub(super) struct Buffers {
     acyclic_times: Vec<u32>,
 }
 
-pub(super) struct Events<'a, S, const W: usize> {
+pub(super) struct Events<'a, S, L, const W: usize> {
     pub simd: S,
     pub condition: Condition,
-    pub link: LinkMatrix<'a>,
+    pub link: L,
     /// For each slot, the last slot with the same value.
     pub tie_ends: &'a [u32],
     pub buffers: &'a mut Buffers,
 }
 
-impl<S: Simd, const W: usize> Events<'_, S, W> {
-    #[inline(always)]
-    fn present(&self, time: u32) -> Set<W> {
-        lanes::at_most(self.simd, self.link.entries, time)
-    }
-
-    #[inline(always)]
-    fn neighbours(&mut self, vertex: usize, time: u32) -> Set<W> {
-        lanes::at_most(self.simd, self.link.row(self.simd, vertex), time)
-    }
-
-    /// Tests the condition from `x` on. `earliest`, the link's first vertex, is present by then.
+impl<S: Simd, L: LinkOverTime<W>, const W: usize> Events<'_, S, L, W> {
+    /// Tests the condition from `x` on. The link is not empty then.
     #[inline(never)]
-    pub(super) fn test(&mut self, x: u32, earliest: usize) -> Result<Shape, TooLarge> {
+    pub(super) fn test(&mut self, x: u32) -> Result<Shape, TooLarge> {
         self.simd.vectorize(
             #[inline(always)]
-            || self.cone_then_acyclic(x, earliest),
+            || self.cone_then_acyclic(x),
         )
     }
 
+    /// The same for a caller that has selected the instruction set.
     #[inline(always)]
-    fn cone_then_acyclic(&mut self, x: u32, earliest: usize) -> Result<Shape, TooLarge> {
-        let cone_until = self.follow_apexes(x, earliest);
+    pub(super) fn cone_then_acyclic(&mut self, x: u32) -> Result<Shape, TooLarge> {
+        let cone_until = self.follow_apexes(x);
         let top = match self.condition.top() {
             _ if cone_until == NEVER => return Ok(Shape::Cone),
             None => return Ok(Shape::Obstructed),
@@ -67,30 +58,29 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
 
     /// The slot at which the link stops being a cone: `NEVER`, or at most `x` if it is none at `x`.
     #[inline(always)]
-    fn follow_apexes(&mut self, x: u32, earliest: usize) -> u32 {
-        // The earliest vertex is the likeliest apex, and its row alone decides most edges.
-        let (entries, mut apex, mut time) = (self.link.entries, earliest, x);
-        loop {
-            let until = lanes::first_non_neighbour(self.simd, self.link.row(self.simd, apex), entries, time);
-            if until == NEVER {
-                return NEVER;
-            }
-            time = self.tie_ends[until.max(x) as usize];
-            let Some(next) = self.apex(time) else { return until };
-            apex = next;
+    fn follow_apexes(&mut self, x: u32) -> u32 {
+        let mut until = match self.link.likely_apex() {
+            Some(apex) => self.link.first_non_neighbour(apex, x),
+            None => x,
+        };
+        while until != NEVER {
+            let time = self.tie_ends[until.max(x) as usize];
+            let Some(apex) = self.apex(time) else { break };
+            until = self.link.first_non_neighbour(apex, time);
         }
+        until
     }
 
     /// A failed candidate has a non-neighbour in the link. An apex is adjacent to both, which narrows the search.
     #[inline(always)]
     fn apex(&mut self, time: u32) -> Option<usize> {
-        let present = self.present(time);
+        let present = self.link.present(time);
         let mut apex_candidates = present;
         loop {
             let vertex = apex_candidates.first()?;
-            let neighbours = self.neighbours(vertex, time);
+            let neighbours = self.link.neighbours(vertex, time);
             let Some(non_neighbour) = (present - neighbours).first() else { return Some(vertex) };
-            apex_candidates = apex_candidates & neighbours & self.neighbours(non_neighbour, time);
+            apex_candidates = apex_candidates & neighbours & self.link.neighbours(non_neighbour, time);
         }
     }
 
@@ -99,10 +89,13 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
     /// need no sorting.
     #[inline(always)]
     fn stays_acyclic(&mut self, from: u32, top: i32) -> Result<bool, TooLarge> {
-        let (entries, members) = (self.link.entries, self.present(NEVER - 1));
-        for vertex in members - self.present(from) {
-            let slot = lanes::get(self.link.entries, vertex);
-            let neighbours = lanes::all_before(self.simd, [entries, self.link.row(self.simd, vertex)], slot);
+        let members = self.link.present(NEVER - 1);
+        for vertex in members - self.link.present(from) {
+            if top == 0 && self.link.has_early_neighbour([vertex]) {
+                continue;
+            }
+            let slot = self.link.entry(vertex);
+            let neighbours = self.link.neighbours_before([vertex], slot);
             if !self.stays_acyclic_across(slot, neighbours, top - 1)? {
                 return Ok(false);
             }
@@ -113,11 +106,16 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
         let mut others = members;
         for a in members {
             others = others.without(a);
-            let entry = lanes::get(self.link.entries, a).max(from);
-            for b in others & lanes::late_edges(self.simd, self.link.row(self.simd, a), entries, entry) {
-                let slot = lanes::get(self.link.row(self.simd, a), b);
-                let [from_a, from_b] = self.link.two_rows(self.simd, a, b);
-                let neighbours = lanes::all_before(self.simd, [entries, from_a, from_b], slot);
+            let entry = self.link.entry(a).max(from);
+            for b in others & self.link.late_neighbours(a, entry) {
+                if top == 1 && self.link.has_early_neighbour([a, b]) {
+                    continue;
+                }
+                let slot = self.link.edge(a, b);
+                if slot <= entry.max(self.link.entry(b)) {
+                    continue;
+                }
+                let neighbours = self.link.neighbours_before([a, b], slot);
                 if !self.stays_acyclic_across(slot, neighbours, top - 2)? {
                     return Ok(false);
                 }
@@ -133,7 +131,7 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
             ..0 => !neighbours.is_empty(),
             0 => neighbours.is_connected(
                 #[inline(always)]
-                |vertex| self.neighbours(vertex, slot),
+                |vertex| self.link.neighbours(vertex, slot),
             ),
             _ => self.extends_acyclically(neighbours, slot, top),
         };
@@ -154,10 +152,7 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
     fn extends_acyclically(&mut self, set: Set<W>, time: u32, top: i32) -> bool {
         self.simd.vectorize(
             #[inline(always)]
-            || {
-                self.write_rows(set, time);
-                Cliques(self.buffers.rows.as_chunks().0).extends_acyclically(set, top, 0)
-            },
+            || cliques(&mut self.link, set, time, &mut self.buffers.rows).extends_acyclically(set, top, 0),
         )
     }
 
@@ -167,30 +162,34 @@ impl<S: Simd, const W: usize> Events<'_, S, W> {
             #[inline(always)]
             || {
                 self.buffers.acyclic_times.push(time);
-                let present = self.present(time);
+                let present = self.link.present(time);
                 let is_connected = present.is_connected(
                     #[inline(always)]
-                    |vertex| self.neighbours(vertex, time),
+                    |vertex| self.link.neighbours(vertex, time),
                 );
                 if !is_connected || self.condition.top() == Some(0) {
                     return Ok(is_connected);
                 }
-                self.write_rows(present, time);
                 let Buffers { rows, link, reducer, .. } = self.buffers;
-                Cliques(rows.as_chunks().0).is_acyclic(present, self.condition, link, reducer)
+                cliques(&mut self.link, present, time, rows).is_acyclic(present, self.condition, link, reducer)
             },
         )
     }
+}
 
-    #[inline(always)]
-    fn write_rows(&mut self, set: Set<W>, time: u32) {
-        let size = self.link.entries.len() * lanes::LANES * W;
-        if self.buffers.rows.len() < size {
-            self.buffers.rows.resize(size, 0);
-        }
+/// The graph on `set` at `time`. It is written to `buffer` unless it is stored as bits already.
+#[inline(always)]
+fn cliques<'a, const W: usize>(
+    link: &'a mut impl LinkOverTime<W>,
+    set: Set<W>,
+    time: u32,
+    buffer: &'a mut Vec<u64>,
+) -> Cliques<'a, W> {
+    if link.stored_rows(time).is_none() {
+        buffer.resize(buffer.len().max(link.width() * W), 0);
         for vertex in set {
-            let neighbours = self.neighbours(vertex, time);
-            self.buffers.rows.as_chunks_mut().0[vertex] = neighbours.0;
+            buffer.as_chunks_mut().0[vertex] = link.neighbours(vertex, time).0;
         }
     }
+    Cliques(link.stored_rows(time).unwrap_or(buffer.as_chunks().0))
 }

@@ -1,64 +1,95 @@
-//! A filtered graph that can lose edges, and the test of one of them.
+//! A filtered graph that can lose edges, and the links of its edges.
 
 use fearless_simd::{Level, Simd};
 
-use super::condition::{Condition, Shape};
+use super::bit_rows::{BitRows, LateEdge};
 use super::dense::Matrices;
-use super::events::{Buffers, Events};
-use super::lanes::{self, Block, LANES, NEVER, WIDTH_LIMIT};
-use super::link_matrix::{LinkMatrix, RowSource};
+use super::events::Buffers;
+use super::lanes::{self, Block, LANES, NEVER};
+use super::link_matrix::RowSource;
 use super::prefetch::prefetch;
+use super::slots::Slots;
 use super::sparse::Lists;
 use super::sparse_link::SparseLink;
-use crate::filtration::{FilteredLink, TooLarge, filtration_order};
-use crate::{Bar, Edge};
+use crate::Edge;
+use crate::filtration::FilteredLink;
 
-enum Storage {
+pub(super) enum Storage {
     Dense(Matrices),
     Sparse(Lists),
+    /// Only while edges are tested from the last to the first.
+    Bits(BitRows),
 }
 
 /// Edges are named by slot.
 pub(crate) struct Graph {
+    vertex_count: usize,
     ends: Vec<[u32; 2]>,
     /// For each slot, the last slot with the same value.
-    tie_ends: Vec<u32>,
+    pub(super) tie_ends: Vec<u32>,
     /// The value of each slot, if it has been asked to keep them.
     values: Option<Vec<f64>>,
-    storage: Storage,
-    level: Level,
+    pub(super) storage: Storage,
+    pub(super) level: Level,
 }
 
 /// One thread's buffers. They hold the link of the edge that was last loaded.
 #[derive(Default)]
 pub(crate) struct LinkBuffers {
-    entries: Vec<Block>,
-    sparse_link: SparseLink,
-    buffers: Buffers,
+    pub(super) entries: Vec<Block>,
+    pub(super) sparse_link: SparseLink,
+    pub(super) late_vertices: Vec<LateEdge>,
+    pub(super) buffers: Buffers,
+    /// The entries of the link of one vertex within that link.
+    pub(super) inner_entries: Vec<Block>,
 }
 
 impl Graph {
     /// The graph of `edges`, which are sorted by their ends, and the index in `edges` of each slot.
     pub(crate) fn new(vertex_count: usize, edges: &[Edge]) -> (Graph, Vec<u32>) {
-        let order = filtration_order(edges.len(), &|index| edges[index].value);
-        let (mut ends, mut tie_ends) = (vec![[0; 2]; edges.len()], vec![0; edges.len()]);
-        let (mut tie_value, mut tie_end) = (f64::NAN, 0);
-        for (slot, &index) in order.iter().enumerate().rev() {
-            let edge = edges[index as usize];
-            if edge.value != tie_value {
-                (tie_value, tie_end) = (edge.value, slot as u32);
-            }
-            (ends[slot], tie_ends[slot]) = ([edge.a, edge.b], tie_end);
+        Graph::build(vertex_count, edges, f64::INFINITY, false)
+    }
+
+    /// The same for the edges up to `last`, stored for tests from the last slot to the first. Each test, load or
+    /// deletion needs [`Graph::prepare`] first, and the slots in a link are right only if they are after its edge.
+    pub(crate) fn for_sweep(vertex_count: usize, edges: &[Edge], last: f64) -> (Graph, Vec<u32>) {
+        Graph::build(vertex_count, edges, last, true)
+    }
+
+    fn build(vertex_count: usize, edges: &[Edge], last: f64, is_for_sweep: bool) -> (Graph, Vec<u32>) {
+        let Slots { order, ends, tie_ends } = Slots::new(edges, last);
+        let bits = is_for_sweep.then(|| BitRows::new(vertex_count, &ends)).flatten().map(Storage::Bits);
+        let storage =
+            bits.or_else(|| Matrices::new(vertex_count, &ends, 0..).map(Storage::Dense)).unwrap_or_else(|| {
+                let mut slots = vec![NEVER; edges.len()];
+                order.iter().zip(0..).for_each(|(&index, slot)| slots[index as usize] = slot);
+                let edges = edges.iter().zip(&slots).map(|(edge, &slot)| (edge.a, edge.b, slot));
+                Storage::Sparse(Lists::new(vertex_count, edges.filter(|edge| edge.2 != NEVER)))
+            });
+        (Graph { vertex_count, ends, tie_ends, values: None, storage, level: Level::new() }, order)
+    }
+
+    /// Makes a graph [for a sweep](Graph::for_sweep) ready for this edge. Once the sweep has passed the edge, what is
+    /// left is stored for tests in any order.
+    #[inline]
+    pub(crate) fn prepare(&mut self, slot: u32) {
+        if let Storage::Bits(rows) = &mut self.storage
+            && !rows.move_back_to(self.tie_ends[slot as usize], &self.ends)
+        {
+            let slots = rows.slots(&self.ends);
+            self.store(&slots);
         }
-        let storage = Matrices::new(vertex_count, &ends).map(Storage::Dense).unwrap_or_else(|| {
-            let mut slots = vec![0; edges.len()];
-            order.iter().zip(0..).for_each(|(&index, slot)| slots[index as usize] = slot);
-            Storage::Sparse(Lists::new(
-                vertex_count,
-                edges.iter().zip(&slots).map(|(edge, &slot)| (edge.a, edge.b, slot)),
-            ))
+    }
+
+    #[cold]
+    fn store(&mut self, slots: &[u32]) {
+        let ends = Vec::from_iter(slots.iter().map(|&slot| self.ends(slot)));
+        let matrices = Matrices::new(self.vertex_count, &ends, slots.iter().copied());
+        self.storage = matrices.map(Storage::Dense).unwrap_or_else(|| {
+            let mut edges = Vec::from_iter(ends.iter().zip(slots).map(|(&[a, b], &slot)| (a, b, slot)));
+            edges.sort_unstable();
+            Storage::Sparse(Lists::new(self.vertex_count, edges.iter().copied()))
         });
-        (Graph { ends, tie_ends, values: None, storage, level: Level::new() }, order)
     }
 
     /// Keeps the edges' values, which only a test at ε > 0 needs. The arguments are those of [`Graph::new`].
@@ -73,11 +104,23 @@ impl Graph {
 
     /// The same graph with each instruction set that this processor has.
     #[cfg(test)]
-    pub(crate) fn at_each_simd_level(vertex_count: usize, edges: &[Edge]) -> Vec<Graph> {
+    pub(crate) fn at_each_simd_level(make: impl Fn() -> Graph) -> Vec<Graph> {
         let mut levels = vec![Level::new()];
         #[cfg(target_arch = "x86_64")]
         levels.extend(levels[0].as_avx2().map(Level::Avx2).into_iter().chain(levels[0].as_sse2().map(Level::Sse2)));
-        levels.into_iter().map(|level| Graph { level, ..Graph::new(vertex_count, edges).0 }).collect()
+        levels.into_iter().map(|level| Graph { level, ..make() }).collect()
+    }
+
+    /// The same graph as bits, however sparse or small it is. No edge may have been deleted.
+    #[cfg(test)]
+    pub(crate) fn into_bits(self) -> Graph {
+        let mut all = crate::filtration::Rows::default();
+        all.push(0..self.vertex_count as u32);
+        Graph { storage: Storage::Bits(BitRows::of_components(&all, &self.ends)), ..self }
+    }
+
+    pub(crate) fn is_bits(&self) -> bool {
+        matches!(self.storage, Storage::Bits(_))
     }
 
     #[cfg(test)]
@@ -103,6 +146,7 @@ impl Graph {
                 self.ends(later).into_iter().for_each(|end| lists.prefetch_extent(end));
                 self.ends(soon).into_iter().for_each(|end| lists.prefetch_list(end));
             }
+            Storage::Bits(rows) => self.ends(soon).into_iter().for_each(|end| rows.prefetch_row(end)),
         }
     }
 
@@ -112,22 +156,14 @@ impl Graph {
         matches!(&self.storage, Storage::Sparse(lists) if lists.is_large())
     }
 
+    #[inline]
     pub(crate) fn delete(&mut self, slot: u32) {
         let ends = self.ends(slot);
         match &mut self.storage {
             Storage::Dense(matrices) => matrices.delete(ends),
             Storage::Sparse(lists) => lists.delete(ends),
+            Storage::Bits(rows) => rows.delete(ends),
         }
-    }
-
-    /// Loads the link of an edge, and tests the condition at every time from the edge's entry on.
-    pub(super) fn test_exactly(
-        &self,
-        slot: u32,
-        condition: Condition,
-        work: &mut LinkBuffers,
-    ) -> Result<Shape, TooLarge> {
-        lanes::dispatch!(self.level, simd => self.test_exactly_with(simd, slot, condition, work))
     }
 
     /// Loads the link of an edge without testing it.
@@ -136,7 +172,7 @@ impl Graph {
     }
 
     #[inline(always)]
-    fn load_with<S: Simd>(&self, simd: S, slot: u32, work: &mut LinkBuffers) {
+    pub(super) fn load_with<S: Simd>(&self, simd: S, slot: u32, work: &mut LinkBuffers) {
         let ends = self.ends(slot);
         match &self.storage {
             Storage::Dense(matrices) => {
@@ -145,68 +181,19 @@ impl Graph {
                 lanes::later(simd, rows, slot, &mut work.entries);
             }
             Storage::Sparse(lists) => work.sparse_link.gather(simd, lists, ends, &mut work.entries),
+            // Its links are read in place.
+            Storage::Bits(_) => {}
         }
     }
 
+    /// The rows of the loaded link of `slot`, in a graph that is not stored as bits.
     #[inline(always)]
-    fn matrix<'a>(&'a self, slot: u32, entries: &'a [Block], sparse_link: &'a mut SparseLink) -> LinkMatrix<'a> {
-        let rows = match &self.storage {
+    pub(super) fn rows<'a>(&'a self, slot: u32, sparse_link: &'a mut SparseLink) -> RowSource<'a> {
+        match &self.storage {
             Storage::Dense(matrices) => RowSource::Dense(matrices.rows(self.ends(slot)[0])),
             Storage::Sparse(lists) => RowSource::Sparse(lists, sparse_link),
-        };
-        LinkMatrix { entries, rows }
-    }
-
-    #[inline(always)]
-    fn test_exactly_with<S: Simd>(
-        &self,
-        simd: S,
-        slot: u32,
-        condition: Condition,
-        work: &mut LinkBuffers,
-    ) -> Result<Shape, TooLarge> {
-        self.load_with(simd, slot, work);
-        let (LinkBuffers { entries, sparse_link, buffers }, tie_ends) = (work, &self.tie_ends[..]);
-        let x = tie_ends[slot as usize];
-        let Some((_, earliest)) = lanes::earliest(simd, entries).filter(|&(entry, _)| entry <= x) else {
-            return Ok(Shape::Obstructed);
-        };
-        let link = self.matrix(slot, entries, sparse_link);
-        match entries.len() * LANES {
-            ..=64 => Events::<S, 1> { simd, condition, link, tie_ends, buffers }.test(x, earliest),
-            65..=256 => Events::<S, 4> { simd, condition, link, tie_ends, buffers }.test(x, earliest),
-            257..=1024 => Events::<S, 16> { simd, condition, link, tie_ends, buffers }.test(x, earliest),
-            1025..=WIDTH_LIMIT => {
-                Events::<S, { WIDTH_LIMIT / 64 }> { simd, condition, link, tie_ends, buffers }.test(x, earliest)
-            }
-            _ => Err(TooLarge),
+            Storage::Bits(_) => unreachable!("bits have no rows of slots"),
         }
-    }
-
-    /// Whether the loaded link of `slot` is empty for longer than `epsilon` or, if degree 0 counts, has an isolated
-    /// vertex besides the earliest for that long. Some future bar is then at least as long.
-    pub(super) fn has_long_bar_in_lowest_degrees(
-        &self,
-        slot: u32,
-        top: i32,
-        epsilon: f64,
-        work: &mut LinkBuffers,
-    ) -> bool {
-        let is_long = |from: u32, until: u32| {
-            let death = if until == NEVER { f64::INFINITY } else { self.value(until) };
-            let bar = Bar { degree: 0, birth: self.value(from.max(slot)), death };
-            bar.birth < bar.death && !bar.is_within(epsilon)
-        };
-        let checks_degree_0 = top >= 0 && work.entries.len() * LANES <= WIDTH_LIMIT;
-        let (entries, mut link) = (&work.entries, self.matrix(slot, &work.entries, &mut work.sparse_link));
-        lanes::dispatch!(self.level, simd => {
-            let (first, earliest) = lanes::earliest(simd, entries).unwrap_or((NEVER, 0));
-            let mut found = is_long(slot, first);
-            lanes::for_each(simd, entries, #[inline(always)] |vertex, entry| {
-                found = found || checks_degree_0 && vertex != earliest && is_long(entry, lanes::first_edge(simd, link.row(simd, vertex), entries, entry));
-            });
-            found
-        })
     }
 
     /// Calls `visit` with each vertex of the loaded link of `slot`, in increasing order, and its slots to the ends.
@@ -219,15 +206,40 @@ impl Graph {
                 lanes::dispatch!(self.level, simd => lanes::for_each(simd, &work.entries, &mut visit));
             }
             Storage::Sparse(_) => work.sparse_link.link_vertices().for_each(|(vertex, slots)| visit(vertex, slots)),
+            Storage::Bits(rows) => {
+                let ends = self.ends(slot);
+                rows.link_vertices(ends, None, |vertex| visit(vertex, ends.map(|end| rows.slot([end, vertex]))));
+            }
         }
     }
 
-    /// Whether a vertex of the same component is in the loaded link.
+    /// Calls `visit` with at least those vertices of the loaded link of `slot` that are in the bits of `wanted`.
     #[inline]
-    pub(crate) fn is_in_link(&self, vertex: u32, work: &LinkBuffers) -> bool {
+    pub(crate) fn link_vertices_among(
+        &self,
+        slot: u32,
+        work: &LinkBuffers,
+        wanted: &[u64],
+        mut visit: impl FnMut(u32),
+    ) {
         match &self.storage {
+            Storage::Bits(rows) => rows.link_vertices(self.ends(slot), Some(wanted), visit),
+            _ => self.link_vertices(slot, work, |vertex, _| {
+                if wanted[vertex as usize / 64] >> (vertex % 64) & 1 == 1 {
+                    visit(vertex);
+                }
+            }),
+        }
+    }
+
+    /// Whether a vertex of the same component is one of the `ends` of the loaded edge, or is in its link.
+    #[inline]
+    pub(crate) fn is_in_star(&self, ends: [u32; 2], vertex: u32, work: &LinkBuffers) -> bool {
+        match &self.storage {
+            _ if ends.contains(&vertex) => true,
             Storage::Dense(matrices) => lanes::get(&work.entries, matrices.index(vertex)) != NEVER,
             Storage::Sparse(_) => work.sparse_link.contains(vertex),
+            Storage::Bits(rows) => rows.is_in_star(ends, vertex),
         }
     }
 
@@ -246,12 +258,20 @@ impl Graph {
                 }
             }
             Storage::Sparse(lists) => lanes::dispatch!(self.level, simd => work.sparse_link.edges(simd, lists, visit)),
+            Storage::Bits(rows) => {
+                let mut vertices = Vec::new();
+                rows.link_vertices(self.ends(slot), None, |vertex| vertices.push(vertex));
+                for (&vertex, a) in vertices.iter().zip(0..) {
+                    let slots = vertices[a as usize + 1..].iter().map(|&other| rows.slot([vertex, other])).zip(a + 1..);
+                    slots.filter(|&(slot, _)| slot != NEVER).for_each(|(slot, b)| visit(a, b, slot));
+                }
+            }
         }
     }
 
-    /// Writes the loaded link of `slot`. What is there before the edge enters is given the edge's value.
-    pub(super) fn write_future_link(&self, slot: u32, work: &LinkBuffers, link: &mut FilteredLink) {
-        let value = |other: u32| self.value(other.max(slot));
+    /// Writes the loaded link of `slot`. What is there before the slot `from` is given its value.
+    pub(super) fn write_link(&self, slot: u32, from: u32, work: &LinkBuffers, link: &mut FilteredLink) {
+        let value = |other: u32| self.value(other.max(from));
         link.reset(true);
         self.link_vertices(slot, work, |vertex, [first, second]| {
             link.vertices.push(vertex);

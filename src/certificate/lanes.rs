@@ -84,15 +84,20 @@ pub(super) fn at_most<S: Simd, const W: usize>(simd: S, row: &[Block], time: u32
     )
 }
 
-/// The indices whose slots in all the rows come before `time`.
+/// The indices whose entries, and whose slots in all the rows, come before `time`.
 #[inline(always)]
-pub(super) fn all_before<S: Simd, const W: usize, const N: usize>(simd: S, rows: [&[Block]; N], time: u32) -> Set<W> {
+pub(super) fn all_before<S: Simd, const W: usize, const N: usize>(
+    simd: S,
+    entries: &[Block],
+    rows: [&[Block]; N],
+    time: u32,
+) -> Set<W> {
     collect(
-        rows[0].len(),
+        entries.len(),
         #[inline(always)]
         |block| {
-            let mut latest = rows[0][block].load(simd);
-            for row in &rows[1..] {
+            let mut latest = entries[block].load(simd);
+            for row in rows {
                 latest = latest.max(row[block].load(simd));
             }
             latest.simd_lt(time).to_bitmask()

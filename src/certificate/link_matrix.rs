@@ -1,14 +1,19 @@
-//! A link as a matrix of slots, whichever way the graph is stored.
+//! A link as a matrix of slots, in a graph that is stored as matrices or as lists.
 
 use fearless_simd::Simd;
 
-use super::lanes::Block;
+use super::bits::Set;
+use super::lanes::{self, Block, LANES};
+use super::link::LinkOverTime;
 use super::sparse::Lists;
 use super::sparse_link::SparseLink;
 
 /// When each vertex enters, and for each a row of its edges, with 0 on the diagonal. Rows also cover vertices outside
 /// the link, whose entry is `NEVER`.
-pub(super) struct LinkMatrix<'a> {
+pub(super) struct LinkMatrix<'a, S> {
+    pub simd: S,
+    /// The vertex that enters first.
+    pub earliest: usize,
     pub entries: &'a [Block],
     pub rows: RowSource<'a>,
 }
@@ -19,24 +24,17 @@ pub(super) enum RowSource<'a> {
     Sparse(&'a Lists, &'a mut SparseLink),
 }
 
-impl LinkMatrix<'_> {
+impl<S: Simd> LinkMatrix<'_, S> {
     #[inline(always)]
-    pub(super) fn row<S: Simd>(&mut self, simd: S, vertex: usize) -> &[Block] {
-        self.load(simd, vertex);
+    pub(super) fn row(&mut self, vertex: usize) -> &[Block] {
+        self.load(vertex);
         self.loaded_row(vertex)
     }
 
     #[inline(always)]
-    pub(super) fn two_rows<S: Simd>(&mut self, simd: S, a: usize, b: usize) -> [&[Block]; 2] {
-        self.load(simd, a);
-        self.load(simd, b);
-        [self.loaded_row(a), self.loaded_row(b)]
-    }
-
-    #[inline(always)]
-    fn load<S: Simd>(&mut self, simd: S, vertex: usize) {
+    fn load(&mut self, vertex: usize) {
         if let RowSource::Sparse(lists, sparse_link) = &mut self.rows {
-            sparse_link.load_row(simd, lists, vertex);
+            sparse_link.load_row(self.simd, lists, vertex);
         }
     }
 
@@ -47,5 +45,62 @@ impl LinkMatrix<'_> {
             RowSource::Dense(rows) => &rows[vertex * blocks..][..blocks],
             RowSource::Sparse(_, sparse_link) => &sparse_link.row(vertex)[..blocks],
         }
+    }
+}
+
+impl<S: Simd, const W: usize> LinkOverTime<W> for LinkMatrix<'_, S> {
+    #[inline(always)]
+    fn width(&self) -> usize {
+        self.entries.len() * LANES
+    }
+
+    #[inline(always)]
+    fn entry(&self, vertex: usize) -> u32 {
+        lanes::get(self.entries, vertex)
+    }
+
+    #[inline(always)]
+    fn edge(&mut self, a: usize, b: usize) -> u32 {
+        lanes::get(self.row(a), b)
+    }
+
+    #[inline(always)]
+    fn present(&self, time: u32) -> Set<W> {
+        lanes::at_most(self.simd, self.entries, time)
+    }
+
+    #[inline(always)]
+    fn neighbours(&mut self, vertex: usize, time: u32) -> Set<W> {
+        lanes::at_most(self.simd, self.row(vertex), time)
+    }
+
+    #[inline(always)]
+    fn neighbours_before<const N: usize>(&mut self, simplex: [usize; N], slot: u32) -> Set<W> {
+        let mut rows = [self.entries; N];
+        for vertex in simplex {
+            self.load(vertex);
+        }
+        for (row, vertex) in rows.iter_mut().zip(simplex) {
+            *row = self.loaded_row(vertex);
+        }
+        lanes::all_before(self.simd, self.entries, rows, slot)
+    }
+
+    #[inline(always)]
+    fn late_neighbours(&mut self, vertex: usize, time: u32) -> Set<W> {
+        let entries = self.entries;
+        lanes::late_edges(self.simd, self.row(vertex), entries, time)
+    }
+
+    /// The row of the earliest vertex alone decides most edges.
+    #[inline(always)]
+    fn likely_apex(&self) -> Option<usize> {
+        Some(self.earliest)
+    }
+
+    #[inline(always)]
+    fn first_non_neighbour(&mut self, apex: usize, time: u32) -> u32 {
+        let entries = self.entries;
+        lanes::first_non_neighbour(self.simd, self.row(apex), entries, time)
     }
 }

@@ -13,6 +13,9 @@ const SEARCH_RATIO: usize = 32;
 /// The most entries that are moved up to close one gap.
 const SHIFT_LIMIT: usize = 256;
 
+/// The most entries of a list that are loaded ahead.
+const PREFETCH_LIMIT: u32 = 256;
+
 #[derive(Clone, Copy, Default)]
 struct Extent {
     start: u32,
@@ -134,7 +137,10 @@ impl Lists {
 
     #[inline(always)]
     pub(super) fn prefetch_list(&self, vertex: u32) {
-        prefetch::<3, _>(&self.arcs, self.extents[vertex as usize].start as usize);
+        let Extent { start, len, .. } = self.extents[vertex as usize];
+        for offset in (0..len.min(PREFETCH_LIMIT)).step_by(32) {
+            prefetch::<4, _>(&self.arcs, (start + offset) as usize);
+        }
     }
 
     /// Whether the lists are too large for a core's own cache.

@@ -43,10 +43,6 @@ impl SparseLink {
                 self.edges_to_ends.push([first[lane], second[lane]]);
             }
         }
-        // Only two or three of these are read, but loading all at once is quicker than loading those in turn.
-        if lists.is_large() {
-            self.link_vertices().for_each(|(vertex, _)| lists.prefetch_list(vertex));
-        }
         self.row_starts.clear();
         self.row_starts.resize(self.edges_to_ends.len(), NEVER);
         self.rows.clear();
@@ -83,6 +79,7 @@ impl SparseLink {
             || {
                 let vertex = lanes::get(&self.vertices, index);
                 let mut list = lists.list(vertex);
+                lists.prefetch_list(vertex);
                 self.row_starts[index] = self.rows.len() as u32;
                 let search = list.is_long_for(self.edges_to_ends.len());
                 for block in &self.vertices {

@@ -93,7 +93,7 @@ impl Certificate {
         {
             return Verdict::Fails;
         }
-        graph.write_future_link(slot, &work.edge_link, &mut work.link);
+        graph.write_link(slot, slot, &work.edge_link, &mut work.link);
         self.test_by_barcode(graph.value(slot), work)
     }
 

@@ -3,8 +3,7 @@
 use std::borrow::Cow;
 use std::ops::ControlFlow;
 
-use super::condition::{Condition, Shape};
-use super::graph::{Graph, LinkBuffers};
+use super::sweep::Sweep;
 use crate::Bar;
 use crate::filtration::{FilteredLink, TooLarge};
 use crate::homology::LocalHomology;
@@ -39,22 +38,12 @@ pub(super) fn future_barcode_within(
     Ok(flow.is_continue().then_some(bars))
 }
 
-/// A flag link is itself a flag filtration, so one sweep of exact trimming shrinks it. What is left is a subcomplex
-/// with the same persistent homology, so its bars and its witnesses are the link's own.
-fn thinned(link: &FilteredLink, homology: LocalHomology) -> Cow<'_, FilteredLink> {
+/// A flag link is itself a flag filtration, so a sweep shrinks it and keeps its bars and witnesses.
+pub(super) fn thinned(link: &FilteredLink, homology: LocalHomology) -> Cow<'_, FilteredLink> {
     if homology.top < 1 || link.edges.len() < FEWEST_EDGES {
         return Cow::Borrowed(link);
     }
-    let (mut graph, order) = Graph::new(link.vertices.len(), &link.edges);
-    let (mut buffers, mut kept) = (LinkBuffers::default(), vec![true; order.len()]);
-    let condition = Condition::AcyclicWithoutReduction(homology.top - 1);
-    for slot in (0..order.len() as u32).rev() {
-        if let Ok(Shape::Cone | Shape::Acyclic) = graph.test_exactly(slot, condition, &mut buffers) {
-            graph.delete(slot);
-            kept[order[slot as usize] as usize] = false;
-        }
-    }
-    let edges = link.edges.iter().zip(kept).filter(|&(_, kept)| kept).map(|(edge, _)| *edge).collect();
+    let edges = Sweep::new(link.vertices.len(), &link.edges, homology.top).finish(&link.edges);
     let (vertices, entries) = (link.vertices.clone(), link.entries.clone());
     Cow::Owned(FilteredLink { vertices, entries, edges, is_flag: true, ..FilteredLink::default() })
 }

@@ -9,6 +9,7 @@ use super::input::Input;
 use super::terminal::{candidate_noun, columns, name, progress, readable, say};
 use super::text_report::TextReport;
 use super::{Failure, output};
+use crate::analysis::Inspector;
 use crate::analysis::report::{Decision, GeneratorReport, ReportError, ReportOptions};
 use crate::analysis::table::{Layout, TableRow, write_table};
 use crate::format::write;
@@ -63,8 +64,9 @@ fn candidates(filtration: &Filtration) -> impl Iterator<Item = Generator> {
 
 /// The table of all candidates, without a run.
 pub(super) fn rows(filtration: &Filtration, homology: Homology, tau: f64) -> impl Iterator<Item = TableRow> {
+    let mut inspector = Inspector::new(filtration, homology, tau);
     candidates(filtration).zip(0..).map(move |(generator, index)| {
-        let inspection = crate::inspect(filtration, generator, homology, tau).ok();
+        let inspection = inspector.inspect(filtration, index).ok();
         let (cost, slack) = inspection.map_or((None, None), |it| (Some(Exact(it.cost)), it.slack));
         let value = filtration.local().candidate_value(index);
         TableRow { generator, value, cost, slack, status: None, step: None, round: None, reason: None }

@@ -31,7 +31,7 @@ pub fn future_bars(verdict: Verdict) -> Option<Vec<Bar>> {
 }
 
 /// The verdict that these future bars call for.
-fn expected(future_bars: Vec<Bar>, is_cone: bool, epsilon: f64) -> Verdict {
+pub fn expected(future_bars: Vec<Bar>, is_cone: bool, epsilon: f64) -> Verdict {
     let passes = future_bars.iter().all(|bar| bar.length() <= epsilon);
     if passes { Verdict::Passes(Certified { future_bars, is_cone }) } else { Verdict::Fails }
 }
@@ -39,7 +39,7 @@ fn expected(future_bars: Vec<Bar>, is_cone: bool, epsilon: f64) -> Verdict {
 /// The graph at each SIMD level, with its values, and the edge in each slot.
 fn graphs(filtration: &Filtration) -> (Vec<Graph>, Vec<u32>) {
     let (count, edges) = (filtration.vertex_count(), filtration.edges());
-    let (mut graphs, order) = (Graph::at_each_simd_level(count, &edges), Graph::new(count, &edges).1);
+    let (mut graphs, order) = (Graph::at_each_simd_level(|| Graph::new(count, &edges).0), Graph::new(count, &edges).1);
     graphs.iter_mut().for_each(|graph| graph.keep_values(&edges, &order));
     (graphs, order)
 }

@@ -10,4 +10,5 @@ mod families;
 mod random;
 mod regularity;
 mod runs;
+mod sweeps;
 mod theorems;

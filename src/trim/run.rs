@@ -88,6 +88,7 @@ impl Run {
         let candidate =
             self.filtration.local().candidate_index(generator).filter(|&it| record.deleted_at(it).is_none());
         let slot = candidate.and_then(|it| record.slot_of(it)).ok_or(TrimError::NotACandidate(generator))?;
+        self.state.current.prepare(slot);
         let certified = self.certify(slot);
         self.state.current.load(slot, &mut self.state.workspace);
         self.scheduler.delete_by_hand(&mut self.state, slot, &certified);

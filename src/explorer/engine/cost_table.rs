@@ -1,7 +1,10 @@
 //! The cost and slack of every candidate, kept up to date as a run goes on.
 
+use std::cmp::Reverse;
+
 use super::at_step::FiltrationAtStep;
 use super::deadline::Deadline;
+use crate::analysis::Inspector;
 use crate::explorer::protocol::wording::short;
 use crate::explorer::protocol::{CostTable, CostTableRequest, DeletionSteps};
 use crate::number::readable_difference;
@@ -18,10 +21,13 @@ struct Entry {
 }
 
 /// One state of a run, with an entry for each candidate that has been examined.
-#[derive(Clone, Default)]
+#[derive(Default)]
 struct CostCache {
     deletion_steps: DeletionSteps,
     entries: Vec<Option<Entry>>,
+    /// While entries are missing: the candidates that the inspector has yet to pass, the next last. A deleted candidate
+    /// is examined just before its deletion, so those come first, in their order.
+    replay: Option<(Inspector, Vec<u32>)>,
 }
 
 #[derive(Default)]
@@ -39,6 +45,7 @@ impl CostCache {
             self.deletion_steps.get(candidate).unwrap_or(&0) != deletion_steps.get(candidate).unwrap_or(&0)
         };
         let changed: Vec<usize> = (0..self.entries.len()).filter(differs).collect();
+        self.replay.take_if(|_| !changed.is_empty());
         if changed.len() > MAX_INCREMENTAL_CHANGES {
             self.entries.clear();
         } else {
@@ -51,17 +58,30 @@ impl CostCache {
 
     /// Examines candidates until the deadline. Returns whether all are known.
     fn fill(&mut self, filtration: &Filtration, (homology, tau): (Homology, f64), has_time: Deadline<'_>) -> bool {
-        let view = FiltrationAtStep::new(filtration, &self.deletion_steps);
-        let unknown = self.entries.iter_mut().zip(filtration.candidates()).filter(|(entry, _)| entry.is_none());
-        for (examined, (entry, generator)) in unknown.enumerate() {
-            if examined > 0 && !has_time() {
-                return false;
-            }
-            *entry = Some(match view.latest_containing(generator).explain(generator, homology, tau) {
-                Ok(it) => Entry { cost: it.inspection.readable_cost(), slack: it.inspection.slack },
-                Err(_) => Entry { cost: f64::NAN, slack: None },
+        let deleted_at =
+            |candidate: u32| self.deletion_steps.get(candidate as usize).copied().filter(|&step| step != 0);
+        if self.entries.iter().any(Option::is_none) {
+            let (inspector, waiting) = self.replay.get_or_insert_with(|| {
+                let mut waiting = Vec::from_iter((0..self.entries.len() as u32).rev());
+                waiting.sort_by_key(|&candidate| Reverse(deleted_at(candidate).unwrap_or(u32::MAX)));
+                (Inspector::new(filtration, homology, tau), waiting)
             });
+            while let Some(candidate) = waiting.pop() {
+                let entry = &mut self.entries[candidate as usize];
+                let is_new = entry.is_none();
+                entry.get_or_insert_with(|| match inspector.inspect(filtration, candidate) {
+                    Ok(inspection) => Entry { cost: inspection.readable_cost(), slack: inspection.slack },
+                    Err(_) => Entry { cost: f64::NAN, slack: None },
+                });
+                if deleted_at(candidate).is_some() {
+                    inspector.delete(candidate);
+                }
+                if is_new && !has_time() && self.entries.iter().any(Option::is_none) {
+                    return false;
+                }
+            }
         }
+        self.replay = None;
         true
     }
 

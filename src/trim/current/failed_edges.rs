@@ -11,6 +11,8 @@ pub(super) struct FailedEdges {
     /// Each edge as its far end and its slot, in the bucket of its end of lower degree, to keep buckets short.
     edges: Vec<(u32, u32)>,
     count: usize,
+    /// A bit for each vertex, set if its bucket has an edge.
+    occupied: Vec<u64>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -22,8 +24,12 @@ struct Bucket {
 
 impl FailedEdges {
     pub(super) fn new(vertex_count: usize, edges: &[Edge]) -> FailedEdges {
-        let mut failed =
-            FailedEdges { buckets: vec![Bucket::default(); vertex_count], edges: vec![(0, 0); edges.len()], count: 0 };
+        let mut failed = FailedEdges {
+            buckets: vec![Bucket::default(); vertex_count],
+            edges: vec![(0, 0); edges.len()],
+            count: 0,
+            occupied: vec![0; vertex_count.div_ceil(64)],
+        };
         edges.iter().flat_map(|edge| [edge.a, edge.b]).for_each(|end| failed.buckets[end as usize].degree += 1);
         for edge in edges {
             let [near, _] = failed.near_and_far([edge.a, edge.b]);
@@ -53,12 +59,17 @@ impl FailedEdges {
         self.count == 0
     }
 
+    pub(super) fn occupied(&self) -> &[u64] {
+        &self.occupied
+    }
+
     pub(super) fn add(&mut self, ends: [u32; 2], slot: u32) {
         let [near, far] = self.near_and_far(ends);
         let bucket = &mut self.buckets[near as usize];
         self.edges[(bucket.start + bucket.len) as usize] = (far, slot);
         bucket.len += 1;
         self.count += 1;
+        self.occupied[near as usize / 64] |= 1 << (near % 64);
     }
 
     /// Moves to `taken` the edges in the bucket of `near` whose far end is `wanted`.
@@ -72,6 +83,7 @@ impl FailedEdges {
                 bucket.len -= 1;
                 edges[index] = edges[bucket.len as usize];
                 self.count -= 1;
+                self.occupied[near as usize / 64] &= !(u64::from(bucket.len == 0) << (near % 64));
             }
         }
     }

@@ -9,21 +9,32 @@ pub(in crate::trim) struct CurrentEdges {
     certificate: Certificate,
     graph: Graph,
     failed: FailedEdges,
+    /// A buffer for the vertices of a link that may have failed edges.
+    vertices: Vec<u32>,
 }
 
 impl CurrentEdges {
-    /// All edges, and the edge in each slot.
-    pub(in crate::trim) fn new(flag: &Flag, certificate: Certificate) -> (Self, Vec<u32>) {
+    /// All edges, and the edge in each slot. `is_sweep` says that they are first tested from the last to the first,
+    /// and that whole conflict neighbourhoods are never asked for.
+    pub(in crate::trim) fn new(flag: &Flag, certificate: Certificate, is_sweep: bool) -> (Self, Vec<u32>) {
         let vertex_count = flag.vertex_values().len();
-        let (mut graph, order) = Graph::new(vertex_count, flag.edges());
+        let (mut graph, order) = match is_sweep {
+            true => Graph::for_sweep(vertex_count, flag.edges(), f64::INFINITY),
+            false => Graph::new(vertex_count, flag.edges()),
+        };
         if certificate.is_approximate() {
             graph.keep_values(flag.edges(), &order);
         }
-        (CurrentEdges { certificate, graph, failed: FailedEdges::new(vertex_count, flag.edges()) }, order)
+        let failed = FailedEdges::new(vertex_count, flag.edges());
+        (CurrentEdges { certificate, graph, failed, vertices: Vec::new() }, order)
     }
 }
 
 impl CurrentFiltration for CurrentEdges {
+    fn prepare(&mut self, slot: u32) {
+        self.graph.prepare(slot);
+    }
+
     fn test(&self, slot: u32, work: &mut Workspace) -> Verdict {
         self.certificate.test(Candidate::Edge(&self.graph, slot), work)
     }
@@ -50,12 +61,15 @@ impl CurrentFiltration for CurrentEdges {
             return;
         }
         let (graph, ends, link) = (&self.graph, self.graph.ends(slot), &work.edge_link);
+        self.vertices.clear();
+        self.vertices.extend(ends);
+        graph.link_vertices_among(slot, link, self.failed.occupied(), |vertex| self.vertices.push(vertex));
         if graph.is_large() {
-            graph.link_vertices(slot, link, |vertex, _| self.failed.prefetch(vertex));
+            self.vertices.iter().for_each(|&vertex| self.failed.prefetch(vertex));
         }
-        let spans_a_clique = |other| ends.contains(&other) || graph.is_in_link(other, link);
-        ends.into_iter().for_each(|end| self.failed.take(end, spans_a_clique, found));
-        graph.link_vertices(slot, link, |vertex, _| self.failed.take(vertex, spans_a_clique, found));
+        for &vertex in &self.vertices {
+            self.failed.take(vertex, |other| graph.is_in_star(ends, other, link), found);
+        }
     }
 
     fn delete(&mut self, slot: u32) {

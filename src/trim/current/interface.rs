@@ -4,6 +4,9 @@ use crate::certificate::{Verdict, Workspace};
 
 /// Candidates are named by slot: their place in the filtration order.
 pub(in crate::trim) trait CurrentFiltration: Send + Sync {
+    /// Must come before a candidate is tested or loaded in a sequential run.
+    fn prepare(&mut self, _slot: u32) {}
+
     /// Tests a candidate. If it passes, its link is loaded in `work`.
     fn test(&self, slot: u32, work: &mut Workspace) -> Verdict;
 

@@ -8,7 +8,7 @@ use crate::filtration::Complex;
 use crate::trim::current::{CurrentEdges, CurrentFiltration, CurrentVertices};
 use crate::trim::order::ProcessingOrder;
 use crate::trim::record::Record;
-use crate::trim::{Options, Outcome};
+use crate::trim::{Options, Order, Outcome, Schedule};
 
 pub(in crate::trim) trait Scheduler: Send + Sync {
     fn is_done(&self) -> bool;
@@ -41,7 +41,8 @@ impl State {
     pub(in crate::trim) fn new(filtration: &Arc<Filtration>, options: &Options) -> State {
         let (current, candidates): (Box<dyn CurrentFiltration>, _) = match filtration.complex() {
             Complex::Flag(flag) => {
-                let (edges, candidates) = CurrentEdges::new(flag, options.certificate(1));
+                let is_sweep = (options.schedule, options.order) == (Schedule::Sequential, Order::Reverse);
+                let (edges, candidates) = CurrentEdges::new(flag, options.certificate(1), is_sweep);
                 (Box::new(edges), candidates)
             }
             Complex::LowerStar(_) => {
@@ -60,6 +61,7 @@ impl State {
     /// Tests a candidate. One that fails, or that the budget does not allow, is recorded as kept.
     #[inline]
     pub(super) fn test(&mut self, slot: u32) -> Option<Certified> {
+        self.current.prepare(slot);
         let verdict = self.current.test(slot, &mut self.workspace);
         self.accept(slot, verdict)
     }

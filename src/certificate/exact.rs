@@ -1,0 +1,142 @@
+//! The exact test of one edge: loading its link, and choosing the width of the sets that it is tested with.
+
+use fearless_simd::Simd;
+
+use super::bit_link::BitLink;
+use super::bit_rows::BitRows;
+use super::bit_shortcuts::Shortcuts;
+use super::condition::{Condition, Shape};
+use super::events::{Buffers, Events};
+use super::graph::{Graph, LinkBuffers, Storage};
+use super::lanes::{self, Block, LANES, NEVER, WIDTH_LIMIT};
+use super::link_matrix::{LinkMatrix, RowSource};
+use crate::Bar;
+use crate::filtration::TooLarge;
+
+impl Graph {
+    /// Loads the link of an edge, and tests the condition at every time from the edge's entry on.
+    pub(super) fn test_exactly(
+        &self,
+        slot: u32,
+        condition: Condition,
+        work: &mut LinkBuffers,
+    ) -> Result<Shape, TooLarge> {
+        lanes::dispatch!(self.level, simd => self.test_exactly_with(simd, slot, condition, work))
+    }
+
+    #[inline(always)]
+    fn test_exactly_with<S: Simd>(
+        &self,
+        simd: S,
+        slot: u32,
+        condition: Condition,
+        work: &mut LinkBuffers,
+    ) -> Result<Shape, TooLarge> {
+        if let Storage::Bits(rows) = &self.storage {
+            let ((component, ends), late) = (rows.component(self.ends(slot)), &mut work.late_vertices);
+            component.late_vertices(ends, late);
+            let shortcuts = Shortcuts { component, ends, late };
+            match condition {
+                Condition::AcyclicWithoutReduction(0) if shortcuts.stays_connected() => return Ok(Shape::Acyclic),
+                _ if shortcuts.has_one_apex() => return Ok(Shape::Cone),
+                _ => {}
+            }
+            return match rows.width() {
+                4 => self.test_bits::<S, 4>(simd, rows, slot, condition, work),
+                8 => self.test_bits::<S, 8>(simd, rows, slot, condition, work),
+                16 => self.test_bits::<S, 16>(simd, rows, slot, condition, work),
+                32 => self.test_bits::<S, 32>(simd, rows, slot, condition, work),
+                64 => self.test_bits::<S, 64>(simd, rows, slot, condition, work),
+                _ => self.test_bits::<S, 128>(simd, rows, slot, condition, work),
+            };
+        }
+        self.load_with(simd, slot, work);
+        let rows = self.rows(slot, &mut work.sparse_link);
+        self.test_matrix(simd, &work.entries, rows, self.tie_ends[slot as usize], condition, &mut work.buffers)
+    }
+
+    #[inline(never)]
+    fn test_bits<S: Simd, const W: usize>(
+        &self,
+        simd: S,
+        rows: &BitRows,
+        slot: u32,
+        condition: Condition,
+        LinkBuffers { late_vertices, buffers, .. }: &mut LinkBuffers,
+    ) -> Result<Shape, TooLarge> {
+        simd.vectorize(
+            #[inline(always)]
+            || {
+                let (x, tie_ends) = (self.tie_ends[slot as usize], &self.tie_ends[..]);
+                let (component, ends) = rows.component(self.ends(slot));
+                let link = BitLink::<W>::new(component, ends, x, late_vertices);
+                if link.is_empty_at_x() {
+                    return Ok(Shape::Obstructed);
+                }
+                Events::<S, _, W> { simd, condition, link, tie_ends, buffers }.cone_then_acyclic(x)
+            },
+        )
+    }
+
+    /// Tests the condition from `x` on, in the link whose vertices have these `entries`.
+    #[inline(always)]
+    pub(super) fn test_matrix<S: Simd>(
+        &self,
+        simd: S,
+        entries: &[Block],
+        rows: RowSource<'_>,
+        x: u32,
+        condition: Condition,
+        buffers: &mut Buffers,
+    ) -> Result<Shape, TooLarge> {
+        let Some((_, earliest)) = lanes::earliest(simd, entries).filter(|&(entry, _)| entry <= x) else {
+            return Ok(Shape::Obstructed);
+        };
+        let (link, tie_ends) = (LinkMatrix { simd, earliest, entries, rows }, &self.tie_ends[..]);
+        match entries.len() * LANES {
+            ..=64 => Events::<S, _, 1> { simd, condition, link, tie_ends, buffers }.test(x),
+            65..=256 => Events::<S, _, 4> { simd, condition, link, tie_ends, buffers }.test(x),
+            257..=1024 => Events::<S, _, 16> { simd, condition, link, tie_ends, buffers }.test(x),
+            1025..=WIDTH_LIMIT => {
+                Events::<S, _, { WIDTH_LIMIT / 64 }> { simd, condition, link, tie_ends, buffers }.test(x)
+            }
+            _ => Err(TooLarge),
+        }
+    }
+
+    /// Whether the loaded link of `slot` is empty for longer than `epsilon` or, if degree 0 counts, has an isolated
+    /// vertex besides the earliest for that long. Some future bar is then at least as long. On bits this does not look.
+    pub(super) fn has_long_bar_in_lowest_degrees(
+        &self,
+        slot: u32,
+        top: i32,
+        epsilon: f64,
+        work: &mut LinkBuffers,
+    ) -> bool {
+        if self.is_bits() {
+            return false;
+        }
+        let is_long = |from: u32, until: u32| {
+            let death = if until == NEVER { f64::INFINITY } else { self.value(until) };
+            let bar = Bar { degree: 0, birth: self.value(from.max(slot)), death };
+            bar.birth < bar.death && !bar.is_within(epsilon)
+        };
+        let checks_degree_0 = top >= 0 && work.entries.len() * LANES <= WIDTH_LIMIT;
+        let (entries, rows) = (&work.entries, self.rows(slot, &mut work.sparse_link));
+        lanes::dispatch!(self.level, simd => {
+            let (first, earliest) = lanes::earliest(simd, entries).unwrap_or((NEVER, 0));
+            let (mut link, mut found) = (LinkMatrix { simd, earliest, entries, rows }, is_long(slot, first));
+            lanes::for_each(simd, entries, #[inline(always)] |vertex, entry| {
+                found = found || checks_degree_0 && vertex != earliest && is_long(entry, lanes::first_edge(simd, link.row(vertex), entries, entry));
+            });
+            found
+        })
+    }
+
+    /// What a sweep finds at degree 1.
+    #[cfg(test)]
+    pub(crate) fn stays_connected(&self, slot: u32) -> bool {
+        let condition = Condition::AcyclicWithoutReduction(0);
+        self.test_exactly(slot, condition, &mut LinkBuffers::default()) != Ok(Shape::Obstructed)
+    }
+}
