@@ -77,27 +77,23 @@ impl<const W: usize> Set<W> {
     pub(super) fn is_connected(self, mut neighbours: impl FnMut(usize) -> Self) -> bool {
         let Some(start) = self.first() else { return false };
         let mut unreached = self - neighbours(start);
-        // The neighbours of an unreached vertex cover most of the others, so a dense set needs only a few rows.
-        loop {
-            let Some(vertex) = unreached.first() else { return true };
+        // The neighbours of an unreached vertex cover most of the others, so a large dense set needs only a few rows.
+        while W > 1
+            && let Some(vertex) = unreached.first()
+        {
             let near = neighbours(vertex) & self;
             if (near - unreached).is_empty() {
                 break;
             }
             unreached = unreached - near;
         }
-        let mut frontier = self - unreached;
-        while !frontier.is_empty() {
-            let before = unreached;
-            for vertex in frontier {
-                unreached = unreached - neighbours(vertex);
-                if unreached.is_empty() {
-                    return true;
-                }
-            }
-            frontier = before - unreached;
+        let mut frontier = (self - unreached).without(start);
+        while !unreached.is_empty() {
+            let Some(vertex) = frontier.first() else { return false };
+            let found = neighbours(vertex) & unreached;
+            (unreached, frontier) = (unreached - found, frontier.without(vertex) | found);
         }
-        false
+        true
     }
 }
 

@@ -128,6 +128,7 @@ impl Graph {
         matches!(self.storage, Storage::Dense(_))
     }
 
+    #[inline]
     pub(crate) fn ends(&self, slot: u32) -> [u32; 2] {
         self.ends[slot as usize]
     }
@@ -150,7 +151,7 @@ impl Graph {
         }
     }
 
-    /// Whether a test waits for memory so much that loading all that it might read is quicker.
+    /// Whether a test waits for memory, because the graph is far larger than the cache.
     #[inline]
     pub(crate) fn is_large(&self) -> bool {
         matches!(&self.storage, Storage::Sparse(lists) if lists.is_large())
@@ -197,6 +198,7 @@ impl Graph {
     }
 
     /// Calls `visit` with each vertex of the loaded link of `slot`, in increasing order, and its slots to the ends.
+    #[inline]
     pub(crate) fn link_vertices(&self, slot: u32, work: &LinkBuffers, mut visit: impl FnMut(u32, [u32; 2])) {
         match &self.storage {
             Storage::Dense(matrices) => {

@@ -30,7 +30,7 @@ macro_rules! dispatch {
             $simd.vectorize(#[inline(always)] || $body)
         } else {
             let $simd = $level.as_sse2().expect("SSE2 is part of x86-64");
-            $body
+            $crate::certificate::lanes::out_of_line(#[inline(always)] || $body)
         }
         #[cfg(not(target_arch = "x86_64"))]
         {
@@ -39,6 +39,13 @@ macro_rules! dispatch {
     }};
 }
 pub(super) use dispatch;
+
+/// Inlined, the SSE2 code would make the dispatch save registers and take a large frame, whichever set it chose.
+#[cfg(target_arch = "x86_64")]
+#[inline(never)]
+pub(super) fn out_of_line<T>(body: impl FnOnce() -> T) -> T {
+    body()
+}
 
 /// One cache line of a row.
 #[derive(Clone, Copy)]

@@ -38,6 +38,14 @@ impl<T: Copy + Default> Rows<T> {
         self.ends.push(self.items.len() as u32);
     }
 
+    #[cfg(feature = "diagrams")]
+    pub(crate) fn sort_each_by_key<K: Ord>(&mut self, key: impl Fn(&T) -> K) {
+        let mut start = 0;
+        for &end in &self.ends {
+            self.items[std::mem::replace(&mut start, end) as usize..end as usize].sort_unstable_by_key(&key);
+        }
+    }
+
     pub(crate) fn clear(&mut self) {
         self.ends.clear();
         self.items.clear();

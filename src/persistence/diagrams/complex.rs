@@ -82,6 +82,16 @@ impl RankedComplex {
         facets.iter().map(move |&facet| self.ranks[dimension - 1][facet as usize])
     }
 
+    /// The place of a simplex in lexicographic order.
+    pub(super) fn index(&self, dimension: usize, rank: u32) -> usize {
+        self.indices[dimension][rank as usize] as usize
+    }
+
+    /// The simplices of a dimension in that order, each as its rank and the indices of its facets.
+    pub(super) fn facets_by_index(&self, dimension: usize) -> impl Iterator<Item = (u32, &[u32])> + Clone {
+        self.ranks[dimension].iter().zip(0..).map(move |(&rank, index)| (rank, self.skeleton.facets(dimension, index)))
+    }
+
     /// The two ends of an edge, in increasing order.
     pub(super) fn ends(&self, rank: u32) -> [u32; 2] {
         let facets = self.skeleton.facets(1, self.indices[1][rank as usize]);

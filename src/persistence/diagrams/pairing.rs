@@ -68,14 +68,15 @@ impl Pairing {
         deaths
     }
 
-    /// The coboundary of each simplex, earliest cofacet first. A row is the complement of the cofacet's rank, so that
-    /// the earliest is the highest.
+    /// The coboundary of each simplex by its index, earliest cofacet first. A row is the complement of the cofacet's
+    /// rank, so that the earliest is the highest. Listing by index and then sorting reads memory nearly in order.
     fn coboundaries(&self, degree: usize) -> Rows<Entry> {
-        let entries = (0..self.complex.count(degree + 1)).flat_map(|cofacet| {
-            let facets = self.complex.facets(degree + 1, cofacet).enumerate();
-            facets.map(move |(omitted, facet)| (facet, (!cofacet, self.field.sign(omitted))))
+        let entries = self.complex.facets_by_index(degree + 1).flat_map(|(cofacet, facets)| {
+            facets.iter().enumerate().map(move |(omitted, &facet)| (facet, (!cofacet, self.field.sign(omitted))))
         });
-        Rows::grouped(self.complex.count(degree) as usize, entries)
+        let mut coboundaries = Rows::grouped(self.complex.count(degree) as usize, entries);
+        coboundaries.sort_each_by_key(|&(row, _)| !row);
+        coboundaries
     }
 
     /// The death of each simplex of this dimension.
@@ -89,7 +90,7 @@ impl Pairing {
         for rank in (0..count).rev().filter(|&rank| !is_death[rank as usize]) {
             let earlier =
                 |entry: Option<Entry>| entry.map(|(row, _)| column_with_pivot[!row as usize]).filter(|&it| it != NONE);
-            let mut index = rank as usize;
+            let mut index = self.complex.index(degree, rank);
             if earlier(columns.row(index).first().copied()).is_some() {
                 column.add(1, columns.row(index).iter().copied());
                 while let Some(other) = earlier(column.pivot()) {

@@ -51,7 +51,12 @@ impl FailedEdges {
     }
 
     #[inline]
-    pub(super) fn prefetch(&self, near: u32) {
+    pub(super) fn prefetch_bucket(&self, near: u32) {
+        prefetch::<1, _>(&self.buckets, near as usize);
+    }
+
+    #[inline]
+    pub(super) fn prefetch_edges(&self, near: u32) {
         prefetch::<1, _>(&self.edges, self.buckets[near as usize].start as usize);
     }
 
@@ -63,6 +68,7 @@ impl FailedEdges {
         &self.occupied
     }
 
+    #[inline]
     pub(super) fn add(&mut self, ends: [u32; 2], slot: u32) {
         let [near, far] = self.near_and_far(ends);
         let bucket = &mut self.buckets[near as usize];

@@ -45,6 +45,10 @@ impl CurrentFiltration for CurrentEdges {
 
     fn prefetch(&self, next: [u32; 3]) {
         self.graph.prefetch(next);
+        if !self.failed.is_empty() {
+            self.graph.ends(next[1]).into_iter().for_each(|end| self.failed.prefetch_bucket(end));
+            self.graph.ends(next[0]).into_iter().for_each(|end| self.failed.prefetch_edges(end));
+        }
     }
 
     fn conflicts(&self, slot: u32, work: &Workspace, found: &mut Vec<u32>) {
@@ -64,9 +68,7 @@ impl CurrentFiltration for CurrentEdges {
         self.vertices.clear();
         self.vertices.extend(ends);
         graph.link_vertices_among(slot, link, self.failed.occupied(), |vertex| self.vertices.push(vertex));
-        if graph.is_large() {
-            self.vertices.iter().for_each(|&vertex| self.failed.prefetch(vertex));
-        }
+        self.vertices.iter().for_each(|&vertex| self.failed.prefetch_edges(vertex));
         for &vertex in &self.vertices {
             self.failed.take(vertex, |other| graph.is_in_star(ends, other, link), found);
         }

@@ -28,13 +28,3 @@ pub(in crate::trim) trait CurrentFiltration: Send + Sync {
     /// Deletes a candidate with its cofaces.
     fn delete(&mut self, slot: u32);
 }
-
-impl dyn CurrentFiltration {
-    /// [`CurrentFiltration::prefetch`] for the first three of `next`, if there are so many.
-    #[inline]
-    pub(in crate::trim) fn prefetch_next(&self, mut next: impl Iterator<Item = u32>) {
-        if let (Some(first), Some(second), Some(third)) = (next.next(), next.next(), next.next()) {
-            self.prefetch([first, second, third]);
-        }
-    }
-}

@@ -67,7 +67,7 @@ impl Scheduler for Rounds {
         let (slot, order) = (state.order.slot(position), &state.order);
         self.pending.remove(position as usize);
         let following = eligible(&self.pending, &self.blocked, position).map(|position| order.slot(position));
-        state.current.prefetch_next(following.clone());
+        state.prefetch(following.clone());
         let is_unblocked = |slot| !self.blocked.contains(order.position(slot) as usize);
         let (verdict, conflicts) = self.tests.test(&*state.current, slot, following, is_unblocked);
         if let Some(certified) = state.accept(slot, verdict) {
