@@ -117,6 +117,10 @@ impl Graph {
             return false;
         }
         let is_long = |from: u32, until: u32| {
+            // Most vertices enter with an edge, and then no value need be loaded.
+            if until <= from.max(slot) {
+                return false;
+            }
             let death = if until == NEVER { f64::INFINITY } else { self.value(until) };
             let bar = Bar { degree: 0, birth: self.value(from.max(slot)), death };
             bar.birth < bar.death && !bar.is_within(epsilon)
