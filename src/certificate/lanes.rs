@@ -30,7 +30,7 @@ macro_rules! dispatch {
             $simd.vectorize(#[inline(always)] || $body)
         } else {
             let $simd = $level.as_sse2().expect("SSE2 is part of x86-64");
-            $body
+            $crate::certificate::lanes::out_of_line(#[inline(always)] || $body)
         }
         #[cfg(not(target_arch = "x86_64"))]
         {
@@ -39,6 +39,13 @@ macro_rules! dispatch {
     }};
 }
 pub(super) use dispatch;
+
+/// Inlined, the SSE2 code would make the dispatch save registers and take a large frame, whichever set it chose.
+#[cfg(target_arch = "x86_64")]
+#[inline(never)]
+pub(super) fn out_of_line<T>(body: impl FnOnce() -> T) -> T {
+    body()
+}
 
 /// One cache line of a row.
 #[derive(Clone, Copy)]
@@ -84,15 +91,20 @@ pub(super) fn at_most<S: Simd, const W: usize>(simd: S, row: &[Block], time: u32
     )
 }
 
-/// The indices whose slots in all the rows come before `time`.
+/// The indices whose entries, and whose slots in all the rows, come before `time`.
 #[inline(always)]
-pub(super) fn all_before<S: Simd, const W: usize, const N: usize>(simd: S, rows: [&[Block]; N], time: u32) -> Set<W> {
+pub(super) fn all_before<S: Simd, const W: usize, const N: usize>(
+    simd: S,
+    entries: &[Block],
+    rows: [&[Block]; N],
+    time: u32,
+) -> Set<W> {
     collect(
-        rows[0].len(),
+        entries.len(),
         #[inline(always)]
         |block| {
-            let mut latest = rows[0][block].load(simd);
-            for row in &rows[1..] {
+            let mut latest = entries[block].load(simd);
+            for row in rows {
                 latest = latest.max(row[block].load(simd));
             }
             latest.simd_lt(time).to_bitmask()

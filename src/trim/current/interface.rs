@@ -4,6 +4,9 @@ use crate::certificate::{Verdict, Workspace};
 
 /// Candidates are named by slot: their place in the filtration order.
 pub(in crate::trim) trait CurrentFiltration: Send + Sync {
+    /// Must come before a candidate is tested or loaded in a sequential run.
+    fn prepare(&mut self, _slot: u32) {}
+
     /// Tests a candidate. If it passes, its link is loaded in `work`.
     fn test(&self, slot: u32, work: &mut Workspace) -> Verdict;
 
@@ -24,14 +27,4 @@ pub(in crate::trim) trait CurrentFiltration: Send + Sync {
 
     /// Deletes a candidate with its cofaces.
     fn delete(&mut self, slot: u32);
-}
-
-impl dyn CurrentFiltration {
-    /// [`CurrentFiltration::prefetch`] for the first three of `next`, if there are so many.
-    #[inline]
-    pub(in crate::trim) fn prefetch_next(&self, mut next: impl Iterator<Item = u32>) {
-        if let (Some(first), Some(second), Some(third)) = (next.next(), next.next(), next.next()) {
-            self.prefetch([first, second, third]);
-        }
-    }
 }
