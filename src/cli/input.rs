@@ -11,7 +11,8 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use super::Failure;
 use super::terminal::say;
 use crate::Filtration;
-use crate::format::{self, Axis, Format, Limits, ReadOptions, Setting, Threshold};
+use crate::format::{self, Axis, Column, Faces, Format, Limits, Merge, ReadOptions, Setting, Threshold};
+use crate::number::Exact;
 
 #[derive(Args)]
 #[command(next_help_heading = "Reading")]
@@ -34,6 +35,27 @@ pub(super) struct Input {
     /// The coordinate that is the function on a mesh [default: z]
     #[arg(long, value_name = "AXIS", value_parser = one_of::<Axis>(&["x", "y", "z"]))]
     height: Option<Axis>,
+    /// The columns to use, by header or by number from 1: source, target and value of edges; coordinates; a series. For a network, the attribute that holds the values
+    #[arg(long, value_name = "A,B,…", value_delimiter = ',')]
+    columns: Vec<Column>,
+    /// One value for a pair that has several: repeated rows, both directions, an asymmetric matrix (before --negate)
+    #[arg(long, value_name = "HOW", value_parser = one_of::<Merge>(&["min", "max", "mean", "sum"]))]
+    merge: Option<Merge>,
+    /// Entries equal to V are no edge, as the zeros of an adjacency matrix
+    #[arg(long, value_name = "V", allow_hyphen_values = true)]
+    absent: Option<f64>,
+    /// A triangle includes its diagonal
+    #[arg(long)]
+    diagonal: bool,
+    /// What a mesh's face with more than three corners is [default: polygons]
+    #[arg(long, value_name = "KIND", value_parser = one_of::<Faces>(&["polygons", "simplices"]))]
+    faces: Option<Faces>,
+    /// Points are columns
+    #[arg(long)]
+    transpose: bool,
+    /// Leave out the rows or pixels with a missing value, and count them
+    #[arg(long)]
+    skip_incomplete: bool,
     /// Refuse an input with more edges than this, and offer ways to cut it
     #[arg(long, value_name = "N", default_value_t = Limits::default().edges)]
     max_edges: u64,
@@ -76,28 +98,61 @@ impl Input {
             negate: self.negate,
             height: self.height,
             limits: Limits { edges: self.max_edges, ..Limits::default() },
+            columns: self.columns.clone(),
+            merge: self.merge,
+            absent: self.absent,
+            diagonal: self.diagonal,
+            faces: self.faces,
+            transpose: self.transpose,
+            skip_incomplete: self.skip_incomplete,
+            ..ReadOptions::default()
         };
         let failure = |message: String| Failure::Fault(format!("{name}: {message}"));
         let bytes = contents(path, options.limits).map_err(failure)?;
-        let loaded = format::read(&bytes, &options).map_err(|error| failure(error.message(as_flags)))?;
+        let loaded = format::read(&bytes, &options).map_err(|error| {
+            if let Some(reading) = error.reading() {
+                let flag = error.format.map(|format| format!(" (--format {format})")).unwrap_or_default();
+                say(format_args!("{name}: Read as {reading}{flag}."));
+            }
+            failure(error.message_without_reading(as_flags))
+        })?;
         say(format_args!("{name}: {}", loaded.summary));
-        loaded.notices.iter().for_each(|notice| say(format_args!("note: {notice}")));
+        loaded.notes.iter().for_each(|note| say(format_args!("note: {}", note.message(as_flags))));
         Ok(loaded.filtration)
     }
 }
 
 /// Settings as the command takes them.
 fn as_flags(settings: &[Setting]) -> String {
+    let switch = |name: &str, is_on: bool| format!("{}--{name}", if is_on { "" } else { "no " });
     let flag = |setting: &Setting| match setting {
         Setting::Format(format) => format!("--format {format}"),
         Setting::Threshold(Some(threshold)) => format!("--threshold {threshold}"),
-        Setting::Threshold(None) => "no --threshold".into(),
+        Setting::Threshold(None) => switch("threshold", false),
         Setting::Knn(Some(count)) => format!("--knn {count}"),
-        Setting::Knn(None) => "no --knn".into(),
-        Setting::Negate(true) => "--negate".into(),
-        Setting::Negate(false) => "no --negate".into(),
+        Setting::Knn(None) => switch("knn", false),
+        Setting::Negate(is_on) => switch("negate", *is_on),
+        Setting::Height(axis) => format!("--height {axis}"),
+        Setting::Columns(columns) if columns.is_empty() => switch("columns", false),
+        Setting::Columns(columns) => {
+            format!("--columns {}", shell_word(&columns.iter().map(Column::to_string).collect::<Vec<_>>().join(",")))
+        }
+        Setting::Merge(merge) => format!("--merge {merge}"),
+        Setting::Absent(value) => format!("--absent {}", Exact(*value)),
+        Setting::Diagonal(is_on) => switch("diagonal", *is_on),
+        Setting::Faces(faces) => format!("--faces {faces}"),
+        Setting::Transpose(is_on) => switch("transpose", *is_on),
+        Setting::SkipIncomplete(is_on) => switch("skip-incomplete", *is_on),
     };
     settings.iter().map(flag).collect::<Vec<_>>().join(" ")
+}
+
+/// A name from a file as a shell takes it, without control characters.
+fn shell_word(word: &str) -> String {
+    match word.chars().all(|character| character.is_alphanumeric() || "_-.,".contains(character)) {
+        true => word.to_owned(),
+        false => format!("'{}'", word.replace(char::is_control, " ").replace('\'', "'\\''")),
+    }
 }
 
 /// The bytes of a file, or the message why they cannot be had.

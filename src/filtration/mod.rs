@@ -11,6 +11,7 @@ mod neighbours;
 mod order;
 mod point_cloud;
 mod rows;
+mod simplicial;
 mod skeleton;
 
 use std::borrow::Cow;
@@ -22,14 +23,13 @@ pub use error::InvalidFiltration;
 pub(crate) use flag::Flag;
 pub use generator::Generator;
 pub use link::Link;
-#[cfg(feature = "engine")]
-pub(crate) use link::is_face;
-pub(crate) use link::{Alive, FilteredLink, Local};
+pub(crate) use link::{Alive, FilteredLink, Local, is_face};
 pub(crate) use lower_star::LowerStar;
 pub(crate) use neighbours::{Neighbour, keep_earliest, neighbour_graph};
 pub(crate) use order::filtration_order;
 pub(crate) use point_cloud::PointCloud;
 pub(crate) use rows::Rows;
+pub(crate) use simplicial::{SimplexValues, Simplicial, SimplicialFault};
 pub(crate) use skeleton::{Skeleton, TooLarge};
 
 /// How a filtration gets its values, and so what trimming deletes.

@@ -5,7 +5,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use super::suggestion::in_words;
-use super::{Format, ReadOptions, Setting, Spelling, Suggestion, Threshold};
+use super::{Format, Merge, Preview, ReadOptions, Setting, Spelling, Suggestion, Threshold};
 use crate::filtration::InvalidFiltration;
 use crate::words::{counted, grouped};
 
@@ -28,15 +28,18 @@ pub struct ReadError {
     pub fault: Fault,
     /// Boxed, so that a `Result` with this error stays small.
     #[serde(flatten)]
-    pub(super) parts: Box<RemedyParts>,
+    pub(super) details: Box<Details>,
 }
 
-/// What a remedy is made from.
+/// What a remedy is made from, and how far reading got.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
-pub(super) struct RemedyParts {
+pub(super) struct Details {
     pub advice: String,
     pub suggestions: Vec<Suggestion>,
+    pub reading: Option<String>,
+    #[serde(skip)]
+    pub preview: Option<Preview>,
 }
 
 /// The cause of a [`ReadError`].
@@ -134,13 +137,16 @@ impl Offer {
     }
 }
 
+// Readers make errors in hundreds of places, so these are kept out of line.
 impl ReadError {
+    #[cold]
+    #[inline(never)]
     pub(super) fn new(cause: impl Into<String>, advice: impl Into<String>) -> Self {
         let remedy: String = advice.into();
         ReadError {
             place: None,
             cause: cause.into(),
-            parts: Box::new(RemedyParts { advice: remedy.clone(), ..RemedyParts::default() }),
+            details: Box::new(Details { advice: remedy.clone(), ..Details::default() }),
             remedy,
             format: None,
             problem: Problem::Invalid,
@@ -157,23 +163,29 @@ impl ReadError {
     }
 
     /// Replaces the advice.
+    #[cold]
+    #[inline(never)]
     pub(super) fn advising(mut self, advice: &str) -> Self {
-        self.parts.advice = advice.into();
+        self.details.advice = advice.into();
         self.with_remedy()
     }
 
     /// Adds a change of options to the remedy.
+    #[cold]
+    #[inline(never)]
     pub(super) fn or(mut self, settings: impl IntoIterator<Item = Setting>, purpose: &str) -> Self {
-        self.parts.suggestions.push(Suggestion::new(settings, purpose));
+        self.details.suggestions.push(Suggestion::new(settings, purpose));
         self.with_remedy()
     }
 
+    #[cold]
+    #[inline(never)]
     pub(super) fn or_format(self, format: Format, purpose: &str) -> Self {
         self.or([Setting::Format(format)], purpose)
     }
 
     /// Brings `remedy` up to date with the advice and the suggestions.
-    pub(super) fn with_remedy(self) -> Self {
+    fn with_remedy(self) -> Self {
         ReadError { remedy: self.remedy_in(in_words), ..self }
     }
 
@@ -187,32 +199,74 @@ impl ReadError {
             };
             Suggestion::new([set].into_iter().chain(unset), format!("gives {}", offer.size()))
         };
-        self.parts.suggestions = offers.iter().map(suggestion).collect();
+        self.details.suggestions = offers.iter().map(suggestion).collect();
         ReadError { problem: Problem::TooLarge(offers), fault: Fault::TooLarge, ..self }
     }
 
+    #[cold]
+    #[inline(never)]
     pub(super) fn ambiguous(cause: impl Into<String>, formats: &[Format]) -> Self {
-        let suggestion = |&format: &Format| Suggestion::new([Setting::Format(format)], format.description());
-        let mut error = Self::new(cause, "choose the format").because(Fault::Ambiguous);
-        error.parts.suggestions = formats.iter().map(suggestion).collect();
-        ReadError { problem: Problem::Ambiguous(formats.to_vec()), ..error }
+        let choice = |&format: &Format| Suggestion::new([Setting::Format(format)], format.description());
+        Self::question(cause, "choose the format", formats.iter().map(choice).collect())
     }
 
+    /// A choice among readings, each of which sets the format.
+    #[cold]
+    #[inline(never)]
+    pub(super) fn question(cause: impl Into<String>, advice: &str, choices: Vec<Suggestion>) -> Self {
+        let problem = Problem::Ambiguous(Vec::new());
+        ReadError { problem, ..Self::new(cause, advice).because(Fault::Ambiguous) }.with_suggestions(choices)
+    }
+
+    /// Replaces the suggestions.
+    pub(super) fn with_suggestions(mut self, suggestions: Vec<Suggestion>) -> Self {
+        if let Problem::Ambiguous(formats) = &mut self.problem {
+            *formats = suggestions.iter().filter_map(Suggestion::format).collect();
+            formats.dedup();
+        }
+        self.details.suggestions = suggestions;
+        self.with_remedy()
+    }
+
+    /// Adds the ways to give one value to a pair that has several, each after the settings `before`.
+    #[cold]
+    #[inline(never)]
+    pub(super) fn or_merge(self, before: &[Setting]) -> Self {
+        let ways = [(Merge::Min, "for distances or times"), (Merge::Max, "for strengths"), (Merge::Sum, "for counts")];
+        ways.into_iter().fold(self.because(Fault::TwoValues), |error, (merge, purpose)| {
+            error.or([before, &[Setting::Merge(merge)]].concat(), purpose)
+        })
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub(super) fn or_skip(self) -> Self {
+        self.or([Setting::SkipIncomplete(true)], "to leave it out")
+    }
+
+    #[cold]
+    #[inline(never)]
     pub(super) fn wrong_format(found: Format, chosen: Format) -> Self {
         let cause = format!("the file is {}, not {}", found.description(), chosen.description());
         Self::new(cause, "").because(Fault::WrongFormat).or_format(found, "")
     }
 
+    #[cold]
+    #[inline(never)]
     pub(super) fn too_large(found: u64, limit: u64, noun: &str, remedy: &str) -> Self {
         let cause = format!("the input has {}, and the limit is {}", counted(found, noun), grouped(limit));
         ReadError { problem: Problem::TooLarge(Vec::new()), ..Self::new(cause, remedy).because(Fault::TooLarge) }
     }
 
+    #[cold]
+    #[inline(never)]
     pub(super) fn truncated(found: u64, expected: u64, noun: &str) -> Self {
         let cause = format!("the file is truncated: it ends after {} of {}", grouped(found), counted(expected, noun));
         Self::new(cause, "copy or export it again").because(Fault::Truncated)
     }
 
+    #[cold]
+    #[inline(never)]
     pub(super) fn empty() -> Self {
         Self::new("the file is empty: it holds no data", "check that it is the right file and was saved whole")
             .because(Fault::Empty)
@@ -228,37 +282,56 @@ impl ReadError {
     }
 
     fn remedy_in(&self, spelling: Spelling) -> String {
-        if self.lists_choices() || self.parts.suggestions.is_empty() {
-            return self.parts.advice.clone();
+        if self.lists_choices() || self.details.suggestions.is_empty() {
+            return self.details.advice.clone();
         }
         let phrases: Vec<String> =
-            self.parts.suggestions.iter().map(|suggestion| suggestion.phrase(spelling)).collect();
-        let joint = if self.parts.advice.is_empty() { "" } else { ", or " };
-        format!("{}{joint}choose {}", self.parts.advice, phrases.join(", or "))
+            self.details.suggestions.iter().map(|suggestion| suggestion.phrase(spelling)).collect();
+        let joint = if self.details.advice.is_empty() { "" } else { ", or " };
+        format!("{}{joint}choose {}", self.details.advice, phrases.join(", or "))
     }
 
     /// The part of the remedy that is not in the suggestions. It may be empty.
     pub fn advice(&self) -> &str {
-        &self.parts.advice
+        &self.details.advice
     }
 
     /// The changes to the options that get past the fault.
     pub fn suggestions(&self) -> &[Suggestion] {
-        &self.parts.suggestions
+        &self.details.suggestions
+    }
+
+    /// What the file was being read as, such as "a point cloud in 3 dimensions", if that was known.
+    pub fn reading(&self) -> Option<&str> {
+        self.details.reading.as_deref()
+    }
+
+    /// The top of the file, if it was read as a table.
+    pub fn preview(&self) -> Option<&Preview> {
+        self.details.preview.as_ref()
     }
 
     /// The whole message, with options written as a front end takes them.
     pub fn message(&self, spelling: Spelling) -> String {
+        let format = self.format.map(|format| format!(", {}", spelling(&[Setting::Format(format)])));
+        let reading = self.reading().map(|reading| format!("\n  (read as {reading}{})", format.unwrap_or_default()));
+        self.text(&reading.unwrap_or_default(), spelling)
+    }
+
+    /// The same, for a front end that has already said how the file was read.
+    pub fn message_without_reading(&self, spelling: Spelling) -> String {
+        self.text("", spelling)
+    }
+
+    fn text(&self, reading: &str, spelling: Spelling) -> String {
         let place = self.place.map(|place| format!("{place}: ")).unwrap_or_default();
-        let mut message = format!("{place}{}; {}", self.cause, self.remedy_in(spelling));
-        if self.lists_choices() {
-            for Suggestion { settings, purpose } in &self.parts.suggestions {
-                message += &format!("\n  {:<22} {purpose}", spelling(settings));
-            }
-        } else if let Some(format) = self.format {
-            message += &format!("\n  (read as {}, {})", format.description(), spelling(&[Setting::Format(format)]));
+        let mut text = format!("{place}{}; {}{reading}", self.cause, self.remedy_in(spelling));
+        let choices = if self.lists_choices() { self.suggestions() } else { &[] };
+        let width = choices.iter().map(|choice| spelling(&choice.settings).chars().count() + 1).fold(22, usize::max);
+        for Suggestion { settings, purpose } in choices {
+            text += &format!("\n  {:<width$} {purpose}", spelling(settings));
         }
-        message
+        text
     }
 }
 

@@ -11,25 +11,31 @@
 //! ```
 
 // Each of these uses only those before it: `text` (cells, header), `build` (checks, cuts, limits), `read` (one file a
-// format), `detect` (which may try readers), `dispatch`.
+// format), `detect` (which may try readers), `dispatch`, `trial`.
 mod attempt;
 mod build;
 mod detect;
 mod dispatch;
 mod error;
 mod file_name;
+mod formats;
 pub(crate) mod guard;
+mod inflate;
 mod options;
+mod preview;
 mod read;
 mod suggestion;
 mod text;
+mod trial;
 pub mod write;
 
 use attempt::ReadAttempt;
 pub use error::{Cut, Fault, Offer, Place, Problem, ReadError};
 pub(crate) use file_name::extension;
-pub use options::{Axis, Format, Limits, ReadOptions, Threshold};
-pub use suggestion::{Setting, Spelling, Suggestion};
+pub use formats::Format;
+pub use options::{Axis, Column, Faces, Layout, Limits, Merge, ReadOptions, Rules, Threshold};
+pub use preview::{Preview, Role};
+pub use suggestion::{Note, Setting, Spelling, Suggestion};
 
 use crate::filtration::{Filtration, Kind};
 use crate::words::counted;
@@ -46,6 +52,15 @@ pub struct Loaded {
     pub summary: String,
     /// A sentence for each thing that was assumed, skipped or cut.
     pub notices: Vec<String>,
+    /// The same as data, for a front end that writes options in its own way.
+    pub notes: Vec<Note>,
+    /// The options with what was detected filled in: format, layout, columns. They give the same filtration again.
+    pub options: ReadOptions,
+    /// The top of the file, if it is a table.
+    pub preview: Option<Preview>,
+    /// If a filtration given simplex by simplex was subdivided: the simplex that each vertex is the barycentre of.
+    /// The original vertices come first. Otherwise it is empty.
+    pub barycentres: Vec<Vec<u32>>,
 }
 
 /// Reads a filtration from the contents of a file.
@@ -55,11 +70,11 @@ pub struct Loaded {
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Loaded, ReadError> {
     options.check()?;
     options.limits.check_bytes(bytes.len() as u64)?;
+    let contents = inflate::gunzip(bytes, options)?;
     let mut attempt = ReadAttempt::new(options);
-    let filtration = dispatch::read(bytes, &mut attempt).map_err(|error| match error.problem {
-        Problem::Ambiguous(_) => error,
-        _ => ReadError { format: attempt.format, ..error },
-    })?;
+    let filtration = dispatch::read(&contents, &mut attempt)
+        .map_err(|error| trial::with_working_suggestions(error, &contents, options))?;
+    attempt.note_unused_options();
     let format = attempt.format.expect("dispatch sets the format before it reads");
     let pieces = match filtration.kind() {
         Kind::Flag => counted(filtration.edges().len(), "edge"),
@@ -67,5 +82,8 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Loaded, ReadError> {
     };
     let vertices = counted(filtration.vertex_count(), "vertex");
     let summary = format!("Read as {}{}: {vertices} and {pieces}.", format.description(), attempt.detail);
-    Ok(Loaded { filtration, format, summary, notices: attempt.notices })
+    let ReadAttempt { mut resolved, notes, preview, barycentres, .. } = attempt;
+    resolved.format.get_or_insert(format);
+    let notices = notes.iter().map(Note::to_string).collect();
+    Ok(Loaded { filtration, format, summary, notices, notes, options: resolved, preview, barycentres })
 }

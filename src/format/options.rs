@@ -5,95 +5,10 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use serde_untagged::UntaggedEnumVisitor;
-use strum::{Display, EnumString, VariantArray};
+use strum::{Display, EnumString};
 
+use super::Format;
 use crate::number::Exact;
-
-/// An input format. It prints, parses and serialises as its [`name`](Format::name).
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, VariantArray)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Format {
-    /// The filtration document.
-    Json,
-    /// Rows of `source target value`, with names or numbers as labels.
-    Edges,
-    /// Ripser's `i j value` triplets, indexed from 0.
-    Sparse,
-    /// A square distance matrix.
-    Distance,
-    /// The part of a distance matrix below its diagonal, row by row.
-    LowerDistance,
-    /// The part of a distance matrix above its diagonal, row by row.
-    UpperDistance,
-    /// One point a row, with Euclidean distances.
-    PointCloud,
-    /// Ripser's lower triangle of 32-bit floats.
-    Binary,
-    /// A DIPHA distance matrix or image.
-    Dipha,
-    /// A NumPy array.
-    Npy,
-    /// A Matrix Market file.
-    MatrixMarket,
-    /// An OFF point cloud or mesh.
-    Off,
-    /// A PNG or PGM image.
-    Image,
-    /// A table or array of numbers, as a function on a grid.
-    Grid,
-}
-
-impl Format {
-    /// Every format.
-    pub const ALL: &[Format] = Self::VARIANTS;
-
-    /// The name in options and in JSON.
-    pub fn name(self) -> &'static str {
-        self.name_and_description().0
-    }
-
-    /// What follows "read as" in a sentence, such as "a point cloud".
-    pub fn description(self) -> &'static str {
-        self.name_and_description().1
-    }
-
-    fn name_and_description(self) -> (&'static str, &'static str) {
-        match self {
-            Format::Json => ("json", "a JSON document"),
-            Format::Edges => ("edges", "an edge list"),
-            Format::Sparse => ("sparse", "Ripser triplets"),
-            Format::Distance => ("distance", "a square distance matrix"),
-            Format::LowerDistance => ("lower-distance", "a lower triangle of distances"),
-            Format::UpperDistance => ("upper-distance", "an upper triangle of distances"),
-            Format::PointCloud => ("point-cloud", "a point cloud"),
-            Format::Binary => ("binary", "Ripser's binary triangle"),
-            Format::Dipha => ("dipha", "a DIPHA file"),
-            Format::Npy => ("npy", "a NumPy array"),
-            Format::MatrixMarket => ("matrix-market", "a Matrix Market file"),
-            Format::Off => ("off", "an OFF file"),
-            Format::Image => ("image", "an image"),
-            Format::Grid => ("grid", "a function on a grid"),
-        }
-    }
-}
-
-impl fmt::Display for Format {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.pad(self.name())
-    }
-}
-
-impl FromStr for Format {
-    type Err = String;
-
-    fn from_str(name: &str) -> Result<Self, String> {
-        Format::ALL.iter().copied().find(|format| format.name() == name).ok_or_else(|| {
-            let names: Vec<_> = Format::ALL.iter().map(|format| format.name()).collect();
-            format!("there is no format {name:?}; the formats are {}", names.join(", "))
-        })
-    }
-}
 
 /// Where to cut a filtration. In JSON it is a number or `"enclosing"`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -161,12 +76,96 @@ pub enum Axis {
     Z,
 }
 
+/// A column of a table. In JSON it is a number or a string.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(untagged, expecting = "a column is a name, or a number from 1")]
+pub enum Column {
+    /// Its number, from 1.
+    Number(usize),
+    /// Its name in the header.
+    Name(String),
+}
+
+impl fmt::Display for Column {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Column::Number(number) => number.fmt(out),
+            Column::Name(name) => name.fmt(out),
+        }
+    }
+}
+
+impl FromStr for Column {
+    type Err = std::convert::Infallible;
+
+    fn from_str(word: &str) -> Result<Self, Self::Err> {
+        Ok(word.trim().parse().map_or_else(|_| Column::Name(word.trim().to_owned()), Column::Number))
+    }
+}
+
+/// How the several values of one pair become one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, Display, EnumString)]
+#[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "lowercase")]
+#[non_exhaustive]
+pub enum Merge {
+    /// The smallest.
+    Min,
+    /// The largest.
+    Max,
+    /// Their mean.
+    Mean,
+    /// Their sum.
+    Sum,
+}
+
+/// What a mesh's face with more than three corners is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, Display, EnumString)]
+#[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "lowercase")]
+#[non_exhaustive]
+pub enum Faces {
+    /// A polygon, which becomes a fan of triangles.
+    Polygons,
+    /// A simplex: four corners are a solid tetrahedron.
+    Simplices,
+}
+
+/// How a text is laid out as a table. [`Loaded::options`](super::Loaded::options) has the one that was detected.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Layout {
+    /// The ASCII character between two cells, or `None` for any run of blanks.
+    pub separator: Option<char>,
+    /// A point or a comma, or `None` if the file has both.
+    pub decimal: Option<char>,
+    /// The number of empty columns to the left of the table.
+    pub margin: usize,
+    /// The number of rows above the header, or above the data if there is no header.
+    pub titles: usize,
+    /// Whether there is a header.
+    pub header: bool,
+}
+
+/// A version of the rules by which files are read. Stored work names one, so that it opens as it was saved.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Rules {
+    /// Those of version 1 of saved work. They detect fewer formats, and misread some files.
+    V1,
+    /// The latest.
+    #[default]
+    V2,
+}
+
 /// The largest input that is accepted. Sizes that a file claims are checked before anything is allocated for them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Limits {
-    /// The size of the file.
+    /// The size of the file, and of its contents if it is compressed.
     pub bytes: u64,
     /// The number of vertices.
     pub vertices: u64,
@@ -197,6 +196,26 @@ pub struct ReadOptions {
     pub negate: bool,
     /// The function on a mesh, if not z.
     pub height: Option<Axis>,
+    /// The columns to use: the source, target and value of edges; the coordinates of points; or those of a grid.
+    /// For a network with attributes, the last is the name of the attribute that holds the values.
+    pub columns: Vec<Column>,
+    /// Gives one value to a pair that has several. It applies before negation.
+    pub merge: Option<Merge>,
+    /// Entries equal to this are no edge, or no pixel.
+    pub absent: Option<f64>,
+    /// A triangle includes its diagonal. Without this it does only if that is all zeros.
+    pub diagonal: bool,
+    /// What a face with more than three corners is, if not a polygon.
+    pub faces: Option<Faces>,
+    /// Points are columns.
+    pub transpose: bool,
+    /// Leaves out the rows, entries or pixels with a missing value.
+    #[serde(rename = "skipIncomplete", alias = "skip_incomplete", alias = "skip-incomplete")]
+    pub skip_incomplete: bool,
+    /// The layout of a table, or `None` to detect it.
+    pub layout: Option<Layout>,
+    /// The version of the rules.
+    pub rules: Rules,
     /// The largest input to accept.
     pub limits: Limits,
 }

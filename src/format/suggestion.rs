@@ -4,7 +4,8 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Format, ReadOptions, Threshold};
+use super::{Axis, Column, Faces, Format, Merge, ReadOptions, Threshold};
+use crate::number::Exact;
 
 /// A value for one field of [`ReadOptions`]. It prints in words, and serialises as an object with that field.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -16,15 +17,36 @@ pub enum Setting {
     Threshold(Option<Threshold>),
     Knn(Option<u32>),
     Negate(bool),
+    Height(Axis),
+    Columns(Vec<Column>),
+    Merge(Merge),
+    Absent(f64),
+    Diagonal(bool),
+    Faces(Faces),
+    Transpose(bool),
+    SkipIncomplete(bool),
 }
 
 impl Setting {
+    /// The columns with these indices from 0.
+    pub(super) fn columns(indices: impl IntoIterator<Item = usize>) -> Setting {
+        Setting::Columns(indices.into_iter().map(|index| Column::Number(index + 1)).collect())
+    }
+
     fn apply(&self, options: &mut ReadOptions) {
         match self.clone() {
             Setting::Format(format) => options.format = Some(format),
             Setting::Threshold(threshold) => options.threshold = threshold,
             Setting::Knn(knn) => options.knn = knn,
             Setting::Negate(negate) => options.negate = negate,
+            Setting::Height(axis) => options.height = Some(axis),
+            Setting::Columns(columns) => options.columns = columns,
+            Setting::Merge(merge) => options.merge = Some(merge),
+            Setting::Absent(value) => options.absent = Some(value),
+            Setting::Diagonal(diagonal) => options.diagonal = diagonal,
+            Setting::Faces(faces) => options.faces = Some(faces),
+            Setting::Transpose(transpose) => options.transpose = transpose,
+            Setting::SkipIncomplete(skip) => options.skip_incomplete = skip,
         }
     }
 }
@@ -39,6 +61,21 @@ impl fmt::Display for Setting {
             Setting::Knn(None) => out.write_str("no neighbour count"),
             Setting::Negate(true) => out.write_str("negation"),
             Setting::Negate(false) => out.write_str("no negation"),
+            Setting::Columns(columns) if columns.is_empty() => out.write_str("the default columns"),
+            Setting::Columns(columns) => {
+                let names: Vec<String> = columns.iter().map(Column::to_string).collect();
+                write!(out, "the column{} {}", if names.len() == 1 { "" } else { "s" }, names.join(","))
+            }
+            Setting::Height(axis) => write!(out, "the height {axis}"),
+            Setting::Merge(merge) => write!(out, "merging by {merge}"),
+            Setting::Absent(value) => write!(out, "{} as absent", Exact(*value)),
+            Setting::Diagonal(true) => out.write_str("a diagonal"),
+            Setting::Diagonal(false) => out.write_str("no diagonal"),
+            Setting::Faces(faces) => write!(out, "faces as {faces}"),
+            Setting::Transpose(true) => out.write_str("transposing"),
+            Setting::Transpose(false) => out.write_str("no transposing"),
+            Setting::SkipIncomplete(true) => out.write_str("skipping incomplete data"),
+            Setting::SkipIncomplete(false) => out.write_str("no skipping"),
         }
     }
 }
@@ -73,8 +110,41 @@ impl Suggestion {
         options
     }
 
+    /// The format that it chooses, if any.
+    pub(super) fn format(&self) -> Option<Format> {
+        self.settings
+            .iter()
+            .find_map(|setting| if let Setting::Format(format) = setting { Some(*format) } else { None })
+    }
+
     /// The settings and their purpose, as the object of "choose".
     pub(super) fn phrase(&self, spelling: Spelling) -> String {
         format!("{} {}", spelling(&self.settings), self.purpose).trim_end().to_owned()
+    }
+}
+
+/// Something that was assumed, skipped or cut.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Note {
+    /// One sentence.
+    pub text: String,
+    /// Another reading that may be the one that is meant.
+    pub suggestion: Option<Suggestion>,
+}
+
+impl Note {
+    /// The whole note, with options written as a front end takes them.
+    pub fn message(&self, spelling: Spelling) -> String {
+        match &self.suggestion {
+            Some(suggestion) => format!("{} Choose {}.", self.text, suggestion.phrase(spelling)),
+            None => self.text.clone(),
+        }
+    }
+}
+
+impl fmt::Display for Note {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.message(in_words))
     }
 }

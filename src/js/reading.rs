@@ -6,12 +6,30 @@ use wasm_bindgen::prelude::*;
 
 use super::values::{self, exception, to_js};
 use crate::filtration::Filtration;
-use crate::format::{self, Format, Loaded, ReadError, Setting};
+use crate::format::{self, Format, Loaded, Note, ReadError, Setting};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("reading.d.ts");
 
-const READ_KEYS: &[&str] = &["name", "format", "threshold", "knn", "negate", "height", "limits"];
+const READ_KEYS: &[&str] = &[
+    "name",
+    "format",
+    "threshold",
+    "knn",
+    "negate",
+    "height",
+    "columns",
+    "merge",
+    "absent",
+    "diagonal",
+    "faces",
+    "transpose",
+    "skipIncomplete",
+    "skip_incomplete",
+    "layout",
+    "rules",
+    "limits",
+];
 
 #[wasm_bindgen]
 extern "C" {
@@ -25,14 +43,18 @@ pub(super) struct ReadSummary {
     format: Format,
     summary: String,
     notices: Vec<String>,
+    notes: Vec<Note>,
+    options: format::ReadOptions,
 }
 
 pub(super) fn read(data: &JsValue, options: Option<ReadOptions>) -> Result<(Filtration, ReadSummary), JsValue> {
     let bytes = data.as_string().map(String::into_bytes).or_else(|| data.dyn_ref().map(Uint8Array::to_vec));
     let bytes = bytes.ok_or_else(|| exception("the data must be a string or a Uint8Array"))?;
     let options = values::options(options.map(Into::into), READ_KEYS)?;
-    let Loaded { filtration, format, summary, notices } = format::read(&bytes, &options).map_err(read_exception)?;
-    Ok((filtration, ReadSummary { format, summary, notices }))
+    let Loaded { filtration, format, summary, notes, options, .. } =
+        format::read(&bytes, &options).map_err(read_exception)?;
+    let notices = notes.iter().map(|note| note.message(as_object)).collect();
+    Ok((filtration, ReadSummary { format, summary, notices, notes, options }))
 }
 
 /// Settings as an object of options, such as `{ format: "edges" }`.

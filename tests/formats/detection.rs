@@ -22,6 +22,12 @@ fn every_format_of_distances_is_found_without_its_name() {
         ("distance.bin", Binary),
         ("distance.dipha", Dipha),
         ("distance.npy", Npy),
+        ("distance.npz", Npz),
+        ("edges.csv.gz", Edges),
+        ("network.graphml", Graphml),
+        ("network.gexf", Gexf),
+        ("network.gml", Gml),
+        ("network.net", Pajek),
     ];
     check_all(&cases, |&(name, format)| {
         let loaded = detected(sample(name));

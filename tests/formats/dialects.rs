@@ -157,3 +157,11 @@ fn a_header_of_words_and_commas_decides_the_separator() {
         [(0, 1, 0.5), (1, 2, 1.5)]
     );
 }
+
+#[test]
+fn windows_1252_has_its_own_signs_and_leaves_its_five_gaps_as_they_are() {
+    assert_eq!(
+        labels(&detected(b"\x80\x9f,a\x81\x8d\x8f\x90\x9d,1\n").filtration),
+        ["€Ÿ", "a\u{81}\u{8d}\u{8f}\u{90}\u{9d}"]
+    );
+}

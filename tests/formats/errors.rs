@@ -5,7 +5,7 @@ use homtrim::format::{Fault, Setting};
 
 use super::*;
 
-fn is_refused_with(bytes: &[u8], place: Option<Place>, cause: &str) -> Result<(), String> {
+pub fn is_refused_with(bytes: &[u8], place: Option<Place>, cause: &str) -> Result<(), String> {
     let error = read_with(bytes, |_| {}).map_or_else(Ok, |loaded| Err(loaded.summary))?;
     let is_right = error.place == place && error.cause.contains(cause) && !error.remedy.is_empty();
     if is_right { Ok(()) } else { Err(error.to_string()) }
@@ -43,7 +43,7 @@ fn faults_in_tables_are_placed() {
         ("0,1,\n1,0,2\n5,2,0\n", Column(3, 1), "not symmetric"),
         ("0 0 2\n0 1 1\n", Line(2), "before its vertex 0 at 2"),
         ("1,0.5,0.2\n0.5,1,0.3\n0.2,0.3,1\n", Column(1, 2), "before its vertex"),
-        (",b,a,c\na,1,0,2\nb,0,1,3\nc,3,2,0\n", Column(1, 2), "matching row"),
+        (",b,a,a\na,1,0,2\nb,0,1,3\na,3,2,0\n", Column(1, 2), "matching row"),
         ("0 1 2 3\n1 0 4 5\n2 4 0 6\n", Line(3), "3 rows and 4 columns"),
         ("1\n2,3\n4,5,6\n7,8\n", Line(4), "2 distances where 4"),
         ("1,2,3,4\n5,6,7\n8,9\n", Line(3), "truncated"),
@@ -54,7 +54,7 @@ fn faults_in_tables_are_placed() {
         ("name,,x\np,,0\nq,,1\nr,,2\ns,,3\nt,,4\n", Column(2, 2), "empty"),
         ("0 1 2\n3 0 4\n2 4 0\n", Column(2, 1), "not symmetric"),
         ("0 -1 0.5\n1 2 0.5\n2 3 1\n", Column(1, 2), "not an index"),
-        ("c,b,a,\n2,1,0,a\n3,0,1,b\n0,3,2,c\n", Column(2, 4), "\"a\" is not a number"),
+        ("c,b,a,\n2,1,0,a\n3,0,x,b\n0,3,2,c\n", Column(3, 3), "\"x\" is not a number"),
         ("from,to,p,q\na,b,1,2\n", Line(1), "could both be the values"),
     ];
     check_all(&cases, |&(text, place, cause)| is_refused_with(text.as_bytes(), Some(place), cause));
@@ -88,7 +88,9 @@ fn faults_in_formats_with_a_header_are_placed() {
 }
 
 #[test]
-fn inputs_that_fuzzing_found_are_refused() {
+fn inputs_that_fuzzing_found_cause_no_panic() {
+    // A triangle that is only its diagonal has one point, and no labels to take from.
+    assert_eq!(read_with("3\n", |it| it.diagonal = true).unwrap().filtration.vertex_values(), [3.0]);
     // One column, with trailing separators.
     assert!(refused("1,\n2,\n3,\n4,\n5,\n").cause.contains("a run of 5 numbers"));
 }
@@ -102,7 +104,17 @@ fn a_later_version_is_refused_as_such_whatever_its_shape() {
 
 #[test]
 fn no_truncated_binary_file_is_taken_for_a_whole_one() {
-    for name in ["distance.dipha", "distance.npy", "points.npy", "image.dipha", "image.pgm"] {
+    for name in [
+        "distance.dipha",
+        "distance.npy",
+        "points.npy",
+        "image.dipha",
+        "image.pgm",
+        "binary.ply",
+        "binary.stl",
+        "distance.npz",
+        "edges.csv.gz",
+    ] {
         let whole = sample(name);
         let format = detected(&whole).format;
         for length in 0..whole.len() {
@@ -120,11 +132,20 @@ fn no_truncated_binary_file_is_taken_for_a_whole_one() {
 
 #[test]
 fn other_files_are_named_for_what_they_are() {
-    let cases: [(&[u8], &str); 6] = [
+    let cases: [(&[u8], &str); 15] = [
         (b"", "empty"),
         (b"# nothing\n\n", "empty"),
         (b"PK\x03\x04\x14\0", ".xlsx"),
-        (b"<?xml version=\"1.0\"?>\n<graphml>", "GraphML"),
+        (b"<?xml version=\"1.0\"?>\n<svg>", "XML other than GraphML"),
+        (b"\n<!DOCTYPE html>\n<html>1 2 3", "a web page"),
+        (b"digraph G {\na -> b\n}\n", "Graphviz"),
+        (b"c a path\np edge 3 2\ne 1 2\ne 2 3\n", "DIMACS"),
+        (b"DL n=2\ndata:\n0 1\n1 0\n", "UCINET"),
+        (b"# vtk DataFile Version 2.0\npoints\nASCII\n", "VTK"),
+        (b"@relation iris\n@data\n0.5,1.5\n2.5,1\n", "ARFF"),
+        (b"ncols 2\nnrows 2\n1 2\n3 4\n", "ESRI"),
+        (b"P3\n1 2\n255\n1 2 3\n4 5 6\n", "PPM"),
+        (b"version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 12\n", "Git LFS"),
         (b"\x1f\x8b\x08\0", "gzip"),
         (b"\0\x01\x02\x03\x04", "neither text"),
     ];

@@ -7,12 +7,17 @@ use super::*;
 #[test]
 fn sizes_that_a_file_only_claims_are_refused() {
     let dipha = |words: &[u64]| [8067171840].iter().chain(words).flat_map(|word| word.to_le_bytes()).collect();
-    let cases: [Vec<u8>; 7] = [
+    let cases: [Vec<u8>; 11] = [
         "0 4000000000 1\n".into(),
         "0 1e300 1\n".into(),
         "OFF\n1000000000 0 0\n".into(),
         "%%MatrixMarket matrix coordinate real general\n1000000000 1000000000 1\n1 2 1\n".into(),
         "P5 100000 100000 255\n".into(),
+        "*Vertices 1000000000\n".into(),
+        "ply\nformat ascii 1.0\nelement vertex 1000000000\nend_header\n".into(),
+        // 2²⁶ faces, and 12! simplices in the subdivision.
+        "a b c d e f g h i j k l m n o p q r s t u v w x y z : 1\n".into(),
+        "a b c d e f g h i j k l : 2\na b c : 1\na b : 0\nb c : 0\na c : 0\n".into(),
         dipha(&[7, 1_000_000_000]),
         dipha(&[1, 0, 3, u64::MAX, u64::MAX, 2]),
     ];
@@ -69,4 +74,7 @@ fn limits_are_inclusive() {
     };
     assert!(within(6, 4).is_ok() && within(5, 4).is_err() && within(6, 3).is_err());
     assert!(read_with("0 1 1\n", |options| options.limits.bytes = 5).is_err());
+    let inflated = |bytes: usize| read_with(sample("edges.csv.gz"), |it| it.limits.bytes = bytes as u64);
+    assert!(inflated(sample("edges.csv").len()).is_ok());
+    assert!(inflated(sample("edges.csv").len() - 1).unwrap_err().cause.contains("inflates"));
 }

@@ -5,24 +5,32 @@ mod cuts;
 mod detection;
 mod dialects;
 mod errors;
+mod everyday;
 mod limits;
+mod meshes;
+mod networks;
+mod options;
 mod pitfalls;
 mod properties;
+mod simplicial;
+mod stored;
 
 use std::path::Path;
 
 use homtrim::Filtration;
 use homtrim::format::write::{self, Output};
-use homtrim::format::{Format, Loaded, ReadError, ReadOptions, read};
+use homtrim::format::{Format, Loaded, ReadError, ReadOptions, Setting, read};
 
 type Triplet = (u32, u32, f64);
 
 /// What the samples of distances all hold.
 const TOWNS: [Triplet; 6] = [(0, 1, 0.5), (0, 2, 1.25), (0, 3, 2.0), (1, 2, 1.5), (1, 3, 2.5), (2, 3, 0.75)];
 
+/// The files of `samples` and `everyday`, by name.
 fn samples() -> Vec<(String, Vec<u8>)> {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/formats/samples");
-    let files = folder.read_dir().unwrap().map(Result::unwrap);
+    let folders =
+        ["samples", "everyday"].map(|name| Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/formats").join(name));
+    let files = folders.iter().flat_map(|folder| folder.read_dir().unwrap().map(Result::unwrap));
     let files = files.map(|file| (file.file_name().into_string().unwrap(), std::fs::read(file.path()).unwrap()));
     let mut samples: Vec<_> = files.filter(|sample| !sample.0.starts_with('.')).collect();
     samples.sort();
@@ -67,6 +75,27 @@ fn labels(filtration: &Filtration) -> Vec<String> {
 
 fn has_note(loaded: &Loaded, words: &str) -> bool {
     loaded.notices.iter().any(|notice| notice.contains(words))
+}
+
+/// Whether a note suggests exactly these settings.
+fn suggests(loaded: &Loaded, settings: &[Setting]) -> bool {
+    loaded.notes.iter().filter_map(|note| note.suggestion.as_ref()).any(|suggestion| suggestion.settings == settings)
+}
+
+/// The settings of each of an error's suggestions.
+fn remedies(error: &ReadError) -> Vec<Vec<Setting>> {
+    error.suggestions().iter().map(|suggestion| suggestion.settings.clone()).collect()
+}
+
+/// The columns of a list like `2,3,weight`.
+fn columns(list: &str) -> Vec<homtrim::format::Column> {
+    list.split(',').map(|column| column.parse().unwrap()).collect()
+}
+
+#[cfg(feature = "diagrams")]
+fn bars_of(loaded: &Loaded) -> Vec<(i32, f64, f64)> {
+    let bars = homtrim::diagram(&loaded.filtration, homtrim::Homology::default()).unwrap();
+    bars.into_iter().map(|bar| (bar.degree, bar.birth, bar.death)).collect()
 }
 
 fn written(filtration: &Filtration, output: Output) -> (String, Vec<String>) {

@@ -1,18 +1,15 @@
 //! Inputs that other tools have been reported to misread.
 
 use homtrim::Kind;
-#[cfg(feature = "diagrams")]
-use homtrim::{Bar, Homology, diagram};
 
 use super::*;
 
-const LISTS: [Output; 4] = [Output::Sparse, Output::Edges, Output::MatrixMarket, Output::Json];
-
 #[cfg(feature = "diagrams")]
 fn bars(text: impl AsRef<[u8]>) -> Vec<(i32, f64, f64)> {
-    let bars = diagram(&detected(text).filtration, Homology::default()).unwrap();
-    bars.into_iter().map(|Bar { degree, birth, death }| (degree, birth, death)).collect()
+    bars_of(&detected(text))
 }
+
+const LISTS: [Output; 4] = [Output::Sparse, Output::Edges, Output::MatrixMarket, Output::Json];
 
 #[test]
 fn a_value_of_zero_and_two_identical_points_are_an_edge() {

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use homtrim::Edge;
-use homtrim::format::Threshold;
+use homtrim::format::{Faces, Fault, Merge, Problem, Threshold};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
@@ -118,12 +118,13 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(seeded(20_000))]
+    #![proptest_config(seeded(50_000))]
 
     #[test]
-    fn a_damaged_file_is_refused_or_gives_a_filtration_that_can_be_saved(
-        (_, mut bytes) in select(samples()),
-        damage in prop::collection::vec((any::<Index>(), 0..6usize, select(FRAGMENTS.to_vec())), 1..4),
+    fn a_damaged_file_is_refused_with_remedies_that_work_or_gives_a_filtration_that_can_be_saved(
+        (name, mut bytes) in select(samples()),
+        damage in prop::collection::vec((any::<Index>(), 0..6usize, select(FRAGMENTS.to_vec())), 0..4),
+        other in 0..20,
         format in prop::option::weighted(0.3, select(Format::ALL)),
         (knn, enclosing, negate) in (prop::option::weighted(0.1, 0..4u32), prop::bool::weighted(0.1), prop::bool::weighted(0.1)),
         edges in select(vec![3, 1000]),
@@ -132,13 +133,35 @@ proptest! {
             let start = place.index(bytes.len() + 1);
             bytes.splice(start..bytes.len().min(start + length), fragment.iter().copied());
         }
-        let result = read_with(&bytes, |it| {
-            (it.format, it.knn, it.negate, it.threshold) = (format, knn, negate, enclosing.then_some(Threshold::Enclosing));
-            (it.limits.edges, it.limits.vertices) = (edges, 1000);
-        });
-        match result {
-            Ok(loaded) => prop_assert_eq!(detected(written(&loaded.filtration, Output::Json).0).filtration, loaded.filtration),
-            Err(error) => prop_assert!(!error.cause.is_empty() && !error.remedy.is_empty()),
+        let mut options = ReadOptions::default();
+        (options.format, options.knn, options.negate, options.threshold) = (format, knn, negate, enclosing.then_some(Threshold::Enclosing));
+        (options.limits.edges, options.limits.vertices) = (edges, 1000);
+        match other {
+            0 => options.columns = columns("2,1"),
+            1 => options.merge = Some(Merge::Mean),
+            2 => options.absent = Some(1.0),
+            3 => options.diagonal = true,
+            4 => options.faces = Some(Faces::Simplices),
+            5 => options.transpose = true,
+            6 => options.skip_incomplete = true,
+            7 => options.name = Some(name),
+            _ => {}
+        }
+        match read(&bytes, &options) {
+            Ok(loaded) => {
+                prop_assert_eq!(&detected(written(&loaded.filtration, Output::Json).0).filtration, &loaded.filtration);
+                prop_assert_eq!(read(&bytes, &loaded.options).map(|again| again.filtration), Ok(loaded.filtration));
+            }
+            Err(error) => {
+                prop_assert!(!error.cause.is_empty() && !error.remedy.is_empty());
+                prop_assert!(error.reading().is_some() || error.format.is_none());
+                // Each remedy opens the file, unless it then proves too large. A cut always does.
+                let offers_cuts = matches!(&error.problem, Problem::TooLarge(offers) if !offers.is_empty());
+                for suggestion in error.suggestions() {
+                    let next = read(&bytes, &suggestion.applied_to(&options)).err();
+                    prop_assert!(next.as_ref().is_none_or(|next| next.fault == Fault::TooLarge && !offers_cuts), "{error}\n{next:?}");
+                }
+            }
         }
     }
 }

@@ -107,6 +107,14 @@ test("a remedy names options of JavaScript, and is data too", () => {
   });
 });
 
+test("the options for reading have the names of the flags", () => {
+  const log = "time,i,j\n20,a,b\n40,b,a\nNA,b,c\n";
+  const contacts = parse(log, { columns: ["i", 3, "time"], merge: "max", skipIncomplete: true });
+  assert.deepEqual(contacts.edges, [[0, 1, 40]]);
+  assert.deepEqual(parse(log, contacts.reading?.options).edges, contacts.edges);
+  assert.match(parse("0,0,1\n0,0,1\n1,1,0\n").reading?.notices.join() ?? "", /Choose \{ absent: 0(\.0)? \}/);
+});
+
 test("what the types forbid is refused when it runs, too", () => {
   // @ts-expect-error a misspelt option
   assert.throws(() => trim(example(), { epsilom: 1 }), /no option "epsilom"/);

@@ -1,5 +1,6 @@
 """Files as the Python libraries really write them go in, and Ripser and GUDHI load what comes out."""
 
+import gzip
 import json
 import os
 import subprocess
@@ -11,6 +12,7 @@ import pandas as pd
 import pytest
 import scipy.io
 import scipy.sparse
+import trimesh
 from PIL import Image
 from ripser import ripser
 from scipy.spatial.distance import pdist, squareform
@@ -20,6 +22,7 @@ MATRIX = squareform(pdist(POINTS))
 NAMES = ["Köln", "São Paulo", "a,b", 'the "one"', "e", "f", "g", "h", "i"]
 EDGES = [[a, b, float(MATRIX[a, b])] for a in range(9) for b in range(a + 1, 9)]
 GRAPH = nx.from_numpy_array(MATRIX)
+NAMED = nx.relabel_nodes(GRAPH, dict(enumerate(NAMES)))
 TABLE = pd.DataFrame(EDGES, columns=["source", "target", "weight"])
 GERMAN = {"sep": ";", "decimal": ",", "encoding": "cp1252", "lineterminator": "\r\n"}
 
@@ -72,6 +75,26 @@ WRITERS = {
     "mmwrite general": lambda out: scipy.io.mmwrite(out, scipy.sparse.coo_array(MATRIX), symmetry="general"),
     "mmwrite dense": lambda out: scipy.io.mmwrite(out, MATRIX),
     "mmwrite points": lambda out: scipy.io.mmwrite(out, POINTS),
+    "networkx GraphML": lambda out: nx.write_graphml(NAMED, out),
+    "networkx directed GraphML": lambda out: nx.write_graphml(nx.MultiDiGraph(NAMED), out, named_key_ids=True),
+    "networkx GEXF": lambda out: nx.write_gexf(NAMED, out),
+    "networkx GEXF 1.3": lambda out: nx.write_gexf(nx.MultiGraph(NAMED), out, version="1.3"),
+    "networkx GML": lambda out: nx.write_gml(NAMED, out),
+    "networkx directed GML": lambda out: nx.write_gml(nx.MultiDiGraph(NAMED), out),
+    "networkx Pajek": lambda out: nx.write_pajek(GRAPH, out),
+    "networkx directed Pajek": lambda out: nx.write_pajek(GRAPH.to_directed(), out),
+    "gzip of GraphML": lambda out: out.write(gzip.compress("".join(nx.generate_graphml(NAMED)).encode())),
+    "gzip in two members": lambda out: out.writelines(
+        gzip.compress(TABLE[rows].to_csv(header=rows.start == 0).encode()) for rows in (slice(0, 9), slice(9, None))
+    ),
+    "savez": lambda out: np.savez(out, points=POINTS),
+    "savez_compressed": lambda out: np.savez_compressed(out, MATRIX),
+    "save_npz coo": lambda out: scipy.sparse.save_npz(out, scipy.sparse.coo_array(MATRIX)),
+    "save_npz csr": lambda out: scipy.sparse.save_npz(out, scipy.sparse.csr_matrix(np.triu(MATRIX))),
+    "save_npz csc": lambda out: scipy.sparse.save_npz(out, scipy.sparse.csc_array(MATRIX), compressed=False),
+    "save_npz dia": lambda out: scipy.sparse.save_npz(out, scipy.sparse.dia_array(np.tril(MATRIX))),
+    "save_npz bsr": lambda out: scipy.sparse.save_npz(out, scipy.sparse.bsr_array(MATRIX, blocksize=(3, 9))),
+    "save longdouble": lambda out: np.save(out, MATRIX.astype(np.longdouble)),
     "GUDHI OFF": lambda out: gudhi.write_points_to_off_file(out, POINTS),
 }
 
@@ -86,7 +109,7 @@ def test_files_of_libraries_give_the_clean_filtration(writer, tmp_path):
     assert [vertex.get("label") for vertex in found["vertices"]] in (NAMES, [None] * 9)
 
 
-@pytest.mark.parametrize("dtype", ["<f2", ">f4", "i1", "<i2", ">i4", "<i8", "u1", ">u2", "<u4", "<u8", "?"])
+@pytest.mark.parametrize("dtype", ["<f2", ">f4", "i1", "<i2", ">i4", "<i8", "u1", ">u2", "<u4", "<u8", "?", "g", ">g"])
 def test_arrays_of_every_real_type(dtype, tmp_path):
     volume = np.asfortranarray((np.arange(24).reshape(2, 3, 4) * 5 - 40).astype(dtype))
     np.save(tmp_path / "volume.npy", volume)
@@ -102,6 +125,52 @@ def test_pictures_of_every_mode(mode, tmp_path):
         image.save(tmp_path / name)
         found = document(tmp_path / name)
         assert (found["grid"], [vertex["value"] for vertex in found["vertices"]]) == ([3, 5], levels.ravel().tolist())
+
+
+@pytest.mark.parametrize("kind", ["obj", "off", "ply", "ply ascii", "stl", "stl_ascii"])
+def test_meshes_of_trimesh_keep_their_triangles(kind, tmp_path):
+    # Multiples of 1/64 survive 32 bits and any printing.
+    torus = trimesh.creation.torus(2, 1, major_sections=7, minor_sections=5)
+    torus = trimesh.Trimesh(np.round(torus.vertices * 64) / 64, torus.faces, vertex_colors=[9, 8, 7, 255])
+    name, *encoding = kind.split()
+    data = torus.export(file_type=name, **({"encoding": "ascii"} if encoding else {}))
+    (tmp_path / "mesh").write_bytes(data if isinstance(data, bytes) else data.encode())
+    found = document(tmp_path / "mesh")
+    corners = [tuple(vertex["position"]) for vertex in found["vertices"]]
+    assert len(corners) == 35
+    assert {frozenset(corners[v] for v in face) for face in found["simplices"]} == {
+        frozenset(map(tuple, triangle.tolist())) for triangle in torus.triangles
+    }
+
+
+def test_scipy_adds_repeats_and_keeps_explicit_zeros(tmp_path):
+    matrix = scipy.sparse.coo_array(([1.0, 2.0, 0.0], ([0, 0, 1], [1, 1, 2])), shape=(4, 4))
+    scipy.sparse.save_npz(tmp_path / "matrix.npz", matrix)
+    assert document(tmp_path / "matrix.npz")["edges"] == [[0, 1, matrix.toarray()[0, 1]], [1, 2, 0]]
+    scipy.sparse.save_npz(tmp_path / "empty.npz", scipy.sparse.csr_array((3, 3)))
+    assert len(document(tmp_path / "empty.npz")["vertices"]) == 3
+
+
+def diagram_of(tree):
+    bars = tree.persistence(homology_coeff_field=2, persistence_dim_max=True)
+    return sorted((degree, *bar) for degree, bar in bars if degree <= 2)
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_simplex_trees_keep_their_diagrams(seed, tmp_path):
+    rng, tree = np.random.default_rng(seed), gudhi.SimplexTree()
+    if seed % 4 == 0:
+        tree = gudhi.AlphaComplex(points=rng.random((12, 3))).create_simplex_tree()
+    elif seed % 4 == 1:
+        tree = gudhi.RipsComplex(points=rng.random((7, 2)), max_edge_length=0.6).create_simplex_tree(seed % 3 + 1)
+    else:
+        for size in rng.integers(1, 5, 20):
+            tree.insert(rng.choice(7, size, replace=False).tolist(), float(rng.integers(6) + size))
+    (tmp_path / "tree").write_text("".join(f"{entry}\n" for entry in tree.get_filtration()))
+    homtrim("trim", tmp_path / "tree", "-o", tmp_path / "trimmed.json")
+    for name in ["tree", "trimmed.json"]:
+        lines = homtrim("diagram", tmp_path / name).splitlines()
+        assert sorted(tuple(map(float, line.split())) for line in lines) == diagram_of(tree)
 
 
 def entries(path):
@@ -124,8 +193,7 @@ def by_gudhi(count, rows):
     for a, b, value in rows:
         tree.insert([a, b], value)
     tree.expansion(3)
-    bars = tree.persistence(homology_coeff_field=2, persistence_dim_max=True)
-    return sorted((degree, *bar) for degree, bar in bars if degree <= 2)
+    return diagram_of(tree)
 
 
 def by_ripser(count, rows):

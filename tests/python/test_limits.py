@@ -1,11 +1,13 @@
 """Inputs that claim to be huge are refused under a cap of 200 MB and one second of processor time."""
 
+import gzip
 import io
 import os
 import resource
 import struct
 import subprocess
 import sys
+import zipfile
 import zlib
 
 import numpy as np
@@ -28,11 +30,26 @@ def npy(shape):
     return out.getvalue()
 
 
+def npz(**members):
+    out = io.BytesIO()
+    with zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, value in members.items():
+            with archive.open(f"{name}.npy", "w") as member:
+                np.lib.format.write_array(member, np.asarray(value))
+    return out.getvalue()
+
+
+def laughs():
+    entities = "".join(f'<!ENTITY e{level + 1} "{f"&e{level};" * 10}">' for level in range(9))
+    return f'<!DOCTYPE graphml [<!ENTITY e0 "a">{entities}]><graphml><graph><node id="&e9;"/>'.encode()
+
+
 def cloud(count):
     return "".join(f"{x} {y} {z}\n" for x, y, z in np.random.default_rng(1).random((count, 3))).encode()
 
 
 MARKET = b"%%MatrixMarket matrix coordinate real general\n"
+PLY = b"ply\nformat binary_little_endian 1.0\nelement vertex %d\nproperty float x\nproperty float y\n%bend_header\n"
 START = b'{"version": 1, "kind": "flag", "vertices": '
 CASES = {
     "index": (lambda: b"0 4000000000 1\n", "limit"),
@@ -52,6 +69,20 @@ CASES = {
     "PNG": (lambda: png(100_000, 100_000), "limit"),
     "PNG with few pixels but many edges": (lambda: png(4900, 4900), "limit"),
     "PGM": (lambda: b"P5 100000 100000 255\n", "limit"),
+    "gzip": (lambda: gzip.compress(b"0 " * 5 * 10**6) * 100, "inflates"),
+    "npz": (lambda: npz(format="coo", data=np.zeros(4 * 10**7)), "inflates"),
+    "npz shape": (lambda: npz(format="coo", shape=[10**9, 10**9]), "limit"),
+    "XML entities": (laughs, "not expanded"),
+    "nested XML": (lambda: b"<graphml>" + b"<a>" * 10**7, "deeply"),
+    "nested GML": (lambda: b"graph [" + b"a [" * 10**7, "deeply"),
+    "nested tuple": (lambda: b'{"links": [], "nodes": [{"id": ' + b"[" * 10**6 + b"]" * 10**6 + b"}]}", "the id"),
+    "Pajek vertices": (lambda: b"*Vertices 1000000000\n", "limit"),
+    "Pajek matrix": (lambda: b"*Vertices 20000000\n*Matrix\n0 1\n", "truncated"),
+    "PLY vertices": (lambda: PLY % (10**9, b""), "limit"),
+    "PLY within the limit": (lambda: PLY % (2 * 10**7, b""), "truncated"),
+    "PLY list": (lambda: PLY % (1, b"property list uint double a\n") + bytes(8) + b"\xff" * 4, "truncated"),
+    "faces of a simplex": (lambda: " ".join(map(str, range(24))).encode() + b" : 1\n", "limit"),
+    "subdivision": (lambda: b"a b c d e f g h i j k l : 2\na b : 0\nb c : 0\na c : 0\n", "limit"),
     "9,000 points": (lambda: cloud(9_000), "--threshold"),
     "100,000 points": (lambda: cloud(100_000), "--knn"),
 }

@@ -42,8 +42,16 @@ pub(super) fn open(input: &Input) -> Result<Opened, Refusal> {
                 return Ok(Opened::SavedWork(input, Some(view)));
             }
             let &ReadChoices { format, threshold, knn, negate, height } = reading;
-            let options =
-                ReadOptions { name: Some(name.clone()), format, threshold, knn, negate, height, limits: LIMITS };
+            let options = ReadOptions {
+                name: Some(name.clone()),
+                format,
+                threshold,
+                knn,
+                negate,
+                height,
+                limits: LIMITS,
+                ..ReadOptions::default()
+            };
             let loaded = format::read(bytes, &options).map_err(|error| refusal(&error, reading))?;
             (loaded.filtration, Some(loaded.format), [vec![loaded.summary], loaded.notices].concat())
         }

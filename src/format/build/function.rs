@@ -61,14 +61,13 @@ impl VertexFunction {
                 .because(Fault::UnsuitableOption)
                 .or(knn.into_iter().chain(threshold), ""));
         }
-        if options.height.is_some() && attempt.format != Some(Format::Off) {
-            attempt.note("The height was not used: only an OFF mesh has one.");
-        }
+        let is_masked = self.mask(attempt)?;
         if options.negate {
             self.values.iter_mut().for_each(|value| *value = -*value);
             attempt.note("Values were negated, so that the largest enters first.");
         }
         let bare = match self.domain {
+            Domain::Grid(_) if attempt.is_trial => return Ok(Filtration::flag(0, [])?),
             Domain::Grid(shape) => Filtration::grid(&shape, self.values)?,
             Domain::Simplices(simplices) => {
                 // On a surface two simplices share each edge.
@@ -81,10 +80,46 @@ impl VertexFunction {
             }
         };
         let filtration = self.vertices.attach(bare)?;
-        let Some(Threshold::Value(threshold)) = options.threshold else { return Ok(filtration) };
-        let kept = filtration.restricted(&|vertex| filtration.vertex_values()[vertex as usize] <= threshold);
-        let size = counted(filtration.vertex_count() - kept.vertex_count(), "vertex");
-        attempt.note(format!("The threshold {} left out {size}.", Exact(threshold)));
-        Ok(kept)
+        let threshold = if let Some(Threshold::Value(threshold)) = options.threshold { Some(threshold) } else { None };
+        if threshold.is_none() && !is_masked.contains(&true) {
+            return Ok(filtration);
+        }
+        let is_late = |vertex: usize| threshold.is_some_and(|threshold| filtration.vertex_values()[vertex] > threshold);
+        if let Some(threshold) = threshold {
+            let count = (0..is_masked.len()).filter(|&vertex| !is_masked[vertex] && is_late(vertex)).count();
+            attempt.note(format!("The threshold {} left out {}.", Exact(threshold), counted(count, "vertex")));
+        }
+        Ok(filtration.restricted(&|vertex| !is_masked[vertex as usize] && !is_late(vertex as usize)))
+    }
+
+    /// Which pixels of a grid are left out: the infinite, the missing and the absent. They get a finite value.
+    fn mask(&mut self, attempt: &mut ReadAttempt) -> Result<Vec<bool>, ReadError> {
+        let Domain::Grid(shape) = &self.domain else { return Ok(vec![false; self.values.len()]) };
+        if shape.iter().filter(|&&length| length > 1).count() > 1 && attempt.format != Some(Format::Json) {
+            attempt.note(
+                "The grid is triangulated along one diagonal, so tools for cubical complexes give other diagrams.",
+            );
+        }
+        attempt.used.absent = true;
+        let absent = attempt.options.absent;
+        let is_masked: Vec<bool> =
+            self.values.iter().map(|&value| !value.is_finite() || Some(value) == absent).collect();
+        if !is_masked.contains(&false) {
+            return Err(ReadError::new("no pixel has a value", "give some finite values").because(Fault::Empty));
+        }
+        let missing = (0..self.values.len()).filter(|&at| self.values[at].is_nan());
+        attempt.note_skipped(missing.clone().count(), "pixel", missing.map(|at| format!("pixel {at}")));
+        for value in [f64::INFINITY].into_iter().chain(absent) {
+            let count = self.values.iter().filter(|&&other| other == value).count();
+            if count > 0 {
+                attempt.note(format!(
+                    "A pixel of value {} never enters, and was left out ({}).",
+                    Exact(value),
+                    counted(count, "pixel")
+                ));
+            }
+        }
+        self.values.iter_mut().filter(|value| !value.is_finite()).for_each(|value| *value = 0.0);
+        Ok(is_masked)
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Pairs, VertexData, cut};
 use crate::filtration::{Edge, Filtration, PointCloud};
-use crate::format::{Fault, Place, ReadAttempt, ReadError, Setting};
+use crate::format::{Fault, Format, Merge, Place, ReadAttempt, ReadError, Setting};
 use crate::number::Exact;
 use crate::words::counted;
 
@@ -15,13 +15,22 @@ pub(in crate::format) struct Graph<'a> {
     pub pairs: Pairs<'a>,
     /// The vertices whose birth the file gives.
     pub births: Vec<(u32, f64)>,
+    /// Whether births that come after an edge are left out with a note, and are no error.
+    pub births_are_optional: bool,
     pub vertices: VertexData,
     pub locate: Locate<'a>,
 }
 
 impl<'a> Graph<'a> {
     pub fn new(count: usize, pairs: Pairs<'a>) -> Self {
-        Graph { count, pairs, births: Vec::new(), vertices: VertexData::default(), locate: Box::new(|_| None) }
+        Graph {
+            count,
+            pairs,
+            births: Vec::new(),
+            births_are_optional: false,
+            vertices: VertexData::default(),
+            locate: Box::new(|_| None),
+        }
     }
 
     pub fn cloud(cloud: PointCloud, attempt: &mut ReadAttempt) -> Result<Self, ReadError> {
@@ -31,7 +40,15 @@ impl<'a> Graph<'a> {
         }
         if attempt.options.negate {
             let cause = "distances between points are not strengths, so they cannot be negated";
-            return Err(ReadError::new(cause, "").because(Fault::UnsuitableOption).or([Setting::Negate(false)], ""));
+            let error = ReadError::new(cause, "").because(Fault::UnsuitableOption);
+            // Negating many columns that were only taken for points is far more likely meant for an image.
+            let is_guess =
+                matches!(attempt.format, Some(Format::PointCloud | Format::Npy | Format::Npz | Format::MatrixMarket))
+                    && attempt.options.format != Some(Format::PointCloud);
+            return Err(match is_guess && cloud.dimension > 3 {
+                true => error.or_format(Format::Grid, "if the file is an image or a terrain"),
+                false => error.or([Setting::Negate(false)], ""),
+            });
         }
         attempt.detail += &format!(" in {}", counted(cloud.dimension, "dimension"));
         Ok(Graph::new(cloud.len(), Pairs::Cloud(cloud)))
@@ -39,15 +56,20 @@ impl<'a> Graph<'a> {
 
     pub fn build(mut self, attempt: &mut ReadAttempt) -> Result<Filtration, ReadError> {
         attempt.vertex_count(self.count as u64)?;
-        if attempt.options.height.is_some() {
-            attempt.note("The height was not used: only a mesh has one.");
+        if !matches!(self.pairs, Pairs::Cloud(_)) {
+            (attempt.used.merge, attempt.used.absent) = (true, true);
+            // Among rows that are merged, a loop is more likely an observation than a birth.
+            self.births_are_optional |= attempt.options.merge.is_some();
         }
         self.sort_and_deduplicate(attempt)?;
         if attempt.options.negate {
             self.negate();
             attempt.note("Values were negated, so that the largest enters first.");
         }
-        let births = self.births(attempt.options.negate)?;
+        let births = self.births(attempt)?;
+        if attempt.is_trial {
+            return Ok(Filtration::flag(0, [])?);
+        }
         let points = match &self.pairs {
             Pairs::Cloud(cloud) => Some((cloud.coordinates.clone(), cloud.dimension)),
             _ => None,
@@ -62,9 +84,16 @@ impl<'a> Graph<'a> {
     /// Sorts a list and leaves each finite edge in it once.
     fn sort_and_deduplicate(&mut self, attempt: &mut ReadAttempt) -> Result<(), ReadError> {
         let Pairs::Listed(edges) = &mut self.pairs else { return Ok(()) };
-        let listed = edges.len();
+        if let Some(absent) = attempt.options.absent {
+            let count = edges.extract_if(.., |edge| edge.value == absent).count();
+            attempt.note(format!("A value of {} is no edge ({}).", Exact(absent), counted(count, "entry")));
+        }
         edges.iter_mut().for_each(|edge| (edge.a, edge.b) = (edge.a.min(edge.b), edge.a.max(edge.b)));
         edges.sort_unstable_by_key(Edge::key);
+        if let Some(merge) = attempt.options.merge {
+            *edges = merged(edges, merge, attempt)?;
+        }
+        let listed = edges.len();
         edges.dedup();
         if let Some(&pair) = edges.array_windows().find(|[first, second]| first.key() == second.key()) {
             return Err(self.two_values(pair));
@@ -94,7 +123,7 @@ impl<'a> Graph<'a> {
         let subject = if pair[0].a == pair[0].b { format!("vertex {a}") } else { format!("the edge {a}–{b}") };
         let before = before.map_or("before".to_owned(), |place| format!("at {place}"));
         let cause = format!("{subject} has two values: {second} here, and {first} {before}");
-        ReadError::new(cause, "keep one of them, such as the smaller").because(Fault::TwoValues).at(place)
+        ReadError::new(cause, "keep one of them").or_merge(&[]).at(place)
     }
 
     fn negate(&mut self) {
@@ -113,16 +142,36 @@ impl<'a> Graph<'a> {
     }
 
     /// The birth of every vertex. The default looks at all edges, so that a cut does not move it.
-    fn births(&self, negated: bool) -> Result<Vec<f64>, ReadError> {
-        let mut births = vec![f64::NEG_INFINITY; self.count];
+    fn births(&self, attempt: &mut ReadAttempt) -> Result<Vec<f64>, ReadError> {
+        let (negated, mut births) = (attempt.options.negate, vec![f64::NEG_INFINITY; self.count]);
         self.births.iter().for_each(|&(vertex, value)| births[vertex as usize] = value);
-        let (mut default, mut early) = (0.0, None);
+        let (mut default, mut greatest, mut early) = (0.0, 0.0, None);
         if !matches!(self.pairs, Pairs::Cloud(_)) {
             self.pairs.for_each(self.count, |edge| {
-                default = edge.value.min(default);
+                (default, greatest) = (edge.value.min(default), edge.value.max(greatest));
                 let late = [edge.a, edge.b].into_iter().find(|&end| births[end as usize] > edge.value);
                 early = early.or(late.map(|vertex| (edge, vertex)));
             });
+        }
+        let are_dropped = self.births_are_optional && early.take().is_some();
+        if are_dropped {
+            births.fill(f64::NEG_INFINITY);
+            attempt.note(
+                "The diagonal, or the loops, were not used as births, since some come after an edge at their vertex.",
+            );
+        }
+        // A list of negative values is what negation writes.
+        let is_signed = default < 0.0
+            && (greatest > 0.0 || matches!(self.pairs, Pairs::Dense(_)))
+            && self.births.iter().all(|birth| birth.1 >= 0.0);
+        if !negated
+            && (is_signed || are_dropped)
+            && -1.0 <= default
+            && greatest <= 1.0
+            && attempt.format != Some(Format::Json)
+        {
+            let text = "The values are from −1 to 1, and look like correlations.";
+            attempt.suggest(text, [Setting::Negate(true)], "if the strongest should enter first");
         }
         if let Some((edge, vertex)) = early {
             let written = |value: f64| if negated { -value } else { value } + 0.0;
@@ -139,4 +188,17 @@ impl<'a> Graph<'a> {
         births.iter_mut().filter(|birth| birth.is_infinite()).for_each(|birth| *birth = default);
         Ok(births)
     }
+}
+
+/// One edge for each pair of a sorted list.
+fn merged(edges: &mut [Edge], merge: Merge, attempt: &mut ReadAttempt) -> Result<Vec<Edge>, ReadError> {
+    let (mut merged, mut pairs) = (Vec::new(), 0u64);
+    for group in edges.chunk_by_mut(|first, second| first.key() == second.key()) {
+        // A sum must not depend on the order of the rows.
+        group.sort_unstable_by(|first, second| first.value.total_cmp(&second.value));
+        merged.push(Edge { value: merge.of(group.iter().map(|edge| edge.value))?, ..group[0] });
+        pairs += u64::from(group.len() > 1);
+    }
+    attempt.note(format!("A pair with several values got their {merge} ({}).", counted(pairs, "pair")));
+    Ok(merged)
 }

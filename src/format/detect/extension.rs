@@ -1,10 +1,10 @@
 //! The endings of file names that stand for a format.
 
-use crate::format::{Format, ReadAttempt, extension};
+use crate::format::{Format, ReadAttempt, Rules};
 
 /// The format that the ending of the file's name stands for. `.csv` and `.txt` stand for none.
 pub(super) fn by_extension(attempt: &ReadAttempt) -> Option<Format> {
-    Some(match extension(attempt.options.name.as_deref()?).replace('-', "_").as_str() {
+    Some(match attempt.extension().replace('-', "_").as_str() {
         "lower_distance_matrix" | "lower_distance" | "ldm" => Format::LowerDistance,
         "upper_distance_matrix" | "upper_distance" => Format::UpperDistance,
         "distance_matrix" | "distance" => Format::Distance,
@@ -15,6 +15,12 @@ pub(super) fn by_extension(attempt: &ReadAttempt) -> Option<Format> {
         "bin" | "binary" => Format::Binary,
         "mtx" => Format::MatrixMarket,
         "off" => Format::Off,
+        _ if !attempt.since(Rules::V2) => return None,
+        "xyzn" | "xyzrgb" => Format::PointCloud,
+        "obj" => Format::Obj,
+        "stl" => Format::Stl,
+        "ply" => Format::Ply,
+        "gml" => Format::Gml,
         _ => return None,
     })
 }

@@ -2,7 +2,7 @@
 
 use crate::format::read::matrix;
 use crate::format::read::triangle::side;
-use crate::format::{Format, ReadAttempt, ReadError};
+use crate::format::{Format, ReadAttempt, ReadError, Setting};
 
 /// The top left corner of a table. A missing entry is infinite, and one that is no number is NaN.
 pub(super) struct TopLeftBlock<'a> {
@@ -59,12 +59,16 @@ pub(super) fn rectangle(height: usize, width: usize, attempt: &mut ReadAttempt) 
             _ => Err(ReadError::ambiguous(format!("a run of {length} numbers can be read in several ways"), &formats)),
         };
     }
+    // Neither option applies to points.
+    if height == width && (attempt.options.merge.is_some() || attempt.options.absent.is_some() && width <= 4) {
+        return Ok(Format::Distance);
+    }
     if height == width && width > 4 {
         let cause = "the table is square but not symmetric, so it is no distance matrix: it may be points, or an image";
         return Err(ReadError::ambiguous(cause, &[Format::PointCloud, Format::Grid]));
     }
     if width > 4 {
-        attempt.note("Each row was read as a point; for an image or a terrain, choose the format grid.");
+        attempt.suggest("Each row was read as a point.", [Setting::Format(Format::Grid)], "for an image or a terrain");
     }
     Ok(Format::PointCloud)
 }
@@ -76,6 +80,7 @@ pub(in crate::format) fn array(
     attempt: &mut ReadAttempt,
 ) -> Result<Format, ReadError> {
     match *shape {
+        [_, _] if attempt.options.transpose || !attempt.options.columns.is_empty() => Ok(Format::PointCloud),
         // SciPy's `pdist` gives the upper triangle in one run.
         [length] if length > 1 && side(length).is_some() && (0..length).all(|at| entry(at) >= 0.0) => {
             let cause = format!("a run of {length} numbers may be a signal, or distances as SciPy's pdist gives them");

@@ -1,35 +1,10 @@
 //! Formats that are recognised by their first bytes.
 
 use super::extension::by_extension;
-use crate::format::read::{binary, dipha, image, npy, off};
+use super::unsupported;
+use crate::format::read::{binary, dipha, gml, image, npy, npz, obj, off, pajek, perseus, ply, simplices, stl};
 use crate::format::text::{Row, Rows, Separator, has_control_bytes, is_comment, is_plain_integer};
-use crate::format::{Fault, Format, ReadAttempt, ReadError};
-
-const AS_EDGES: &str = "export the edges as CSV, with source, target and weight";
-const AS_PNG: &str = "save it as PNG";
-
-/// Files that users bring and that are not read: how they start, what they are, and what to do.
-const UNSUPPORTED: [(&[u8], &str, &str); 19] = [
-    (b"PK\x03\x04", "a ZIP archive, such as .xlsx or .npz", "save the sheet as CSV, or the array with numpy.save"),
-    (b"\xd0\xcf\x11\xe0", "an Excel workbook", "save the sheet as CSV"),
-    (b"\x1f\x8b\x08", "compressed with gzip", "unpack it first"),
-    (b"MATLAB 5.0", "a MATLAB workspace", "save the matrix with writematrix"),
-    (b"MATLAB 7.3", "a MATLAB workspace", "save the matrix with writematrix"),
-    (b"\x89HDF", "an HDF5 file", "save the array as .npy or CSV"),
-    (b"%PDF-", "a PDF", "give the data as a table"),
-    (b"\xff\xd8\xff\xe0", "a JPEG image", AS_PNG),
-    (b"\xff\xd8\xff\xe1", "a JPEG image", AS_PNG),
-    (b"GIF8", "a GIF image", AS_PNG),
-    (b"II*\0", "a TIFF image", AS_PNG),
-    (b"MM\0*", "a TIFF image", AS_PNG),
-    (b"P6\n", "a PPM image", AS_PNG),
-    (b"ply\n", "a PLY mesh", "save it as OFF"),
-    (b"ply\r", "a PLY mesh", "save it as OFF"),
-    (b"<?xml", "XML, such as GraphML or GEXF", AS_EDGES),
-    (b"<!DOCTYPE", "a web page", "download the raw file"),
-    (b"graph [", "GML", AS_EDGES),
-    (b"*Vertices", "a Pajek network", AS_EDGES),
-];
+use crate::format::{Fault, Format, ReadAttempt, ReadError, Rules};
 
 #[derive(Clone, Copy)]
 pub(in crate::format) enum Signature {
@@ -38,17 +13,20 @@ pub(in crate::format) enum Signature {
 }
 
 pub(in crate::format) fn signature(bytes: &[u8], attempt: &ReadAttempt) -> Result<Signature, ReadError> {
+    let is_current = attempt.since(Rules::V2);
     let found = match bytes {
         [] => return Err(ReadError::empty()),
         _ if bytes.starts_with(npy::MAGIC) => Format::Npy,
         _ if bytes.starts_with(&dipha::MAGIC) => Format::Dipha,
-        _ if bytes.starts_with(image::PNG_MAGIC) || is_pgm(bytes) => Format::Image,
+        _ if bytes.starts_with(image::PNG_MAGIC) || is_pgm(bytes, is_current) => Format::Image,
         _ if attempt.format == Some(Format::Binary) => Format::Binary,
+        _ if is_current && npz::matches(bytes) => Format::Npz,
+        _ if is_current && ply::matches(bytes) => Format::Ply,
+        _ if is_current && stl::matches_binary(bytes) => Format::Stl,
         _ => {
-            let is_start = |start: &[u8]| bytes.get(..start.len()).is_some_and(|own| own.eq_ignore_ascii_case(start));
-            if let Some((_, what, remedy)) = UNSUPPORTED.iter().find(|known| is_start(known.0)) {
-                return Err(ReadError::new(format!("the file is {what}, which is not read"), *remedy)
-                    .because(Fault::UnsupportedFormat));
+            unsupported::check_bytes(bytes, attempt.options.rules)?;
+            if is_current && has_control_bytes(bytes) && attempt.format.or(by_extension(attempt)) == Some(Format::Stl) {
+                return Ok(Signature::Binary(Format::Stl));
             }
             let is_named = by_extension(attempt) == Some(Format::Binary);
             match (has_control_bytes(bytes), is_named || is_triangle_of_floats(bytes)) {
@@ -70,8 +48,11 @@ pub(in crate::format) fn signature(bytes: &[u8], attempt: &ReadAttempt) -> Resul
 }
 
 /// Whether the file starts like a PGM, and not like an edge list from a vertex called P2.
-fn is_pgm(bytes: &[u8]) -> bool {
-    let start = String::from_utf8_lossy(&bytes[..bytes.len().min(64)]);
+fn is_pgm(bytes: &[u8], knows_inline_comments: bool) -> bool {
+    let mut start = String::from_utf8_lossy(&bytes[..bytes.len().min(64)]);
+    if let Some((before, _)) = start.split_once('#').filter(|_| knows_inline_comments) {
+        start = format!("{before} # # #").into();
+    }
     let mut words = start.split_ascii_whitespace();
     let is_header = |word: &str| is_plain_integer(word) || word.starts_with('#');
     matches!(words.next(), Some("P2" | "P5"))
@@ -89,29 +70,86 @@ fn is_triangle_of_floats(bytes: &[u8]) -> bool {
 }
 
 /// The format of a text that starts with a keyword or bracket of its own.
-pub(in crate::format) fn declared_format(text: &str, attempt: &ReadAttempt) -> Option<Format> {
-    let start = text.trim_start();
+pub(in crate::format) fn declared_format(text: &str, attempt: &ReadAttempt) -> Result<Option<Format>, ReadError> {
+    let (start, is_current) = (text.trim_start(), attempt.since(Rules::V2));
     let is_skipped = |line: &&str| line.trim().is_empty() || is_comment(line.trim_start());
     let content = text[text.split_inclusive('\n').take_while(is_skipped).map(str::len).sum()..].trim_start();
     let opens =
         |bracket: char, next: &[char]| content.strip_prefix(bracket).is_some_and(|s| s.trim_start().starts_with(next));
-    if opens('{', &['"', '\'', '}', '{']) || start.trim_end() == "{" || opens('[', &['[', '{']) {
-        return Some(Format::Json);
+    let is_off = || {
+        let (mut rows, mut row) = (Rows::new(text, Separator::Blanks), Row::default());
+        rows.has_inline_comments = is_current;
+        // Splitting a first line of many megabytes takes far more memory than searching it.
+        text.contains("OFF")
+            && rows.next(&mut row).is_ok_and(|found| found)
+            && off::keyword(row.cell(0)).is_some()
+            && row.cells[1..].iter().all(|cell| is_plain_integer(cell) || cell == "BINARY")
+    };
+    let format = if opens('{', &['"', '\'', '}', '{']) || start.trim_end() == "{" || opens('[', &['[', '{']) {
+        Format::Json
+    } else if start.trim_start_matches('%').get(..12).is_some_and(|word| word.eq_ignore_ascii_case("MatrixMarket")) {
+        Format::MatrixMarket
+    } else if is_pgm(text.as_bytes(), is_current) {
+        // A plain PGM that an editor has saved with a byte-order mark.
+        Format::Image
+    } else if is_off() {
+        Format::Off
+    } else if is_current && let Some(format) = declared_since_v2(text, attempt)? {
+        format
+    } else {
+        let has_a_header = |format: &Format| {
+            matches!(format, Format::Off | Format::MatrixMarket | Format::Obj | Format::Stl | Format::Ply | Format::Gml)
+        };
+        return Ok(by_extension(attempt).filter(|format| attempt.format.is_none() && has_a_header(format)));
+    };
+    Ok(Some(format))
+}
+
+fn declared_since_v2(text: &str, attempt: &ReadAttempt) -> Result<Option<Format>, ReadError> {
+    type Test = fn(&str) -> bool;
+    const TESTS: [(Test, Format); 5] = [
+        (|text| ply::matches(text.as_bytes()), Format::Ply),
+        (stl::matches_text, Format::Stl),
+        (obj::matches, Format::Obj),
+        (gml::matches, Format::Gml),
+        (pajek::matches, Format::Pajek),
+    ];
+    match root_element(text).map(str::to_ascii_lowercase).as_deref() {
+        Some("graphml") => return Ok(Some(Format::Graphml)),
+        Some("gexf") => return Ok(Some(Format::Gexf)),
+        Some(other) => return Err(unsupported::markup(other)),
+        None => {}
     }
-    if start.trim_start_matches('%').get(..12).is_some_and(|word| word.eq_ignore_ascii_case("MatrixMarket")) {
-        return Some(Format::MatrixMarket);
+    if let Some((_, format)) = TESTS.iter().find(|(matches, _)| matches(text)) {
+        return Ok(Some(*format));
     }
-    // A plain PGM that an editor has saved with a byte-order mark.
-    if is_pgm(text.as_bytes()) {
-        return Some(Format::Image);
+    unsupported::check_text(text)?;
+    // These two have no keyword, so a chosen format goes before them.
+    if attempt.format.is_none() && perseus::matches(text) {
+        let cause = "the file is a Perseus bitmap: its first numbers are its axes and their lengths, and its values are those of cubes";
+        let error = ReadError::new(cause, "").because(Fault::UnsupportedFormat);
+        return Err(error.or_format(Format::Perseus, "to give the values to the vertices of a grid"));
     }
-    let (mut rows, mut row) = (Rows::new(text, Separator::Blanks), Row::default());
-    let is_off = rows.next(&mut row).is_ok_and(|found| found)
-        && off::keyword(row.cell(0)).is_some()
-        && row.cells[1..].iter().all(|cell| is_plain_integer(cell) || cell == "BINARY");
-    if is_off {
-        return Some(Format::Off);
+    Ok((attempt.format.is_none() && simplices::matches(text)).then_some(Format::Simplicial))
+}
+
+/// The name of the outermost element, if the text is markup and not a table whose first label starts with `<`.
+fn root_element(text: &str) -> Option<&str> {
+    let (mut rest, mut has_prolog) = (text.trim_start(), false);
+    while rest.starts_with("<?") || rest.starts_with("<!") {
+        let has_subset = || rest.find('[').is_some_and(|open| !rest[..open].contains('>'));
+        let end = if rest.starts_with("<!--") {
+            "-->"
+        } else if has_subset() {
+            "]"
+        } else {
+            ">"
+        };
+        let after = rest.split_once(end).map_or("", |parts| parts.1);
+        (rest, has_prolog) = (after.trim_start_matches(|next: char| next == '>' || next.is_whitespace()), true);
     }
-    by_extension(attempt)
-        .filter(|format| attempt.format.is_none() && matches!(format, Format::Off | Format::MatrixMarket))
+    let tag = rest.strip_prefix('<').or(has_prolog.then_some(""))?;
+    let name = tag.split(|next: char| next.is_whitespace() || "/>".contains(next)).next()?.rsplit(':').next()?;
+    let is_closed = || text.trim_end().strip_suffix('>').is_some_and(|body| body.ends_with(&format!("</{name}")));
+    (has_prolog || ["graphml", "gexf", "html"].contains(&name) || is_closed()).then_some(name)
 }

@@ -1,16 +1,34 @@
 //! What a table of text holds, going by its header and its first rows.
 
+use super::contacts;
 use super::extension::by_extension;
 use super::shape::{TopLeftBlock, rectangle};
 use crate::format::build::{Graph, Pairs};
-use crate::format::read::{matrix, sparse};
+use crate::format::read::rectangle::series_column;
+use crate::format::read::{matrix, sparse, triangle};
 use crate::format::text::{Row, Separator, Table, end_columns, is_plain_integer, is_word};
-use crate::format::{Format, ReadAttempt, ReadError};
+use crate::format::{Format, ReadAttempt, ReadError, Rules, Setting, Suggestion};
 use crate::words::counted;
 
 pub(in crate::format) fn table(table: &Table, attempt: &mut ReadAttempt) -> Result<Format, ReadError> {
+    if table.konect.is_some() {
+        return Ok(Format::Edges);
+    }
     if let Some(format) = by_extension(attempt).filter(|&format| format != Format::Binary) {
         return Ok(format);
+    }
+    if attempt.options.transpose {
+        return Ok(Format::PointCloud);
+    }
+    if !attempt.options.columns.is_empty() {
+        return by_chosen_columns(table, attempt);
+    }
+    let is_current = attempt.since(Rules::V2);
+    if is_current && has_matrix_among_columns(table)? {
+        return Ok(Format::Distance);
+    }
+    if triangle::starts_with_placeholder(table) {
+        return Ok(Format::LowerDistance);
     }
     let first = usize::from(table.has_row_names());
     let entry = |row: usize, column: usize| match table.sample[row].cell(first + column) {
@@ -31,7 +49,7 @@ pub(in crate::format) fn table(table: &Table, attempt: &mut ReadAttempt) -> Resu
     if lists_names(table) {
         return Ok(Format::Edges);
     }
-    if let Some(format) = triangle(table, first) {
+    if let Some(format) = triangle_format(table, first) {
         return Ok(format);
     }
     // Counting all rows takes time, and a narrow table only needs to be known as taller than it is wide.
@@ -45,8 +63,12 @@ pub(in crate::format) fn table(table: &Table, attempt: &mut ReadAttempt) -> Resu
             .is_some_and(|key| matches!(key.as_str(), "x" | "y" | "z" | "x0" | "x1" | "x2" | "id" | "index"))
     });
     let is_distances = names_its_rows(table)
+        || is_current && first == 1 && matrix::label_column(table) == Some(0) && height + 2 >= width
         || corner(square).is_distances(height, square) && (!has_coordinates || corner(square).is_symmetric());
-    let may_be_edges = !has_coordinates && (first == 0 || table.has_index() && !table.is_text_column(0));
+    let has_row_numbers =
+        is_current && table.has_index() && table.key(0).is_some_and(|key| !key.is_empty() && key != "unnamed0");
+    let may_be_edges =
+        !has_coordinates && !has_row_numbers && (first == 0 || table.has_index() && !table.is_text_column(0));
     if is_distances
         && (square > 3 || !may_be_edges || corner(square).has_zero_diagonal() && corner(square).is_symmetric())
     {
@@ -60,7 +82,7 @@ pub(in crate::format) fn table(table: &Table, attempt: &mut ReadAttempt) -> Resu
             Ok(Format::Sparse)
         }
     } else if may_be_edges && width == 2 && has_whole_ends(table, first) {
-        pairs_of_whole_numbers(table, first)
+        pairs_of_whole_numbers(table, first).map_err(|error| or_series(error, table))
     } else if is_distances {
         Ok(Format::Distance)
     } else if first == 1 && table.header.is_none() && width == 2 && is_bipartite(table) {
@@ -68,16 +90,84 @@ pub(in crate::format) fn table(table: &Table, attempt: &mut ReadAttempt) -> Resu
         Err(ReadError::ambiguous(cause, &[Format::Edges, Format::PointCloud]))
     } else {
         let format = rectangle(height, width, attempt)?;
-        if format == Format::PointCloud
-            && may_be_edges
-            && width == 4
-            && table.header.is_none()
-            && has_whole_ends(table, first)
-        {
-            attempt.note("Each row was read as a point; edges with a further column need a header such as source,target,value,year.");
+        if is_current && format == Format::PointCloud && may_be_edges && first == 0 && (4..=8).contains(&width) {
+            contacts::check(table, attempt)?;
         }
         Ok(format)
     }
+}
+
+/// The format that the chosen columns suggest.
+fn by_chosen_columns(table: &Table, attempt: &ReadAttempt) -> Result<Format, ReadError> {
+    let columns = table.chosen_columns(attempt)?;
+    let is_whole = |column: usize| table.sample.iter().all(|row| table.decimal.whole(row.cell(column)).is_some());
+    let named_ends = table.header.as_ref().and_then(end_columns);
+    match columns[..] {
+        [_] => Err(ReadError::ambiguous(
+            "one column may be a series, or points on a line",
+            &[Format::Grid, Format::PointCloud],
+        )),
+        [a, b] | [a, b, _]
+            if table.is_text_column(a)
+                || table.is_text_column(b)
+                || named_ends.is_some_and(|ends| ends == (a, b) || ends == (b, a)) =>
+        {
+            Ok(Format::Edges)
+        }
+        [_, _] | [_, _, _] if attempt.options.merge.is_some() => Ok(Format::Edges),
+        [a, b] | [a, b, _] if is_whole(a) && is_whole(b) && table.key(a).as_deref() != Some("x") => {
+            Err(ReadError::ambiguous(
+                "columns of whole numbers may be the ends of edges, or coordinates",
+                &[Format::Edges, Format::PointCloud],
+            ))
+        }
+        _ => Ok(Format::PointCloud),
+    }
+}
+
+/// Whether the columns of numbers make a symmetric matrix, beside a column of remarks or of blank labels.
+fn has_matrix_among_columns(table: &Table) -> Result<bool, ReadError> {
+    let columns = matrix::numeric_columns(table);
+    let has_others = columns.len() + usize::from(table.has_row_names()) < table.full_width();
+    let least = if table.header.is_some() { 2 } else { 3 };
+    if !has_others || columns.len() < least.max(table.sample.len()) || table.sample.len() < least {
+        return Ok(false);
+    }
+    let entry = |row: usize, at: usize| match table.sample[row].cell(columns[at]) {
+        "" => f64::INFINITY,
+        cell => table.decimal.get(cell).unwrap_or(f64::NAN),
+    };
+    let block = TopLeftBlock { size: table.sample.len(), entry: &entry };
+    let has_even_diagonal = block.has_zero_diagonal() || (0..block.size).all(|v| entry(v, v) == 1.0);
+    Ok(has_even_diagonal && block.is_mostly_symmetric() && table.height()? == columns.len())
+}
+
+/// Notes that what was detected as triplets of whole numbers may be points.
+pub(in crate::format) fn note_if_points(graph: &Graph, table: &Table, attempt: &mut ReadAttempt) {
+    let Pairs::Listed(edges) = &graph.pairs else { return };
+    let is_declared = by_extension(attempt).is_some() || table.header.as_ref().and_then(end_columns).is_some();
+    if !is_declared && edges.len() > 2 && edges.iter().all(|edge| edge.value.fract() == 0.0) {
+        attempt.suggest(
+            "All the numbers are whole, and might be points.",
+            [Setting::Format(Format::PointCloud)],
+            "if they are",
+        );
+    }
+    if !is_declared && contacts::has_time_first(table) && is_apart_from_ends(table) {
+        attempt.suggest(
+            "The first column never falls, and might be a time.",
+            contacts::time_first(table).settings,
+            "if it is",
+        );
+    }
+}
+
+/// Whether the third column goes with the second more than the first does.
+fn is_apart_from_ends(table: &Table) -> bool {
+    let shared = |column: usize| {
+        table.sample.iter().filter(|row| table.sample.iter().any(|other| other.cell(1) == row.cell(column))).count()
+    };
+    2 * shared(0) < shared(2)
 }
 
 /// How many different items a short list has.
@@ -112,7 +202,7 @@ fn names_its_rows(table: &Table) -> bool {
 }
 
 /// Whether most rows are one cell longer than the one before, or one shorter.
-fn triangle(table: &Table, first: usize) -> Option<Format> {
+fn triangle_format(table: &Table, first: usize) -> Option<Format> {
     let end = |row: &Row| row.filled().len().saturating_sub(first);
     let span = |row: &Row| end(row) - (0..end(row)).take_while(|column| row.cell(first + column).is_empty()).count();
     let widths = |width: &dyn Fn(&Row) -> usize| -> Vec<usize> {
@@ -168,6 +258,7 @@ fn three_by_three(table: &Table, corner: &TopLeftBlock, attempt: &ReadAttempt) -
     let is_faulty_matrix = corner.has_zero_diagonal() && !ends_with_births;
     match (is_list, is_matrix) {
         (false, _) => Ok(Format::Distance),
+        (true, true) if is_faulty_matrix && attempt.options.absent.is_some() => Ok(Format::Distance),
         (true, true) => Err(ReadError::ambiguous(
             "the rows are both a symmetric matrix and triplets",
             &[Format::Distance, Format::Sparse],
@@ -179,6 +270,14 @@ fn three_by_three(table: &Table, corner: &TopLeftBlock, attempt: &ReadAttempt) -
         }
         (true, false) => Ok(Format::Sparse),
     }
+}
+
+/// Adds to a question the reading as a series, if the header and the first column suggest one.
+fn or_series(question: ReadError, table: &Table) -> ReadError {
+    let Some(values) = series_column(table).filter(|_| table.header.is_some()) else { return question };
+    let series = Suggestion::new([Setting::Format(Format::Grid), table.choosing([values])], "a series");
+    let choices = [series].into_iter().chain(question.suggestions().to_vec()).collect();
+    question.with_suggestions(choices)
 }
 
 /// Edges without values have no loops, and a long list of them mentions its vertices again and again.
@@ -221,14 +320,21 @@ pub(in crate::format) fn numbers_are_names(
             let cause = "the vertices are numbered from 1, and as Ripser triplets there would be an isolated vertex 0";
             return Err(ReadError::ambiguous(cause, &[Format::Edges, Format::Sparse]));
         }
-        attempt.note("The vertices are numbered from 1; the format sparse would add an isolated vertex 0.");
+        attempt.suggest(
+            "The vertices are numbered from 1.",
+            [Setting::Format(Format::Sparse)],
+            "to add an isolated vertex 0",
+        );
         return Ok(true);
     }
     if 2 * unmentioned > graph.count && (are_whole || unmentioned > 100) {
         let isolated = counted(unmentioned, "isolated vertex");
         let cause = format!("the rows skip most numbers, and as Ripser triplets there would be {isolated}");
         let formats = [Format::Edges, Format::Sparse, Format::PointCloud];
-        return Err(ReadError::ambiguous(cause, &formats[..2 + usize::from(are_whole)]));
+        let error = ReadError::ambiguous(cause, &formats[..2 + usize::from(are_whole)]);
+        let time_first = contacts::has_time_first(table).then(|| contacts::time_first(table));
+        let choices = time_first.into_iter().chain(error.suggestions().to_vec()).collect();
+        return Err(error.with_suggestions(choices));
     }
     Ok(false)
 }

@@ -1,8 +1,9 @@
 //! An array of numbers from NumPy or Matrix Market, which may be distances, points or a function.
 
-use super::{matrix, triangle};
-use crate::filtration::{Filtration, PointCloud};
-use crate::format::build::{Domain, Graph, VertexFunction};
+use super::{matrix, points, triangle};
+use crate::filtration::Filtration;
+use crate::format::build::{Domain, VertexFunction};
+use crate::format::text::column_indices;
 use crate::format::{Fault, Format, Place, ReadAttempt, ReadError};
 use crate::number::Exact;
 use crate::words::counted;
@@ -20,45 +21,78 @@ impl Array<'_> {
         self.shape.iter().product()
     }
 
-    pub fn finite_entries(&self) -> Result<Vec<f64>, ReadError> {
-        let finite = |at: usize| match (self.entry)(at) {
-            value if value.is_finite() => Ok(value),
-            value => Err(ReadError::new(
-                format!("entry {at} of the array is {}", Exact(value)),
-                "write a finite number there",
-            )
-            .because(Fault::NotANumber)
-            .at((self.place)(at))),
+    /// The entries at `positions`. Each is finite, or NaN if that may be left out, or +∞ if `may_be_infinite`.
+    fn numbers(
+        &self,
+        positions: impl Iterator<Item = usize>,
+        may_be_infinite: bool,
+        attempt: &ReadAttempt,
+    ) -> Result<Vec<f64>, ReadError> {
+        let number = |at: usize| match (self.entry)(at) {
+            value if value.is_finite() || may_be_infinite && value == f64::INFINITY => Ok(value),
+            value if value.is_nan() && attempt.options.skip_incomplete => Ok(value),
+            value => {
+                let error = ReadError::new(
+                    format!("entry {at} of the array is {}", Exact(value)),
+                    "write a finite number there",
+                );
+                Err(if value.is_nan() { error.or_skip() } else { error }
+                    .because(Fault::NotANumber)
+                    .at((self.place)(at)))
+            }
         };
-        (0..self.len()).map(finite).collect()
+        positions.map(number).collect()
+    }
+
+    /// All entries as the values of a grid.
+    pub fn pixels(&self, attempt: &ReadAttempt) -> Result<Vec<f64>, ReadError> {
+        self.numbers(0..self.len(), true, attempt)
+    }
+
+    /// The entries in the chosen columns of an array of one or two axes, and how many columns those are.
+    fn chosen_columns(&self, may_be_infinite: bool, attempt: &mut ReadAttempt) -> Result<(Vec<f64>, usize), ReadError> {
+        let (height, width) = (self.shape[0], self.len() / self.shape[0]);
+        let columns = column_indices(&attempt.options.columns, None, width)?;
+        attempt.used.columns = true;
+        if columns.is_empty() {
+            return Ok((self.numbers(0..self.len(), may_be_infinite, attempt)?, width));
+        }
+        let positions = (0..height).flat_map(|row| columns.iter().map(move |column| row * width + column));
+        Ok((self.numbers(positions, may_be_infinite, attempt)?, columns.len()))
     }
 
     /// Reads the array as `format`.
     pub fn build(self, format: Format, attempt: &mut ReadAttempt) -> Result<Filtration, ReadError> {
         let total = self.len();
         let graph = match (format, &self.shape[..]) {
+            (Format::Grid, &[height, _]) if !attempt.options.columns.is_empty() => {
+                let (values, width) = self.chosen_columns(true, attempt)?;
+                let (domain, _) = Domain::grid(&[height as u64, width as u64][..width.min(2)], attempt)?;
+                return VertexFunction::new(values, domain).build(attempt);
+            }
             (Format::Grid, shape) => {
                 let (domain, _) =
                     Domain::grid(&shape.iter().map(|&length| length as u64).collect::<Vec<_>>(), attempt)?;
-                return VertexFunction::new(self.finite_entries()?, domain).build(attempt);
+                return VertexFunction::new(self.pixels(attempt)?, domain).build(attempt);
             }
             (Format::PointCloud, &[count] | &[count, _]) => {
-                attempt.vertex_count(count as u64)?;
-                Graph::cloud(PointCloud { dimension: total / count, coordinates: self.finite_entries()? }, attempt)?
+                attempt.vertex_count(if attempt.options.transpose { total / count } else { count } as u64)?;
+                let (values, width) = self.chosen_columns(false, attempt)?;
+                points::graph(values, width, Vec::new(), |point| format!("point {point}"), attempt)?
             }
             (Format::Distance, &[count, columns]) if count == columns => {
-                let entry = move |row, column| (self.entry)(row * count + column);
-                matrix::square(count, entry, move |row, column| (self.place)(row * count + column), attempt)?
+                matrix::square(count, self.entry, self.place, |_, _| false, attempt)?
             }
             (Format::LowerDistance | Format::UpperDistance, [_] | [1, _] | [_, 1]) => {
-                (0..total)
-                    .try_for_each(|at| matrix::check_entry((self.entry)(at)).map_err(|e| e.at((self.place)(at))))?;
-                triangle::graph(format, total, self.entry, true, attempt)?
+                triangle::graph(format, total, self.entry, |at| Some((self.place)(at)), true, attempt)?
             }
             (_, shape) => {
                 let entries = counted(total, "entry");
                 let cause = format!("an array of shape {shape:?} ({entries}) cannot be {}", format.description());
-                return Err(ReadError::new(cause, "choose another format, or save the array as text"));
+                return Err(ReadError::new(cause, "save the array as text")
+                    .because(Fault::WrongFormat)
+                    .or_format(Format::PointCloud, "")
+                    .or_format(Format::Grid, ""));
             }
         };
         graph.build(attempt)

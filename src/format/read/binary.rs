@@ -1,6 +1,6 @@
 //! Ripser's binary format: the lower triangle as little-endian 32-bit floats, with no header.
 
-use super::{matrix, triangle};
+use super::triangle;
 use crate::format::build::Graph;
 use crate::format::{Format, Place, ReadAttempt, ReadError};
 use crate::words::counted;
@@ -32,7 +32,6 @@ pub(in crate::format) fn read<'a>(bytes: &'a [u8], attempt: &mut ReadAttempt) ->
         return Err(ReadError::new(cause, "check whether the file is truncated").at(end));
     }
     let entry = move |at: usize| f64::from(f32::from_le_bytes(floats[at]));
-    (0..floats.len())
-        .try_for_each(|at| matrix::check_entry(entry(at)).map_err(|error| error.at(Place::Byte(4 * at))))?;
-    triangle::graph(Format::LowerDistance, floats.len(), entry, false, attempt).map_err(|error| error.at(end))
+    let place = |at: usize| Some(Place::Byte(4 * at));
+    triangle::graph(Format::LowerDistance, floats.len(), entry, place, false, attempt)
 }

@@ -27,9 +27,8 @@ pub(in crate::format) fn read(bytes: &[u8], attempt: &mut ReadAttempt) -> Result
         DISTANCE_MATRIX => {
             let count = attempt.vertex_count(whole(2)?).map_err(|error| error.at(Place::Byte(16)))?;
             check_length(bytes, 24, count as u64 * count as u64, 8)?;
-            let at = move |row: usize, column: usize| 3 + row * count + column;
-            let entry = move |row, column| float(at(row, column));
-            matrix::square(count, entry, move |row, column| Place::Byte(8 * at(row, column)), attempt)?.build(attempt)
+            matrix::square(count, move |at| float(3 + at), |at| Place::Byte(8 * (3 + at)), |_, _| false, attempt)?
+                .build(attempt)
         }
         IMAGE => {
             // The file lists the fastest axis first.
@@ -38,7 +37,7 @@ pub(in crate::format) fn read(bytes: &[u8], attempt: &mut ReadAttempt) -> Result
             check_length(bytes, 8 * start, total as u64, 8)?;
             let entry = Box::new(move |at| float(start + at));
             let array = Array { shape: vec![total], entry, place: Box::new(move |at| Place::Byte(8 * (start + at))) };
-            VertexFunction::new(array.finite_entries()?, domain).build(attempt)
+            VertexFunction::new(array.pixels(attempt)?, domain).build(attempt)
         }
         other => {
             let cause = format!("the DIPHA file has type {other}, not that of a distance matrix (7) or an image (1)");

@@ -2,24 +2,34 @@
 
 use serde::Deserialize;
 
-use super::json::{Label, field, find, parse};
-use crate::filtration::{Edge, Filtration, InvalidFiltration, Kind, Rows};
-use crate::format::build::{Domain, Graph, Pairs, VertexData, VertexFunction};
+use super::json::{Label, field, find, parse, replacing};
+use crate::filtration::{Edge, Filtration, InvalidFiltration, Rows};
+use crate::format::build::{Domain, Graph, Pairs, SimplexList, VertexData, VertexFunction};
 use crate::format::{ReadAttempt, ReadError};
 use crate::number::Exact;
 
+const SIMPLICIAL_SHAPE: &str =
+    r#"a document is like {"version": 1, "kind": "simplicial", "vertices": [{}, {}], "simplices": [[[0, 1], 0.5]]}"#;
 const SHAPE: &str =
     r#"a document is like {"version": 1, "kind": "flag", "vertices": [{}, {}], "edges": [[0, 1, 0.5]]}"#;
 
 #[derive(Deserialize)]
 #[serde(expecting = "a filtration document")]
-struct Document {
+struct Document<Simplex> {
     version: f64,
     kind: Kind,
     vertices: Vec<Vertex>,
     edges: Option<Vec<(Index, Index, Exact)>>,
-    simplices: Option<Vec<Vec<Index>>>,
+    simplices: Option<Vec<Simplex>>,
     grid: Option<Vec<u64>>,
+}
+
+#[derive(Clone, Copy, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+enum Kind {
+    Flag,
+    LowerStar,
+    Simplicial,
 }
 
 #[derive(Deserialize)]
@@ -67,31 +77,78 @@ fn check_ends(text: &str, name: &str, at: usize, sorted: &[u32], count: usize) -
 }
 
 pub(in crate::format) fn read(text: &str, attempt: &mut ReadAttempt) -> Result<Filtration, ReadError> {
-    let Document { version, kind, vertices: listed, edges, simplices, grid } = match parse(text, SHAPE, attempt) {
+    let text = &replacing(replacing(text.into(), "-Infinity", "\"-inf\"   "), "Infinity", "\"inf\"   ");
+    let document: Document<Vec<Index>> = match parse(text, SHAPE, attempt) {
         Ok(document) => document,
-        Err(_) if field(text, "nodes").is_some() => return super::node_link::read(text, attempt)?.build(attempt),
         Err(error) => {
+            let parsable = &replacing(text[..].into(), "NaN", "[ ]");
+            if field(parsable, "nodes").is_some() {
+                return super::node_link::read(text, attempt);
+            }
             // A later version may have another shape, and should be refused as what it is.
-            field(text, "version").and_then(|version| version.parse().ok()).map_or(Ok(()), check_version)?;
-            return Err(error);
+            field(parsable, "version").and_then(|version| version.parse().ok()).map_or(Ok(()), check_version)?;
+            // A damaged file has no fields to ask.
+            let is_simplicial = field(parsable, "kind")
+                .map_or_else(|| text.contains("\"simplicial\""), |kind| kind == "\"simplicial\"");
+            return if is_simplicial { simplicial(text, attempt) } else { Err(error) };
         }
     };
+    let Document { version, kind, vertices, edges, simplices, grid } = document;
     check_version(version)?;
-    attempt.vertex_count(listed.len() as u64)?;
-    let values: Vec<Option<f64>> = listed.iter().map(|vertex| vertex.value).collect();
-    let mut vertices = VertexData::default();
-    for Vertex { label, position, .. } in listed {
-        vertices.positions.push(position.unwrap_or_default());
-        vertices.labels.push(label.map(|label| label.0));
-    }
+    let (values, vertices) = split(vertices, attempt)?;
     let (edges, simplices) = (edges.unwrap_or_default(), simplices.unwrap_or_default());
     let (cause, list) = match kind {
         Kind::Flag if simplices.is_empty() => return flag(text, &values, edges, vertices)?.build(attempt),
         Kind::LowerStar if edges.is_empty() => return lower_star(text, values, simplices, grid, vertices, attempt),
+        Kind::Simplicial => return simplicial(text, attempt),
         Kind::Flag => ("a flag filtration lists edges, not simplices", "simplices"),
         Kind::LowerStar => ("a lower-star filtration lists simplices, not edges with values", "edges"),
     };
     Err(ReadError::new(cause, "change the kind, or the list").at(find(text, list, |_, _| true)))
+}
+
+/// The values of the vertices, and all else about them.
+fn split(listed: Vec<Vertex>, attempt: &ReadAttempt) -> Result<(Vec<Option<f64>>, VertexData), ReadError> {
+    attempt.vertex_count(listed.len() as u64)?;
+    let (mut values, mut vertices) = (Vec::new(), VertexData::default());
+    for Vertex { label, position, value } in listed {
+        values.push(value);
+        vertices.positions.push(position.unwrap_or_default());
+        vertices.labels.push(label.map(|label| label.0));
+    }
+    Ok((values, vertices))
+}
+
+fn simplicial(text: &str, attempt: &mut ReadAttempt) -> Result<Filtration, ReadError> {
+    let Document::<(Vec<Index>, Exact)> { version, vertices, edges, simplices, .. } =
+        parse(text, SIMPLICIAL_SHAPE, attempt)?;
+    check_version(version)?;
+    if edges.is_some_and(|edges| !edges.is_empty()) {
+        let error = ReadError::new("a simplicial filtration lists its edges among its simplices", SIMPLICIAL_SHAPE);
+        return Err(error.at(find(text, "edges", |_, _| true)));
+    }
+    let (values, vertices) = split(vertices, attempt)?;
+    let mut listed = Vec::new();
+    for (at, (simplex, Exact(value))) in simplices.unwrap_or_default().into_iter().enumerate() {
+        let mut simplex: Vec<u32> = simplex.into_iter().map(|index| index.0).collect();
+        simplex.sort_unstable();
+        check_ends(text, "simplices", at, &simplex, values.len())?;
+        let checked = if simplex.is_empty() {
+            Err(ReadError::new("the simplex has no vertices", "leave it out"))
+        } else {
+            super::matrix::check_entry(value)
+        };
+        checked.map_err(|error| error.at(find(text, "simplices", |position, _| position == at)))?;
+        listed.push((simplex, value));
+    }
+    let (count, with_values) =
+        (listed.len(), Vec::from_iter((0..).zip(&values).filter_map(|(vertex, value)| Some((vertex, (*value)?)))));
+    listed.extend(with_values.iter().map(|&(vertex, value)| (vec![vertex], value)));
+    let place = move |at: usize| match at.checked_sub(count) {
+        Some(at) => find(text, "vertices", |position, _| position == with_values[at].0 as usize),
+        None => find(text, "simplices", |position, _| position == at),
+    };
+    SimplexList { count: values.len(), simplices: listed, vertices, place: Box::new(place) }.build(attempt)
 }
 
 fn flag<'a>(

@@ -1,16 +1,15 @@
 //! Rows of `source target value`, with labels.
 
-use std::collections::HashMap;
+use std::borrow::Cow;
 
 use crate::filtration::Edge;
 use crate::format::build::{Graph, Pairs, VertexData};
-use crate::format::guard::unguarded;
-use crate::format::text::{Decimal, Row, Table, end_columns, is_plain_integer, is_word};
-use crate::format::{Place, ReadAttempt, ReadError};
+use crate::format::text::{Decimal, Labels, Row, Table, end_columns, is_missing, is_word};
+use crate::format::{Fault, Place, ReadAttempt, ReadError, Role, Setting};
 use crate::words::{counted, quoted};
 
 /// Names for the column of values, the likeliest first.
-const VALUE_NAMES: [&str; 11] =
+pub(super) const VALUE_NAMES: [&str; 11] =
     ["value", "weight", "filtration", "distance", "dist", "length", "gewicht", "wert", "cost", "score", "strength"];
 /// Columns that Gephi and others write beside the edge, and that are never its value.
 const OTHER_NAMES: [&str; 7] = ["", "unnamed0", "id", "type", "label", "timeset", "key"];
@@ -22,22 +21,42 @@ struct Columns {
     width: usize,
     /// Whether a third cell has no heading, and so would be a value even if the first rows have none.
     may_have_unnamed_value: bool,
+    /// Whether the two ends are numbered apart, so that 1 and 1 are two vertices.
+    is_bipartite: bool,
     decimal: Decimal,
 }
 
 impl Columns {
     fn of(table: &Table, attempt: &mut ReadAttempt) -> Result<Columns, ReadError> {
-        let decimal = table.decimal;
         let has_values = |column| table.sample.iter().any(|row| !matches!(row.cell(column), "" | "{}"));
-        let Some(header) = &table.header else {
-            return Ok(Columns {
-                ends: [0, 1],
-                value: has_values(2).then_some(2),
-                width: 3,
-                may_have_unnamed_value: true,
-                decimal,
-            });
+        let plain = Columns {
+            ends: [0, 1],
+            value: has_values(2).then_some(2),
+            width: 3,
+            may_have_unnamed_value: true,
+            is_bipartite: table.konect == Some(true),
+            decimal: table.decimal,
         };
+        match table.chosen_columns(attempt)?[..] {
+            [] => {}
+            [source, target, ref value @ ..] if value.len() < 2 => {
+                let (value, width) = (value.first().copied(), table.full_width().max(3));
+                return Ok(Columns { ends: [source, target], value, width, may_have_unnamed_value: false, ..plain });
+            }
+            _ => {
+                let error =
+                    ReadError::new("an edge has two or three columns", "name its source, its target and any value");
+                return Err(error.because(Fault::UnsuitableOption));
+            }
+        }
+        if table.konect.is_some() {
+            attempt.note("The first line is KONECT's: each row has two ends, and may have a weight and a time.");
+            if has_values(3) {
+                attempt.suggest("The times were not used.", [Setting::columns([0, 1, 3])], "to filter by them");
+            }
+            return Ok(Columns { width: 4, ..plain });
+        }
+        let Some(header) = &table.header else { return Ok(plain) };
         let (width, first) = (header.filled().len().max(3), usize::from(table.has_index()));
         let ends = end_columns(header).map_or([first, first + 1], <[usize; 2]>::from);
         let others = || (0..width).filter(|column| !ends.contains(column));
@@ -51,9 +70,16 @@ impl Columns {
             let mut numeric = others().filter(|&column| !is_other(column) && is_numeric(column));
             value = numeric.next();
             if let Some((first, second)) = value.zip(numeric.next()) {
-                let [first, second] = [first, second].map(|column| quoted(header.cell(column)));
-                let cause = format!("the columns {first} and {second} could both be the values");
-                return Err(ReadError::new(cause, "name the right one \"value\"").at(Place::Line(header.line)));
+                let cause = format!(
+                    "the columns {} and {} could both be the values",
+                    table.column_name(first),
+                    table.column_name(second)
+                );
+                let error = ReadError::new(cause, "name the right one \"value\"").at(Place::Line(header.line));
+                let choices = [first, second].into_iter().chain(numeric.take(2));
+                return Err(
+                    choices.fold(error, |error, value| error.or([table.choosing([ends[0], ends[1], value])], ""))
+                );
             }
             if let Some(name) = value.map(|column| header.cell(column)).filter(|name| !name.is_empty()) {
                 attempt.note(format!("The column {} was read as the values.", quoted(name)));
@@ -64,7 +90,15 @@ impl Columns {
         if !unused.is_empty() {
             attempt.note(format!("These columns were not used: {}.", unused.join(", ")));
         }
-        Ok(Columns { ends, value, width, may_have_unnamed_value: header.filled().len() < 3, decimal })
+        Ok(Columns { ends, value, width, may_have_unnamed_value: header.filled().len() < 3, ..plain })
+    }
+
+    /// The labels of the two ends.
+    fn labels<'r>(&self, row: &'r Row) -> [Cow<'r, str>; 2] {
+        [(self.ends[0], 'L'), (self.ends[1], 'R')].map(|(column, side)| match row.cell(column) {
+            cell if self.is_bipartite && !cell.is_empty() => format!("{side}{cell}").into(),
+            cell => cell.into(),
+        })
     }
 
     fn value(&self, row: &Row) -> Result<f64, ReadError> {
@@ -74,15 +108,14 @@ impl Columns {
             return if is_unexpected { Err(row.wrong_width(2, "give every edge a value, or none")) } else { Ok(1.0) };
         };
         match row.cell(column) {
-            "" | "{}" => {
-                Err(ReadError::new("the edge has no value", "give every edge a value, or none").at(row.place(column)))
-            }
+            "" | "{}" => Err(ReadError::new("the edge has no value", "give every edge a value, or none")
+                .or_skip()
+                .at(row.place(column))),
             cell if cell.starts_with('{') => {
                 let weight = weight(cell).ok_or_else(|| {
                     ReadError::new(format!("{} has no 'weight'", quoted(cell)), "write the edges with their weights")
                 });
-                let weight = weight
-                    .and_then(|weight| Decimal::Point.value(&Row { cells: vec![weight.into()], ..Row::default() }, 0));
+                let weight = weight.and_then(|weight| Decimal::Point.value_of(weight));
                 weight.map_err(|error| error.at(row.place(column)))
             }
             _ => self.decimal.value(row, column),
@@ -97,117 +130,100 @@ fn weight(dictionary: &str) -> Option<&str> {
     number.rsplit('(').next().map(str::trim)
 }
 
-/// The labels in the order in which they come.
-#[derive(Default)]
-struct Labels(HashMap<String, u32>);
-
-impl Labels {
-    fn vertex(&mut self, label: &str) -> u32 {
-        let next = self.0.len() as u32;
-        self.0.get(label).copied().unwrap_or_else(|| *self.0.entry(label.to_owned()).or_insert(next))
-    }
-
-    /// The final labels, and the final index for each first one. Whole numbers go in their order, however spelt.
-    fn numbered(&self) -> (Vec<String>, Vec<u32>) {
-        let mut labels = vec![""; self.0.len()];
-        self.0.iter().for_each(|(label, &vertex)| labels[vertex as usize] = label);
-        let canonical = |label: &&str| {
-            let number = label.parse::<f64>().ok().filter(|x| x.fract() == 0.0 && (0.0..9e15).contains(x))? as u64;
-            Some((number, if is_plain_integer(label) { (*label).to_owned() } else { number.to_string() }))
-        };
-        let Some(numbers) = labels.iter().map(canonical).collect::<Option<Vec<_>>>() else {
-            return (
-                labels.iter().map(|label| unguarded(label).to_owned()).collect(),
-                (0..labels.len() as u32).collect(),
-            );
-        };
-        let mut sorted = numbers.clone();
-        sorted.sort();
-        sorted.dedup();
-        let index = numbers.iter().map(|number| sorted.partition_point(|other| other < number) as u32).collect();
-        (sorted.into_iter().map(|number| number.1).collect(), index)
-    }
-}
-
 pub(in crate::format) fn read<'a>(table: &Table<'a>, attempt: &mut ReadAttempt) -> Result<Graph<'a>, ReadError> {
     let columns = Columns::of(table, attempt)?;
-    let (mut rows, mut labels, mut edges, mut lone) = (table.body, Labels::default(), Vec::new(), Vec::new());
+    attempt.use_columns(columns.ends.into_iter().chain(columns.value).zip([Role::Source, Role::Target, Role::Value]));
+    let (mut rows, mut labels, mut edges) = (table.body, Labels::default(), Vec::new());
+    let (mut isolated, mut skipped) = (Vec::new(), Vec::new());
     rows.for_each(|row| {
-        let [source, target] = columns.ends.map(|column| row.cell(column));
         if row.filled().len() > columns.width {
             let remedy = "quote a label that holds a separator, or add a header that names source, target and value";
-            return Err(row.wrong_width(columns.width, remedy));
+            let error = row.wrong_width(columns.width, remedy);
+            let is_usual = table.width() > columns.width;
+            return Err(if is_usual { error.or([Setting::columns(0..3)], "to leave the others out") } else { error });
         }
+        let [source, target] = columns.labels(row);
+        let lacks_value = columns.value.is_some_and(|column| is_missing(row.cell(column)));
         if target.is_empty() && !source.is_empty() && columns.value.is_none_or(|column| row.cell(column).is_empty()) {
-            lone.push((labels.vertex(source), row.line));
+            isolated.push((labels.vertex(&source), row.line));
+        } else if attempt.options.skip_incomplete && (lacks_value || source.is_empty() || target.is_empty()) {
+            skipped.push(Place::Line(row.line));
         } else if let Some(&column) = columns.ends.iter().find(|&&column| row.cell(column).is_empty()) {
-            return Err(ReadError::new("the edge lacks an end", "write its label").at(row.place(column)));
+            return Err(ReadError::new("the edge lacks an end", "write its label").or_skip().at(row.place(column)));
         } else {
-            edges.push(Edge { a: labels.vertex(source), b: labels.vertex(target), value: columns.value(row)? });
+            let value = columns.value(row).map_err(|error| or_value_first(error, table))?;
+            edges.push(Edge { a: labels.vertex(&source), b: labels.vertex(&target), value });
         }
         attempt.vertex_count(labels.0.len() as u64).map(drop)
     })?;
-    check_isolated(&lone, &labels, attempt)?;
+    attempt.note_skipped(skipped.len(), "row", skipped);
+    check_isolated(&isolated, &labels, attempt)?;
 
-    let (names, index) = labels.numbered();
-    note_lookalikes(&names, attempt);
+    let (names, index) = labels.numbered(attempt);
     edges.iter_mut().for_each(|edge| (edge.a, edge.b) = (index[edge.a as usize], index[edge.b as usize]));
     if columns.value.is_none() && !edges.is_empty() {
         without_values(&mut edges, attempt);
+    } else if table.konect.is_some() {
+        without_loops(&mut edges, attempt);
     }
-    if rows.comments > table.body.comments {
-        attempt.note(format!(
-            "Skipped {}; a label that starts with # or % needs quotes.",
-            counted(rows.comments - table.body.comments, "comment line")
-        ));
+    if columns.is_bipartite {
+        attempt.note("The network is bipartite, so its two sides were labelled L1, L2, … and R1, R2, ….");
+    }
+    if rows.comments > table.body.comments && table.konect.is_none() {
+        let count = counted(rows.comments - table.body.comments, "comment line");
+        attempt.note(format!("Skipped {count}; a label that starts with # or % needs quotes."));
     }
     let body = table.body;
     let locate = move |edge: Edge| {
         body.find(|row| {
-            let ends = columns.ends.map(|column| labels.0.get(row.cell(column)).map(|&vertex| index[vertex as usize]));
+            let ends = columns.labels(row).map(|label| labels.0.get(&*label).map(|&vertex| index[vertex as usize]));
             [[edge.a, edge.b], [edge.b, edge.a]].iter().any(|pair| pair.map(Some) == ends)
-                && columns.value(row) == Ok(edge.value)
+                && columns.value(row).is_ok_and(|value| value == edge.value)
         })
     };
     let graph = Graph::new(names.len(), Pairs::Listed(edges));
     Ok(Graph { vertices: VertexData::labelled(names), locate: Box::new(locate), ..graph })
 }
 
-/// Says if two labels may be one name typed in two ways. Only a small list can have been typed.
-fn note_lookalikes(names: &[String], attempt: &mut ReadAttempt) {
-    let mut spellings = Labels::default();
-    for (name, index) in names.iter().zip(0..).take(10_000) {
-        let folded = name.trim_end_matches('.').to_lowercase();
-        // Single letters are often told apart by their case.
-        let first = spellings.vertex(if name.chars().nth(1).is_some() { &folded } else { name });
-        if first != index {
-            let [first, second] = [&names[first as usize], name].map(|name| quoted(name));
-            return attempt.note(format!("{first} and {second} look alike, but were read as two vertices."));
-        }
+/// Suggests the other common order for rows like `20 alice bob`.
+fn or_value_first(error: ReadError, table: &Table) -> ReadError {
+    match table.is_text_column(2) && !table.is_text_column(0) {
+        true => error.or([table.choosing([1, 2, 0])], "if the value comes first"),
+        false => error,
     }
 }
 
 /// Says that the edges had no values. A loop among them is then no birth, and goes.
 pub(super) fn without_values(edges: &mut Vec<Edge>, attempt: &mut ReadAttempt) {
+    attempt.note(match attempt.options.merge {
+        Some(_) => "The edges have no values, so each counts as 1.",
+        None => "The edges have no values, so all enter at 1.",
+    });
+    without_loops(edges, attempt);
+}
+
+/// Drops the loops of a format in which they are edges, and not births.
+pub(super) fn without_loops(edges: &mut Vec<Edge>, attempt: &mut ReadAttempt) {
     let listed = edges.len();
     edges.retain(|edge| edge.a != edge.b);
-    attempt.note("The edges have no values, so all enter at 1.");
     if edges.len() < listed {
         attempt.note(format!("{} made no edge.", counted(listed - edges.len(), "loop")));
     }
 }
 
 /// A label alone on its line is a vertex, unless it is the only word among numbers.
-fn check_isolated(lone: &[(u32, usize)], labels: &Labels, attempt: &mut ReadAttempt) -> Result<(), ReadError> {
-    let Some(&(_, first)) = lone.first() else { return Ok(()) };
+fn check_isolated(isolated: &[(u32, usize)], labels: &Labels, attempt: &mut ReadAttempt) -> Result<(), ReadError> {
+    let Some(&(_, first)) = isolated.first() else { return Ok(()) };
     let mut words = labels.0.iter().filter(|(label, _)| is_word(label));
     if let (Some((word, &vertex)), None, 3..) = (words.next(), words.next(), labels.0.len())
-        && let Some(&(_, line)) = lone.iter().find(|lone| lone.0 == vertex)
+        && let Some(&(_, line)) = isolated.iter().find(|isolated| isolated.0 == vertex)
     {
         let cause = format!("{} stands alone among edges between numbers", quoted(word));
         return Err(ReadError::new(cause, "remove it, or start the line with #").at(Place::Line(line)));
     }
-    attempt
-        .note(format!("A label alone on a line, as on line {first}, is a vertex ({}).", counted(lone.len(), "line")));
+    attempt.note(format!(
+        "A label alone on a line, as on line {first}, is a vertex ({}).",
+        counted(isolated.len(), "line")
+    ));
     Ok(())
 }

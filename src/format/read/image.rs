@@ -5,7 +5,7 @@ use std::io::Cursor;
 use png::{BitDepth, ColorType, Decoder, Transformations};
 
 use crate::format::build::{Domain, VertexFunction};
-use crate::format::{Place, ReadAttempt, ReadError};
+use crate::format::{Place, ReadAttempt, ReadError, Rules};
 
 pub(in crate::format) const PNG_MAGIC: &[u8] = b"\x89PNG";
 
@@ -112,6 +112,9 @@ fn pgm(bytes: &[u8], is_plain: bool, attempt: &mut ReadAttempt) -> Result<Vertex
             return Err(ReadError::truncated(levels.len() as u64, total as u64, "pixel").at(numbers.place()));
         }
     } else {
+        if attempt.since(Rules::V2) && bytes.get(numbers.at) == Some(&b'#') {
+            numbers.skip(|byte| !matches!(byte, b'\n' | b'\r'));
+        }
         // One blank ends the header.
         let (start, size) = (numbers.at + 1, if white < 256 { 1 } else { 2 });
         let has_final_newline = bytes.len() == start + total * size + 1 && bytes.ends_with(b"\n");

@@ -1,8 +1,8 @@
 //! What the two JSON readers share: parsing with notices, and finding an item's place again.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 
-use serde::de::DeserializeOwned;
 use serde::{Deserialize, Deserializer};
 use serde_json::value::RawValue;
 use serde_untagged::UntaggedEnumVisitor;
@@ -11,7 +11,7 @@ use crate::format::{Fault, Place, ReadAttempt, ReadError};
 use crate::number::Exact;
 use crate::words::quoted;
 
-/// The name of a vertex: a string, or a number as its text.
+/// The name of a vertex: a string, a number as its text, or networkx's tuple as Python prints it.
 pub(super) struct Label(pub String);
 
 impl<'de> Deserialize<'de> for Label {
@@ -22,13 +22,21 @@ impl<'de> Deserialize<'de> for Label {
             .i64(|number| Ok(number.to_string()))
             .u64(|number| Ok(number.to_string()))
             .f64(|number| Ok(Exact(number).to_string()))
+            .seq(|items| {
+                let items: Vec<Label> = items.deserialize()?;
+                Ok(format!("({})", items.iter().map(|item| item.0.as_str()).collect::<Vec<_>>().join(", ")))
+            })
             .deserialize(deserializer)
             .map(Label)
     }
 }
 
 /// Parses a text, and notes the fields that `T` does not know. `shape` is the remedy if it is JSON but no `T`.
-pub(super) fn parse<T: DeserializeOwned>(text: &str, shape: &str, attempt: &mut ReadAttempt) -> Result<T, ReadError> {
+pub(super) fn parse<'a, T: Deserialize<'a>>(
+    text: &'a str,
+    shape: &str,
+    attempt: &mut ReadAttempt,
+) -> Result<T, ReadError> {
     let (mut json, mut unknown) = (serde_json::Deserializer::from_str(text), Vec::new());
     let parsed = serde_ignored::deserialize(&mut json, |path| {
         if let (serde_ignored::Path::Map { key, .. }, ..8) = (path, unknown.len())
@@ -46,7 +54,6 @@ pub(super) fn parse<T: DeserializeOwned>(text: &str, shape: &str, attempt: &mut 
         let (cause, remedy) = match message.strip_suffix(&position).unwrap_or(&message) {
             _ if error.is_eof() => ("the file is truncated: the JSON does not end", "copy or export it again"),
             _ if rest.starts_with(b"NaN") => ("NaN is not a number", "write the number, or leave the edge out"),
-            _ if rest.starts_with(b"Infinity") => ("JSON has no Infinity", "write \"inf\", or leave the edge out"),
             cause if error.is_syntax() => (cause, "correct the JSON"),
             cause => (cause, shape),
         };
@@ -60,6 +67,36 @@ pub(super) fn parse<T: DeserializeOwned>(text: &str, shape: &str, attempt: &mut 
     Ok(parsed)
 }
 
+/// The text with each bare `word` of Python's replaced by `replacement`, which has its length so that places stay.
+pub(super) fn replacing<'a>(text: Cow<'a, str>, word: &str, replacement: &str) -> Cow<'a, str> {
+    if !text.contains(word) {
+        return text;
+    }
+    let (mut text, mut is_quoted, mut at) = (text.into_owned(), false, 0);
+    while let Some(&byte) = text.as_bytes().get(at) {
+        if !is_quoted && text.as_bytes()[at..].starts_with(word.as_bytes()) {
+            text.replace_range(at..at + word.len(), replacement);
+            at += word.len();
+        } else {
+            is_quoted ^= byte == b'"';
+            at += if is_quoted && byte == b'\\' { 2 } else { 1 };
+        }
+    }
+    text.into()
+}
+
+/// The place of a byte of the text.
+pub(super) fn place_at(text: &str, offset: usize) -> Place {
+    let before = &text.as_bytes()[..offset];
+    let line_start = before.iter().rposition(|&byte| byte == b'\n').map_or(0, |end| end + 1);
+    Place::Column(1 + before.iter().filter(|&&byte| byte == b'\n').count(), 1 + offset - line_start)
+}
+
+/// The byte of the text at which a piece of it starts.
+pub(super) fn offset_of(text: &str, piece: &RawValue) -> usize {
+    piece.get().as_ptr().addr() - text.as_ptr().addr()
+}
+
 /// The text of a field of the outermost object.
 pub(super) fn field<'a>(text: &'a str, name: &str) -> Option<&'a str> {
     serde_json::from_str::<HashMap<String, &RawValue>>(text).ok()?.remove(name).map(RawValue::get)
@@ -69,7 +106,5 @@ pub(super) fn field<'a>(text: &'a str, name: &str) -> Option<&'a str> {
 pub(super) fn find(text: &str, name: &str, wanted: impl Fn(usize, &str) -> bool) -> Option<Place> {
     let items: Vec<&RawValue> = serde_json::from_str(field(text, name)?).ok()?;
     let (_, item) = items.iter().enumerate().find(|(at, item)| wanted(*at, item.get()))?;
-    let before = &text[..item.get().as_ptr().addr() - text.as_ptr().addr()];
-    let line_start = before.rfind('\n').map_or(0, |end| end + 1);
-    Some(Place::Column(1 + before.matches('\n').count(), 1 + before.len() - line_start))
+    Some(place_at(text, offset_of(text, item)))
 }

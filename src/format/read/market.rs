@@ -1,12 +1,29 @@
 //! Matrix Market: a banner, a size line, and entries that are numbered from 1 or run down the columns.
 
+use std::borrow::Cow;
+
 use super::array::Array;
 use super::sparse;
 use crate::filtration::Edge;
 use crate::format::build::{Graph, Pairs};
-use crate::format::text::{Decimal, Row, Rows, Separator};
+use crate::format::text::{Decimal, Row, Rows, Separator, is_missing};
 use crate::format::{Format, Place, ReadAttempt, ReadError};
 use crate::words::{counted, quoted};
+
+/// The text with Fortran's exponents, as in `1.5D+00`, written with an E.
+pub(in crate::format) fn without_fortran_exponents(text: &str) -> Cow<'_, str> {
+    let is_exponent = |&at: &usize| {
+        matches!(
+            text.as_bytes().get(at.wrapping_sub(1)..at + 2),
+            Some([b'0'..=b'9' | b'.', _, b'0'..=b'9' | b'+' | b'-'])
+        )
+    };
+    let mut changed = Cow::Borrowed(text);
+    for at in text.match_indices('D').chain(text.match_indices('d')).map(|found| found.0).filter(is_exponent) {
+        changed.to_mut().replace_range(at..=at, "E");
+    }
+    changed
+}
 
 /// The two forms of the file.
 pub(in crate::format) enum Market<'a> {
@@ -88,7 +105,8 @@ fn coordinates<'a>(
     has_values: bool,
     attempt: &mut ReadAttempt,
 ) -> Result<Graph<'a>, ReadError> {
-    let mut edges = Vec::with_capacity(rows.capacity(4));
+    let (mut edges, mut skipped, skips) =
+        (Vec::with_capacity(rows.capacity(4)), Vec::new(), attempt.options.skip_incomplete);
     entries(rows, total, 2 + usize::from(has_values), |row| {
         let index = |column| match Decimal::Point.index(row, column, "an index", "correct it")? {
             index if (1..=count as u64).contains(&index) => Ok(index as u32 - 1),
@@ -97,23 +115,31 @@ fn coordinates<'a>(
                     .at(row.place(column)))
             }
         };
+        if has_values && skips && is_missing(row.cell(2)) {
+            skipped.push(Place::Line(row.line));
+            return Ok(());
+        }
         let edge =
             Edge { a: index(0)?, b: index(1)?, value: if has_values { Decimal::Point.value(row, 2)? } else { 1.0 } };
         edges.extend((has_values || edge.a != edge.b).then_some(edge));
         Ok(())
     })?;
+    attempt.note_skipped(skipped.len(), "entry", skipped);
     if !has_values {
         attempt.note("A pattern has no values, so all edges enter at 1, and its diagonal was not used.");
     }
     attempt.note("The file numbers the vertices from 1; here they go by their index from 0.");
     let graph = Graph::new(count, Pairs::Listed(edges));
-    Ok(Graph { locate: sparse::locate(rows, Decimal::Point, 0, 1), ..graph })
+    Ok(Graph { locate: sparse::locate(rows, Decimal::Point, [0, 1, 2], 1), ..graph })
 }
 
 fn array(rows: Rows<'_>, height: usize, width: usize, is_symmetric: bool) -> Result<Array<'_>, ReadError> {
     let total = if is_symmetric { height as u64 * (height as u64 + 1) / 2 } else { height as u64 * width as u64 };
     let mut values = Vec::new();
-    entries(rows, total, 1, |row| Decimal::Point.value(row, 0).map(|value| values.push(value)))?;
+    entries(rows, total, 1, |row| {
+        values.push(if is_missing(row.cell(0)) { f64::NAN } else { Decimal::Point.value(row, 0)? });
+        Ok(())
+    })?;
     let position = move |at: usize| {
         let (row, column) = (at / width, at % width);
         let (row, column) = if is_symmetric { (row.max(column), row.min(column)) } else { (row, column) };

@@ -1,17 +1,32 @@
-//! One reader for each format.
+//! One reader for each format, and what several share.
 
 pub(super) mod array;
 pub(super) mod binary;
+mod binary_number;
 pub(super) mod dipha;
 pub(super) mod document;
 pub(super) mod edges;
+pub(super) mod gexf;
+pub(super) mod gml;
+pub(super) mod graphml;
 pub(super) mod image;
 mod json;
 pub(super) mod market;
 pub(super) mod matrix;
+mod network;
 mod node_link;
 pub(super) mod npy;
+pub(super) mod npz;
+pub(super) mod obj;
 pub(super) mod off;
+pub(super) mod pajek;
+pub(super) mod perseus;
+pub(super) mod ply;
+mod points;
+mod printed;
 pub(super) mod rectangle;
+pub(super) mod simplices;
 pub(super) mod sparse;
+pub(super) mod stl;
 pub(super) mod triangle;
+mod xml;

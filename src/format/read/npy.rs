@@ -1,51 +1,42 @@
 //! NumPy's `.npy`, versions 1 to 3, with real numbers of any width and byte order.
 
 use super::array::Array;
+use super::binary_number::{Kind, Number};
 use crate::format::{Place, ReadAttempt, ReadError};
 use crate::words::quoted;
 
 pub(in crate::format) const MAGIC: &[u8] = b"\x93NUMPY";
 
-#[derive(Clone, Copy)]
-struct Number {
-    kind: u8,
-    size: usize,
-    big_endian: bool,
-}
-
-impl Number {
-    fn named(description: &str) -> Option<Number> {
-        let &[order @ (b'<' | b'>' | b'|' | b'='), kind, size] = description.as_bytes() else { return None };
-        let is_known = matches!(
-            (kind, size),
-            (b'f', b'2' | b'4' | b'8') | (b'i' | b'u', b'1' | b'2' | b'4' | b'8') | (b'b', b'1')
-        );
-        is_known.then(|| Number { kind, size: usize::from(size - b'0'), big_endian: order == b'>' })
-    }
-
-    fn value(self, bytes: &[u8]) -> f64 {
-        let join = |bits: u64, &byte: &u8| bits << 8 | u64::from(byte);
-        let bits = if self.big_endian { bytes.iter().fold(0, join) } else { bytes.iter().rfold(0, join) };
-        let unused = 64 - 8 * self.size;
-        match (self.kind, self.size) {
-            (b'f', 8) => f64::from_bits(bits),
-            (b'f', 4) => f32::from_bits(bits as u32).into(),
-            (b'f', _) => half(bits),
-            (b'i', _) => ((bits << unused) as i64 >> unused) as f64,
-            _ => bits as f64,
-        }
-    }
-}
-
-/// A 16-bit float: a sign, 5 bits of exponent and 10 of fraction.
-fn half(bits: u64) -> f64 {
-    let size = match (bits >> 10 & 31, bits & 1023) {
-        (0, fraction) => fraction as f64,
-        (31, 0) => f64::INFINITY,
-        (31, _) => f64::NAN,
-        (exponent, fraction) => ((1024 + fraction) << (exponent - 1)) as f64,
+/// The type that NumPy describes as `<f8`, say.
+fn number_named(description: &str) -> Option<Number> {
+    let [order @ (b'<' | b'>' | b'|' | b'='), kind, size @ ..] = description.as_bytes() else { return None };
+    let size = str::from_utf8(size).ok()?.parse().ok()?;
+    let kind = match (kind, size) {
+        (b'f', 2 | 4 | 8) => Kind::Float,
+        (b'f', 12 | 16) => Kind::Extended,
+        (b'i', 1 | 2 | 4 | 8) => Kind::Signed,
+        (b'u', 1 | 2 | 4 | 8) | (b'b', 1) => Kind::Unsigned,
+        _ => return None,
     };
-    size / if bits >> 15 == 0 { 16_777_216.0 } else { -16_777_216.0 }
+    Some(Number { kind, size, big_endian: *order == b'>' })
+}
+
+/// `longdouble` has 16 bytes both as x86's 80 bits and as the 128 bits of Linux on ARM, and the header does not say which.
+fn is_quadruple(number: Number, data: &[u8]) -> bool {
+    let all = || data.chunks_exact(16).map(|bytes| number.bits(bytes));
+    let is_in_range = |exponent: u128| (16383 - 1074..16383 + 1024).contains(&(exponent & 0x7fff));
+    // On x86 the leading bit of the significand is set exactly if the exponent is not 0.
+    let is_valid_on_x86 = all().all(|bits| (bits >> 63 & 1 == 1) == (bits >> 64 & 0x7fff != 0));
+    let is_valid_on_arm =
+        all().all(|bits| bits << 1 == 0 || is_in_range(bits >> 112) || bits >> 112 & 0x7fff == 0x7fff);
+    is_valid_on_arm && !(is_valid_on_x86 && all().any(|bits| is_in_range(bits >> 64)))
+}
+
+/// The bytes of an array that holds one string.
+pub(super) fn text_of(bytes: &[u8]) -> Result<String, ReadError> {
+    let (_, start) = header(bytes)?;
+    // ASCII is the same in NumPy's bytes and in its UTF-32, but for zeros.
+    Ok(bytes[start..].iter().filter(|&&byte| byte != 0).take(40).map(|&byte| char::from(byte)).collect())
 }
 
 /// The text of the header, and where the data starts.
@@ -86,7 +77,7 @@ pub(in crate::format) fn read<'a>(bytes: &'a [u8], attempt: &mut ReadAttempt) ->
     let description = field(header, "descr").ok_or_else(damaged)?;
     let name =
         description.strip_prefix(['\'', '"']).and_then(|rest| rest.split(['\'', '"']).next()).unwrap_or(description);
-    let number = Number::named(name).ok_or_else(|| {
+    let mut number = number_named(name).ok_or_else(|| {
         ReadError::new(format!("the array's type {} is not a real number", quoted(name)), "save it after astype(float)")
     })?;
     let is_fortran = field(header, "fortran_order").ok_or_else(damaged)?.starts_with("True");
@@ -95,12 +86,16 @@ pub(in crate::format) fn read<'a>(bytes: &'a [u8], attempt: &mut ReadAttempt) ->
         return Err(ReadError::new(format!("the array has {} axes", shape.len()), "save one with 1, 2 or 3"));
     }
     let total = shape.iter().fold(1u64, |total, &length| total.saturating_mul(length));
-    if total == 0 {
-        return Err(ReadError::empty());
-    }
     super::binary::check_length(bytes, start, total, number.size)?;
 
-    let shape: Vec<usize> = shape.into_iter().map(|length| length as usize).collect();
+    if number.kind == Kind::Extended {
+        if number.size == 16 && is_quadruple(number, &bytes[start..]) {
+            number.kind = Kind::Float;
+        }
+        attempt.note("Values of the type longdouble were rounded to 64-bit floats.");
+    }
+    // Beside an empty axis, another may claim any length.
+    let shape: Vec<usize> = shape.into_iter().map(|length| length.min(total) as usize).collect();
     let mut axes = [1; 3];
     axes[..shape.len()].copy_from_slice(&shape);
     let offset = move |at: usize| {
@@ -109,7 +104,10 @@ pub(in crate::format) fn read<'a>(bytes: &'a [u8], attempt: &mut ReadAttempt) ->
         start + number.size * if is_fortran { transposed() } else { at }
     };
     let entry = move |at: usize| number.value(&bytes[offset(at)..][..number.size]);
-    if number.kind != b'f' && number.size == 8 && (0..total as usize).any(|at| entry(at).abs() >= (1u64 << 53) as f64) {
+    if number.kind != Kind::Float
+        && number.size == 8
+        && (0..total as usize).any(|at| entry(at).abs() >= (1u64 << 53) as f64)
+    {
         attempt.note("Whole numbers beyond 2⁵³ were rounded to 64-bit floats.");
     }
     Ok(Array { shape, entry: Box::new(entry), place: Box::new(move |at| Place::Byte(offset(at))) })

@@ -1,9 +1,9 @@
 //! OFF, with the keyword `[ST][C][N][4][n]OFF`: a point cloud without faces, a lower-star mesh with them.
 
-use crate::filtration::{Filtration, PointCloud, Rows as Simplices};
-use crate::format::build::{Domain, Graph, VertexData, VertexFunction};
+use crate::filtration::{Filtration, PointCloud, Rows as Faces};
+use crate::format::build::Mesh;
 use crate::format::text::{Decimal, Row, Rows, Separator, is_plain_integer};
-use crate::format::{Axis, Format, Place, ReadAttempt, ReadError};
+use crate::format::{Place, ReadAttempt, ReadError, Rules};
 use crate::words::counted;
 
 /// The letters before `OFF` in an OFF keyword, and the count that may be fused to it.
@@ -97,8 +97,8 @@ fn points(rows: &mut Rows, header: &Header, attempt: &mut ReadAttempt) -> Result
     Ok(cloud)
 }
 
-fn faces(rows: &mut Rows, header: &Header, attempt: &mut ReadAttempt) -> Result<Simplices<u32>, ReadError> {
-    let (mut simplices, mut face, mut sorted, mut polygons) = (Simplices::default(), Vec::new(), Vec::new(), 0u64);
+fn faces(rows: &mut Rows, header: &Header) -> Result<Faces<u32>, ReadError> {
+    let (mut faces, mut face, mut sorted) = (Faces::default(), Vec::new(), Vec::new());
     take(rows, header.faces, "face", |row| {
         let remedy = "correct the face, or the counts at the top";
         let size = Decimal::Point.index(row, 0, "a number of corners", remedy)?;
@@ -120,53 +120,22 @@ fn faces(rows: &mut Rows, header: &Header, attempt: &mut ReadAttempt) -> Result<
             let cause = format!("the face has vertex {corner} twice");
             return Err(ReadError::new(cause, "remove degenerate faces").at(Place::Line(row.line)));
         }
-        if face.len() <= 3 {
-            simplices.push(face.iter().copied());
-        } else {
-            polygons += 1;
-            face[1..].array_windows().for_each(|&[b, c]| simplices.push([face[0], b, c]));
-        }
+        faces.push(face.iter().copied());
         Ok(())
     })?;
-    if polygons > 0 {
-        let polygons = counted(polygons, "polygon");
-        attempt
-            .note(format!("Faces with more than three corners were cut into triangles from their first ({polygons})."));
-    }
-    Ok(simplices)
+    Ok(faces)
 }
 
 pub(in crate::format) fn read(text: &str, attempt: &mut ReadAttempt) -> Result<Filtration, ReadError> {
     let mut rows = Rows::new(text, Separator::Blanks);
+    rows.has_inline_comments = attempt.since(Rules::V2);
     let header = header(&mut rows, attempt)?;
     let cloud = points(&mut rows, &header, attempt)?;
-    let simplices = faces(&mut rows, &header, attempt)?;
+    let faces = faces(&mut rows, &header)?;
     rows.for_each(|row| {
         let (points, faces) = (counted(header.points, "vertex"), counted(header.faces, "face"));
         let cause = format!("the file goes on after the {points} and {faces} that it announces");
         Err(ReadError::new(cause, "correct the counts at the top").at(Place::Line(row.line)))
     })?;
-    if header.faces == 0 || attempt.format == Some(Format::PointCloud) {
-        if header.faces > 0 {
-            attempt.note("The faces were not used.");
-        } else if attempt.format == Some(Format::Off) {
-            attempt.detail += " of points";
-        }
-        return Graph::cloud(cloud, attempt)?.build(attempt);
-    }
-    let name = attempt.options.height.unwrap_or(Axis::Z);
-    let axis = name as usize;
-    if axis >= cloud.dimension {
-        let cause = format!("the mesh has {}, and so no {name}", counted(cloud.dimension, "coordinate"));
-        return Err(ReadError::new(cause, "choose another height"));
-    }
-    attempt.detail += &format!(" of a mesh, filtered by {name}");
-    let positions: Vec<Vec<f64>> = cloud.coordinates.chunks(cloud.dimension).map(<[f64]>::to_vec).collect();
-    let values = positions.iter().map(|point| point[axis]).collect();
-    VertexFunction {
-        values,
-        domain: Domain::Simplices(simplices),
-        vertices: VertexData { labels: Vec::new(), positions },
-    }
-    .build(attempt)
+    Mesh { cloud, faces }.build(attempt)
 }

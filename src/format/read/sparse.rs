@@ -2,20 +2,34 @@
 
 use crate::filtration::Edge;
 use crate::format::build::{Graph, Locate, Pairs};
-use crate::format::text::{Decimal, Row, Rows, Table, end_columns};
-use crate::format::{Format, ReadAttempt, ReadError};
+use crate::format::text::{Decimal, Row, Rows, Table, end_columns, is_missing};
+use crate::format::{Fault, Format, Place, ReadAttempt, ReadError, Role, Setting};
 use crate::words::counted;
 
 pub(in crate::format) fn read<'a>(table: &Table<'a>, attempt: &mut ReadAttempt) -> Result<Graph<'a>, ReadError> {
     let (mut rows, decimal, first) = (table.body, table.decimal, usize::from(table.has_index()));
     let is_swapped = table.header.as_ref().and_then(end_columns).is_some_and(|(a, b)| a.max(b) > first + 1);
-    if is_swapped {
-        return Err(ReadError::new("the header does not start with the two ends", "").or_format(Format::Edges, ""));
-    }
-    let (mut edges, mut count) = (Vec::with_capacity(rows.capacity(6)), 0);
+    let (columns, widths) = match table.chosen_columns(attempt)?[..] {
+        [] if is_swapped => {
+            return Err(ReadError::new("the header does not start with the two ends", "").or_format(Format::Edges, ""));
+        }
+        [] => ([first, first + 1, first + 2], first + 3..=first + 3),
+        [a, b, value] => ([a, b, value], a.max(b).max(value) + 1..=table.full_width()),
+        _ => {
+            let error = ReadError::new("a triplet has three columns", "name those of i, j and the value");
+            return Err(error.because(Fault::UnsuitableOption).or_format(Format::Edges, "for edges without values"));
+        }
+    };
+    attempt.use_columns(columns.into_iter().zip([Role::Source, Role::Target, Role::Value]));
+    let (mut edges, mut count, mut skipped) = (Vec::with_capacity(rows.capacity(6)), 0, Vec::new());
     rows.for_each(|row| {
-        if row.filled().len() != first + 3 {
-            let error = row.wrong_width(first + 3, "write `i j value`");
+        let is_incomplete = || columns.iter().any(|&column| is_missing(row.cell(column)));
+        if attempt.options.skip_incomplete && is_incomplete() {
+            skipped.push(Place::Line(row.line));
+            return Ok(());
+        }
+        if !widths.contains(&row.filled().len()) {
+            let error = row.wrong_width(*widths.end(), "write `i j value`").or_skip();
             return Err(error.or_format(Format::Edges, "for isolated vertices or rows without values"));
         }
         let index = |column| {
@@ -23,28 +37,29 @@ pub(in crate::format) fn read<'a>(table: &Table<'a>, attempt: &mut ReadAttempt) 
                 .index(row, column, "an index", "correct it")
                 .map_err(|error| error.or_format(Format::Edges, "if vertices have names"))
         };
-        let (a, b) = (index(first)?, index(first + 1)?);
+        let (a, b) = (index(columns[0])?, index(columns[1])?);
         if a.max(b) >= count as u64 {
             count = attempt.vertex_count(a.max(b).saturating_add(1)).map_err(|error| {
                 let cause = format!("with the index {}, {}", a.max(b), error.cause);
                 ReadError { cause, ..error }
                     .or_format(Format::Edges, "if the numbers are names")
-                    .at(row.place(first + usize::from(b > a)))
+                    .at(row.place(columns[usize::from(b > a)]))
             })?;
         }
-        edges.push(Edge { a: a as u32, b: b as u32, value: decimal.value(row, first + 2)? });
+        edges.push(Edge { a: a as u32, b: b as u32, value: decimal.value(row, columns[2])? });
         Ok(())
     })?;
-    Ok(Graph { locate: locate(table.body, decimal, first, 0), ..Graph::new(count, Pairs::Listed(edges)) })
+    attempt.note_skipped(skipped.len(), "row", skipped);
+    Ok(Graph { locate: locate(table.body, decimal, columns, 0), ..Graph::new(count, Pairs::Listed(edges)) })
 }
 
-/// Finds a triplet among rows that have it from the column `first` on, with indices that count from `base`.
-pub(super) fn locate(rows: Rows<'_>, decimal: Decimal, first: usize, base: u64) -> Locate<'_> {
+/// Finds a triplet among rows that have it in these columns, with indices that count from `base`.
+pub(super) fn locate(rows: Rows<'_>, decimal: Decimal, columns: [usize; 3], base: u64) -> Locate<'_> {
     Box::new(move |edge| {
         let [a, b] = [edge.a, edge.b].map(|end| Some(u64::from(end) + base));
         let is_it = |row: &Row| {
-            let ends = [first, first + 1].map(|column| decimal.whole(row.cell(column)));
-            (ends == [a, b] || ends == [b, a]) && decimal.get(row.cell(first + 2)) == Some(edge.value)
+            let ends = [columns[0], columns[1]].map(|column| decimal.whole(row.cell(column)));
+            (ends == [a, b] || ends == [b, a]) && decimal.get(row.cell(columns[2])) == Some(edge.value)
         };
         rows.find(is_it)
     })
@@ -62,9 +77,8 @@ pub(in crate::format) fn unmentioned(graph: &Graph) -> impl Iterator<Item = usiz
 pub(in crate::format) fn note_isolated(graph: &Graph, attempt: &mut ReadAttempt) {
     let mut isolated = unmentioned(graph);
     if let Some(first) = isolated.next() {
-        attempt.note(format!(
-            "Indices that no row mentions, such as {first}, make {}; the format edges leaves them out.",
-            counted(1 + isolated.count(), "isolated vertex")
-        ));
+        let count = counted(1 + isolated.count(), "isolated vertex");
+        let text = format!("Indices that no row mentions, such as {first}, make {count}.");
+        attempt.suggest(text, [Setting::Format(Format::Edges)], "to leave them out");
     }
 }

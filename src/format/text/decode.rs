@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
+use yore::code_pages::CP1252;
 
 use crate::format::{Fault, Place, ReadAttempt, ReadError};
 
@@ -32,11 +32,10 @@ impl WideEncoding {
     }
 
     fn decode(self, bytes: &[u8]) -> Result<String, ReadError> {
-        let text = if self.size == 2 {
-            let encoding = if self.big_endian { UTF_16BE } else { UTF_16LE };
-            encoding.decode_without_bom_handling_and_without_replacement(bytes).map(Cow::into_owned)
+        let text: Option<String> = if self.size == 2 {
+            let unit = if self.big_endian { u16::from_be_bytes } else { u16::from_le_bytes };
+            char::decode_utf16(bytes.as_chunks().0.iter().map(|&pair| unit(pair))).map(Result::ok).collect()
         } else {
-            // encoding_rs has no UTF-32.
             let code = if self.big_endian { u32::from_be_bytes } else { u32::from_le_bytes };
             bytes.as_chunks().0.iter().map(|&unit| char::from_u32(code(unit))).collect()
         };
@@ -73,5 +72,5 @@ pub(in crate::format) fn decode<'a>(bytes: &'a [u8], attempt: &mut ReadAttempt) 
     attempt.note(format!(
         "Line {line} is not UTF-8, so the file was read as Windows-1252; if labels look wrong, save it as UTF-8."
     ));
-    Ok(WINDOWS_1252.decode_without_bom_handling(bytes).0)
+    Ok(CP1252.decode(bytes))
 }

@@ -4,14 +4,29 @@ use super::rows::{dictionary_length, is_comment};
 use super::sample::{SAMPLE_ROWS, sample};
 use super::{Decimal, Row, Rows, Separator, is_word};
 
+/// The separator that Excel's first line `sep=;` names.
+fn named_separator(text: &str) -> Option<Separator> {
+    match text.as_bytes() {
+        [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', byte @ (b'\t' | b'!'..=b'~'), b'\n' | b'\r', ..] => {
+            Some(Separator::Byte(*byte))
+        }
+        _ => None,
+    }
+}
+
+/// The rows of a text with a known separator.
+pub(super) fn rows_by(text: &str, separator: Separator) -> Rows<'_> {
+    let mut rows = Rows::new(text, separator);
+    if named_separator(text).is_some() {
+        rows.skip_line();
+    }
+    rows
+}
+
 /// The rows of a text, split by the separator that most of its first lines have, or that Excel's `sep=;` names.
 pub(super) fn rows(text: &str) -> Rows<'_> {
-    if let [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', byte @ (b'\t' | b'!'..=b'~'), b'\n' | b'\r', ..] =
-        text.as_bytes()
-    {
-        let mut rows = Rows::new(text, Separator::Byte(*byte));
-        rows.skip_line();
-        return rows;
+    if let Some(separator) = named_separator(text) {
+        return rows_by(text, separator);
     }
     let lines = masked_lines(text);
     let is_common = |mark: u8| {

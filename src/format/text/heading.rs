@@ -2,6 +2,7 @@
 
 use super::sample::{SAMPLE_ROWS, is_text_column, most_common};
 use super::{Decimal, Row, Separator, is_plain_integer, is_word};
+use crate::format::Rules;
 
 /// Names for the two ends of an edge, as [`key`] writes them.
 const END_NAMES: [(&str, &str); 17] = [
@@ -25,7 +26,7 @@ const END_NAMES: [(&str, &str); 17] = [
 ];
 
 /// A column's name in lower case, with only its letters and digits.
-pub(super) fn key(name: &str) -> String {
+pub(in crate::format) fn key(name: &str) -> String {
     name.replace(|character: char| character.is_ascii() && !character.is_ascii_alphanumeric(), "").to_ascii_lowercase()
 }
 
@@ -47,13 +48,19 @@ pub(in crate::format) fn end_columns(header: &Row) -> Option<(usize, usize)> {
 }
 
 /// How many rows at the top of the sample are not data, and whether the last of them is a header.
-pub(super) fn heading(sample: &[Row], separator: Separator) -> (usize, bool) {
-    let mut titles = 0;
+pub(super) fn heading(sample: &[Row], separator: Separator, rules: Rules) -> (usize, bool) {
+    let (mut titles, is_current) = (0, rules >= Rules::V2);
     while let [row, below @ ..] = &sample[titles..] {
-        if is_header(row, below, separator) {
+        if is_header(row, below, separator)
+            || is_current && (permutes_row_labels(row, below) || numbers_a_matrix(row, below))
+        {
             return (titles + 1, true);
         }
-        if titles == 10 || below.is_empty() || !is_title(row, below, separator) {
+        let is_skipped = || match is_current {
+            true => is_title(row, below, separator) && !is_like_the_last(row, below) || counts_the_rows(row, below),
+            false => is_title(row, below, separator),
+        };
+        if titles == 10 || below.is_empty() || !is_skipped() {
             break;
         }
         titles += 1;
@@ -118,6 +125,20 @@ fn repeats_row_labels(row: &Row, below: &[Row]) -> bool {
     repeats && is_wide_enough && (corner.is_empty() || is_word(corner)) && !is_diagonal
 }
 
+/// Whether a row is a corner and then the numbers that label the rows below, in another order.
+fn permutes_row_labels(row: &Row, below: &[Row]) -> bool {
+    let [corner, names @ ..] = row.filled() else { return false };
+    let column = |row: &Row| names.iter().position(|name| name == row.cell(0));
+    let Some(columns) = below.iter().map(column).collect::<Option<Vec<usize>>>() else { return false };
+    // A symmetric matrix with an empty diagonal also has its first column as its first row, but in the same order.
+    let is_permuted = columns.iter().enumerate().any(|(at, &column)| at != column);
+    (corner.is_empty() || is_word(corner))
+        && is_permuted
+        && below.len() == names.len().min(SAMPLE_ROWS - 1)
+        && below.iter().all(|row| row.cells.len() > names.len())
+        && (0..columns.len()).all(|at| !columns[..at].contains(&columns[at]))
+}
+
 /// Whether a row is the labels that start the rows below with no corner, as R writes a matrix with numbered rows.
 fn numbers_columns(row: &Row, below: &[Row]) -> bool {
     let names = row.filled();
@@ -143,6 +164,31 @@ fn is_pandas_header(row: &Row, below: &[Row], separator: Separator) -> bool {
     let repeats_pair = below.iter().any(|row| [["0", "1"], ["1", "0"]].contains(&[row.cell(0), row.cell(1)]));
     let is_triplets = names.len() == 3 && below.len() > 2 && is_float(2) && repeats_pair;
     (0..names.len()).all(is_float) || is_matrix || is_triplets
+}
+
+/// Whether a row has numbers, and has its words and numbers in the same columns as the last row of the sample.
+fn is_like_the_last(row: &Row, below: &[Row]) -> bool {
+    let kinds = |row: &Row| row.filled().iter().map(|cell| is_word(cell)).collect::<Vec<_>>();
+    has_numbers(row) && below.last().is_some_and(|last| kinds(last) == kinds(row))
+}
+
+/// Whether a row is only the number of points below, as in the `.pts` files of scanners.
+fn counts_the_rows(row: &Row, below: &[Row]) -> bool {
+    let [count] = row.filled() else { return false };
+    let is_count = count.parse().is_ok_and(|count: usize| count.min(SAMPLE_ROWS - 1) == below.len() && count > 1);
+    is_count && below.iter().all(|other| other.filled().len() == below[0].filled().len().max(3))
+}
+
+/// Whether a row is whole numbers above a symmetric matrix with a zero diagonal, whose rows have no labels or blank ones.
+fn numbers_a_matrix(row: &Row, below: &[Row]) -> bool {
+    let first = usize::from(below.iter().all(|row| row.cell(0).is_empty()));
+    let names = row.filled().get(first..).unwrap_or_default();
+    let number = |row: usize, column: usize| Decimal::Comma.get(below[row].cell(first + column));
+    names.len() > 2
+        && below.len() == names.len().min(SAMPLE_ROWS - 1)
+        && (0..names.len().min(SAMPLE_ROWS)).all(|at| is_plain_integer(&names[at]) && !names[..at].contains(&names[at]))
+        && (0..below.len())
+            .all(|a| number(a, a) == Some(0.0) && (0..a).all(|b| below[a].cell(first + b) == below[b].cell(first + a)))
 }
 
 fn is_title(row: &Row, below: &[Row], separator: Separator) -> bool {

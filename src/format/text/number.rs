@@ -32,6 +32,11 @@ pub(in crate::format) fn is_word(cell: &str) -> bool {
     !cell.is_empty() && matches!(Decimal::Point.parse(cell), Err(NumberError::Word))
 }
 
+/// Whether a cell is empty or a mark for a missing number, such as `NA`.
+pub(in crate::format) fn is_missing(cell: &str) -> bool {
+    matches!(cell, "" | "?") || matches!(Decimal::Point.parse(cell), Err(NumberError::Missing))
+}
+
 /// Whether `digits` is a whole number in groups of three.
 fn is_grouped(digits: &str, mark: char) -> bool {
     let mut groups = digits.trim_start_matches(['-', '+']).split(mark);
@@ -82,6 +87,13 @@ impl Decimal {
     /// The number in a cell, if there is one. It may be infinite, but is never NaN.
     pub fn get(self, cell: &str) -> Option<f64> {
         self.parse(cell).ok()
+    }
+
+    /// The power of ten of a number's last printed decimal, if it has decimals: −2 for `0.50`.
+    pub fn last_decimal(self, cell: &str) -> Option<i32> {
+        let (digits, exponent) = cell.split_once(['e', 'E']).unwrap_or((cell, "0"));
+        let (_, decimals) = digits.rsplit_once(if self == Decimal::Comma { ',' } else { '.' })?;
+        is_plain_integer(decimals).then_some(i32::from(exponent.parse::<i16>().ok()?) - decimals.len().min(999) as i32)
     }
 
     /// A whole number from 0, in any spelling: numpy writes the index 1 as `1.000000000000000000e+00`.

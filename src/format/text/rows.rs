@@ -56,6 +56,8 @@ pub(in crate::format) struct Rows<'a> {
     pub margin: usize,
     /// How many comment lines have been passed.
     pub comments: usize,
+    /// Whether `#` starts a comment anywhere, and not only before a blank.
+    pub has_inline_comments: bool,
 }
 
 /// Whether a line is a comment, or the fence of a pasted block.
@@ -78,7 +80,7 @@ fn line_length(text: &str) -> usize {
 
 impl<'a> Rows<'a> {
     pub fn new(text: &'a str, separator: Separator) -> Self {
-        Rows { rest: text, line: 1, separator, margin: 0, comments: 0 }
+        Rows { rest: text, line: 1, separator, margin: 0, comments: 0, has_inline_comments: false }
     }
 
     /// An upper bound on the rows that are left, if each takes `least` bytes and ends in a line feed.
@@ -157,6 +159,7 @@ impl<'a> Rows<'a> {
         self.skip_blanks();
         match (self.rest.as_bytes(), self.separator) {
             ([] | [b'\n' | b'\r', ..] | [b'#'] | [b'#', b' ' | b'\n' | b'\r', ..], _) => Ok(false),
+            ([b'#', ..], _) if self.has_inline_comments => Ok(false),
             ([byte, ..], Separator::Byte(separator)) if *byte == separator => {
                 self.rest = &self.rest[1..];
                 self.skip_blanks();
@@ -172,6 +175,9 @@ impl<'a> Rows<'a> {
     fn bare_length(&self) -> usize {
         let bytes = self.rest.as_bytes();
         let end = match self.separator {
+            Separator::Blanks if self.has_inline_comments => {
+                bytes.iter().position(|byte| matches!(byte, b' ' | b'\t' | b'\n' | b'\r' | b'#'))
+            }
             Separator::Blanks => bytes.iter().position(|byte| matches!(byte, b' ' | b'\t' | b'\n' | b'\r')),
             Separator::Byte(separator) => bytes.iter().enumerate().position(|(at, &byte)| {
                 let opens_comment = byte == b' ' && bytes[at..].starts_with(b" # ") && self.is_number_before(at);

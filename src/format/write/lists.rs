@@ -7,6 +7,7 @@ use std::io::{self, Write};
 use super::{csv_writer, io_error, needs_quotes};
 use crate::filtration::{Edge, Filtration, Flag};
 use crate::format::guard::guarded;
+use crate::format::text::composed;
 use crate::words::counted;
 
 const NO_LABELS: &str = "This format cannot hold labels, so vertices go by index; .csv and .json keep them.";
@@ -64,9 +65,10 @@ fn distinct_labels(filtration: &Filtration) -> (Vec<String>, usize) {
     let mut labels: Vec<String> =
         (0..filtration.vertex_count() as u32).map(|vertex| guarded(filtration.label(vertex)).into_owned()).collect();
     let mut taken = HashSet::new();
-    let repeated: Vec<usize> = (0..labels.len()).filter(|&vertex| !taken.insert(labels[vertex].clone())).collect();
+    let repeated: Vec<usize> =
+        (0..labels.len()).filter(|&vertex| !taken.insert(composed(&labels[vertex]).into_owned())).collect();
     for &vertex in &repeated {
-        while !taken.insert(labels[vertex].clone()) {
+        while !taken.insert(composed(&labels[vertex]).into_owned()) {
             labels[vertex] += &format!("_{vertex}");
         }
     }

@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 use strum::{Display, EnumString};
 
 pub(crate) use cells::{csv_writer, io_error, needs_quotes};
+#[cfg(any(feature = "cli", feature = "protocol"))]
 pub(crate) use document::list;
 
 use crate::filtration::{Filtration, Kind};

@@ -1,0 +1,42 @@
+//! How precisely the entries of a matrix were printed, which tells rounding from asymmetry.
+
+use crate::format::text::Table;
+
+/// Each entry in row-major order, with the power of ten of its last decimal if it has decimals.
+pub(super) struct Printed {
+    entries: Vec<(f64, Option<i32>)>,
+    /// The last decimal that a quarter of the entries reach, and the number of digits that a quarter have.
+    usual: (i32, i32),
+}
+
+fn digits(value: f64, last: i32) -> i32 {
+    (value.abs().log10().floor() as i32).saturating_sub(last).saturating_add(1)
+}
+
+impl Printed {
+    pub(super) fn of(table: &Table, columns: &[usize]) -> Printed {
+        let (mut entries, decimal) = (Vec::new(), table.decimal);
+        table.body.find(|row| {
+            let cells = columns.iter().map(|&column| row.cell(column));
+            entries.extend(cells.map(|cell| (decimal.get(cell).unwrap_or(f64::INFINITY), decimal.last_decimal(cell))));
+            false
+        });
+        let lowest_quarter = |measure: fn(f64, i32) -> i32| {
+            let sized = entries.iter().filter(|entry| entry.0 != 0.0 && entry.0.is_finite());
+            let mut all: Vec<i32> = sized.map(|&(value, last)| measure(value, last.unwrap_or(0))).collect();
+            all.sort_unstable();
+            all.get(all.len() / 4).copied().unwrap_or(0)
+        };
+        let usual = (lowest_quarter(|_, last| last), -lowest_quarter(|value, last| -digits(value, last)));
+        Printed { entries, usual }
+    }
+
+    /// Whether two entries differ by one in their last printed decimal.
+    pub(super) fn differ_by_one(&self, first: usize, second: usize) -> bool {
+        let ((x, x_last), (y, y_last)) = (self.entries[first], self.entries[second]);
+        let Some(last) = x_last.into_iter().chain(y_last).min() else { return false };
+        // One of the two may have lost trailing zeros, but only if the file is printed that precisely.
+        let is_usual = x_last == y_last || last >= self.usual.0 || digits(x.abs().max(y.abs()), last) <= self.usual.1;
+        is_usual && (x - y).abs() < 1.5 * 10f64.powi(last)
+    }
+}

@@ -1,0 +1,95 @@
+//! Vertices by their labels, which may be spelt in more than one way.
+
+use std::borrow::Cow;
+use std::collections::HashMap;
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::is_plain_integer;
+use crate::format::guard::unguarded;
+use crate::format::{ReadAttempt, Rules};
+use crate::words::quoted;
+
+/// A label with its accents composed (NFC). Labels that are equal in this form are one vertex.
+pub(in crate::format) fn composed(label: &str) -> Cow<'_, str> {
+    if label.is_ascii() { label.into() } else { label.nfc().collect::<String>().into() }
+}
+
+/// The labels, numbered in the order in which they come.
+#[derive(Default)]
+pub(in crate::format) struct Labels(pub HashMap<String, u32>);
+
+impl Labels {
+    pub fn vertex(&mut self, label: &str) -> u32 {
+        let next = self.0.len() as u32;
+        self.0.get(label).copied().unwrap_or_else(|| *self.0.entry(label.to_owned()).or_insert(next))
+    }
+
+    pub fn in_order(&self) -> Vec<&str> {
+        let mut labels = vec![""; self.0.len()];
+        self.0.iter().for_each(|(label, &vertex)| labels[vertex as usize] = label);
+        labels
+    }
+
+    /// The final labels, and the final index for each first one. Whole numbers go in their order, however spelt.
+    pub fn numbered(&self, attempt: &mut ReadAttempt) -> (Vec<String>, Vec<u32>) {
+        let labels = self.in_order();
+        let canonical = |label: &&str| {
+            let number = label.parse::<f64>().ok().filter(|x| x.fract() == 0.0 && (0.0..9e15).contains(x))? as u64;
+            Some((number, if is_plain_integer(label) { (*label).to_owned() } else { number.to_string() }))
+        };
+        let Some(numbers) = labels.iter().map(canonical).collect::<Option<Vec<_>>>() else {
+            let (names, index) = without_equivalents(&labels, attempt);
+            note_lookalikes(&names, attempt);
+            return (names, index);
+        };
+        let mut sorted = numbers.clone();
+        sorted.sort();
+        sorted.dedup();
+        let index = numbers.iter().map(|number| sorted.partition_point(|other| other < number) as u32).collect();
+        (sorted.into_iter().map(|number| number.1).collect(), index)
+    }
+}
+
+/// Makes one vertex of labels that differ only in how their accents are encoded.
+fn without_equivalents(labels: &[&str], attempt: &mut ReadAttempt) -> (Vec<String>, Vec<u32>) {
+    if !attempt.since(Rules::V2) || labels.iter().all(|label| label.is_ascii()) {
+        return (labels.iter().map(|label| unguarded(label).to_owned()).collect(), (0..labels.len() as u32).collect());
+    }
+    let (mut forms, mut names, mut index, mut example) = (Labels::default(), Vec::new(), Vec::new(), None);
+    for label in labels {
+        let form = composed(label);
+        let vertex = forms.vertex(&form);
+        match names.get_mut(vertex as usize) {
+            Some(name) => {
+                *name = unguarded(&form).to_owned();
+                example.get_or_insert(quoted(&form));
+            }
+            None => names.push(unguarded(label).to_owned()),
+        }
+        index.push(vertex);
+    }
+    if let Some(label) = example {
+        attempt
+            .note(format!("Labels such as {label} have their accents encoded in two ways, and are one vertex each."));
+    }
+    (names, index)
+}
+
+/// Says if two labels may be one name typed in two ways. Only a small list can have been typed.
+pub(in crate::format) fn note_lookalikes(names: &[String], attempt: &mut ReadAttempt) {
+    let mut first_spellings = HashMap::new();
+    for (index, name) in names.iter().enumerate().filter(|(index, name)| *index < 10_000 || !name.is_ascii()) {
+        // NFKC makes full-width letters and ligatures plain. Single letters are often told apart by their case.
+        let plain: String = name.nfkc().collect();
+        let folded = if plain.chars().nth(1).is_some() { plain.trim_end_matches('.').to_lowercase() } else { plain };
+        let first = &names[*first_spellings.entry(folded).or_insert(index)];
+        if first != name {
+            return attempt.note(format!(
+                "{} and {} look alike, but were read as two vertices.",
+                quoted(first),
+                quoted(name)
+            ));
+        }
+    }
+}

@@ -1,0 +1,12 @@
+graph [
+  node [ id 0 label "K&#246;ln" ]
+  node [ id 1 label "Bonn" ]
+  node [ id 2 label "Ulm" ]
+  node [ id 3 label "Jena" ]
+  edge [ source 0 target 1 weight 0.5 ]
+  edge [ source 0 target 2 weight 1.25 ]
+  edge [ source 0 target 3 weight 2 ]
+  edge [ source 1 target 2 weight 1.5 ]
+  edge [ source 1 target 3 weight 2.5 ]
+  edge [ source 2 target 3 weight 0.75 ]
+]
