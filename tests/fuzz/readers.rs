@@ -1,14 +1,14 @@
-//! Reads any bytes with the options that the last two choose. What is read must be written and read back the same.
+//! Reads any bytes with the options that the last three choose. What is read must be written and read back the same,
+//! its recorded options must read it again, and each remedy of an error must work.
 #![no_main]
 
 use homtrim::format::write::{self, Output};
-use homtrim::format::{Format, ReadOptions, Threshold, read};
+use homtrim::format::{Column, Faces, Fault, Format, Merge, ReadOptions, Rules, Threshold, read};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
-    let [bytes @ .., format, flags] = data else { return };
+    let [bytes @ .., format, flags, more] = data else { return };
     let mut options = ReadOptions::default();
     (options.limits.vertices, options.limits.edges) = (2000, 5000);
-    let again = options.clone();
     // Text leaves every option alone, so that plain files make good seeds.
     options.format = Format::ALL.get(usize::from(format.wrapping_sub(128))).copied();
     if let Some(flags) = flags.checked_sub(128) {
@@ -18,13 +18,32 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
             [None, Some(Threshold::Enclosing), Some(Threshold::Value(1.0)), None][usize::from(flags >> 2 & 3)];
         options.limits.edges = if flags & 16 != 0 { 4 } else { 5000 };
     }
-    let Ok(loaded) = read(bytes, &options) else { return };
+    if let Some(more) = more.checked_sub(128) {
+        let has = |bit: u8| more >> bit & 1 != 0;
+        options.columns = [2, 3, 1].map(Column::Number)[..usize::from(more & 3)].to_vec();
+        (options.merge, options.absent) = (has(2).then_some(Merge::Sum), has(3).then_some(0.0));
+        (options.diagonal, options.faces) = (has(4), has(4).then_some(Faces::Simplices));
+        (options.transpose, options.skip_incomplete) = (has(5) && has(4), has(5));
+        options.rules = if has(6) { Rules::V1 } else { Rules::V2 };
+    }
+    let loaded = match read(bytes, &options) {
+        Ok(loaded) => loaded,
+        Err(error) => {
+            for suggestion in error.suggestions() {
+                let next = read(bytes, &suggestion.applied_to(&options)).err();
+                assert!(next.as_ref().is_none_or(|next| next.fault == Fault::TooLarge), "{error}\n{next:?}");
+            }
+            return;
+        }
+    };
+    assert_eq!(read(bytes, &loaded.options).map(|again| again.filtration).as_ref(), Ok(&loaded.filtration));
     for output in [Output::Json, Output::Sparse, Output::Edges, Output::MatrixMarket] {
         let (mut written, before) = (Vec::new(), &loaded.filtration);
         if write::filtration(&mut written, before, output).is_err() || written.is_empty() {
             continue;
         }
-        let after = read(&written, &again).unwrap_or_else(|error| panic!("{output:?}: {error}")).filtration;
+        let after =
+            read(&written, &ReadOptions::default()).unwrap_or_else(|error| panic!("{output:?}: {error}")).filtration;
         match output {
             Output::Json => assert_eq!(&after, before),
             Output::Edges => {
