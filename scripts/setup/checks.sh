@@ -14,6 +14,8 @@ need_node() {
   mkdir -p "$tools"
   download "https://nodejs.org/dist/v$node_version/node-v$node_version-$platform.tar.gz" |
     tar -xz -C "$tools" --strip-components=1 || apt_install nodejs npm || true
+  # Bash remembers where it found an older node.
+  hash -r
   has_node || fail "Node.js 20 or later is needed"
 }
 
