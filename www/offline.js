@@ -10,7 +10,8 @@ const UNHASHED = ["homtrim-worker.js", "homtrim-worker_bg.wasm", "gallery.json",
 async function fetchFresh(path) {
   const response = await fetch(path, { cache: "no-cache" });
   if (!response.ok) throw new Error(`${path}: ${response.status}`);
-  return response;
+  // A navigation may not be answered with a redirected response, and many hosts redirect index.html to ./.
+  return response.redirected ? new Response(response.body, response) : response;
 }
 
 /** The caches of this site, oldest first. */

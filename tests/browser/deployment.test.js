@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
@@ -43,6 +44,60 @@ scenario(
   },
   { serviceWorkers: "allow" },
 );
+
+scenario(
+  "offline use works on a host that redirects index.html to its folder",
+  async (it) => {
+    const site = await serve();
+    const host = createServer(async (request, response) => {
+      if (request.url.endsWith("/index.html")) return response.writeHead(308, { location: "./" }).end();
+      const file = await fetch(new URL(request.url, site.url.replace("localhost", "127.0.0.1")));
+      response.writeHead(file.status, { "content-type": file.headers.get("content-type") });
+      return response.end(Buffer.from(await file.arrayBuffer()));
+    });
+    await once(host.listen(0, "127.0.0.1"), "listening");
+    try {
+      await it.after(it.page.goto(`${site.url.replace(/:\d+/, `:${host.address().port}`)}#example=running-example`));
+      await copied(it.page, "The running example");
+    } finally {
+      site.close();
+      host.close();
+      host.closeAllConnections();
+    }
+    await it.after(it.page.reload());
+    assert.deepEqual(await it.counts(), [6, 14]);
+  },
+  { serviceWorkers: "allow" },
+);
+
+scenario("the address keeps to Safari's limit on writes, and a refused write is made later", async (it) => {
+  await it.page.addInitScript(() => {
+    const replace = history.replaceState.bind(history);
+    Object.assign(globalThis, { writes: [], refuses: false });
+    history.replaceState = (...given) => {
+      if (globalThis.refuses) throw new DOMException("Too many writes", "SecurityError");
+      globalThis.writes.push(Date.now());
+      replace(...given);
+    };
+  });
+  await it.visit("example=running-example");
+  const set = (epsilon) => it.fill("Tolerance ε (epsilon)", String(epsilon)).then(() => it.key("Enter"));
+  // Bursts with pauses, in which the deferred writes are made.
+  for (let count = 1; count <= 90; count++) {
+    await set(count);
+    if (count > 40 && count % 3 === 0) await it.page.waitForTimeout(450);
+  }
+  await it.page.waitForURL(/epsilon=90/);
+  const writes = await it.page.evaluate(() => globalThis.writes);
+  // At this rate 30 seconds have fewer than 100 writes.
+  assert.ok(writes.length <= 22 + (writes.at(-1) - writes[0]) / 400, `${writes.length} writes`);
+  await it.page.evaluate(() => (globalThis.refuses = true));
+  await set(0.25);
+  await it.page.waitForTimeout(1000);
+  assert.doesNotMatch(it.page.url(), /epsilon=0\.25/);
+  await it.page.evaluate(() => (globalThis.refuses = false));
+  await it.page.waitForURL(/epsilon=0\.25/);
+});
 
 scenario("a page that meets a worker of another version asks for a reload", async (it) => {
   await it.page.addInitScript(() => {

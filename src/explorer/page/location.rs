@@ -1,8 +1,9 @@
 //! The address bar, which always holds a link to what is shown.
 
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use gloo::timers::callback::Timeout;
+use gloo::timers::future::TimeoutFuture;
 use gloo::utils::{history, window};
 use js_sys::Date;
 use wasm_bindgen::JsValue;
@@ -14,8 +15,11 @@ use crate::explorer::protocol::address::{Address, Origin};
 use crate::explorer::protocol::{Plan, Source};
 
 /// Browsers refuse a page that keeps rewriting its address. This allows a burst, and then one write in each interval.
-const BURST: f64 = 25.0;
+/// Safari's limit has been 100 writes in 30 seconds.
+const BURST: f64 = 20.0;
 const INTERVAL: f64 = 400.0;
+/// A refused write is tried again once a second, until such a limit must have passed. A sandboxed frame always refuses.
+const RETRIES: u32 = 35;
 
 pub(crate) fn fragment() -> String {
     window().location().hash().unwrap_or_default()
@@ -66,20 +70,74 @@ pub(crate) async fn load_input(address: Address, catalogue: Rc<Catalogue>) -> Re
     Ok(Action::InputLoaded(PendingInput::new(input, address)))
 }
 
+struct AddressWrite {
+    target: String,
+    is_new_entry: bool,
+    refusals: u32,
+}
+
+/// The one write that waits for its turn. A later one takes its place.
+#[derive(Default)]
+struct WriteQueue {
+    waiting: RefCell<Option<AddressWrite>>,
+    /// The time at which the writes so far would end, at one for each `INTERVAL`.
+    rate_limit_time: Cell<f64>,
+    has_timer: Cell<bool>,
+}
+
+impl WriteQueue {
+    fn push(self: &Rc<Self>, target: String, is_new_entry: bool) {
+        let is_new_entry = self.waiting.take().is_some_and(|waiting| waiting.is_new_entry) || is_new_entry;
+        self.waiting.replace(Some(AddressWrite { target, is_new_entry, refusals: 0 }));
+        if let Some(mut delay) = self.try_write()
+            && !self.has_timer.replace(true)
+        {
+            let queue = Rc::clone(self);
+            wasm_bindgen_futures::spawn_local(async move {
+                loop {
+                    TimeoutFuture::new(delay).await;
+                    let Some(next) = queue.try_write() else { break };
+                    delay = next;
+                }
+                queue.has_timer.set(false);
+            });
+        }
+    }
+
+    /// Makes the waiting write if it may. If one still waits, gives the milliseconds until the next try.
+    fn try_write(&self) -> Option<u32> {
+        let (mut write, now) = (self.waiting.take()?, Date::now());
+        let mut delay = INTERVAL as u32;
+        if write.is_new_entry || self.rate_limit_time.get() < now + BURST * INTERVAL {
+            self.rate_limit_time.set(self.rate_limit_time.get().max(now) + INTERVAL);
+            let method = if write.is_new_entry {
+                web_sys::History::push_state_with_url
+            } else {
+                web_sys::History::replace_state_with_url
+            };
+            if method(&history(), &JsValue::NULL, "", Some(&write.target)).is_ok() || write.refusals == RETRIES {
+                return None;
+            }
+            (write.refusals, delay) = (write.refusals + 1, 1000);
+        }
+        self.waiting.replace(Some(write));
+        Some(delay)
+    }
+}
+
 #[derive(Default)]
 pub(crate) struct AddressWriter {
     written: String,
     input_id: u32,
-    /// The time at which the writes so far would end, at one for each `INTERVAL`.
-    rate_limit_time: f64,
-    later: Option<Timeout>,
+    queue: Rc<WriteQueue>,
     keeps_link: bool,
 }
 
 impl AddressWriter {
     /// Forgets what was written, after the user has changed the address.
     pub(crate) fn reset(&mut self) {
-        (self.written, self.later) = (String::new(), None);
+        self.written.clear();
+        self.queue.waiting.take();
     }
 
     /// Leaves the address in the history when the next is written. It may be the only way back to the user's work.
@@ -102,18 +160,6 @@ impl AddressWriter {
         let is_new =
             std::mem::replace(&mut self.input_id, document.input_id) != document.input_id && !document.from_link;
         let is_new = std::mem::take(&mut self.keeps_link) || is_new;
-        let write = move || {
-            let write =
-                if is_new { web_sys::History::push_state_with_url } else { web_sys::History::replace_state_with_url };
-            // A sandboxed frame may refuse, and then has no address bar to keep up to date.
-            _ = write(&history(), &JsValue::NULL, "", Some(&target));
-        };
-        let now = Date::now();
-        if is_new || self.rate_limit_time < now + BURST * INTERVAL {
-            (self.rate_limit_time, self.later) = (self.rate_limit_time.max(now) + INTERVAL, None);
-            write();
-        } else {
-            self.later = Some(Timeout::new(INTERVAL as u32, write));
-        }
+        self.queue.push(target, is_new);
     }
 }
