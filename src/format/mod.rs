@@ -87,3 +87,19 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Loaded, ReadError> {
     let notices = notes.iter().map(Note::to_string).collect();
     Ok(Loaded { filtration, format, summary, notices, notes, options: resolved, preview, barycentres })
 }
+
+/// The filtration that stands for simplices with their own values, and its [`Loaded::barycentres`].
+#[cfg(feature = "engine")]
+pub(crate) fn from_simplices(
+    listed: crate::filtration::SimplexValues,
+    labels: Vec<Option<String>>,
+    positions: Vec<Vec<f64>>,
+    limits: Limits,
+) -> Result<(Filtration, Vec<Vec<u32>>), ReadError> {
+    let options = ReadOptions { limits, ..ReadOptions::default() };
+    let mut attempt = ReadAttempt::new(&options);
+    let (count, vertices) = (labels.len(), build::VertexData { labels, positions });
+    let list =
+        build::SimplexList { count, simplices: listed.into_iter().collect(), vertices, place: Box::new(|_| None) };
+    Ok((list.build(&mut attempt)?, attempt.barycentres))
+}

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
 import { deflateRawSync } from "node:zlib";
 import { scenario } from "./fixture.js";
 import { cloud, open } from "./site.js";
@@ -89,6 +90,84 @@ scenario("an ambiguous file is asked about, and one too large gets offers with t
   await it.after(offer.click());
   const [vertices, edges] = await it.counts();
   assert.ok(vertices === 1400 && edges <= promised && edges >= promised / 2);
+});
+
+scenario("the dialog shows the first rows, and the counts follow the roles of the columns", async (it) => {
+  await it.visit();
+  await open(it.page, "contacts.dat", await readFile("tests/formats/everyday/contacts.dat"));
+  assert.match(await it.text("error"), /^Read as a table of 5 columns, contacts\.dat was not opened/);
+  await it.press("Choose how to read it…");
+  assert.match(await it.text("preview"), /20\s+101\s+102\s+A\s+B/);
+  const give = (column, role) => it.after(it.field("Role of the column").nth(column).selectOption(role));
+  await give(1, "source");
+  await give(2, "target");
+  assert.match(await it.text("read-counts"), /edge list: 5 vertices and 5 edges/);
+  await give(0, "value");
+  assert.match(await it.text("error"), /^Read as an edge list, .* two values/);
+  await it.press("Read with merging by min");
+  assert.deepEqual([await it.counts(), await it.field("Several values of a pair").inputValue()], [[5, 5], "min"]);
+  await give(0, "coordinate");
+  assert.match(await it.text("read-counts"), /3 dimensions: 6 vertices/);
+});
+
+scenario("every option for reading is in the dialog, and a note's other reading is a button", async (it) => {
+  await it.visit();
+  const cases = [
+    ["adjacency.csv", () => it.fill("Value that is no edge", "0"), [4, 4]],
+    ["points-in-columns.csv", () => it.field("Points are columns").check(), [6, 15]],
+    ["incomplete-row.csv", () => it.page.getByLabel(/with a missing value/).check(), [3, 3]],
+    ["correlation-triangle.csv", () => it.page.getByLabel(/includes its diagonal/).check(), [4, 6]],
+    ["tetrahedra.off", () => it.choose("Faces of a mesh", "simplices"), [5, 10]],
+  ];
+  const openDialog = async (name) => {
+    await open(it.page, name, await readFile(`tests/formats/everyday/${name}`));
+    const refused = await it.id("error").isVisible();
+    await it.after(it.page.getByRole("button", { name: refused ? /^Choose how/ : /^read as/ }).click());
+  };
+  for (const [name, choose, counts] of cases) {
+    await openDialog(name);
+    await choose();
+    await it.press("Read again");
+    assert.deepEqual([await it.counts(), await it.id("error").isVisible()], [counts, false], name);
+    await it.key("Escape");
+  }
+  assert.match(await it.text("summary"), /tetrahedra\.off/);
+  await openDialog("series.csv");
+  await it.press("Read as a function on a grid, with the column value");
+  await it.after(it.page.reload());
+  assert.deepEqual(await it.counts(), [5, 4]);
+});
+
+scenario("a simplex is typed with a value of its own", async (it) => {
+  await it.visit();
+  await it.press("Examples");
+  await it.press("Blank flag filtration");
+  for (const simplex of ["a : 0", "b : 0", "c : 0", "a b : 1", "b c : 2", "a c : 3", "a b c : 4"]) {
+    await it.fill("Labels of a simplex", simplex);
+    await it.press("Add");
+  }
+  await it.find("a+b+c");
+  await it.after(it.page.reload());
+  assert.deepEqual(await it.counts(), [7, 12]);
+  assert.match(await it.heading(), /a\+b\+c.*4$/s);
+});
+
+scenario("what version 1 stored in the browser opens as it did, and what is stored now has its reading", async (it) => {
+  await it.visit();
+  await open(it.page, "points.csv", cloud(40, 200));
+  // The layout of version 1, for a file that it read as 8 points and that is a mesh now.
+  const swap = async (bytes) => {
+    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const store = (await done(indexedDB.open("homtrim-1"))).transaction("inputs", "readwrite").objectStore("inputs");
+    const [stored] = await done(store.getAll());
+    const file = { name: "tetrahedron.obj", bytes: new Uint8Array(bytes), reading: { negate: false } };
+    await done(store.put({ source: { File: file }, edits: [{ remove: { vertices: [7] } }] }, "1"));
+    return stored.source.File.reading;
+  };
+  const reading = await it.page.evaluate(swap, [...(await readFile("tests/formats/everyday/tetrahedron.obj"))]);
+  assert.deepEqual([reading.format, reading.columns.length, reading.layout.separator], ["point-cloud", 200, ","]);
+  await it.visit("stored=1");
+  assert.deepEqual([await it.counts(), await it.id("error").isVisible()], [[7, 21], false]);
 });
 
 scenario("labels and file names stay text everywhere", async (it) => {

@@ -13,7 +13,7 @@ use crate::explorer::protocol::{Input, InspectReply, InspectRequest, Reply, Requ
 pub(crate) struct Engine {
     input: Input,
     /// `None` until the first request. If the input gives no filtration, the reply to every request.
-    document: Option<Result<Document, Reply>>,
+    document: Option<Result<Document, Box<Reply>>>,
     session: Option<session::Session>,
     reports: report::ReportCache,
     histories: history::HistoryCache,
@@ -49,16 +49,17 @@ impl Engine {
     fn try_answer(&mut self, request: &Request, has_time: Deadline<'_>) -> Result<Reply, RequestError> {
         let document = self.document.get_or_insert_with(|| match document::open(&self.input) {
             Ok(Opened::Document(document)) => Ok(*document),
-            Ok(Opened::SavedWork(input, view)) => Err(Reply::SavedWork { input, view }),
-            Err(refusal) => Err(Reply::Refused(refusal)),
+            Ok(Opened::SavedWork(input, view)) => Err(Box::new(Reply::SavedWork { input, view })),
+            Err(refusal) => Err(Box::new(Reply::Refused(refusal))),
         });
         let document = match document {
             Ok(document) => &*document,
-            Err(reply) => return Ok(reply.clone()),
+            Err(reply) => return Ok(Reply::clone(reply)),
         };
         let filtration = &document.filtration;
+        let recorded = || self.input.recorded(document.reading.as_ref());
         Ok(match request {
-            Request::Scene => Reply::Scene(Box::new(scene::scene(document, saved_work::link_data(&self.input)))),
+            Request::Scene => Reply::Scene(Box::new(scene::scene(document, saved_work::link_data(&recorded())))),
             Request::Inspect(request @ InspectRequest { plan, goal, .. }) => {
                 let session = session::for_plan(&mut self.session, filtration, plan)?;
                 let (step, reached) = session.seek(*goal, has_time)?;
@@ -90,7 +91,7 @@ impl Engine {
             Request::Export { what, plan, step, tau } => {
                 let session = session::for_plan(&mut self.session, filtration, plan)?;
                 session.reach(*step)?;
-                Reply::Exported(export::write(what, &self.input, session, *step, *tau)?)
+                Reply::Exported(export::write(what, &recorded(), session, *step, *tau)?)
             }
         })
     }

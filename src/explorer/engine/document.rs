@@ -4,20 +4,22 @@ use std::cell::OnceCell;
 use std::f64::consts::PI;
 use std::sync::Arc;
 
-use super::edit::EditableFiltration;
+use super::edit::{EditableFiltration, Edited};
 use super::error::SourceError;
 use super::normalisation::Place;
-use super::{layout, saved_work};
+use super::{read_file, saved_work, subdivision};
 use crate::explorer::protocol::address::from_word;
-use crate::explorer::protocol::{Input, LIMITS, Offer, ReadChoices, Refusal, SAMPLE_SIZES, Sample, Source};
-use crate::format::{self, Cut, Format, Problem, ReadError, ReadOptions, Threshold};
-use crate::number::Exact;
+use crate::explorer::protocol::{FileReading, Input, LIMITS, Refusal, SAMPLE_SIZES, Sample, Source};
+use crate::format::Format;
 use crate::{Family, Filtration, Kind, Parameters};
 
 pub(super) struct Document {
     pub filtration: Arc<Filtration>,
     pub format: Option<Format>,
     pub notices: Vec<String>,
+    pub reading: Option<FileReading>,
+    /// The simplex of each vertex if the filtration is a subdivision, and otherwise empty.
+    pub barycentres: Vec<Vec<u32>>,
     /// Only the worker that draws needs a layout.
     places: OnceCell<Vec<Place>>,
 }
@@ -25,45 +27,52 @@ pub(super) struct Document {
 pub(super) enum Opened {
     Document(Box<Document>),
     /// Another input, perhaps with a view.
-    SavedWork(Input, Option<String>),
+    SavedWork(Box<Input>, Option<String>),
 }
 
 impl Document {
+    fn new(filtration: Filtration, notices: Vec<String>) -> Document {
+        let (format, reading, barycentres, places) = Default::default();
+        Document { filtration: Arc::new(filtration), format, notices, reading, barycentres, places }
+    }
+
     pub(super) fn places(&self) -> &[Place] {
-        self.places.get_or_init(|| layout::places(&self.filtration))
+        self.places.get_or_init(|| subdivision::places(&self.filtration, &self.barycentres))
     }
 }
 
 pub(super) fn open(input: &Input) -> Result<Opened, Refusal> {
-    let (filtration, format, notices) = match &input.source {
-        Source::Link(data) => return Ok(Opened::SavedWork(saved_work::from_link(data)?, None)),
+    let mut document = match &input.source {
+        Source::Link(data) => return Ok(Opened::SavedWork(Box::new(saved_work::from_link(data)?), None)),
         Source::File { name, bytes, reading } => {
             if let Some((input, view)) = saved_work::read(bytes)? {
-                return Ok(Opened::SavedWork(input, Some(view)));
+                return Ok(Opened::SavedWork(Box::new(input), Some(view)));
             }
-            let &ReadChoices { format, threshold, knn, negate, height } = reading;
-            let options = ReadOptions {
-                name: Some(name.clone()),
-                format,
-                threshold,
-                knn,
-                negate,
-                height,
-                limits: LIMITS,
-                ..ReadOptions::default()
-            };
-            let loaded = format::read(bytes, &options).map_err(|error| refusal(&error, reading))?;
-            (loaded.filtration, Some(loaded.format), [vec![loaded.summary], loaded.notices].concat())
+            let (loaded, reading) = read_file::read(name, bytes, reading)?;
+            let document = Document::new(loaded.filtration, [vec![loaded.summary], loaded.notices].concat());
+            Document {
+                format: Some(loaded.format),
+                reading: Some(reading),
+                barycentres: loaded.barycentres,
+                ..document
+            }
         }
-        Source::Family(sample) => generate(sample).map(|(filtration, command)| (filtration, None, vec![command]))?,
-        Source::Blank(kind) => (blank(*kind)?, None, Vec::new()),
+        Source::Family(sample) => {
+            generate(sample).map(|(filtration, command)| Document::new(filtration, vec![command]))?
+        }
+        Source::Blank(kind) => Document::new(blank(*kind)?, Vec::new()),
     };
-    let mut document = Document { filtration: Arc::new(filtration), format, notices, places: OnceCell::new() };
     if !input.edits.is_empty() {
-        let mut draft = EditableFiltration::new(&document.filtration, document.places());
+        let mut draft =
+            EditableFiltration::new(&document.filtration, document.places()).of_subdivision(&document.barycentres);
         input.edits.iter().try_for_each(|edit| draft.apply(edit))?;
-        let (filtration, places) = draft.finish()?;
-        (document.filtration, document.places) = (Arc::new(filtration), places.into());
+        let Edited { filtration, places, barycentres } = draft.finish_with_barycentres()?;
+        if document.barycentres.is_empty() && !barycentres.is_empty() {
+            let note = "The values are neither flag nor lower-star, so the complex was subdivided: each simplex became a vertex with its value. The diagrams are the same.";
+            document.notices.push(note.into());
+        }
+        (document.filtration, document.places, document.barycentres) =
+            (Arc::new(filtration), places.into(), barycentres);
     }
     Ok(Opened::Document(Box::new(document)))
 }
@@ -97,33 +106,4 @@ fn generate(Sample { family, size, seed }: &Sample) -> Result<(Filtration, Strin
     let command =
         format!("On the command line: homtrim generate {} --vertices {size}{cut} --seed {seed}", family.name());
     Ok((generated?, command))
-}
-
-fn refusal(error: &ReadError, reading: &ReadChoices) -> Refusal {
-    let place = error.place.map(|place| format!("{place}: ")).unwrap_or_default();
-    let read_as = error.format.map(|format| format!(" It was read as {}.", format.description())).unwrap_or_default();
-    let offers = match &error.problem {
-        Problem::Invalid => Vec::new(),
-        Problem::Ambiguous(formats) => (formats.iter())
-            .map(|&format| Offer {
-                text: format!("Read as {}", format.description()),
-                reading: ReadChoices { format: Some(format), ..reading.clone() },
-            })
-            .collect(),
-        Problem::TooLarge(offers) => (offers.iter())
-            .map(|offer| {
-                let (text, threshold, knn) = match offer.cut {
-                    Cut::Threshold(value) => {
-                        (format!("Threshold {}", Exact(value)), Some(Threshold::Value(value)), None)
-                    }
-                    Cut::Knn(count) => (format!("{count} nearest neighbours"), None, Some(count)),
-                };
-                Offer {
-                    text: format!("{text}: {}", offer.size()),
-                    reading: ReadChoices { threshold, knn, ..reading.clone() },
-                }
-            })
-            .collect(),
-    };
-    Refusal { message: format!("{place}{}; {}.{read_as}", error.cause, error.remedy), offers }
 }

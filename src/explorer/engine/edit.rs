@@ -3,9 +3,11 @@
 use super::error::EditError;
 use super::layout::plane_normalisation;
 use super::normalisation::{Normalisation, Place};
-use crate::explorer::protocol::Edit;
+use super::subdivision::{self, OwnValues};
 use crate::explorer::protocol::wording::joined;
+use crate::explorer::protocol::{Edit, LIMITS};
 use crate::filtration::{Flag, is_face};
+use crate::format;
 use crate::number::range;
 use crate::{Edge, Filtration, InvalidFiltration, Kind};
 
@@ -33,6 +35,15 @@ pub(super) struct EditableFiltration {
     normalisation: Option<Normalisation>,
     /// Kept for as long as only values change.
     grid: Option<Vec<usize>>,
+    /// Once each simplex has its own value, this takes the place of `edges`, `simplices` and the vertices' values.
+    own_values: Option<OwnValues>,
+}
+
+pub(super) struct Edited {
+    pub filtration: Filtration,
+    pub places: Vec<Place>,
+    /// The simplex of each vertex, if the filtration had to be subdivided.
+    pub barycentres: Vec<Vec<u32>>,
 }
 
 impl EditableFiltration {
@@ -60,7 +71,31 @@ impl EditableFiltration {
             edges: flag_edges.into_owned(),
             simplices: filtration.simplices().map(<[u32]>::to_vec).collect(),
             grid: filtration.grid_shape().map(<[usize]>::to_vec),
+            own_values: None,
         }
+    }
+
+    /// Makes the edits apply to the simplices that the vertices stand for, if the filtration is a subdivision.
+    pub(super) fn of_subdivision(mut self, barycentres: &[Vec<u32>]) -> EditableFiltration {
+        if !barycentres.is_empty() {
+            let values = self.values();
+            self.own_values = Some(OwnValues(barycentres.iter().cloned().zip(values).collect()));
+            self.vertices.truncate(subdivision::vertex_count(barycentres));
+            self.simplices.clear();
+        }
+        self
+    }
+
+    fn values(&self) -> Vec<f64> {
+        let default_birth = Flag::default_birth(&self.edges);
+        self.vertices.iter().map(|vertex| vertex.value.unwrap_or(default_birth)).collect()
+    }
+
+    fn positions(&self) -> impl Iterator<Item = Vec<f64>> {
+        self.vertices.iter().map(|vertex| match self.normalisation {
+            Some(normalisation) if vertex.position.is_empty() => normalisation.position(vertex.place),
+            _ => vertex.position.clone(),
+        })
     }
 
     fn label(&self, vertex: u32) -> String {
@@ -82,7 +117,12 @@ impl EditableFiltration {
 
     /// The vertices in order, if they exist and differ.
     fn checked(&self, vertices: &[u32]) -> Result<Vec<u32>, EditError> {
-        let mut sorted = vertices.to_vec();
+        let mut sorted = match &self.own_values {
+            Some(own) if vertices.iter().any(|&vertex| vertex as usize >= self.vertices.len()) => {
+                own.spanned_by(vertices)?
+            }
+            _ => vertices.to_vec(),
+        };
         sorted.sort_unstable();
         if sorted.last().is_none_or(|&last| last as usize >= self.vertices.len()) {
             return Err(EditError::UnknownVertex);
@@ -102,18 +142,23 @@ impl EditableFiltration {
                 let letters = ('a'..='z').map(String::from);
                 let numbered = self.vertices.first().is_some_and(|vertex| vertex.label.is_none());
                 let label = letters.chain((1..).map(|n| format!("v{n}"))).find(|label| self.labelled(label).is_none());
-                self.add_vertex(label.filter(|_| !numbered), *place, *value);
+                let vertex = self.add_vertex(label.filter(|_| !numbered), *place, *value);
+                self.own_values.iter_mut().for_each(|own| own.add(vec![vertex], value.unwrap_or(DEFAULT_VALUE)));
+                Ok(())
+            }
+            Edit::Enter { labels, value } => {
+                let mut own = match (self.own_values.take(), self.kind) {
+                    (Some(own), _) => own,
+                    (None, Kind::Flag) => OwnValues::of_flag(&self.values(), &self.edges)?,
+                    (None, Kind::LowerStar) => OwnValues::of_lower_star(&self.values(), &self.simplices)?,
+                };
+                own.0.insert(self.labelled_or_added(labels, Some(*value))?, *value);
+                self.own_values = Some(own);
                 Ok(())
             }
             Edit::Simplex { labels, value } => {
                 let before = self.vertices.len();
-                let vertices: Vec<u32> = (labels.iter().take(MAX_SIMPLEX_VERTICES + 1))
-                    .map(|label| {
-                        let known = self.labelled(label);
-                        known.unwrap_or_else(|| self.add_vertex(Some(label.clone()), self.free_place(), *value))
-                    })
-                    .collect();
-                let sorted = self.checked(&vertices)?;
+                let sorted = self.labelled_or_added(labels, *value)?;
                 self.add_simplex(sorted, *value)
                     .or_else(|known| (self.vertices.len() > before).then_some(()).ok_or(known))
             }
@@ -121,7 +166,9 @@ impl EditableFiltration {
             Edit::Remove { vertices } => self.remove(&self.checked(vertices)?),
             Edit::Value { vertices, value } => self.set_value(&self.checked(vertices)?, *value),
             Edit::Move { vertex, place: [x, y] } => {
-                self.checked(&[*vertex])?;
+                if self.checked(&[*vertex])?.len() > 1 {
+                    return Err(EditError::BarycentreMove);
+                }
                 let moved = &mut self.vertices[*vertex as usize];
                 moved.place = [*x, *y, 0.0];
                 if self.normalisation.is_some() {
@@ -130,6 +177,15 @@ impl EditableFiltration {
                 Ok(())
             }
         }
+    }
+
+    /// The sorted vertices with these labels, of which some may be new.
+    fn labelled_or_added(&mut self, labels: &[String], value: Option<f64>) -> Result<Vec<u32>, EditError> {
+        let vertex = |label: &String| {
+            self.labelled(label).unwrap_or_else(|| self.add_vertex(Some(label.clone()), self.free_place(), value))
+        };
+        let vertices: Vec<u32> = labels.iter().take(MAX_SIMPLEX_VERTICES + 1).map(vertex).collect();
+        self.checked(&vertices)
     }
 
     fn add_vertex(&mut self, label: Option<String>, [x, y]: [f32; 2], value: Option<f64>) -> u32 {
@@ -154,6 +210,14 @@ impl EditableFiltration {
     }
 
     fn add_simplex(&mut self, sorted: Vec<u32>, value: Option<f64>) -> Result<(), EditError> {
+        let name = self.name(&sorted);
+        if let Some(own) = &mut self.own_values {
+            if own.contains(&sorted) {
+                return Err(EditError::AlreadyPresent(name));
+            }
+            own.add(sorted, value.unwrap_or(DEFAULT_VALUE));
+            return Ok(());
+        }
         let before = self.edges.len() + self.simplices.len();
         if self.kind == Kind::Flag {
             for (place, &a) in sorted.iter().enumerate() {
@@ -167,15 +231,23 @@ impl EditableFiltration {
             self.simplices.push(sorted.clone());
         }
         let grew = self.edges.len() + self.simplices.len() > before;
-        grew.then_some(()).ok_or_else(|| EditError::AlreadyPresent(self.name(&sorted)))
+        grew.then_some(()).ok_or(EditError::AlreadyPresent(name))
     }
 
     fn remove(&mut self, sorted: &[u32]) -> Result<(), EditError> {
+        let was_own = self
+            .own_values
+            .as_mut()
+            .filter(|own| own.contains(sorted))
+            .map(|own| own.remove(sorted))
+            .transpose()?
+            .is_some();
         let found = match (self.kind, sorted) {
             (_, &[vertex]) => {
                 self.remove_vertex(vertex);
                 true
             }
+            _ if self.own_values.is_some() => was_own,
             (Kind::Flag, &[a, b]) => self.edge(a, b).map(|at| self.edges.remove(at)).is_ok(),
             (Kind::Flag, _) => {
                 return Err(EditError::CliqueRemoval);
@@ -208,7 +280,14 @@ impl EditableFiltration {
     }
 
     fn set_value(&mut self, sorted: &[u32], value: f64) -> Result<(), EditError> {
-        let missing = EditError::UnknownEdge(self.name(sorted));
+        let name = self.name(sorted);
+        if let Some(own) = &mut self.own_values {
+            return own
+                .contains(sorted)
+                .then(|| _ = own.0.insert(sorted.to_vec(), value))
+                .ok_or(EditError::UnknownSimplex(name));
+        }
+        let missing = EditError::UnknownEdge(name);
         match (self.kind, sorted) {
             (_, &[vertex]) => self.vertices[vertex as usize].value = Some(value),
             (Kind::Flag, &[a, b]) => self.edge(a, b).map(|at| self.edges[at].value = value).or(Err(missing))?,
@@ -220,13 +299,20 @@ impl EditableFiltration {
         Ok(())
     }
 
+    /// As `finish`, also where the simplices have their own values.
+    pub(super) fn finish_with_barycentres(mut self) -> Result<Edited, EditError> {
+        let Some(OwnValues(listed)) = self.own_values.take() else {
+            return self.finish().map(|(filtration, places)| Edited { filtration, places, barycentres: Vec::new() });
+        };
+        let labels = self.vertices.iter().map(|vertex| vertex.label.clone()).collect();
+        let built = format::from_simplices(listed, labels, self.positions().collect(), LIMITS);
+        let (filtration, barycentres) = built.map_err(|error| EditError::OwnValues(Box::new(error)))?;
+        let places = self.vertices.iter().map(|vertex| vertex.place).collect();
+        Ok(Edited { filtration, places: subdivision::with_barycentres(places, &barycentres), barycentres })
+    }
+
     pub(super) fn finish(self) -> Result<(Filtration, Vec<Place>), EditError> {
-        let default_birth = Flag::default_birth(&self.edges);
-        let values: Vec<f64> = self.vertices.iter().map(|vertex| vertex.value.unwrap_or(default_birth)).collect();
-        let positions = self.vertices.iter().map(|vertex| match self.normalisation {
-            Some(normalisation) if vertex.position.is_empty() => normalisation.position(vertex.place),
-            _ => vertex.position.clone(),
-        });
+        let (values, positions) = (self.values(), self.positions());
         let bare = match (&self.grid, self.kind) {
             (Some(shape), _) => Filtration::grid(shape, values.clone()),
             (None, Kind::Flag) => Filtration::flag_with_births(values.clone(), &self.edges[..]),

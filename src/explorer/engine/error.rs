@@ -6,6 +6,7 @@ use thiserror::Error;
 
 use crate::explorer::protocol::wording::short;
 use crate::explorer::protocol::{Refusal, SAMPLE_SIZES};
+use crate::format::ReadError;
 use crate::words::grouped;
 use crate::{FamilyError, InvalidFiltration, PersistenceError, TrimError};
 
@@ -29,7 +30,7 @@ pub(super) enum SavedWorkError {
     Json(#[source] serde_json::Error),
     #[error("the saved work is damaged: {0}; save or copy it again.")]
     Base64(#[source] base64::DecodeError),
-    #[error("the work was saved in version {found}, and this page reads version {supported}; use a newer page.")]
+    #[error("the work was saved in version {found}, and this page reads up to version {supported}; use a newer page.")]
     Version { found: u64, supported: u64 },
     #[error("its data is damaged or was cut short; ask for the link again.")]
     DamagedLink,
@@ -60,6 +61,12 @@ pub(super) enum EditError {
     ValueSetByVertices,
     #[error("edge {edge} would enter before {vertex} does, at {}; change one of the two values.", short(*.birth))]
     EdgeBeforeVertex { edge: String, vertex: String, birth: f64 },
+    #[error("a barycentre stays at the mean of its corners; move one of those.")]
+    BarycentreMove,
+    #[error("only a complex of up to {} simplices can have a value for each.", grouped(*.limit as u64))]
+    TooManySimplices { limit: usize },
+    #[error("{}; {}.", .0.cause, .0.advice())]
+    OwnValues(#[source] Box<ReadError>),
     #[error("{0}.")]
     Invalid(#[source] InvalidFiltration),
 }
@@ -85,6 +92,6 @@ pub(super) enum RequestError {
 
 impl<E: std::error::Error> From<E> for Refusal {
     fn from(error: E) -> Self {
-        Refusal { message: error.to_string(), offers: Vec::new() }
+        Refusal { message: error.to_string(), ..Refusal::default() }
     }
 }

@@ -17,12 +17,14 @@ mod link;
 mod link_layout;
 mod normalisation;
 mod paid_bars;
+mod read_file;
 mod reasons;
 mod report;
 mod resumable;
 mod saved_work;
 mod scene;
 mod session;
+mod subdivision;
 #[cfg(test)]
 mod tests;
 mod triangles;

@@ -11,7 +11,8 @@ use crate::Kind;
 use crate::explorer::protocol::{Edit, Input, ReadChoices, Sample, Source};
 
 const KIND: &str = "homtrim-work";
-const VERSION: u64 = 1;
+/// Version 2 records the reading of a file in full. Version 1 left it to detection.
+const VERSION: u64 = 2;
 /// The longest `data` that is put in a link, and the most that any may inflate to.
 const MAX_LINK_LENGTH: usize = 16_000;
 const MAX_INFLATED_LENGTH: usize = 2_000_000;
@@ -64,7 +65,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Option<(Input, String)>, SavedWorkErr
     if kind != KIND {
         return Ok(None);
     }
-    if version != VERSION {
+    if !(1..=VERSION).contains(&version) {
         return Err(SavedWorkError::Version { found: version, supported: VERSION });
     }
     let SavedWork { view, edits, source, .. } = serde_json::from_str(text).map_err(SavedWorkError::Json)?;
@@ -76,7 +77,8 @@ pub(super) fn read(bytes: &[u8]) -> Result<Option<(Input, String)>, SavedWorkErr
         SavedSource::Family(sample) => Source::Family(sample),
         SavedSource::Blank(kind) => Source::Blank(kind),
     };
-    Ok(Some((Input { source, edits }, view)))
+    let input = Input { source, edits };
+    Ok(Some((if version == 1 { input.of_version_1() } else { input }, view)))
 }
 
 /// The input as a link's `data`, if that is short enough.

@@ -46,6 +46,8 @@ pub(super) fn scene(document: &Document, link_data: Option<String>) -> Scene {
         times: times.into(),
         format: document.format,
         notices: document.notices.clone(),
+        reading: document.reading.clone(),
+        corner_counts: document.barycentres.iter().map(|simplex| simplex.len() as u8).collect(),
         link_data,
     }
 }

@@ -229,7 +229,7 @@ impl App {
         if let (Origin::Stored(key), false) = (document.origin.clone(), document.from_link) {
             let send = self.send.clone();
             wasm_bindgen_futures::spawn_local(async move {
-                if storage::save(&key, &document.input).await.is_err() {
+                if storage::save(&key, &document.input.recorded(document.scene.reading.as_ref())).await.is_err() {
                     send.emit(Action::NotePosted(
                         "This browser would not store the file, so save your work before a reload.".into(),
                     ));

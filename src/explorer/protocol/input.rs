@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::packed::Packed;
 use crate::Kind;
-use crate::format::{Axis, Format, Limits, Threshold};
+use crate::format::{Axis, Column, Faces, Format, Layout, Limits, Merge, Preview, Rules, Threshold};
 
 /// The largest input that fits in a browser tab, where each worker has its own copy.
 pub(crate) const LIMITS: Limits = Limits { bytes: 250_000_000, vertices: 600_000, edges: 800_000 };
@@ -18,6 +18,25 @@ pub(crate) const DEFAULT_SAMPLE_SIZE: u32 = 60;
 pub(crate) struct Input {
     pub source: Source,
     pub edits: Vec<Edit>,
+}
+
+impl Input {
+    /// The input as it is stored: with its reading in full, so that opening it again needs no detection.
+    pub(crate) fn recorded(&self, read: Option<&FileReading>) -> Input {
+        let mut input = self.clone();
+        if let (Source::File { reading, .. }, Some(read)) = (&mut input.source, read) {
+            reading.clone_from(&read.recorded);
+        }
+        input
+    }
+
+    /// An input that was stored in version 1, which relied on the detection of its time.
+    pub(crate) fn of_version_1(mut self) -> Input {
+        if let Source::File { reading, .. } = &mut self.source {
+            reading.rules = Rules::V1;
+        }
+        self
+    }
 }
 
 impl From<Source> for Input {
@@ -67,6 +86,26 @@ pub(crate) struct ReadChoices {
     pub knn: Option<u32>,
     pub negate: bool,
     pub height: Option<Axis>,
+    pub columns: Vec<Column>,
+    pub merge: Option<Merge>,
+    pub absent: Option<f64>,
+    pub diagonal: bool,
+    pub faces: Option<Faces>,
+    pub transpose: bool,
+    #[serde(rename = "skipIncomplete")]
+    pub skip_incomplete: bool,
+    pub layout: Option<Layout>,
+    pub rules: Rules,
+}
+
+/// How the open file was read.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct FileReading {
+    /// The user's choices with what was detected filled in. This is what is stored.
+    pub recorded: ReadChoices,
+    pub preview: Option<Preview>,
+    /// The other readings that the notices name.
+    pub offers: Vec<Offer>,
 }
 
 /// One change, by the vertex indices of the filtration that it applies to. Links and saved work store this.
@@ -82,6 +121,11 @@ pub(crate) enum Edit {
     Simplex {
         labels: Vec<String>,
         value: Option<f64>,
+    },
+    /// The simplex on these labels enters at this value. From then on every simplex has a value of its own.
+    Enter {
+        labels: Vec<String>,
+        value: f64,
     },
     /// The edge between two vertices.
     Join {
@@ -107,6 +151,9 @@ pub(crate) enum Edit {
 pub(crate) struct Refusal {
     pub message: String,
     pub offers: Vec<Offer>,
+    /// What a file was being read as, and its first rows if it is a table.
+    pub reading: Option<String>,
+    pub preview: Option<Box<Preview>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

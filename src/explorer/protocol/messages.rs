@@ -44,7 +44,7 @@ pub(crate) enum Reply {
     Scene(Box<Scene>),
     /// The input was saved work or a link's data: open this instead, with the view that came with it.
     SavedWork {
-        input: Input,
+        input: Box<Input>,
         view: Option<String>,
     },
     Refused(Refusal),

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use fixedbitset::FixedBitSet;
 use serde::{Deserialize, Serialize};
 
+use super::input::FileReading;
 use super::packed::Packed;
 use super::wording::{joined, vertex_name};
 use crate::format::Format;
@@ -32,6 +33,9 @@ pub(crate) struct Scene {
     /// Of a file: the format that it was read as, a sentence on what it held, and one for each assumption or cut.
     pub format: Option<Format>,
     pub notices: Vec<String>,
+    pub reading: Option<FileReading>,
+    /// In a subdivision, the number of corners of the simplex that each vertex stands for. Otherwise empty.
+    pub corner_counts: Packed<u8>,
     /// The `data` part of a link to this input, if it is short enough.
     pub link_data: Option<String>,
 }

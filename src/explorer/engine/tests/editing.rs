@@ -83,3 +83,46 @@ fn an_impossible_edit_is_refused_by_its_labels() {
         assert!(message.contains(cause), "{message}");
     }
 }
+
+fn enter(labels: &str, value: f64) -> Edit {
+    Edit::Enter { labels: labels.split(' ').map(String::from).collect(), value }
+}
+
+#[test]
+fn a_typed_triangle_enters_after_its_edges() {
+    let edges = [simplex("a b", 1.0), simplex("b c", 2.0), simplex("a c", 3.0)];
+    let with = |edit: Edit| edited(Source::Blank(Kind::Flag), [&edges[..], &[edit]].concat());
+    let scene = with(enter("a b c", 4.0)).scene();
+    assert_eq!(
+        (scene.label(6).as_ref(), &scene.vertex_values[..]),
+        ("a+b+c", &[0.0, 0.0, 0.0, 1.0, 3.0, 2.0, 4.0][..])
+    );
+    let middle = [0, 1, 2].map(|axis| scene.places[0][axis] / 2.0 + scene.places[1][axis] / 2.0);
+    assert_eq!((scene.places[3], &scene.corner_counts[..]), (middle, &[1, 1, 1, 2, 2, 2, 3][..]));
+    assert_eq!(with(enter("a b c", 3.0)).scene().kind, Kind::Flag);
+    let message = with(enter("a b c", 2.5)).refusal().message;
+    assert!(message.contains("\"a+c\" enters at 3, after its coface \"a+b+c\" at 2.5"), "{message}");
+}
+
+#[test]
+fn an_edit_of_a_barycentre_is_one_of_its_simplex() {
+    let textbook = || file("textbook.txt", bytes_of("tests/formats/everyday/textbook.txt"));
+    let values = |edit: Edit| edited(textbook(), [edit]).scene().vertex_values.to_vec();
+    assert_eq!(values(Edit::Value { vertices: vec![6], value: 9.0 }), [0.0, 0.0, 0.0, 1.0, 3.0, 2.0, 9.0]);
+    assert_eq!(values(Edit::Remove { vertices: vec![6] }), [0.0, 0.0, 0.0, 1.0, 3.0, 2.0]);
+    // Without a–c, or without a, what is left is a flag filtration.
+    for (gone, edges) in [(4, &[1.0, 2.0][..]), (0, &[2.0])] {
+        assert_eq!(&edited(textbook(), [Edit::Remove { vertices: vec![gone] }]).scene().edge_values[..], edges);
+    }
+    assert!(
+        edited(textbook(), [Edit::Move { vertex: 3, place: [0.0; 2] }])
+            .refusal()
+            .message
+            .contains("mean of its corners")
+    );
+    let places = Engine::new(textbook()).scene().places;
+    assert!(
+        (0..2)
+            .all(|axis| (3.0 * places[6][axis] - (0..3).map(|corner| places[corner][axis]).sum::<f32>()).abs() < 1e-5)
+    );
+}

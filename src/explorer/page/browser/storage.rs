@@ -1,13 +1,15 @@
 //! Keeps inputs that are too large for a link in IndexedDB, so that a reload finds them.
 
 use idb::{DatabaseEvent, Factory, ObjectStoreParams, Transaction, TransactionMode};
+use js_sys::Reflect;
 use thiserror::Error;
 use wasm_bindgen::JsValue;
 
 use crate::explorer::protocol::Input;
 
-/// The name carries the version of what is stored: `Input`, as it goes to a worker.
 const DATABASE: &str = "homtrim-1";
+/// What is stored is an `Input` as it goes to a worker, with this in its field `version`. Version 1 had no such field.
+const VERSION: f64 = 2.0;
 const STORE: &str = "inputs";
 /// How many inputs are kept. Keys sort by age.
 const KEPT: usize = 8;
@@ -37,7 +39,9 @@ async fn begin_transaction() -> Result<Transaction, idb::Error> {
 pub(crate) async fn save(key: &str, input: &Input) -> Result<(), StorageError> {
     let transaction = begin_transaction().await?;
     let store = transaction.object_store(STORE)?;
-    store.put(&serde_wasm_bindgen::to_value(input)?, Some(&key.into()))?.await?;
+    let stored = serde_wasm_bindgen::to_value(input)?;
+    _ = Reflect::set(&stored, &"version".into(), &VERSION.into());
+    store.put(&stored, Some(&key.into()))?.await?;
     let keys = store.get_all_keys(None, None)?.await?;
     for old in keys[..keys.len().saturating_sub(KEPT)].iter().filter(|old| *old != key) {
         store.delete(old.clone())?.await?;
@@ -48,5 +52,10 @@ pub(crate) async fn save(key: &str, input: &Input) -> Result<(), StorageError> {
 pub(crate) async fn load(key: &str) -> Option<Input> {
     let store = begin_transaction().await.ok()?.object_store(STORE).ok()?;
     let stored = store.get(JsValue::from(key)).ok()?.await.ok()??;
-    serde_wasm_bindgen::from_value(stored).ok()
+    let version = Reflect::get(&stored, &"version".into()).ok()?.as_f64();
+    let input: Input = serde_wasm_bindgen::from_value(stored).ok()?;
+    match version {
+        None => Some(input.of_version_1()),
+        Some(version) => (version <= VERSION).then_some(input),
+    }
 }

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::widgets::{FilterCallback, Icon, NumberField, button, icon, input_value, toggle};
 use crate::explorer::page::state::{Action, Editing, Store, Tool};
+use crate::explorer::protocol::address::finite;
 use crate::explorer::protocol::{Edit, Scene};
 use crate::{Generator, Kind};
 
@@ -11,6 +12,20 @@ use crate::{Generator, Kind};
 fn labels(text: &str) -> Vec<String> {
     let separators: &[char] = if text.contains(',') { &[','] } else { &[' ', '–'] };
     text.split(separators).map(str::trim).filter(|label| !label.is_empty()).map(String::from).collect()
+}
+
+/// The edit for a typed simplex. After a colon it has a value of its own.
+fn addition(text: &str, value: f64) -> Edit {
+    match text
+        .rsplit_once(':')
+        .and_then(|(simplex, own)| Some((simplex, finite(own.trim().replace(',', ".").as_str())?)))
+    {
+        // A label such as `chr1:100` has a colon too, but no blank beside it.
+        Some((simplex, value)) if simplex.ends_with(' ') || text.contains(": ") => {
+            Edit::Enter { labels: labels(simplex), value }
+        }
+        _ => Edit::Simplex { labels: labels(text), value: Some(value) },
+    }
 }
 
 fn removal(scene: &Scene, text: &str) -> Action {
@@ -29,11 +44,11 @@ pub(super) fn Editor(store: &Store) -> Html {
     let tool = |label, tool| {
         toggle(label, editing.tool == tool, store.on(Action::EditingChanged(Some(Editing { tool, ..editing }))))
     };
-    let (written, clear) = (labels(&text), text.setter());
+    let (written, clear) = (addition(&text, editing.value), text.setter());
     let onsubmit = store.send.reform(move |event: SubmitEvent| {
         event.prevent_default();
         clear.set(String::new());
-        Action::Edited(Edit::Simplex { labels: written.clone(), value: Some(editing.value) })
+        Action::Edited(written.clone())
     });
     let (write, named, within) = (text.setter(), (*text).clone(), scene.clone());
     let selected =
@@ -51,6 +66,11 @@ pub(super) fn Editor(store: &Store) -> Html {
                 </span>
             }
         });
+    let added = match scene.kind {
+        _ if !scene.corner_counts.is_empty() => "New simplices enter at",
+        Kind::Flag => "New edges enter at",
+        Kind::LowerStar => "New vertices enter at",
+    };
     let history_button = |shape, label: &'static str, possible: bool, action| {
         html! {
             <button type="button" class="square" aria-label={label} data-tip={label} aria-disabled={(!possible).to_string()} onclick={store.on(action)}>
@@ -66,7 +86,7 @@ pub(super) fn Editor(store: &Store) -> Html {
                 {tool("Join", Tool::Join)}
             </span>
             <span class="group">
-                {if scene.kind == Kind::Flag { "New edges enter at" } else { "New vertices enter at" }}
+                {added}
                 <NumberField label="Value of what is added" value={editing.value} eager=true
                     change={store.send.reform(move |value| Action::EditingChanged(Some(Editing { value, ..editing })))} />
             </span>
@@ -75,7 +95,7 @@ pub(super) fn Editor(store: &Store) -> Html {
                 {history_button(Icon::Redo, "Redo", !state.undone.is_empty(), Action::RedoRequested)}
             </span>
             <form class="group" {onsubmit}>
-                <input type="text" aria-label="Labels of a simplex" placeholder="A simplex: a b c" autocomplete="off" spellcheck="false"
+                <input type="text" aria-label="Labels of a simplex" placeholder="a b c, or a b c : 4" autocomplete="off" spellcheck="false"
                     value={(*text).clone()} oninput={move |event: InputEvent| write.set(input_value(&event))} />
                 <button>{"Add"}</button>
                 {button("Remove", store.send.reform(move |_| removal(&within, &named)))}

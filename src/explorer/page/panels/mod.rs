@@ -3,6 +3,7 @@
 mod barcode;
 mod bound;
 mod candidates;
+mod column_roles;
 mod complex;
 mod consequence;
 mod diagrams;

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use crate::explorer::protocol::address::{Address, Origin};
 use crate::explorer::protocol::{Edit, Input, Offer, Scene, Source};
+use crate::format::Preview;
 
 /// An input that is open.
 pub(crate) struct OpenDocument {
@@ -33,6 +34,7 @@ pub(crate) struct ErrorNotice {
     /// A file that was refused, and the choices that would open it.
     pub file: Option<Source>,
     pub offers: Vec<Offer>,
+    pub preview: Option<Box<Preview>>,
 }
 
 impl PendingInput {

@@ -151,7 +151,7 @@ impl State {
     }
 
     pub(super) fn show_error(&mut self, message: String) {
-        self.error = Some(Rc::new(ErrorNotice { message, file: None, offers: Vec::new() }));
+        self.error = Some(Rc::new(ErrorNotice { message, file: None, offers: Vec::new(), preview: None }));
     }
 
     /// The step that is shown, or about to be.

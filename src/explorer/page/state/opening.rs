@@ -30,7 +30,7 @@ impl State {
     }
 
     pub(super) fn edit(&mut self, edit: Edit) {
-        let has_indices = !matches!(edit, Edit::Vertex { .. } | Edit::Simplex { .. });
+        let has_indices = !matches!(edit, Edit::Vertex { .. } | Edit::Simplex { .. } | Edit::Enter { .. });
         if let Some(pending) =
             self.pending_input.as_ref().filter(|pending_input| pending_input.renumbers && has_indices)
         {
@@ -68,8 +68,10 @@ impl State {
             .filter(|_| pending.is_some())
             .map_or_else(|| self.address(), |it| it.address.clone());
         let mut address = Address { origin: None, lesson: self.lesson.clone(), ..shown };
-        let renumbers =
-            matches!(edit, Edit::Remove { .. }) || self.pending_input.as_ref().is_some_and(|it| it.renumbers);
+        let is_subdivided = self.scene().is_some_and(|scene| !scene.corner_counts.is_empty());
+        let renumbers = matches!(edit, Edit::Remove { .. })
+            || is_subdivided && !matches!(edit, Edit::Move { .. } | Edit::Value { .. })
+            || self.pending_input.as_ref().is_some_and(|it| it.renumbers);
         if !matches!(edit, Edit::Move { .. }) {
             address.plan.by_hand.clear();
             address.point = None;
@@ -96,14 +98,19 @@ impl State {
                 let saved =
                     view.map(|view| Address { origin: None, lesson: None, embed: self.embed, ..Address::parse(&view) });
                 self.pending_input =
-                    Some(Rc::new(PendingInput::new(input, saved.unwrap_or_else(|| pending_input.address.clone()))));
+                    Some(Rc::new(PendingInput::new(*input, saved.unwrap_or_else(|| pending_input.address.clone()))));
             }
-            Reply::Refused(Refusal { message, offers }) => {
+            Reply::Refused(Refusal { message, offers, reading, preview }) => {
                 let (source, is_edit) = (&pending_input.input.source, pending_input.undone.is_some());
-                let subject =
-                    if is_edit { "Nothing was changed".into() } else { format!("{} was not opened", source.name()) };
+                let read_as = reading.map(|reading| format!("Read as {reading}, ")).unwrap_or_default();
+                let subject = if is_edit {
+                    "Nothing was changed".into()
+                } else {
+                    format!("{read_as}{} was not opened", source.name())
+                };
                 let file = Some(source.clone()).filter(|source| !is_edit && matches!(source, Source::File { .. }));
-                self.error = Some(Rc::new(ErrorNotice { message: format!("{subject}: {message}"), file, offers }));
+                self.error =
+                    Some(Rc::new(ErrorNotice { message: format!("{subject}: {message}"), file, offers, preview }));
             }
             _ => {}
         }

@@ -15,6 +15,10 @@ use crate::{Kind, Reason};
 const MAX_VERTICES: usize = 60_000;
 /// A larger conflict neighbourhood would hide the picture, so only the link's vertices are highlighted.
 const MAX_HIGHLIGHTED: u32 = 400;
+/// The edges that a subdivision adds are drawn as pale as in a picture that is this crowded.
+const SUBDIVISION_COVERAGE: f32 = 0.2;
+/// The size of a barycentre, as a share of that of a vertex.
+const BARYCENTRE_SIZE: f32 = 0.5;
 /// Whether the edges from the selection to its link are few enough to highlight.
 pub(crate) fn highlights_conflicts(report: &GeneratorReport) -> bool {
     report.conflicts <= MAX_HIGHLIGHTED && report.link.vertices.len() <= 24
@@ -38,7 +42,8 @@ impl ComplexView {
         drawing.selection();
         drawing.cycle();
         if self.shows_edges(&projection) {
-            drawing.vertices();
+            drawing.vertices(true);
+            drawing.vertices(false);
         }
         if self.labelled {
             drawing.labels();
@@ -60,6 +65,10 @@ struct Drawing<'a> {
 impl Drawing<'_> {
     fn segment(&self, ends: [u32; 2]) -> [Point; 2] {
         ends.map(|end| self.points[end as usize])
+    }
+
+    fn corner_count(&self, vertex: u32) -> u8 {
+        self.view.scene.corner_counts.get(vertex as usize).copied().unwrap_or(1)
     }
 
     fn vertex_style(&self, vertex: u32) -> Style {
@@ -166,12 +175,14 @@ impl Drawing<'_> {
     fn edges(&mut self) {
         let ComplexView { scene, size, .. } = self.view;
         let early = scene.times.get(3 * self.points.len()).copied().unwrap_or(f64::NEG_INFINITY);
-        let [mut faint, mut later, mut earliest] = [(); 3].map(|()| EdgeLayer::new(*size));
+        let [mut faint, mut later, mut earliest, mut subdividing] = [(); 4].map(|()| EdgeLayer::new(*size));
         for (index, &edge) in scene.edges.iter().enumerate() {
             let segment = self.segment(edge);
             if self.view.is_visible(segment) {
                 let style = self.edge_style(index);
                 let layer = match style {
+                    // Only the halves of the original edges are drawn in full.
+                    _ if edge.iter().map(|&end| self.corner_count(end)).sum::<u8>() > 3 => &mut subdividing,
                     _ if style.is_faint() && self.view.reason.is_none_or(|it| style != Style::Reason(it)) => &mut faint,
                     _ if scene.edge_values[index] <= early => &mut earliest,
                     _ => &mut later,
@@ -188,6 +199,7 @@ impl Drawing<'_> {
             let coverage = faint.coverage;
             faint.draw(&mut self.builder, coverage, true);
         }
+        subdividing.draw(&mut self.builder, SUBDIVISION_COVERAGE, true);
         later.draw(&mut self.builder, coverages[0], false);
         earliest.draw(&mut self.builder, coverages[1], false);
     }
@@ -246,11 +258,14 @@ impl Drawing<'_> {
         }
     }
 
-    fn vertices(&mut self) {
+    /// The original vertices, or the barycentres.
+    fn vertices(&mut self, are_barycentres: bool) {
         let ComplexView { scene, palette, .. } = self.view;
         let mut batches: Vec<Vec<Point>> = Style::all().map(|_| Vec::new()).collect();
         for &vertex in self.visible.iter().step_by(self.visible.len().div_ceil(MAX_VERTICES).max(1)) {
-            batches[self.vertex_style(vertex).index()].push(self.points[vertex as usize]);
+            if (self.corner_count(vertex) > 1) == are_barycentres {
+                batches[self.vertex_style(vertex).index()].push(self.points[vertex as usize]);
+            }
         }
         for (style, centres) in Style::all().zip(batches) {
             let pen = if scene.kind == Kind::Flag && style == Style::Plain {
@@ -258,7 +273,8 @@ impl Drawing<'_> {
             } else {
                 style.pen(palette)
             };
-            let (radius, pen) = (self.radius, Pen { dash: pen.dash.min(3.0), ..pen });
+            let radius = if are_barycentres { (BARYCENTRE_SIZE * self.radius).min(4.5) } else { self.radius };
+            let pen = Pen { dash: pen.dash.min(3.0), ..pen };
             match style {
                 // The image's pixel already shows this status.
                 Style::DeletedFuture | Style::Future | Style::Deleted | Style::Plain | Style::Reason(Reason::Cone)
@@ -310,7 +326,10 @@ impl Drawing<'_> {
         let order: Vec<u32> = first.iter().chain(rest).copied().collect();
         let radius = self.radius + 1.5;
         for &vertex in if self.visible.len() <= 400 { &self.visible } else { &order } {
-            self.builder.reserve(self.points[vertex as usize], radius);
+            self.builder.reserve(
+                self.points[vertex as usize],
+                if self.corner_count(vertex) > 1 { radius.min(5.5) } else { radius },
+            );
         }
         if edges.len() <= 400 {
             self.builder.lines = edges.iter().map(|&edge| self.segment(scene.edges[edge])).collect();
@@ -325,7 +344,16 @@ impl Drawing<'_> {
             } else {
                 palette.foreground
             };
-            if self.radius == DISC_RADIUS {
+            if self.corner_count(vertex) > 1 && (rank < selected || self.radius > 3.0) {
+                let text = format!("{name}: {}", short(scene.vertex_values[vertex as usize]));
+                self.builder.label_beside(
+                    point,
+                    if rank < selected { radius + 7.0 } else { 7.0 },
+                    text,
+                    palette.muted,
+                    false,
+                );
+            } else if self.radius == DISC_RADIUS {
                 self.builder.name_inside(point, name, colour);
                 if scene.kind == Kind::LowerStar {
                     self.builder.label_beside(

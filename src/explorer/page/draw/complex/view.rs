@@ -122,7 +122,11 @@ impl ComplexView {
     }
 
     pub(super) fn vertex_radius(&self, visible: &[Point]) -> f32 {
-        let lengths = (0..self.scene.places.len() as u32).map(|vertex| self.scene.vertex_name(vertex).chars().count());
+        // The label of a barycentre goes beside it.
+        let is_original = |&vertex: &u32| self.scene.corner_counts.get(vertex as usize).is_none_or(|&count| count == 1);
+        let lengths = (0..self.scene.places.len() as u32)
+            .filter(is_original)
+            .map(|vertex| self.scene.vertex_name(vertex).chars().count());
         if self.labelled
             && self.scene.places.len() <= 24
             && self.scene.image.is_none()

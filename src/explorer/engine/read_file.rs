@@ -1,0 +1,59 @@
+//! Reading a file with the user's choices, and wording what comes of it for the page.
+
+use crate::explorer::protocol::{FileReading, LIMITS, Offer, ReadChoices, Refusal};
+use crate::format::{self, Cut, Loaded, Problem, ReadError, ReadOptions, Setting, Suggestion};
+use crate::number::Exact;
+
+/// Builds one of `ReadChoices` and `ReadOptions` from the other, with any further fields.
+macro_rules! convert {
+    ($from:ident $value:expr => $to:ident { $($further:tt)* }) => {{
+        let $from { format, threshold, knn, negate, height, columns, merge, absent, diagonal, faces, transpose, skip_incomplete, layout, rules, .. } = $value;
+        $to { format, threshold, knn, negate, height, columns, merge, absent, diagonal, faces, transpose, skip_incomplete, layout, rules, $($further)* }
+    }};
+}
+
+fn choices(options: ReadOptions) -> ReadChoices {
+    convert!(ReadOptions options => ReadChoices {})
+}
+
+pub(super) fn read(name: &str, bytes: &[u8], chosen: &ReadChoices) -> Result<(Loaded, FileReading), Refusal> {
+    let options = convert!(ReadChoices chosen.clone() => ReadOptions { name: Some(name.into()), limits: LIMITS });
+    let loaded = format::read(bytes, &options).map_err(|error| refusal(&error, &options))?;
+    let offers = loaded
+        .notes
+        .iter()
+        .filter_map(|note| note.suggestion.as_ref())
+        .map(|suggestion| offer(suggestion, &options))
+        .collect();
+    let reading = FileReading { recorded: choices(loaded.options.clone()), preview: loaded.preview.clone(), offers };
+    Ok((loaded, reading))
+}
+
+fn offer(suggestion: &Suggestion, options: &ReadOptions) -> Offer {
+    let words = |settings: &[Setting]| settings.iter().map(Setting::to_string).collect::<Vec<_>>().join(" and ");
+    let text = match &suggestion.settings[..] {
+        [Setting::Format(format)] => format!("Read as {}", format.description()),
+        [Setting::Format(format), rest @ ..] => format!("Read as {}, with {}", format.description(), words(rest)),
+        settings => format!("Read with {}", words(settings)),
+    };
+    Offer { text, reading: choices(suggestion.applied_to(options)) }
+}
+
+fn refusal(error: &ReadError, options: &ReadOptions) -> Refusal {
+    let mut offers: Vec<Offer> = error.suggestions().iter().map(|suggestion| offer(suggestion, options)).collect();
+    if let Problem::TooLarge(cuts) = &error.problem {
+        for (offer, cut) in offers.iter_mut().zip(cuts) {
+            offer.text = match cut.cut {
+                Cut::Threshold(value) => format!("Threshold {}: {}", Exact(value), cut.size()),
+                Cut::Knn(count) => format!("{count} nearest neighbours: {}", cut.size()),
+            };
+        }
+    }
+    let place = error.place.map(|place| format!("{place}: ")).unwrap_or_default();
+    Refusal {
+        message: format!("{place}{}; {}.", error.cause, error.remedy),
+        offers,
+        reading: error.reading().map(str::to_owned),
+        preview: error.preview().cloned().map(Box::new),
+    }
+}
