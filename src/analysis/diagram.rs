@@ -151,11 +151,6 @@ pub(crate) struct Witnesses {
 }
 
 impl Witnesses {
-    #[cfg(feature = "engine")]
-    pub(crate) fn bars(&self) -> Vec<Bar> {
-        self.cycles.bars()
-    }
-
     /// The witness of the bar with this index, in the input's indices.
     pub(crate) fn get(&mut self, index: usize) -> Option<BarWitness> {
         let mut witness = self.cycles.witness(index)?;

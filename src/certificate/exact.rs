@@ -138,7 +138,7 @@ impl Graph {
     }
 
     /// What a sweep finds at degree 1.
-    #[cfg(test)]
+    #[cfg(all(test, not(target_arch = "wasm32")))]
     pub(crate) fn stays_connected(&self, slot: u32) -> bool {
         let condition = Condition::AcyclicWithoutReduction(0);
         self.test_exactly(slot, condition, &mut LinkBuffers::default()) != Ok(Shape::Obstructed)

@@ -103,7 +103,7 @@ impl Graph {
     }
 
     /// The same graph with each instruction set that this processor has.
-    #[cfg(test)]
+    #[cfg(all(test, not(target_arch = "wasm32")))]
     pub(crate) fn at_each_simd_level(make: impl Fn() -> Graph) -> Vec<Graph> {
         let mut levels = vec![Level::new()];
         #[cfg(target_arch = "x86_64")]
@@ -112,7 +112,7 @@ impl Graph {
     }
 
     /// The same graph as bits, however sparse or small it is. No edge may have been deleted.
-    #[cfg(test)]
+    #[cfg(all(test, not(target_arch = "wasm32")))]
     pub(crate) fn into_bits(self) -> Graph {
         let mut all = crate::filtration::Rows::default();
         all.push(0..self.vertex_count as u32);
@@ -123,7 +123,7 @@ impl Graph {
         matches!(self.storage, Storage::Bits(_))
     }
 
-    #[cfg(test)]
+    #[cfg(all(test, not(target_arch = "wasm32")))]
     pub(crate) fn is_dense(&self) -> bool {
         matches!(self.storage, Storage::Dense(_))
     }

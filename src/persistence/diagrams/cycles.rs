@@ -81,11 +81,6 @@ impl Cycles {
         Cycles { pairing, reduced: HashMap::new(), neighbours }
     }
 
-    #[cfg(feature = "engine")]
-    pub(crate) fn bars(&self) -> Vec<Bar> {
-        self.pairing.bars()
-    }
-
     /// The witness of the bar with this index, if there is one.
     pub(crate) fn witness(&mut self, index: usize) -> Option<BarWitness> {
         let (bar, opens) = *self.pairing.bars.get(index)?;

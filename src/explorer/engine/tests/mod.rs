@@ -5,6 +5,7 @@ mod diagrams;
 mod editing;
 mod inputs;
 mod runs;
+#[cfg(not(target_arch = "wasm32"))]
 mod sentences;
 mod verdicts;
 
