@@ -122,7 +122,9 @@ scenario("a slow consequence does not hold up its verdict, and can be cancelled"
   await it.id("find").press("Enter");
   await it.page.getByRole("progressbar", { name: "Computing diagrams" }).waitFor();
   assert.match(await it.text("verdict"), /disconnected at 6/);
+  const ended = Promise.any(it.page.workers().map((worker) => new Promise((closed) => worker.on("close", closed))));
   await it.after(it.id("cancel").click());
+  await ended;
   await it.press("Try again");
   assert.equal(await it.data("consequence", "distance"), "2");
 });

@@ -173,12 +173,12 @@ scenario("a slow diagram holds nothing up, and can be cancelled", async (it) => 
   await it.choose("Degree bound p", "3");
   await it.press("Diagrams");
   await it.button("Measure without it").click();
-  await it.page.keyboard.press("End");
-  await it.page.locator("[data-testid=trim-status]:not([data-step='0'])").waitFor();
-  await it.id("reset").click();
+  await it.id("find").fill("0 1");
+  await it.id("find").press("Enter");
+  await it.id("verdict").waitFor();
   await it.page.getByRole("progressbar", { name: "Computing diagrams" }).waitFor();
   await it.after(it.id("cancel").click());
-  assert.ok(await it.button("Try again").isVisible());
+  assert.ok(await it.page.locator("#drawer").getByRole("button", { name: "Try again" }).isVisible());
 });
 
 scenario(

@@ -113,4 +113,5 @@ def test_the_measured_distance_is_gudhis_near_ties(seed, tmp_path):
         first, second = (
             np.array([bar[1:] for bar in bars if bar[0] == degree]).reshape(-1, 2) for bars in (before, after)
         )
-        assert report["distances"][degree] == gudhi.bottleneck_distance(first, second, 0)
+        # GUDHI rounds a point's projection to the diagonal, which costs it up to a last place of values near 1.
+        assert report["distances"][degree] == pytest.approx(gudhi.bottleneck_distance(first, second, 0), abs=2.0**-52)
