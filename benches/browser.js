@@ -269,13 +269,15 @@ async function cancelling(input) {
   const time = await withPage(input, async (page) => {
     await page.getByTestId("run").click();
     await page.getByTestId("cancel").click();
-    await settled(page);
+    const stopped = await page.evaluate(async () => {
+      while (document.querySelector("progress[aria-label=Trimming]")) await new Promise(requestAnimationFrame);
+      return performance.now();
+    });
     if ((await page.getByTestId("trim-status").getAttribute("data-done")) === "true")
       throw new Error("the run ended before Cancel");
-    const { input, rest } = await notes(page);
-    return rest - input;
+    return stopped - (await notes(page)).input;
   });
-  row("Cancel of a long run, until the page is at rest", time, "ms");
+  row("Cancel of a long run, until it has stopped", time, "ms");
 }
 
 const dense = process.argv[2] ? { name: basename(process.argv[2]), bytes: readFileSync(process.argv[2]) } : sphere(192);
