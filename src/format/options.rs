@@ -4,7 +4,6 @@ use std::fmt;
 use std::str::FromStr;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
-use serde_untagged::UntaggedEnumVisitor;
 use strum::{Display, EnumString};
 
 use super::Format;
@@ -52,13 +51,33 @@ impl Serialize for Threshold {
 
 impl<'de> Deserialize<'de> for Threshold {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        UntaggedEnumVisitor::new()
-            .expecting("a number or \"enclosing\"")
-            .f64(|value| Ok(Threshold::Value(value)))
-            .i64(|value| Ok(Threshold::Value(value as f64)))
-            .u64(|value| Ok(Threshold::Value(value as f64)))
-            .string(|word| word.parse().map_err(de::Error::custom))
-            .deserialize(deserializer)
+        deserializer.deserialize_any(ThresholdVisitor)
+    }
+}
+
+struct ThresholdVisitor;
+
+impl de::Visitor<'_> for ThresholdVisitor {
+    type Value = Threshold;
+
+    fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str("a number or \"enclosing\"")
+    }
+
+    fn visit_f64<E>(self, value: f64) -> Result<Threshold, E> {
+        Ok(Threshold::Value(value))
+    }
+
+    fn visit_i64<E>(self, value: i64) -> Result<Threshold, E> {
+        Ok(Threshold::Value(value as f64))
+    }
+
+    fn visit_u64<E>(self, value: u64) -> Result<Threshold, E> {
+        Ok(Threshold::Value(value as f64))
+    }
+
+    fn visit_str<E: de::Error>(self, word: &str) -> Result<Threshold, E> {
+        word.parse().map_err(E::custom)
     }
 }
 

@@ -2,10 +2,10 @@
 
 use std::borrow::Cow;
 use std::collections::HashMap;
+use std::fmt;
 
-use serde::{Deserialize, Deserializer};
+use serde::{Deserialize, Deserializer, de};
 use serde_json::value::RawValue;
-use serde_untagged::UntaggedEnumVisitor;
 
 use crate::format::{Fault, Place, ReadAttempt, ReadError};
 use crate::number::Exact;
@@ -16,18 +16,41 @@ pub(super) struct Label(pub String);
 
 impl<'de> Deserialize<'de> for Label {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        UntaggedEnumVisitor::new()
-            .expecting("a string or a number")
-            .string(|text| Ok(text.to_owned()))
-            .i64(|number| Ok(number.to_string()))
-            .u64(|number| Ok(number.to_string()))
-            .f64(|number| Ok(Exact(number).to_string()))
-            .seq(|items| {
-                let items: Vec<Label> = items.deserialize()?;
-                Ok(format!("({})", items.iter().map(|item| item.0.as_str()).collect::<Vec<_>>().join(", ")))
-            })
-            .deserialize(deserializer)
-            .map(Label)
+        deserializer.deserialize_any(LabelVisitor).map(Label)
+    }
+}
+
+struct LabelVisitor;
+
+impl<'de> de::Visitor<'de> for LabelVisitor {
+    type Value = String;
+
+    fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str("a string or a number")
+    }
+
+    fn visit_str<E>(self, text: &str) -> Result<String, E> {
+        Ok(text.to_owned())
+    }
+
+    fn visit_i64<E>(self, number: i64) -> Result<String, E> {
+        Ok(number.to_string())
+    }
+
+    fn visit_u64<E>(self, number: u64) -> Result<String, E> {
+        Ok(number.to_string())
+    }
+
+    fn visit_f64<E>(self, number: f64) -> Result<String, E> {
+        Ok(Exact(number).to_string())
+    }
+
+    fn visit_seq<A: de::SeqAccess<'de>>(self, mut tuple: A) -> Result<String, A::Error> {
+        let mut items = Vec::new();
+        while let Some(Label(item)) = tuple.next_element()? {
+            items.push(item);
+        }
+        Ok(format!("({})", items.join(", ")))
     }
 }
 
