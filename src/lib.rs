@@ -55,6 +55,8 @@ pub mod js;
 mod number;
 mod obstruction;
 mod persistence;
+#[cfg(feature = "python")]
+mod python;
 #[cfg(all(test, feature = "diagrams", not(target_arch = "wasm32")))]
 mod tests;
 mod trim;

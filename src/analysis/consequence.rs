@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::diagram::ExactTrimming;
 use crate::filtration::Alive;
 use crate::number::extended_list;
+use crate::persistence::ShouldStop;
 use crate::{Bar, Filtration, Generator, Homology, Kind, PersistenceError, Run, bottleneck};
 
 /// How the diagrams of a filtration differ from those without one vertex or edge.
@@ -53,7 +54,7 @@ pub fn consequence(
     generator: Generator,
     homology: Homology,
 ) -> Result<Consequence, ConsequenceError> {
-    consequence_in_view(filtration, &|_| true, generator, homology)
+    consequence_in_view(filtration, &|_| true, generator, homology, &|| false)
 }
 
 impl Run {
@@ -62,7 +63,13 @@ impl Run {
     /// # Errors
     /// As [`consequence`].
     pub fn consequence(&self, generator: Generator) -> Result<Consequence, ConsequenceError> {
-        consequence_in_view(self.filtration(), &self.record().alive_at(usize::MAX), generator, self.options().homology)
+        consequence_in_view(
+            self.filtration(),
+            &self.record().alive_at(usize::MAX),
+            generator,
+            self.options().homology,
+            &|| false,
+        )
     }
 }
 
@@ -71,11 +78,13 @@ pub(crate) fn consequence_in_view(
     alive: Alive<'_>,
     generator: Generator,
     homology: Homology,
+    should_stop: ShouldStop<'_>,
 ) -> Result<Consequence, ConsequenceError> {
     let generator = generator.sorted();
     filtration.local().value(generator, alive).ok_or(ConsequenceError::Missing(generator))?;
-    let before = ExactTrimming::new(filtration, Some(alive), homology).bars()?;
-    let after = ExactTrimming::new(&without(filtration, alive, generator), None, homology).bars()?;
+    let before = ExactTrimming::new(filtration, Some(alive), homology).bars_unless_stopped(should_stop)?;
+    let after =
+        ExactTrimming::new(&without(filtration, alive, generator), None, homology).bars_unless_stopped(should_stop)?;
     Ok(Consequence::between(&before, &after, homology)?)
 }
 

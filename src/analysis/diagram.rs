@@ -6,10 +6,12 @@ use std::borrow::Cow;
 
 use crate::certificate::Sweep;
 use crate::filtration::Alive;
-use crate::persistence::{Cycles, Pairing, relevant_degrees};
+use crate::persistence::{Cycles, Pairing, ShouldStop, check_stop, relevant_degrees};
 use crate::{
     Bar, BarWitness, Filtration, Homology, Kind, Options, PersistenceError, PersistenceErrorKind, Run, plain_diagram,
 };
+
+const STEPS_PER_STOP_CHECK: usize = 1024;
 
 /// The persistence diagrams in degrees `0..=homology.dim`, sorted by degree, birth and death. The filtration is first
 /// trimmed exactly, where that is quicker; [`plain_diagram`] does without.
@@ -91,7 +93,6 @@ impl<'a> ExactTrimming<'a> {
     }
 
     /// Takes up to `steps` steps. Unless the trimming is then over, this returns about how much of it is, from 0 to 1.
-    #[cfg(feature = "engine")]
     pub(crate) fn advance(&mut self, steps: usize) -> Option<f64> {
         let count = self.view.local().candidate_count();
         let taken = match &mut self.method {
@@ -126,8 +127,15 @@ impl<'a> ExactTrimming<'a> {
     }
 
     pub(crate) fn bars(self) -> Result<Vec<Bar>, PersistenceError> {
+        self.bars_unless_stopped(&|| false)
+    }
+
+    pub(crate) fn bars_unless_stopped(mut self, should_stop: ShouldStop<'_>) -> Result<Vec<Bar>, PersistenceError> {
+        while self.advance(STEPS_PER_STOP_CHECK).is_some() {
+            check_stop(should_stop)?;
+        }
         let (homology, (trimmed, _)) = (self.homology, self.finish());
-        match Pairing::new(&trimmed, homology) {
+        match Pairing::unless_stopped(&trimmed, homology, should_stop) {
             // The plain way lists no simplex of a flag filtration.
             Err(error)
                 if trimmed.kind() == Kind::Flag && matches!(error.kind(), PersistenceErrorKind::TooLarge { .. }) =>

@@ -9,11 +9,14 @@ pub(crate) mod diagram;
 mod inspection;
 mod inspector;
 mod reasons;
-#[cfg(any(feature = "cli", all(feature = "js", target_arch = "wasm32")))]
+#[cfg(any(feature = "cli", feature = "python", all(feature = "js", target_arch = "wasm32")))]
 pub(crate) mod report;
 mod slack_diagram;
 #[cfg(any(feature = "cli", feature = "protocol"))]
-#[cfg_attr(not(any(feature = "cli", feature = "engine")), expect(dead_code, reason = "the page only names a layout"))]
+#[cfg_attr(
+    not(any(feature = "cli", feature = "engine")),
+    expect(dead_code, reason = "only the name of a layout is used")
+)]
 pub(crate) mod table;
 
 #[cfg(feature = "diagrams")]

@@ -109,6 +109,10 @@ impl Run {
     /// The reason for each candidate, in the order of [`Filtration::candidates`]. This reduces the link of every
     /// survivor.
     pub fn reasons(&self) -> Vec<Reason> {
+        self.reasons_unless_stopped(&|| false).expect("it is not stopped")
+    }
+
+    pub(crate) fn reasons_unless_stopped(&self, should_stop: &dyn Fn() -> bool) -> Option<Vec<Reason>> {
         let (record, budget) = (self.record(), self.budget_at(usize::MAX));
         let (filtration, options, alive) = (self.filtration(), self.options(), record.alive_at(usize::MAX));
         // Links are found sooner in a copy without the deleted edges. A lower-star copy would be renumbered.
@@ -124,6 +128,9 @@ impl Run {
             }
         }
         for (candidate, renumbered) in (0..reasons.len() as u32).filter(|&it| alive(it)).zip(0..) {
+            if should_stop() {
+                return None;
+            }
             let index = if trimmed.is_some() { renumbered } else { candidate };
             reasons[candidate as usize] = match inspector.inspect(view, index) {
                 // Only the whole link tells whether one that is acyclic is a cone.
@@ -135,7 +142,7 @@ impl Run {
                 Err(_) => Reason::Undecided,
             };
         }
-        reasons
+        Some(reasons)
     }
 }
 

@@ -1,4 +1,4 @@
-//! All that the command line and the JavaScript API say about one generator, in the shape of `inspect --json`.
+//! All that the command line, JavaScript and Python say about one generator, in the shape of `inspect --json`.
 
 use serde::Serialize;
 
@@ -91,7 +91,7 @@ impl ReportOptions {
         });
         let undecided = Decision::Undecided { generator, value, undecided: true };
         let conflicts = || local.conflicts(generator, alive).into_iter().map(|it| local.candidate(it)).collect();
-        let consequence = || consequence_in_view(filtration, alive, generator, self.homology);
+        let consequence = || consequence_in_view(filtration, alive, generator, self.homology, &|| false);
         Ok(GeneratorReport {
             decision: explanation.map_or(undecided, |it| Decision::Decided(it.inspection)),
             labels: generator.vertices().map(|vertex| filtration.label(vertex).into_owned()).collect(),

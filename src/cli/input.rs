@@ -1,5 +1,7 @@
 //! The input file, and the options for reading it.
 
+use std::borrow::Cow;
+use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -11,15 +13,21 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use super::Failure;
 use super::terminal::say;
 use crate::Filtration;
-use crate::format::{self, Axis, Column, Faces, Format, Limits, Merge, ReadOptions, Setting, Threshold};
+use crate::format::{self, Axis, Column, Faces, Format, Limits, Loaded, Merge, ReadOptions, Setting, Threshold};
 use crate::number::Exact;
 
 #[derive(Args)]
-#[command(next_help_heading = "Reading")]
 pub(super) struct Input {
     /// The file to read, or - for standard input
     #[arg(value_name = "INPUT", help_heading = None)]
     pub path: PathBuf,
+    #[command(flatten)]
+    reading: Reading,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Reading")]
+pub(super) struct Reading {
     /// The format of the input
     #[arg(long, value_name = "F", default_value = "auto", value_parser = format_name())]
     format: FormatChoice,
@@ -89,9 +97,14 @@ impl Input {
 
     /// Reads another file with the same options. Its bytes are freed before any work starts.
     pub fn load_from(&self, path: &Path) -> Result<Filtration, Failure> {
-        let name = if is_standard(path) { "standard input".into() } else { path.to_string_lossy() };
-        let options = ReadOptions {
-            name: path.file_name().map(|name| name.to_string_lossy().into_owned()),
+        let options = ReadOptions { name: file_name(path), ..self.reading.options() };
+        Ok(read(path, &contents(path, options.limits)?, &options)?.filtration)
+    }
+}
+
+impl Reading {
+    pub fn options(&self) -> ReadOptions {
+        ReadOptions {
             format: self.format.0,
             threshold: self.threshold,
             knn: self.knn,
@@ -106,20 +119,32 @@ impl Input {
             transpose: self.transpose,
             skip_incomplete: self.skip_incomplete,
             ..ReadOptions::default()
-        };
-        let failure = |message: String| Failure::Fault(format!("{name}: {message}"));
-        let bytes = contents(path, options.limits).map_err(failure)?;
-        let loaded = format::read(&bytes, &options).map_err(|error| {
-            if let Some(reading) = error.reading() {
-                let flag = error.format.map(|format| format!(" (--format {format})")).unwrap_or_default();
-                say(format_args!("{name}: Read as {reading}{flag}."));
-            }
-            failure(error.message_without_reading(as_flags))
-        })?;
-        say(format_args!("{name}: {}", loaded.summary));
-        loaded.notes.iter().for_each(|note| say(format_args!("note: {}", note.message(as_flags))));
-        Ok(loaded.filtration)
+        }
     }
+}
+
+pub(super) fn file_name(path: &Path) -> Option<String> {
+    path.file_name().map(|name| name.to_string_lossy().into_owned())
+}
+
+/// A file as messages name it.
+fn described(path: &Path) -> Cow<'_, str> {
+    if is_standard(path) { "standard input".into() } else { path.to_string_lossy() }
+}
+
+/// Reads the bytes of a file, and says what they held.
+pub(super) fn read(path: &Path, bytes: &[u8], options: &ReadOptions) -> Result<Loaded, Failure> {
+    let name = described(path);
+    let loaded = format::read(bytes, options).map_err(|error| {
+        if let Some(reading) = error.reading() {
+            let flag = error.format.map(|format| format!(" (--format {format})")).unwrap_or_default();
+            say(format_args!("{name}: Read as {reading}{flag}."));
+        }
+        Failure::Fault(format!("{name}: {}", error.message_without_reading(as_flags)))
+    })?;
+    say(format_args!("{name}: {}", loaded.summary));
+    loaded.notes.iter().for_each(|note| say(format_args!("note: {}", note.message(as_flags))));
+    Ok(loaded)
 }
 
 /// Settings as the command takes them.
@@ -155,18 +180,18 @@ fn shell_word(word: &str) -> String {
     }
 }
 
-/// The bytes of a file, or the message why they cannot be had.
-fn contents(path: &Path, limits: Limits) -> Result<Vec<u8>, String> {
-    let (mut bytes, message) = (Vec::new(), |error: io::Error| error.to_string());
+pub(super) fn contents(path: &Path, limits: Limits) -> Result<Vec<u8>, Failure> {
+    let failure = |cause: &dyn Display| Failure::Fault(format!("{}: {cause}", described(path)));
+    let mut bytes = Vec::new();
     let source: Box<dyn Read> = if is_standard(path) {
         Box::new(io::stdin().lock())
     } else {
-        let file = File::open(path).map_err(message)?;
-        let size = file.metadata().map_err(message)?.len();
-        limits.check_bytes(size).map_err(|error| error.message(as_flags))?;
-        bytes.try_reserve_exact(size as usize).map_err(|error| error.to_string())?;
+        let file = File::open(path).map_err(|error| failure(&error))?;
+        let size = file.metadata().map_err(|error| failure(&error))?.len();
+        limits.check_bytes(size).map_err(|error| failure(&error.message(as_flags)))?;
+        bytes.try_reserve_exact(size as usize).map_err(|error| failure(&error))?;
         Box::new(file)
     };
-    source.take(limits.bytes + 1).read_to_end(&mut bytes).map_err(message)?;
+    source.take(limits.bytes + 1).read_to_end(&mut bytes).map_err(|error| failure(&error))?;
     Ok(bytes)
 }

@@ -6,6 +6,7 @@ use clap::{ArgGroup, Args};
 
 use super::arguments::{Degrees, tolerance};
 use super::input::Input;
+use super::selection::Selection;
 use super::terminal::{candidate_noun, columns, name, progress, readable, say};
 use super::text_report::TextReport;
 use super::{Failure, output};
@@ -14,24 +15,16 @@ use crate::analysis::report::{Decision, GeneratorReport, ReportError, ReportOpti
 use crate::analysis::table::{Layout, TableRow, write_table};
 use crate::format::write;
 use crate::number::Exact;
-use crate::words::{counted, quoted};
 use crate::{Filtration, Generator, Homology};
 
 #[derive(Args)]
 #[command(group = ArgGroup::new("which").required(true).args(["edge", "vertex", "all"]))]
 pub(super) struct Inspect {
-    /// The edge between the vertices with these labels; a vertex without a label goes by its index
-    #[arg(long, num_args = 2, value_names = ["A", "B"], allow_negative_numbers = true, action = clap::ArgAction::Set)]
-    edge: Option<Vec<String>>,
-    /// The vertex with this label
-    #[arg(long, value_name = "A", allow_negative_numbers = true)]
-    vertex: Option<String>,
+    #[command(flatten)]
+    selection: Selection,
     /// Every candidate: the edges of a flag filtration, the vertices of a lower-star one
-    #[arg(long)]
+    #[arg(long, conflicts_with = "by_index")]
     all: bool,
-    /// A and B are indices from 0, whatever the labels are
-    #[arg(long, conflicts_with = "all")]
-    by_index: bool,
     /// The slack ignores obstruction bars no longer than this
     #[arg(long, value_name = "T", default_value_t = 0.0, value_parser = tolerance, allow_negative_numbers = true)]
     tau: f64,
@@ -76,14 +69,7 @@ pub(super) fn rows(filtration: &Filtration, homology: Homology, tau: f64) -> imp
 impl Inspect {
     pub fn run(self) -> Result<(), Failure> {
         let (filtration, homology) = (self.input.load()?, self.degrees.homology());
-        let generator = match (self.edge.as_deref(), &self.vertex) {
-            (Some([a, b]), _) => Some(Generator::Edge(self.find(&filtration, a)?, self.find(&filtration, b)?)),
-            (_, Some(label)) => Some(Generator::Vertex(self.find(&filtration, label)?)),
-            _ => None,
-        };
-        if let Some(missing) = generator.filter(|&generator| filtration.value(generator).is_none()) {
-            return Err(Failure::Fault(format!("there is no edge {}", name(&filtration, missing.vertices()))));
-        }
+        let generator = self.selection.generator(&filtration)?;
         say(format_args!("Costs and slack are for {homology}."));
         let report = generator.map(|generator| self.report(&filtration, generator)).transpose()?;
         output::print(|out| match report {
@@ -100,28 +86,6 @@ impl Inspect {
             }
             None => self.write_all(out, &filtration),
         })
-    }
-
-    fn find(&self, filtration: &Filtration, label: &str) -> Result<u32, Failure> {
-        let count = filtration.vertex_count();
-        let found = match self.by_index {
-            true => label.parse().ok().filter(|&index| (index as usize) < count).into_iter().collect(),
-            false => filtration.vertices_labelled(label),
-        };
-        Err(Failure::Fault(match found[..] {
-            [vertex] => return Ok(vertex),
-            [] if self.by_index => format!("{} is no index of one of the {}", quoted(label), counted(count, "vertex")),
-            [] => {
-                let some: Vec<String> = (0..count.min(5) as u32).map(|v| quoted(&filtration.label(v))).collect();
-                format!("no vertex has the label {}; the first labels are {}", quoted(label), some.join(", "))
-            }
-            [first, second, ..] => {
-                format!(
-                    "vertices {first} and {second} both have the label {}; choose one with --by-index",
-                    quoted(label)
-                )
-            }
-        }))
     }
 
     fn report(&self, filtration: &Filtration, generator: Generator) -> Result<GeneratorReport, ReportError> {

@@ -3,11 +3,13 @@
 mod arguments;
 mod convert;
 mod diagram;
+mod explore;
 mod failure;
 mod generate;
 mod input;
 mod inspect;
 mod output;
+mod selection;
 mod slack;
 mod terminal;
 mod text_report;
@@ -31,6 +33,7 @@ const EXAMPLES: &str = "Examples:
   homtrim trim points.csv --threshold enclosing -o small.txt
   homtrim inspect network.csv --edge Alice Bob
   homtrim diagram small.txt --dim 1
+  homtrim explore network.csv --edge Alice Bob
 
 Exit status: 0 done, 1 bad input or a failed --verify, 2 bad usage.";
 
@@ -44,6 +47,8 @@ enum Command {
     Slack(slack::Slack),
     /// Print the persistence diagrams as lines of `degree birth death`
     Diagram(diagram::Diagram),
+    /// Open the explorer on a file in the browser, or write both as one HTML file
+    Explore(explore::Explore),
     /// Write a file in another format
     Convert(convert::Convert),
     /// Draw a seeded random filtration
@@ -57,6 +62,7 @@ pub fn main() -> ExitCode {
         Command::Inspect(command) => command.run(),
         Command::Slack(command) => command.run(),
         Command::Diagram(command) => command.run(),
+        Command::Explore(command) => command.run(),
         Command::Convert(command) => command.run(),
         Command::Generate(command) => command.run(),
     };

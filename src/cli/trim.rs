@@ -7,7 +7,7 @@ use std::time::Instant;
 use clap::Args;
 use serde::Serialize;
 
-use super::arguments::{Degrees, choice, tolerance};
+use super::arguments::{Degrees, Trimming};
 use super::input::{Input, is_standard};
 use super::output::{self, Destination};
 use super::terminal::{candidate_noun, progress, readable, say};
@@ -21,24 +21,8 @@ use crate::{Homology, Kind, Method, Options, Order, Reason, Report, Run, Schedul
 
 #[derive(Args)]
 pub(super) struct Trim {
-    /// The most that the diagrams may move in all, in bottleneck distance; without this or --epsilon they stay as they are
-    #[arg(long, value_name = "D", value_parser = tolerance, allow_hyphen_values = true)]
-    budget: Option<f64>,
-    /// The most that one deletion may cost; with --budget, 0 leaves that to the budget
-    #[arg(long, value_name = "E", default_value_t = 0.0, value_parser = tolerance, allow_negative_numbers = true)]
-    epsilon: f64,
-    /// What a deletion needs: a link without lasting homology, or one that is a cone
-    #[arg(long, default_value = "homology", value_parser = choice::<Method>(&["homology", "domination"]))]
-    method: Method,
-    /// One deletion at a time, one pass over a colouring, or rounds of independent deletions
-    #[arg(long, default_value = "sequential", value_parser = choice::<Schedule>(&["sequential", "colouring", "rounds"]))]
-    schedule: Schedule,
-    /// The order in which candidates are tested
-    #[arg(long, default_value = "reverse", value_parser = choice::<Order>(&["reverse", "forward", "random"]))]
-    order: Order,
-    /// The seed of --order random
-    #[arg(long, value_name = "N", default_value_t = 0)]
-    seed: u64,
+    #[command(flatten)]
+    trimming: Trimming,
     /// Threads for --schedule rounds, or 0 for one a core; the result is the same
     #[arg(long, value_name = "N", default_value_t = 0, value_parser = clap::value_parser!(u16).range(..=1024))]
     threads: u16,
@@ -85,15 +69,13 @@ struct Summary<'a> {
 impl Trim {
     pub fn run(self) -> Result<(), Failure> {
         self.check_outputs()?;
-        let Trim { epsilon, budget, method, schedule, order, seed, .. } = self;
-        let homology = self.degrees.homology();
+        let options = Options { threads: self.threads.into(), ..self.trimming.options(self.degrees) };
+        let Options { homology, epsilon, budget, method, schedule, order, seed, .. } = options;
         let filtration = self.input.load()?;
         let kind = filtration.kind();
         self.destination.format(kind)?;
 
         let started = Instant::now();
-        let options =
-            Options { homology, epsilon, budget, method, schedule, order, seed, threads: self.threads.into() };
         let mut run = Run::new(filtration, options)?;
         finish(&mut run);
         let trimmed = run.trimmed();

@@ -55,7 +55,7 @@ fn from_bytes(bytes: &[u8], attempt: &mut ReadAttempt) -> Result<Filtration, Rea
     }
 }
 
-fn from_array(array: Array, attempt: &mut ReadAttempt) -> Result<Filtration, ReadError> {
+pub(super) fn from_array(array: Array, attempt: &mut ReadAttempt) -> Result<Filtration, ReadError> {
     if array.len() == 0 {
         return Err(ReadError::empty());
     }

@@ -87,6 +87,8 @@ pub enum Place {
     Column(usize, usize),
     /// A position in a binary file, from 0.
     Byte(usize),
+    /// An entry of an array in memory: its first index from 0, and its further ones if there are more axes.
+    Entry(u32, Option<u32>, Option<u32>),
 }
 
 /// The kind of a [`ReadError`].
@@ -347,6 +349,11 @@ impl fmt::Display for Place {
             Place::Line(line) => write!(out, "line {line}"),
             Place::Column(line, column) => write!(out, "line {line}, column {column}"),
             Place::Byte(offset) => write!(out, "byte {offset}"),
+            Place::Entry(first, second, third) => {
+                write!(out, "entry [{first}")?;
+                [second, third].into_iter().flatten().try_for_each(|index| write!(out, ", {index}"))?;
+                out.write_str("]")
+            }
         }
     }
 }

@@ -21,6 +21,8 @@ mod file_name;
 mod formats;
 pub(crate) mod guard;
 mod inflate;
+#[cfg(feature = "python")]
+pub(crate) mod memory;
 mod options;
 mod preview;
 mod read;
@@ -74,8 +76,13 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Loaded, ReadError> {
     let mut attempt = ReadAttempt::new(options);
     let filtration = dispatch::read(&contents, &mut attempt)
         .map_err(|error| trial::with_working_suggestions(error, &contents, options))?;
+    Ok(loaded(filtration, attempt))
+}
+
+/// The result of an attempt that gave a filtration.
+fn loaded(filtration: Filtration, mut attempt: ReadAttempt) -> Loaded {
     attempt.note_unused_options();
-    let format = attempt.format.expect("dispatch sets the format before it reads");
+    let format = attempt.format.expect("the format is set before reading");
     let pieces = match filtration.kind() {
         Kind::Flag => counted(filtration.edges().len(), "edge"),
         Kind::LowerStar => counted(filtration.simplices().count(), "simplex"),
@@ -85,7 +92,7 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Loaded, ReadError> {
     let ReadAttempt { mut resolved, notes, preview, barycentres, .. } = attempt;
     resolved.format.get_or_insert(format);
     let notices = notes.iter().map(Note::to_string).collect();
-    Ok(Loaded { filtration, format, summary, notices, notes, options: resolved, preview, barycentres })
+    Loaded { filtration, format, summary, notices, notes, options: resolved, preview, barycentres }
 }
 
 /// The filtration that stands for simplices with their own values, and its [`Loaded::barycentres`].

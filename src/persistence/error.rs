@@ -31,6 +31,9 @@ pub enum PersistenceErrorKind {
     /// The library that computes Rips diagrams failed, with this message.
     #[error("the persistence computation failed: {0}")]
     Library(String),
+    /// The caller asked for the computation to stop.
+    #[error("the computation was stopped")]
+    Stopped,
 }
 
 // `PersistenceError` is `Eq`. Only an invalid bar with a NaN in it would be unequal to itself.

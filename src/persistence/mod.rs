@@ -10,7 +10,7 @@ mod error;
 #[cfg(feature = "diagrams")]
 pub use diagrams::{BarWitness, plain_diagram};
 #[cfg(feature = "diagrams")]
-pub(crate) use diagrams::{Cycles, Pairing, relevant_degrees};
+pub(crate) use diagrams::{Cycles, Pairing, ShouldStop, check_stop, relevant_degrees};
 pub use distance::bottleneck;
 pub(crate) use distance::matching_distance;
 pub use error::{PersistenceError, PersistenceErrorKind};

@@ -4,10 +4,10 @@ use super::deadline::Deadline;
 use super::document::{Document, Opened};
 use super::error::RequestError;
 use super::{
-    consequence, cost_table, cycle, diagrams, document, export, history, paid_bars, reasons, report, saved_work, scene,
-    session,
+    consequence, cost_table, cycle, diagrams, document, export, history, paid_bars, reasons, report, scene, session,
 };
 use crate::explorer::protocol::{Input, InspectReply, InspectRequest, Reply, Request};
+use crate::explorer::saved_work;
 
 /// One input, and the cached results about it.
 pub(crate) struct Engine {

@@ -7,9 +7,10 @@ use std::sync::Arc;
 use super::edit::{EditableFiltration, Edited};
 use super::error::SourceError;
 use super::normalisation::Place;
-use super::{read_file, saved_work, subdivision};
+use super::{read_file, subdivision};
 use crate::explorer::protocol::address::from_word;
 use crate::explorer::protocol::{FileReading, Input, LIMITS, Refusal, SAMPLE_SIZES, Sample, Source};
+use crate::explorer::saved_work;
 use crate::format::Format;
 use crate::{Family, Filtration, Kind, Parameters};
 

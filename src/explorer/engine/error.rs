@@ -6,6 +6,7 @@ use thiserror::Error;
 
 use crate::explorer::protocol::wording::short;
 use crate::explorer::protocol::{Refusal, SAMPLE_SIZES};
+use crate::explorer::saved_work::SavedWorkError;
 use crate::format::ReadError;
 use crate::words::grouped;
 use crate::{FamilyError, InvalidFiltration, PersistenceError, TrimError};
@@ -21,23 +22,6 @@ pub(super) enum SourceError {
     Family(#[from] FamilyError),
     #[error(transparent)]
     Blank(#[from] InvalidFiltration),
-}
-
-/// Why saved work, or the data of a link, was not read or written.
-#[derive(Debug, Error)]
-pub(super) enum SavedWorkError {
-    #[error("the saved work is damaged: {0}; save or copy it again.")]
-    Json(#[source] serde_json::Error),
-    #[error("the saved work is damaged: {0}; save or copy it again.")]
-    Base64(#[source] base64::DecodeError),
-    #[error("the work was saved in version {found}, and this page reads up to version {supported}; use a newer page.")]
-    Version { found: u64, supported: u64 },
-    #[error("its data is damaged or was cut short; ask for the link again.")]
-    DamagedLink,
-    #[error("its data inflates to more than {} MB; ask for the saved work instead.", .limit / 1_000_000)]
-    LinkTooLarge { limit: usize },
-    #[error(transparent)]
-    Serialize(serde_json::Error),
 }
 
 /// Why an edit was not made. Vertices and simplices are named by their labels.

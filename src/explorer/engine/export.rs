@@ -3,9 +3,10 @@
 use super::at_step::FiltrationAtStep;
 use super::error::RequestError;
 use super::session::Session;
-use super::{diagrams, reasons, saved_work};
+use super::{diagrams, reasons};
 use crate::analysis::table::{TableRow, write_log, write_table};
 use crate::explorer::protocol::{Export, Exported, Input};
+use crate::explorer::saved_work;
 use crate::format::write;
 use crate::number::Exact;
 
@@ -32,7 +33,9 @@ pub(super) fn write(
             let trimming = diagrams::trimming(FiltrationAtStep::new(filtration, &deletion_steps), homology);
             write::diagram(&mut bytes, &trimming.bars().map_err(RequestError::Diagram)?)
         }
-        Export::SavedWork(view) => return Ok(Exported { bytes: saved_work::write(input, view)?.into(), warnings }),
+        Export::SavedWork(view) | Export::OneFile(view) => {
+            return Ok(Exported { bytes: saved_work::write(input, view)?.into(), warnings });
+        }
     };
     written.map_err(RequestError::Write)?;
     Ok(Exported { bytes: bytes.into(), warnings })

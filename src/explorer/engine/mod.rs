@@ -21,7 +21,6 @@ mod read_file;
 mod reasons;
 mod report;
 mod resumable;
-mod saved_work;
 mod scene;
 mod session;
 mod subdivision;

@@ -1,23 +1,11 @@
 //! Reading a file with the user's choices, and wording what comes of it for the page.
 
-use crate::explorer::protocol::{FileReading, LIMITS, Offer, ReadChoices, Refusal};
+use crate::explorer::protocol::{FileReading, Offer, ReadChoices, Refusal};
 use crate::format::{self, Cut, Loaded, Problem, ReadError, ReadOptions, Setting, Suggestion};
 use crate::number::Exact;
 
-/// Builds one of `ReadChoices` and `ReadOptions` from the other, with any further fields.
-macro_rules! convert {
-    ($from:ident $value:expr => $to:ident { $($further:tt)* }) => {{
-        let $from { format, threshold, knn, negate, height, columns, merge, absent, diagonal, faces, transpose, skip_incomplete, layout, rules, .. } = $value;
-        $to { format, threshold, knn, negate, height, columns, merge, absent, diagonal, faces, transpose, skip_incomplete, layout, rules, $($further)* }
-    }};
-}
-
-fn choices(options: ReadOptions) -> ReadChoices {
-    convert!(ReadOptions options => ReadChoices {})
-}
-
 pub(super) fn read(name: &str, bytes: &[u8], chosen: &ReadChoices) -> Result<(Loaded, FileReading), Refusal> {
-    let options = convert!(ReadChoices chosen.clone() => ReadOptions { name: Some(name.into()), limits: LIMITS });
+    let options = chosen.clone().options(name);
     let loaded = format::read(bytes, &options).map_err(|error| refusal(&error, &options))?;
     let offers = loaded
         .notes
@@ -25,7 +13,7 @@ pub(super) fn read(name: &str, bytes: &[u8], chosen: &ReadChoices) -> Result<(Lo
         .filter_map(|note| note.suggestion.as_ref())
         .map(|suggestion| offer(suggestion, &options))
         .collect();
-    let reading = FileReading { recorded: choices(loaded.options.clone()), preview: loaded.preview.clone(), offers };
+    let reading = FileReading { recorded: loaded.options.clone().into(), preview: loaded.preview.clone(), offers };
     Ok((loaded, reading))
 }
 
@@ -36,7 +24,7 @@ fn offer(suggestion: &Suggestion, options: &ReadOptions) -> Offer {
         [Setting::Format(format), rest @ ..] => format!("Read as {}, with {}", format.description(), words(rest)),
         settings => format!("Read with {}", words(settings)),
     };
-    Offer { text, reading: choices(suggestion.applied_to(options)) }
+    Offer { text, reading: suggestion.applied_to(options).into() }
 }
 
 fn refusal(error: &ReadError, options: &ReadOptions) -> Refusal {

@@ -19,9 +19,9 @@ use super::panels::Page;
 use super::pool::{PoolEvent, WorkerPool};
 use super::state::{Action, SPEEDS, State, Store};
 use super::worker::WorkerModule;
-use super::{keys, location};
-use crate::explorer::protocol::Reply;
+use super::{keys, location, one_file};
 use crate::explorer::protocol::address::{Address, Origin};
+use crate::explorer::protocol::{Export, Exported, Reply, Request};
 
 /// How many milliseconds the panels may go on showing the state before a click or a step, while its reply is awaited.
 const RENDER_DELAY_MS: u32 = 50;
@@ -180,12 +180,7 @@ impl App {
     fn navigate(&mut self, link: &Scope<App>) -> Option<Action> {
         self.address_writer.reset();
         (self.latest_fetch, self.fetching) = (self.latest_fetch + 1, false);
-        let fragment = location::fragment();
-        let address = if fragment.trim_start_matches('#').is_empty() {
-            self.state.catalogue.start()
-        } else {
-            Address::parse(&fragment)
-        };
+        let address = location::address(&self.state.catalogue);
         let address = match location::with_defaults(address, &self.state.catalogue) {
             Ok(address) => address,
             Err(message) => return Some(Action::ErrorOccurred(message)),
@@ -212,21 +207,36 @@ impl App {
                     .pool
                     .take_request(task)
                     .filter(|request| self.state.needed_request(task).as_ref() == Some(request))?;
-                if let (Reply::Exported(written), Some((_, ending))) = (&reply, &self.state.export)
-                    && let Err(cause) =
-                        files::save(&self.state.file_name(ending), Uint8Array::from(&*written.bytes).into())
-                {
-                    self.send.emit(Action::ErrorOccurred(format!("The file was not saved: {cause}.")));
+                if let Reply::Exported(written) = &reply {
+                    self.save(written.clone());
                 }
                 Some(Action::WorkerReplied(task, Box::new((request, reply)), Date::now().to_string()))
             }
         }
     }
 
+    fn save(&self, written: Exported) {
+        let Some((Request::Export { what, .. }, ending)) = &self.state.export else { return };
+        let (what, name) = (what.clone(), self.state.file_name(ending));
+        let (catalogue, send) = (Rc::clone(&self.state.catalogue), self.send.clone());
+        wasm_bindgen_futures::spawn_local(async move {
+            let saved = match what {
+                Export::OneFile(view) => one_file::save(&name, &view, &written.bytes, catalogue).await,
+                _ => files::save(&name, Uint8Array::from(&*written.bytes).into()),
+            };
+            if let Err(cause) = saved {
+                send.emit(Action::ErrorOccurred(format!("The file was not saved: {cause}.")));
+            }
+        });
+    }
+
     fn on_document_opened(&mut self) {
         self.pool.reuse_open_worker();
         let Some(document) = self.state.document.clone() else { return };
-        if let (Origin::Stored(key), false) = (document.origin.clone(), document.from_link) {
+        // Without an address, nothing could ask for the stored work again.
+        if let (Origin::Stored(key), false, true) =
+            (document.origin.clone(), document.from_link, location::has_address())
+        {
             let send = self.send.clone();
             wasm_bindgen_futures::spawn_local(async move {
                 if storage::save(&key, &document.input.recorded(document.scene.reading.as_ref())).await.is_err() {

@@ -11,6 +11,9 @@ use crate::explorer::protocol::address::{Address, Origin};
 use crate::explorer::protocol::course::{Lesson, LessonPage};
 use crate::explorer::protocol::{Input, ReadChoices, Sample, Source};
 
+const GALLERY: &str = "gallery.json";
+const LESSONS: &str = "lessons.json";
+
 #[derive(Default)]
 pub(crate) struct Catalogue {
     pub sections: Vec<Section>,
@@ -43,6 +46,10 @@ pub(crate) struct GalleryEntry {
     pub start: bool,
 }
 
+fn example_path(file: &str) -> String {
+    format!("examples/{file}")
+}
+
 fn fetch_json<T: DeserializeOwned>(path: &'static str) -> impl Future<Output = Result<T, String>> {
     let fetched = fetch(path);
     async move {
@@ -54,7 +61,7 @@ fn fetch_json<T: DeserializeOwned>(path: &'static str) -> impl Future<Output = R
 
 impl Catalogue {
     pub(crate) async fn fetch() -> Catalogue {
-        let (sections, lessons) = (fetch_json("gallery.json"), fetch_json("lessons.json"));
+        let (sections, lessons) = (fetch_json(GALLERY), fetch_json(LESSONS));
         let (sections, lessons) = (sections.await, lessons.await);
         let errors = [
             sections.as_ref().err().map(|cause| format!("There is no gallery: {cause}.")),
@@ -66,6 +73,13 @@ impl Catalogue {
 
     pub(crate) fn entries(&self) -> impl Iterator<Item = &GalleryEntry> {
         self.sections.iter().flat_map(|section| &section.entries)
+    }
+
+    /// The files of the site that the gallery and the lessons consist of.
+    pub(crate) fn files(&self) -> impl Iterator<Item = String> {
+        let examples = self.entries().filter_map(|entry| entry.file.as_deref().map(example_path));
+        let lists = [(GALLERY, self.sections.is_empty()), (LESSONS, self.lessons.is_empty())];
+        examples.chain(lists.into_iter().filter(|list| !list.1).map(|list| list.0.to_owned()))
     }
 
     /// The entry that an example or a family's member comes from.
@@ -106,7 +120,7 @@ impl GalleryEntry {
 
     pub(crate) async fn input(&self, size: u32, seed: u32) -> Result<Input, String> {
         let Some(name) = self.file.clone() else { return Ok(Source::Family(self.sample(size, seed)).into()) };
-        let bytes = Uint8Array::new(&fetch(&format!("examples/{name}")).await?.into()).to_vec().into();
+        let bytes = Uint8Array::new(&fetch(&example_path(&name)).await?.into()).to_vec().into();
         Ok(Source::File { name, bytes, reading: self.reading.clone() }.into())
     }
 }

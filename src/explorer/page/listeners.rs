@@ -3,13 +3,13 @@
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, DataTransfer};
+use web_sys::{ClipboardEvent, DataTransfer, HtmlAnchorElement};
 use yew::prelude::*;
 
 use super::draw::palette::Palette;
-use super::keys;
 use super::message::Message;
 use super::state::Action;
+use super::{keys, location};
 use crate::explorer::protocol::{ReadChoices, Source};
 
 /// A dropped or pasted file, or else text, as a file.
@@ -21,6 +21,14 @@ fn transferred(data: &DataTransfer) -> Option<Message> {
     let source =
         Source::File { name: "Pasted text".into(), bytes: text.into_bytes().into(), reading: ReadChoices::default() };
     Some(Message::Action(Action::SourceChosen(source)))
+}
+
+/// Follows a link to a fragment, which the browser cannot do where the page has no address.
+fn follow_link(event: &Event) -> Option<Message> {
+    let link = event.composed_path().iter().find_map(|target| target.dyn_into::<HtmlAnchorElement>().ok())?;
+    location::set_fragment(link.get_attribute("href").filter(|href| href.starts_with('#'))?);
+    event.prevent_default();
+    Some(Message::Navigated)
 }
 
 pub(crate) fn listeners(send: &Callback<Message>) -> Vec<EventListener> {
@@ -57,6 +65,7 @@ pub(crate) fn listeners(send: &Callback<Message>) -> Vec<EventListener> {
             )
         }),
     ];
+    listeners.extend((!location::has_address()).then(|| listen(&document(), "click", follow_link)));
     let scheme = window().match_media("(prefers-color-scheme: dark)").ok().flatten();
     listeners.extend(scheme.map(|scheme| {
         listen(&scheme, "change", |_| Some(Message::Action(Action::PaletteChanged(Palette::of_page()))))

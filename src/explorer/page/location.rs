@@ -8,11 +8,12 @@ use gloo::utils::{history, window};
 use js_sys::Date;
 use wasm_bindgen::JsValue;
 
-use super::browser::storage;
+use super::browser::{enclosed, storage};
 use super::catalogue::Catalogue;
 use super::state::{Action, PendingInput, State};
+use crate::explorer::one_file::{VIEW, WORK};
 use crate::explorer::protocol::address::{Address, Origin};
-use crate::explorer::protocol::{Plan, Source};
+use crate::explorer::protocol::{Plan, ReadChoices, Source};
 
 /// Browsers refuse a page that keeps rewriting its address. This allows a burst, and then one write in each interval.
 /// Safari's limit has been 100 writes in 30 seconds.
@@ -21,8 +22,43 @@ const INTERVAL: f64 = 400.0;
 /// A refused write is tried again once a second, until such a limit must have passed. A sandboxed frame always refuses.
 const RETRIES: u32 = 35;
 
+thread_local! {
+    /// Stands in for the fragment where the page has no address.
+    static FRAGMENT: RefCell<String> = RefCell::default();
+}
+
+fn has_protocol(protocols: &[&str]) -> bool {
+    window().location().protocol().is_ok_and(|protocol| protocols.contains(&protocol.as_str()))
+}
+
+/// Whether a link to the page can be opened on another computer.
+pub(crate) fn is_served() -> bool {
+    has_protocol(&["http:", "https:"])
+}
+
+/// In an `<iframe srcdoc>` it has none, and a link to a fragment would load the outer page.
+pub(crate) fn has_address() -> bool {
+    !has_protocol(&["about:", "blob:", "data:"])
+}
+
 pub(crate) fn fragment() -> String {
-    window().location().hash().unwrap_or_default()
+    if has_address() { window().location().hash().unwrap_or_default() } else { FRAGMENT.with_borrow(String::clone) }
+}
+
+/// Follows a link where the page has no address.
+pub(crate) fn set_fragment(fragment: String) {
+    FRAGMENT.set(fragment);
+}
+
+/// What the fragment asks for. Without one, that is the view that the file was made with, or the first page.
+pub(crate) fn address(catalogue: &Catalogue) -> Address {
+    let fragment = fragment();
+    let enclosed = enclosed::bytes(VIEW).map(|view| Address::parse(&String::from_utf8_lossy(&view)));
+    match (fragment.trim_start_matches('#'), enclosed) {
+        ("", enclosed) => enclosed.unwrap_or_else(|| catalogue.start()),
+        ("embed", Some(enclosed)) => Address { embed: true, ..enclosed },
+        (fragment, _) => Address::parse(fragment),
+    }
 }
 
 /// The page's own address with another fragment.
@@ -31,7 +67,7 @@ pub(crate) fn url(address: &Address) -> String {
     format!("{}#{}", here.split('#').next().unwrap_or_default(), address.fragment())
 }
 
-/// Completes an address from the catalogue: a lesson's page, the first example, an example's own view.
+/// Completes an address from the catalogue: a lesson's page, the enclosed work or else the first example, an example's own view.
 pub(crate) fn with_defaults(mut address: Address, catalogue: &Catalogue) -> Result<Address, String> {
     if let Some(lesson) = address.lesson.take() {
         let missing = || format!("There is no page {} of a lesson “{}”.", lesson.1, lesson.0);
@@ -39,7 +75,7 @@ pub(crate) fn with_defaults(mut address: Address, catalogue: &Catalogue) -> Resu
         address = Address { lesson: Some(lesson), embed: address.embed, ..link };
     }
     let first = || catalogue.entries().next().map(|entry| Origin::Example(entry.name.clone()));
-    address.origin = address.origin.or_else(first);
+    address.origin = address.origin.or_else(|| enclosed::file(WORK).map(|_| Origin::Enclosed)).or_else(first);
     if let Some(entry) = address.origin.as_ref().and_then(|origin| catalogue.entry(origin))
         && address.selection.is_none()
     {
@@ -62,6 +98,11 @@ pub(crate) async fn load_input(address: Address, catalogue: Rc<Catalogue>) -> Re
         }
         Origin::Family(sample) => Source::Family(sample.clone()).into(),
         Origin::Data(data) => Source::Link(data.clone()).into(),
+        Origin::Enclosed => {
+            let missing = "This link names the work inside another HTML file; open that file instead.";
+            let bytes = enclosed::bytes(WORK).ok_or(missing)?.into();
+            Source::File { name: "The enclosed work".into(), bytes, reading: ReadChoices::default() }.into()
+        }
         Origin::Stored(key) => storage::load(key).await.ok_or(
             "This link names work that is too large for a link and is not stored in this browser; \
              open its saved file instead.",
@@ -156,6 +197,9 @@ impl AddressWriter {
             return;
         }
         self.written.clone_from(&target);
+        if !has_address() {
+            return set_fragment(target);
+        }
         // Other data gets its own entry in the history, so that Back returns to the work before it.
         let is_new =
             std::mem::replace(&mut self.input_id, document.input_id) != document.input_id && !document.from_link;

@@ -8,6 +8,7 @@ mod keys;
 mod listeners;
 mod location;
 mod message;
+mod one_file;
 mod panels;
 mod plot;
 mod pool;

@@ -14,6 +14,7 @@ use yew::Callback;
 use super::browser::files::{fetch, object_url};
 use crate::explorer::protocol::{FINGERPRINT, Input, Reply, Request};
 
+pub(super) const FILES: [&str; 2] = ["homtrim-worker.js", "homtrim-worker_bg.wasm"];
 const BOOTSTRAP: &str = "\nonmessage = event => wasm_bindgen.initSync({ module: event.data });";
 
 /// The worker's code, ready to start.
@@ -25,7 +26,7 @@ pub(crate) struct WorkerModule {
 
 impl WorkerModule {
     pub(crate) async fn fetch() -> Result<WorkerModule, String> {
-        let (script, wasm) = (fetch("homtrim-worker.js"), fetch("homtrim-worker_bg.wasm"));
+        let [script, wasm] = FILES.map(fetch);
         let (script, wasm) = (script.await?, wasm.await?);
         let module = JsFuture::from(WebAssembly::compile(&wasm)).await;
         let module = module.map_err(|_| "this browser cannot run the worker; it needs WebAssembly with SIMD")?;

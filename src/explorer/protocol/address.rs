@@ -23,6 +23,8 @@ pub(crate) enum Origin {
     Data(String),
     /// The key of work that is too large for a link, in this browser's storage.
     Stored(String),
+    /// The work inside the HTML file that holds the explorer.
+    Enclosed,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -133,6 +135,7 @@ impl Address {
             ("example", origin) => *origin = Some(Origin::Example(text)),
             ("data", origin) => *origin = Some(Origin::Data(text)),
             ("stored", origin) => *origin = Some(Origin::Stored(text)),
+            ("enclosed", origin) => *origin = Some(Origin::Enclosed),
             ("family", origin) => {
                 *origin = Some(Origin::Family(Sample { family: text, size: DEFAULT_SAMPLE_SIZE, seed: 0 }))
             }
@@ -184,6 +187,7 @@ impl Address {
             }
             Origin::Data(data) => format!("data={data}"),
             Origin::Stored(key) => format!("stored={}", encoded(key)),
+            Origin::Enclosed => "enclosed".to_owned(),
         });
         let selection = self.selection.as_ref().map(|selection| match selection {
             Selection::Labels(labels) => {

@@ -97,6 +97,8 @@ pub(crate) enum Export {
     },
     /// The input, and the view as in a link.
     SavedWork(String),
+    /// The same, for the page to enclose in a copy of itself.
+    OneFile(String),
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::packed::Packed;
 use crate::Kind;
-use crate::format::{Axis, Column, Faces, Format, Layout, Limits, Merge, Preview, Rules, Threshold};
+use crate::format::{Axis, Column, Faces, Format, Layout, Limits, Merge, Preview, ReadOptions, Rules, Threshold};
 
 /// The largest input that fits in a browser tab, where each worker has its own copy.
 pub(crate) const LIMITS: Limits = Limits { bytes: 250_000_000, vertices: 600_000, edges: 800_000 };
@@ -96,6 +96,27 @@ pub(crate) struct ReadChoices {
     pub skip_incomplete: bool,
     pub layout: Option<Layout>,
     pub rules: Rules,
+}
+
+/// Builds one of `ReadChoices` and `ReadOptions` from the other, with any further fields.
+macro_rules! convert {
+    ($from:ident $value:expr => $to:ident { $($further:tt)* }) => {{
+        let $from { format, threshold, knn, negate, height, columns, merge, absent, diagonal, faces, transpose, skip_incomplete, layout, rules, .. } = $value;
+        $to { format, threshold, knn, negate, height, columns, merge, absent, diagonal, faces, transpose, skip_incomplete, layout, rules, $($further)* }
+    }};
+}
+
+impl ReadChoices {
+    /// The options with which the page reads a file of this name.
+    pub(crate) fn options(self, name: &str) -> ReadOptions {
+        convert!(ReadChoices self => ReadOptions { name: Some(name.into()), limits: LIMITS })
+    }
+}
+
+impl From<ReadOptions> for ReadChoices {
+    fn from(options: ReadOptions) -> Self {
+        convert!(ReadOptions options => ReadChoices {})
+    }
 }
 
 /// How the open file was read.

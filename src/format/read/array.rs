@@ -33,7 +33,10 @@ impl Array<'_> {
             value if value.is_nan() && attempt.options.skip_incomplete => Ok(value),
             value => {
                 let error = ReadError::new(
-                    format!("entry {at} of the array is {}", Exact(value)),
+                    match (self.place)(at) {
+                        Place::Entry(..) => format!("the entry is {}", Exact(value)),
+                        _ => format!("entry {at} of the array is {}", Exact(value)),
+                    },
                     "write a finite number there",
                 );
                 Err(if value.is_nan() { error.or_skip() } else { error }

@@ -1,5 +1,6 @@
 //! The simplices of a filtration, listed, and in each dimension ranked in filtration order.
 
+use super::stop::{ShouldStop, check_stop};
 use crate::filtration::{FilteredLink, Skeleton, TooLarge, filtration_order};
 use crate::{Filtration, Kind, PersistenceError, PersistenceErrorKind};
 
@@ -20,7 +21,11 @@ pub(super) struct RankedComplex {
 
 impl RankedComplex {
     /// Lists the dimensions up to `highest`, or to the first that has no simplex.
-    pub(super) fn new(filtration: &Filtration, highest: usize) -> Result<RankedComplex, PersistenceError> {
+    pub(super) fn new(
+        filtration: &Filtration,
+        highest: usize,
+        should_stop: ShouldStop<'_>,
+    ) -> Result<RankedComplex, PersistenceError> {
         // The whole complex is the link of the empty simplex.
         let mut whole = FilteredLink { entries: filtration.vertex_values().to_vec(), ..FilteredLink::default() };
         // Freudenthal's triangulation is the clique complex of its edges, and stays so when vertices go.
@@ -35,6 +40,7 @@ impl RankedComplex {
         complex.rank_next_dimension();
         while complex.top() < highest && (complex.top() == 0 || complex.count(complex.top()) > 0) {
             complex.skeleton.list_next_dimension(&whole, SIZE_LIMIT).map_err(|TooLarge| too_large())?;
+            check_stop(should_stop)?;
             complex.rank_next_dimension();
         }
         Ok(complex)

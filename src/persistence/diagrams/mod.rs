@@ -10,9 +10,11 @@ mod cycles;
 mod pairing;
 mod plain;
 mod rips;
+mod stop;
 
 pub use cycles::BarWitness;
 pub(crate) use cycles::Cycles;
 pub(crate) use pairing::Pairing;
 pub use plain::plain_diagram;
 pub(crate) use plain::relevant_degrees;
+pub(crate) use stop::{ShouldStop, check_stop};

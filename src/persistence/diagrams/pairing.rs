@@ -3,6 +3,7 @@
 use super::column::{Column, Entry};
 use super::complex::{RankedComplex, SIZE_LIMIT, too_large};
 use super::components::ElderRule;
+use super::stop::{ShouldStop, check_stop};
 use crate::filtration::Rows;
 use crate::{Bar, Field, Filtration, Homology, PersistenceError};
 
@@ -23,13 +24,25 @@ pub(crate) struct Pairing {
 
 impl Pairing {
     pub(crate) fn new(filtration: &Filtration, homology: Homology) -> Result<Pairing, PersistenceError> {
-        let complex = RankedComplex::new(filtration, homology.dim.saturating_add(1))?;
+        Pairing::unless_stopped(filtration, homology, &|| false)
+    }
+
+    pub(crate) fn unless_stopped(
+        filtration: &Filtration,
+        homology: Homology,
+        should_stop: ShouldStop<'_>,
+    ) -> Result<Pairing, PersistenceError> {
+        let complex = RankedComplex::new(filtration, homology.dim.saturating_add(1), should_stop)?;
         let (elders, field) = ((0..complex.count(0)).collect(), homology.field);
         let mut pairing = Pairing { complex, field, deaths: Vec::new(), elders, bars: Vec::new() };
         // Clearing: a simplex that ends a class starts none, so its column is skipped.
         let mut is_death = vec![false; pairing.complex.count(0) as usize];
         for degree in 0..pairing.complex.top() {
-            let deaths = if degree == 0 { pairing.merge_components() } else { pairing.reduce(degree, &is_death)? };
+            let deaths = if degree == 0 {
+                pairing.merge_components()
+            } else {
+                pairing.reduce(degree, &is_death, should_stop)?
+            };
             pairing.deaths.push(deaths);
             pairing.collect_bars(degree, &is_death);
             is_death = vec![false; pairing.complex.count(degree + 1) as usize];
@@ -80,7 +93,12 @@ impl Pairing {
     }
 
     /// The death of each simplex of this dimension.
-    fn reduce(&self, degree: usize, is_death: &[bool]) -> Result<Vec<u32>, PersistenceError> {
+    fn reduce(
+        &self,
+        degree: usize,
+        is_death: &[bool],
+        should_stop: ShouldStop<'_>,
+    ) -> Result<Vec<u32>, PersistenceError> {
         let (count, mut column) = (self.complex.count(degree), Column::new(self.field));
         // A reduced column that differs from its coboundary is appended to these.
         let mut columns = self.coboundaries(degree);
@@ -92,6 +110,7 @@ impl Pairing {
                 |entry: Option<Entry>| entry.map(|(row, _)| column_with_pivot[!row as usize]).filter(|&it| it != NONE);
             let mut index = self.complex.index(degree, rank);
             if earlier(columns.row(index).first().copied()).is_some() {
+                check_stop(should_stop)?;
                 column.add(1, columns.row(index).iter().copied());
                 while let Some(other) = earlier(column.pivot()) {
                     column.cancel_pivot(columns.row(other as usize).iter().copied());

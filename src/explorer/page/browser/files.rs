@@ -12,6 +12,7 @@ use web_sys::{
     Response, Url,
 };
 
+use super::enclosed;
 use crate::explorer::page::draw::canvas::offscreen_canvas;
 use crate::explorer::protocol::{LIMITS, ReadChoices, Source};
 
@@ -22,9 +23,13 @@ const PNG_SCALE: u32 = 3;
 pub(crate) fn fetch(path: &str) -> impl Future<Output = Result<ArrayBuffer, String>> + use<> {
     let options = RequestInit::new();
     options.set_cache(RequestCache::NoCache);
-    let (response, failure) =
-        (JsFuture::from(window().fetch_with_str_and_init(path, &options)), format!("{path} could not be fetched"));
+    let response = enclosed::files().is_none().then(|| window().fetch_with_str_and_init(path, &options));
+    let (response, path) = (response.map(JsFuture::from), path.to_owned());
     async move {
+        let Some(response) = response else {
+            return enclosed::file(&path).ok_or(format!("this file does not enclose {path}"));
+        };
+        let failure = format!("{path} could not be fetched");
         let response = response.await.ok().map(Response::unchecked_from_js).filter(Response::ok);
         let body = response.and_then(|response| response.array_buffer().ok()).ok_or(&failure)?;
         JsFuture::from(body).await.map(JsCast::unchecked_into).map_err(|_| failure)

@@ -3,7 +3,7 @@
 use web_sys::{HtmlDialogElement, HtmlInputElement};
 use yew::prelude::*;
 
-use super::export::{exports, save_work};
+use super::export::{exports, save_one_file, save_work};
 use super::gallery::Gallery;
 use super::lesson::href;
 use super::notices::notices;
@@ -74,11 +74,21 @@ fn lessons(store: &Store) -> Html {
 
 fn share(store: &Store) -> Html {
     let address = Address { lesson: None, ..store.state.address() };
-    if matches!(address.origin, None | Some(Origin::Stored(_))) {
+    let file = button("Save one HTML file", store.on(save_one_file(&store.state)));
+    let obstacle = match address.origin {
+        _ if !location::is_served() => Some("This copy of the explorer is not on the web, so it has no link to share."),
+        None | Some(Origin::Stored(_)) => Some("This filtration is too large for a link."),
+        _ => None,
+    };
+    if let Some(obstacle) = obstacle {
         return html! {
             <div class="share">
-                <p>{"This filtration is too large for a link. Send the saved work: it opens with the same settings, selection and step."}</p>
-                <p>{button("Save the work", store.on(save_work(&store.state)))}</p>
+                <p>
+                    {obstacle}
+                    {" Send the saved work, or an HTML file that also holds the explorer. \
+                      Both open with the same settings, selection and step."}
+                </p>
+                <p class="offers">{button("Save the work", store.on(save_work(&store.state)))}{file}</p>
             </div>
         };
     }
@@ -110,6 +120,8 @@ fn share(store: &Store) -> Html {
             <p>{"The link holds the data, the settings, the selection and the step. Nothing is uploaded."}</p>
             {copyable("Link", location::url(&address))}
             {copyable("In lecture notes", format!(r#"<iframe src="{embedded}" title="HomTrim Explorer" width="900" height="560"></iframe>"#))}
+            <h3>{"By mail, or offline"}</h3>
+            <p>{file}</p>
         </div>
     }
 }

@@ -14,7 +14,7 @@ use crate::explorer::page::draw::link;
 use crate::explorer::page::draw::svg::svg;
 use crate::explorer::page::plot::{obstruction, persistence};
 use crate::explorer::page::state::{Action, State, Task};
-use crate::explorer::protocol::address::Address;
+use crate::explorer::protocol::address::{Address, Origin};
 use crate::explorer::protocol::{Export, Layout};
 use crate::format::write::Output;
 
@@ -23,6 +23,14 @@ pub(super) fn save_work(state: &State) -> Action {
         Export::SavedWork(Address { origin: None, lesson: None, embed: false, ..state.address() }.fragment()),
         ".homtrim.json",
     )
+}
+
+pub(super) fn save_one_file(state: &State) -> Action {
+    let address = Address { embed: false, ..state.address() };
+    // The file has the gallery, so an example keeps its title and its caption.
+    let example = address.origin.clone().filter(|origin| matches!(origin, Origin::Example(_) | Origin::Family(_)));
+    let view = Address { origin: example.or(Some(Origin::Enclosed)), ..address }.fragment();
+    Action::ExportRequested(Export::OneFile(view), ".html")
 }
 
 type Draw = fn(&State, Camera) -> Option<String>;
@@ -132,9 +140,15 @@ pub(super) fn exports(ComplexProps { store, camera }: &ComplexProps) -> Html {
                         ("Now", Export::Diagram { trimmed: true }, "-diagram-now.txt"),
                     ])}
                     <span>{"Everything"}</span>
-                    <span class="offers">{offer("Everything", "Save the work", state.export.is_some(), store.on(save_work(state)))}</span>
+                    <span class="offers">
+                        {offer("Everything", "Save the work", state.export.is_some(), store.on(save_work(state)))}
+                        {offer("Everything", "One HTML file", state.export.is_some(), store.on(save_one_file(state)))}
+                    </span>
                 </div>
-                <p class="aside">{"Saved work opens again with its data, edits, settings, selection and step."}</p>
+                <p class="aside">
+                    {"Saved work opens again with its data, edits, settings, selection and step. \
+                      The HTML file is the whole explorer with that work inside, and needs no network."}
+                </p>
                 if state.export.is_some() {
                     <p class="offers late">{"Writing…"}{super::widgets::button("Cancel", store.on(Action::Cancelled))}</p>
                 }

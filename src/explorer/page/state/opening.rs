@@ -95,8 +95,13 @@ impl State {
         match reply {
             Reply::Scene(scene) => self.finish_opening(&pending_input, *scene, key),
             Reply::SavedWork { input, view } => {
-                let saved =
-                    view.map(|view| Address { origin: None, lesson: None, embed: self.embed, ..Address::parse(&view) });
+                // An address that names the work has a view of its own.
+                let saved = view.filter(|_| pending_input.address.origin.is_none()).map(|view| Address {
+                    origin: None,
+                    lesson: None,
+                    embed: self.embed,
+                    ..Address::parse(&view)
+                });
                 self.pending_input =
                     Some(Rc::new(PendingInput::new(*input, saved.unwrap_or_else(|| pending_input.address.clone()))));
             }

@@ -2,20 +2,37 @@
 
 use base64::Engine as _;
 use base64::engine::general_purpose::{STANDARD, URL_SAFE_NO_PAD};
-use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 use serde::{Deserialize, Serialize};
 
-use super::error::SavedWorkError;
 use crate::Kind;
 use crate::explorer::protocol::{Edit, Input, ReadChoices, Sample, Source};
 
 const KIND: &str = "homtrim-work";
 /// Version 2 records the reading of a file in full. Version 1 left it to detection.
 const VERSION: u64 = 2;
-/// The longest `data` that is put in a link, and the most that any may inflate to.
+/// The longest `data` that is put in a link.
+#[cfg(feature = "engine")]
 const MAX_LINK_LENGTH: usize = 16_000;
+/// The most that a link's `data` may inflate to.
 const MAX_INFLATED_LENGTH: usize = 2_000_000;
+
+/// Why saved work, or the data of a link, was not read or written.
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum SavedWorkError {
+    #[error("the saved work is damaged: {0}; save or copy it again.")]
+    Json(#[source] serde_json::Error),
+    #[error("the saved work is damaged: {0}; save or copy it again.")]
+    Base64(#[source] base64::DecodeError),
+    #[error("the work was saved in version {found}, and this page reads up to version {supported}; use a newer page.")]
+    Version { found: u64, supported: u64 },
+    #[error("its data is damaged or was cut short; ask for the link again.")]
+    DamagedLink,
+    #[error("its data inflates to more than {} MB; ask for the saved work instead.", .limit / 1_000_000)]
+    LinkTooLarge { limit: usize },
+    #[error(transparent)]
+    Serialize(serde_json::Error),
+}
 
 #[derive(Serialize, Deserialize)]
 struct SavedWork {
@@ -82,12 +99,14 @@ pub(super) fn read(bytes: &[u8]) -> Result<Option<(Input, String)>, SavedWorkErr
 }
 
 /// The input as a link's `data`, if that is short enough.
+#[cfg(feature = "engine")]
 pub(super) fn link_data(input: &Input) -> Option<String> {
     if matches!(&input.source, Source::File { bytes, .. } if bytes.len() > 20 * MAX_LINK_LENGTH) {
         return None;
     }
     let work = write(input, "").ok().filter(|work| work.len() <= MAX_INFLATED_LENGTH)?;
-    Some(URL_SAFE_NO_PAD.encode(compress_to_vec(&work, 6))).filter(|data| data.len() <= MAX_LINK_LENGTH)
+    Some(URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(&work, 6)))
+        .filter(|data| data.len() <= MAX_LINK_LENGTH)
 }
 
 pub(super) fn from_link(data: &str) -> Result<Input, SavedWorkError> {

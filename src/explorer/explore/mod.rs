@@ -1,0 +1,113 @@
+//! Writing the explorer as one file, from the command line and from Python.
+
+mod site;
+
+use std::io::Write;
+
+use flate2::Compression;
+use flate2::write::GzEncoder;
+pub(crate) use site::MissingSite;
+
+use super::one_file::{self, VIEW, WORK};
+use super::protocol::address::{Address, MAX_DIM, Origin, Selection};
+pub(crate) use super::protocol::{Goal, LIMITS};
+use super::protocol::{Plan, Settings, Source};
+use super::saved_work::{self, SavedWorkError};
+use crate::format::ReadOptions;
+use crate::words::{counted, grouped};
+use crate::{Filtration, Generator, Options, TrimError};
+
+/// Why the file was not made.
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum ExploreError {
+    #[error(transparent)]
+    Site(#[from] MissingSite),
+    #[error(transparent)]
+    SavedWork(#[from] SavedWorkError),
+    #[error(transparent)]
+    Options(#[from] TrimError),
+    #[error("the explorer takes a {name} of at most {most}, not {found}")]
+    Setting { name: &'static str, found: u64, most: u32 },
+    #[error(
+        "the data has {}, and the explorer's limit is {}; cut it by a threshold or a neighbour count",
+        counted(*found, noun),
+        grouped(*limit)
+    )]
+    TooLarge { found: u64, limit: u64, noun: &'static str },
+}
+
+/// What is shown when the file is opened.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) struct View {
+    pub options: Options,
+    pub selection: Option<Generator>,
+    pub step: Option<Goal>,
+}
+
+impl View {
+    fn address(self) -> Result<Address, ExploreError> {
+        self.options.check()?;
+        let Options { homology, epsilon, budget, method, schedule, order, seed, .. } = self.options;
+        let at_most = |name, found: u64, most: u32| {
+            u32::try_from(found).ok().filter(|&it| it <= most).ok_or(ExploreError::Setting { name, found, most })
+        };
+        let (dim, seed) = (at_most("degree bound", homology.dim as u64, MAX_DIM)?, at_most("seed", seed, u32::MAX)?);
+        let settings = Settings { dim, field: homology.field, epsilon, budget, method, schedule, order, seed };
+        Ok(Address {
+            origin: Some(Origin::Enclosed),
+            selection: self.selection.map(Selection::Indices),
+            plan: Plan { settings, by_hand: Vec::new() },
+            goal: self.step,
+            ..Address::default()
+        })
+    }
+}
+
+/// Saved work, and the address that it opens at.
+pub(crate) struct Work {
+    saved: Vec<u8>,
+    address: Address,
+}
+
+impl Work {
+    /// The work on a file. `reading` is in full, as `Loaded::options` has it, and gives `filtration`.
+    pub(crate) fn new(
+        bytes: Vec<u8>,
+        reading: ReadOptions,
+        filtration: &Filtration,
+        view: View,
+    ) -> Result<Work, ExploreError> {
+        let edges = if filtration.kind() == crate::Kind::Flag { filtration.candidates().len() } else { 0 };
+        let sizes = [
+            (edges as u64, LIMITS.edges, "edge"),
+            (filtration.vertex_count() as u64, LIMITS.vertices, "vertex"),
+            (bytes.len() as u64, LIMITS.bytes, "byte"),
+        ];
+        if let Some((found, limit, noun)) = sizes.into_iter().find(|&(found, limit, _)| found > limit) {
+            return Err(ExploreError::TooLarge { found, limit, noun });
+        }
+        let name = reading.name.clone().unwrap_or_else(|| "Data".into());
+        let source = Source::File { name, bytes: bytes.into(), reading: reading.into() };
+        Ok(Work { saved: saved_work::write(&source.into(), "")?, address: view.address()? })
+    }
+
+    /// The work in a file that the page saved, or `None` for any other file.
+    pub(crate) fn saved(bytes: &[u8]) -> Result<Option<Work>, ExploreError> {
+        let address = |view: &str| Address { origin: Some(Origin::Enclosed), ..Address::parse(view) };
+        Ok(saved_work::read(bytes)?.map(|(_, view)| Work { saved: bytes.to_vec(), address: address(&view) }))
+    }
+}
+
+/// The whole explorer as an HTML document, which opens on the work, or without any as the site does.
+pub(crate) fn html(work: Option<Work>) -> Result<String, ExploreError> {
+    let mut files = site::files()?;
+    if let Some(Work { saved, address }) = work {
+        files.extend([(WORK.into(), saved), (VIEW.into(), address.fragment().into_bytes())]);
+    }
+    Ok(one_file::html(files.into_iter().map(|(name, contents)| (name, gzip(&contents)))))
+}
+
+fn gzip(bytes: &[u8]) -> Vec<u8> {
+    let mut encoder = GzEncoder::new(Vec::new(), Compression::default());
+    encoder.write_all(bytes).and_then(|()| encoder.finish()).expect("writing to memory does not fail")
+}

@@ -1,0 +1,64 @@
+//! The explorer as an HTML document.
+
+use std::sync::Arc;
+
+use pyo3::exceptions::PyRuntimeError;
+use pyo3::prelude::*;
+use pyo3::pybacked::PyBackedBytes;
+
+use super::filtration::Filtration;
+use super::interruptible::interruptible;
+use super::values::{from_json, value_error};
+use crate::explorer::explore::{ExploreError, Goal, View, Work, html};
+use crate::format::write::{self, Output};
+use crate::format::{Format, ReadOptions};
+
+fn exception(error: ExploreError) -> PyErr {
+    match error {
+        ExploreError::Site(missing) => PyRuntimeError::new_err(missing.to_string()),
+        _ => value_error(error),
+    }
+}
+
+/// The explorer with no work of its own.
+#[pyfunction]
+pub(super) fn gallery(python: Python<'_>) -> PyResult<String> {
+    interruptible(python, |_| html(None).map_err(exception))
+}
+
+/// The explorer on a file that the page saved, or `None` for any other file.
+#[pyfunction]
+pub(super) fn explorer_of_saved_work(python: Python<'_>, contents: PyBackedBytes) -> PyResult<Option<String>> {
+    interruptible(python, move |_| {
+        Work::saved(&contents).and_then(|work| work.map(|work| html(Some(work))).transpose()).map_err(exception)
+    })
+}
+
+/// The explorer on a filtration. It encloses the file that this was read from, or without one its document.
+/// The step is the end if it is `None`.
+#[pyfunction]
+pub(super) fn explorer(
+    python: Python<'_>,
+    filtration: &Filtration,
+    file: Option<PyBackedBytes>,
+    name: String,
+    options: &str,
+    generator: &str,
+    step: Option<u32>,
+) -> PyResult<String> {
+    let step = Some(step.map_or(Goal::End, Goal::Step));
+    let view = View { options: from_json(options)?, selection: from_json(generator)?, step };
+    let (reading, filtration) = (filtration.reading.clone(), Arc::clone(&filtration.inner));
+    interruptible(python, move |_| {
+        let (bytes, reading) = match file {
+            Some(file) => (file.to_vec(), reading),
+            None => {
+                let mut document = Vec::new();
+                write::filtration(&mut document, &filtration, Output::Json)?;
+                (document, ReadOptions { format: Some(Format::Json), ..ReadOptions::default() })
+            }
+        };
+        let work = Work::new(bytes, ReadOptions { name: Some(name), ..reading }, &filtration, view);
+        work.and_then(|work| html(Some(work))).map_err(exception)
+    })
+}

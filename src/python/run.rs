@@ -1,0 +1,69 @@
+//! A finished run of trimming.
+
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use pyo3::prelude::*;
+
+use super::filtration::Filtration;
+use super::interruptible::interruptible;
+use super::values::{from_json, to_json, value_error};
+use crate::format::ReadOptions;
+use crate::{Options, count_reasons};
+
+const STEPS_PER_STOP_CHECK: usize = 1024;
+
+/// The lock is there because a run may be sent between threads, but not shared.
+#[pyclass(frozen, module = "homtrim._core")]
+pub(super) struct Run(Arc<Mutex<crate::Run>>);
+
+/// A finished run is only read, so a panic cannot leave it half changed.
+fn lock(run: &Mutex<crate::Run>) -> MutexGuard<'_, crate::Run> {
+    run.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl Run {
+    fn ask<T: Send + 'static>(
+        &self,
+        python: Python<'_>,
+        question: impl FnOnce(&crate::Run, &dyn Fn() -> bool) -> T + Send + 'static,
+    ) -> PyResult<T> {
+        let run = Arc::clone(&self.0);
+        interruptible(python, move |should_stop| Ok(question(&lock(&run), should_stop)))
+    }
+}
+
+#[pymethods]
+impl Run {
+    #[new]
+    fn new(python: Python<'_>, filtration: &Filtration, options: &str) -> PyResult<Run> {
+        let (filtration, options) = (Arc::clone(&filtration.inner), from_json::<Options>(options)?);
+        interruptible(python, move |should_stop| {
+            let mut run = crate::Run::new(filtration, options).map_err(value_error)?;
+            while !should_stop() && run.advance(STEPS_PER_STOP_CHECK) > 0 {}
+            Ok(Run(Arc::new(Mutex::new(run))))
+        })
+    }
+
+    fn trimmed(&self, python: Python<'_>) -> PyResult<Filtration> {
+        let inner = self.ask(python, |run, _| run.trimmed())?.into();
+        Ok(Filtration { inner, summary: String::new(), notes: Vec::new(), reading: ReadOptions::default() })
+    }
+
+    /// The vertices, cost and round of each deletion.
+    fn deletions(&self, python: Python<'_>) -> PyResult<Vec<(Vec<u32>, f64, usize)>> {
+        self.ask(python, |run, _| {
+            run.deletions().map(|it| (it.generator.vertices().collect(), it.cost, it.round)).collect()
+        })
+    }
+
+    fn report(&self, python: Python<'_>) -> PyResult<String> {
+        self.ask(python, |run, _| to_json(&run.report()))
+    }
+
+    /// How many candidates have each reason.
+    fn reasons(&self, python: Python<'_>) -> PyResult<String> {
+        self.ask(python, |run, should_stop| {
+            to_json(&run.reasons_unless_stopped(should_stop).map(|all| count_reasons(&all)))
+        })
+    }
+}
