@@ -133,7 +133,7 @@ pub(crate) fn rounding(a: f64, b: f64) -> f64 {
 }
 
 /// `to − from` as the shortest decimal that the rounding of the two allows: 1.1 − 0.6 is 0.5. For display only.
-#[cfg(any(test, feature = "cli", feature = "protocol"))]
+#[cfg(any(test, feature = "cli", feature = "engine", feature = "page"))]
 pub(crate) fn readable_difference(from: f64, to: f64) -> f64 {
     let difference = to - from;
     if !difference.is_finite() {

@@ -47,12 +47,17 @@ need_chromium() {
     apt_install chromium chromium-driver fonts-dejavu-core || fail "chromium and chromedriver are needed on the PATH"
 }
 
+# Firefox is the one tool that the tests can do without.
+need_firefox() {
+  have firefox-esr || have firefox || apt_install firefox-esr || say "Firefox is not installed, so its tests are skipped"
+}
+
 make_python_environment() {
   python3 -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null && python3 -m venv --clear "$tools/python"
 }
 
 need_python() {
-  export PATH=$tools/python/bin:$PATH
+  export PATH=$tools/python/bin:$PATH VIRTUAL_ENV=$tools/python
   cmp -s scripts/requirements.txt "$tools/python/installed" && return
   if [[ ! -x $tools/python/bin/pip ]] && ! make_python_environment; then
     say "Installing Python in .tools, with uv"
@@ -65,9 +70,10 @@ need_python() {
   cp scripts/requirements.txt "$tools/python/installed"
 }
 
-# For the benchmark and the experiments.
+# For the benchmark and the experiments, which have no use for the page.
 need_release_build() {
   need_rust
+  export HOMTRIM_SITE=none
   cargo build --release --locked
   export HOMTRIM=${CARGO_TARGET_DIR:-$PWD/target}/release/homtrim
 }

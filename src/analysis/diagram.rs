@@ -11,7 +11,7 @@ use crate::{
     Bar, BarWitness, Filtration, Homology, Kind, Options, PersistenceError, PersistenceErrorKind, Run, plain_diagram,
 };
 
-const STEPS_PER_STOP_CHECK: usize = 1024;
+const STEPS_PER_STOP_CHECK: usize = 64;
 
 /// The persistence diagrams in degrees `0..=homology.dim`, sorted by degree, birth and death. The filtration is first
 /// trimmed exactly, where that is quicker; [`plain_diagram`] does without.

@@ -9,7 +9,7 @@ pub(crate) mod explore;
 mod one_file;
 #[cfg(all(feature = "page", target_arch = "wasm32"))]
 pub mod page;
-#[cfg_attr(not(all(feature = "web", target_arch = "wasm32")), allow(dead_code, reason = "each side uses its half"))]
+#[cfg_attr(not(all(feature = "web", target_arch = "wasm32")), allow(unused, reason = "each side uses its half"))]
 mod protocol;
 #[cfg(any(feature = "engine", feature = "explore"))]
 mod saved_work;

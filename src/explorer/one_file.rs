@@ -18,6 +18,7 @@ pub(crate) fn html(gzipped: impl IntoIterator<Item = (String, Vec<u8>)>) -> Stri
         gzipped.into_iter().map(|(name, contents)| (name, STANDARD.encode(contents))).collect();
     // Only a name can have a `<`, which could end the element.
     let files = serde_json::to_string(&files).expect("a map of strings is JSON").replace('<', "\\u003c");
+    // The loader comes first, so that it can report a file that was cut short.
     format!(
         "<!doctype html>
 <html lang='en'>
@@ -30,9 +31,9 @@ pub(crate) fn html(gzipped: impl IntoIterator<Item = (String, Vec<u8>)>) -> Stri
 </head>
 <body>
 <div id='app'><p class='welcome'>HomTrim Explorer is starting. It needs JavaScript and WebAssembly.</p></div>
-<script type='application/json' id='files'>{files}</script>
 <script type='module'>
 {LOADER}</script>
+<script type='application/json' id='files'>{files}</script>
 </body>
 </html>
 "

@@ -6,8 +6,8 @@ use super::read::npy;
 use super::{Format, Loaded, Place, ReadAttempt, ReadError, ReadOptions, dispatch, loaded};
 use crate::filtration::{Edge, Filtration};
 
-/// An array in NumPy's format. Errors name an entry by its indices.
-pub(crate) fn array(bytes: &[u8], options: &ReadOptions) -> Result<Loaded, ReadError> {
+/// An array in NumPy's format, with `labels` for its points or rows, or none. Errors name an entry by its indices.
+pub(crate) fn array(bytes: &[u8], labels: Vec<String>, options: &ReadOptions) -> Result<Loaded, ReadError> {
     read(Format::Npy, options, |attempt| {
         // This limit keeps every index within 32 bits.
         options.limits.check_bytes(bytes.len() as u64)?;
@@ -17,7 +17,7 @@ pub(crate) fn array(bytes: &[u8], options: &ReadOptions) -> Result<Loaded, ReadE
             let (at, row) = (at as u32, at as u32 / third.unwrap_or(1));
             Place::Entry(row / second.unwrap_or(1), second.map(|length| row % length), third.map(|length| at % length))
         };
-        dispatch::from_array(Array { place: Box::new(place), ..array }, attempt)
+        dispatch::from_array(Array { place: Box::new(place), labels, ..array }, attempt)
     })
 }
 
@@ -33,16 +33,13 @@ pub(crate) fn graph(
     })
 }
 
-/// The complete graph on vertices with these births, given the value of each pair `a < b`.
+/// The complete graph, given the value of each pair `a < b`.
 pub(crate) fn complete_graph(
-    births: &[f64],
+    count: usize,
     value: impl Fn(usize, usize) -> f64,
     options: &ReadOptions,
 ) -> Result<Loaded, ReadError> {
-    read(Format::UpperDistance, options, |attempt| {
-        let graph = Graph::new(births.len(), Pairs::Dense(Box::new(value)));
-        Graph { births: (0..).zip(births.iter().copied()).collect(), ..graph }.build(attempt)
-    })
+    read(Format::UpperDistance, options, |attempt| Graph::new(count, Pairs::Dense(Box::new(value))).build(attempt))
 }
 
 /// Simplices with their own values, each by its sorted indices into `labels`.

@@ -15,9 +15,15 @@ pub(super) fn read_file(python: Python<'_>, contents: PyBackedBytes, options: &s
     read(python, options, as_keywords, move |options| format::read(&contents, options))
 }
 
+/// `labels` are those of the rows, or none.
 #[pyfunction]
-pub(super) fn read_array(python: Python<'_>, npy: PyBackedBytes, options: &str) -> PyResult<Filtration> {
-    read(python, options, as_array_keywords, move |options| memory::array(&npy, options))
+pub(super) fn read_array(
+    python: Python<'_>,
+    npy: PyBackedBytes,
+    options: &str,
+    labels: Vec<String>,
+) -> PyResult<Filtration> {
+    read(python, options, as_array_keywords, move |options| memory::array(&npy, labels, options))
 }
 
 /// `ends` has two `uint32` for each `float64` of `values`.
@@ -36,17 +42,17 @@ pub(super) fn read_graph(
     })
 }
 
-/// `square` is a matrix of `float32`, with a row for each of the `births`.
+/// `square` is a matrix of `float32`, with `count` rows.
 #[pyfunction]
 pub(super) fn read_upper_triangle(
     python: Python<'_>,
     square: PyBackedBytes,
-    births: Vec<f64>,
+    count: usize,
     options: &str,
 ) -> PyResult<Filtration> {
     read(python, options, as_keywords, move |options| {
         let (entries, _) = square.as_chunks();
-        memory::complete_graph(&births, |a, b| f32::from_ne_bytes(entries[a * births.len() + b]).into(), options)
+        memory::complete_graph(count, |a, b| f32::from_ne_bytes(entries[a * count + b]).into(), options)
     })
 }
 

@@ -10,8 +10,6 @@ use super::values::{from_json, to_json, value_error};
 use crate::format::ReadOptions;
 use crate::{Options, count_reasons};
 
-const STEPS_PER_STOP_CHECK: usize = 1024;
-
 /// The lock is there because a run may be sent between threads, but not shared.
 #[pyclass(frozen, module = "homtrim._core")]
 pub(super) struct Run(Arc<Mutex<crate::Run>>);
@@ -39,7 +37,7 @@ impl Run {
         let (filtration, options) = (Arc::clone(&filtration.inner), from_json::<Options>(options)?);
         interruptible(python, move |should_stop| {
             let mut run = crate::Run::new(filtration, options).map_err(value_error)?;
-            while !should_stop() && run.advance(STEPS_PER_STOP_CHECK) > 0 {}
+            run.advance_while(|_| !should_stop());
             Ok(Run(Arc::new(Mutex::new(run))))
         })
     }

@@ -57,10 +57,15 @@ impl Run {
 
     /// Takes up to `steps` steps, and returns how many there were.
     pub fn advance(&mut self, steps: usize) -> usize {
+        self.advance_while(|taken| taken < steps)
+    }
+
+    /// Takes steps while `goes_on` says so of the number taken, and returns that number.
+    pub(crate) fn advance_while(&mut self, goes_on: impl Fn(usize) -> bool + Send) -> usize {
         let Run { threads, state, scheduler, .. } = self;
-        threads.run(|| {
+        threads.run(move || {
             let mut taken = 0;
-            while taken < steps && !scheduler.is_done() {
+            while goes_on(taken) && !scheduler.is_done() {
                 scheduler.step(state);
                 taken += 1;
             }

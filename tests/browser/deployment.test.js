@@ -1,14 +1,11 @@
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { test } from "node:test";
-import { WebSocket } from "ws";
-import { TIMEOUT, scenario } from "./fixture.js";
-import { DIST, program, serve, settled } from "./site.js";
+import { inFirefox } from "./firefox.js";
+import { scenario } from "./fixture.js";
+import { DIST, serve, settled } from "./site.js";
 
 /** Waits until there is just one offline copy, it is whole, and its gallery has this text. */
 async function copied(page, text) {
@@ -132,70 +129,15 @@ scenario("the embed code shows one example within its frame", async (it) => {
   }
 });
 
-const firefox = program("FIREFOX", ["firefox-esr", "firefox"]);
-
-// Playwright drives only its own build of Firefox, so this speaks WebDriver BiDi to the installed one.
-test(
-  "the page works in Firefox",
-  { skip: !firefox && "Firefox is not installed", timeout: 3 * TIMEOUT },
-  async (context) => {
-    const [site, profile] = [await serve(), await mkdtemp(join(tmpdir(), "homtrim-"))];
-    await writeFile(
-      join(profile, "user.js"),
-      'user_pref("network.proxy.type", 0);\nuser_pref("network.dns.disabled", true);\n',
-    );
-    const browser = spawn(firefox, ["--headless", "--profile", profile, "--remote-debugging-port", "0"], {
-      stdio: ["ignore", "ignore", "pipe"],
-    });
-    context.after(async () => {
-      site.close();
-      if (browser.kill()) await once(browser, "exit");
-      await rm(profile, { recursive: true, force: true, maxRetries: 5 });
-    });
-    let said = "";
-    while (!/ws:\/\/\S+\s/.test(said)) said += await once(browser.stderr, "data");
-    const socket = new WebSocket(`${said.match(/ws:\/\/\S+/)[0]}/session`);
-    await once(socket, "open");
-    const call = async (method, params) => {
-      socket.send(JSON.stringify({ id: 1, method, params }));
-      const reply = JSON.parse((await once(socket, "message"))[0]);
-      assert.equal(reply.type, "success", reply.message);
-      return reply.result;
-    };
-    await call("session.new", { capabilities: {} });
-    const target = { context: (await call("browsingContext.getTree", {})).contexts[0].context };
-    const page = {
-      evaluate: async (run) =>
-        (await call("script.evaluate", { expression: `(${run})()`, target, awaitPromise: true })).result?.value,
-    };
-    await call("browsingContext.setViewport", { ...target, viewport: { width: 1366, height: 768 } });
-    await call("browsingContext.navigate", {
-      ...target,
-      url: `${site.url}#epsilon=0.5&panel=diagrams`,
-      wait: "complete",
-    });
-    await settled(page);
-    assert.match(
-      await page.evaluate(() => document.querySelector("[data-testid=verdict]").textContent),
-      /^Can be deleted.*q1–q2–q3–q4/,
-    );
-    const keys = [
-      { type: "keyDown", value: "n" },
-      { type: "keyUp", value: "n" },
-    ];
-    await call("input.performActions", { ...target, actions: [{ type: "key", id: "keys", actions: keys }] });
-    await settled(page);
-    assert.match(
-      await page.evaluate(() => document.querySelector(".inspector").textContent),
-      /q2–q4.*Deleted at step 1/,
-    );
-    assert.equal(await page.evaluate(() => document.querySelectorAll(".picture svg").length), 5);
-    if (process.env.FIREFOX_SCREENSHOT)
-      await writeFile(
-        process.env.FIREFOX_SCREENSHOT,
-        (await call("browsingContext.captureScreenshot", target)).data,
-        "base64",
-      );
-    socket.close();
-  },
-);
+inFirefox("the page works in Firefox", async (tab, test) => {
+  const site = await serve();
+  test.after(site.close);
+  await tab.goto(`${site.url}#epsilon=0.5&panel=diagrams`);
+  await settled(tab);
+  assert.match(await tab.text("[data-testid=verdict]"), /^Can be deleted.*q1–q2–q3–q4/);
+  await tab.press("n");
+  await settled(tab);
+  assert.match(await tab.text(".inspector"), /q2–q4.*Deleted at step 1/);
+  assert.equal(await tab.evaluate(() => document.querySelectorAll(".picture svg").length), 5);
+  if (process.env.FIREFOX_SCREENSHOT) await tab.screenshot(process.env.FIREFOX_SCREENSHOT);
+});

@@ -108,7 +108,7 @@ export function scenario(name, run, { errors = /^$/, ...options } = {}) {
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     page.on(
       "request",
-      (request) => /^(blob:|data:|http:\/\/localhost:)/.test(request.url()) || faults.push(request.url()),
+      (request) => /^(blob:|data:|file:|http:\/\/localhost:)/.test(request.url()) || faults.push(request.url()),
     );
     try {
       await run(new Explorer(page));

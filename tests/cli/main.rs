@@ -1,5 +1,6 @@
 //! The `homtrim` command, run as a user runs it.
 
+mod explore;
 mod files;
 mod reports;
 mod trimming;

@@ -2,7 +2,7 @@
 
 use super::{matrix, points, triangle};
 use crate::filtration::Filtration;
-use crate::format::build::{Domain, VertexFunction};
+use crate::format::build::{Domain, Graph, VertexData, VertexFunction};
 use crate::format::text::column_indices;
 use crate::format::{Fault, Format, Place, ReadAttempt, ReadError};
 use crate::number::Exact;
@@ -14,6 +14,8 @@ pub(in crate::format) struct Array<'a> {
     pub entry: Box<dyn Fn(usize) -> f64 + 'a>,
     /// Where the file has that entry.
     pub place: Box<dyn Fn(usize) -> Place + 'a>,
+    /// Of the points, or of the rows of a distance matrix. No file has any.
+    pub labels: Vec<String>,
 }
 
 impl Array<'_> {
@@ -81,10 +83,11 @@ impl Array<'_> {
             (Format::PointCloud, &[count] | &[count, _]) => {
                 attempt.vertex_count(if attempt.options.transpose { total / count } else { count } as u64)?;
                 let (values, width) = self.chosen_columns(false, attempt)?;
-                points::graph(values, width, Vec::new(), |point| format!("point {point}"), attempt)?
+                points::graph(values, width, self.labels, |point| format!("point {point}"), attempt)?
             }
             (Format::Distance, &[count, columns]) if count == columns => {
-                matrix::square(count, self.entry, self.place, |_, _| false, attempt)?
+                let graph = matrix::square(count, self.entry, self.place, |_, _| false, attempt)?;
+                Graph { vertices: VertexData::labelled(self.labels), ..graph }
             }
             (Format::LowerDistance | Format::UpperDistance, [_] | [1, _] | [_, 1]) => {
                 triangle::graph(format, total, self.entry, |at| Some((self.place)(at)), true, attempt)?

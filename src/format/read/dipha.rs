@@ -36,7 +36,12 @@ pub(in crate::format) fn read(bytes: &[u8], attempt: &mut ReadAttempt) -> Result
             let (domain, total) = Domain::grid(&(4..start).rev().map(whole).collect::<Result<Vec<_>, _>>()?, attempt)?;
             check_length(bytes, 8 * start, total as u64, 8)?;
             let entry = Box::new(move |at| float(start + at));
-            let array = Array { shape: vec![total], entry, place: Box::new(move |at| Place::Byte(8 * (start + at))) };
+            let array = Array {
+                shape: vec![total],
+                entry,
+                place: Box::new(move |at| Place::Byte(8 * (start + at))),
+                labels: Vec::new(),
+            };
             VertexFunction::new(array.pixels(attempt)?, domain).build(attempt)
         }
         other => {

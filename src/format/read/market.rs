@@ -150,5 +150,10 @@ fn array(rows: Rows<'_>, height: usize, width: usize, is_symmetric: bool) -> Res
         let mut passed = 0..position(at);
         rows.find(|_| passed.next().is_none()).unwrap_or(Place::Line(1))
     };
-    Ok(Array { shape: vec![height, width], entry: Box::new(move |at| values[position(at)]), place: Box::new(place) })
+    Ok(Array {
+        shape: vec![height, width],
+        entry: Box::new(move |at| values[position(at)]),
+        place: Box::new(place),
+        labels: Vec::new(),
+    })
 }

@@ -110,5 +110,5 @@ pub(in crate::format) fn read<'a>(bytes: &'a [u8], attempt: &mut ReadAttempt) ->
     {
         attempt.note("Whole numbers beyond 2⁵³ were rounded to 64-bit floats.");
     }
-    Ok(Array { shape, entry: Box::new(entry), place: Box::new(move |at| Place::Byte(offset(at))) })
+    Ok(Array { shape, entry: Box::new(entry), place: Box::new(move |at| Place::Byte(offset(at))), labels: Vec::new() })
 }

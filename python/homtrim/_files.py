@@ -1,0 +1,24 @@
+"""Writing a file whole or not at all."""
+
+import os
+import pathlib
+import uuid
+
+from ._types import Path
+
+
+def save(path: Path, contents: bytes) -> None:
+    # A symbolic link is followed, and not replaced.
+    target = pathlib.Path(os.path.realpath(path))
+    if not target.parent.is_dir() or (target.exists() and not target.is_file()):
+        # A device is written in place. Anything else fails here, under the name that was given.
+        pathlib.Path(path).write_bytes(contents)
+        return
+    partial = target.with_name(f".homtrim-{uuid.uuid4().hex}")
+    try:
+        partial.write_bytes(contents)
+        if target.exists():
+            partial.chmod(target.stat().st_mode)
+        partial.replace(target)
+    finally:
+        partial.unlink(missing_ok=True)

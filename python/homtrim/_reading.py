@@ -1,0 +1,131 @@
+"""From any kind of data to a filtration."""
+
+import math
+import os
+import pathlib
+from dataclasses import dataclass
+from typing import Any, Unpack
+
+import numpy as np
+
+from . import _arrays, _core, _graphs
+from ._filtration import Filtration
+from ._types import Data, Reading, ReadingWarning
+from ._values import to_json, warn
+
+OWN_KEYWORDS = ("distance_matrix", "weight", "flag", "max_edges")
+
+
+@dataclass(frozen=True)
+class Loaded:
+    """A filtration, and the file that gives it with its labels if there is one."""
+
+    filtration: Filtration
+    name: str
+    file: bytes | None = None
+
+
+def read(data: Data, **reading: Unpack[Reading]) -> Filtration:
+    """The filtration of some data. Every other function takes the same data and keywords.
+
+    `data` is an array of points, a distance matrix (with `distance_matrix=True`), a SciPy sparse matrix, a networkx
+    graph, a GUDHI simplex tree, or the path of a file in any format that the command reads.
+
+    Raises `ValueError` with the place and the cause if the data or an option is faulty.
+    """
+    return load(data, reading).filtration
+
+
+def load(data: Any, reading: Reading, dim: int | None = None) -> Loaded:
+    """`dim` is the highest degree that will be asked about, if that is known."""
+    for keyword in sorted(reading.keys() - Reading.__annotations__.keys()):
+        raise TypeError(f"there is no keyword {keyword!r}; those for reading are {', '.join(Reading.__annotations__)}")
+    if isinstance(data, Filtration):
+        refuse(reading, list(reading), "a filtration that has been read")
+        return Loaded(data, "Filtration")
+    if isinstance(data, str | os.PathLike):
+        loaded = load_file(pathlib.Path(data), reading)
+    elif hasattr(data, "tocoo"):
+        refuse(reading, ["weight", "flag", "format"], "a sparse matrix")
+        if reading.get("distance_matrix") is False:
+            raise ValueError("a sparse matrix is read as distances; if its rows are points, give its .toarray()")
+        loaded = load_edges(_graphs.of_sparse_matrix(data), reading, "Sparse matrix")
+    elif hasattr(data, "is_multigraph"):
+        refuse(reading, ["distance_matrix", "flag", "format", "columns"], "a networkx graph")
+        edges = _graphs.of_network(data, reading.get("weight", "weight"), "weight" in reading)
+        loaded = load_edges(edges, reading, str(data.name) or "Graph")
+    elif hasattr(data, "get_simplices"):
+        loaded = load_simplex_tree(data, reading, dim)
+    else:
+        loaded = load_array(data, reading)
+    for text, names_another_reading in loaded.filtration._core.notes:
+        if names_another_reading:
+            warn(text, ReadingWarning)
+    return loaded
+
+
+def refuse(reading: Reading, keywords: list[str], kind: str) -> None:
+    """Fails on a keyword that this kind of data would ignore."""
+    for keyword in keywords:
+        value = reading.get(keyword)
+        if value is not None and value is not False:
+            raise ValueError(f"{keyword}: {kind} does not take this option")
+
+
+def core_options(reading: Reading, **further: object) -> str:
+    options: dict[str, Any] = {key: value for key, value in reading.items() if key not in OWN_KEYWORDS}
+    threshold = options.get("threshold")
+    if isinstance(threshold, float | np.floating) and threshold == math.inf:
+        del options["threshold"]
+    if "max_edges" in reading:
+        if not isinstance(reading["max_edges"], int | np.integer) or reading["max_edges"] < 0:
+            raise ValueError(f"max_edges: expected a count, not {reading['max_edges']!r}")
+        options["limits"] = {"edges": reading["max_edges"]}
+    return to_json(options | further)
+
+
+def load_file(path: pathlib.Path, reading: Reading) -> Loaded:
+    refuse(reading, ["weight", "flag"], "a file")
+    if "distance_matrix" in reading and reading.get("format") is None:
+        reading = reading | {"format": "distance" if reading["distance_matrix"] else "point-cloud"}
+    name, contents = _graphs.text(path.name), path.read_bytes()
+    options = core_options(reading, name=name)
+    try:
+        return Loaded(Filtration(_core.read_file(contents, options)), name, contents)
+    except ValueError as error:
+        raise ValueError(f"{path}: {error}") from None
+
+
+def load_array(data: Any, reading: Reading) -> Loaded:
+    refuse(reading, ["weight", "flag"], "an array")
+    array = _arrays.real_array(data)
+    format = _arrays.array_format(array, reading.get("distance_matrix"), reading.get("format"))
+    labels = _arrays.row_labels(data.T if reading.get("transpose") and hasattr(data, "iloc") else data, format)
+    file = _arrays.npy(array)
+    core = _core.read_array(file, core_options(reading, format=format), [_graphs.text(it) for it in labels or []])
+    if labels is None:
+        return Loaded(Filtration(core), "Array", file)
+    by_text = {_graphs.text(label): label for label in labels}
+    kept = [by_text[str(index) if name is None else name] for index, name in enumerate(core.labels())]
+    return Loaded(Filtration(core, kept.copy), "Frame")
+
+
+def load_edges(edges: _graphs.EdgeList, reading: Reading, name: str) -> Loaded:
+    core, labels = edges.checked(reading.get("skip_incomplete", False)).read(core_options(reading)), edges.labels
+    return Loaded(Filtration(core, None if labels is None else labels.copy), name)
+
+
+def load_simplex_tree(tree: Any, reading: Reading, dim: int | None) -> Loaded:
+    refuse(reading, ["distance_matrix", "weight", "format"], "a simplex tree")
+    is_skeleton = not reading.get("flag") and not reading.get("negate") and _graphs.is_skeleton_of_flag_filtration(tree)
+    # Homology up to degree p depends only on the simplices up to dimension p + 1.
+    if reading.get("flag") or (is_skeleton and isinstance(dim, int | np.integer) and tree.dimension() > dim):
+        return load_edges(_graphs.of_simplex_tree(tree), reading, "Simplex tree")
+    filtration = Filtration(*_graphs.read_simplices(tree, core_options(reading)))
+    if is_skeleton and filtration.kind != "flag" and "flag" not in reading:
+        warn(
+            f"The tree has every clique up to dimension {tree.dimension()} and none above, and was read as it is. "
+            "Give flag=True if it stands for the whole flag filtration, or flag=False to silence this.",
+            ReadingWarning,
+        )
+    return Loaded(filtration, "Simplex tree")

@@ -1,0 +1,140 @@
+"""The shapes of arguments and results."""
+
+import os
+from collections.abc import Hashable, Iterable, Sequence
+from typing import TYPE_CHECKING, Any, Literal, NotRequired, Protocol, TypeAlias, TypedDict
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+if TYPE_CHECKING:
+    from ._filtration import Filtration
+
+
+class SparseMatrix(Protocol):
+    """One of SciPy's."""
+
+    def tocoo(self) -> Any: ...
+
+
+class Network(Protocol):
+    """A graph of networkx."""
+
+    def is_multigraph(self) -> bool: ...
+
+
+class SimplexTree(Protocol):
+    """GUDHI's."""
+
+    def get_simplices(self) -> Iterable[tuple[list[int], float]]: ...
+
+
+Path: TypeAlias = str | os.PathLike[str]
+Data: TypeAlias = "Filtration | Path | ArrayLike | SparseMatrix | Network | SimplexTree"
+Floats: TypeAlias = NDArray[np.float64]
+Method: TypeAlias = Literal["homology", "domination"]
+Schedule: TypeAlias = Literal["sequential", "colouring", "rounds"]
+Order: TypeAlias = Literal["reverse", "forward", "random"]
+Bar: TypeAlias = list[float]
+"""Degree, birth and death."""
+
+
+class ReadingWarning(UserWarning):
+    """The data was read as asked, but looks as if another reading was meant."""
+
+
+class Reading(TypedDict, total=False):
+    """How data is read. Apart from the first three, these are the reading options of the command line."""
+
+    distance_matrix: bool
+    """The array is a square matrix of distances, or what SciPy's `pdist` gives. Otherwise its rows are points."""
+    weight: str | None
+    """The attribute that holds the values of a networkx graph's edges: `"weight"`. With `None` all enter at 1."""
+    flag: bool
+    """Take only the vertices and edges of a simplex tree, and fill in every clique."""
+    format: str | None
+    threshold: float | Literal["enclosing"] | None
+    knn: int | None
+    negate: bool
+    height: Literal["x", "y", "z"] | None
+    columns: Sequence[str | int]
+    """By header, or by number from 1."""
+    merge: Literal["min", "max", "mean", "sum"] | None
+    absent: float | None
+    diagonal: bool
+    faces: Literal["polygons", "simplices"] | None
+    transpose: bool
+    skip_incomplete: bool
+    max_edges: int
+
+
+class Deletion(TypedDict):
+    """A deleted edge or vertex: by the input's indices, and by its labels."""
+
+    generator: list[int]
+    labels: list[Hashable]
+    cost: float
+    round: int
+
+
+class Report(TypedDict):
+    """The object of `homtrim trim --report`."""
+
+    kind: Literal["flag", "lower-star"]
+    dim: int
+    modulus: int
+    epsilon: float
+    budget: float | None
+    method: Method
+    schedule: Schedule
+    order: Order
+    seed: int
+    candidates: int
+    deleted: int
+    tests: int
+    undecided: int
+    rounds: int
+    additive_bound: float
+    error_bound: float
+    chained_bound: float
+    """No diagram in degrees 0 to `dim` has moved further than this."""
+    conflict_degree: int | None
+    a_priori_bound: float | None
+    reasons: dict[str, int]
+    trim_seconds: float
+
+
+class Slack(TypedDict):
+    window: list[float]
+    backward: float
+    forward: float
+    margin: float
+    left_blockers: list[Bar]
+    right_blockers: list[Bar]
+
+
+class Consequence(TypedDict):
+    removed: list[Bar]
+    added: list[Bar]
+    distances: list[float]
+
+
+class Inspection(TypedDict):
+    """The object of `homtrim inspect --json --conflicts`. Vertices go by index, except in `labels`."""
+
+    generator: list[int]
+    labels: list[Hashable]
+    value: float
+    conflicts: list[list[int]]
+    consequence: NotRequired[Consequence]
+    undecided: NotRequired[Literal[True]]
+    """In place of all that follows, if the link is too large to reduce."""
+    bars: NotRequired[list[Bar]]
+    future_bars: NotRequired[list[Bar]]
+    cost: NotRequired[float]
+    slack: NotRequired[Slack | None]
+    passes: NotRequired[bool]
+    bad_set: NotRequired[list[list[float]]]
+    bigrade: NotRequired[list[int] | None]
+    witnesses: NotRequired[list[dict[str, Any] | None]]
+    apexes: NotRequired[list[dict[str, float]] | None]

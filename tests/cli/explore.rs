@@ -1,0 +1,45 @@
+//! What `homtrim explore` refuses. tests/browser opens the pages that it writes.
+
+use std::fs;
+
+use super::{command, run, run_in};
+
+#[test]
+fn what_the_page_would_refuse_is_refused_at_once() {
+    let many_points: String = (0..1300).map(|x| format!("{x}.5 0.5 1.5\n")).collect();
+    for (words, input, status, message) in [
+        ("explore @running-example --edge u w", "", 1, "no vertex has the label \"w\""),
+        ("explore @running-example --edge q1 q3", "", 1, "there is no edge q1–q3"),
+        ("explore @running-example --edge u v --vertex u", "", 2, "cannot be used with"),
+        ("explore @running-example --dim 10", "", 2, "degree bound of at most 9"),
+        ("explore @running-example --seed 4294967296", "", 2, "seed of at most 4294967295"),
+        ("explore @running-example --step last", "", 2, "expected a count"),
+        ("explore --edge u v", "", 2, "without INPUT"),
+        ("explore --knn 3", "", 2, "without INPUT"),
+        ("explore --budget 1", "", 2, "without INPUT"),
+        ("explore -", "a b 1\nb c oops\nc d 2\n", 1, "line 2"),
+        ("explore -", &many_points, 1, "--knn"),
+    ] {
+        let ran = run(&format!("{words} -o -"), input);
+        assert_eq!((ran.status, ran.out.as_str()), (status, ""), "{words}: {}", ran.messages);
+        assert!(ran.messages.contains(message), "{words}: {}", ran.messages);
+    }
+}
+
+#[test]
+fn the_input_is_not_replaced() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("edges.txt"), "a b 1\n").unwrap();
+    assert_eq!(run_in(folder.path(), "explore edges.txt -o ./edges.txt", "").status, 2);
+    assert_eq!(fs::read_to_string(folder.path().join("edges.txt")).unwrap(), "a b 1\n");
+}
+
+#[test]
+#[cfg_attr(not(debug_assertions), ignore = "only a debug build reads the page when it runs")]
+fn without_a_built_page_nothing_is_written() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut explore = command("explore @running-example -o page.html");
+    let output = explore.current_dir(&folder).env("HOMTRIM_DIST", folder.path()).output().unwrap();
+    assert!(String::from_utf8_lossy(&output.stderr).contains("run `trunk build` first"));
+    assert_eq!((output.status.code(), fs::read_dir(&folder).unwrap().count()), (Some(1), 0));
+}
