@@ -193,7 +193,10 @@ def test_the_run_is_the_commands(tmp_path, options):
 def test_inspection_follows_the_definitions():
     reference, filtration = Flag(json.loads(RUNNING_EXAMPLE.read_text())), homtrim.read(RUNNING_EXAMPLE)
     for ends in filtration.edges.tolist():
-        found, expected = homtrim.inspect(filtration, ends, by_index=True), reference_inspection(reference, tuple(ends), 2)
+        found, expected = (
+            homtrim.inspect(filtration, ends, by_index=True),
+            reference_inspection(reference, tuple(ends), 2),
+        )
         assert {key: found[key] for key in expected} == json.loads(json.dumps(expected))
     # The paper's running example: the link of u–v has a loop from 0.6 to 1.1.
     report = homtrim.inspect(RUNNING_EXAMPLE, ("v", "u"), epsilon=0.5, consequence=True)

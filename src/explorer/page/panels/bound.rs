@@ -31,8 +31,12 @@ fn lit_chain(state: &State, paid: &PaidBars) -> Vec<DeletionBar> {
     refusal(state).map_or_else(longest, |report| report.chain.clone())
 }
 
-/// The plot, and the deletions of its rows with their middle lines.
-type Drawn = (Html, Vec<(DeletionBar, [Point; 2])>);
+struct Drawn {
+    plot: Html,
+    /// The deletion of each row, with its middle line.
+    rows: Vec<(DeletionBar, [Point; 2])>,
+    chain: Vec<DeletionBar>,
+}
 
 fn draw(state: &State, paid: &PaidBars, size: Point) -> Option<Drawn> {
     let (scene, chain) = (state.scene()?, lit_chain(state, paid));
@@ -54,7 +58,7 @@ fn draw(state: &State, paid: &PaidBars, size: Point) -> Option<Drawn> {
         rows.push(Row { name, bar, role: Role::Refused });
     }
     let plotted = paid_bars(&rows, &caption, size, state.palette);
-    Some((picture(plotted.svg), bars.into_iter().zip(plotted.lines).collect()))
+    Some(Drawn { plot: picture(plotted.svg), rows: bars.into_iter().zip(plotted.lines).collect(), chain })
 }
 
 #[component]
@@ -66,7 +70,7 @@ pub(super) fn BoundPanel(store: &Store) -> Html {
         use_memo(inputs, |(paid, _, size, _)| draw(state, &paid.as_ref().filter(|it| it.0.total > 0)?.0, (*size)?));
     let (element, plotted) = (node.clone(), Rc::clone(&drawn));
     let onclick = store.send.filter_map(move |event: MouseEvent| {
-        let (at, (_, rows)) = (pointer(&element, &event), plotted.as_ref().as_ref()?);
+        let (at, Drawn { rows, .. }) = (pointer(&element, &event), plotted.as_ref().as_ref()?);
         nearest(rows.iter().map(|(paid, line)| (paid, distance_to_segment(at, *line))), 12.0)
             .map(|(paid, _)| go_to(paid))
     });
@@ -76,7 +80,7 @@ pub(super) fn BoundPanel(store: &Store) -> Html {
         }
         _ => format!("{}, first deletion on top", counted(paid.total, "bar")),
     });
-    let chain = paid.map(|paid| lit_chain(state, paid)).unwrap_or_default();
+    let chain = drawn.as_ref().as_ref().map_or(&[][..], |drawn| &drawn.chain);
     let member = |paid: &DeletionBar| {
         Some(text_button(state.scene()?.name(state.scene()?.candidate(paid.candidate)), store.on(go_to(paid))))
     };
@@ -86,8 +90,8 @@ pub(super) fn BoundPanel(store: &Store) -> Html {
             <div class="plots" data-testid="paid-bars">
                 <figure>
                     <div class="frame" ref={node}>
-                        if let Some((drawn, _)) = &*drawn {
-                            <div class="picture pointing" role="img" aria-label="The future bars of the deletions so far" {onclick}>{drawn.clone()}</div>
+                        if let Some(Drawn { plot, .. }) = &*drawn {
+                            <div class="picture pointing" role="img" aria-label="The future bars of the deletions so far" {onclick}>{plot.clone()}</div>
                         } else if paid.is_some_and(|paid| paid.total == 0) {
                             <p class="status">{"Nothing has been paid: no deletion so far had a future bar. Set an error budget to allow some."}</p>
                         }

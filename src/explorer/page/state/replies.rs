@@ -97,6 +97,10 @@ impl State {
         }
         (self.pending_input, self.export, self.playing) = (None, None, false);
         if let Some(seeking) = self.seeking {
+            // The overview would at once start the diagram of a filtration that is too large to trim quickly.
+            if seeking.slow && self.shows_overview() {
+                self.halt(Task::Diagrams, "Cancelled.".into());
+            }
             let has_begun = self.snapshot_settings == self.plan.settings;
             let here = Goal::Step(if has_begun { self.snapshot.step } else { 0 });
             // If the step was already there, it is the inspection that takes so long.
