@@ -19,7 +19,7 @@ enum Site {
 
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=build.rs");
-    if env::var_os("CARGO_FEATURE_EXPLORE").is_none() {
+    if !cfg!(feature = "explore") {
         return Ok(());
     }
     let [root, out] = ["CARGO_MANIFEST_DIR", "OUT_DIR"].map(|name| PathBuf::from(env::var_os(name).expect(name)));
@@ -80,9 +80,15 @@ fn build_site(root: &Path, out: &Path) -> Result<PathBuf, String> {
     trunk.current_dir(root).args(["build", "--release", "--locked", "--dist"]).arg(&site);
     // The outer build holds the lock on its own folder. This one is beside it, and so outlasts a change of sources.
     trunk.env("CARGO_TARGET_DIR", out.ancestors().nth(3).unwrap_or(out).join("site"));
-    // Flags for the host would replace those that .cargo/config.toml gives to wasm.
+    // Flags for the host would replace those that .cargo/config.toml gives to wasm. Trunk refuses NO_COLOR=1.
     for name in ["CARGO_ENCODED_RUSTFLAGS", "RUSTFLAGS", "RUSTC_WORKSPACE_WRAPPER", "CARGO_BUILD_TARGET", "NO_COLOR"] {
         trunk.env_remove(name);
+    }
+    // The inner build's scripts would take these for their own features and platform.
+    for (name, _) in env::vars_os() {
+        if ["CARGO_FEATURE_", "CARGO_CFG_"].iter().any(|prefix| name.to_string_lossy().starts_with(prefix)) {
+            trunk.env_remove(name);
+        }
     }
     let output = trunk.output().map_err(|error| format!("Trunk did not start ({error}); install it anew {REMEDY}"))?;
     if output.status.success() {

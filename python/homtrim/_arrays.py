@@ -1,19 +1,21 @@
 """NumPy arrays, and whatever converts to one."""
 
 import io
-from collections.abc import Hashable
+import math
+from collections.abc import Hashable, Sequence
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ._types import ReadingWarning
+from ._types import Reading, ReadingWarning
 from ._values import warn
 
 KINDS_OF_DATA = "an array, a SciPy sparse matrix, a networkx graph, a GUDHI simplex tree or a path"
+ARRAY_FORMATS = ("point-cloud", "distance", "lower-distance", "upper-distance", "grid")
 
 
-def real_array(data: object) -> NDArray[Any]:
+def real_array(data: object, expected: str = KINDS_OF_DATA) -> NDArray[Any]:
     """The data as an array of real numbers, in which a masked entry is NaN."""
     if isinstance(data, np.ma.MaskedArray):
         return np.where(np.ma.getmaskarray(data), np.nan, real_array(data.data))
@@ -22,22 +24,26 @@ def real_array(data: object) -> NDArray[Any]:
     except ValueError as error:
         raise ValueError(f"the data is no rectangular array: {error}") from None
     if array.ndim == 0:
-        raise ValueError(f"the data is of type {type(data).__name__}; give {KINDS_OF_DATA}")
+        raise ValueError(f"the data is of type {type(data).__name__}; give {expected}")
     if array.dtype.kind == "O":
-        entries = [number(entry, index) for index, entry in np.ndenumerate(array)]
+        entries = [number(entry) for entry in array.flat]
+        if None in entries:
+            index = np.unravel_index(entries.index(None), array.shape)
+            raise ValueError(f"entry {list(map(int, index))}: {array[index]!r} is not a real number")
         return np.array(entries, dtype=np.float64).reshape(array.shape)
     if array.dtype.kind not in "biuf":
         raise ValueError(f"the array has the dtype {array.dtype}; give real numbers")
     return array
 
 
-def number(entry: Any, index: tuple[int, ...]) -> float:
+def number(value: Any) -> float | None:
+    """NaN if the value is missing, and None if it is no real number that fits a float."""
+    if value is None or type(value).__name__ == "NAType":
+        return np.nan
     try:
-        if not isinstance(entry, str | bytes | np.complexfloating):
-            return np.nan if entry is None else float(entry)
+        return None if isinstance(value, str | bytes | np.complexfloating) else float(value)
     except (TypeError, ValueError, OverflowError):
-        pass
-    raise ValueError(f"entry {list(index)}: {entry!r} is not a real number")
+        return None
 
 
 def array_format(array: NDArray[Any], distance_matrix: bool | None, format: str | None) -> str:
@@ -45,20 +51,27 @@ def array_format(array: NDArray[Any], distance_matrix: bool | None, format: str 
     if array.size == 0:
         raise ValueError(f"the array of shape {array.shape} is empty")
     if format is not None:
-        if distance_matrix:
-            raise ValueError("give distance_matrix=True or a format, not both")
+        if format not in ARRAY_FORMATS:
+            raise ValueError(f"format: an array is one of {', '.join(ARRAY_FORMATS)}, not {format!r}")
         return format
     is_square = array.ndim == 2 and array.shape[0] == array.shape[1]
+    is_condensed = array.ndim == 1 and math.isqrt(8 * array.size + 1) ** 2 == 8 * array.size + 1
     if distance_matrix:
-        if not is_square and array.ndim != 1:
-            raise ValueError(f"a distance matrix is square, but the array has the shape {array.shape}")
+        if not is_square and not is_condensed:
+            raise ValueError(
+                f"distances are a square matrix or a list of n(n − 1)/2, but the array has the shape {array.shape}"
+            )
         return "distance" if is_square else "upper-distance"
     if array.ndim > 2:
         raise ValueError(f'points are rows, but the array has the shape {array.shape}; for voxels give format="grid"')
-    if distance_matrix is None and is_square and len(array) > 2 and np.allclose(array[0], array[:, 0]):
+    if (
+        distance_matrix is None
+        and len(array) > 2
+        and (is_condensed or (is_square and np.allclose(array[0], array.T[0])))
+    ):
         warn(
-            "The rows of the array were read as points, but it looks symmetric. "
-            "Give distance_matrix=True if it holds distances, or distance_matrix=False to silence this.",
+            "The array was read as points, but it could hold distances. "
+            "Give distance_matrix=True if it does, or distance_matrix=False to silence this.",
             ReadingWarning,
         )
     return "point-cloud"
@@ -70,12 +83,28 @@ def npy(array: NDArray[Any]) -> bytes:
     return file.getvalue()
 
 
-def row_labels(data: Any, format: str) -> list[Hashable] | None:
-    """The index of a pandas frame, unless that only counts the rows."""
-    if not hasattr(data, "iloc") or format not in ("point-cloud", "distance"):
+def is_frame(data: object) -> bool:
+    """Whether it is a frame or a series of pandas."""
+    return hasattr(data, "iloc")
+
+
+def frame_columns(frame: Any, columns: Sequence[str | int]) -> Any:
+    for column in columns:
+        if column not in frame.columns:
+            raise ValueError(f"columns: the frame has no column {column!r}, only {list(frame.columns)[:8]}")
+    return frame[list(columns)]
+
+
+def vertex_labels(data: Any, array: NDArray[Any], format: str, reading: Reading) -> list[Hashable] | None:
+    """The labels of the rows or points, unless they will be the indices of the vertices."""
+    is_transposed = format == "point-cloud" and reading.get("transpose")
+    if format not in ("point-cloud", "distance") or (is_transposed and array.ndim != 2):
         return None
-    labels = list(data.index)
+    axis = 1 if is_transposed else 0
+    indices: list[Hashable] = list(range(array.shape[axis]))
+    labels = list(data.axes[axis]) if is_frame(data) else indices
     columns = list(getattr(data, "columns", []))
     if format == "distance" and columns != labels and set(columns) == set(labels):
         raise ValueError("the frame has its columns in another order than its rows; give frame[frame.index]")
-    return None if labels == list(range(len(labels))) else labels
+    # Points that are left out change the indices of the later ones.
+    return labels if labels != indices or reading.get("skip_incomplete") else None

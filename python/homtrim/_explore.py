@@ -11,7 +11,7 @@ import numpy as np
 from . import _core
 from ._files import save
 from ._filtration import Filtration
-from ._reading import load
+from ._reading import check_keywords, load
 from ._trimming import warn_beyond_promise
 from ._types import Data, Method, Order, Path, Reading, Schedule
 from ._values import to_json
@@ -73,6 +73,9 @@ def explore(
     It opens on `edge` or `vertex`, after `step` steps of the run that `trim` makes with these options. `data` may
     also be the path of work that the page saved. The other keywords are those of `read`.
     """
+    check_keywords(reading)
+    if not isinstance(frame_height, int | np.integer) or frame_height <= 0:
+        raise ValueError(f"frame_height: expected a number of pixels, not {frame_height!r}")
     if not (step == "end" or (isinstance(step, int | np.integer) and 0 <= step < 2**32)):
         raise ValueError(f'step: expected a count or "end", not {step!r}')
 

@@ -17,13 +17,24 @@ from ._values import to_json, warn
 class Filtration:
     """A flag or lower-star filtration, as `read` gives it. It never changes, and serves as `data` anywhere."""
 
-    def __init__(self, core: _core.Filtration, labels: Callable[[], list[Hashable]] | None = None) -> None:
+    def __init__(self, core: _core.Filtration, labels: Callable[[], Iterable[Hashable]] | None = None) -> None:
         self._core = core
-        self._labels = labels
+        self._find_labels = labels
+        self._notes = [core.summary, *(text for text, _ in core.notes)]
 
     def __repr__(self) -> str:
-        edges = f" and {self._core.candidate_count:,} edges" if self._core.is_flag else ""
-        return f"<{self.kind} filtration of {self._core.vertex_count:,} vertices{edges}>"
+        edges = f", {self._core.candidate_count:,} edges" if self._core.is_flag else ""
+        return f"<{self.kind} filtration: {self._core.vertex_count:,} vertices{edges}>"
+
+    def __getstate__(self) -> dict[str, Any]:
+        """The core is pickled as its document."""
+        state = {key: value for key, value in vars(self).items() if key != "_edges"}
+        document, _ = self._core.write("", to_json({"format": "json"}))
+        return state | {"_core": document, "_labels": self._labels, "_find_labels": None}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        options = to_json({"format": "json", "limits": dict.fromkeys(["bytes", "vertices", "edges"], 2**40)})
+        vars(self).update(state, _core=_core.read_file(state["_core"], options))
 
     @property
     def kind(self) -> Literal["flag", "lower-star"]:
@@ -33,14 +44,19 @@ class Filtration:
     @property
     def notes(self) -> list[str]:
         """What the data was read as, and a sentence for each thing that was assumed, skipped or cut."""
-        return [self._core.summary, *(text for text, _ in self._core.notes)]
+        return list(self._notes)
 
     @cached_property
     def labels(self) -> list[Hashable]:
         """Of each vertex: the node of a graph, the vertex of a simplex tree, the label in a file, or else its index."""
-        if self._labels:
-            return self._labels()
-        return [index if label is None else label for index, label in enumerate(self._core.labels())]
+        return list(self._labels)
+
+    @cached_property
+    def _labels(self) -> tuple[Hashable, ...]:
+        """Lookups use this, so that a caller who sorts `labels` does not change their results."""
+        if self._find_labels:
+            return tuple(self._find_labels())
+        return tuple(index if label is None else label for index, label in enumerate(self._core.labels()))
 
     @property
     def vertex_values(self) -> Floats:
@@ -112,11 +128,13 @@ class Filtration:
                 raise ValueError(f"{label!r} is no index of one of the {self._core.vertex_count:,} vertices")
             return int(label)
         label = label.item() if isinstance(label, np.generic) else label
-        found = [index for index, other in enumerate(self.labels) if other == label]
+        if not isinstance(label, Hashable):
+            raise ValueError(f"{label!r} is no label; a node with several parts is a tuple")
+        found = [index for index, other in enumerate(self._labels) if other == label]
         # A file's labels are text, even where they are numbers.
-        found = found or [index for index, other in enumerate(self.labels) if str(other) == str(label)]
+        found = found or [index for index, other in enumerate(self._labels) if str(other) == str(label)]
         if not found:
-            raise ValueError(f"no vertex has the label {label!r}; the first labels are {self.labels[:5]}")
+            raise ValueError(f"no vertex has the label {label!r}; the first labels are {list(self._labels[:5])}")
         if len(found) > 1:
             raise ValueError(f"vertices {found[0]} and {found[1]} both have the label {label!r}; use by_index=True")
         return found[0]

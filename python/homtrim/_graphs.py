@@ -2,16 +2,17 @@
 
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, replace
-from numbers import Real
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _core
-from ._arrays import real_array
+from ._arrays import number, real_array
 from ._types import Floats, ReadingWarning
 from ._values import warn
+
+SYMMETRY_TOLERANCE = 5e-7
 
 
 @dataclass(frozen=True)
@@ -68,6 +69,29 @@ def of_sparse_matrix(matrix: Any) -> EdgeList:
     return EdgeList(matrix.shape[0], ends, real_array(entries.data).astype(np.float64))
 
 
+def without_mirrors(entries: EdgeList) -> EdgeList:
+    """Of an entry and its mirror, only the smaller. As in a dense matrix, they may differ by rounding."""
+    ends = entries.ends.astype(np.int64)
+    keys = np.minimum(*ends.T) * entries.count + np.maximum(*ends.T)
+    order = np.argsort(keys, kind="stable")
+    is_mirrored = np.diff(keys[order]) == 0
+    above, below = order[:-1][is_mirrored], order[1:][is_mirrored]
+    x, y = entries.values[above], entries.values[below]
+    is_close = np.isclose(x, y, rtol=SYMMETRY_TOLERANCE, atol=0) & ((x != x.round()) | (y != y.round()))
+    # NaN is reported, or left out, later.
+    is_missing = np.isnan(x) | np.isnan(y)
+    is_faulty = ~(is_close | (x == y) | is_missing)
+    if is_faulty.any():
+        at = int(is_faulty.argmax())
+        raise ValueError(
+            f"{entries.place(below[at])}: the matrix is not symmetric: this entry is {y[at]}, but its mirror is "
+            f'{x[at]}; make it symmetric, or choose merge="min", "max", "mean" or "sum"'
+        )
+    is_kept = np.ones(len(keys), dtype=np.bool_)
+    is_kept[np.where(x <= y, below, above)[~is_missing]] = False
+    return entries.where(is_kept)
+
+
 def of_network(graph: Any, weight: str | None, is_weight_chosen: bool) -> EdgeList:
     """If no edge has any attribute, all enter at 1, as in an edge list without values."""
     index = {node: position for position, node in enumerate(graph)}
@@ -84,12 +108,10 @@ def of_network(graph: Any, weight: str | None, is_weight_chosen: bool) -> EdgeLi
                 f"edge ({a!r}, {b!r}): it has no attribute {weight!r}, only {list(attributes)}; "
                 "name the one with the values as weight=, or give weight=None to let all edges enter at 1"
             )
-        given = attributes[weight]
-        if given is None:
-            return np.nan
-        if not isinstance(given, Real | np.bool_):
-            raise ValueError(f"edge ({a!r}, {b!r}): its {weight} is {given!r}; give a real number")
-        return float(given)
+        found = number(attributes[weight])
+        if found is None:
+            raise ValueError(f"edge ({a!r}, {b!r}): its {weight} is {attributes[weight]!r:.60}; give a real number")
+        return found
 
     ends = np.array([(index[a], index[b]) for a, b, _ in edges], dtype=np.int64).reshape(-1, 2)
     return EdgeList(len(index), ends, np.array([value(*edge) for edge in edges], dtype=np.float64), list(index))
@@ -97,19 +119,18 @@ def of_network(graph: Any, weight: str | None, is_weight_chosen: bool) -> EdgeLi
 
 def tree_vertices(tree: Any) -> dict[int, int]:
     """The index of each vertex of a simplex tree."""
-    return {vertex: index for index, vertex in enumerate(sorted(it[0] for it, _ in tree.get_skeleton(0)))}
+    values = {simplex[0]: value for simplex, value in tree.get_skeleton(0)}
+    for vertex, value in values.items():
+        if not np.isfinite(value):
+            raise ValueError(f"vertex {vertex}: its value is {value}; give it a finite one, or remove it from the tree")
+    return {vertex: index for index, vertex in enumerate(sorted(values))}
 
 
 def of_simplex_tree(tree: Any) -> EdgeList:
     """The vertices and edges alone."""
     index, skeleton = tree_vertices(tree), list(tree.get_skeleton(1))
     ends = np.array([(index[it[0]], index[it[-1]]) for it, _ in skeleton], dtype=np.int64).reshape(-1, 2)
-    edges = EdgeList(len(index), ends, np.array([value for _, value in skeleton], dtype=np.float64), list(index))
-    # A vertex that never enters would be taken for one without a given birth.
-    never = np.flatnonzero((ends[:, 0] == ends[:, 1]) & (edges.values == np.inf))
-    if len(never):
-        raise ValueError(f"vertex {list(index)[ends[never[0], 0]]}: its value is inf; remove it from the tree")
-    return edges
+    return EdgeList(len(index), ends, np.array([value for _, value in skeleton], dtype=np.float64), list(index))
 
 
 def is_skeleton_of_flag_filtration(tree: Any) -> bool:

@@ -62,4 +62,4 @@ def inspect(
     options = to_json({"homology": {"dim": dim, "modulus": modulus}, "epsilon": epsilon})
     report = from_json(filtration._core.inspect(to_json(generator), options, float(tau), bool(consequence)))
     warn_beyond_promise(filtration, dim, modulus)
-    return cast(Inspection, report | {"labels": [filtration.labels[index] for index in generator]})
+    return cast(Inspection, report | {"labels": [filtration._labels[index] for index in generator]})

@@ -4,6 +4,7 @@ import math
 import os
 import pathlib
 from dataclasses import dataclass
+from numbers import Real
 from typing import Any, Unpack
 
 import numpy as np
@@ -38,8 +39,7 @@ def read(data: Data, **reading: Unpack[Reading]) -> Filtration:
 
 def load(data: Any, reading: Reading, dim: int | None = None) -> Loaded:
     """`dim` is the highest degree that will be asked about, if that is known."""
-    for keyword in sorted(reading.keys() - Reading.__annotations__.keys()):
-        raise TypeError(f"there is no keyword {keyword!r}; those for reading are {', '.join(Reading.__annotations__)}")
+    check_keywords(reading)
     if isinstance(data, Filtration):
         refuse(reading, list(reading), "a filtration that has been read")
         return Loaded(data, "Filtration")
@@ -49,11 +49,15 @@ def load(data: Any, reading: Reading, dim: int | None = None) -> Loaded:
         refuse(reading, ["weight", "flag", "format"], "a sparse matrix")
         if reading.get("distance_matrix") is False:
             raise ValueError("a sparse matrix is read as distances; if its rows are points, give its .toarray()")
-        loaded = load_edges(_graphs.of_sparse_matrix(data), reading, "Sparse matrix")
+        edges = _graphs.of_sparse_matrix(data)
+        is_plain = reading.get("merge") is None and reading.get("absent") is None
+        loaded = load_edges(_graphs.without_mirrors(edges) if is_plain else edges, reading, "Sparse matrix")
     elif hasattr(data, "is_multigraph"):
         refuse(reading, ["distance_matrix", "flag", "format", "columns"], "a networkx graph")
         edges = _graphs.of_network(data, reading.get("weight", "weight"), "weight" in reading)
         loaded = load_edges(edges, reading, str(data.name) or "Graph")
+        if data.is_directed():
+            loaded.filtration._notes.append("The directions of the edges were not used.")
     elif hasattr(data, "get_simplices"):
         loaded = load_simplex_tree(data, reading, dim)
     else:
@@ -62,6 +66,15 @@ def load(data: Any, reading: Reading, dim: int | None = None) -> Loaded:
         if names_another_reading:
             warn(text, ReadingWarning)
     return loaded
+
+
+def check_keywords(reading: Reading) -> None:
+    known = Reading.__annotations__
+    unknown = [keyword for keyword in reading if keyword not in known]
+    if unknown:
+        raise TypeError(f"there is no keyword {unknown[0]!r}; those for reading are {', '.join(known)}")
+    if reading.get("distance_matrix") and not str(reading.get("format") or "distance").endswith("distance"):
+        raise ValueError(f"distance_matrix=True contradicts format={reading['format']!r}")
 
 
 def refuse(reading: Reading, keywords: list[str], kind: str) -> None:
@@ -73,7 +86,9 @@ def refuse(reading: Reading, keywords: list[str], kind: str) -> None:
 
 
 def core_options(reading: Reading, **further: object) -> str:
-    options: dict[str, Any] = {key: value for key, value in reading.items() if key not in OWN_KEYWORDS}
+    options: dict[str, Any] = {
+        key: value for key, value in reading.items() if key not in OWN_KEYWORDS and value is not None
+    }
     threshold = options.get("threshold")
     if isinstance(threshold, float | np.floating) and threshold == math.inf:
         del options["threshold"]
@@ -86,8 +101,10 @@ def core_options(reading: Reading, **further: object) -> str:
 
 def load_file(path: pathlib.Path, reading: Reading) -> Loaded:
     refuse(reading, ["weight", "flag"], "a file")
-    if "distance_matrix" in reading and reading.get("format") is None:
-        reading = reading | {"format": "distance" if reading["distance_matrix"] else "point-cloud"}
+    is_matrix = reading.get("distance_matrix")
+    if is_matrix is not None and reading.get("format") is None:
+        is_condensed = is_matrix and path.suffix == ".npy" and np.load(path, mmap_mode="r").ndim == 1
+        reading = reading | {"format": "upper-distance" if is_condensed else "distance" if is_matrix else "point-cloud"}
     name, contents = _graphs.text(path.name), path.read_bytes()
     options = core_options(reading, name=name)
     try:
@@ -98,16 +115,23 @@ def load_file(path: pathlib.Path, reading: Reading) -> Loaded:
 
 def load_array(data: Any, reading: Reading) -> Loaded:
     refuse(reading, ["weight", "flag"], "an array")
+    columns = list(reading.get("columns") or [])
+    if columns and hasattr(data, "columns") and _arrays.is_frame(data):
+        data, reading = _arrays.frame_columns(data, columns), reading | {"columns": []}
     array = _arrays.real_array(data)
     format = _arrays.array_format(array, reading.get("distance_matrix"), reading.get("format"))
-    labels = _arrays.row_labels(data.T if reading.get("transpose") and hasattr(data, "iloc") else data, format)
-    file = _arrays.npy(array)
+    labels, file = _arrays.vertex_labels(data, array, format, reading), _arrays.npy(array)
     core = _core.read_array(file, core_options(reading, format=format), [_graphs.text(it) for it in labels or []])
+
+    def names() -> list[str]:
+        return [str(index) if name is None else name for index, name in enumerate(core.labels())]
+
     if labels is None:
-        return Loaded(Filtration(core), "Array", file)
-    by_text = {_graphs.text(label): label for label in labels}
-    kept = [by_text[str(index) if name is None else name] for index, name in enumerate(core.labels())]
-    return Loaded(Filtration(core, kept.copy), "Frame")
+        # The pixels of a grid that has lost some are labelled by their former indices.
+        return Loaded(Filtration(core, lambda: map(int, names())), "Array", file)
+    remaining = iter(labels)
+    kept = [next(label for label in remaining if _graphs.text(label) == name) for name in names()]
+    return Loaded(Filtration(core, kept.copy), "Array")
 
 
 def load_edges(edges: _graphs.EdgeList, reading: Reading, name: str) -> Loaded:
@@ -117,6 +141,11 @@ def load_edges(edges: _graphs.EdgeList, reading: Reading, name: str) -> Loaded:
 
 def load_simplex_tree(tree: Any, reading: Reading, dim: int | None) -> Loaded:
     refuse(reading, ["distance_matrix", "weight", "format"], "a simplex tree")
+    threshold = reading.get("threshold")
+    # Otherwise late vertices would stay if the values happened to be those of a flag filtration, and go if not.
+    if isinstance(threshold, Real) and not reading.get("negate") and not math.isnan(threshold):
+        tree = tree.copy()
+        tree.prune_above_filtration(float(threshold))
     is_skeleton = not reading.get("flag") and not reading.get("negate") and _graphs.is_skeleton_of_flag_filtration(tree)
     # Homology up to degree p depends only on the simplices up to dimension p + 1.
     if reading.get("flag") or (is_skeleton and isinstance(dim, int | np.integer) and tree.dimension() > dim):

@@ -34,6 +34,12 @@ class Result(dict[str, Any]):
             raise KeyError(key)
         return self.setdefault(key, self._matrix())
 
+    def __contains__(self, key: object) -> bool:
+        return key == "dperm2all" or super().__contains__(key)
+
+    def get(self, key: str, default: Any = None) -> Any:
+        return self[key] if key in self else default  # noqa: SIM401
+
 
 def ripser(
     X: Any,
@@ -51,6 +57,7 @@ def ripser(
     As in ripser.py, values are rounded to 32 bits, only the upper triangle of a matrix is read, and its diagonal has
     the births. Cocycles and greedy subsamples are not supported.
     """
+    maxdim, coeff = whole(maxdim), whole(coeff)
     check_arguments(maxdim, thresh, coeff, metric, do_cocycles, n_perm)
     is_sparse, is_matrix = hasattr(X, "tocoo"), distance_matrix or metric == "precomputed"
     if is_sparse and is_matrix:
@@ -71,6 +78,11 @@ def ripser(
     return known | {"dperm2all": matrix}
 
 
+def whole(number: Any) -> Any:
+    """ripser.py takes 1.0 for 1."""
+    return int(float(number)) if isinstance(number, Real) and float(number).is_integer() else number
+
+
 def check_arguments(
     maxdim: int, thresh: float, coeff: int, metric: Metric, do_cocycles: bool, n_perm: int | None
 ) -> None:
@@ -89,7 +101,7 @@ def check_arguments(
 
 
 def checked_array(data: Any, is_matrix: bool) -> NDArray[Any]:
-    array = real_array(data)
+    array = real_array(data, "an array or a sparse matrix, such as .to_sparse() with distance_matrix=True")
     if array.ndim != 2 or array.size == 0 or (is_matrix and array.shape[0] != array.shape[1]):
         wanted = "a square distance matrix" if is_matrix else "a row for each point"
         raise ValueError(f"X has the shape {array.shape}; give {wanted}")
@@ -129,9 +141,7 @@ def read_points(points: Floats, thresh: float) -> _core.Filtration:
 def read_matrix(matrix: NDArray[Any], thresh: float) -> _core.Filtration:
     square = rounded(matrix)
     births = square.diagonal()
-    with np.errstate(invalid="ignore"):
-        sums = square.sum(axis=0, dtype=np.float64), square.sum(axis=1, dtype=np.float64)
-    if not np.allclose(*sums, equal_nan=True):
+    if not np.array_equal(square, square.T) and not np.allclose(square, square.T, equal_nan=True):
         warn("The matrix is not symmetric. As in ripser.py, only its upper triangle was read.", ReadingWarning)
     if not births.any() and square.min() >= 0:
         return _core.read_upper_triangle(square.tobytes(), len(square), options(threshold(thresh) or "enclosing"))

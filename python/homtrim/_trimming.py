@@ -20,26 +20,29 @@ class Trimmed(Filtration):
         self._run = _core.Run(original._core, to_json({"homology": homology, **options}))
         super().__init__(self._run.trimmed(), self._surviving_labels)
         self._seconds = time.perf_counter() - started
-        self._homology, self._options = homology, options
+        self._notes = original.notes
+        # As they were sent: NumPy's numbers have become Python's.
+        self._homology, self._options = from_json(to_json([homology, options]))
         self.original = original
         """The filtration before trimming."""
 
     def __repr__(self) -> str:
         noun = "edges" if self._core.is_flag else "vertices"
         kept, before = self._core.candidate_count, self.original._core.candidate_count
-        bound = from_json(self._run.report())["chained_bound"]
+        bound = self._counts["chained_bound"]
         change = f"moved by at most {bound:.12g}" if bound else "are unchanged"
-        return f"<{kept:,} of {before:,} {noun} are left; the diagrams in {self._promise()} {change}>"
+        since = " since the trimming before" if isinstance(self.original, Trimmed) else ""
+        return f"<{kept:,} of {before:,} {noun} are left; the diagrams in {self._promise()} {change}{since}>"
 
-    @property
-    def notes(self) -> list[str]:
-        """Those on reading the original."""
-        return self.original.notes
+    def __getstate__(self) -> dict[str, Any]:
+        """A run cannot be pickled, so all that it would be asked is."""
+        answers = {"deletions": self.deletions, "report": self.report, "_counts": self._counts}
+        return super().__getstate__() | answers | {"_run": None}
 
     @cached_property
     def deletions(self) -> list[Deletion]:
         """In order."""
-        labels = self.original.labels
+        labels = self.original._labels
         return [
             Deletion(generator=generator, labels=[labels[vertex] for vertex in generator], cost=cost, round=round)
             for generator, cost, round in self._run.deletions()
@@ -49,12 +52,16 @@ class Trimmed(Filtration):
     def report(self) -> Report:
         """The options, counts and bounds. The first use also inspects every survivor, to count the reasons."""
         options = {key: value for key, value in self._options.items() if key != "threads"}
-        report = {"kind": self.kind, **self._homology, **options, **from_json(self._run.report())}
+        report = {"kind": self.kind, **self._homology, **options, **self._counts}
         return cast(Report, report | {"reasons": from_json(self._run.reasons()), "trim_seconds": self._seconds})
+
+    @cached_property
+    def _counts(self) -> dict[str, Any]:
+        return dict(from_json(self._run.report()))
 
     def _surviving_labels(self) -> list[Hashable]:
         deleted = set() if self._core.is_flag else {generator[0] for generator, _, _ in self._run.deletions()}
-        return [label for vertex, label in enumerate(self.original.labels) if vertex not in deleted]
+        return [label for vertex, label in enumerate(self.original._labels) if vertex not in deleted]
 
     def _promise(self) -> str:
         return f"degrees 0 to {self._homology['dim']} over F{self._homology['modulus']}"

@@ -37,7 +37,9 @@ def measure(job: Job, folder: Path, repeats: int) -> list[float]:
     is_matrix = job.layout != "point-cloud"
     array = peers.read(str(job.path), job.layout)
     dim, cut, out = job.dim, job.threshold, folder / "out.txt"
-    flags: list[Argument] = [job.path, "--dim", dim, *(["--threshold", cut] if math.isfinite(cut) else [])]
+    flags: list[Argument] = [job.path, "--dim", dim]
+    if math.isfinite(cut):
+        flags += ["--threshold", cut]
     command, by_path, by_array, stand_in, trim_command, trim = least_seconds(
         [
             lambda: programs.homtrim("diagram", *flags),

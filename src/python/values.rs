@@ -8,6 +8,15 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_path_to_error::Segment;
 
+/// serde's messages name the types of Rust and JSON.
+const IN_PYTHON: [(&str, &str); 5] = [
+    ("expected usize", "expected an int from 0"),
+    ("expected u64", "expected an int from 0"),
+    ("expected u32", "expected an int from 0"),
+    ("expected f64", "expected a number"),
+    ("type: null", "type: None"),
+];
+
 pub(super) fn value_error(error: impl ToString) -> PyErr {
     PyValueError::new_err(error.to_string())
 }
@@ -19,7 +28,8 @@ pub(super) fn from_json<T: DeserializeOwned>(json: &str) -> PyResult<T> {
     serde_path_to_error::deserialize(value).map_err(|error| {
         let key = error.path().iter().rfind(|segment| matches!(segment, Segment::Map { .. }));
         let keyword = key.map(|key| format!("{key}: ")).unwrap_or_default();
-        value_error(format!("{keyword}{}", error.inner()))
+        let cause = IN_PYTHON.iter().fold(error.inner().to_string(), |text, (rust, python)| text.replace(rust, python));
+        value_error(format!("{keyword}{cause}"))
     })
 }
 

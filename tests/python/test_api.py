@@ -4,6 +4,7 @@ import itertools
 import json
 import math
 import os
+import pickle
 import subprocess
 import sys
 import warnings
@@ -62,7 +63,9 @@ def test_any_dtype_and_memory_order(dtype, layout):
 def test_lists_condensed_distances_and_files(tmp_path):
     np.savetxt(tmp_path / "points.txt", POINTS + 0.5)
     np.savetxt(tmp_path / "matrix.txt", MATRIX)
+    np.save(tmp_path / "condensed.npy", pdist(POINTS))
     for data, keywords in [
+        (tmp_path / "condensed.npy", {"distance_matrix": True}),
         (POINTS.tolist(), {}),
         (POINTS.T, {"transpose": True}),
         (pdist(POINTS), {"distance_matrix": True}),
@@ -79,6 +82,8 @@ def test_a_distance_matrix_is_never_guessed():
     assert caught[0].filename == __file__
     assert np.allclose(bars(guessed), rips_bars(squareform(pdist(MATRIX))))
     assert bars(homtrim.diagram(MATRIX, distance_matrix=False)) == bars(guessed)
+    with pytest.warns(homtrim.ReadingWarning, match="distance_matrix=True"):
+        assert len(homtrim.read([1, 2, 4]).labels) == 3
 
 
 @pytest.mark.parametrize("kind", [scipy.sparse.coo_matrix, scipy.sparse.coo_array])
@@ -130,6 +135,50 @@ def test_the_index_of_a_frame_labels_the_points():
     filtration = homtrim.read(frame, skip_incomplete=True)
     assert filtration.labels == ["a", 7, "d"]
     assert edges_of(filtration)[frozenset(["a", 7])] == 5
+
+
+def test_columns_of_a_frame_go_by_header():
+    frame = pd.DataFrame({0: [0, 1, 1], 1: [0, 3, None], 2: [0, 4, 0], "kind": list("abc")}, index=[1, "1", 2])
+    filtration = homtrim.read(frame.astype({1: "Int64"}), columns=[1, 2], skip_incomplete=True)
+    assert (filtration.labels, filtration.edge_values.tolist()) == ([1, "1"], [5])
+
+
+def test_labels_are_the_positions_in_the_input_when_some_are_left_out():
+    points = np.array([[0, 0], [1, np.nan], [3, 4], [9, 9]])
+    for data, keywords in [(points, {}), (pd.DataFrame(points), {}), (points.T, {"transpose": True})]:
+        filtration = homtrim.read(data, skip_incomplete=True, **keywords)
+        assert filtration.labels == [0, 2, 3]
+        filtration.labels.reverse()
+        assert homtrim.inspect(filtration, (0, 2))["value"] == 5
+    assert homtrim.read([[0, np.inf], [2, 3]], format="grid").labels == [0, 2, 3]
+
+
+def test_mirrored_sparse_entries_may_differ_by_rounding():
+    matrix = scipy.sparse.csr_array([[0, 0.3, 0], [0.1 + 0.2, 0, 2], [0, 2, 0]])
+    assert homtrim.read(matrix).edge_values.tolist() == homtrim.read(matrix.T).edge_values.tolist() == [0.3, 2]
+
+
+@pytest.mark.parametrize("filled", [1, 1.5])
+def test_a_threshold_cuts_a_tree_as_gudhi_does(filled):
+    tree = flag_tree({0: 0, 1: 0, 2: 0, 3: 5}, dict.fromkeys([(0, 1), (0, 2), (1, 2)], 1), 2)
+    tree.assign_filtration([0, 1, 2], filled)
+    found = bars(homtrim.diagram(tree, threshold=2))
+    assert tree.prune_above_filtration(2)
+    assert found == bars_of(tree, 2, 2)
+
+
+@pytest.mark.parametrize(
+    ("data", "keywords"),
+    [(POINTS, {}), (nx.grid_2d_graph(2, 3), {}), (nx.Graph(), {}), (POINTS, {"format": "grid", "threshold": 9})],
+)
+def test_results_can_be_pickled(data, keywords):
+    def contents(it):
+        return it.labels, it.notes, it.vertex_values.tolist(), edges_of(it), it.simplices, repr(it)
+
+    trimmed = homtrim.trim(data, np.int64(1), **keywords)
+    copy = pickle.loads(pickle.dumps(trimmed))
+    assert (contents(copy), contents(copy.original)) == (contents(trimmed), contents(trimmed.original))
+    assert (copy.deletions, json.dumps(copy.report)) == (trimmed.deletions, json.dumps(trimmed.report))
 
 
 @pytest.mark.parametrize("seed", range(5))
@@ -236,12 +285,17 @@ def changed(array, index, value):
         ({"a": 1}, {}, "of type dict"),
         (scipy.sparse.csr_array(np.ones((2, 3))), {}, r"square.*\(2, 3\)"),
         (scipy.sparse.csr_array([[0, np.nan], [0, 0]]), {}, r"entry \[0, 1\]: the value is nan"),
-        (scipy.sparse.csr_array([[0, 1], [2, 0]]), {}, 'edge 0–1 has two values.*merge="min"'),
+        (scipy.sparse.csr_array([[0, 1], [2, 0]]), {}, r'entry \[1, 0\]: .*not symmetric.*merge="min"'),
         (nx.Graph([("a", "b", {"km": 1})]), {}, r"edge \('a', 'b'\): it has no attribute 'weight'.*'km'"),
         (nx.Graph([("a", "b", {"weight": "far"})]), {}, r"edge \('a', 'b'\): its weight is 'far'"),
         (nx.path_graph(2), {"distance_matrix": True}, "distance_matrix: a networkx graph"),
         (POINTS, {"max_edges": 100}, r"231 edges(.|\n)*threshold=(.|\n)*knn="),
-        (POINTS, {"dim": -1}, "^dim: "),
+        (nx.Graph([("a", "b", {"weight": 10**400})]), {}, r"edge \('a', 'b'\)"),
+        ([1, 2, 3, 4], {"distance_matrix": True}, r"n\(n − 1\)/2"),
+        (MATRIX, {"format": "npy"}, "^format: "),
+        (RUNNING_EXAMPLE, {"distance_matrix": True, "format": "point-cloud"}, "contradicts"),
+        (pd.DataFrame(POINTS), {"columns": ["x"]}, "no column 'x'"),
+        (POINTS, {"dim": -1}, "^dim: .*an int from 0"),
         (POINTS, {"dim": 1.5}, "^dim: "),
         (POINTS, {"modulus": 4}, "^modulus: .*prime"),
         (POINTS, {"epsilon": -1}, "-1"),

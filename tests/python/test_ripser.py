@@ -86,6 +86,8 @@ def test_points_agree_in_order_and_in_every_key(metric):
 def test_other_shapes_of_input():
     points = np.random.default_rng(1).integers(0, 9, size=(30, 2))
     assert_same(points, 0)
+    assert_same(points, 1.0)
+    assert "dperm2all" in homtrim.ripser(points) and homtrim.ripser(points).get("dperm2all").shape == (30, 30)
     assert_same(np.asfortranarray(points, dtype=np.float32), thresh=3)
     assert_same(scipy.sparse.csr_matrix(points.astype(float)))
     assert_same(np.zeros((1, 1)), distance_matrix=True)
@@ -98,6 +100,8 @@ def test_only_the_upper_triangle_is_read_and_that_is_said():
     matrix = np.random.default_rng(2).random((15, 15)) * (1 - np.eye(15))
     with pytest.warns(homtrim.ReadingWarning, match="upper triangle"):
         assert_same(matrix, distance_matrix=True)
+    with pytest.warns(homtrim.ReadingWarning, match="upper triangle"):
+        assert_same(np.array([[0, 1, 3], [3, 0, 1], [1, 3, 0]]), distance_matrix=True)
     with pytest.warns(homtrim.ReadingWarning, match="below the diagonal"):
         assert_same(scipy.sparse.csr_matrix(matrix * (matrix < 0.5)), distance_matrix=True)
 
