@@ -132,12 +132,13 @@ scenario("the embed code shows one example within its frame", async (it) => {
 inFirefox("the page works in Firefox", async (tab, test) => {
   const site = await serve();
   test.after(site.close);
-  await tab.goto(`${site.url}#epsilon=0.5&panel=diagrams`);
+  await tab.goto(`${site.url}#epsilon=0.5&panel=diagrams&slack`);
   await settled(tab);
   assert.match(await tab.text("[data-testid=verdict]"), /^Can be deleted.*q1–q2–q3–q4/);
   await tab.press("n");
   await settled(tab);
   assert.match(await tab.text(".inspector"), /q2–q4.*Deleted at step 1/);
+  // The link, its barcode, the slack window, and the diagrams before and now.
   assert.equal(await tab.evaluate(() => document.querySelectorAll(".picture svg").length), 5);
   if (process.env.FIREFOX_SCREENSHOT) await tab.screenshot(process.env.FIREFOX_SCREENSHOT);
 });
