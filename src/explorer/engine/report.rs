@@ -8,7 +8,7 @@ use super::{link, paid_bars};
 use crate::analysis::Explanation;
 use crate::explorer::protocol::wording::Digits;
 use crate::explorer::protocol::{
-    DeletionSteps, DrawnLink, Focus, GeneratorReport, InspectRequest, Snapshot, Status, Window,
+    DeletionSteps, DrawnLink, Focus, GeneratorReport, InspectRequest, RefusedBar, Snapshot, Status, Window,
 };
 use crate::filtration::FilteredLink;
 use crate::number::readable_difference;
@@ -72,12 +72,11 @@ impl ReportCache {
         let budget = inspection.as_ref().filter(is_cheap).and_then(|_| session.run.budget_at(snapshot.step as usize));
         let overrun = budget.as_ref().zip(inspection.as_ref()).and_then(|(budget, it)| budget.overrun(&it.future_bars));
         let chain = paid_bars::chain(&session.run, overrun.and_then(|overrun| overrun.previous));
-        shown_values.extend(
-            overrun
-                .iter()
-                .flat_map(|it| [readable_difference(it.start, it.bar.death), it.start])
-                .chain(settings.budget),
-        );
+        let refused_bar =
+            overrun.map(|it| RefusedBar { bar: it.bar, chain_length: readable_difference(it.start, it.bar.death) });
+        shown_values.extend(refused_bar.map(|it| it.chain_length));
+        shown_values.extend(overrun.map(|it| it.start));
+        shown_values.extend(settings.budget);
         let reason = candidate.map(|_| match (removed_at, &inspection) {
             (Some(step), _) => Reason::of_deletion(&session.run, session.run.record().deleted_by(step as usize) - 1),
             (None, Some(it)) => Reason::of_inspection(it, || apexes.is_some(), session.run.options(), budget.as_ref()),
@@ -120,7 +119,7 @@ impl ReportCache {
             slack_text: explainer.slack(inspection.as_ref(), exact.as_ref()),
             conflicts,
             chain: chain.clone(),
-            refused_bar: overrun.map(|it| it.bar),
+            refused_bar,
             bars,
             tests,
         })

@@ -51,7 +51,7 @@ pub(crate) struct GeneratorReport {
     pub reason: Option<Reason>,
     /// If it is refused for the budget: the bars of the earlier deletions that lead up to its own, and that.
     pub chain: Vec<DeletionBar>,
-    pub refused_bar: Option<Bar>,
+    pub refused_bar: Option<RefusedBar>,
     pub link: DrawnLink,
     pub bars: Vec<Bar>,
     /// The local degrees that count are −1 up to this one.
@@ -122,4 +122,12 @@ pub(crate) struct Window {
     /// The bars that end it on the left and on the right, in words.
     pub blockers: [String; 2],
     pub bigrade: Option<(i32, i32)>,
+}
+
+/// The future bar for which the budget refuses a deletion.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct RefusedBar {
+    pub bar: Bar,
+    /// Of the chain that it would end, without rounding noise.
+    pub chain_length: f64,
 }

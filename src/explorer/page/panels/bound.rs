@@ -13,7 +13,6 @@ use crate::explorer::page::plot::paid_bars::{Role, Row, paid_bars};
 use crate::explorer::page::state::{Action, State, Store};
 use crate::explorer::protocol::wording::short;
 use crate::explorer::protocol::{DeletionBar, GeneratorReport, Goal, PaidBars};
-use crate::number::readable_difference;
 use crate::words::{counted, grouped};
 
 fn go_to(paid: &DeletionBar) -> Action {
@@ -52,10 +51,10 @@ fn draw(state: &State, paid: &PaidBars, size: Point) -> Option<Drawn> {
     };
     let mut rows: Vec<Row> = bars.iter().map(row).collect();
     let mut caption = format!("longest chain: {}", short(state.snapshot.bound));
-    if let Some((report, bar)) = refusal(state).and_then(|report| Some((report, report.refused_bar?))) {
-        let (name, start) = (scene.name(report.generator), chain.first().map_or(bar.birth, |first| first.bar.birth));
-        caption = format!("with {name}: {}, over budget", report.digits.show(readable_difference(start, bar.death)));
-        rows.push(Row { name, bar, role: Role::Refused });
+    if let Some((report, refused)) = refusal(state).and_then(|report| Some((report, report.refused_bar?))) {
+        let name = scene.name(report.generator);
+        caption = format!("with {name}: {}, over budget", report.digits.show(refused.chain_length));
+        rows.push(Row { name, bar: refused.bar, role: Role::Refused });
     }
     let plotted = paid_bars(&rows, &caption, size, state.palette);
     Some(Drawn { plot: picture(plotted.svg), rows: bars.into_iter().zip(plotted.lines).collect(), chain })
