@@ -39,6 +39,9 @@ impl Destination {
     pub fn write(&self, filtration: &Filtration) -> Result<(), Failure> {
         let (format, mut warnings) = (self.format(filtration.kind())?, Vec::new());
         save(&self.output, |out| write::filtration(out, filtration, format).map(|found| warnings = found))?;
+        if self.to.is_none() {
+            warnings.extend(write::misleading_name(&self.output.to_string_lossy(), filtration.kind()));
+        }
         warnings.iter().for_each(|warning| say(format_args!("warning: {warning}")));
         Ok(())
     }

@@ -33,6 +33,7 @@ pub mod write;
 
 use attempt::ReadAttempt;
 pub use error::{Cut, Fault, Offer, Place, Problem, ReadError};
+#[cfg(feature = "cli")]
 pub(crate) use file_name::extension;
 pub use formats::Format;
 pub use options::{Axis, Column, Faces, Layout, Limits, Merge, ReadOptions, Rules, Threshold};

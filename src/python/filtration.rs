@@ -71,11 +71,16 @@ impl Filtration {
         struct WriteOptions {
             format: Option<Output>,
         }
-        let output = from_json::<WriteOptions>(options)?.format.unwrap_or(Output::for_name(name, self.inner.kind()));
+        let kind = self.inner.kind();
+        let (output, misleading_name) = match from_json::<WriteOptions>(options)?.format {
+            Some(output) => (output, None),
+            None => (Output::for_name(name, kind), write::misleading_name(name, kind)),
+        };
         let filtration = Arc::clone(&self.inner);
         interruptible(python, move |_| {
             let mut bytes = Vec::new();
-            let warnings = write::filtration(&mut bytes, &filtration, output).map_err(value_error)?;
+            let mut warnings = write::filtration(&mut bytes, &filtration, output).map_err(value_error)?;
+            warnings.extend(misleading_name);
             Ok((bytes, warnings))
         })
     }

@@ -102,3 +102,20 @@ fn closed_pipes_are_no_failure() {
         assert_eq!(child.wait().unwrap().code(), Some(0), "{words}");
     }
 }
+
+#[test]
+fn an_output_named_like_another_format_gets_a_warning() {
+    let folder = tempfile::tempdir().unwrap();
+    let messages = |words: &str| run_in(folder.path(), words, "0 1 1\n1 2 2\n").done().messages;
+    for ending in ["npz", "txt.gz", "GraphML", "points", "off"] {
+        let found = messages(&format!("convert - --format sparse -o out.{ending}"));
+        assert!(found.contains("warning: The file holds Ripser triplets, although its name ends in ."), "{found}");
+    }
+    for output in ["out", "out.txt", "out.sparse", "out.edges", "out.csv", "out.mtx", "out.json", "out.npz --to sparse"]
+    {
+        let found = messages(&format!("convert - --format sparse -o {output}"));
+        assert!(!found.contains("although its name"), "{output}: {found}");
+    }
+    let found = messages("convert - --format grid -o out.png");
+    assert!(found.contains("The file holds a JSON document, although its name ends in .png."), "{found}");
+}

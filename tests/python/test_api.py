@@ -239,6 +239,15 @@ def test_the_run_is_the_commands(tmp_path, options):
     assert (tmp_path / "small.txt").read_bytes() == triplets
 
 
+def test_a_name_that_stands_for_another_format_warns(tmp_path):
+    filtration = homtrim.read(POINTS)
+    with pytest.warns(UserWarning, match=r"holds Ripser triplets, although its name ends in \.npz"):
+        filtration.write(tmp_path / "small.npz")
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        filtration.write(tmp_path / "small.npz", format="json")
+
+
 def test_inspection_follows_the_definitions():
     reference, filtration = Flag(json.loads(RUNNING_EXAMPLE.read_text())), homtrim.read(RUNNING_EXAMPLE)
     for ends in filtration.edges.tolist():

@@ -7,6 +7,8 @@ mod signature;
 mod table;
 mod unsupported;
 
+#[cfg(any(feature = "cli", feature = "python"))]
+pub(super) use extension::format_of_extension;
 pub(super) use shape::array;
 pub(super) use signature::{Signature, declared_format, signature};
 pub(super) use table::{note_if_points, numbers_are_names, table};
