@@ -2,10 +2,16 @@
 
 use crate::Run;
 use crate::explorer::protocol::{DeletionBar, PaidBars};
+use crate::number::readable_difference;
 use crate::trim::PaidBar;
 
 /// More bars than this would not be told apart.
 const MOST_SHOWN: usize = 400;
+
+/// The length of the chain that ends in this bar, without rounding noise.
+pub(super) fn readable_chain_length(last: PaidBar) -> f64 {
+    readable_difference(last.start, last.bar.death)
+}
 
 fn with_deletion(run: &Run, paid: &PaidBar, is_in_longest_chain: bool) -> DeletionBar {
     let deletion = run.record().deletion(paid.deletion as usize);

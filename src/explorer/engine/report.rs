@@ -73,7 +73,7 @@ impl ReportCache {
         let overrun = budget.as_ref().zip(inspection.as_ref()).and_then(|(budget, it)| budget.overrun(&it.future_bars));
         let chain = paid_bars::chain(&session.run, overrun.and_then(|overrun| overrun.previous));
         let refused_bar =
-            overrun.map(|it| RefusedBar { bar: it.bar, chain_length: readable_difference(it.start, it.bar.death) });
+            overrun.map(|it| RefusedBar { bar: it.bar, chain_length: paid_bars::readable_chain_length(it) });
         shown_values.extend(refused_bar.map(|it| it.chain_length));
         shown_values.extend(overrun.map(|it| it.start));
         shown_values.extend(settings.budget);

@@ -2,10 +2,10 @@
 
 use super::at_step::FiltrationAtStep;
 use super::link::last_entering_face;
+use super::paid_bars::readable_chain_length;
 use crate::analysis::Explanation;
 use crate::explorer::protocol::wording::{Digits, listed, noun, subscript};
 use crate::explorer::protocol::{DeletionBar, DrawnWitness, Outcome, Settings, Status, Verdict};
-use crate::number::readable_difference;
 use crate::obstruction::{ApexInterval, Witness};
 use crate::trim::{Method, PaidBar};
 use crate::words::{class_noun, counted, grouped};
@@ -252,7 +252,7 @@ impl Explainer<'_> {
             "That alone would fit, but deleting {} has used up the time from {start} to {used_until}. With its bar that ends at {}, the chain would have length {} > budget = {}.",
             listed(chain.iter().map(name), 3),
             self.show(overrun.bar.death),
-            self.show(readable_difference(overrun.start, overrun.bar.death)),
+            self.show(readable_chain_length(overrun)),
             self.show(self.settings.budget.unwrap_or_default()),
         )
     }
