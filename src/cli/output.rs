@@ -28,20 +28,19 @@ pub(super) struct Destination {
 }
 
 impl Destination {
-    /// The format to write, if it can hold this kind of filtration.
-    pub fn format(&self, kind: Kind) -> Result<Output, Failure> {
-        let format = self.to.unwrap_or_else(|| Output::for_name(&self.output.to_string_lossy(), kind));
+    /// The format to write, if it can hold this kind of filtration, and any warning about the file's name.
+    pub fn format(&self, kind: Kind) -> Result<(Output, Option<String>), Failure> {
+        let (format, name_warning) = write::choose_output(self.to, &self.output.to_string_lossy(), kind);
         format.check(kind)?;
-        Ok(format)
+        Ok((format, name_warning))
     }
 
     /// Writes a filtration, and warns of what the format cannot hold.
     pub fn write(&self, filtration: &Filtration) -> Result<(), Failure> {
-        let (format, mut warnings) = (self.format(filtration.kind())?, Vec::new());
+        let (format, name_warning) = self.format(filtration.kind())?;
+        let mut warnings = Vec::new();
         save(&self.output, |out| write::filtration(out, filtration, format).map(|found| warnings = found))?;
-        if self.to.is_none() {
-            warnings.extend(write::misleading_name(&self.output.to_string_lossy(), filtration.kind()));
-        }
+        warnings.extend(name_warning);
         warnings.iter().for_each(|warning| say(format_args!("warning: {warning}")));
         Ok(())
     }

@@ -71,16 +71,13 @@ impl Filtration {
         struct WriteOptions {
             format: Option<Output>,
         }
-        let kind = self.inner.kind();
-        let (output, misleading_name) = match from_json::<WriteOptions>(options)?.format {
-            Some(output) => (output, None),
-            None => (Output::for_name(name, kind), write::misleading_name(name, kind)),
-        };
+        let given = from_json::<WriteOptions>(options)?.format;
+        let (output, name_warning) = write::choose_output(given, name, self.inner.kind());
         let filtration = Arc::clone(&self.inner);
         interruptible(python, move |_| {
             let mut bytes = Vec::new();
             let mut warnings = write::filtration(&mut bytes, &filtration, output).map_err(value_error)?;
-            warnings.extend(misleading_name);
+            warnings.extend(name_warning);
             Ok((bytes, warnings))
         })
     }

@@ -13,7 +13,7 @@ pub(crate) use cells::{csv_writer, io_error, needs_quotes};
 #[cfg(any(feature = "cli", feature = "protocol"))]
 pub(crate) use document::list;
 #[cfg(any(feature = "cli", feature = "python"))]
-pub(crate) use name::misleading_name;
+pub(crate) use name::choose_output;
 pub use output::Output;
 
 use crate::filtration::Filtration;

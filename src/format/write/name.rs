@@ -1,4 +1,4 @@
-//! Names of outputs whose ending stands for a format that is not written.
+//! Choosing the format of an output file, whose ending may stand for one that is not written.
 
 use super::output::Output;
 use crate::filtration::Kind;
@@ -10,12 +10,19 @@ use crate::format::{Format, Rules};
 const OTHER_ENDINGS: [&str; 14] =
     ["npy", "npz", "gz", "zip", "graphml", "gexf", "net", "dipha", "png", "pgm", "mat", "h5", "xlsx", "parquet"];
 
-/// A warning if the format that is chosen for this name is not the one that its ending stands for.
-pub(crate) fn misleading_name(name: &str, kind: Kind) -> Option<String> {
-    let ending = extension(name);
-    let written = match (Output::for_name(name, kind), format_of_extension(&ending, Rules::default())) {
+/// The format that was given. Without one, the format for this name, and a warning if its ending stands for another.
+pub(crate) fn choose_output(given: Option<Output>, name: &str, kind: Kind) -> (Output, Option<String>) {
+    if let Some(output) = given {
+        return (output, None);
+    }
+    let output = Output::for_name(name, kind);
+    (output, misleading_ending(&extension(name), output))
+}
+
+fn misleading_ending(ending: &str, output: Output) -> Option<String> {
+    let written = match (output, format_of_extension(ending, Rules::default())) {
         (Output::MatrixMarket, _) | (Output::Sparse, Some(Format::Sparse | Format::Edges)) => return None,
-        (_, None) if !OTHER_ENDINGS.contains(&ending.as_str()) => return None,
+        (_, None) if !OTHER_ENDINGS.contains(&ending) => return None,
         (Output::Json, _) => Format::Json,
         _ => Format::Sparse,
     };
