@@ -1,5 +1,9 @@
 //! The explorer: a page, its workers, and the messages between them. Nothing here is supported for other crates.
 
+#[cfg_attr(not(all(feature = "web", target_arch = "wasm32")), allow(unused, reason = "each side uses its half"))]
+mod address;
+#[cfg_attr(not(all(feature = "web", target_arch = "wasm32")), allow(unused, reason = "each side uses its half"))]
+mod course;
 #[cfg(feature = "engine")]
 #[cfg_attr(not(target_arch = "wasm32"), allow(unused, reason = "natively only its tests call it"))]
 mod engine;
@@ -13,5 +17,7 @@ pub mod page;
 mod protocol;
 #[cfg(any(feature = "engine", feature = "explore"))]
 mod saved_work;
+#[cfg_attr(not(all(feature = "web", target_arch = "wasm32")), allow(unused, reason = "each side uses its half"))]
+mod words;
 #[cfg(all(feature = "worker", target_arch = "wasm32"))]
 pub mod worker;

@@ -2,7 +2,7 @@
 
 use crate::analysis::{Explanation, explain_in_view};
 use crate::explorer::protocol::Settings;
-use crate::explorer::protocol::wording::{joined, vertex_name};
+use crate::explorer::words::{joined, vertex_name};
 use crate::trim::Method;
 use crate::{Filtration, Generator, Homology, InspectError, Inspection, Kind};
 

@@ -5,8 +5,8 @@ use std::cmp::Reverse;
 use super::at_step::FiltrationAtStep;
 use super::deadline::Deadline;
 use crate::analysis::Inspector;
-use crate::explorer::protocol::wording::short;
 use crate::explorer::protocol::{CostTable, CostTableRequest, DeletionSteps};
+use crate::explorer::words::short;
 use crate::number::readable_difference;
 use crate::{Filtration, Homology, Slack, SlackDiagram};
 

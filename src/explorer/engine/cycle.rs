@@ -7,8 +7,8 @@ use super::error::RequestError;
 use super::resumable::{Resumable, or_progress};
 use super::verdict::cycle_words;
 use crate::analysis::diagram::{ExactTrimming, Witnesses};
-use crate::explorer::protocol::wording::Digits;
 use crate::explorer::protocol::{BarCycle, CycleReply, CycleRequest, DeletionSteps};
+use crate::explorer::words::Digits;
 use crate::{BarWitness, Filtration, Homology};
 
 #[derive(Default)]

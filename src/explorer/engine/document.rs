@@ -8,7 +8,7 @@ use super::edit::{EditableFiltration, Edited};
 use super::error::SourceError;
 use super::normalisation::Place;
 use super::{read_file, subdivision};
-use crate::explorer::protocol::address::from_word;
+use crate::explorer::address::from_word;
 use crate::explorer::protocol::{FileReading, Input, LIMITS, Refusal, SAMPLE_SIZES, Sample, Source};
 use crate::explorer::saved_work;
 use crate::format::Format;

@@ -4,9 +4,9 @@ use std::io;
 
 use thiserror::Error;
 
-use crate::explorer::protocol::wording::short;
 use crate::explorer::protocol::{Refusal, SAMPLE_SIZES};
 use crate::explorer::saved_work::SavedWorkError;
+use crate::explorer::words::short;
 use crate::format::ReadError;
 use crate::words::grouped;
 use crate::{FamilyError, InvalidFiltration, PersistenceError, TrimError};

@@ -3,8 +3,8 @@
 use super::at_step::FiltrationAtStep;
 use super::deadline::Deadline;
 use super::verdict::class_name;
-use crate::explorer::protocol::wording::{Digits, short};
 use crate::explorer::protocol::{History, HistoryEvent, HistoryRequest, Outcome};
+use crate::explorer::words::{Digits, short};
 use crate::words::grouped;
 use crate::{Bar, Filtration, Generator, Kind};
 

@@ -6,10 +6,10 @@ use super::session::Session;
 use super::verdict::{Explainer, RunStatus};
 use super::{link, paid_bars};
 use crate::analysis::Explanation;
-use crate::explorer::protocol::wording::Digits;
 use crate::explorer::protocol::{
     DeletionSteps, DrawnLink, Focus, GeneratorReport, InspectRequest, RefusedBar, Snapshot, Status, Window,
 };
+use crate::explorer::words::Digits;
 use crate::filtration::FilteredLink;
 use crate::number::readable_difference;
 use crate::obstruction::{self, ApexInterval, apexes};

@@ -8,8 +8,8 @@ use flate2::Compression;
 use flate2::write::GzEncoder;
 pub(crate) use site::MissingSite;
 
+use super::address::{Address, MAX_DIM, Origin, Selection};
 use super::one_file::{self, VIEW, WORK};
-use super::protocol::address::{Address, MAX_DIM, Origin, Selection};
 pub(crate) use super::protocol::{Goal, LIMITS};
 use super::protocol::{Plan, Settings, Source};
 use super::saved_work::{self, SavedWorkError};

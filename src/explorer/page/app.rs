@@ -20,7 +20,7 @@ use super::pool::{PoolEvent, WorkerPool};
 use super::state::{Action, SPEEDS, State, Store};
 use super::worker::WorkerModule;
 use super::{keys, location, one_file};
-use crate::explorer::protocol::address::{Address, Origin};
+use crate::explorer::address::{Address, Origin};
 use crate::explorer::protocol::{Export, Exported, Reply, Request};
 
 /// How many milliseconds the panels may go on showing the state before a click or a step, while its reply is awaited.

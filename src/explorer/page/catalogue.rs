@@ -7,8 +7,8 @@ use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
 use super::browser::files::fetch;
-use crate::explorer::protocol::address::{Address, Origin};
-use crate::explorer::protocol::course::{Lesson, LessonPage};
+use crate::explorer::address::{Address, Origin};
+use crate::explorer::course::{Lesson, LessonPage};
 use crate::explorer::protocol::{Input, ReadChoices, Sample, Source};
 
 const GALLERY: &str = "gallery.json";

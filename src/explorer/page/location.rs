@@ -11,8 +11,8 @@ use wasm_bindgen::JsValue;
 use super::browser::{enclosed, storage};
 use super::catalogue::Catalogue;
 use super::state::{Action, PendingInput, State};
+use crate::explorer::address::{Address, Origin};
 use crate::explorer::one_file::{VIEW, WORK};
-use crate::explorer::protocol::address::{Address, Origin};
 use crate::explorer::protocol::{Plan, ReadChoices, Source};
 
 /// Browsers refuse a page that keeps rewriting its address. This allows a burst, and then one write in each interval.

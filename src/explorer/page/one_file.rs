@@ -11,8 +11,8 @@ use web_sys::{Blob, ReadableWritablePair, Response};
 use super::browser::files;
 use super::catalogue::Catalogue;
 use super::worker;
+use crate::explorer::address::{Address, Origin};
 use crate::explorer::one_file::{VIEW, WORK, html};
-use crate::explorer::protocol::address::{Address, Origin};
 
 const INDEX: &str = "index.html";
 

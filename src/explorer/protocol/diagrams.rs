@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::packed::Packed;
 use super::run::{DeletionSteps, Settings};
-use super::wording::Digits;
+use crate::explorer::words::Digits;
 use crate::{Bar, Generator};
 
 /// Bars as (degree, birth, death), sorted.

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::packed::Packed;
 use super::run::{DeletionBar, Goal, LogRow, Plan, Snapshot, Status};
-use super::wording::Digits;
+use crate::explorer::words::Digits;
 use crate::{Bar, Generator, Reason};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

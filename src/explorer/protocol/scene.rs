@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::input::FileReading;
 use super::packed::Packed;
-use super::wording::{joined, vertex_name};
+use crate::explorer::words::{joined, vertex_name};
 use crate::format::Format;
 use crate::{Generator, Kind};
 

@@ -3,9 +3,9 @@
 use serde_json::Value;
 
 use super::*;
-use crate::explorer::protocol::address::{Address, Origin, Selection};
-use crate::explorer::protocol::course::Lesson;
-use crate::explorer::protocol::facts::{Fact, Facts, filled, holds};
+use crate::explorer::address::{Address, Origin, Selection};
+use crate::explorer::course::Lesson;
+use crate::explorer::course::facts::{Fact, Facts, filled, holds};
 
 fn lessons() -> Vec<Lesson> {
     serde_json::from_slice(&bytes_of("www/lessons.json")).unwrap()

@@ -2,7 +2,7 @@ use base64::Engine as _;
 use serde_json::Value;
 
 use super::*;
-use crate::explorer::protocol::address::{Address, Origin, Selection};
+use crate::explorer::address::{Address, Origin, Selection};
 use crate::format::{self, ReadOptions};
 
 #[test]

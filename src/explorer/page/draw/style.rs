@@ -5,9 +5,9 @@ use strum::VariantArray;
 use super::figure::Pen;
 use super::palette::Palette;
 use crate::Reason;
-use crate::explorer::protocol::address::ColourBy;
-use crate::explorer::protocol::wording::reason_words;
+use crate::explorer::address::ColourBy;
 use crate::explorer::protocol::{CostTable, Reasons, Scene, Snapshot, Status};
+use crate::explorer::words::reason_words;
 use crate::number::finite_range;
 
 pub(crate) const SHADES: u8 = 8;

@@ -11,8 +11,8 @@ use crate::Schedule;
 use crate::explorer::page::draw::figure::{Point, distance_to_segment, nearest};
 use crate::explorer::page::plot::paid_bars::{Role, Row, paid_bars};
 use crate::explorer::page::state::{Action, State, Store};
-use crate::explorer::protocol::wording::short;
 use crate::explorer::protocol::{DeletionBar, GeneratorReport, Goal, PaidBars};
+use crate::explorer::words::short;
 use crate::words::{counted, grouped};
 
 fn go_to(paid: &DeletionBar) -> Action {

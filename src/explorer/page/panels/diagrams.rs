@@ -11,8 +11,8 @@ use super::widgets::{FilterCallback, picture, task_status, text_button, toggle};
 use crate::explorer::page::draw::figure::{Point, distance, nearest};
 use crate::explorer::page::plot::persistence::{point_id, side};
 use crate::explorer::page::state::{Action, State, Store, Task};
-use crate::explorer::protocol::wording::{short, subscript};
 use crate::explorer::protocol::{PointId, Request};
+use crate::explorer::words::{short, subscript};
 
 /// The mark of a degree's points, as `scatter` draws them.
 pub(super) fn degree_mark(state: &State, degree: i32, is_ring: bool) -> Html {

@@ -11,10 +11,10 @@ use super::props::ComplexProps;
 use super::read_choices::ReadChoicesForm;
 use super::terms::GLOSSARY;
 use super::widgets::{FilterCallback, Icon, button, fact, icon};
+use crate::explorer::address::{Address, Origin};
 use crate::explorer::page::keys::KEYS;
 use crate::explorer::page::location;
 use crate::explorer::page::state::{Action, Dialog, Store};
-use crate::explorer::protocol::address::{Address, Origin};
 
 #[component]
 pub(super) fn Dialogs(props @ ComplexProps { store, .. }: &ComplexProps) -> Html {

@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use super::widgets::{FilterCallback, Icon, NumberField, button, icon, input_value, toggle};
+use crate::explorer::address::finite;
 use crate::explorer::page::state::{Action, Editing, Store, Tool};
-use crate::explorer::protocol::address::finite;
 use crate::explorer::protocol::{Edit, Scene};
 use crate::{Generator, Kind};
 

@@ -8,13 +8,13 @@ use super::complex::complex_view;
 use super::props::ComplexProps;
 use super::regularity;
 use crate::Kind;
+use crate::explorer::address::{Address, Origin};
 use crate::explorer::page::browser::files;
 use crate::explorer::page::draw::camera::Camera;
 use crate::explorer::page::draw::link;
 use crate::explorer::page::draw::svg::svg;
 use crate::explorer::page::plot::{obstruction, persistence};
 use crate::explorer::page::state::{Action, State, Task};
-use crate::explorer::protocol::address::{Address, Origin};
 use crate::explorer::protocol::{Export, Layout};
 use crate::format::write::Output;
 

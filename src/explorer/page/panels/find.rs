@@ -6,7 +6,7 @@ use super::widgets::{ByAddress, input_value};
 use crate::Generator;
 use crate::explorer::page::state::{Action, Store};
 use crate::explorer::protocol::Scene;
-use crate::explorer::protocol::wording::{noun, short};
+use crate::explorer::words::{noun, short};
 
 const MAX_MATCHES: usize = 8;
 const SEPARATORS: [char; 5] = [' ', ',', '-', '–', ';'];

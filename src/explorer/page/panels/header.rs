@@ -6,11 +6,11 @@ use yew::prelude::*;
 use super::terms::term;
 use super::widgets::{FilterCallback, NumberField, button, choice};
 use crate::Field;
+use crate::explorer::address::{Address, MAX_DIM};
 use crate::explorer::page::location;
 use crate::explorer::page::state::{Action, Dialog, Store};
 use crate::explorer::protocol::Settings;
-use crate::explorer::protocol::address::{Address, MAX_DIM};
-use crate::explorer::protocol::wording::subscript;
+use crate::explorer::words::subscript;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct HeaderProps {

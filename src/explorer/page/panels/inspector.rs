@@ -11,8 +11,8 @@ use super::slack::slack_facts;
 use super::terms::term;
 use super::widgets::{Icon, icon, text_button, with_whole_formulas};
 use crate::explorer::page::state::{Action, Store};
-use crate::explorer::protocol::wording::{noun, short};
 use crate::explorer::protocol::{DeletionBar, Goal, Status};
+use crate::explorer::words::{noun, short};
 use crate::number::Exact;
 use crate::words::grouped;
 

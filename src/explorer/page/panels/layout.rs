@@ -7,9 +7,9 @@ use super::widgets::{Icon, icon_button};
 use super::{
     bound, complex, diagrams, dialogs, header, inspector, lesson, log, notices, regularity, run_controls, table, terms,
 };
+use crate::explorer::address::Panel;
 use crate::explorer::page::draw::camera::SharedCamera;
 use crate::explorer::page::state::{Action, Store};
-use crate::explorer::protocol::address::Panel;
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct PageProps {

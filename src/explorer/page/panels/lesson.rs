@@ -4,10 +4,10 @@ use gloo::utils::{document, window};
 use yew::prelude::*;
 
 use super::widgets::{Icon, icon, icon_button, text_button, with_whole_formulas};
+use crate::explorer::address::Address;
+use crate::explorer::course::facts::filled;
+use crate::explorer::course::{Question, Subject};
 use crate::explorer::page::state::{Action, Dialog, Store};
-use crate::explorer::protocol::address::Address;
-use crate::explorer::protocol::course::{Question, Subject};
-use crate::explorer::protocol::facts::filled;
 
 pub(super) fn href(name: &str, page: u32, embed: bool) -> String {
     format!("#{}", Address { lesson: Some((name.into(), page)), embed, ..Address::default() }.fragment())

@@ -12,8 +12,8 @@ use crate::Generator;
 use crate::explorer::page::draw::link::{MAX_EDGES, figure, piece_at};
 use crate::explorer::page::draw::svg::svg;
 use crate::explorer::page::state::{Action, Store};
-use crate::explorer::protocol::wording::listed;
 use crate::explorer::protocol::{DrawnLink, Scene};
+use crate::explorer::words::listed;
 use crate::words::{counted, grouped};
 
 /// A vertex or an edge of the link, by its index in the entries.

@@ -7,8 +7,8 @@ use super::terms::term;
 use super::virtual_table::use_virtual_table;
 use super::widgets::text_button;
 use crate::explorer::page::state::{Action, Store};
-use crate::explorer::protocol::wording::short;
 use crate::explorer::protocol::{Goal, Outcome};
+use crate::explorer::words::short;
 use crate::words::grouped;
 use crate::{Kind, Schedule};
 

@@ -7,9 +7,9 @@ use yew::prelude::*;
 
 use super::header::setting;
 use super::widgets::{NumberField, choice};
+use crate::explorer::address::word;
 use crate::explorer::page::keys::is_on;
 use crate::explorer::page::state::Store;
-use crate::explorer::protocol::address::word;
 use crate::{Method, Order, Schedule};
 
 /// Closes an open `<details>` on Esc, which then does nothing else, and on a press outside it.

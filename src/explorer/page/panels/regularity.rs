@@ -13,7 +13,7 @@ use crate::explorer::page::draw::palette::Palette;
 use crate::explorer::page::plot::scatter::{Dot, Look, Plotted, Scatter};
 use crate::explorer::page::state::{Action, Store, Task};
 use crate::explorer::protocol::CostTable;
-use crate::explorer::protocol::wording::short;
+use crate::explorer::words::short;
 use crate::number::finite_range;
 
 /// The RSD, or the RPD.

@@ -11,10 +11,10 @@ use super::options::Options;
 use super::terms::term;
 use super::widgets::{FilterCallback, Icon, choice, icon, input_value};
 use crate::Schedule;
+use crate::explorer::address::Panel;
 use crate::explorer::page::state::{Action, SPEEDS, Store, Task};
-use crate::explorer::protocol::address::Panel;
-use crate::explorer::protocol::wording::short;
 use crate::explorer::protocol::{Goal, Scene, Snapshot};
+use crate::explorer::words::short;
 use crate::words::grouped;
 
 pub(super) fn run_controls(store: &Store) -> Html {
@@ -158,6 +158,6 @@ fn last_step(store: &Store, scene: &Scene, in_rounds: bool) -> Html {
 fn guarantee(store: &Store) -> String {
     let (settings, bound) = (store.state.plan.settings, store.state.snapshot.bound);
     let moved = if bound == 0.0 { "are unchanged".into() } else { format!("have moved by at most {}", short(bound)) };
-    let field = crate::explorer::protocol::wording::subscript(settings.field.modulus() as i32);
+    let field = crate::explorer::words::subscript(settings.field.modulus() as i32);
     format!("The diagrams up to degree {} over F{field} {moved}; higher ones may differ.", settings.dim)
 }

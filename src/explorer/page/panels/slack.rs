@@ -7,8 +7,8 @@ use super::terms::term;
 use super::widgets::{FilterCallback, NumberField, fact, input_value, picture, text_button};
 use crate::explorer::page::plot::obstruction::{axis, slack};
 use crate::explorer::page::state::{Action, State, Store};
-use crate::explorer::protocol::wording::short;
 use crate::explorer::protocol::{Diagrams, Window};
+use crate::explorer::words::short;
 use crate::{Generator, Kind};
 
 /// Half the width of the handle, as in the style sheet.

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::virtual_table::use_virtual_table;
 use super::widgets::{ByAddress, choice, task_status, text_button};
 use crate::explorer::page::state::{Action, State, Store, Task};
-use crate::explorer::protocol::wording::{reason_words, short};
+use crate::explorer::words::{reason_words, short};
 use crate::words::counted;
 use crate::{Kind, Reason};
 

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
+use crate::explorer::address::finite;
 use crate::explorer::page::state::{Action, Store, Task};
-use crate::explorer::protocol::address::finite;
 use crate::number::Exact;
 use crate::words::grouped;
 

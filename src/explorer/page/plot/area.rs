@@ -7,7 +7,7 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use crate::explorer::page::draw::figure::{Point, SERIF};
 use crate::explorer::page::draw::palette::{Colour, Palette};
-use crate::explorer::protocol::wording::Digits;
+use crate::explorer::words::Digits;
 
 pub(crate) type Pixel = (i32, i32);
 

@@ -5,8 +5,8 @@ use plotters::style::text_anchor::HPos;
 use super::area::{Axis, LARGE, PlotArea, SMALL, plot, text_width};
 use crate::explorer::page::draw::figure::Point;
 use crate::explorer::page::draw::palette::Palette;
-use crate::explorer::protocol::wording::touched_degrees;
 use crate::explorer::protocol::{GeneratorReport, Window};
+use crate::explorer::words::touched_degrees;
 use crate::words::class_noun;
 
 const GUTTER: i32 = 44;

@@ -5,9 +5,9 @@ use std::rc::Rc;
 use super::document::PendingInput;
 use super::model::{Dialog, Editing, Time};
 use super::task::Task;
+use crate::explorer::address::{Address, ColourBy, Panel};
 use crate::explorer::page::catalogue::Catalogue;
 use crate::explorer::page::draw::palette::Palette;
-use crate::explorer::protocol::address::{Address, ColourBy, Panel};
 use crate::explorer::protocol::{Edit, Export, Goal, PointId, ReadChoices, Reply, Request, Settings, Source};
 use crate::{Generator, Reason};
 

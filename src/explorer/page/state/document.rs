@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::explorer::protocol::address::{Address, Origin};
+use crate::explorer::address::{Address, Origin};
 use crate::explorer::protocol::{Edit, Input, Offer, Scene, Source};
 use crate::format::Preview;
 

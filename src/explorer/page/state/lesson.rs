@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use super::model::State;
-use crate::explorer::protocol::course::LessonPage;
-use crate::explorer::protocol::facts::{Facts, filled, holds};
+use crate::explorer::course::LessonPage;
+use crate::explorer::course::facts::{Facts, filled, holds};
 
 impl State {
     pub(crate) fn facts(&self) -> Option<Facts<'_>> {
@@ -50,9 +50,9 @@ impl State {
 
     /// Whether the user has changed what the lesson's page set up, apart from the time.
     pub(crate) fn has_left_lesson_view(&self) -> bool {
-        self.lesson_page.as_ref().is_some_and(|page| {
-            page.1 != crate::explorer::protocol::address::Address { time: page.1.time, ..self.view() }
-        })
+        self.lesson_page
+            .as_ref()
+            .is_some_and(|page| page.1 != crate::explorer::address::Address { time: page.1.time, ..self.view() })
     }
 
     /// Whether the question is answered rightly, once there is an answer and the workers have what it takes to tell.

@@ -6,9 +6,9 @@ use strum::EnumCount;
 
 use super::document::{ErrorNotice, OpenDocument, PendingInput};
 use super::task::{Answer, Task};
+use crate::explorer::address::{Address, ColourBy, Panel, Selection};
 use crate::explorer::page::catalogue::Catalogue;
 use crate::explorer::page::draw::palette::Palette;
-use crate::explorer::protocol::address::{Address, ColourBy, Panel, Selection};
 use crate::explorer::protocol::{
     CostTable, CycleReply, Diagrams, DrawnConsequence, Edit, GeneratorReport, Goal, History, LogRow, PaidBars, Plan,
     PointId, Reasons, Request, Scene, Settings, Snapshot, Status,

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::document::{ErrorNotice, OpenDocument, PendingInput};
 use super::model::{Dialog, Editing, State, Time, Tool};
-use crate::explorer::protocol::address::{Address, Origin, Selection};
+use crate::explorer::address::{Address, Origin, Selection};
 use crate::explorer::protocol::{Edit, Goal, Input, Plan, ReadChoices, Refusal, Reply, Scene, Source};
 
 impl State {

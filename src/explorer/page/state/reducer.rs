@@ -6,7 +6,7 @@ use super::action::Action;
 use super::model::{Editing, State, Time, Tool};
 use super::task::Task;
 use crate::Generator;
-use crate::explorer::protocol::address::{Address, ColourBy, Panel};
+use crate::explorer::address::{Address, ColourBy, Panel};
 use crate::explorer::protocol::{Goal, Request, Settings};
 
 impl State {

@@ -6,7 +6,7 @@ use strum::VariantArray;
 
 use super::model::{Dialog, Seeking, State};
 use super::task::{Answer, Task};
-use crate::explorer::protocol::address::{ColourBy, Panel};
+use crate::explorer::address::{ColourBy, Panel};
 use crate::explorer::protocol::{
     ConsequenceRequest, CostTable, CostTableRequest, CycleReply, CycleRequest, DiagramRequest, Diagrams,
     DrawnConsequence, Focus, HistoryRequest, Input, InspectRequest, PaidBars, Reasons, Request,

@@ -8,7 +8,7 @@ use crate::explorer::page::draw::layer::{CROWDED, EdgeLayer};
 use crate::explorer::page::draw::palette::Colour;
 use crate::explorer::page::draw::style::{ColourScheme, Style};
 use crate::explorer::protocol::GeneratorReport;
-use crate::explorer::protocol::wording::short;
+use crate::explorer::words::short;
 use crate::{Kind, Reason};
 
 /// Of more vertices than this in view, an even sample is drawn.

@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
+use crate::explorer::address::ColourBy;
 use crate::explorer::page::draw::builder::{DISC_RADIUS, has_room_for_labels};
 use crate::explorer::page::draw::camera::{Camera, Projection};
 use crate::explorer::page::draw::figure::Point;
 use crate::explorer::page::draw::palette::Palette;
 use crate::explorer::page::draw::style::ColourScheme;
-use crate::explorer::protocol::address::ColourBy;
 use crate::explorer::protocol::{CostTable, CycleReply, GeneratorReport, Reasons, Scene, Snapshot};
 use crate::{Kind, Reason};
 

@@ -14,7 +14,7 @@ use crate::explorer::page::draw::figure::{Point, distance};
 use crate::explorer::page::panels::measure::{pointer, rem};
 use crate::explorer::page::state::{Action, Editing, Store, Tool};
 use crate::explorer::protocol::Edit;
-use crate::explorer::protocol::wording::short;
+use crate::explorer::words::short;
 
 /// A press that moves less than this is a click.
 const DRAG_THRESHOLD: f32 = 4.0;

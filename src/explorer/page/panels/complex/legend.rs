@@ -4,14 +4,14 @@ use yew::prelude::*;
 
 use super::view::complex_view;
 use crate::Kind;
+use crate::explorer::address::{ColourBy, word};
 use crate::explorer::page::draw::complex::highlights_conflicts;
 use crate::explorer::page::draw::style::{SHADES, Style};
 use crate::explorer::page::panels::props::ComplexProps;
 use crate::explorer::page::panels::terms::term;
 use crate::explorer::page::panels::widgets::{choice, task_status};
 use crate::explorer::page::state::{Action, Task};
-use crate::explorer::protocol::address::{ColourBy, word};
-use crate::explorer::protocol::wording::short;
+use crate::explorer::words::short;
 
 pub(super) fn legend(ComplexProps { store, camera }: &ComplexProps) -> Html {
     let state = &store.state;

@@ -6,7 +6,7 @@ use yew::prelude::*;
 use crate::explorer::page::panels::terms::term;
 use crate::explorer::page::panels::widgets::{FilterCallback, Icon, icon_button, input_value};
 use crate::explorer::page::state::{Action, Store, Time};
-use crate::explorer::protocol::wording::Digits;
+use crate::explorer::words::Digits;
 
 /// The one time t, which moves from event to event.
 #[component]

@@ -3,11 +3,11 @@
 use std::rc::Rc;
 
 use crate::Schedule;
+use crate::explorer::address::ColourBy;
 use crate::explorer::page::draw::camera::Camera;
 use crate::explorer::page::draw::complex::{ComplexView, highlights_conflicts};
 use crate::explorer::page::draw::figure::Point;
 use crate::explorer::page::state::State;
-use crate::explorer::protocol::address::ColourBy;
 
 pub(crate) fn complex_view(state: &State, camera: Camera, size: Point) -> Option<ComplexView> {
     Some(ComplexView {

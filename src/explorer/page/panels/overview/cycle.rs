@@ -5,7 +5,7 @@ use yew::prelude::*;
 use crate::Generator;
 use crate::explorer::page::panels::widgets::{Icon, icon_button, task_status};
 use crate::explorer::page::state::{Action, Store, Task};
-use crate::explorer::protocol::wording::{diagram_bar, noun};
+use crate::explorer::words::{diagram_bar, noun};
 
 pub(super) fn cycle(store: &Store) -> Html {
     let state = &store.state;

@@ -12,8 +12,8 @@ use crate::explorer::page::panels::measure::{pointer, rem, use_size};
 use crate::explorer::page::panels::widgets::{ByAddress, FilterCallback, picture, task_status, text_button};
 use crate::explorer::page::plot::persistence::{overlay, point_id};
 use crate::explorer::page::state::{Action, Store, Task};
-use crate::explorer::protocol::wording::diagram_bar;
 use crate::explorer::protocol::{Diagrams, PointId};
+use crate::explorer::words::diagram_bar;
 use crate::number::Exact;
 use crate::words::{class_noun, counted, grouped};
 

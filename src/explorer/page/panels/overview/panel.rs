@@ -5,12 +5,12 @@ use yew::prelude::*;
 use super::diagram::Diagram;
 use super::reasons::reasons;
 use crate::Kind;
+use crate::explorer::address::{Origin, Panel};
 use crate::explorer::page::panels::terms::term;
 use crate::explorer::page::panels::widgets::{button, text_button};
 use crate::explorer::page::state::{Action, Dialog, State, Store};
-use crate::explorer::protocol::address::{Origin, Panel};
-use crate::explorer::protocol::wording::short;
 use crate::explorer::protocol::{Goal, Scene};
+use crate::explorer::words::short;
 use crate::words::{counted, grouped};
 
 pub(crate) fn overview(store: &Store, scene: &Scene) -> Html {

@@ -6,7 +6,7 @@ use crate::Reason;
 use crate::explorer::page::draw::style::Style;
 use crate::explorer::page::panels::widgets::task_status;
 use crate::explorer::page::state::{Action, Store, Task};
-use crate::explorer::protocol::wording::reason_words;
+use crate::explorer::words::reason_words;
 use crate::words::grouped;
 
 pub(super) fn reasons(store: &Store) -> Html {

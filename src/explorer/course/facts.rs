@@ -2,13 +2,13 @@
 
 use std::fmt;
 
-use super::analysis::{History, Reasons};
-use super::diagrams::{BarCycle, Diagrams, DrawnConsequence};
-use super::report::GeneratorReport;
-use super::run::{Settings, Snapshot};
-use super::scene::Scene;
-use super::wording::short;
 use crate::Kind;
+use crate::explorer::protocol::GeneratorReport;
+use crate::explorer::protocol::Scene;
+use crate::explorer::protocol::{BarCycle, Diagrams, DrawnConsequence};
+use crate::explorer::protocol::{History, Reasons};
+use crate::explorer::protocol::{Settings, Snapshot};
+use crate::explorer::words::short;
 use crate::words::grouped;
 
 #[derive(Clone, Debug, PartialEq)]

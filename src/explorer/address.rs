@@ -4,9 +4,9 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_perc
 use serde::de::{DeserializeOwned, IntoDeserializer, value};
 use serde::{Deserialize, Serialize};
 
-use super::diagrams::PointId;
-use super::input::{DEFAULT_SAMPLE_SIZE, Sample};
-use super::run::{Goal, Plan, Settings};
+use crate::explorer::protocol::PointId;
+use crate::explorer::protocol::{DEFAULT_SAMPLE_SIZE, Sample};
+use crate::explorer::protocol::{Goal, Plan, Settings};
 use crate::number::Exact;
 use crate::{Field, Generator, Reason};
 
