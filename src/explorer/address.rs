@@ -27,14 +27,46 @@ pub(crate) enum Origin {
     Enclosed,
 }
 
+/// What is shown in place of the picture, or unfolded in the overview.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Panel {
-    Log,
-    Diagrams,
-    Slack,
     Table,
+    Slack,
+    Log,
+    /// The distances between the diagrams before and now.
+    Diagrams,
+    /// The chain that sets the bound.
     Bound,
+}
+
+impl Panel {
+    pub(crate) fn replaces_picture(self) -> bool {
+        matches!(self, Panel::Table | Panel::Slack | Panel::Log)
+    }
+}
+
+/// The layout for another setting than a desk.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Mode {
+    /// In a frame of lecture notes.
+    pub embed: bool,
+    /// On a projector.
+    pub present: bool,
+}
+
+/// A lesson's name, and a page of it from 1.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct LessonPlace {
+    pub name: String,
+    pub page: u32,
+}
+
+impl LessonPlace {
+    /// The link to this page, with its `#`.
+    pub(crate) fn href(self, mode: Mode) -> String {
+        format!("#{}", Address { lesson: Some(self), mode, ..Address::default() }.fragment())
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -68,17 +100,18 @@ pub(crate) struct Address {
     pub bar: Option<u32>,
     /// A value to try for the selection.
     pub moved: Option<f64>,
-    /// Whether the slack window is unfolded.
+    /// Whether τ, the blockers and the bi-grade of the slack window are unfolded.
     pub slack: bool,
+    /// Whether the selection's conflict neighbourhood is marked.
+    pub conflicts: bool,
     /// The point of the diagram whose cycle is shown.
     pub point: Option<PointId>,
     /// The one reason that the table and the colouring pick out.
     pub reason: Option<Reason>,
     pub panel: Option<Panel>,
     pub colour_by: ColourBy,
-    /// A lesson's name, and a page of it from 1.
-    pub lesson: Option<(String, u32)>,
-    pub embed: bool,
+    pub lesson: Option<LessonPlace>,
+    pub mode: Mode,
     /// The parts that could not be parsed.
     pub ignored: Vec<String>,
 }
@@ -168,9 +201,11 @@ impl Address {
             ("reason", _) => self.reason = Some(from_word(&text)?),
             ("panel", _) => self.panel = Some(from_word(&text)?),
             ("colour", _) => self.colour_by = from_word(&text)?,
-            ("lesson", _) => self.lesson = Some((text, 1)),
-            ("page", _) => self.lesson.as_mut()?.1 = text.parse().ok()?,
-            ("embed", _) => self.embed = true,
+            ("lesson", _) => self.lesson = Some(LessonPlace { name: text, page: 1 }),
+            ("page", _) => self.lesson.as_mut()?.page = text.parse().ok()?,
+            ("conflicts", _) => self.conflicts = true,
+("embed", _) => self.mode.embed = true,
+("present", _) => self.mode.present = true,
             _ => return None,
         }
         Some(())
@@ -221,11 +256,11 @@ impl Address {
             ("reason", self.reason.map(word)),
             ("panel", self.panel.map(word)),
             ("colour", (self.colour_by != ColourBy::default()).then(|| word(self.colour_by))),
-            ("lesson", self.lesson.as_ref().map(|(name, page)| format!("{}&page={page}", encoded(name)))),
+            ("lesson", self.lesson.as_ref().map(|LessonPlace { name, page }| format!("{}&page={page}", encoded(name)))),
         ];
         let parts = parts.into_iter().filter_map(|(key, text)| Some(format!("{key}={}", text?)));
-        let switches =
-            [(self.slack, "slack"), (self.embed, "embed")].into_iter().filter(|it| it.0).map(|it| it.1.to_owned());
+        let switches = [(self.slack, "slack"), (self.conflicts, "conflicts"), (self.mode.embed, "embed"), (self.mode.present, "present")];
+let switches = switches.into_iter().filter(|(is_on, _)| *is_on).map(|(_, name)| name.to_owned());
         origin.into_iter().chain(selection).chain(parts).chain(switches).collect::<Vec<_>>().join("&")
     }
 }
@@ -251,7 +286,7 @@ mod tests {
     fn every_part_is_written_as_it_is_read() {
         let fragment = "family=torus&size=80&sample=7&index=1-4&dim=1&epsilon=1e-9&budget=0.5&modulus=5&method=domination\
             &schedule=rounds&order=random&seed=9&hand=0:1-2,4:3-5&step=end&tau=0.25&t=-1&bar=2&move=0.75&point=3&reason=no-cone&panel=slack\
-            &colour=margin&lesson=slack&page=2&slack&embed";
+            &colour=margin&lesson=slack&page=2&slack&conflicts&embed&present";
         let address = Address::parse(fragment);
         assert_eq!((address.fragment().as_str(), address.ignored.len()), (fragment, 0));
     }

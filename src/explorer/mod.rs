@@ -1,11 +1,12 @@
 //! The explorer: a page, its workers, and the messages between them. Nothing here is supported for other crates.
 
-#[cfg_attr(not(all(feature = "web", target_arch = "wasm32")), allow(unused, reason = "each side uses its half"))]
+// Only the whole web build uses everything. Each other build takes a part: the page's, the worker's or the command's.
+#![cfg_attr(not(all(feature = "web", target_arch = "wasm32")), allow(unused, reason = "each side uses its half"))]
+
 mod address;
-#[cfg_attr(not(all(feature = "web", target_arch = "wasm32")), allow(unused, reason = "each side uses its half"))]
+#[cfg(any(feature = "page", feature = "engine"))]
 mod course;
 #[cfg(feature = "engine")]
-#[cfg_attr(not(target_arch = "wasm32"), allow(unused, reason = "natively only its tests call it"))]
 mod engine;
 #[cfg(feature = "explore")]
 pub(crate) mod explore;
@@ -13,11 +14,11 @@ pub(crate) mod explore;
 mod one_file;
 #[cfg(all(feature = "page", target_arch = "wasm32"))]
 pub mod page;
-#[cfg_attr(not(all(feature = "web", target_arch = "wasm32")), allow(unused, reason = "each side uses its half"))]
 mod protocol;
 #[cfg(any(feature = "engine", feature = "explore"))]
 mod saved_work;
-#[cfg_attr(not(all(feature = "web", target_arch = "wasm32")), allow(unused, reason = "each side uses its half"))]
+#[cfg(any(feature = "page", all(test, feature = "engine")))]
+mod state;
 mod words;
 #[cfg(all(feature = "worker", target_arch = "wasm32"))]
 pub mod worker;

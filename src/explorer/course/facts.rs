@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::Kind;
+use crate::{Bar, Kind};
 use crate::explorer::protocol::GeneratorReport;
 use crate::explorer::protocol::Scene;
 use crate::explorer::protocol::{BarCycle, Diagrams, DrawnConsequence};
@@ -66,7 +66,9 @@ impl Facts<'_> {
         let is_dense = scene.kind == Kind::Flag && edges > 400.max(8 * vertices) && self.snapshot.step == 0;
         let early = || scene.times.get(4 * vertices).copied();
         let shape = || is_dense.then(|| self.diagrams.and_then(|it| it.shape_time).or_else(early)).flatten();
-        let selected = self.report.map(|report| report.key_time).or(self.cycle.map(|cycle| cycle.bar.birth));
+        // All that there is to see of a component is the edge that ends it.
+        let key_time = |bar: Bar| if bar.degree == 0 && bar.death.is_finite() { bar.death } else { bar.birth };
+        let selected = self.report.map(|report| report.key_time).or(self.cycle.map(|cycle| key_time(cycle.bar)));
         self.time.or(selected).or_else(shape).unwrap_or(scene.last_time())
     }
 

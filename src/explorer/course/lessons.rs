@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-#[derive(Deserialize)]
+#[derive(Clone, Deserialize)]
 pub(crate) struct Lesson {
     pub name: String,
     pub title: String,
@@ -10,7 +10,7 @@ pub(crate) struct Lesson {
     pub pages: Vec<LessonPage>,
 }
 
-#[derive(Deserialize)]
+#[derive(Clone, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) struct LessonPage {
     /// What the explorer shows, as in a link.
@@ -18,13 +18,35 @@ pub(crate) struct LessonPage {
     pub text: String,
     /// The part of the screen that the text is about.
     pub subject: Option<Subject>,
-    /// For pages that come before the cost is defined, or are not about it.
+    /// The parts of the screen that the page needs. Without a list, all are shown.
+    shows: Option<Vec<Part>>,
+    /// The short way to leave out the verdict alone.
     #[serde(default)]
-    pub hides_verdict: bool,
+    hides_verdict: bool,
     /// What the text relies on. Only tests read these.
     #[cfg(test)]
     pub claims: Vec<String>,
     pub question: Option<Question>,
+}
+
+impl LessonPage {
+    pub(crate) fn shows(&self, part: Part) -> bool {
+        let is_hidden = self.hides_verdict && part == Part::Verdict;
+        !is_hidden && self.shows.as_ref().is_none_or(|parts| parts.contains(&part))
+    }
+}
+
+/// A part of the screen that a lesson can leave out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Part {
+    /// The verdict with the cost, and what the deletion would do.
+    Verdict,
+    Link,
+    Barcode,
+    Slack,
+    History,
+    Reasons,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, strum::Display)]
@@ -39,10 +61,12 @@ pub(crate) enum Subject {
     Barcode,
     History,
     Slack,
-    Drawer,
+    /// Whatever the link's `panel` opens.
+    #[serde(alias = "drawer")]
+    Panel,
 }
 
-#[derive(Deserialize)]
+#[derive(Clone, Deserialize)]
 pub(crate) struct Question {
     pub text: String,
     /// Answers to choose from. The right one is the one whose claim holds.
@@ -58,7 +82,7 @@ pub(crate) struct Question {
     pub hint: String,
 }
 
-#[derive(Deserialize)]
+#[derive(Clone, Deserialize)]
 pub(crate) struct Choice {
     pub text: String,
     pub claim: String,

@@ -10,30 +10,31 @@ use yew::html::Scope;
 use yew::prelude::*;
 
 use super::browser::{files, storage};
-use super::catalogue::Catalogue;
 use super::draw::camera::SharedCamera;
 use super::draw::palette::Palette;
 use super::listeners::listeners;
 use super::message::Message;
-use super::panels::Page;
 use super::pool::{PoolEvent, WorkerPool};
-use super::state::{Action, SPEEDS, State, Store};
+use super::screen::Screen;
+use super::widgets::Dispatch;
 use super::worker::WorkerModule;
-use super::{keys, location, one_file};
+use super::{keys, loading, location, one_file};
 use crate::explorer::address::{Address, Origin};
-use crate::explorer::protocol::{Export, Exported, Reply, Request};
+use crate::explorer::protocol::{Export, Exported, Reply};
+use crate::explorer::state::{Action, Exchange, OpenDocument, SPEEDS, Shared, State, WorkAction};
 
-/// How many milliseconds the panels may go on showing the state before a click or a step, while its reply is awaited.
+/// How many milliseconds the screen may go on showing the state before a click or a step, while its reply is awaited.
 const RENDER_DELAY_MS: u32 = 50;
 
 pub(crate) struct App {
     state: Rc<State>,
-    /// What the panels show: the state, or the previous one while `render_delay` runs.
+    /// What the screen shows: the state, or the previous one while `render_delay` runs.
     shown: Rc<State>,
     render_delay: Option<Timeout>,
-    send: Callback<Action>,
+    send: Dispatch,
     on_file: Callback<web_sys::File>,
     camera: SharedCamera,
+    palette: Palette,
     worker_module: Option<WorkerModule>,
     pool: WorkerPool,
     address_writer: location::AddressWriter,
@@ -53,17 +54,19 @@ impl Component for App {
         let link = context.link();
         link.send_future(async { Message::WorkerModuleLoaded(WorkerModule::fetch().await) });
         link.send_future_batch(async {
-            vec![Message::Action(Action::GalleryLoaded(Rc::new(Catalogue::fetch().await))), Message::Navigated]
+            vec![Message::Action(Action::CatalogueLoaded(loading::catalogue().await.into())), Message::Navigated]
         });
-        let embed = Address::parse(&location::fragment()).embed;
-        let state = Rc::new(State { palette: Palette::of_page(), embed, ..State::default() });
+        let mut state = State::default();
+        state.shell.mode = Address::parse(&location::fragment()).mode;
+        let state = Rc::new(state);
         App {
             shown: Rc::clone(&state),
             state,
             render_delay: None,
-            send: link.callback(Message::Action),
+            send: Dispatch(link.callback(Message::Action)),
             on_file: link.callback(Message::FileReceived),
             camera: SharedCamera::default(),
+            palette: Palette::of_page(),
             worker_module: None,
             pool: WorkerPool::new(link.callback(Message::Pool)),
             address_writer: location::AddressWriter::default(),
@@ -77,118 +80,143 @@ impl Component for App {
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         let link = context.link();
-        let action = match message {
-            Message::Action(action) => Some(action),
-            Message::WorkerModuleLoaded(Ok(worker_module)) => {
-                self.worker_module = Some(worker_module);
-                None
-            }
-            Message::WorkerModuleLoaded(Err(cause)) => {
-                Some(Action::ErrorOccurred(format!("The explorer cannot start: {cause}.")))
-            }
-            Message::Navigated => self.navigate(link),
-            Message::InputFetched(request, _) if request != self.latest_fetch => None,
-            Message::InputFetched(_, arrived) => {
-                self.fetching = false;
-                Some(arrived.unwrap_or_else(Action::ErrorOccurred))
-            }
-            Message::FileReceived(file) => {
-                self.await_input(link, async { files::read(file).await.map(Action::SourceChosen) })
-            }
-            Message::KeyPressed(event) => {
-                let Some(action) = keys::action(&event, &self.state) else { return false };
-                event.prevent_default();
-                Some(action)
-            }
-            Message::Pool(event) => self.handle_pool_event(event),
-            Message::PlaybackTicked => self
-                .playback_timer
-                .take()
-                .filter(|_| self.state.playing)
-                .map(|_| Action::Stepped(SPEEDS[self.state.speed].stride)),
-            Message::RenderDelayElapsed => None,
-        };
+        let action = self.action(link, message);
         let cancelled = matches!(action, Some(Action::Cancelled));
-        let is_quick = matches!(action, Some(Action::Selected(_) | Action::Stepped(_))) && self.state.editing.is_none();
+        let is_editing = self.state.work.as_ref().is_some_and(|work| work.editing.is_some());
+        let is_quick = matches!(action, Some(Action::Work(WorkAction::Selected(_) | WorkAction::Stepped(_))));
         if let Some(action) = action {
-            let before = self.state.document.clone();
-            Rc::make_mut(&mut self.state).reduce(action);
-            if self.state.document.as_ref().map(Rc::as_ptr) != before.as_ref().map(Rc::as_ptr) {
-                self.on_document_opened();
-            }
+            self.reduce(action);
         }
-        // If the first address cannot be opened, keep its error and open the first example.
-        if self.state.document.is_none()
-            && self.state.pending_input.is_none()
-            && !self.fetching
-            && !std::mem::replace(&mut self.used_fallback, true)
-        {
-            self.address_writer.keep_link();
-            let (catalogue, address) =
-                (Rc::clone(&self.state.catalogue), Address { embed: self.state.embed, ..Address::default() });
-            self.await_input(link, async {
-                location::load_input(location::with_defaults(address, &catalogue)?, catalogue).await
-            });
-        }
+        self.open_fallback(link);
         // Asking before rendering keeps the workers busy while the page is drawn.
-        self.worker_module.iter().for_each(|worker_module| self.pool.dispatch(worker_module, &self.state, cancelled));
-        if self.state.playing && self.state.seeking.is_none() && self.playback_timer.is_none() {
-            let link = link.clone();
-            self.playback_timer =
-                Some(Timeout::new(SPEEDS[self.state.speed].pause, move || link.send_message(Message::PlaybackTicked)));
+        if let Some(worker_module) = &self.worker_module {
+            self.pool.dispatch(worker_module, &self.state, cancelled);
+        }
+        if self.state.is_playing() && !self.state.is_seeking() && self.playback_timer.is_none() {
+            self.playback_timer = Some(later(link, SPEEDS[self.state.shell.speed].pause, Message::PlaybackTicked));
         }
         if !self.fetching {
             self.address_writer.write(&self.state);
         }
         // Most replies arrive within one render, so rendering a waiting state first would only delay them.
-        if is_quick && self.state.seeking.is_some() {
-            let link = link.clone();
-            self.render_delay.get_or_insert_with(|| {
-                Timeout::new(RENDER_DELAY_MS, move || link.send_message(Message::RenderDelayElapsed))
-            });
+        if is_quick && !is_editing && self.state.is_seeking() {
+            self.render_delay.get_or_insert_with(|| later(link, RENDER_DELAY_MS, Message::RenderDelayElapsed));
         } else {
-            (self.shown, self.render_delay) = (Rc::clone(&self.state), None);
+            self.shown = Rc::clone(&self.state);
+            self.render_delay = None;
         }
         true
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
-        let store = Store { state: Rc::clone(&self.shown), send: self.send.clone() };
+        let mode = self.state.shell.mode;
+        let class = classes!("page", mode.embed.then_some("embed"), mode.present.then_some("present"));
         let busy = self.fetching || self.state.is_busy();
+        let screen = Screen {
+            state: &self.shown,
+            send: &self.send,
+            camera: &self.camera,
+            palette: self.palette,
+            on_file: &self.on_file,
+            worker_module: self.worker_module.as_ref(),
+        };
         html! {
-            <div class={classes!("page", self.state.embed.then_some("embed"))} data-busy={busy.to_string()}>
-                <ContextProvider<Option<WorkerModule>> context={self.worker_module.clone()}>
-                    <Page {store} camera={self.camera.clone()} on_file={&self.on_file} />
-                </ContextProvider<Option<WorkerModule>>>
+            <div {class} data-busy={busy.to_string()}>
+                <ContextProvider<Palette> context={self.palette}>{screen.html()}</ContextProvider<Palette>>
             </div>
         }
     }
 }
 
+fn later(link: &Scope<App>, milliseconds: u32, message: Message) -> Timeout {
+    let link = link.clone();
+    Timeout::new(milliseconds, move || link.send_message(message))
+}
+
 impl App {
-    fn await_input(
-        &mut self,
-        link: &Scope<App>,
-        input: impl Future<Output = Result<Action, String>> + 'static,
-    ) -> Option<Action> {
-        (self.latest_fetch, self.fetching) = (self.latest_fetch + 1, true);
+    /// Does what a message asks of the browser, and returns what it asks of the state.
+    fn action(&mut self, link: &Scope<App>, message: Message) -> Option<Action> {
+        match message {
+            Message::Action(action) => return Some(action),
+            Message::WorkerModuleLoaded(Ok(worker_module)) => self.worker_module = Some(worker_module),
+            Message::WorkerModuleLoaded(Err(cause)) => {
+                return Some(Action::ErrorOccurred(format!("The explorer cannot start: {cause}.")));
+            }
+            Message::Navigated => return self.navigate(link),
+            Message::LinkFollowed(fragment) => {
+                location::follow(fragment);
+                return self.navigate(link);
+            }
+            Message::InputFetched(request, _) if request != self.latest_fetch => {}
+            Message::InputFetched(_, arrived) => {
+                self.fetching = false;
+                return Some(arrived.unwrap_or_else(Action::ErrorOccurred));
+            }
+            Message::FileReceived(file) => {
+                self.await_input(link, async { files::read(file).await.map(Action::SourceChosen) });
+            }
+            Message::KeyPressed(event) => {
+                let message = keys::message(&event, &self.state)?;
+                event.prevent_default();
+                return self.action(link, message);
+            }
+            Message::ColourSchemeChanged => self.palette = Palette::of_page(),
+            Message::Pool(event) => return self.handle_pool_event(event),
+            Message::PlaybackTicked => {
+                self.playback_timer = None;
+                let step = WorkAction::Stepped(SPEEDS[self.state.shell.speed].stride);
+                return self.state.is_playing().then_some(step.into());
+            }
+            Message::RenderDelayElapsed => {}
+        }
+        None
+    }
+
+    fn document(&self) -> Option<Shared<OpenDocument>> {
+        self.state.work.as_ref().map(|work| work.document.clone())
+    }
+
+    fn reduce(&mut self, action: Action) {
+        let before = self.document();
+        Rc::make_mut(&mut self.state).reduce(action);
+        if let Some(document) = self.document().filter(|document| Some(document) != before.as_ref()) {
+            self.pool.reuse_open_worker();
+            self.store(document);
+        }
+    }
+
+    /// If the first address cannot be opened, keeps its error and opens the first example.
+    fn open_fallback(&mut self, link: &Scope<App>) {
+        if self.state.work.is_some() || self.state.opening.is_some() || self.fetching || self.used_fallback {
+            return;
+        }
+        self.used_fallback = true;
+        self.address_writer.keep_link();
+        let catalogue = self.state.catalogue.clone();
+        let address = Address { mode: self.state.shell.mode, ..Address::default() };
+        self.await_input(link, async { loading::input(location::complete(address, &catalogue)?, catalogue).await });
+    }
+
+    fn await_input(&mut self, link: &Scope<App>, input: impl Future<Output = Result<Action, String>> + 'static) {
+        self.latest_fetch += 1;
+        self.fetching = true;
         let request = self.latest_fetch;
         link.send_future(async move { Message::InputFetched(request, input.await) });
-        None
     }
 
     fn navigate(&mut self, link: &Scope<App>) -> Option<Action> {
         self.address_writer.reset();
-        (self.latest_fetch, self.fetching) = (self.latest_fetch + 1, false);
-        let address = location::address(&self.state.catalogue);
-        let address = match location::with_defaults(address, &self.state.catalogue) {
+        self.latest_fetch += 1;
+        self.fetching = false;
+        let address = match location::address(&self.state.catalogue) {
             Ok(address) => address,
             Err(message) => return Some(Action::ErrorOccurred(message)),
         };
-        if self.state.document.as_ref().is_some_and(|document| Some(&document.origin) == address.origin.as_ref()) {
-            return Some(Action::AddressChanged(address));
+        if self.document().is_some_and(|document| Some(&document.origin) == address.origin.as_ref()) {
+            return Some(Action::AddressChanged(Box::new(address)));
         }
-        self.await_input(link, location::load_input(address, Rc::clone(&self.state.catalogue)))
+        self.await_input(link, loading::input(address, self.state.catalogue.clone()));
+        None
     }
 
     fn handle_pool_event(&mut self, event: PoolEvent) -> Option<Action> {
@@ -202,26 +230,28 @@ impl App {
                 Some(Action::WorkerFailed(task, cause))
             }
             PoolEvent::Replied(task, Ok(reply)) => {
-                // An answer to an outdated request is dropped.
-                let request = self
-                    .pool
-                    .take_request(task)
-                    .filter(|request| self.state.needed_request(task).as_ref() == Some(request))?;
-                if let Reply::Exported(written) = &reply {
+                let (input, request) = self.pool.take_request(task)?;
+                let exchange = Exchange { task, input, request, reply, storage_key: Date::now().to_string() };
+                if let Reply::Exported(written) = &exchange.reply
+                    && self.state.wants(&exchange)
+                {
                     self.save(written.clone());
                 }
-                Some(Action::WorkerReplied(task, Box::new((request, reply)), Date::now().to_string()))
+                Some(Action::WorkerReplied(Box::new(exchange)))
             }
         }
     }
 
+    /// Offers the file that a worker has written for download.
     fn save(&self, written: Exported) {
-        let Some((Request::Export { what, .. }, ending)) = &self.state.export else { return };
-        let (what, name) = (what.clone(), self.state.file_name(ending));
-        let (catalogue, send) = (Rc::clone(&self.state.catalogue), self.send.clone());
+        let Some(work) = &self.state.work else { return };
+        let Some(export) = work.export.clone() else { return };
+        let name = work.document.file_name(export.ending);
+        let catalogue = self.state.catalogue.clone();
+        let send = self.send.clone();
         wasm_bindgen_futures::spawn_local(async move {
-            let saved = match what {
-                Export::OneFile(view) => one_file::save(&name, &view, &written.bytes, catalogue).await,
+            let saved = match export.what {
+                Export::OneFile(view) => one_file::save(&name, &view, &written.bytes, &catalogue).await,
                 _ => files::save(&name, Uint8Array::from(&*written.bytes).into()),
             };
             if let Err(cause) = saved {
@@ -230,21 +260,19 @@ impl App {
         });
     }
 
-    fn on_document_opened(&mut self) {
-        self.pool.reuse_open_worker();
-        let Some(document) = self.state.document.clone() else { return };
+    /// Keeps a document that is too large for a link in the browser, so that a reload finds it.
+    fn store(&self, document: Shared<OpenDocument>) {
+        let Origin::Stored(key) = document.origin.clone() else { return };
         // Without an address, nothing could ask for the stored work again.
-        if let (Origin::Stored(key), false, true) =
-            (document.origin.clone(), document.from_link, location::has_address())
-        {
-            let send = self.send.clone();
-            wasm_bindgen_futures::spawn_local(async move {
-                if storage::save(&key, &document.input.recorded(document.scene.reading.as_ref())).await.is_err() {
-                    send.emit(Action::NotePosted(
-                        "This browser would not store the file, so save your work before a reload.".into(),
-                    ));
-                }
-            });
+        if document.from_link || !location::has_address() {
+            return;
         }
+        let send = self.send.clone();
+        wasm_bindgen_futures::spawn_local(async move {
+            if storage::save(&key, &document.input.recorded(document.scene.reading.as_ref())).await.is_err() {
+                let note = "This browser would not store the file, so save your work before a reload.";
+                send.emit(Action::NotePosted(note.into()));
+            }
+        });
     }
 }

@@ -6,29 +6,37 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DataTransfer, HtmlAnchorElement};
 use yew::prelude::*;
 
-use super::draw::palette::Palette;
 use super::message::Message;
-use super::state::Action;
+use crate::explorer::state::Action;
 use super::{keys, location};
 use crate::explorer::protocol::{ReadChoices, Source};
 
-/// A dropped or pasted file, or else text, as a file.
-fn transferred(data: &DataTransfer) -> Option<Message> {
+fn dropped(data: &DataTransfer) -> Option<Message> {
+    data.files()?.get(0).map(Message::FileReceived)
+}
+
+/// A pasted file, or pasted text as a file.
+fn pasted(data: &DataTransfer) -> Option<Message> {
+    let text = data.get_data("text/plain").ok().filter(|text| !text.trim().is_empty());
     if let Some(file) = data.files().and_then(|files| files.get(0)) {
-        return Some(Message::FileReceived(file));
+        // A spreadsheet puts a picture of its cells beside their text. A file manager puts the file's name there.
+        let is_picture_of_text = file.type_().starts_with("image/")
+            && text.as_ref().is_some_and(|text| !text.contains(&file.name()) && !text.contains("://"));
+        if !is_picture_of_text {
+            return Some(Message::FileReceived(file));
+        }
     }
-    let text = data.get_data("text/plain").ok().filter(|text| !text.trim().is_empty())?;
-    let source =
-        Source::File { name: "Pasted text".into(), bytes: text.into_bytes().into(), reading: ReadChoices::default() };
+    let bytes = text?.into_bytes().into();
+    let source = Source::File { name: "Pasted text".into(), bytes, reading: ReadChoices::default() };
     Some(Message::Action(Action::SourceChosen(source)))
 }
 
 /// Follows a link to a fragment, which the browser cannot do where the page has no address.
 fn follow_link(event: &Event) -> Option<Message> {
     let link = event.composed_path().iter().find_map(|target| target.dyn_into::<HtmlAnchorElement>().ok())?;
-    location::set_fragment(link.get_attribute("href").filter(|href| href.starts_with('#'))?);
+    let fragment = link.get_attribute("href").filter(|href| href.starts_with('#'))?;
     event.prevent_default();
-    Some(Message::Navigated)
+    Some(Message::LinkFollowed(fragment))
 }
 
 pub(crate) fn listeners(send: &Callback<Message>) -> Vec<EventListener> {
@@ -49,26 +57,19 @@ pub(crate) fn listeners(send: &Callback<Message>) -> Vec<EventListener> {
         }),
         listen(&document(), "drop", |event| {
             event.prevent_default();
-            transferred(
-                &event
-                    .dyn_ref::<DragEvent>()?
-                    .data_transfer()
-                    .filter(|data| data.files().is_some_and(|it| it.length() > 0))?,
-            )
+            dropped(&event.dyn_ref::<DragEvent>()?.data_transfer()?)
         }),
         listen(&document(), "paste", |event| {
-            transferred(
-                &event
-                    .dyn_ref::<ClipboardEvent>()
-                    .filter(|_| !keys::is_on(event, "input:not([type=file]), textarea"))?
-                    .clipboard_data()?,
-            )
+            if keys::is_on(event, "input:not([type=file]), textarea") {
+                return None;
+            }
+            pasted(&event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?)
         }),
     ];
     listeners.extend((!location::has_address()).then(|| listen(&document(), "click", follow_link)));
     let scheme = window().match_media("(prefers-color-scheme: dark)").ok().flatten();
     listeners.extend(scheme.map(|scheme| {
-        listen(&scheme, "change", |_| Some(Message::Action(Action::PaletteChanged(Palette::of_page()))))
+        listen(&scheme, "change", |_| Some(Message::ColourSchemeChanged))
     }));
     listeners
 }

@@ -8,12 +8,11 @@ use gloo::utils::{history, window};
 use js_sys::Date;
 use wasm_bindgen::JsValue;
 
-use super::browser::{enclosed, storage};
-use super::catalogue::Catalogue;
-use super::state::{Action, PendingInput, State};
+use super::browser::enclosed;
 use crate::explorer::address::{Address, Origin};
+use crate::explorer::course::Catalogue;
 use crate::explorer::one_file::{VIEW, WORK};
-use crate::explorer::protocol::{Plan, ReadChoices, Source};
+use crate::explorer::state::State;
 
 /// Browsers refuse a page that keeps rewriting its address. This allows a burst, and then one write in each interval.
 /// Safari's limit has been 100 writes in 30 seconds.
@@ -45,70 +44,38 @@ pub(crate) fn fragment() -> String {
     if has_address() { window().location().hash().unwrap_or_default() } else { FRAGMENT.with_borrow(String::clone) }
 }
 
-/// Follows a link where the page has no address.
-pub(crate) fn set_fragment(fragment: String) {
-    FRAGMENT.set(fragment);
+/// Makes a fragment the address, as a new entry of the history.
+pub(crate) fn follow(fragment: String) {
+    if !has_address() {
+        FRAGMENT.set(fragment);
+    } else if history().push_state_with_url(&JsValue::NULL, "", Some(&fragment)).is_err() {
+        // A sandboxed frame refuses to change its history, and still follows links.
+        _ = window().location().set_hash(&fragment);
+    }
 }
 
-/// What the fragment asks for. Without one, that is the view that the file was made with, or the first page.
-pub(crate) fn address(catalogue: &Catalogue) -> Address {
-    let fragment = fragment();
-    let enclosed = enclosed::bytes(VIEW).map(|view| Address::parse(&String::from_utf8_lossy(&view)));
-    match (fragment.trim_start_matches('#'), enclosed) {
-        ("", enclosed) => enclosed.unwrap_or_else(|| catalogue.start()),
-        ("embed", Some(enclosed)) => Address { embed: true, ..enclosed },
-        (fragment, _) => Address::parse(fragment),
-    }
+/// What the fragment asks for. If it names no view, that is the one that the file was made with, or the first page.
+pub(crate) fn address(catalogue: &Catalogue) -> Result<Address, String> {
+    let asked = Address::parse(&fragment());
+    let mode = asked.mode;
+    let names_no_view = asked == Address { mode, ..Address::default() };
+    let address = match enclosed::bytes(VIEW) {
+        Some(view) if names_no_view => Address { mode, ..Address::parse(&String::from_utf8_lossy(&view)) },
+        // `#embed` alone has always meant the running example, like any other link that names no filtration.
+        None if names_no_view && !mode.embed => Address { mode, ..catalogue.start() },
+        _ => asked,
+    };
+    complete(address, catalogue)
+}
+
+pub(crate) fn complete(address: Address, catalogue: &Catalogue) -> Result<Address, String> {
+    catalogue.complete(address, enclosed::file(WORK).is_some())
 }
 
 /// The page's own address with another fragment.
 pub(crate) fn url(address: &Address) -> String {
     let here = window().location().href().unwrap_or_default();
     format!("{}#{}", here.split('#').next().unwrap_or_default(), address.fragment())
-}
-
-/// Completes an address from the catalogue: a lesson's page, the enclosed work or else the first example, an example's own view.
-pub(crate) fn with_defaults(mut address: Address, catalogue: &Catalogue) -> Result<Address, String> {
-    if let Some(lesson) = address.lesson.take() {
-        let missing = || format!("There is no page {} of a lesson “{}”.", lesson.1, lesson.0);
-        let link = Address::parse(&catalogue.page(&lesson).ok_or_else(missing)?.1.link);
-        address = Address { lesson: Some(lesson), embed: address.embed, ..link };
-    }
-    let first = || catalogue.entries().next().map(|entry| Origin::Example(entry.name.clone()));
-    address.origin = address.origin.or_else(|| enclosed::file(WORK).map(|_| Origin::Enclosed)).or_else(first);
-    if let Some(entry) = address.origin.as_ref().and_then(|origin| catalogue.entry(origin))
-        && address.selection.is_none()
-    {
-        let view = Address::parse(&entry.view);
-        (address.selection, address.slack) = (view.selection, address.slack || view.slack);
-        if address.plan == Plan::default() && address.goal.is_none() {
-            (address.plan, address.goal) = (view.plan, view.goal);
-        }
-    }
-    Ok(address)
-}
-
-/// Finds the input that a link names.
-pub(crate) async fn load_input(address: Address, catalogue: Rc<Catalogue>) -> Result<Action, String> {
-    let origin = address.origin.clone().ok_or("There is no example to show; open a file.")?;
-    let input = match &origin {
-        Origin::Example(name) => {
-            let entry = catalogue.entry(&origin).ok_or_else(|| format!("There is no example “{name}”."))?;
-            entry.input(0, 0).await.map_err(|cause| format!("The example was not opened: {cause}."))?
-        }
-        Origin::Family(sample) => Source::Family(sample.clone()).into(),
-        Origin::Data(data) => Source::Link(data.clone()).into(),
-        Origin::Enclosed => {
-            let missing = "This link names the work inside another HTML file; open that file instead.";
-            let bytes = enclosed::bytes(WORK).ok_or(missing)?.into();
-            Source::File { name: "The enclosed work".into(), bytes, reading: ReadChoices::default() }.into()
-        }
-        Origin::Stored(key) => storage::load(key).await.ok_or(
-            "This link names work that is too large for a link and is not stored in this browser; \
-             open its saved file instead.",
-        )?,
-    };
-    Ok(Action::InputLoaded(PendingInput::new(input, address)))
 }
 
 struct AddressWrite {
@@ -187,18 +154,15 @@ impl AddressWriter {
     }
 
     pub(crate) fn write(&mut self, state: &State) {
-        let Some(document) =
-            state.document.as_ref().filter(|_| state.pending_input.is_none() && state.seeking.is_none())
-        else {
-            return;
-        };
+        let Some(work) = state.work.as_ref().filter(|_| state.opening.is_none() && !state.is_seeking()) else { return };
+        let document = &work.document;
         let target = format!("#{}", state.address().fragment());
         if target == self.written {
             return;
         }
         self.written.clone_from(&target);
         if !has_address() {
-            return set_fragment(target);
+            return FRAGMENT.set(target);
         }
         // Other data gets its own entry in the history, so that Back returns to the work before it.
         let is_new =

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::pool::PoolEvent;
-use super::state::Action;
+use crate::explorer::state::Action;
 use super::worker::WorkerModule;
 
 pub(crate) enum Message {
@@ -11,6 +11,9 @@ pub(crate) enum Message {
     WorkerModuleLoaded(Result<WorkerModule, String>),
     /// The address bar has changed.
     Navigated,
+    /// The page itself wants to go to this fragment.
+    LinkFollowed(String),
+    ColourSchemeChanged,
     /// The fetch with this number has ended.
     InputFetched(u32, Result<Action, String>),
     FileReceived(web_sys::File),

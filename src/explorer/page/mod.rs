@@ -1,18 +1,19 @@
-//! The page: one reducer, a component for each panel, and the workers that answer its requests.
+//! The page in the browser: it shows the state, turns events into actions, and has workers answer the state's requests.
 
 mod app;
 mod browser;
-mod catalogue;
 mod draw;
 mod keys;
 mod listeners;
+mod loading;
 mod location;
 mod message;
 mod one_file;
 mod panels;
 mod plot;
 mod pool;
-mod state;
+mod screen;
+mod widgets;
 mod worker;
 
 /// Shows the page in the element `#app`.

@@ -1,7 +1,6 @@
 //! Saving the explorer as one HTML file.
 
 use std::collections::BTreeSet;
-use std::rc::Rc;
 
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
@@ -9,7 +8,7 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, ReadableWritablePair, Response};
 
 use super::browser::files;
-use super::catalogue::Catalogue;
+use crate::explorer::course::Catalogue;
 use super::worker;
 use crate::explorer::address::{Address, Origin};
 use crate::explorer::one_file::{VIEW, WORK, html};
@@ -24,7 +23,7 @@ extern "C" {
 }
 
 /// Saves a file that opens at the fragment `view`. It encloses the saved `work` unless the view names an example.
-pub(super) async fn save(name: &str, view: &str, work: &[u8], catalogue: Rc<Catalogue>) -> Result<(), String> {
+pub(super) async fn save(name: &str, view: &str, work: &[u8], catalogue: &Catalogue) -> Result<(), String> {
     // The index is fetched anew, so that all files are of one version even if the site has been updated.
     let index = Uint8Array::new(&files::fetch(INDEX).await?.into());
     let text = String::from_utf8_lossy(&index.to_vec()).into_owned();

@@ -6,7 +6,7 @@ use gloo::timers::callback::Timeout;
 use strum::{EnumCount, VariantArray};
 use yew::Callback;
 
-use super::state::{State, Task};
+use crate::explorer::state::{Shared, State, Task};
 use super::worker::{Worker, WorkerModule};
 use crate::explorer::protocol::{Input, Reply, Request};
 
@@ -29,7 +29,7 @@ struct Slot {
     /// The task that its events name. It changes when the worker that opened an input becomes the one that trims it.
     task: Rc<std::cell::Cell<Task>>,
     worker: Worker,
-    input: Rc<Input>,
+    input: Shared<Input>,
     in_flight: Option<InFlight>,
 }
 
@@ -43,9 +43,10 @@ impl WorkerPool {
         WorkerPool { slots: Default::default(), on_event }
     }
 
-    /// Takes the request that a task's worker has just answered.
-    pub(crate) fn take_request(&mut self, task: Task) -> Option<Request> {
-        Some(self.slots[task as usize].as_mut()?.in_flight.take()?.request)
+    /// Takes the request that a task's worker has just answered, and the input that it was about.
+    pub(crate) fn take_request(&mut self, task: Task) -> Option<(Shared<Input>, Request)> {
+        let slot = self.slots[task as usize].as_mut()?;
+        Some((slot.input.clone(), slot.in_flight.take()?.request))
     }
 
     pub(crate) fn terminate(&mut self, task: Task) {
@@ -76,7 +77,7 @@ impl WorkerPool {
         let (entry, input, wanted) =
             (&mut self.slots[task as usize], state.input_for(task), state.needed_request(task));
         // A worker's memory never shrinks, so none outlives its input.
-        entry.take_if(|slot| !input.is_some_and(|input| Rc::ptr_eq(input, &slot.input)));
+        entry.take_if(|slot| input != Some(&slot.input));
         match (entry.as_mut(), input, wanted) {
             (Some(Slot { in_flight: Some(in_flight), .. }), _, wanted) => {
                 if wanted.as_ref() == Some(&in_flight.request) && !cancelled {
@@ -102,7 +103,7 @@ impl WorkerPool {
                 *entry = Some(Slot {
                     task,
                     worker,
-                    input: Rc::clone(input),
+                    input: input.clone(),
                     in_flight: Some(InFlight { request, grace: None }),
                 });
             }

@@ -12,8 +12,11 @@ pub(super) const DISC_RADIUS: f32 = 13.0;
 pub(super) struct FigureBuilder {
     pub figure: Figure,
     pub palette: Palette,
-    /// Boxes that a label must not cover, as centre and half size; and lines that it avoids if it can.
-    taken: Vec<[Point; 2]>,
+    /// The boxes of the labels, which no label covers; each as its centre and half size.
+    labels: Vec<[Point; 2]>,
+    /// The boxes of the vertices, which only a label that must be shown covers.
+    vertices: Vec<[Point; 2]>,
+    /// The lines that a label avoids if it can.
     pub lines: Vec<[Point; 2]>,
 }
 
@@ -28,7 +31,8 @@ impl FigureBuilder {
         FigureBuilder {
             figure: Figure { size, background: palette.background, marks: Vec::new() },
             palette,
-            taken: Vec::new(),
+            labels: Vec::new(),
+            vertices: Vec::new(),
             lines: Vec::new(),
         }
     }
@@ -57,15 +61,15 @@ impl FigureBuilder {
 
     /// Keeps labels off a vertex.
     pub(super) fn reserve(&mut self, centre: Point, radius: f32) {
-        self.taken.push([centre, [radius; 2]]);
+        self.vertices.push([centre, [radius; 2]]);
     }
 
     /// Writes a label at the free spot that crosses the fewest lines, and returns whether there is one.
     fn place(&mut self, label: Text, spots: impl Fn(Point) -> Vec<Point>, own: Option<[Point; 2]>) -> bool {
-        let half = [0.28 * label.size * label.words.chars().count() as f32 + 1.5, 0.55 * label.size];
+        let half = [0.32 * label.size * label.words.chars().count() as f32 + 1.5, 0.6 * label.size];
         let is_free = |spot: &Point| {
             (0..2).all(|axis| spot[axis] >= half[axis] && spot[axis] + half[axis] <= self.figure.size[axis])
-                && self.taken.iter().all(|[centre, reach]| {
+                && self.labels.iter().chain(&self.vertices).all(|[centre, reach]| {
                     (0..2).any(|axis| (spot[axis] - centre[axis]).abs() > half[axis] + reach[axis])
                 })
         };
@@ -78,7 +82,7 @@ impl FigureBuilder {
         };
         let found = spots(half).into_iter().filter(is_free).min_by_key(crossings);
         if let Some(at) = found {
-            self.taken.push([at, half]);
+            self.labels.push([at, half]);
             // A label on a line interrupts it.
             let across = [-1.0, 1.0].map(|side| [at[0] + side * (half[0] - 5.0).max(0.1), at[1]]);
             self.strokes(own.map(|_| across).into_iter().collect(), Pen::new(self.palette.background, 14.0));
@@ -113,15 +117,16 @@ impl FigureBuilder {
         self.place(Text { at, words, size: 12.5, colour, italic: is_name, halo: true }, spots, None)
     }
 
-    /// A name above a vertex, or below it, whatever it covers.
-    pub(super) fn label_over(&mut self, at: Point, radius: f32, words: String, colour: Colour, is_above: bool) {
-        let half = [0.28 * 12.5 * words.chars().count() as f32 + 1.5, 7.0];
-        let at = [
-            at[0].min(self.figure.size[0] - half[0]).max(half[0]),
-            at[1] + if is_above { -radius - 7.0 } else { radius + 7.0 },
-        ];
-        self.taken.push([at, half]);
-        self.figure.marks.push(Mark::Text(Text { at, words, size: 12.5, colour, italic: true, halo: true }));
+    /// A name that must be shown. Where there is no room beside its vertex, it covers other vertices, but never a label.
+    pub(super) fn label_over(&mut self, at: Point, radius: f32, words: String, colour: Colour) {
+        if self.label_beside(at, radius, words.clone(), colour, true) {
+            return;
+        }
+        let vertices = std::mem::take(&mut self.vertices);
+        if !self.label_beside(at, radius, words.clone(), colour, true) {
+            self.label_beside(at, radius + 16.0, words, colour, true);
+        }
+        self.vertices = vertices;
     }
 
     pub(super) fn label_along(&mut self, line @ [a, b]: [Point; 2], words: String, colour: Colour) {

@@ -1,10 +1,15 @@
 //! How the complex is framed.
 
 use std::cell::Cell;
+use std::f32::consts::PI;
 use std::rc::Rc;
 
 use super::figure::Point;
 use crate::explorer::protocol::Scene;
+
+/// A subject that fills less of the panel than this is zoomed to, but by no more than this factor.
+const SMALL_SUBJECT: f32 = 0.22;
+const MOST_AUTOMATIC_ZOOM: f32 = 12.0;
 
 /// Shared outside the state, so that moving it does not render the whole page. Exports read it.
 pub(crate) type SharedCamera = Rc<Cell<Camera>>;
@@ -105,19 +110,65 @@ impl Camera {
         Camera { zoom: (self.zoom * factor).clamp(0.2, 2000.0), ..centred }.panned(offset, size)
     }
 
-    /// Fills most of the panel with these places.
-    pub(crate) fn zoomed_to(self, places: impl Iterator<Item = [f32; 3]> + Clone, size: Point) -> Camera {
+    /// The box round some places as they are seen: its least and its greatest corner.
+    fn bounds(&self, places: &[[f32; 3]], size: Point) -> [Point; 2] {
         let projection = self.projection(size);
-        let range = |axis: usize| {
-            places
-                .clone()
-                .map(|place| projection.point(place)[axis])
-                .fold((f32::MAX, f32::MIN), |(low, high), at| (low.min(at), high.max(at)))
-        };
-        let ranges = [0, 1].map(range);
-        let centred = self.panned([0, 1].map(|axis| (size[axis] - ranges[axis].0 - ranges[axis].1) / 2.0), size);
-        let filled = ((ranges[0].1 - ranges[0].0) / size[0]).max((ranges[1].1 - ranges[1].0) / size[1]);
-        centred.zoomed(if filled > 0.0 { 0.55 / filled } else { 2.0 }, size.map(|length| length / 2.0), size)
+        let points = places.iter().map(|&place| projection.point(place));
+        points.fold([[f32::MAX; 2], [f32::MIN; 2]], |[low, high], [x, y]| {
+            [[low[0].min(x), low[1].min(y)], [high[0].max(x), high[1].max(y)]]
+        })
+    }
+
+    /// The share of the panel's width or height that some places fill, whichever is larger.
+    fn share_filled(&self, places: &[[f32; 3]], size: Point) -> f32 {
+        let [low, high] = self.bounds(places, size);
+        ((high[0] - low[0]) / size[0]).max((high[1] - low[1]) / size[1])
+    }
+
+    /// Fills half of the panel with these places.
+    pub(crate) fn zoomed_to(self, places: &[[f32; 3]], size: Point) -> Camera {
+        let [low, high] = self.bounds(places, size);
+        let centred = self.panned([0, 1].map(|axis| (size[axis] - low[axis] - high[axis]) / 2.0), size);
+        let filled = self.share_filled(places, size);
+        centred.zoomed(if filled > 0.0 { 0.5 / filled } else { 2.0 }, size.map(|length| length / 2.0), size)
+    }
+
+    /// This camera if it shows some places well, and otherwise one that does.
+    pub(crate) fn showing(self, places: &[[f32; 3]], size: Point) -> Camera {
+        let turned = self.facing(places, size);
+        let [low, high] = turned.bounds(places, size);
+        let is_in_view = (0..2).all(|axis| low[axis] >= 0.0 && high[axis] <= size[axis]);
+        if is_in_view && turned.share_filled(places, size) >= SMALL_SUBJECT {
+            return turned;
+        }
+        let zoomed = turned.zoomed_to(places, size);
+        // A subject that is tiny beside the scene keeps some of its surroundings.
+        zoomed.zoomed((MOST_AUTOMATIC_ZOOM.max(self.zoom) / zoomed.zoom).min(1.0), size.map(|length| length / 2.0), size)
+    }
+
+    /// Turns a 3D scene if some places are seen nearly edge-on.
+    fn facing(self, places: &[[f32; 3]], size: Point) -> Camera {
+        let Some([yaw, _]) = self.rotation.filter(|_| places.len() > 3) else { return self };
+        let mut best = (self, self.spread(places, size) / 0.8);
+        for turn in -6..6 {
+            for rise in -4..=4 {
+                let turned = Camera { rotation: Some([yaw + turn as f32 * PI / 12.0, rise as f32 * 0.35]), ..self };
+                let spread = turned.spread(places, size);
+                if spread > best.1 {
+                    best = (turned, spread);
+                }
+            }
+        }
+        best.0
+    }
+
+    /// A measure of the area that some places cover as they are seen: the root of the determinant of their covariance.
+    fn spread(&self, places: &[[f32; 3]], size: Point) -> f32 {
+        let projection = self.projection(size);
+        let points: Vec<Point> = places.iter().map(|&place| projection.point(place)).collect();
+        let mean = [0, 1].map(|axis| points.iter().map(|point| point[axis]).sum::<f32>() / points.len() as f32);
+        let moment = |a: usize, b: usize| points.iter().map(|point| (point[a] - mean[a]) * (point[b] - mean[b])).sum::<f32>();
+        (moment(0, 0) * moment(1, 1) - moment(0, 1).powi(2)).max(0.0).sqrt()
     }
 }
 

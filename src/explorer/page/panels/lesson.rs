@@ -3,88 +3,101 @@
 use gloo::utils::{document, window};
 use yew::prelude::*;
 
-use super::widgets::{Icon, icon, icon_button, text_button, with_whole_formulas};
-use crate::explorer::address::Address;
-use crate::explorer::course::facts::filled;
-use crate::explorer::course::{Question, Subject};
-use crate::explorer::page::state::{Action, Dialog, Store};
+use crate::explorer::address::{LessonPlace, Mode};
+use crate::explorer::course::{Catalogue, Subject};
+use crate::explorer::page::widgets::{Dispatch, Icon, icon, icon_button, text_button, with_whole_formulas};
+use crate::explorer::state::{Action, Dialog, Feedback, Shared, WorkAction};
 
-pub(super) fn href(name: &str, page: u32, embed: bool) -> String {
-    format!("#{}", Address { lesson: Some((name.into(), page)), embed, ..Address::default() }.fragment())
-}
-
-/// On a narrow screen the lesson stays on top, and this brings what it is about to just below it.
+/// Brings what a page is about into view, below the lesson. On a phone the window scrolls, and otherwise the right half.
 fn scroll_to(subject: Subject) -> Option<()> {
-    let selector = match subject {
-        Subject::Verdict => ".inspector".to_owned(),
-        other => format!("main .{other}"),
+    let find = |selector: &str| document().query_selector(selector).ok().flatten();
+    let target = match subject {
+        Subject::Verdict => find(".inspector"),
+        Subject::Panel => find("main :is(.panel, .bound, .diagram)"),
+        other => find(&format!("main .{other}")),
     };
-    let [lesson, target] = [".lesson", &selector].map(|selector| document().query_selector(selector).ok().flatten());
-    let gap = target?.get_bounding_client_rect().top() - lesson?.get_bounding_client_rect().height();
-    window().scroll_by_with_x_and_y(0.0, gap - 4.0);
+    let target = target?.get_bounding_client_rect();
+    let inspector = find(".inspector")?;
+    if inspector.scroll_height() > inspector.client_height() {
+        let frame = inspector.get_bounding_client_rect();
+        let is_inside = !matches!(subject, Subject::Complex | Subject::Verdict);
+        let hidden = (target.bottom() - frame.bottom() + 8.0).min(target.top() - frame.top() - 8.0);
+        inspector.set_scroll_top(if is_inside { inspector.scroll_top() + hidden as i32 } else { 0 });
+    } else {
+        window().scroll_by_with_x_and_y(0.0, target.top() - find(".lesson")?.get_bounding_client_rect().height() - 4.0);
+    }
     Some(())
 }
 
+#[derive(PartialEq, Properties)]
+pub(crate) struct LessonProps {
+    pub catalogue: Shared<Catalogue>,
+    pub place: LessonPlace,
+    /// The page's text, with its numbers filled in once the view is set up.
+    pub text: String,
+    pub is_set_up: bool,
+    pub has_left_view: bool,
+    pub choice: Option<usize>,
+    pub feedback: Option<Feedback>,
+    pub mode: Mode,
+    pub send: Dispatch,
+}
+
 #[component]
-pub(super) fn LessonCard(store: &Store) -> Html {
-    let state = &store.state;
-    let subject =
-        state.page().filter(|_| state.lesson_page.is_some()).map(|page| page.subject.unwrap_or(Subject::Complex));
-    use_effect_with((state.lesson.clone(), subject), |(_, subject)| _ = subject.and_then(scroll_to));
-    let Some(((name, number), (lesson, page))) =
-        state.lesson.as_ref().and_then(|it| Some((it, state.catalogue.page(it)?)))
-    else {
-        return html! {};
+pub(crate) fn LessonCard(props: &LessonProps) -> Html {
+    let LessonProps { catalogue, place, feedback, mode, send, .. } = props;
+    let page = catalogue.page(place);
+    let subject = page.filter(|_| props.is_set_up).map(|page| page.subject.unwrap_or(Subject::Complex));
+    use_effect_with((place.clone(), subject), |(_, subject)| _ = subject.and_then(scroll_to));
+    let Some((lesson, page)) = catalogue.lesson(&place.name).zip(page) else { return html! {} };
+    let previous = catalogue.turned(place, -1).filter(|previous| previous.name == place.name);
+    let is_unsolved = page.question.is_some() && !feedback.as_ref().is_some_and(|feedback| feedback.is_right);
+    let emphasis = (!is_unsolved).then_some("primary");
+    let onward = match catalogue.turned(place, 1) {
+        Some(next) => {
+            let label = if next.name == place.name { "Next" } else { "Next lesson" };
+            html! { <a class={classes!("button", emphasis)} href={next.href(*mode)}>{label}{icon(Icon::Forward)}</a> }
+        }
+        None => {
+            let send = send.clone();
+            let onclick = move |_| {
+                send.emit(WorkAction::LessonLeft);
+                send.emit(Action::DialogChanged(Some(Dialog::Gallery)));
+            };
+            html! { <button type="button" class={emphasis} {onclick}>{"Finish"}</button> }
+        }
     };
-    let text = state.lesson_page.as_ref().map_or_else(|| filled(&page.text, |_| "…".into()), |page| page.0.clone());
-    let following = state.catalogue.lessons.iter().skip_while(|other| other.name != *name).nth(1);
-    let next = match following {
-        _ if (*number as usize) < lesson.pages.len() => Some(("Next", href(name, number + 1, state.embed))),
-        following => following.map(|lesson| ("Next lesson", href(&lesson.name, 1, state.embed))),
-    };
-    let send = store.send.clone();
-    let finish = Callback::from(move |_| {
-        [Action::LessonLeft, Action::DialogChanged(Some(Dialog::Gallery))]
-            .into_iter()
-            .for_each(|action| send.emit(action))
-    });
-    let is_open = page.question.is_some() && state.is_answer_right() != Some(true);
+    // A question with a goal asks for the view to be changed.
+    let offers_restore = props.has_left_view && page.question.as_ref().is_none_or(|question| question.goal.is_none());
     html! {
         <section class="lesson" data-testid="lesson" aria-label="Lesson">
             <div class="bar">
-                <h2>{&lesson.title}<small>{format!(" {number}\u{a0}of\u{a0}{}", lesson.pages.len())}</small></h2>
-                if *number > 1 { <a class="button" href={href(name, number - 1, state.embed)}>{icon(Icon::Back)}{"Back"}</a> }
-                if let Some((label, href)) = next { <a class={classes!("button", (!is_open).then_some("primary"))} {href}>{label}{icon(Icon::Forward)}</a> } else {
-                    <button type="button" class={(!is_open).then_some("primary")} onclick={finish}>{"Finish"}</button>
-                }
-                {icon_button(Icon::Close, "Leave the lesson", store.on(Action::LessonLeft))}
+                <h2>{&lesson.title}<small>{format!(" {}\u{a0}of\u{a0}{}", place.page, lesson.pages.len())}</small></h2>
+                if let Some(previous) = previous { <a class="button" href={previous.href(*mode)}>{icon(Icon::Back)}{"Back"}</a> }
+                {onward}
+                {icon_button(Icon::Close, "Leave the lesson", send.on(WorkAction::LessonLeft))}
             </div>
             <p aria-live="polite">
-                {with_whole_formulas(&text)}
+                {with_whole_formulas(&props.text)}
                 if let Some(question) = &page.question { {" "}<b>{&question.text}</b> }
-                if state.has_left_lesson_view() && page.question.as_ref().is_none_or(|it| it.goal.is_none()) {
-                    {" "}<span class="aside">{"You have changed the view. "}{text_button("Restore it", store.on(Action::LessonPageRestored))}</span>
+                if offers_restore {
+                    {" "}<span class="aside">{"You have changed the view. "}{text_button("Restore it", send.on(WorkAction::LessonPageRestored))}</span>
                 }
             </p>
-            {page.question.as_ref().map(|it| question(store, it))}
+            if let Some(question) = &page.question {
+                <div class="question" data-testid="question">
+                    <div class="offers">
+                        for (index, choice) in question.choices.iter().enumerate() {
+                            <button type="button" aria-pressed={(props.choice == Some(index)).to_string()} onclick={send.on(WorkAction::ChoiceMade(index))}>{&choice.text}</button>
+                        }
+                    </div>
+                    <p role="status" data-testid="feedback" data-right={feedback.as_ref().map(|feedback| feedback.is_right.to_string())}>
+                        if let Some(Feedback { is_right, text }) = feedback {
+                            <b>{if *is_right { "Right. " } else { "Not yet. " }}</b>{with_whole_formulas(text)}
+                        }
+                    </p>
+                </div>
+            }
         </section>
-    }
-}
-
-fn question(store: &Store, question: &Question) -> Html {
-    let (state, is_right) = (&store.state, store.state.is_answer_right());
-    let feedback = is_right.map(|is_right| {
-        let (head, text) = if is_right { ("Right. ", &question.explanation) } else { ("Not yet. ", &question.hint) };
-        html! { <><b>{head}</b>{with_whole_formulas(&state.with_facts(text))}</> }
-    });
-    html! {
-        <div class="question" data-testid="question">
-            <div class="offers">
-                for (index, choice) in question.choices.iter().enumerate() {
-                    <button type="button" aria-pressed={(state.choice == Some(index)).to_string()} onclick={store.on(Action::ChoiceMade(index))}>{&choice.text}</button>
-                }
-            </div>
-            <p role="status" data-testid="feedback" data-right={is_right.map(|it| it.to_string())}>{feedback}</p>
-        </div>
     }
 }

@@ -1,36 +1,17 @@
-//! The panels. One with state of its own is a component, and the others are functions.
+//! The components. Each takes only what it shows, and a way to send actions.
 
-mod barcode;
-mod bound;
-mod candidates;
-mod column_roles;
-mod complex;
-mod consequence;
-mod diagrams;
-mod dialogs;
-mod editor;
-mod export;
-mod find;
-mod gallery;
+pub(crate) mod chooser;
+pub(crate) mod dialogs;
 mod header;
-mod history;
-mod inspector;
-mod layout;
+pub(crate) mod inspector;
 mod lesson;
-mod link;
-mod log;
-mod measure;
 mod notices;
-mod options;
-mod overview;
-mod props;
-mod read_choices;
-mod regularity;
-mod run_controls;
-mod slack;
-mod table;
-mod terms;
-mod virtual_table;
-mod widgets;
+pub(crate) mod overview;
+mod run_bar;
+mod settings;
+mod tau;
 
-pub(crate) use layout::Page;
+pub(crate) use header::Header;
+pub(crate) use lesson::LessonCard;
+pub(crate) use notices::{NoticeStack, Progress};
+pub(crate) use run_bar::RunBar;

@@ -2,40 +2,69 @@
 
 use yew::prelude::*;
 
-use super::widgets::{Icon, button, icon_button};
-use crate::explorer::page::state::{Action, Dialog, Store};
+use crate::explorer::page::widgets::{Dispatch, Icon, button, icon_button};
+use crate::explorer::protocol::Offer;
+use crate::explorer::state::{Action, Activity, Dialog, Notices};
 
-/// The error, with buttons for the ways of reading a file that would avoid it.
-pub(super) fn error_notice(store: &Store) -> Html {
-    let Some(error) = &store.state.error else { return html! {} };
-    let can_choose = error.file.is_some() && store.state.dialog.is_none();
+/// A button that reads the file in another way.
+pub(super) fn offer_button(offer: &Offer, send: &Dispatch) -> Html {
+    button(offer.text.clone(), send.on(Action::ReadChoicesSubmitted(offer.reading.clone())))
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct NoticeProps {
+    pub notices: Notices,
+    /// Whether a refused file gets a button that opens the dialog of read choices.
+    pub offers_dialog: bool,
+    pub send: Dispatch,
+}
+
+#[component]
+pub(crate) fn NoticeStack(NoticeProps { notices, offers_dialog, send }: &NoticeProps) -> Html {
+    let can_choose = *offers_dialog && notices.error.as_ref().is_some_and(|error| error.file.is_some());
     html! {
-        <div class="notice error" role="alert" data-testid="error">
-            <div>
-                <p>{&error.message}</p>
-                if can_choose || !error.offers.is_empty() {
-                    <div class="offers">
-                        for offer in &error.offers { {button(offer.text.clone(), store.on(Action::ReadChoicesSubmitted(offer.reading.clone())))} }
-                        if can_choose { {button("Choose how to read it…", store.on(Action::DialogChanged(Some(Dialog::ReadChoices))))} }
+        <div class="notices">
+            if let Some(error) = &notices.error {
+                <div class="notice error" role="alert" data-testid="error">
+                    <div>
+                        <p>{&error.message}</p>
+                        if can_choose || !error.offers.is_empty() {
+                            <div class="offers">
+                                for offer in &error.offers { {offer_button(offer, send)} }
+                                if can_choose { {button("Choose how to read it…", send.on(Action::DialogChanged(Some(Dialog::ReadChoices))))} }
+                            </div>
+                        }
                     </div>
-                }
-            </div>
-            {icon_button(Icon::Close, "Close this message", store.on(Action::NoticeDismissed))}
+                    {icon_button(Icon::Close, "Close this message", send.on(Action::NoticeDismissed))}
+                </div>
+            }
+            if let Some(note) = &notices.note {
+                <div class="notice" role="status">
+                    <p>{note}</p>
+                    {icon_button(Icon::Close, "Close this note", send.on(Action::NoticeDismissed))}
+                </div>
+            }
         </div>
     }
 }
 
-pub(super) fn notices(store: &Store) -> Html {
-    let state = &store.state;
+#[derive(PartialEq, Properties)]
+pub(crate) struct ProgressProps {
+    pub activity: Activity,
+    pub send: Dispatch,
+}
+
+/// Long work, with its progress and the way to stop it.
+#[component]
+pub(crate) fn Progress(ProgressProps { activity: Activity { name, progress }, send }: &ProgressProps) -> Html {
+    let value = progress.map(|[done, _]| done.to_string());
+    let max = progress.map(|[_, all]| all.max(1).to_string());
     html! {
-        <div class="notices">
-            {error_notice(store)}
-            if let Some(note) = &state.note {
-                <div class="notice" role="status">
-                    <p>{note}</p>
-                    {icon_button(Icon::Close, "Close this note", store.on(Action::NoticeDismissed))}
-                </div>
-            }
+        <div class="progress late">
+            {*name}
+            // A bar that has once had a value never becomes indeterminate again, so the key replaces it.
+            <progress key={progress.is_some().to_string()} aria-label={*name} {value} {max} />
+            <button type="button" data-testid="cancel" onclick={send.on(Action::Cancelled)}>{"Cancel"}</button>
         </div>
     }
 }

@@ -35,6 +35,10 @@ impl Axis {
         Axis { values: [low - spare[0] * span, high + spare[1] * span], pixels }
     }
 
+    pub(crate) fn span(&self) -> f64 {
+        self.values[1] - self.values[0]
+    }
+
     /// Values beyond the ends, infinite ones too, are at the ends.
     pub(crate) fn pixel(&self, value: f64) -> i32 {
         let [low, high] = self.values;

@@ -14,11 +14,11 @@ const TOP: i32 = 20;
 const BOTTOM_MARGIN: i32 = 22;
 /// The room for the bracket above the bar that sets ρ, and for ε below it.
 const BRACKET: i32 = 20;
-const RULER: i32 = 14;
+const RULER: i32 = 16;
 /// The room for the line that says what a degree's bars mean.
 const MEANING: i32 = 13;
 /// The height of the slack window's strip, and of the line in it on which the value is dragged.
-pub(crate) const STRIP: f32 = 46.0;
+const STRIP: f32 = 46.0;
 const TRACK: i32 = 14;
 
 pub(crate) fn axis(report: &GeneratorReport, width: f32) -> Axis {
@@ -32,6 +32,14 @@ pub(crate) struct Barcode {
     pub svg: String,
     /// Each bar that is drawn: its index in the report, and the ends of its middle line.
     pub rows: Vec<(u32, [Point; 2])>,
+    pub ruler: Option<Ruler>,
+}
+
+/// The line along which the limit on the cost is laid: the time at which it starts, and its height in the plot.
+#[derive(Clone, Copy)]
+pub(crate) struct Ruler {
+    pub start: f64,
+    pub y: i32,
 }
 
 /// The bars that fit, in order: the costliest and the chosen one, then those with the longest future and length.
@@ -71,6 +79,7 @@ pub(crate) fn barcode(
     let pitch = (3..=15).rev().find(|&pitch| total(pitch) <= bottom - TOP).unwrap_or(2);
     let spare = (bottom - TOP - total(pitch)).max(0) / degrees.len() as i32;
     let mut rows = Vec::new();
+    let mut ruler = None;
     let svg = plot(size, palette, |area| {
         let x = axis.pixel(report.value);
         area.rectangle((GUTTER, TOP), (x, bottom), palette.tint(0.055));
@@ -86,7 +95,7 @@ pub(crate) fn barcode(
                 let ends = draw_bar(area, report, &axis, index, y + pitch / 2, (pitch * 3 / 5).max(2));
                 rows.push((index as u32, ends.map(|end| [end as f32, (y + pitch / 2) as f32])));
                 if let Some(limit) = limit.filter(|_| is_costliest(index)) {
-                    draw_cost(area, report, &axis, limit, [y, y + pitch]);
+                    ruler = draw_cost(area, report, &axis, limit, [y, y + pitch]);
                 }
                 y += pitch + if is_costliest(index) { RULER } else { 0 };
             }
@@ -110,7 +119,7 @@ pub(crate) fn barcode(
         }
         area.horizontal_axis(&axis, bottom);
     });
-    Barcode { svg, rows }
+    Barcode { svg, rows, ruler }
 }
 
 fn link_state(degree: i32) -> String {
@@ -156,8 +165,8 @@ fn draw_cost(
     axis: &Axis,
     (limit, name): (f64, &str),
     [above, below]: [i32; 2],
-) {
-    let Some(bar) = report.costliest.and_then(|index| report.bars[index as usize].future(report.value)) else { return };
+) -> Option<Ruler> {
+    let bar = report.bars[report.costliest? as usize].future(report.value)?;
     let ([left, right], foreground, edge) =
         ([bar.birth, bar.death].map(|end| axis.pixel(end)), area.palette.foreground, axis.pixels[1]);
     let bracket = [(left, above - 1), (left, above - 4), (right, above - 4), (right, above - 1)];
@@ -166,17 +175,18 @@ fn draw_cost(
     let half = text_width(&cost, LARGE) / 2;
     let middle = ((left + right) / 2).max(axis.pixel(report.value) + half + 5).min(edge - half);
     area.text(&cost, (middle, above - 13), HPos::Center, LARGE, foreground);
-    let (stop, y, muted) = (axis.pixel(bar.birth + limit), below + 6, area.palette.muted);
+    let (stop, y, muted) = (axis.pixel(bar.birth + limit), below + 8, area.palette.muted);
     let ruler = [(left, y - 3), (left, y + 3), (left, y), (stop, y), (stop, y - 3), (stop, y + 3)];
     area.line(&ruler[..if stop < edge { 6 } else { 4 }], muted, 1);
     let tolerance = format!("{name} = {}", report.digits.show(limit));
-    let fits = stop + 6 + text_width(&tolerance, SMALL) <= edge;
+    let fits = stop + 10 + text_width(&tolerance, SMALL) <= edge;
     let (at, anchor) = match fits {
-        true => ((stop + 6, y), HPos::Left),
-        false if left - text_width(&tolerance, SMALL) > 2 * GUTTER => ((left - 6, y), HPos::Right),
+        true => ((stop + 10, y), HPos::Left),
+        false if left - text_width(&tolerance, SMALL) > 2 * GUTTER => ((left - 10, y), HPos::Right),
         false => ((left + 6, y + 9), HPos::Left),
     };
     area.text(&tolerance, at, anchor, SMALL, muted);
+    Some(Ruler { start: bar.birth, y })
 }
 
 fn draw_times(area: &PlotArea<'_>, report: &GeneratorReport, axis: &Axis, t: f64, bottom: i32) {
@@ -233,8 +243,19 @@ pub(crate) fn slack(report: &GeneratorReport, width: f32, palette: Palette) -> S
                 palette.foreground,
             );
         } else if report.robust_window.is_none() {
-            area.text("no window", (x, TRACK + 21), HPos::Center, SMALL, palette.muted);
+            area.text("no window", (x, TRACK + 22), HPos::Center, SMALL, palette.muted);
         }
         area.line(&[(x, 0), (x, TRACK + 8)], palette.foreground, 1);
     })
+}
+
+/// The barcode with the slack window under it, as one picture to save.
+pub(crate) fn with_slack(report: &GeneratorReport, t: f64, limit: (f64, &str), palette: Palette) -> String {
+    let [width, height] = [560.0, 280.0];
+    let bars = barcode(report, t, Some(limit), [width, height], palette).svg;
+    let slack = slack(report, width, palette);
+    let total = height + STRIP;
+    let attributes =
+        format!(r#"xmlns="http://www.w3.org/2000/svg" width="{width}" height="{total}" viewBox="0 0 {width} {total}""#);
+    format!(r#"<svg {attributes}>{bars}<g transform="translate(0 {height})">{slack}</g></svg>"#)
 }

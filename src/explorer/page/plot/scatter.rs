@@ -4,7 +4,7 @@ use plotters::style::FontTransform;
 use plotters::style::text_anchor::HPos;
 
 use super::area::{Axis, Pixel, PlotArea, SMALL, plot, text_width};
-use crate::explorer::page::draw::figure::Point;
+use crate::explorer::page::draw::figure::{Point, distance, nearest};
 use crate::explorer::page::draw::palette::Palette;
 
 /// The middle line of the strip for ∞, and where the finite values begin.
@@ -43,6 +43,17 @@ pub(crate) struct Plotted {
     pub svg: String,
     /// Each mark, with the points that it stands for.
     pub marks: Vec<(Point, Vec<u32>)>,
+    /// The horizontal axis, and the vertical one.
+    pub axes: [Axis; 2],
+}
+
+impl Plotted {
+    /// The point under the pointer, and where its mark is. Of several in one mark, the one after the chosen one.
+    pub(crate) fn near(&self, at: Point, is_chosen: impl Fn(u32) -> bool) -> Option<(u32, Point)> {
+        let ((place, ids), _) = nearest(self.marks.iter().map(|mark| (mark, distance(at, mark.0))), 14.0)?;
+        let next = ids.iter().position(|&id| is_chosen(id)).map_or(0, |index| (index + 1) % ids.len());
+        Some((ids[next], *place))
+    }
 }
 
 struct Group {
@@ -150,6 +161,7 @@ impl Scatter<'_> {
         });
         Plotted {
             svg,
+            axes: [horizontal, vertical],
             marks: groups.into_iter().map(|Group { at: (x, y), ids, .. }| ([x as f32, y as f32], ids)).collect(),
         }
     }

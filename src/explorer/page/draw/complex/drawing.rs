@@ -3,26 +3,20 @@
 use super::view::ComplexView;
 use crate::explorer::page::draw::builder::{DISC_RADIUS, FigureBuilder};
 use crate::explorer::page::draw::camera::Projection;
-use crate::explorer::page::draw::figure::{Figure, Mark, Pen, Point, clipped, corners, distance};
+use crate::explorer::page::draw::figure::{Figure, Mark, Pen, Point, corners};
 use crate::explorer::page::draw::layer::{CROWDED, EdgeLayer};
 use crate::explorer::page::draw::palette::Colour;
 use crate::explorer::page::draw::style::{ColourScheme, Style};
-use crate::explorer::protocol::GeneratorReport;
-use crate::explorer::words::short;
 use crate::{Kind, Reason};
 
 /// Of more vertices than this in view, an even sample is drawn.
 const MAX_VERTICES: usize = 60_000;
-/// A larger conflict neighbourhood would hide the picture, so only the link's vertices are highlighted.
-const MAX_HIGHLIGHTED: u32 = 400;
+/// With more edges than this, all but the subject is faded.
+const BUSY: usize = 100;
 /// The edges that a subdivision adds are drawn as pale as in a picture that is this crowded.
 const SUBDIVISION_COVERAGE: f32 = 0.2;
 /// The size of a barycentre, as a share of that of a vertex.
 const BARYCENTRE_SIZE: f32 = 0.5;
-/// Whether the edges from the selection to its link are few enough to highlight.
-pub(crate) fn highlights_conflicts(report: &GeneratorReport) -> bool {
-    report.conflicts <= MAX_HIGHLIGHTED && report.link.vertices.len() <= 24
-}
 
 impl ComplexView {
     pub(crate) fn figure(&self) -> Figure {
@@ -35,15 +29,25 @@ impl ComplexView {
         let mut drawing = Drawing { view: self, scheme: self.scheme(), projection, points, visible, radius, builder };
         drawing.image();
         drawing.triangles();
-        drawing.highlight();
-        if self.shows_edges(&projection) {
+        let everything = drawing.visible.clone();
+        if !self.shows_edges(&projection) {
+            drawing.selection();
+            drawing.cycle();
+        } else if self.has_subject() && self.scene.edges.len() > BUSY && self.scene.image.is_none() {
             drawing.edges();
-        }
-        drawing.selection();
-        drawing.cycle();
-        if self.shows_edges(&projection) {
-            drawing.vertices(true);
-            drawing.vertices(false);
+            drawing.vertices(&everything);
+            drawing.veil();
+            drawing.highlight();
+            drawing.subject_edges();
+            drawing.selection();
+            drawing.cycle();
+            drawing.vertices(&self.subject());
+        } else {
+            drawing.highlight();
+            drawing.edges();
+            drawing.selection();
+            drawing.cycle();
+            drawing.vertices(&everything);
         }
         if self.labelled {
             drawing.labels();
@@ -52,26 +56,27 @@ impl ComplexView {
     }
 }
 
-struct Drawing<'a> {
-    view: &'a ComplexView,
+pub(super) struct Drawing<'a> {
+    pub view: &'a ComplexView,
     scheme: ColourScheme<'a>,
-    projection: Projection,
-    points: Vec<Point>,
-    visible: Vec<u32>,
-    radius: f32,
-    builder: FigureBuilder,
+    pub projection: Projection,
+    pub points: Vec<Point>,
+    /// The vertices that are in view.
+    pub visible: Vec<u32>,
+    pub radius: f32,
+    pub builder: FigureBuilder,
 }
 
 impl Drawing<'_> {
-    fn segment(&self, ends: [u32; 2]) -> [Point; 2] {
+    pub(super) fn segment(&self, ends: [u32; 2]) -> [Point; 2] {
         ends.map(|end| self.points[end as usize])
     }
 
-    fn corner_count(&self, vertex: u32) -> u8 {
+    pub(super) fn corner_count(&self, vertex: u32) -> u8 {
         self.view.scene.corner_counts.get(vertex as usize).copied().unwrap_or(1)
     }
 
-    fn vertex_style(&self, vertex: u32) -> Style {
+    pub(super) fn vertex_style(&self, vertex: u32) -> Style {
         let has_entered = self.view.scene.vertex_values[vertex as usize] <= self.view.t;
         match self.view.scene.kind {
             Kind::LowerStar => self.scheme.style(vertex as usize, has_entered),
@@ -150,35 +155,13 @@ impl Drawing<'_> {
         }
     }
 
-    /// Highlights the selection's link and the rest of its conflict neighbourhood.
-    fn highlight(&mut self) {
-        let ComplexView { scene, report: Some(report), palette, t, .. } = self.view else { return };
-        let (link, width) = (&report.link, (self.radius + 3.0).clamp(4.0, 9.0));
-        if report.conflicts <= MAX_HIGHLIGHTED && self.view.shows_edges(&self.projection) {
-            let ends = report.generator.vertices();
-            let spokes = link
-                .vertices
-                .iter()
-                .filter(|_| self.view.highlights_conflicts)
-                .flat_map(|&vertex| ends.clone().map(move |end| [end, vertex]));
-            let crowding = (report.conflicts as f32 / 30.0).sqrt().max(1.0);
-            let pen = |colour, share| Pen::new(palette.background.mixed(colour, share), width / crowding);
-            let is_in = |&[a, b]: &[u32; 2]| scene.edge_index(a, b).is_some_and(|edge| scene.edge_values[edge] <= *t);
-            let entered = link.edges.iter().zip(&link.entries[link.vertices.len()..]).filter(|(_, entry)| *entry <= t);
-            let edges = entered.map(|(edge, _)| edge.map(|end| link.vertices[end as usize]));
-            self.builder
-                .strokes(spokes.filter(is_in).map(|edge| self.segment(edge)).collect(), pen(palette.accent, 0.24));
-            self.builder.strokes(edges.map(|edge| self.segment(edge)).collect(), pen(palette.highlight, 0.85));
-        }
-    }
-
     fn edges(&mut self) {
         let ComplexView { scene, size, .. } = self.view;
         let early = scene.times.get(3 * self.points.len()).copied().unwrap_or(f64::NEG_INFINITY);
         let [mut faint, mut later, mut earliest, mut subdividing] = [(); 4].map(|()| EdgeLayer::new(*size));
         for (index, &edge) in scene.edges.iter().enumerate() {
             let segment = self.segment(edge);
-            if self.view.is_visible(segment) {
+            if !self.view.omits(index) && self.view.is_visible(segment) {
                 let style = self.edge_style(index);
                 let layer = match style {
                     // Only the halves of the original edges are drawn in full.
@@ -204,65 +187,16 @@ impl Drawing<'_> {
         earliest.draw(&mut self.builder, coverages[1], false);
     }
 
-    fn selection(&mut self) {
-        let ComplexView { report: Some(report), scene, palette, t, snapshot, .. } = self.view else { return };
-        let ends: Vec<Point> = report.generator.vertices().map(|vertex| self.points[vertex as usize]).collect();
-        let entered = report.link.vertices.iter().zip(&*report.link.entries).filter(|(_, entry)| *entry <= t);
-        let link: Vec<Point> = entered.map(|(&vertex, _)| self.points[vertex as usize]).collect();
-        let (radius, is_gone) = (self.radius, report.inspected_at < snapshot.step);
-        let extent = link.iter().chain(&ends).map(|&point| distance(point, ends[0])).fold(0.0, f32::max);
-        if radius == DISC_RADIUS {
-            self.builder.dots(link, radius + 4.0, Some(palette.highlight), None);
-        } else if extent > 12.0 || self.visible.len() <= 400 {
-            self.builder.dots(link, radius + 2.0, Some(palette.highlight), Some(Pen::new(palette.amber, 1.0)));
-        }
-        let points = &self.points;
-        self.builder.witness(report, *t, radius, |vertex| points[vertex as usize]);
-        let line = Pen::new(palette.foreground, if radius < DISC_RADIUS { 2.4 } else { 3.0 }).dashed(if is_gone {
-            5.0
-        } else {
-            0.0
-        });
-        // Before it enters, the selection is as faint as all else that is still to come.
-        let has_entered = scene.value(report.generator).is_some_and(|value| value <= *t);
-        let (glow, line) = match has_entered {
-            true => (Pen::new(palette.highlight, 3.6 * line.width), line),
-            false => (Pen::new(palette.highlight, 2.0 * line.width).dashed(4.0), Style::Future.pen(palette)),
-        };
-        if let [a, b] = ends[..] {
-            self.builder.strokes(vec![[a, b]], glow);
-            self.builder.strokes(vec![[a, b]], line);
-        } else {
-            self.builder.dots(ends.clone(), radius + 6.0, Some(palette.highlight), Some(Pen { width: 1.5, ..line }));
-        }
-        if extent < 25.0 && self.visible.len() > 400 {
-            self.builder.dots(vec![ends[0]], 32.0, None, Some(Pen::new(palette.amber, 2.0)));
-        }
+    /// The barycentres among some vertices, and over them the original ones.
+    fn vertices(&mut self, vertices: &[u32]) {
+        self.vertices_of_kind(vertices, true);
+        self.vertices_of_kind(vertices, false);
     }
 
-    /// The cycle of the chosen point of the diagram, while its bar is alive.
-    fn cycle(&mut self) {
-        let cycle = self.view.cycle.as_ref().and_then(|reply| reply.cycle.as_ref());
-        let Some(cycle) = cycle.filter(|cycle| cycle.bar.contains(self.view.t)) else { return };
-        let (colour, points) = (self.view.palette.degree(cycle.bar.degree), &self.points);
-        self.builder.cycle(cycle.simplices(), [&cycle.opens, &cycle.closes], colour, self.radius, &|vertex| {
-            points[vertex as usize]
-        });
-        let (corners, ring) =
-            (Vec::from_iter(cycle.vertices.iter().map(|&vertex| points[vertex as usize])), Pen::new(colour, 2.0));
-        if cycle.bar.degree == 0 {
-            self.builder.dots(corners, self.radius + 4.0, None, Some(ring));
-            self.builder.dots(vec![points[cycle.opens[0] as usize]], self.radius + 4.0, Some(colour), None);
-        } else if corners.iter().all(|&corner| distance(corner, corners[0]) < 25.0) {
-            self.builder.dots(vec![corners[0]], 32.0, None, Some(ring));
-        }
-    }
-
-    /// The original vertices, or the barycentres.
-    fn vertices(&mut self, are_barycentres: bool) {
+    fn vertices_of_kind(&mut self, vertices: &[u32], are_barycentres: bool) {
         let ComplexView { scene, palette, .. } = self.view;
         let mut batches: Vec<Vec<Point>> = Style::all().map(|_| Vec::new()).collect();
-        for &vertex in self.visible.iter().step_by(self.visible.len().div_ceil(MAX_VERTICES).max(1)) {
+        for &vertex in vertices.iter().step_by(vertices.len().div_ceil(MAX_VERTICES).max(1)) {
             if (self.corner_count(vertex) > 1) == are_barycentres {
                 batches[self.vertex_style(vertex).index()].push(self.points[vertex as usize]);
             }
@@ -306,75 +240,6 @@ impl Drawing<'_> {
                     None,
                 ),
             }
-        }
-    }
-
-    /// As many as there is room for: the selection first, then its link, then the rest.
-    fn labels(&mut self) {
-        let ComplexView { scene, report, palette, .. } = self.view;
-        let edges: Vec<usize> = (0..scene.edges.len())
-            .filter(|&edge| self.view.is_visible(self.segment(scene.edges[edge])))
-            .take(401)
-            .collect();
-        let most = if scene.label_ends.is_empty() { 30 } else { 90 };
-        let link =
-            report.iter().flat_map(|report| report.link.vertices.iter().filter(|_| report.link.vertices.len() <= 24));
-        let cycle = self.view.cycle.as_ref().and_then(|reply| reply.cycle.as_ref());
-        let chosen = report.as_ref().map(|report| report.generator).or(cycle.map(|cycle| cycle.born_with));
-        let first: Vec<u32> = chosen.iter().flat_map(|generator| generator.vertices()).chain(link.copied()).collect();
-        let rest = self.visible.iter().filter(|vertex| self.visible.len() <= most && !first.contains(vertex));
-        let order: Vec<u32> = first.iter().chain(rest).copied().collect();
-        let radius = self.radius + 1.5;
-        for &vertex in if self.visible.len() <= 400 { &self.visible } else { &order } {
-            self.builder.reserve(
-                self.points[vertex as usize],
-                if self.corner_count(vertex) > 1 { radius.min(5.5) } else { radius },
-            );
-        }
-        if edges.len() <= 400 {
-            self.builder.lines = edges.iter().map(|&edge| self.segment(scene.edges[edge])).collect();
-        }
-        let selected = chosen.map_or(0, |generator| generator.vertices().len());
-        for (rank, vertex) in order.into_iter().enumerate() {
-            let (point, name) = (self.points[vertex as usize], clipped(&scene.vertex_name(vertex)));
-            let colour = if rank >= selected && self.vertex_style(vertex) < Style::Plain
-                || rank >= first.len() && selected > 0 && self.radius < DISC_RADIUS
-            {
-                palette.muted
-            } else {
-                palette.foreground
-            };
-            if self.corner_count(vertex) > 1 && (rank < selected || self.radius > 3.0) {
-                let text = format!("{name}: {}", short(scene.vertex_values[vertex as usize]));
-                self.builder.label_beside(
-                    point,
-                    if rank < selected { radius + 7.0 } else { 7.0 },
-                    text,
-                    palette.muted,
-                    false,
-                );
-            } else if self.radius == DISC_RADIUS {
-                self.builder.name_inside(point, name, colour);
-                if scene.kind == Kind::LowerStar {
-                    self.builder.label_beside(
-                        point,
-                        radius + if rank < selected { 7.0 } else { 4.0 },
-                        short(scene.vertex_values[vertex as usize]),
-                        palette.muted,
-                        false,
-                    );
-                }
-            } else if rank < selected || self.radius > 3.0 && scene.image.is_none() {
-                let radius = radius + if selected == 1 && rank == 0 { 7.0 } else { 1.0 };
-                if !self.builder.label_beside(point, radius, name.clone(), colour, true) && rank < selected {
-                    let is_higher = first[..selected].iter().all(|&end| point[1] <= self.points[end as usize][1]);
-                    self.builder.label_over(point, radius, name, colour, is_higher);
-                }
-            }
-        }
-        let max_value_labels = (self.view.camera.area(self.view.size) / 4000.0).clamp(14.0, 26.0) as usize;
-        for &edge in edges.iter().filter(|_| scene.kind == Kind::Flag && edges.len() <= max_value_labels) {
-            self.builder.label_along(self.segment(scene.edges[edge]), short(scene.edge_values[edge]), palette.muted);
         }
     }
 }

@@ -2,7 +2,8 @@
 
 mod drawing;
 mod hit_test;
+mod labels;
+mod subject;
 mod view;
 
-pub(crate) use drawing::highlights_conflicts;
 pub(crate) use view::ComplexView;

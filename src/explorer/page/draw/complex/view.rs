@@ -1,28 +1,31 @@
 //! What the picture depends on, and where its vertices fall.
 
-use std::rc::Rc;
-
 use crate::explorer::address::ColourBy;
 use crate::explorer::page::draw::builder::{DISC_RADIUS, has_room_for_labels};
 use crate::explorer::page::draw::camera::{Camera, Projection};
 use crate::explorer::page::draw::figure::Point;
 use crate::explorer::page::draw::palette::Palette;
 use crate::explorer::page::draw::style::ColourScheme;
-use crate::explorer::protocol::{CostTable, CycleReply, GeneratorReport, Reasons, Scene, Snapshot};
+use crate::explorer::protocol::{BarCycle, CostTable, CycleReply, GeneratorReport, Reasons, Scene, Snapshot, Status};
+use crate::explorer::state::Shared;
 use crate::{Kind, Reason};
 
 /// An image shows its triangulation once a pixel is this wide.
 const MESH_CELL: f32 = 16.0;
+/// A larger conflict neighbourhood would hide the picture, so only the link's vertices are marked.
+pub(super) const MAX_HIGHLIGHTED: u32 = 400;
+/// With more edges than this, those that enter after t would hide a subject, or the shape of a dense graph.
+const MANY_EDGES: usize = 2000;
 
 /// All that the picture depends on.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(crate) struct ComplexView {
-    pub scene: Rc<Scene>,
-    pub snapshot: Rc<Snapshot>,
-    pub report: Option<Rc<GeneratorReport>>,
-    pub cost_table: Option<Rc<CostTable>>,
-    pub cycle: Option<Rc<CycleReply>>,
-    pub reasons: Option<Rc<Reasons>>,
+    pub scene: Shared<Scene>,
+    pub snapshot: Shared<Snapshot>,
+    pub report: Option<Shared<GeneratorReport>>,
+    pub cost_table: Option<Shared<CostTable>>,
+    pub cycle: Option<Shared<CycleReply>>,
+    pub reasons: Option<Shared<Reasons>>,
     pub reason: Option<Reason>,
     pub colour_by: ColourBy,
     pub in_rounds: bool,
@@ -33,63 +36,75 @@ pub(crate) struct ComplexView {
     /// A vertex that is being dragged, and where it is.
     pub dragged_vertex: Option<(u32, Point)>,
     pub labelled: bool,
-    pub highlights_conflicts: bool,
-}
-
-impl PartialEq for ComplexView {
-    fn eq(&self, other: &ComplexView) -> bool {
-        let shared = |it: &ComplexView| {
-            (
-                Rc::as_ptr(&it.scene),
-                Rc::as_ptr(&it.snapshot),
-                it.report.as_ref().map(Rc::as_ptr),
-                it.cost_table.as_ref().map(Rc::as_ptr),
-                it.cycle.as_ref().map(Rc::as_ptr),
-                it.reasons.as_ref().map(Rc::as_ptr),
-            )
-        };
-        let own = |it: &ComplexView| {
-            (
-                it.colour_by,
-                it.reason,
-                it.in_rounds,
-                it.t,
-                it.palette,
-                it.camera,
-                it.size,
-                it.dragged_vertex,
-                it.labelled,
-                it.highlights_conflicts,
-            )
-        };
-        shared(self) == shared(other) && own(self) == own(other)
-    }
+    pub shows_conflicts: bool,
 }
 
 impl ComplexView {
-    /// The complex alone, whole and unlabelled.
-    pub(crate) fn thumbnail(scene: Rc<Scene>, size: Point, palette: Palette) -> ComplexView {
-        let (snapshot, report, cost_table, cycle, reasons, reason, colour_by, in_rounds, dragged_vertex) =
-            Default::default();
-        let (t, camera) = (scene.last_time(), Camera::fitting(&scene));
+    /// The complex alone, whole and unlabelled, and as yet without a camera or a size.
+    pub(crate) fn plain(scene: Shared<Scene>, palette: Palette) -> ComplexView {
         ComplexView {
+            t: scene.last_time(),
             scene,
-            snapshot,
-            report,
-            cost_table,
-            cycle,
-            reasons,
-            reason,
-            colour_by,
-            in_rounds,
-            t,
+            snapshot: Shared::default(),
+            report: None,
+            cost_table: None,
+            cycle: None,
+            reasons: None,
+            reason: None,
+            colour_by: ColourBy::default(),
+            in_rounds: false,
             palette,
-            camera,
-            size,
-            dragged_vertex,
+            camera: Camera::default(),
+            size: [0.0; 2],
+            dragged_vertex: None,
             labelled: false,
-            highlights_conflicts: false,
+            shows_conflicts: false,
         }
+    }
+
+    pub(super) fn bar_cycle(&self) -> Option<&BarCycle> {
+        self.cycle.as_ref()?.cycle.as_ref()
+    }
+
+    pub(crate) fn has_subject(&self) -> bool {
+        self.report.is_some() || self.bar_cycle().is_some()
+    }
+
+    /// The vertices of what is being explained: the selection with its link at its key time, or the chosen cycle.
+    pub(crate) fn subject(&self) -> Vec<u32> {
+        let mut vertices = Vec::new();
+        if let Some(report) = &self.report {
+            vertices.extend(report.generator.vertices());
+            let link = report.link.vertices.iter().zip(&*report.link.entries);
+            vertices.extend(link.filter(|(_, entry)| **entry <= report.key_time).map(|(vertex, _)| vertex));
+            vertices.extend(report.witness.iter().flat_map(|witness| &witness.closer));
+        } else if let Some(cycle) = self.bar_cycle() {
+            // The older end of a component's cycle may be anywhere, and the edge that joins them is what matters.
+            let is_joined = cycle.bar.degree == 0 && !cycle.closes.is_empty();
+            vertices.extend(if is_joined { &cycle.opens } else { &cycle.vertices[..] });
+            vertices.extend(&cycle.closes);
+        }
+        vertices.sort_unstable();
+        vertices.dedup();
+        vertices
+    }
+
+    /// Whether the edges from the selection to its link are marked. They must be wanted, and few enough.
+    pub(crate) fn marks_conflicts(&self) -> bool {
+        let is_small = |report: &Shared<GeneratorReport>| report.conflicts <= MAX_HIGHLIGHTED && report.link.vertices.len() <= 24;
+        self.shows_conflicts && self.report.as_ref().is_some_and(is_small)
+    }
+
+    /// Whether the edges that enter after t are left out, other than the survivors of a run.
+    pub(crate) fn omits_later_edges(&self) -> bool {
+        let edges = self.scene.edges.len();
+        let is_dense = edges > 12 * self.scene.places.len();
+        self.scene.kind == Kind::Flag && self.reasons.is_none() && edges > MANY_EDGES && (is_dense || self.has_subject())
+    }
+
+    /// Whether an edge is left out of the picture, and so cannot be clicked.
+    pub(super) fn omits(&self, edge: usize) -> bool {
+        self.scene.edge_values[edge] > self.t && self.snapshot.status(edge) != Status::Kept && self.omits_later_edges()
     }
 
     pub(crate) fn scheme(&self) -> ColourScheme<'_> {

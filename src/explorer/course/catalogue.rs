@@ -1,0 +1,151 @@
+//! The gallery and the lessons, which are data beside the page, and the addresses that they complete.
+
+use serde::Deserialize;
+
+use super::lessons::{Lesson, LessonPage};
+use crate::explorer::address::{Address, LessonPlace, Origin};
+use crate::explorer::protocol::{Plan, ReadChoices, Sample, Source};
+
+pub(crate) const GALLERY_FILE: &str = "gallery.json";
+pub(crate) const LESSONS_FILE: &str = "lessons.json";
+
+#[derive(Default)]
+pub(crate) struct Catalogue {
+    pub sections: Vec<Section>,
+    pub lessons: Vec<Lesson>,
+    /// Why the gallery or the lessons are missing. Lecturers edit both files, so an error in one must not hide the other.
+    pub errors: Vec<String>,
+}
+
+#[derive(Deserialize)]
+pub(crate) struct Section {
+    pub title: String,
+    pub entries: Vec<GalleryEntry>,
+}
+
+/// An example file, or without `file` the family of this name.
+#[derive(Clone, PartialEq, Deserialize)]
+pub(crate) struct GalleryEntry {
+    pub name: String,
+    pub title: String,
+    pub note: String,
+    pub credit: Option<String>,
+    pub file: Option<String>,
+    #[serde(default)]
+    reading: ReadChoices,
+    /// How it opens, as in a link.
+    #[serde(default)]
+    view: String,
+    /// Whether a visit with no fragment opens it.
+    #[serde(default)]
+    start: bool,
+}
+
+impl Catalogue {
+    pub(crate) fn new(gallery: Result<Vec<Section>, String>, lessons: Result<Vec<Lesson>, String>) -> Catalogue {
+        let mut catalogue = Catalogue::default();
+        match gallery {
+            Ok(sections) => catalogue.sections = sections,
+            Err(cause) => catalogue.errors.push(format!("There is no gallery: {cause}.")),
+        }
+        match lessons {
+            Ok(lessons) => catalogue.lessons = lessons,
+            Err(cause) => catalogue.errors.push(format!("There are no lessons: {cause}.")),
+        }
+        catalogue
+    }
+
+    pub(crate) fn entries(&self) -> impl Iterator<Item = &GalleryEntry> {
+        self.sections.iter().flat_map(|section| &section.entries)
+    }
+
+    /// The files of the site that the gallery and the lessons consist of.
+    pub(crate) fn files(&self) -> impl Iterator<Item = String> {
+        let gallery = (!self.sections.is_empty()).then(|| GALLERY_FILE.to_owned());
+        let lessons = (!self.lessons.is_empty()).then(|| LESSONS_FILE.to_owned());
+        self.entries().filter_map(GalleryEntry::path).chain(gallery).chain(lessons)
+    }
+
+    /// The entry that an example or a family's member comes from.
+    pub(crate) fn entry(&self, origin: &Origin) -> Option<&GalleryEntry> {
+        self.entries().find(|entry| match origin {
+            Origin::Example(name) => entry.file.is_some() && entry.name == *name,
+            Origin::Family(sample) => entry.file.is_none() && entry.name == sample.family,
+            _ => false,
+        })
+    }
+
+    /// The address of a visit with no fragment.
+    pub(crate) fn start(&self) -> Address {
+        let entry = self.entries().find(|entry| entry.start && entry.file.is_some());
+        entry.map(|entry| entry.address(0, 0)).unwrap_or_default()
+    }
+
+    pub(crate) fn lesson(&self, name: &str) -> Option<&Lesson> {
+        self.lessons.iter().find(|lesson| lesson.name == name)
+    }
+
+    pub(crate) fn page(&self, place: &LessonPlace) -> Option<&LessonPage> {
+        self.lesson(&place.name)?.pages.get(place.page.checked_sub(1)? as usize)
+    }
+
+    /// The page of the course that is `by` pages after another, or before it if `by` is negative.
+    pub(crate) fn turned(&self, place: &LessonPlace, by: isize) -> Option<LessonPlace> {
+        let mut places = Vec::new();
+        for lesson in &self.lessons {
+            places.extend((1..=lesson.pages.len() as u32).map(|page| LessonPlace { name: lesson.name.clone(), page }));
+        }
+        let index = places.iter().position(|other| other == place)?;
+        places.get(index.checked_add_signed(by)?).cloned()
+    }
+
+    /// Completes an address with a lesson's page, with a filtration if it names none, and with an example's own view.
+    /// `enclosed` says that the page is a file with work inside, which then comes before the first example.
+    pub(crate) fn complete(&self, mut address: Address, enclosed: bool) -> Result<Address, String> {
+        if let Some(place) = address.lesson.take() {
+            let missing = || format!("There is no page {} of a lesson “{}”.", place.page, place.name);
+            let link = Address::parse(&self.page(&place).ok_or_else(missing)?.link);
+            address = Address { lesson: Some(place), mode: address.mode, ..link };
+        }
+        if address.origin.is_none() {
+            let first = self.entries().next().map(|entry| Origin::Example(entry.name.clone()));
+            address.origin = if enclosed { Some(Origin::Enclosed) } else { first };
+        }
+        let entry = address.origin.as_ref().and_then(|origin| self.entry(origin));
+        if let Some(entry) = entry.filter(|_| address.selection.is_none()) {
+            let view = Address::parse(&entry.view);
+            address.selection = view.selection;
+            address.slack |= view.slack;
+            if address.plan == Plan::default() && address.goal.is_none() {
+                address.plan = view.plan;
+                address.goal = view.goal;
+            }
+        }
+        Ok(address)
+    }
+}
+
+impl GalleryEntry {
+    pub(crate) fn sample(&self, size: u32, seed: u32) -> Sample {
+        Sample { family: self.name.clone(), size, seed }
+    }
+
+    pub(crate) fn address(&self, size: u32, seed: u32) -> Address {
+        let origin = match self.file {
+            Some(_) => Origin::Example(self.name.clone()),
+            None => Origin::Family(self.sample(size, seed)),
+        };
+        Address { origin: Some(origin), ..Address::parse(&self.view) }
+    }
+
+    /// Where in the site the example's file is.
+    pub(crate) fn path(&self) -> Option<String> {
+        self.file.as_ref().map(|file| format!("examples/{file}"))
+    }
+
+    /// The example, given the contents of its file.
+    pub(crate) fn source(&self, bytes: Vec<u8>) -> Source {
+        let name = self.file.clone().unwrap_or_default();
+        Source::File { name, bytes: bytes.into(), reading: self.reading.clone() }
+    }
+}

@@ -1,0 +1,59 @@
+//! When the page moves the camera by itself: for a new input, and to bring a small subject into view.
+
+use crate::explorer::page::draw::camera::{Camera, SharedCamera};
+use crate::explorer::page::draw::complex::ComplexView;
+use crate::explorer::page::draw::figure::Point;
+use crate::explorer::protocol::Edit;
+use crate::explorer::state::OpenDocument;
+
+/// In a complex with no more vertices than this, every subject can be seen without zooming.
+const SMALL_COMPLEX: usize = 40;
+
+#[derive(Default)]
+pub(super) struct Framing {
+    /// The input that the camera was set for, and the number of vertices that it had.
+    input: Option<(u32, usize)>,
+    /// The vertices of the subject that the camera was set for.
+    subject: Vec<u32>,
+    /// The camera before and after it went to that subject. It goes back unless the user has moved it since.
+    excursion: Option<[Camera; 2]>,
+    /// The camera that shows everything.
+    pub whole: Camera,
+}
+
+impl Framing {
+    /// Shows all of an input that is new. Returns whether it was.
+    pub(super) fn follow_document(&mut self, document: &OpenDocument, camera: &SharedCamera) -> bool {
+        let count = document.scene.places.len();
+        // A typed vertex may lie outside the picture. A clicked one does not, and must stay under the pointer.
+        let was_typed = matches!(document.input.edits.last(), Some(Edit::Simplex { .. }));
+        let before = self.input.replace((document.input_id, count));
+        let is_new = before.is_none_or(|(id, before)| id != document.input_id || was_typed && count > before);
+        if is_new {
+            *self = Framing { input: self.input, whole: Camera::fitting(&document.scene), ..Framing::default() };
+            camera.set(self.whole);
+        }
+        is_new
+    }
+
+    pub(super) fn follow_subject(&mut self, view: &ComplexView, size: Point, camera: &SharedCamera) {
+        let subject = view.subject();
+        if subject == self.subject {
+            return;
+        }
+        self.subject = subject;
+        if let Some([before, after]) = self.excursion.take()
+            && camera.get() == after
+        {
+            camera.set(before);
+        }
+        if self.subject.is_empty() || view.scene.places.len() <= SMALL_COMPLEX || view.scene.image.is_some() {
+            return;
+        }
+        let places: Vec<[f32; 3]> = self.subject.iter().map(|&vertex| view.scene.places[vertex as usize]).collect();
+        let before = camera.get();
+        let after = before.showing(&places, size);
+        self.excursion = Some([before, after]);
+        camera.set(after);
+    }
+}

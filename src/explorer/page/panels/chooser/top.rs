@@ -1,0 +1,79 @@
+//! Above the picture: the title, the View menu and the tabs.
+
+use yew::prelude::*;
+
+use crate::Kind;
+use crate::explorer::address::{ColourBy, Origin, Panel, word};
+use crate::explorer::course::Catalogue;
+use crate::explorer::page::widgets::{Dispatch, Popup, choice, term, text_button, toggle};
+use crate::explorer::state::{Action, Dialog, OpenDocument, Shared, WorkAction};
+use crate::format::Format;
+use crate::words::counted;
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct TitleProps {
+    pub document: Shared<OpenDocument>,
+    pub catalogue: Shared<Catalogue>,
+    pub send: Dispatch,
+}
+
+#[component]
+pub(crate) fn Title(TitleProps { document, catalogue, send }: &TitleProps) -> Html {
+    let OpenDocument { input, scene, origin, .. } = &**document;
+    let name = catalogue.entry(origin).map_or(input.source.name(), |entry| &entry.title);
+    let vertices = scene.places.len();
+    let edges = scene.edges.len();
+    // A document of our own, as Python writes for a graph, has only one reading, so there is nothing to say of it.
+    let is_users_file = !matches!(origin, Origin::Example(_)) && scene.format != Some(Format::Json);
+    let format = scene.format.filter(|_| is_users_file);
+    html! {
+        <div class="summary" data-testid="summary" data-vertices={vertices.to_string()} data-edges={edges.to_string()}>
+            <h2>{name}if !input.edits.is_empty() { {", edited"} }</h2>
+            <p>
+                {counted(vertices, "vertex")}{" · "}{counted(edges, "edge")}
+                if scene.kind == Kind::LowerStar { {" · lower-star"} }
+                if scene.is_negated() { {" · time is minus the strength"} }
+                if let Some(format) = format {
+                    {"\u{a0}· "}{text_button(format!("read as {}", format.description()), send.on(Action::DialogChanged(Some(Dialog::ReadChoices))))}
+                }
+            </p>
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct ViewMenuProps {
+    pub colour_by: ColourBy,
+    pub shows_conflicts: bool,
+    pub send: Dispatch,
+}
+
+#[component]
+pub(crate) fn ViewMenu(ViewMenuProps { colour_by, shows_conflicts, send }: &ViewMenuProps) -> Html {
+    let modes = [ColourBy::Status, ColourBy::Reason, ColourBy::Value, ColourBy::Cost, ColourBy::Margin, ColourBy::Round];
+    html! {
+        <Popup name="view" label={html! { "View" }}>
+            <span>{"Colour by"}</span>
+            {choice("Colour by", modes.map(|mode| (mode, word(mode), word(mode))), colour_by, send.map(WorkAction::ColourByChanged))}
+            <span>{"Mark "}{term("conflicts")}</span>
+            <input type="checkbox" aria-label="Mark conflicts" checked={*shows_conflicts} onchange={send.on(WorkAction::ConflictsToggled)} />
+        </Popup>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct TabsProps {
+    /// What takes the place of the picture, if anything does.
+    pub tab: Option<Panel>,
+    pub send: Dispatch,
+}
+
+#[component]
+pub(crate) fn Tabs(TabsProps { tab, send }: &TabsProps) -> Html {
+    let tabs = [("Picture", None), ("Table", Some(Panel::Table)), ("Slack", Some(Panel::Slack)), ("Log", Some(Panel::Log))];
+    html! {
+        <span class="tabs">
+            for (label, panel) in tabs { {toggle(label, *tab == panel, send.on(WorkAction::PanelChanged(panel)))} }
+        </span>
+    }
+}

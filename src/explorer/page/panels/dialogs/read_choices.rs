@@ -1,0 +1,213 @@
+//! What was read from a file, and reading it in another way without opening it again.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::column_roles::{self, reading_of};
+use crate::explorer::page::panels::notices::{NoticeStack, offer_button};
+use crate::explorer::page::widgets::{Dispatch, choice, input_value, on_enter};
+use crate::explorer::state::{Action, Notices, OpenDocument, Shared};
+use crate::explorer::address::{finite, word};
+use crate::explorer::page::state::{Action, Store};
+use crate::explorer::protocol::{ReadChoices, Source};
+use crate::format::{Axis, Column, Faces, Format, Merge, Role, Rules};
+use crate::number::Exact;
+
+/// The form as it is being filled in.
+#[derive(Clone, PartialEq)]
+struct Form {
+    reading: ReadChoices,
+    threshold: String,
+    knn: String,
+    columns: String,
+    absent: String,
+    /// The roles of the columns, if the user has changed any.
+    roles: Option<Vec<Role>>,
+}
+
+fn listed(columns: &[impl ToString]) -> String {
+    columns.iter().map(ToString::to_string).collect::<Vec<_>>().join(",")
+}
+
+impl Form {
+    fn of(reading: &ReadChoices) -> Form {
+        Form {
+            threshold: reading.threshold.map(|it| it.to_string()).unwrap_or_default(),
+            knn: reading.knn.map(|it| it.to_string()).unwrap_or_default(),
+            columns: listed(&reading.columns),
+            absent: reading.absent.map(|it| Exact(it).to_string()).unwrap_or_default(),
+            roles: None,
+            // A changed reading uses the current rules, not the stored ones.
+            reading: ReadChoices { layout: None, rules: Rules::default(), ..reading.clone() },
+        }
+    }
+
+    /// The columns of one format mean nothing in another.
+    fn set_format(&mut self, format: Option<Format>) {
+        (self.reading.format, self.columns, self.roles) = (format, String::new(), None);
+    }
+
+    /// `shown` is the format that the table was read as.
+    fn set_roles(&mut self, roles: Vec<Role>, shown: Option<Format>) {
+        if let Ok((format, columns)) = reading_of(&roles) {
+            let stays_triplets = shown == Some(Format::Sparse) && format == Format::Edges && columns.len() == 3;
+            self.reading.format = Some(if stays_triplets { Format::Sparse } else { format });
+            self.columns = listed(&columns);
+        }
+        self.roles = Some(roles);
+    }
+
+    fn finished(&self) -> Result<ReadChoices, String> {
+        self.roles.as_deref().map(reading_of).transpose()?;
+        let filled = |text: &str| Some(text.trim().replace('−', "-")).filter(|text| !text.is_empty());
+        let knn = filled(&self.knn)
+            .map(|text| text.parse().map_err(|_| format!("a neighbour count is a whole number, not “{text}”")));
+        let absent =
+            filled(&self.absent).map(|text| finite(&text).ok_or(format!("the absent value is a number, not “{text}”")));
+        let columns = self.columns.split(',').filter(|name| !name.trim().is_empty()).flat_map(str::parse::<Column>);
+        Ok(ReadChoices {
+            threshold: filled(&self.threshold).map(|text| text.parse()).transpose()?,
+            knn: knn.transpose()?,
+            columns: columns.collect(),
+            absent: absent.transpose()?,
+            ..self.reading.clone()
+        })
+    }
+}
+
+fn field<T: 'static>(form: &UseStateHandle<Form>, set: impl Fn(&mut Form, T) + 'static) -> Callback<T> {
+    let form = form.clone();
+    Callback::from(move |value| {
+        let mut changed = (*form).clone();
+        set(&mut changed, value);
+        form.set(changed);
+    })
+}
+
+/// Every option, with its label.
+fn options(form: &UseStateHandle<Form>) -> Html {
+    let text = |id: &'static str, label: &str, placeholder: &'static str, part: fn(&mut Form) -> &mut String| {
+        let value = part(&mut (**form).clone()).clone();
+        let oninput = field(form, move |it, event: InputEvent| {
+            *part(it) = input_value(&event);
+            it.roles.take_if(|_| id == "columns");
+        });
+        html! { <><label for={id}>{label}</label><input {id} type="text" autocomplete="off" {placeholder} {value} {oninput} /></> }
+    };
+    let switch = |label: &str, part: fn(&mut ReadChoices) -> &mut bool| {
+        let onchange = field(form, move |it, event: Event| {
+            *part(&mut it.reading) = event.target_unchecked_into::<HtmlInputElement>().checked()
+        });
+        html! { <label><input type="checkbox" checked={*part(&mut form.reading.clone())} {onchange} />{" "}{label}</label> }
+    };
+    let formats =
+        Format::ALL.iter().map(|&format| (Some(format), format.name().to_owned(), format.description().to_owned()));
+    let formats = [(None, "auto".into(), "whatever it looks like".into())].into_iter().chain(formats);
+    let merges =
+        [(Merge::Min, "the smallest"), (Merge::Max, "the largest"), (Merge::Mean, "the mean"), (Merge::Sum, "the sum")];
+    let merges = [(None, "none".into(), "an error".into())]
+        .into_iter()
+        .chain(merges.map(|(merge, text)| (Some(merge), word(merge), text.into())));
+    let axes = [Axis::Z, Axis::Y, Axis::X].map(|axis| (axis, word(axis), word(axis)));
+    let faces = [Faces::Polygons, Faces::Simplices].map(|faces| (faces, word(faces), word(faces)));
+    // A default stays unset, or a file that does not take the option would get a note on it.
+    let set_height = field(form, |it, axis| it.reading.height = Some(axis).filter(|&axis| axis != Axis::Z));
+    let set_faces = field(form, |it, faces| it.reading.faces = Some(faces).filter(|&faces| faces != Faces::Polygons));
+    let reading = &form.reading;
+    html! {
+        <>
+            <div class="form">
+                <span>{"Read it as"}</span>{choice("Format", formats, &reading.format, field(form, Form::set_format))}
+                {text("columns", "Columns", "names or numbers", |it| &mut it.columns)}
+                {text("threshold", "Threshold", "a number, or enclosing", |it| &mut it.threshold)}
+                {text("knn", "Nearest neighbours", "all", |it| &mut it.knn)}
+                <span>{"Several values of a pair"}</span>{choice("Several values of a pair", merges, &reading.merge, field(form, |it, merge| it.reading.merge = merge))}
+                {text("absent", "Value that is no edge", "none", |it| &mut it.absent)}
+                <span>{"Height of a mesh"}</span>{choice("Height of a mesh", axes, &reading.height.unwrap_or(Axis::Z), set_height)}
+                <span>{"Faces of a mesh"}</span>{choice("Faces of a mesh", faces, &reading.faces.unwrap_or(Faces::Polygons), set_faces)}
+            </div>
+            <div class="switches">
+                {switch("Values are strengths: negate them, so that the largest enters first", |it| &mut it.negate)}
+                {switch("The triangle includes its diagonal", |it| &mut it.diagonal)}
+                {switch("Points are columns", |it| &mut it.transpose)}
+                {switch("Leave out rows and pixels with a missing value", |it| &mut it.skip_incomplete)}
+            </div>
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct ReadChoicesProps {
+    /// The file that was just refused, or else the open one.
+    pub file: Option<Source>,
+    pub document: Option<Shared<OpenDocument>>,
+    pub notices: Notices,
+    pub is_reading: bool,
+    pub send: Dispatch,
+}
+
+#[component]
+pub(crate) fn ReadChoicesForm(props @ ReadChoicesProps { send, .. }: &ReadChoicesProps) -> Html {
+    let (name, reading) = match &props.file {
+        Some(Source::File { name, reading, .. }) => (name.as_str(), reading.clone()),
+        _ => ("", ReadChoices::default()),
+    };
+    let form = use_state_eq(|| Form::of(&reading));
+    let reset = form.setter();
+    use_effect_with(reading, move |reading| reset.set(Form::of(reading)));
+    let refused = props.notices.error.as_ref().filter(|error| error.file.is_some());
+    let open = props.document.as_ref().filter(|_| refused.is_none());
+    let (read, format) = (open.and_then(|it| it.scene.reading.as_ref()), open.and_then(|it| it.scene.format));
+    let has_edits = open.is_some_and(|document| !document.input.edits.is_empty());
+
+    let preview = refused.and_then(|error| error.preview.as_deref()).or(read.and_then(|read| read.preview.as_ref()));
+    // The file is read again at once, so that the counts follow the roles. Edits are only dropped on request.
+    let change_roles = field(&form, {
+        let send = send.clone();
+        move |form, roles| {
+            form.set_roles(roles, format);
+            if let Ok(reading) = form.finished()
+                && !has_edits
+            {
+                send.emit(Action::ReadChoicesSubmitted(reading));
+            }
+        }
+    });
+    let is_matrix = matches!(format, Some(Format::Distance | Format::LowerDistance | Format::UpperDistance));
+    let table = preview.map(|preview| {
+        let roles = form.roles.as_ref().filter(|roles| roles.len() == preview.roles.len()).unwrap_or(&preview.roles);
+        column_roles::table(preview, roles, Some(change_roles).filter(|_| !is_matrix))
+    });
+
+    let finished = form.finished();
+    let problem = finished.clone().err();
+    let submit = send.filter_map(move |()| finished.clone().ok().map(Action::ReadChoicesSubmitted));
+    let notices = open.map_or(&[][..], |document| &document.scene.notices);
+    html! {
+        <div class="reading" onkeydown={on_enter(submit.clone())}>
+            <p><b>{name}</b></p>
+            {table}
+            if let [counts, notes @ ..] = notices {
+                <p role="status" data-testid="read-counts"><b>{counts}</b></p>
+                for note in notes { <p>{note}</p> }
+            }
+            if let Some(read) = read.filter(|read| !read.offers.is_empty()) {
+                <div class="offers">
+                    for offer in &read.offers { {offer_button(offer, send)} }
+                </div>
+            }
+            <NoticeStack notices={Notices { note: None, ..props.notices.clone() }} offers_dialog=false send={send.clone()} />
+            {options(&form)}
+            <p class="offers">
+                <button type="button" class="primary" onclick={submit.reform(drop)}>{"Read again"}</button>
+                if props.is_reading {
+                    <span class="status late">{"Reading…"}</span>
+                } else if let Some(problem) = problem {
+                    <span class="warning" role="status">{problem}</span>
+                } else if has_edits {
+                    <span class="warning">{"This drops your edits."}</span>
+                }
+            </p>
+        </div>
+    }
+}

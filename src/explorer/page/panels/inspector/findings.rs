@@ -1,0 +1,106 @@
+//! The verdict, and what deleting or moving the selection does to the diagram.
+
+use yew::prelude::*;
+
+use crate::explorer::address::Panel;
+use crate::explorer::page::plot::persistence;
+use crate::explorer::page::widgets::{
+    Dispatch, picture, task_status, text_button, use_palette, use_size, with_whole_formulas,
+};
+use crate::explorer::protocol::{Diagrams, DrawnConsequence, Status};
+use crate::explorer::state::{Inspected, Shared, TaskStatus, WorkAction};
+use crate::explorer::words;
+use crate::number::Exact;
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct VerdictProps {
+    pub inspected: Inspected,
+    pub consequence: Option<Shared<DrawnConsequence>>,
+    /// Why the consequence is missing, if it is.
+    pub status: TaskStatus,
+    pub is_deletable: bool,
+    pub is_playing: bool,
+    pub send: Dispatch,
+}
+
+#[component]
+pub(crate) fn Verdict(props: &VerdictProps) -> Html {
+    let VerdictProps { inspected: Inspected { scene, settings, report }, send, .. } = props;
+    let verdict = words::verdict(scene, settings, report);
+    let status = match report.status {
+        Status::Untested => "untested",
+        Status::Requeued | Status::Kept => "kept",
+        Status::Deleted => "deleted",
+    };
+    let has_gone = report.status == Status::Deleted && report.reason.is_some();
+    html! {
+        <div>
+            <p class="verdict" data-testid="verdict" data-status={status} aria-live={if props.is_playing { "off" } else { "polite" }}>
+                <b>{&verdict.headline}</b>{" "}{with_whole_formulas(&verdict.text)}
+                if report.refused_bar.is_some() {
+                    {" "}{text_button("Show the chain", send.on(WorkAction::PanelChanged(Some(Panel::Bound))))}
+                }
+            </p>
+            if let Some(consequence) = &props.consequence {
+                <p class="consequence" data-testid="consequence" data-distance={Exact(consequence.distance).to_string()}>
+                    <b>{if has_gone { "In the diagram: " } else { "If it went: " }}</b>
+                    {with_whole_formulas(&words::consequence(settings, report, consequence))}
+                </p>
+            } else {
+                <p class="consequence">{task_status(&props.status, send)}</p>
+            }
+            if props.is_deletable {
+                <button type="button" class="text" onclick={send.on(WorkAction::DeletedByHand)}
+                    data-tip="Delete it now, whatever it costs. The cost joins the bound.">{"Delete by hand"}</button>
+            }
+        </div>
+    }
+}
+
+fn small_diagram(node: NodeRef, plot: Option<&Html>, label: &'static str, key: &str) -> Html {
+    html! {
+        <figure class="moved-points">
+            <div class="frame" ref={node}>
+                if let Some(plot) = plot { <div class="picture" role="img" aria-label={label}>{plot.clone()}</div> }
+            </div>
+            if plot.is_some() { <figcaption>{key}</figcaption> }
+        </figure>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct MovedPointsProps {
+    pub consequence: Option<Shared<DrawnConsequence>>,
+}
+
+/// The points of the diagram that the deletion changes.
+#[component]
+pub(crate) fn MovedPoints(MovedPointsProps { consequence }: &MovedPointsProps) -> Html {
+    let (node, size) = use_size();
+    let palette = use_palette();
+    let consequence = consequence.as_ref().filter(|consequence| !consequence.changes.is_empty());
+    let plot = consequence.zip(size).map(|(consequence, size)| picture(persistence::consequence(consequence, size, palette)));
+    small_diagram(node, plot.as_ref(), "The points of the diagram that change", "○ with it → ● without it")
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct TrialPointsProps {
+    pub value: f64,
+    pub diagrams: Option<Shared<Diagrams>>,
+}
+
+/// The diagram as it is, and with the value that is being tried.
+#[component]
+pub(crate) fn TrialPoints(TrialPointsProps { value, diagrams }: &TrialPointsProps) -> Html {
+    let (node, size) = use_size();
+    let palette = use_palette();
+    // While the handle is dragged, the last complete answer stays in view with the value that it is about.
+    let latest = use_mut_ref(|| None);
+    if let Some(diagrams) = diagrams {
+        latest.replace(Some((*value, diagrams.clone())));
+    }
+    let latest = latest.borrow();
+    let plot = latest.as_ref().zip(size).map(|((_, diagrams), size)| picture(persistence::overlay(diagrams, true, None, size, palette).svg));
+    let key = format!("○ as it is → ● at {}", words::short(latest.as_ref().map_or(*value, |(value, _)| *value)));
+    small_diagram(node, plot.as_ref(), "The diagram as it is, and with the value that is tried", &key)
+}

@@ -1,0 +1,53 @@
+//! What there is to say about the input itself.
+
+use yew::prelude::*;
+
+use crate::Kind;
+use crate::explorer::address::Origin;
+use crate::explorer::course::Catalogue;
+use crate::explorer::state::{OpenDocument, Shared};
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct NotesProps {
+    pub document: Shared<OpenDocument>,
+    pub catalogue: Shared<Catalogue>,
+}
+
+/// The gallery's note on an example, or what was assumed in reading a file.
+#[component]
+pub(crate) fn Notes(NotesProps { document, catalogue }: &NotesProps) -> Html {
+    let notices = &document.scene.notices;
+    let words = notices.iter().flat_map(|notice| notice.split(' '));
+    html! {
+        <>
+            if let Some(entry) = catalogue.entry(&document.origin) { <p class="aside notes">{&entry.note}{" "}{entry.credit.clone()}</p> }
+            if !notices.is_empty() && !matches!(document.origin, Origin::Example(_)) {
+                <p class="aside notes">{for words.map(|word| html! { <><span class="word">{word}</span>{" "}</> })}</p>
+            }
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct BlankSheetProps {
+    pub kind: Kind,
+}
+
+#[component]
+pub(crate) fn BlankSheet(BlankSheetProps { kind }: &BlankSheetProps) -> Html {
+    let rule = match kind {
+        Kind::Flag => {
+            "In a flag filtration each edge has a value, and a triangle or larger clique enters with its last edge."
+        }
+        Kind::LowerStar => {
+            "In a lower-star filtration each vertex has a value, and a simplex enters with its last vertex."
+        }
+    };
+    html! {
+        <div class="welcome">
+            <h2>{"Draw a filtration"}</h2>
+            <p>{rule}</p>
+            <p>{"Choose Edit, add vertices by clicking on the paper and join them in pairs; or type the labels of a whole simplex."}</p>
+        </div>
+    }
+}

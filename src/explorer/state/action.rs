@@ -1,0 +1,101 @@
+//! Everything that can happen to the state.
+
+use super::document::PendingInput;
+use super::editing::Editing;
+use super::model::Dialog;
+use super::shared::Shared;
+use super::task::Task;
+use crate::explorer::address::{Address, ColourBy, Panel};
+use crate::explorer::course::Catalogue;
+use crate::explorer::protocol::{Edit, Export, Goal, Input, PointId, ReadChoices, Reply, Request, Settings, Source};
+use crate::{Generator, Reason};
+
+/// What a worker was asked, and what it replied.
+#[derive(Clone)]
+pub(crate) struct Exchange {
+    pub task: Task,
+    pub input: Shared<Input>,
+    pub request: Request,
+    pub reply: Reply,
+    /// A key that is new, under which an opened input can be stored if it is too large for a link.
+    pub storage_key: String,
+}
+
+#[derive(Clone)]
+pub(crate) enum Action {
+    CatalogueLoaded(Shared<Catalogue>),
+    WorkerReplied(Box<Exchange>),
+    WorkerFailed(Task, String),
+    Cancelled,
+    ErrorOccurred(String),
+    NotePosted(String),
+    NoticeDismissed,
+
+    InputLoaded(Box<PendingInput>),
+    SourceChosen(Source),
+    ReadChoicesSubmitted(ReadChoices),
+    /// The address has changed, and still names the open input.
+    AddressChanged(Box<Address>),
+    Edited(Edit),
+    UndoRequested,
+    RedoRequested,
+
+    DialogChanged(Option<Dialog>),
+    PresentingChanged(bool),
+    SpeedChanged(usize),
+    Work(WorkAction),
+}
+
+/// What can happen only while an input is open.
+#[derive(Clone)]
+pub(crate) enum WorkAction {
+    RetryRequested(Task),
+    EditingChanged(Option<Editing>),
+    EditingToggled,
+    /// A file to write, and the end of its name.
+    ExportRequested(Export, &'static str),
+
+    SettingsChanged(Settings),
+    /// Run to the end within this budget.
+    BudgetTried(f64),
+    /// Go to a position in the run, and select that step's candidate.
+    FollowRequested(Goal),
+    /// Go to a position in the run, and keep the selection.
+    SeekRequested(Goal),
+    Stepped(i32),
+    ResetRequested,
+    PlayingChanged(bool),
+    DeletedByHand,
+    MeasureRequested,
+
+    Selected(Option<Generator>),
+    BarPicked(u32),
+    PointPicked(Option<PointId>),
+    ReasonPicked(Option<Reason>),
+    TrialValueChanged(Option<f64>),
+    MoreHistoryRequested,
+
+    /// The user has set t, or with `None` has left it to the page again.
+    TimeFixed(Option<f64>),
+    /// A click in the inspector has set t, until something else is selected.
+    TimeVisited(f64),
+    /// t was moved by this many events.
+    TimeStepped(isize),
+    TauChanged(f64),
+    SlackDetailsToggled,
+    PanelChanged(Option<Panel>),
+    ColourByChanged(ColourBy),
+    ConflictsToggled,
+    /// The first and the last step that the log has in view.
+    LogScrolled([u32; 2]),
+
+    ChoiceMade(usize),
+    LessonPageRestored,
+    LessonLeft,
+}
+
+impl From<WorkAction> for Action {
+    fn from(action: WorkAction) -> Self {
+        Action::Work(action)
+    }
+}

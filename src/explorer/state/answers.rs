@@ -1,0 +1,74 @@
+//! The latest answer of each kind that the workers have given about the open input.
+
+use super::shared::Shared;
+use crate::explorer::protocol::{
+    CostTable, CycleReply, Diagrams, DrawnConsequence, GeneratorReport, History, LogRow, PaidBars, Reasons, Request,
+    Scene, Settings, Snapshot,
+};
+
+#[derive(Clone, Default)]
+pub(crate) struct Answers {
+    /// The settings of the run that the snapshot and the report are from.
+    pub settings: Settings,
+    pub snapshot: Shared<Snapshot>,
+    pub report: Option<Shared<GeneratorReport>>,
+    pub log: Latest<Vec<LogRow>>,
+    pub history: Latest<History>,
+    pub cost_table: Latest<CostTable>,
+    pub diagrams: Latest<Diagrams>,
+    pub cycle: Latest<CycleReply>,
+    pub consequence: Latest<DrawnConsequence>,
+    pub reasons: Latest<Reasons>,
+    pub paid_bars: Latest<PaidBars>,
+}
+
+/// A report, with all that it takes to put it into words.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Inspected {
+    pub scene: Shared<Scene>,
+    pub settings: Settings,
+    pub report: Shared<GeneratorReport>,
+}
+
+/// The latest answer of one kind, if there has been any. It remembers its request, so it cannot pass for another's.
+#[derive(Clone)]
+pub(crate) struct Latest<T>(Option<Answer<T>>);
+
+#[derive(Clone)]
+struct Answer<T> {
+    request: Shared<Request>,
+    value: Shared<T>,
+    is_complete: bool,
+}
+
+impl<T> Default for Latest<T> {
+    fn default() -> Self {
+        Latest(None)
+    }
+}
+
+impl<T> Latest<T> {
+    pub(super) fn new(request: Request, is_complete: bool, value: T) -> Self {
+        Latest(Some(Answer { request: request.into(), value: value.into(), is_complete }))
+    }
+
+    pub(super) fn request(&self) -> Option<&Request> {
+        self.0.as_ref().map(|answer| &*answer.request)
+    }
+
+    /// The value, although it may be unfinished or of an earlier view.
+    pub(crate) fn any(&self) -> Option<&Shared<T>> {
+        self.0.as_ref().map(|answer| &answer.value)
+    }
+
+    /// The value, if it is the complete answer to this request.
+    pub(super) fn to(&self, request: &Request) -> Option<&Shared<T>> {
+        let answer = self.0.as_ref()?;
+        (answer.is_complete && *answer.request == *request).then_some(&answer.value)
+    }
+
+    /// The request, unless it has been answered completely.
+    pub(super) fn unanswered(&self, request: Request) -> Option<Request> {
+        self.to(&request).is_none().then_some(request)
+    }
+}

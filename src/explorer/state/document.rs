@@ -1,0 +1,49 @@
+//! An input that is open, or being opened.
+
+use super::shared::Shared;
+use crate::explorer::address::{Address, Origin};
+use crate::explorer::protocol::{Edit, Input, Scene};
+
+pub(crate) struct OpenDocument {
+    pub input: Shared<Input>,
+    pub scene: Shared<Scene>,
+    pub origin: Origin,
+    /// The edits that can be redone, the next one last.
+    pub undone: Vec<Edit>,
+    /// Changes when another input is opened, and not on an edit.
+    pub input_id: u32,
+    /// Whether the address bar asked for it.
+    pub from_link: bool,
+}
+
+impl OpenDocument {
+    /// The input's name without its extension, and with another ending.
+    pub(crate) fn file_name(&self, ending: &str) -> String {
+        let stem = self.input.source.name().split('.').next().unwrap_or_default();
+        let stem = stem.replace(|sign: char| sign.is_ascii() && !sign.is_ascii_alphanumeric() && sign != '_', "-");
+        format!("{}{ending}", if stem.is_empty() { "filtration" } else { &stem })
+    }
+}
+
+/// An input that a worker is reading. Whatever was open stays until that succeeds.
+#[derive(Clone)]
+pub(crate) struct PendingInput {
+    pub(super) input: Shared<Input>,
+    /// How to show the input. This has an origin only if a link asked for the input.
+    pub(super) address: Address,
+    /// Set if this is the open input with one edit more or fewer.
+    pub(super) revision: Option<Revision>,
+}
+
+#[derive(Clone)]
+pub(super) struct Revision {
+    pub undone: Vec<Edit>,
+    /// Whether the vertices may be numbered otherwise than those that are shown.
+    pub renumbers: bool,
+}
+
+impl PendingInput {
+    pub(crate) fn new(input: Input, address: Address) -> PendingInput {
+        PendingInput { input: input.into(), address, revision: None }
+    }
+}

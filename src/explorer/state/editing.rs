@@ -1,0 +1,106 @@
+//! Editing, undo and redo. Each opens the input again with one edit more or fewer.
+
+use super::document::{PendingInput, Revision};
+use super::model::State;
+use crate::Generator;
+use crate::explorer::address::{Address, Selection};
+use crate::explorer::protocol::{Edit, Input};
+
+/// What a click on the complex does while editing.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Tool {
+    Select,
+    Vertex,
+    Join,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Editing {
+    pub tool: Tool,
+    /// The value of what is added.
+    pub value: f64,
+}
+
+impl Editing {
+    pub(super) fn with(tool: Tool) -> Editing {
+        Editing { tool, value: 1.0 }
+    }
+}
+
+/// The open input, as the edits so far leave it.
+struct Draft {
+    input: Input,
+    revision: Revision,
+    address: Address,
+}
+
+impl State {
+    /// Quick edits build on each other, even before the first has come back from its worker.
+    fn draft(&self) -> Option<Draft> {
+        if let Some(PendingInput { input, address, revision: Some(revision) }) = self.opening.as_deref() {
+            return Some(Draft { input: Input::clone(input), revision: revision.clone(), address: address.clone() });
+        }
+        let work = self.work.as_ref()?;
+        let lesson = work.lesson.as_ref().map(|visit| visit.place.clone());
+        Some(Draft {
+            input: Input::clone(&work.document.input),
+            revision: Revision { undone: work.document.undone.clone(), renumbers: false },
+            address: Address { origin: None, lesson, ..work.address_without_lesson() },
+        })
+    }
+
+    pub(super) fn edit(&mut self, edit: Edit) {
+        let Some(mut draft) = self.draft() else { return };
+        let has_indices = !matches!(edit, Edit::Vertex { .. } | Edit::Simplex { .. } | Edit::Enter { .. });
+        if draft.revision.renumbers && has_indices {
+            let is_double_click = draft.input.edits.last() == Some(&edit);
+            if !is_double_click {
+                let message = "That edit was not made, because the one before is not shown yet. Try it again.";
+                self.notices.show_error(message.into());
+            }
+            return;
+        }
+        draft.revision.undone.clear();
+        draft.input.edits.push(edit.clone());
+        self.reopen(draft, edit);
+    }
+
+    pub(super) fn undo(&mut self) {
+        let Some(mut draft) = self.draft() else { return };
+        let Some(edit) = draft.input.edits.pop() else { return };
+        draft.revision.undone.push(edit.clone());
+        self.reopen(draft, edit);
+    }
+
+    pub(super) fn redo(&mut self) {
+        let Some(mut draft) = self.draft() else { return };
+        let Some(edit) = draft.revision.undone.pop() else { return };
+        draft.input.edits.push(edit.clone());
+        self.reopen(draft, edit);
+    }
+
+    /// Opens a draft, which has just gained or lost `edit`.
+    fn reopen(&mut self, Draft { input, mut revision, address }: Draft, edit: Edit) {
+        let is_subdivided = self.work.as_ref().is_some_and(|work| !work.scene().corner_counts.is_empty());
+        revision.renumbers |= match edit {
+            Edit::Remove { .. } => true,
+            Edit::Move { .. } | Edit::Value { .. } => false,
+            _ => is_subdivided,
+        };
+        let address = address_after(address, edit);
+        self.opening = Some(PendingInput { input: input.into(), address, revision: Some(revision) }.into());
+    }
+}
+
+/// What is shown after an edit. Unless only the drawing changes, the run starts again.
+fn address_after(mut address: Address, edit: Edit) -> Address {
+    match edit {
+        Edit::Move { .. } => return address,
+        Edit::Join { ends: [a, b], .. } => address.selection = Some(Selection::Indices(Generator::Edge(a, b))),
+        Edit::Simplex { labels, .. } if labels.len() <= 2 => address.selection = Some(Selection::Labels(labels)),
+        Edit::Remove { .. } if matches!(address.selection, Some(Selection::Indices(_))) => address.selection = None,
+        _ => {}
+    }
+    address.plan.by_hand.clear();
+    Address { goal: None, bar: None, point: None, moved: None, time: None, lesson: None, ..address }
+}

@@ -1,0 +1,46 @@
+//! Everything that the page knows, without the browser. `State::reduce` changes it, and `requests` says what it needs
+//! from the workers.
+//!
+//! The parts are split by how long they live, so that resetting something means making a new part:
+//!
+//! | Part | Lives until |
+//! |---|---|
+//! | `Shell`, `Notices` | The page is closed |
+//! | `Work`, with its `OpenDocument` and `Answers` | Another input is opened, or this one is edited |
+//! | `View`, `LessonVisit` | A link is followed |
+//! | `Run` | A setting changes |
+//! | `Focus` | Something else is selected |
+
+mod action;
+mod answers;
+mod document;
+mod editing;
+mod focus;
+mod lesson;
+mod model;
+mod navigation;
+mod notices;
+mod opening;
+mod reducer;
+mod replies;
+mod requests;
+mod run;
+mod shared;
+mod speed;
+mod task;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+mod view;
+mod work;
+
+pub(crate) use action::{Action, Exchange, WorkAction};
+pub(crate) use answers::Inspected;
+pub(crate) use document::{OpenDocument, PendingInput};
+pub(crate) use editing::{Editing, Tool};
+pub(crate) use lesson::Feedback;
+pub(crate) use model::{Dialog, Shell, State};
+pub(crate) use notices::Notices;
+pub(crate) use shared::Shared;
+pub(crate) use speed::SPEEDS;
+pub(crate) use task::{Activity, Task, TaskStatus};
+pub(crate) use work::Work;

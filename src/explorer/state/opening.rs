@@ -1,0 +1,120 @@
+//! Opening an input.
+
+use super::document::{OpenDocument, PendingInput};
+use super::editing::{Editing, Tool};
+use super::lesson::LessonVisit;
+use super::model::{Dialog, State};
+use super::notices::ErrorNotice;
+use super::work::Work;
+use crate::explorer::address::{Address, Origin};
+use crate::explorer::protocol::{Input, Plan, ReadChoices, Refusal, Reply, Scene, Source};
+
+impl State {
+    fn open(&mut self, input: Input, address: Address) {
+        self.opening = Some(PendingInput::new(input, address).into());
+    }
+
+    pub(super) fn open_source(&mut self, source: Source) {
+        self.open(source.into(), Address::default());
+        self.shell.dialog = None;
+    }
+
+    pub(super) fn read_again(&mut self, reading: ReadChoices) {
+        let Some(Source::File { name, bytes, .. }) = self.file().cloned() else { return };
+        let Address { plan, panel, .. } = self.address();
+        let address = Address { plan: Plan { by_hand: Vec::new(), ..plan }, panel, ..Address::default() };
+        self.open(Source::File { name, bytes, reading }.into(), address);
+    }
+
+    pub(super) fn take_open_reply(&mut self, reply: Reply, storage_key: String) {
+        let Some(pending) = self.opening.take() else { return };
+        match reply {
+            Reply::Scene(scene) => self.finish_opening(&pending, *scene, storage_key),
+            Reply::SavedWork { input, view } => {
+                let address = match view {
+                    // An address that names the work has a view of its own, which comes before the saved one.
+                    Some(view) if pending.address.origin.is_none() => {
+                        Address { origin: None, lesson: None, ..Address::parse(&view) }
+                    }
+                    _ => pending.address.clone(),
+                };
+                self.open(*input, address);
+            }
+            Reply::Refused(refusal) => self.notices.error = Some(refusal_notice(&pending, refusal).into()),
+            _ => {}
+        }
+    }
+
+    fn finish_opening(&mut self, pending: &PendingInput, scene: Scene, storage_key: String) {
+        let previous = self.work.take();
+        let from_link = pending.address.origin.is_some();
+        // The notices about a first link that failed stay while the example that replaces it opens.
+        if previous.is_some() {
+            self.notices.note = None;
+        }
+        if previous.is_some() || !from_link {
+            self.notices.error = None;
+        }
+        let previous_id = previous.as_ref().map_or(0, |work| work.document.input_id);
+        let revised = previous.filter(|_| pending.revision.is_some());
+        let mut work = Work::new(OpenDocument {
+            origin: origin(pending, &scene, revised.as_ref(), storage_key),
+            input: pending.input.clone(),
+            scene: scene.into(),
+            undone: pending.revision.as_ref().map(|revision| revision.undone.clone()).unwrap_or_default(),
+            input_id: previous_id + u32::from(revised.is_none()),
+            from_link,
+        });
+        match revised {
+            Some(revised) => {
+                // An edit may remove the selection, which is no error.
+                _ = work.show(&pending.address);
+                work.editing = revised.editing;
+                work.lesson = revised.lesson.filter(|_| pending.address.lesson.is_some());
+                self.work = Some(work);
+            }
+            None => {
+                let is_blank = matches!(pending.input.source, Source::Blank(_));
+                work.editing = is_blank.then_some(Editing::with(Tool::Vertex));
+                self.work = Some(work);
+                self.shell.dialog.take_if(|dialog| *dialog != Dialog::ReadChoices);
+                self.show(&pending.address);
+            }
+        }
+    }
+
+    /// Applies an address to the open input.
+    pub(super) fn show(&mut self, address: &Address) {
+        let Some(work) = &mut self.work else { return };
+        work.lesson = address.lesson.as_ref().and_then(|place| LessonVisit::new(place, &self.catalogue));
+        if let Err(message) = work.show(address) {
+            self.notices.show_error(message);
+        }
+    }
+}
+
+/// How a link names an input that has just been opened.
+fn origin(pending: &PendingInput, scene: &Scene, revised: Option<&Work>, storage_key: String) -> Origin {
+    if let Some(origin) = &pending.address.origin {
+        return origin.clone();
+    }
+    match (&pending.input.source, &scene.link_data, revised.map(|work| &work.document.origin)) {
+        (Source::Family(sample), ..) if pending.input.edits.is_empty() => Origin::Family(sample.clone()),
+        (_, Some(data), _) => Origin::Data(data.clone()),
+        // An edit takes the place of what it edits, or a few edits would push all other work out of the storage.
+        (_, None, Some(Origin::Stored(key))) => Origin::Stored(key.clone()),
+        (_, None, _) => Origin::Stored(storage_key),
+    }
+}
+
+fn refusal_notice(pending: &PendingInput, refusal: Refusal) -> ErrorNotice {
+    let Refusal { message, offers, reading, preview } = refusal;
+    if pending.revision.is_some() {
+        return ErrorNotice { message: format!("Nothing was changed: {message}"), file: None, offers, preview };
+    }
+    let source = &pending.input.source;
+    let read_as = reading.map(|reading| format!("Read as {reading}, ")).unwrap_or_default();
+    let message = format!("{read_as}{} was not opened: {message}", source.name());
+    let file = matches!(source, Source::File { .. }).then(|| source.clone());
+    ErrorNotice { message, file, offers, preview }
+}

@@ -1,0 +1,278 @@
+//! The request that the state needs answered by each worker, and the answers that are up to date.
+
+use strum::VariantArray;
+
+use super::model::{Dialog, State};
+use super::run::Seeking;
+use super::shared::Shared;
+use super::task::{Activity, Task, TaskStatus};
+use super::work::Work;
+use crate::explorer::address::{ColourBy, Panel};
+use crate::explorer::protocol::{
+    ConsequenceRequest, CostTable, CostTableRequest, CycleReply, CycleRequest, DeletionSteps, DiagramRequest, Diagrams,
+    DrawnConsequence, Focus, Goal, History, HistoryRequest, Input, InspectRequest, PaidBars, Reasons, Request,
+};
+
+/// How many events of a history are listed at first. Each needs a barcode, so a large link gets fewer.
+const HISTORY_PAGE: u32 = 8;
+const SHORT_HISTORY_PAGE: u32 = 2;
+const LARGE_LINK: usize = 3000;
+/// Up to this many candidates, the Share dialog works out the slack plots, so that they can be saved.
+const MOST_CANDIDATES_FOR_SHARED_PLOTS: usize = 3000;
+
+impl State {
+    /// The Share dialog offers pictures that need answers of their own.
+    pub(super) fn is_sharing(&self) -> bool {
+        self.shell.dialog == Some(Dialog::Share)
+    }
+
+    /// The input that a task's worker must hold. Without one, the worker can be ended.
+    pub(crate) fn input_for(&self, task: Task) -> Option<&Shared<Input>> {
+        if task == Task::Open {
+            return self.opening.as_ref().map(|pending| &pending.input);
+        }
+        let work = self.work.as_ref()?;
+        (task != Task::Export || work.export.is_some()).then_some(&work.document.input)
+    }
+
+    pub(crate) fn needed_request(&self, task: Task) -> Option<Request> {
+        match task {
+            Task::Open => self.opening.as_ref().map(|_| Request::Scene),
+            _ => self.work.as_ref()?.needed_request(task, self.is_sharing()),
+        }
+    }
+
+    pub(crate) fn is_busy(&self) -> bool {
+        self.opening.is_some() || self.work.as_ref().is_some_and(|work| work.is_busy(self.is_sharing()))
+    }
+
+    pub(crate) fn status(&self, task: Task) -> TaskStatus {
+        let Some(work) = &self.work else { return TaskStatus::Idle };
+        if let Some(reason) = work.halts(task).reason(task) {
+            return TaskStatus::Halted(task, reason.into());
+        }
+        match work.missing_answer(task, self.is_sharing()) {
+            Some(_) => TaskStatus::Working(work.links_examined(task)),
+            None => TaskStatus::Idle,
+        }
+    }
+
+    /// The first work that is being waited for.
+    pub(crate) fn activity(&self) -> Option<Activity> {
+        let task = Task::VARIANTS.iter().copied().find(|&task| self.needed_request(task).is_some())?;
+        let Some(work) = self.work.as_ref().filter(|_| task != Task::Open) else {
+            return Some(Activity { name: "Reading", progress: None });
+        };
+        let snapshot = work.snapshot();
+        let is_trimming = work.run.seeking.is_some_and(|seeking| seeking.goal != Goal::Step(snapshot.step));
+        Some(match task {
+            Task::Run if is_trimming => {
+                Activity { name: "Trimming", progress: Some([snapshot.step, snapshot.step + snapshot.queued]) }
+            }
+            Task::Diagrams | Task::Consequence => Activity { name: "Computing diagrams", progress: work.percent(task) },
+            Task::Export => Activity { name: "Writing", progress: None },
+            _ => Activity { name: "Examining links", progress: work.links_examined(task) },
+        })
+    }
+}
+
+impl Work {
+    pub(super) fn is_busy(&self, is_sharing: bool) -> bool {
+        Task::VARIANTS.iter().any(|&task| self.needed_request(task, is_sharing).is_some())
+    }
+
+    fn needed_request(&self, task: Task, is_sharing: bool) -> Option<Request> {
+        // Before the first snapshot, or on the way to a far step, any other answer would be outdated on arrival.
+        let has_snapshot = !self.snapshot().deletion_steps.is_empty();
+        let is_steady = self.run.seeking.is_none_or(|seeking| !seeking.is_slow && has_snapshot);
+        let is_due = match task {
+            Task::Run | Task::Export => true,
+            Task::Reasons => self.run.seeking.is_none(),
+            _ => is_steady,
+        };
+        if !is_due || self.halts(task).reason(task).is_some() {
+            return None;
+        }
+        self.missing_answer(task, is_sharing)
+    }
+
+    /// The request for what the page shows of a task and does not have.
+    pub(super) fn missing_answer(&self, task: Task, is_sharing: bool) -> Option<Request> {
+        let answers = &self.answers;
+        match task {
+            Task::Open => None,
+            Task::Run => match (self.run.seeking, self.view.panel) {
+                (Some(seeking), _) => Some(self.inspect_request(seeking)),
+                (None, Some(Panel::Bound)) => answers.paid_bars.unanswered(self.paid_bars_request()),
+                (None, Some(Panel::Log)) => answers.log.unanswered(self.log_request()?),
+                _ => None,
+            },
+            Task::History => answers.history.unanswered(self.history_request()?),
+            Task::CostTable if self.uses_cost_table(is_sharing) => {
+                answers.cost_table.unanswered(self.cost_table_request())
+            }
+            Task::Diagrams => {
+                let diagrams = answers.diagrams.unanswered(self.diagram_request(is_sharing));
+                diagrams.or_else(|| answers.cycle.unanswered(self.cycle_request()?))
+            }
+            Task::Consequence => answers.consequence.unanswered(self.consequence_request()?),
+            Task::Reasons if self.uses_reasons() => answers.reasons.unanswered(self.reasons_request()?),
+            Task::CostTable | Task::Reasons => None,
+            Task::Export => {
+                let export = self.export.as_ref()?;
+                let plan = self.run.plan.clone();
+                Some(Request::Export { what: export.what.clone(), plan, step: export.step, tau: self.view.tau })
+            }
+        }
+    }
+
+    fn uses_cost_table(&self, is_sharing: bool) -> bool {
+        matches!(self.view.colour_by, ColourBy::Cost | ColourBy::Margin)
+            || matches!(self.view.panel, Some(Panel::Slack | Panel::Table))
+            || is_sharing && self.scene().candidate_values().len() <= MOST_CANDIDATES_FOR_SHARED_PLOTS
+    }
+
+    fn uses_reasons(&self) -> bool {
+        self.view.colour_by == ColourBy::Reason
+            || self.view.panel == Some(Panel::Table)
+            || self.shows_overview() && self.snapshot().is_done()
+    }
+
+    fn deletion_steps(&self) -> DeletionSteps {
+        self.snapshot().deletion_steps.clone()
+    }
+
+    /// Whether the snapshot is from the run that is wanted, and not from one with earlier settings.
+    fn has_current_run(&self) -> bool {
+        self.answers.settings == self.settings()
+    }
+
+    fn inspect_request(&self, Seeking { goal, follows, .. }: Seeking) -> Request {
+        let focus = match self.focus.selection {
+            selection if follows => Focus::Follow(selection),
+            Some(generator) => Focus::On(generator),
+            None => Focus::Nothing,
+        };
+        let bar = self.focus.bar.filter(|_| !follows);
+        Request::Inspect(InspectRequest { plan: self.run.plan.clone(), goal, focus, tau: self.view.tau, bar })
+    }
+
+    fn log_request(&self) -> Option<Request> {
+        let steps = self.view.log_window?.map(|step| step.min(self.snapshot().step));
+        Some(Request::Log { plan: self.run.plan.clone(), steps })
+    }
+
+    fn history_request(&self) -> Option<Request> {
+        // Before the first step there is no history to show, but a lesson may quote it.
+        let is_wanted = self.snapshot().step > 0 || self.lesson.is_some();
+        let report = self.answers.report.as_ref().filter(|_| is_wanted && self.has_current_run())?;
+        let page = if report.link.edges.len() > LARGE_LINK { SHORT_HISTORY_PAGE } else { HISTORY_PAGE };
+        Some(Request::History(HistoryRequest {
+            settings: self.settings(),
+            deletion_steps: self.deletion_steps(),
+            generator: report.generator,
+            tests: report.tests.clone(),
+            limit: page * (self.focus.history_pages + 1),
+        }))
+    }
+
+    fn cost_table_request(&self) -> Request {
+        Request::CostTable(CostTableRequest {
+            settings: self.settings(),
+            deletion_steps: self.deletion_steps(),
+            tau: self.view.tau,
+            compare: self.view.panel == Some(Panel::Slack),
+        })
+    }
+
+    fn diagram_request(&self, is_sharing: bool) -> Request {
+        let trial = self.trial().filter(|_| !is_sharing);
+        let moved = self.focus.selection.zip(trial.map(|trial| trial.value));
+        // The time strip needs only the bars, and by the deletion theorem these are the input's while the bound is zero.
+        let is_compared = self.shows_overview() || self.lesson.is_some() || moved.is_some();
+        let snapshot = self.snapshot();
+        let is_as_input = snapshot.deleted == 0 || snapshot.bound == 0.0 && !is_compared;
+        Request::Diagrams(DiagramRequest {
+            settings: self.settings(),
+            deletion_steps: if is_as_input { DeletionSteps::default() } else { self.deletion_steps() },
+            moved,
+            measure: self.run.measured_step == Some(snapshot.step),
+        })
+    }
+
+    fn cycle_request(&self) -> Option<Request> {
+        let point = self.focus.point.filter(|_| self.shows_overview())?;
+        let deletion_steps = if point.side == 0 { DeletionSteps::default() } else { self.deletion_steps() };
+        Some(Request::Cycle(CycleRequest { settings: self.settings(), deletion_steps, index: point.index }))
+    }
+
+    fn consequence_request(&self) -> Option<Request> {
+        let report = self.answers.report.as_ref().filter(|_| self.has_current_run())?;
+        Some(Request::Consequence(ConsequenceRequest {
+            settings: self.settings(),
+            deletion_steps: self.deletion_steps(),
+            generator: report.generator,
+            cost: report.shown_cost,
+        }))
+    }
+
+    fn reasons_request(&self) -> Option<Request> {
+        self.has_current_run().then(|| Request::Reasons { plan: self.run.plan.clone(), step: self.snapshot().step })
+    }
+
+    fn paid_bars_request(&self) -> Request {
+        Request::PaidBars { plan: self.run.plan.clone(), step: self.snapshot().step }
+    }
+
+    fn links_examined(&self, task: Task) -> Option<[u32; 2]> {
+        let progress = match task {
+            Task::CostTable => self.answers.cost_table.any()?.progress,
+            Task::Reasons => self.answers.reasons.any()?.progress,
+            _ => return None,
+        };
+        (progress[0] < progress[1]).then_some(progress)
+    }
+
+    fn percent(&self, task: Task) -> Option<[u32; 2]> {
+        let answers = &self.answers;
+        let share = match task {
+            Task::Consequence => answers.consequence.any()?.progress,
+            _ => answers.diagrams.any()?.progress.or_else(|| answers.cycle.any()?.progress),
+        };
+        Some([(100.0 * share?) as u32, 100])
+    }
+
+    /// The selection's history. While that of a new step is on its way, the one before stays in view.
+    pub(crate) fn history(&self) -> Option<&Shared<History>> {
+        let Request::History(request) = self.answers.history.request()? else { return None };
+        let is_of_report = request.generator == self.answers.report.as_ref()?.generator;
+        self.answers.history.any().filter(|_| is_of_report && request.settings == self.answers.settings)
+    }
+
+    /// The cycle of the chosen point. Like the answers below, it is `None` rather than of another view.
+    pub(crate) fn cycle(&self) -> Option<&Shared<CycleReply>> {
+        self.answers.cycle.to(&self.cycle_request()?)
+    }
+
+    pub(crate) fn consequence(&self) -> Option<&Shared<DrawnConsequence>> {
+        self.answers.consequence.to(&self.consequence_request()?)
+    }
+
+    pub(crate) fn reasons(&self) -> Option<&Shared<Reasons>> {
+        self.answers.reasons.to(&self.reasons_request()?)
+    }
+
+    pub(crate) fn paid_bars(&self) -> Option<&Shared<PaidBars>> {
+        self.answers.paid_bars.to(&self.paid_bars_request())
+    }
+
+    pub(crate) fn diagrams(&self) -> Option<&Shared<Diagrams>> {
+        self.answers.diagrams.to(&self.diagram_request(false))
+    }
+
+    /// The cost table is useful before it is complete.
+    pub(crate) fn cost_table(&self) -> Option<&Shared<CostTable>> {
+        let table = &self.answers.cost_table;
+        table.any().filter(|_| table.request() == Some(&self.cost_table_request()))
+    }
+}
