@@ -29,7 +29,7 @@ pub(crate) fn quoted(text: &str) -> String {
 }
 
 /// What a homology class of this degree, from 0 up, is called.
-#[cfg(any(feature = "cli", feature = "engine", feature = "page"))]
+#[cfg(feature = "protocol")]
 pub(crate) fn class_noun(degree: i32, plural: bool) -> String {
     let ending = if plural { "s" } else { "" };
     match degree {

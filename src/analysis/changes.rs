@@ -1,8 +1,5 @@
 //! A consequence as points that move, vanish or appear, and in words. The command and the page share the sentences.
 
-use std::collections::{HashMap, VecDeque};
-
-use super::Consequence;
 use crate::words::{class_noun, grouped};
 use crate::{Bar, Homology};
 
@@ -48,9 +45,12 @@ impl Change {
     }
 }
 
-impl Consequence {
+#[cfg(any(feature = "cli", feature = "engine"))]
+impl super::Consequence {
     /// Pairs a removed bar with an added one of the same birth, or else of the same death. The others vanish or appear.
     pub(crate) fn changes(&self) -> Vec<Change> {
+        use std::collections::{HashMap, VecDeque};
+
         let mut changes: Vec<Change> =
             self.removed.iter().map(|&bar| Change { before: Some(bar), after: None }).collect();
         let mut added = self.added.clone();
@@ -70,7 +70,8 @@ impl Consequence {
         changes
     }
 
-    /// One or two sentences, for a generator of this `cost` if that is known. `is_past` says that it has been deleted.
+    /// As [`changes_in_words`].
+    #[cfg(any(feature = "cli", test))]
     pub(crate) fn in_words(
         &self,
         homology: Homology,
@@ -78,45 +79,58 @@ impl Consequence {
         is_past: bool,
         number: &dyn Fn(f64) -> String,
     ) -> String {
-        let mut clauses: Vec<((i32, Clause), usize)> = Vec::new();
-        let mut unnamed = 0;
-        for clause in self.changes().into_iter().map(Change::clause) {
-            match clauses.iter().position(|(other, _)| *other == clause) {
-                Some(index) => clauses[index].1 += 1,
-                None if clauses.len() < MOST_CLAUSES => clauses.push((clause, 1)),
-                None => unnamed += 1,
-            }
-        }
-        let verb = |base: &str, past: &str| if is_past { past.to_owned() } else { format!("would {base}") };
-        if clauses.is_empty() {
-            let caveat = if cost.is_some_and(|cost| cost > 0.0) { ": the certificate is too careful here" } else { "" };
-            return format!("Nothing up to degree {} {}{caveat}.", homology.dim, verb("change", "changed"));
-        }
-        let words = |&((degree, clause), count): &((i32, Clause), usize)| clause.in_words(degree, count, &verb, number);
-        let mut parts: Vec<String> = clauses.iter().map(words).collect();
-        if unnamed > 0 {
-            let points = if unnamed == 1 { "point" } else { "points" };
-            parts.push(format!("{} more {points} {}", grouped(unnamed), verb("change", "changed")));
-        }
-        let last = parts.pop().unwrap_or_default();
-        let list = if parts.is_empty() { last } else { format!("{}, and {last}", parts.join(", ")) };
-        let distance = match self.distance() {
-            f64::INFINITY => "an infinite distance".to_owned(),
-            distance => format!("a distance of {}", number(distance)),
-        };
-        let relation = match cost.filter(|_| self.distance().is_finite()) {
-            Some(cost) if number(cost) == number(self.distance()) => {
-                format!(", as large as ρ = {} allows", number(cost))
-            }
-            Some(cost) => format!(", within ρ = {}", number(cost)),
-            None => String::new(),
-        };
-        // The sentence pairs bars by a shared end, and the distance by the best matching.
-        let furthest = self.changes().into_iter().map(Change::distance).fold(0.0, f64::max);
-        let is_rematched = furthest > self.distance() && number(furthest) != number(self.distance());
-        let lead = if is_rematched { "Paired with other points or the diagonal, that is only" } else { "That is" };
-        format!("{}{}. {lead} {distance}{relation}.", list[..1].to_uppercase(), &list[1..])
+        changes_in_words(&self.changes(), self.distance(), homology, cost, is_past, number)
     }
+}
+
+/// One or two sentences on changes that move the diagrams by `distance`, for a generator of this `cost` if that is
+/// known. `is_past` says that the generator has been deleted.
+pub(crate) fn changes_in_words(
+    changes: &[Change],
+    distance: f64,
+    homology: Homology,
+    cost: Option<f64>,
+    is_past: bool,
+    number: &dyn Fn(f64) -> String,
+) -> String {
+    let mut clauses: Vec<((i32, Clause), usize)> = Vec::new();
+    let mut unnamed = 0;
+    for clause in changes.iter().copied().map(Change::clause) {
+        match clauses.iter().position(|(other, _)| *other == clause) {
+            Some(index) => clauses[index].1 += 1,
+            None if clauses.len() < MOST_CLAUSES => clauses.push((clause, 1)),
+            None => unnamed += 1,
+        }
+    }
+    let verb = |base: &str, past: &str| if is_past { past.to_owned() } else { format!("would {base}") };
+    if clauses.is_empty() {
+        let caveat = if cost.is_some_and(|cost| cost > 0.0) { ": the certificate is too careful here" } else { "" };
+        return format!("Nothing up to degree {} {}{caveat}.", homology.dim, verb("change", "changed"));
+    }
+    let words = |&((degree, clause), count): &((i32, Clause), usize)| clause.in_words(degree, count, &verb, number);
+    let mut parts: Vec<String> = clauses.iter().map(words).collect();
+    if unnamed > 0 {
+        let points = if unnamed == 1 { "point" } else { "points" };
+        parts.push(format!("{} more {points} {}", grouped(unnamed), verb("change", "changed")));
+    }
+    let last = parts.pop().unwrap_or_default();
+    let list = if parts.is_empty() { last } else { format!("{}, and {last}", parts.join(", ")) };
+    let distance_words = match distance {
+        f64::INFINITY => "an infinite distance".to_owned(),
+        distance => format!("a distance of {}", number(distance)),
+    };
+    let relation = match cost.filter(|_| distance.is_finite()) {
+        Some(cost) if number(cost) == number(distance) => {
+            format!(", as large as ρ = {} allows", number(cost))
+        }
+        Some(cost) => format!(", within ρ = {}", number(cost)),
+        None => String::new(),
+    };
+    // The sentence pairs bars by a shared end, and the distance by the best matching.
+    let furthest = changes.iter().copied().map(Change::distance).fold(0.0, f64::max);
+    let is_rematched = furthest > distance && number(furthest) != number(distance);
+    let lead = if is_rematched { "Paired with other points or the diagonal, that is only" } else { "That is" };
+    format!("{}{}. {lead} {distance_words}{relation}.", list[..1].to_uppercase(), &list[1..])
 }
 
 impl Clause {

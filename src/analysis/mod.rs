@@ -1,6 +1,6 @@
 //! What joins the definitions, the fast paths, runs and whole diagrams.
 
-#[cfg(any(feature = "cli", feature = "engine"))]
+#[cfg(feature = "protocol")]
 pub(crate) mod changes;
 #[cfg(feature = "diagrams")]
 pub(crate) mod consequence;

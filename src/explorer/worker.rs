@@ -1,6 +1,11 @@
 //! The engine in a web worker. Each message is `[fingerprint, input or nothing, request]`, and gets one reply.
+//!
+//! A reply that is a plain string says why the worker has stopped. Any version of the page understands it.
 
-use js_sys::{Array, Date};
+use std::panic::{self, PanicHookInfo};
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use js_sys::{Array, Date, JsString};
 use serde_wasm_bindgen::{from_value, to_value};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
@@ -11,17 +16,45 @@ use crate::explorer::protocol::{FINGERPRINT, Request};
 /// Long work sends a partial reply after this many milliseconds.
 const SLICE_MS: f64 = 100.0;
 
+static HAS_PANICKED: AtomicBool = AtomicBool::new(false);
+
 /// Answers the page's messages from now on.
 pub fn serve() {
-    console_error_panic_hook::set_once();
-    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
-    let (sender, mut engine) = (scope.clone(), None);
+    panic::set_hook(Box::new(report_panic));
+    let error_handler = Closure::<dyn Fn(JsString) -> bool>::new(report_error);
+    scope().set_onerror(Some(error_handler.into_js_value().unchecked_ref()));
+    let mut engine = None;
     let handler = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
-        // A plain string is a failure that any version of the page understands.
         let reply = answer(&mut engine, &event.data().unchecked_into()).unwrap_or_else(|message| message.into());
-        sender.post_message(&reply).unwrap_throw();
+        post(&reply);
     });
-    scope.set_onmessage(Some(handler.into_js_value().unchecked_ref()));
+    scope().set_onmessage(Some(handler.into_js_value().unchecked_ref()));
+}
+
+fn scope() -> DedicatedWorkerGlobalScope {
+    js_sys::global().unchecked_into()
+}
+
+fn post(reply: &JsValue) {
+    scope().post_message(reply).unwrap_throw();
+}
+
+fn report_panic(panic: &PanicHookInfo<'_>) {
+    console_error_panic_hook::hook(panic);
+    let message = panic.payload_as_str().unwrap_or("no message");
+    let place = panic.location().map(|place| format!(" at {place}")).unwrap_or_default();
+    post(&format!("it met a bug{place} ({message})").into());
+    HAS_PANICKED.store(true, Ordering::Relaxed);
+}
+
+/// Tells the page of an uncaught error. Returning `true` keeps the browser from sending the page an `error` event too.
+fn report_error(message: JsString) -> bool {
+    if !HAS_PANICKED.load(Ordering::Relaxed) {
+        // Rust aborts with the trap `unreachable`, either after a panic or, with no panic, when an allocation fails.
+        let is_out_of_memory = message.to_lower_case().includes("unreachable", 0);
+        post(&if is_out_of_memory { "it ran out of memory".into() } else { message.into() });
+    }
+    true
 }
 
 fn answer(engine: &mut Option<Engine>, message: &Array) -> Result<JsValue, String> {

@@ -8,7 +8,7 @@ use crate::explorer::protocol::Scene;
 use crate::explorer::protocol::{BarCycle, Diagrams, DrawnConsequence};
 use crate::explorer::protocol::{History, Reasons};
 use crate::explorer::protocol::{Settings, Snapshot};
-use crate::explorer::words::short;
+use crate::explorer::words::{self, short};
 use crate::words::grouped;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -112,9 +112,9 @@ impl Facts<'_> {
         let entered = |entries: &[f64]| Fact::Count(entries.iter().filter(|&&entry| entry <= t).count());
         Some(match name {
             "selection" => Fact::Text(self.scene.name(report.generator)),
-            "verdict" => Fact::Text(report.verdict.text.clone()),
+            "verdict" => Fact::Text(words::verdict(self.scene, self.settings, report).text),
             "reason" => Fact::Text(report.reason?.to_string()),
-            "story" => Fact::Text(self.history?.summary.clone()),
+            "story" => Fact::Text(words::history(self.scene, self.settings, report.generator, self.history?)),
             "x" => Fact::Number(report.value),
             "cost" => Fact::Number(report.shown_cost?),
             "passes" => Fact::Count(report.verdict.passes.into()),
@@ -136,7 +136,7 @@ impl Facts<'_> {
             "backward" => Fact::Number(window()?.backward),
             "forward" => Fact::Number(window()?.forward),
             "margin" => Fact::Number(window()?.margin),
-            "consequence" => Fact::Text(self.consequence?.text.clone()),
+            "consequence" => Fact::Text(words::consequence(self.settings, report, self.consequence?)),
             "effect" => Fact::Number(self.consequence?.distance),
             _ => {
                 let (kind, degree) = name.rsplit_once("-in-h")?;

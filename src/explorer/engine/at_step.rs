@@ -2,7 +2,6 @@
 
 use crate::analysis::{Explanation, explain_in_view};
 use crate::explorer::protocol::Settings;
-use crate::explorer::words::{joined, vertex_name};
 use crate::trim::Method;
 use crate::{Filtration, Generator, Homology, InspectError, Inspection, Kind};
 
@@ -55,6 +54,11 @@ impl<'a> FiltrationAtStep<'a> {
         self.at(self.removed_at(generator).map_or(self.step, |step| step - 1))
     }
 
+    /// The size of the generator's conflict neighbourhood, which shrinks whenever a deletion changes its link.
+    pub(super) fn conflict_count(self, generator: Generator) -> usize {
+        self.filtration.local().conflicts(generator, &self.alive()).len()
+    }
+
     pub(super) fn explain(
         self,
         generator: Generator,
@@ -62,10 +66,5 @@ impl<'a> FiltrationAtStep<'a> {
         tau: f64,
     ) -> Result<Explanation, InspectError> {
         explain_in_view(self.filtration, &self.alive(), generator, homology, tau)
-    }
-
-    /// "u–v", for the vertices of any simplex.
-    pub(super) fn name(&self, vertices: impl IntoIterator<Item = u32>) -> String {
-        joined(vertices, |vertex| vertex_name(self.filtration.label(vertex), self.filtration.kind()))
     }
 }

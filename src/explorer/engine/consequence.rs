@@ -36,7 +36,7 @@ impl ConsequenceCache {
         request: &ConsequenceRequest,
         has_time: Deadline<'_>,
     ) -> Result<DrawnConsequence, Pending> {
-        let ConsequenceRequest { settings, deletion_steps, generator, cost, digits } = request;
+        let ConsequenceRequest { settings, deletion_steps, generator, cost } = request;
         let (homology, now) = (settings.homology(), FiltrationAtStep::new(filtration, deletion_steps));
         let view = now.latest_containing(*generator);
         // At cost zero no diagram changes (Corollary 4.3), so none is needed.
@@ -55,18 +55,8 @@ impl ConsequenceCache {
         }
         let consequence = Consequence::between(before, after, homology).map_err(RequestError::Distance)?;
         let changes: Vec<_> = consequence.changes().into_iter().map(|change| [change.before, change.after]).collect();
-        // Only a candidate is deleted by itself. Anything else went with one, which changed more.
-        let is_past = filtration.local().candidate_index(*generator).is_some() && now.removed_at(*generator).is_some();
-        let digits = digits.also_separating(
-            changes
-                .iter()
-                .filter_map(|&[old, new]| old.zip(new))
-                .take(3)
-                .flat_map(|(old, new)| [[old.birth, new.birth], [old.death, new.death]]),
-        );
         Ok(DrawnConsequence {
             progress: None,
-            text: consequence.in_words(homology, *cost, is_past, &|value| digits.show(value)),
             distance: consequence.distance(),
             unchanged: if changes.is_empty() {
                 Default::default()

@@ -6,7 +6,6 @@ use super::at_step::FiltrationAtStep;
 use super::deadline::Deadline;
 use crate::analysis::Inspector;
 use crate::explorer::protocol::{CostTable, CostTableRequest, DeletionSteps};
-use crate::explorer::words::short;
 use crate::number::readable_difference;
 use crate::{Filtration, Homology, Slack, SlackDiagram};
 
@@ -25,9 +24,35 @@ struct Entry {
 struct CostCache {
     deletion_steps: DeletionSteps,
     entries: Vec<Option<Entry>>,
-    /// While entries are missing: the candidates that the inspector has yet to pass, the next last. A deleted candidate
-    /// is examined just before its deletion, so those come first, in their order.
-    replay: Option<(Inspector, Vec<u32>)>,
+    /// The pass that the last deadline interrupted.
+    pass: Option<Pass>,
+}
+
+/// One pass over some of the candidates.
+struct Pass {
+    inspector: Inspector,
+    /// The candidates that the inspector has yet to reach, the next one last.
+    waiting: Vec<u32>,
+}
+
+impl Pass {
+    /// A pass over the survivors if any of them lacks an entry, since theirs are the rows that people look for.
+    /// Otherwise a replay of the deletions, which examines each deleted candidate just before it goes.
+    fn next(view: FiltrationAtStep<'_>, entries: &[Option<Entry>], (homology, tau): (Homology, f64)) -> Pass {
+        let mut inspector = Inspector::new(view.filtration, homology, tau);
+        let candidates = (0..entries.len() as u32).rev();
+        let (mut survivors, mut deleted): (Vec<u32>, Vec<u32>) =
+            candidates.partition(|&candidate| view.deleted_at(candidate).is_none());
+        survivors.retain(|&candidate| entries[candidate as usize].is_none());
+        if survivors.is_empty() {
+            deleted.sort_by_key(|&candidate| Reverse(view.deleted_at(candidate)));
+            return Pass { inspector, waiting: deleted };
+        }
+        for candidate in deleted {
+            inspector.delete(candidate);
+        }
+        Pass { inspector, waiting: survivors }
+    }
 }
 
 #[derive(Default)]
@@ -45,7 +70,7 @@ impl CostCache {
             self.deletion_steps.get(candidate).unwrap_or(&0) != deletion_steps.get(candidate).unwrap_or(&0)
         };
         let changed: Vec<usize> = (0..self.entries.len()).filter(differs).collect();
-        self.replay.take_if(|_| !changed.is_empty());
+        self.pass.take_if(|_| !changed.is_empty());
         if changed.len() > MAX_INCREMENTAL_CHANGES {
             self.entries.clear();
         } else {
@@ -57,31 +82,30 @@ impl CostCache {
     }
 
     /// Examines candidates until the deadline. Returns whether all are known.
-    fn fill(&mut self, filtration: &Filtration, (homology, tau): (Homology, f64), has_time: Deadline<'_>) -> bool {
-        let deleted_at =
-            |candidate: u32| self.deletion_steps.get(candidate as usize).copied().filter(|&step| step != 0);
-        if self.entries.iter().any(Option::is_none) {
-            let (inspector, waiting) = self.replay.get_or_insert_with(|| {
-                let mut waiting = Vec::from_iter((0..self.entries.len() as u32).rev());
-                waiting.sort_by_key(|&candidate| Reverse(deleted_at(candidate).unwrap_or(u32::MAX)));
-                (Inspector::new(filtration, homology, tau), waiting)
+    fn fill(&mut self, filtration: &Filtration, key: (Homology, f64), has_time: Deadline<'_>) -> bool {
+        let view = FiltrationAtStep::new(filtration, &self.deletion_steps);
+        let mut missing = self.entries.iter().filter(|entry| entry.is_none()).count();
+        while missing > 0 {
+            let pass = self.pass.get_or_insert_with(|| Pass::next(view, &self.entries, key));
+            let Some(candidate) = pass.waiting.pop() else {
+                self.pass = None;
+                continue;
+            };
+            let entry = &mut self.entries[candidate as usize];
+            let is_new = entry.is_none();
+            entry.get_or_insert_with(|| match pass.inspector.inspect(filtration, candidate) {
+                Ok(inspection) => Entry { cost: inspection.readable_cost(), slack: inspection.slack },
+                Err(_) => Entry { cost: f64::NAN, slack: None },
             });
-            while let Some(candidate) = waiting.pop() {
-                let entry = &mut self.entries[candidate as usize];
-                let is_new = entry.is_none();
-                entry.get_or_insert_with(|| match inspector.inspect(filtration, candidate) {
-                    Ok(inspection) => Entry { cost: inspection.readable_cost(), slack: inspection.slack },
-                    Err(_) => Entry { cost: f64::NAN, slack: None },
-                });
-                if deleted_at(candidate).is_some() {
-                    inspector.delete(candidate);
-                }
-                if is_new && !has_time() && self.entries.iter().any(Option::is_none) {
-                    return false;
-                }
+            if view.deleted_at(candidate).is_some() {
+                pass.inspector.delete(candidate);
+            }
+            missing -= usize::from(is_new);
+            if is_new && missing > 0 && !has_time() {
+                return false;
             }
         }
-        self.replay = None;
+        self.pass = None;
         true
     }
 
@@ -119,7 +143,7 @@ impl CostTableCache {
             return cost_table;
         }
         let diagram = self.now.diagram(filtration);
-        cost_table.summaries = summaries(&diagram);
+        cost_table.summary = Some(diagram.summary());
         cost_table.complete = true;
         if request.compare && trimmed {
             self.before.move_to(filtration, &DeletionSteps::default());
@@ -151,17 +175,4 @@ impl CostTableCache {
             ..CostTable::default()
         }
     }
-}
-
-fn summaries(diagram: &SlackDiagram) -> Vec<(String, String)> {
-    let summary = diagram.summary();
-    let share = |fraction: Option<f64>| fraction.map(|fraction| format!("{}%", (fraction * 1000.0).round() / 10.0));
-    let all = [
-        ("Regular", share(summary.regular_fraction)),
-        ("Median margin", summary.median_margin.map(short)),
-        ("90th percentile", summary.margin_90.map(short)),
-        ("Finite forward slack", share(summary.finite_forward_fraction)),
-        ("Blocked in degree 1", share(summary.degree_one_blocked_fraction)),
-    ];
-    all.into_iter().map(|(name, value)| (name.into(), value.unwrap_or_else(|| "–".into()))).collect()
 }

@@ -2,10 +2,7 @@
 
 use super::at_step::FiltrationAtStep;
 use super::deadline::Deadline;
-use super::verdict::class_name;
-use crate::explorer::protocol::{History, HistoryEvent, HistoryRequest, Outcome};
-use crate::explorer::words::{Digits, short};
-use crate::words::grouped;
+use crate::explorer::protocol::{EventKind, History, HistoryEvent, HistoryRequest, Role, Story, TestResult, Turn};
 use crate::{Bar, Filtration, Generator, Kind};
 
 /// If there are at most this many deletions nearby for each one listed, all are examined.
@@ -29,13 +26,6 @@ struct LinkState {
 pub(super) struct HistoryCache {
     request: Option<HistoryRequest>,
     states: Vec<Option<LinkState>>,
-}
-
-/// What happened at one step of a history.
-#[derive(Clone, Copy)]
-enum Change {
-    Tested(Outcome),
-    ConflictDeleted(Generator),
 }
 
 struct HistoryBuilder<'a> {
@@ -107,54 +97,39 @@ impl HistoryBuilder<'_> {
     }
 
     fn history(mut self) -> Option<History> {
-        let deletions = self.nearby.iter().map(|&(step, other)| (step, Change::ConflictDeleted(other)));
-        let tests = self.request.tests.iter().map(|test| (test.step, Change::Tested(test.outcome)));
-        let mut changes: Vec<(u32, Change)> = deletions.chain(tests).collect();
-        changes.sort_by_key(|change| change.0);
-        let earlier = changes.len().saturating_sub(self.request.limit as usize);
-        let cost = |state: LinkState| if state.cost.is_nan() { "?".into() } else { short(state.cost) };
-        let mut events = vec![HistoryEvent { step: 0, text: "At the start".into(), cost: cost(self.after(0)?) }];
-        for &(step, what) in &changes[earlier..] {
-            let text = match what {
-                Change::Tested(Outcome::Kept) => "Tested and kept".into(),
-                Change::Tested(Outcome::Undecided) => "Tested, undecided and kept".into(),
-                Change::Tested(Outcome::Qualified) => "Tested and given a colour".into(),
-                Change::Tested(Outcome::Deleted) => "Tested and deleted".into(),
-                Change::Tested(Outcome::DeletedByHand) => "Deleted by hand".into(),
-                Change::ConflictDeleted(other) => format!("{} deleted", self.view.name(other.vertices())),
-            };
+        let deletions = self.nearby.iter().map(|&(step, other)| (step, EventKind::ConflictDeleted(other)));
+        let tests = self.request.tests.iter().map(|test| (test.step, EventKind::Tested(test.outcome)));
+        let mut all: Vec<(u32, EventKind)> = deletions.chain(tests).collect();
+        all.sort_by_key(|&(step, _)| step);
+        let limit = self.request.limit as usize;
+        let (earlier, listed) = all.split_at(all.len().saturating_sub(limit));
+        let mut events = vec![HistoryEvent { step: 0, kind: EventKind::Start, cost: self.after(0)?.cost }];
+        for &(step, kind) in listed {
             let count = self.nearby.partition_point(|deletion| deletion.0 <= step);
-            events.push(HistoryEvent { step, text, cost: cost(self.after(count)?) });
+            events.push(HistoryEvent { step, kind, cost: self.after(count)?.cost });
         }
-        let unlisted =
-            changes[..earlier].iter().filter(|(_, change)| matches!(change, Change::ConflictDeleted(_))).count();
-        let unexamined =
-            if self.nearby.len() <= EXAMINED_PER_LISTED * self.request.limit as usize { 0 } else { unlisted };
-        let turns = self.turning_points(unexamined)?;
-        let mut summary = match turns.first() {
-            Some(&index) => self.summary(index, unexamined == 0)?,
-            None if self.nearby.is_empty() => "No deletion has touched its link.".into(),
-            None if unexamined == 0 => "The deletions nearby have not changed its cost.".into(),
-            None => "The latest deletions nearby have not changed its cost.".into(),
+        let unlisted = earlier.iter().filter(|(_, kind)| matches!(kind, EventKind::ConflictDeleted(_))).count();
+        let unexamined = if self.nearby.len() <= EXAMINED_PER_LISTED * limit { 0 } else { unlisted };
+        let story = self.story(unexamined)?;
+        Some(History { complete: true, story: Some(story), events, earlier: earlier.len() as u32 })
+    }
+
+    /// The story of the deletions nearby, of which the first `unexamined` are not looked at one by one.
+    fn story(&mut self, unexamined: usize) -> Option<Story> {
+        if self.nearby.is_empty() {
+            return Some(Story::Untouched);
+        }
+        let examined_all = unexamined == 0;
+        let turning_points = self.turning_points(unexamined)?;
+        let Some((&first_index, rest)) = turning_points.split_first() else {
+            return Some(Story::SameCost { examined_all });
         };
-        // Every turn is named or counted, so that the story ends as the run did.
-        let later = turns.get(1..).unwrap_or_default();
-        let (skipped, named) = later.split_at(if later.len() > MOST_LATER_TURNS { later.len() - 1 } else { 0 });
-        if !skipped.is_empty() {
-            summary += &format!(" Its verdict then turns {} more times.", skipped.len());
-        }
-        for &index in named {
-            let ((step, other), passes) = (self.nearby[index], self.after(index + 1)?.passes);
-            let effect = if passes { "frees" } else { "blocks" };
-            let when = if skipped.is_empty() { "Then" } else { "Last," };
-            summary += &format!(
-                " {when} step {} {effect} it by deleting {}.",
-                grouped(step.into()),
-                self.view.name(other.vertices())
-            );
-        }
-        let turning_steps = turns.first().into_iter().chain(named).map(|&index| self.nearby[index].0).collect();
-        Some(History { complete: true, summary, turning_steps, events, earlier: earlier as u32 })
+        let first = self.turn(first_index)?;
+        let is_from_start = first_index == 0 || examined_all && first.before.passes != first.after.passes;
+        // The last turn is always named, so that the story ends as the run did.
+        let skipped = if rest.len() > MOST_LATER_TURNS { rest.len() - 1 } else { 0 };
+        let later = rest[skipped..].iter().map(|&index| self.turn(index)).collect::<Option<_>>()?;
+        Some(Story::Changed { first, is_from_start, skipped: skipped as u32, later })
     }
 
     /// The deletions that blocked or freed the generator, or failing that the last one to change its cost.
@@ -177,52 +152,36 @@ impl HistoryBuilder<'_> {
         Some(vec![low])
     }
 
-    /// `is_first` says that no earlier deletion changed the verdict.
-    fn summary(&mut self, index: usize, is_first: bool) -> Option<String> {
-        let (before, after) = (self.after(index)?, self.after(index + 1)?);
-        let digits = Digits::separating(&[before.cost, after.cost, self.request.settings.limit().0]);
-        let cost = |state: &LinkState| match state.cost {
-            f64::INFINITY => "infinite".into(),
-            cost if cost.is_nan() => "unknown".into(),
-            cost => digits.show(cost),
-        };
-        let when = if index == 0 || is_first && before.passes != after.passes { "at first" } else { "for a while" };
-        let (first_clause, conjunction) = match (before.passes, after.passes) {
-            (true, false) if self.request.settings.budget.is_some() => (format!("is cheap enough {when}"), "but"),
-            (true, false) => (format!("passes {when}"), "but"),
-            (false, true) => (format!("is blocked {when}"), "but"),
-            _ if before.cost.is_infinite() => (format!("has an infinite cost {when}"), "then"),
-            _ => (format!("costs {} {when}", cost(&before)), "then"),
-        };
-        let becomes = if before.cost == after.cost { "stays" } else { "becomes" };
-        let (step, other) = (grouped(self.nearby[index].0.into()), self.nearby[index].1);
-        Some(format!(
-            "{} {first_clause}, {conjunction} step {step} deletes {}, which {}, and its cost {becomes} {}.",
-            self.view.name(self.request.generator.vertices()),
-            self.view.name(other.vertices()),
-            role_in_link(&before, &after),
-            cost(&after),
-        ))
+    /// What the deletion nearby with this index did.
+    fn turn(&mut self, index: usize) -> Option<Turn> {
+        let (step, deleted) = self.nearby[index];
+        let before = self.after(index)?;
+        let after = self.after(index + 1)?;
+        let result = |state: &LinkState| TestResult { cost: state.cost, passes: state.passes };
+        Some(Turn {
+            step,
+            deleted,
+            role: role_in_link(&before, &after),
+            before: result(&before),
+            after: result(&after),
+        })
     }
 }
 
 /// What the deleted generator had been doing in the link.
-fn role_in_link(before: &LinkState, after: &LinkState) -> String {
+fn role_in_link(before: &LinkState, after: &LinkState) -> Role {
     let born_with = |bar: Bar, it: &LinkState| {
         it.bars.iter().filter(|other| (other.degree, other.birth) == (bar.degree, bar.birth)).count()
     };
     match (before.costliest, after.costliest) {
         (_, Some(bar)) if after.cost > before.cost => match bar.degree {
-            -1 => "kept its link from being empty".into(),
-            0 => "held its link together".into(),
-            degree if born_with(bar, before) == born_with(bar, after) => format!("filled its {}", class_name(degree)),
-            degree => format!("kept a {} out of its link", class_name(degree)),
+            -1 => Role::KeptNonempty,
+            0 => Role::KeptConnected,
+            degree if born_with(bar, before) == born_with(bar, after) => Role::Filled { degree },
+            degree => Role::KeptOut { degree },
         },
-        (Some(bar), _) if after.cost < before.cost => match bar.degree {
-            0 => "had brought a separate piece into its link".into(),
-            degree => format!("held up the {} in its link", class_name(degree)),
-        },
-        _ if before.passes && !after.passes => "its link needed".into(),
-        _ => "was in the way".into(),
+        (Some(bar), _) if after.cost < before.cost => Role::HeldUp { degree: bar.degree },
+        _ if before.passes && !after.passes => Role::Needed,
+        _ => Role::InTheWay,
     }
 }

@@ -12,6 +12,7 @@ mod edit;
 mod error;
 mod export;
 mod history;
+mod input_link;
 mod layout;
 mod link;
 mod link_layout;

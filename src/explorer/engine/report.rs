@@ -2,18 +2,19 @@
 
 use super::at_step::FiltrationAtStep;
 use super::document::Document;
+use super::input_link::is_due_to_deletions;
 use super::session::Session;
-use super::verdict::{Explainer, RunStatus};
+use super::verdict::Evidence;
 use super::{link, paid_bars};
 use crate::analysis::Explanation;
 use crate::explorer::protocol::{
-    DeletionSteps, DrawnLink, Focus, GeneratorReport, InspectRequest, RefusedBar, Snapshot, Status, Window,
+    DeletionSteps, Digits, DrawnLink, DrawnWitness, Focus, GeneratorReport, InspectRequest, RefusedBar, Snapshot,
+    Status, Window,
 };
-use crate::explorer::words::Digits;
 use crate::filtration::FilteredLink;
 use crate::number::readable_difference;
 use crate::obstruction::{self, ApexInterval, apexes};
-use crate::{Generator, Homology, Reason, Slack};
+use crate::{Bar, Generator, Homology, Reason, Slack, Witness};
 
 /// The expensive part of a report, cached while only τ, ε or the chosen bar changes.
 struct Analysis {
@@ -23,6 +24,7 @@ struct Analysis {
     apexes: Option<Vec<ApexInterval>>,
     /// If its cost is zero although it is not always a cone: the first time at which it is none.
     no_cone_at: Option<f64>,
+    is_due_to_deletions: bool,
     link: DrawnLink,
 }
 
@@ -49,7 +51,7 @@ impl ReportCache {
         let key = (generator, settings.homology(), snapshot.deletion_steps.clone());
         let analysis =
             self.0.take().filter(|analysis| analysis.key == key).unwrap_or_else(|| analyse(document, view, key));
-        let Analysis { explanation, apexes, no_cone_at, link, .. } = self.0.insert(analysis);
+        let Analysis { explanation, apexes, no_cone_at, is_due_to_deletions, link, .. } = self.0.insert(analysis);
         let tests = candidate.map(|candidate| session.tests(candidate, snapshot.step)).unwrap_or_default();
         let status = match candidate {
             Some(candidate) => snapshot.status(candidate as usize),
@@ -60,7 +62,9 @@ impl ReportCache {
         let bars = inspection.as_ref().map(|it| it.bars.clone()).unwrap_or_default();
         let costliest = inspection.as_ref().and_then(|it| it.costliest_bar());
         let shown = request.bar.map(|bar| bar as usize).filter(|&bar| bar < bars.len()).or(costliest);
-        let slack = |tau| candidate.and_then(|_| obstruction::slack(&bars, value, tau));
+        // A link that could not be reduced has no bars here, which must not be taken for an endless window.
+        let may_have_window = candidate.is_some() && inspection.is_some();
+        let slack = |tau| obstruction::slack(&bars, value, tau).filter(|_| may_have_window);
         let (exact, robust) = (slack(0.0), slack(request.tau).filter(|_| request.tau > 0.0));
         let cone_cost = apexes.as_ref().map(|_| 0.0);
         let shown_cost = inspection.as_ref().map(|it| it.readable_cost()).or(cone_cost);
@@ -72,8 +76,11 @@ impl ReportCache {
         let budget = inspection.as_ref().filter(is_cheap).and_then(|_| session.run.budget_at(snapshot.step as usize));
         let overrun = budget.as_ref().zip(inspection.as_ref()).and_then(|(budget, it)| budget.overrun(&it.future_bars));
         let chain = paid_bars::chain(&session.run, overrun.and_then(|overrun| overrun.previous));
-        let refused_bar =
-            overrun.map(|it| RefusedBar { bar: it.bar, chain_length: paid_bars::readable_chain_length(it) });
+        let refused_bar = overrun.map(|it| RefusedBar {
+            bar: it.bar,
+            chain_start: it.start,
+            chain_length: paid_bars::readable_chain_length(it),
+        });
         shown_values.extend(refused_bar.map(|it| it.chain_length));
         shown_values.extend(overrun.map(|it| it.start));
         shown_values.extend(settings.budget);
@@ -85,20 +92,21 @@ impl ReportCache {
         let digits = Digits::separating(&shown_values);
 
         let mut witness_of = |bar: Option<usize>| Some((bars[bar?], explanation.as_mut()?.witness(bar?)?));
-        let (deciding, chosen) = (witness_of(costliest), witness_of(shown));
-        let conflicts =
-            |view: FiltrationAtStep<'_>| filtration.local().conflicts(generator, &view.alive()).len() as u32;
-        let (conflicts, conflicts_at_first) = (conflicts(view), conflicts(view.at(0)));
-        let is_link_trimmed = conflicts < conflicts_at_first;
-        let explainer =
-            Explainer { view, generator, value, settings, digits, is_link_trimmed, no_cone_at: *no_cone_at };
-        let run_status = RunStatus {
+        let deciding = witness_of(costliest);
+        let chosen = witness_of(shown);
+        let evidence = Evidence {
+            settings,
+            is_candidate: candidate.is_some(),
+            explanation: explanation.as_ref(),
+            is_cone: apexes.is_some(),
+            no_cone_at: *no_cone_at,
+            costliest: deciding,
+            is_due_to_deletions: *is_due_to_deletions,
             status,
             removed_at,
             last_test: tests.last().map(|test| test.outcome),
-            overrun: overrun.map(|it| (it, &chain[..])),
+            is_over_budget: overrun.is_some(),
         };
-        let window = |slack: &Slack| window(&explainer, slack);
         Some(GeneratorReport {
             generator,
             value,
@@ -107,18 +115,17 @@ impl ReportCache {
             cost: inspection.as_ref().map(|it| it.cost).or(cone_cost),
             shown_cost,
             digits,
-            verdict: explainer.verdict(explanation.as_ref(), apexes.as_deref(), deciding.as_ref(), run_status),
+            verdict: evidence.verdict(),
             reason,
             link: link.clone(),
             top_degree: settings.homology().local(generator.dimension()).top,
             costliest: costliest.map(|bar| bar as u32),
-            witness: shown.zip(chosen).map(|(index, (bar, witness))| explainer.witness(index, bar, witness)),
+            witness: shown.zip(chosen).map(|(index, (bar, witness))| drawn_witness(index, bar, witness)),
             key_time: shown.map_or(no_cone_at.unwrap_or(value), |bar| key_time(bars[bar], value, link)),
-            window: exact.as_ref().map(window),
-            robust_window: robust.as_ref().map(window),
-            slack_text: explainer.slack(inspection.as_ref(), exact.as_ref()),
-            conflicts,
-            chain: chain.clone(),
+            window: exact.map(|slack| window(slack, value)),
+            robust_window: robust.map(|slack| window(slack, value)),
+            conflicts: view.conflict_count(generator) as u32,
+            chain,
             refused_bar,
             bars,
             tests,
@@ -140,7 +147,9 @@ fn analyse(document: &Document, view: FiltrationAtStep<'_>, key: (Generator, Hom
     let link = link::link(document, generator, filtered, apexes.as_deref().unwrap_or_default());
     let free = explanation.as_ref().filter(|it| it.inspection.cost == 0.0 && apexes.is_none());
     let no_cone_at = free.map(|it| first_time_without_apex(filtered, it.inspection.value));
-    Analysis { key, explanation, apexes, no_cone_at, link }
+    let inspection = explanation.as_ref().map(|it| &it.inspection);
+    let is_due_to_deletions = is_due_to_deletions(view, generator, homology, inspection, apexes.is_some());
+    Analysis { key, explanation, apexes, no_cone_at, is_due_to_deletions, link }
 }
 
 /// The first time from `x` on at which a link is no cone. There must be one.
@@ -159,7 +168,7 @@ fn first_time_without_apex(link: &FilteredLink, x: f64) -> f64 {
 }
 
 /// A time at which a bar is alive, as near to x as can be.
-fn key_time(bar: crate::Bar, x: f64, link: &DrawnLink) -> f64 {
+fn key_time(bar: Bar, x: f64, link: &DrawnLink) -> f64 {
     if bar.death > x {
         return bar.birth.max(x);
     }
@@ -172,15 +181,28 @@ fn key_time(bar: crate::Bar, x: f64, link: &DrawnLink) -> f64 {
     }
 }
 
-fn window(explainer: &Explainer<'_>, slack: &Slack) -> Window {
+fn drawn_witness(index: usize, bar: Bar, witness: Witness) -> DrawnWitness {
+    let (cycle, coefficients) = witness.cycle.into_iter().filter(|_| bar.degree > 0).unzip();
+    DrawnWitness {
+        bar: index as u32,
+        parts: witness.parts.map(Vec::from).unwrap_or_default(),
+        cycle,
+        coefficients,
+        opener: witness.opens.unwrap_or_default(),
+        closer: witness.closes.unwrap_or_default(),
+    }
+}
+
+fn window(slack: Slack, value: f64) -> Window {
     let [left, right] = slack.window;
-    let (backward, forward) = (readable_difference(left, explainer.value), readable_difference(explainer.value, right));
+    let backward = readable_difference(left, value);
+    let forward = readable_difference(value, right);
     Window {
         ends: slack.window,
         backward,
         forward,
         margin: backward.min(forward),
-        blockers: [&slack.left_blockers, &slack.right_blockers].map(|bars| explainer.blockers(bars)),
         bigrade: slack.bigrade(),
+        blockers: [slack.left_blockers, slack.right_blockers],
     }
 }

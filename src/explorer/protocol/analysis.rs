@@ -4,41 +4,10 @@ use serde::{Deserialize, Serialize};
 use strum::VariantArray;
 
 use super::packed::Packed;
-use super::run::{DeletionSteps, LogRow, Settings};
+use super::run::{DeletionSteps, Settings};
 pub(crate) use crate::analysis::table::Layout;
 use crate::format::write::Output;
-use crate::{Generator, Reason};
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct HistoryRequest {
-    pub settings: Settings,
-    pub deletion_steps: DeletionSteps,
-    pub generator: Generator,
-    pub tests: Vec<LogRow>,
-    /// How many of the latest deletions nearby to list.
-    pub limit: u32,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct History {
-    /// False if the deadline passed first. Repeating the request continues the work.
-    pub complete: bool,
-    /// A sentence on the deletions that changed the verdict, and the steps that it names.
-    pub summary: String,
-    pub turning_steps: Vec<u32>,
-    /// Oldest first.
-    pub events: Vec<HistoryEvent>,
-    /// How many deletions nearby are not listed.
-    pub earlier: u32,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct HistoryEvent {
-    pub step: u32,
-    pub text: String,
-    /// The cost after the event, in words.
-    pub cost: String,
-}
+use crate::{Reason, SlackSummary};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct CostTableRequest {
@@ -62,8 +31,8 @@ pub(crate) struct CostTable {
     /// Of each regular survivor: (ℓ, r) and (L, R).
     pub windows: Packed<[f64; 2]>,
     pub slacks: Packed<[f64; 2]>,
-    /// The five summaries of the slack diagram, once it is whole: each with its name and its value in words.
-    pub summaries: Vec<(String, String)>,
+    /// The five summaries of the slack diagram, once every candidate has been examined.
+    pub summary: Option<SlackSummary>,
     /// The bottleneck distance between the slack diagrams before and now.
     pub distance: Option<f64>,
 }

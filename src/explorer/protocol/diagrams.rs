@@ -7,7 +7,6 @@ use serde::{Deserialize, Serialize};
 
 use super::packed::Packed;
 use super::run::{DeletionSteps, Settings};
-use crate::explorer::words::Digits;
 use crate::{Bar, Generator};
 
 /// Bars as (degree, birth, death), sorted.
@@ -99,7 +98,6 @@ pub(crate) struct BarCycle {
     /// The edges or vertices whose values are the birth and the death.
     pub born_with: Generator,
     pub dies_with: Option<Generator>,
-    pub text: String,
 }
 
 impl BarCycle {
@@ -113,16 +111,14 @@ pub(crate) struct ConsequenceRequest {
     pub settings: Settings,
     pub deletion_steps: DeletionSteps,
     pub generator: Generator,
-    /// ρ as it is shown, if it is known, and the digits that it is shown with.
+    /// ρ as it is shown, if it is known.
     pub cost: Option<f64>,
-    pub digits: Digits,
 }
 
 /// What deleting a generator does to the diagrams of the last filtration that has it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct DrawnConsequence {
     pub progress: Option<f64>,
-    pub text: String,
     /// The largest bottleneck distance.
     pub distance: f64,
     /// Each point that changes, before and after.

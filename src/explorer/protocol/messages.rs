@@ -2,8 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::analysis::{CostTable, CostTableRequest, Export, Exported, History, HistoryRequest, Reasons};
+use super::analysis::{CostTable, CostTableRequest, Export, Exported, Reasons};
 use super::diagrams::{ConsequenceRequest, CycleReply, CycleRequest, DiagramRequest, Diagrams, DrawnConsequence};
+use super::history::{History, HistoryRequest};
 use super::input::{Input, Refusal};
 use super::report::{InspectReply, InspectRequest};
 use super::run::{LogRow, PaidBars, Plan};
@@ -67,11 +68,13 @@ pub(crate) const FINGERPRINT: u32 = {
         env!("CARGO_PKG_VERSION"),
         include_str!("analysis.rs"),
         include_str!("diagrams.rs"),
+        include_str!("history.rs"),
         include_str!("input.rs"),
         include_str!("messages.rs"),
         include_str!("report.rs"),
         include_str!("run.rs"),
         include_str!("scene.rs"),
+        include_str!("verdict.rs"),
     );
     let (mut rest, mut hash) = (sources.as_bytes(), 0u32);
     while let [byte, tail @ ..] = rest {

@@ -1,21 +1,25 @@
 //! The messages between the page and its workers.
 //!
 //! A request says everything that its answer depends on, so a worker is only a cache: the page can end one at any
-//! moment and ask a new one.
+//! moment and ask a new one. A reply states the mathematics as data, which `explorer::words` turns into sentences.
 
 mod analysis;
 mod diagrams;
+mod history;
 mod input;
 mod messages;
 mod packed;
 mod report;
 mod run;
 mod scene;
+mod verdict;
 
 pub(crate) use analysis::*;
 pub(crate) use diagrams::*;
+pub(crate) use history::*;
 pub(crate) use input::*;
 pub(crate) use messages::*;
 pub(crate) use report::*;
 pub(crate) use run::*;
 pub(crate) use scene::Scene;
+pub(crate) use verdict::*;

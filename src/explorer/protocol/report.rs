@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::packed::Packed;
 use super::run::{DeletionBar, Goal, LogRow, Plan, Snapshot, Status};
-use crate::explorer::words::Digits;
+use super::verdict::Verdict;
 use crate::{Bar, Generator, Reason};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -61,24 +61,18 @@ pub(crate) struct GeneratorReport {
     pub witness: Option<DrawnWitness>,
     /// The time at which the link shows the verdict best.
     pub key_time: f64,
+    /// Only a regular candidate whose link could be reduced has a window.
     pub window: Option<Window>,
     pub robust_window: Option<Window>,
-    /// The window in words, or why there is none.
-    pub slack_text: String,
     /// The size of the conflict neighbourhood.
     pub conflicts: u32,
     /// The steps that have tested this generator so far.
     pub tests: Vec<LogRow>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Verdict {
-    /// Whether the current settings would delete the generator.
-    pub passes: bool,
-    /// A word or two, such as "Blocked."
-    pub headline: String,
-    pub text: String,
-}
+/// How many significant digits to show. A value that is exact in two more, and has few decimals, is shown whole.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Digits(pub u8);
 
 /// A filtered link, laid out in the unit square. Edges hold indices into `vertices`.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -105,11 +99,12 @@ pub(crate) struct DrawnWitness {
     pub parts: Vec<Vec<u32>>,
     /// Above degree 0, the simplices of a cycle.
     pub cycle: Vec<Vec<u32>>,
+    /// The coefficient of each simplex of the cycle.
+    pub coefficients: Vec<u8>,
     /// The simplex whose entry opens the bar: empty in degree −1.
     pub opener: Vec<u32>,
     /// The simplex whose entry closes the bar: empty if it never closes.
     pub closer: Vec<u32>,
-    pub text: String,
 }
 
 /// A regularity interval. Its lengths are without rounding noise.
@@ -119,8 +114,8 @@ pub(crate) struct Window {
     pub backward: f64,
     pub forward: f64,
     pub margin: f64,
-    /// The bars that end it on the left and on the right, in words.
-    pub blockers: [String; 2],
+    /// The bars that end it on the left and on the right.
+    pub blockers: [Vec<Bar>; 2],
     pub bigrade: Option<(i32, i32)>,
 }
 
@@ -128,6 +123,7 @@ pub(crate) struct Window {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct RefusedBar {
     pub bar: Bar,
-    /// Of the chain that it would end, without rounding noise.
+    /// When the chain that the bar would end starts, and its length without rounding noise.
+    pub chain_start: f64,
     pub chain_length: f64,
 }

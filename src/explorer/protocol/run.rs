@@ -43,14 +43,6 @@ impl Settings {
             ..Options::default()
         }
     }
-
-    /// The most that one deletion may cost, and the name of the setting that says so.
-    pub(crate) fn limit(&self) -> (f64, &'static str) {
-        match self.budget {
-            Some(budget) if self.epsilon == 0.0 || budget < self.epsilon => (budget, "budget"),
-            _ => (self.epsilon, "ε"),
-        }
-    }
 }
 
 /// What determines a run: its settings, and the user's own deletions, each after a given step.
@@ -80,17 +72,6 @@ pub(crate) enum Status {
     Requeued,
     Kept,
     Deleted,
-}
-
-impl Status {
-    pub(crate) fn word(self) -> &'static str {
-        match self {
-            Status::Untested => "untested",
-            Status::Requeued => "re-queued",
-            Status::Kept => "kept",
-            Status::Deleted => "deleted",
-        }
-    }
 }
 
 /// For each candidate, the step that deleted it, or 0. This is all that an analysis needs to know of a run.

@@ -7,7 +7,6 @@ use serde::{Deserialize, Serialize};
 
 use super::input::FileReading;
 use super::packed::Packed;
-use crate::explorer::words::{joined, vertex_name};
 use crate::format::Format;
 use crate::{Generator, Kind};
 
@@ -73,17 +72,9 @@ impl Scene {
         among.filter(move |&vertex| self.label(vertex) == label)
     }
 
-    pub(crate) fn name(&self, generator: Generator) -> String {
-        joined(generator.vertices(), |vertex| self.vertex_name(vertex))
-    }
-
-    pub(crate) fn vertex_name(&self, vertex: u32) -> String {
-        vertex_name(self.label(vertex), self.kind)
-    }
-
-    /// What trimming deletes here.
-    pub(crate) fn candidate_noun(&self) -> &'static str {
-        if self.kind == Kind::Flag { "edge" } else { "vertex" }
+    /// Whether the values are minus the strengths in the file, so that the strongest enters first.
+    pub(crate) fn is_negated(&self) -> bool {
+        self.reading.as_ref().is_some_and(|reading| reading.recorded.negate)
     }
 
     /// The same with another value for a candidate.

@@ -30,11 +30,8 @@ fn the_loop_of_the_square_has_its_sides_and_its_two_edges() {
     let mut engine = Engine::new(example("square"));
     let cycle = engine.cycle(&Plan::default(), 0, 4).unwrap();
     assert_eq!((cycle.born_with, cycle.dies_with), (Generator::Edge(0, 3), Some(A_C)));
-    assert!(
-        cycle.text.starts_with("At 4, the edge a–d completes the loop a–b–c–d. At 6, the triangle a–"),
-        "{}",
-        cycle.text
-    );
+    let text = words::cycle(&engine.scene(), &cycle);
+    assert!(text.starts_with("At 4, the edge a–d completes the loop a–b–c–d. At 6, the triangle a–"), "{text}");
     assert_eq!(engine.cycle(&Plan::default(), 0, 5), None);
 }
 
@@ -43,8 +40,9 @@ fn the_loop_of_the_square_has_its_sides_and_its_two_edges() {
 fn the_budget_refuses_the_last_rung_and_names_the_other_two() {
     let (mut engine, plan) = (Engine::new(example("ladder")), with_budget(5.0));
     let end = engine.snapshot(&plan, Goal::End).step;
-    let verdict = engine.report(&plan, end, Generator::Edge(2, 3)).verdict;
-    assert_eq!((verdict.headline.as_str(), verdict.passes), ("Refused for the budget.", false));
+    let verdict = engine.verdict(&plan, end, Generator::Edge(2, 3));
+    assert_eq!(verdict.headline, "Refused for the budget.");
+    assert!(!engine.report(&plan, end, Generator::Edge(2, 3)).verdict.passes);
     for part in ["so ρ = 1.", "a–b (step ", "b–c (step ", "from 10 to 15", "length 6 > budget = 5"] {
         assert!(verdict.text.contains(part), "{}", verdict.text);
     }
@@ -84,6 +82,24 @@ fn a_deadline_only_divides_the_work_on_diagrams() {
 fn a_move_that_is_longer_than_the_distance_is_explained() {
     // Without a–c the loop [1, 2) lasts until 9: a move of 7, but each of the two bars is within 4 of the diagonal.
     let edges = "source,target,value\na,b,1\nb,c,1\nc,d,1\na,d,1\na,c,2\nb,d,9\n";
-    let text = Engine::new(file("a.csv", edges)).consequence(&Plan::default(), 0, A_C).text;
+    let text = Engine::new(file("a.csv", edges)).consequence_text(&Plan::default(), 0, A_C);
     assert!(text.ends_with("until 9 instead of 2. Paired with other points or the diagonal, that is only a distance of 4, within ρ = 7."), "{text}");
+}
+
+#[test]
+fn a_consequence_is_in_the_past_once_its_edge_has_gone() {
+    let mut engine = Engine::new(example("square"));
+    let plan = Plan { by_hand: vec![(0, A_C)], ..Plan::default() };
+    assert!(engine.consequence_text(&plan, 0, A_C).starts_with("A loop would last until 8 instead of 6."));
+    assert!(engine.consequence_text(&plan, 1, A_C).starts_with("A loop lasted until 8 instead of 6."));
+}
+
+#[test]
+fn a_component_is_told_with_the_edge_that_ends_it() {
+    let edge = r#"{"version": 1, "kind": "flag", "edges": [[0, 1, 3]],
+        "vertices": [{"label": "a", "value": 1}, {"label": "b", "value": 2}]}"#;
+    let mut engine = Engine::new(file("a.json", edge));
+    let texts = [0, 1].map(|index| words::cycle(&engine.scene(), &engine.cycle(&Plan::default(), 0, index).unwrap()));
+    assert_eq!(texts[0], "A component starts with the vertex a at 1, and is never joined to an older one.");
+    assert_eq!(texts[1], "A component starts with the vertex b at 2. At 3, the edge a–b joins it to that of a.");
 }

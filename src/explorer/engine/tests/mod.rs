@@ -12,6 +12,7 @@ mod verdicts;
 use super::Engine;
 use crate::Generator;
 use crate::explorer::protocol::*;
+use crate::explorer::words::{self, VerdictText};
 
 const UV: Generator = Generator::Edge(0, 1);
 
@@ -25,6 +26,12 @@ fn bytes_of(path: &str) -> Vec<u8> {
 
 fn example(name: &str) -> Input {
     file("example.json", bytes_of(&format!("www/examples/{name}.json")))
+}
+
+/// A file of the gallery, with its values read as strengths.
+fn negated(name: &str) -> Input {
+    let reading = ReadChoices { negate: true, ..ReadChoices::default() };
+    Source::File { name: name.into(), bytes: bytes_of(&format!("www/examples/{name}")).into(), reading }.into()
 }
 
 fn sample(family: &str, size: u32, seed: u32) -> Input {
@@ -78,6 +85,19 @@ impl Engine {
         self.inspect(plan, Goal::Step(step), Focus::On(generator)).report.unwrap()
     }
 
+    fn verdict(&mut self, plan: &Plan, step: u32, generator: Generator) -> VerdictText {
+        words::verdict(&self.scene(), &plan.settings, &self.report(plan, step, generator))
+    }
+
+    fn story(&mut self, plan: &Plan, step: u32, generator: Generator, limit: u32) -> String {
+        words::history(&self.scene(), &plan.settings, generator, &self.history(plan, step, generator, limit))
+    }
+
+    fn consequence_text(&mut self, plan: &Plan, step: u32, generator: Generator) -> String {
+        let report = self.report(plan, step, generator);
+        words::consequence(&plan.settings, &report, &self.consequence(plan, step, generator))
+    }
+
     fn history(&mut self, plan: &Plan, step: u32, generator: Generator, limit: u32) -> History {
         let InspectReply { snapshot, report, .. } = self.inspect(plan, Goal::Step(step), Focus::On(generator));
         let request = HistoryRequest {
@@ -92,9 +112,9 @@ impl Engine {
 
     fn consequence(&mut self, plan: &Plan, step: u32, generator: Generator) -> DrawnConsequence {
         let InspectReply { snapshot, report, .. } = self.inspect(plan, Goal::Step(step), Focus::On(generator));
-        let GeneratorReport { shown_cost: cost, digits, .. } = report.unwrap();
+        let cost = report.unwrap().shown_cost;
         let (settings, deletion_steps) = (plan.settings, snapshot.deletion_steps);
-        let request = ConsequenceRequest { settings, deletion_steps, generator, cost, digits };
+        let request = ConsequenceRequest { settings, deletion_steps, generator, cost };
         reply!(Consequence, self.ask(Request::Consequence(request)))
     }
 

@@ -100,7 +100,7 @@ fn a_deletion_by_hand_in_the_past_changes_the_future_and_joins_the_bound() {
     // After step 1 has taken q2–q4, the loop never dies.
     let later = Plan { by_hand: vec![(1, UV)], ..Plan::default() };
     assert_eq!(engine.snapshot(&later, Goal::Step(2)).bound, f64::INFINITY);
-    assert!(engine.report(&later, 2, UV).verdict.text.ends_with("The guarantee is gone."));
+    assert!(engine.verdict(&later, 2, UV).text.ends_with("The guarantee is gone."));
     let twice = InspectRequest {
         plan: Plan { by_hand: vec![(0, UV), (1, UV)], ..Plan::default() },
         goal: Goal::End,
@@ -134,6 +134,31 @@ fn a_cost_table_that_is_kept_up_to_date_equals_a_fresh_one() {
 }
 
 #[test]
+fn a_cost_table_fills_the_survivors_first_and_each_row_has_its_reports_cost() {
+    for input in both_kinds() {
+        let mut engine = Engine::new(input);
+        let plan = at_epsilon(0.1);
+        let end = engine.snapshot(&plan, Goal::End);
+        let deletion_steps = end.deletion_steps.clone();
+        let survivors: Vec<usize> = (0..deletion_steps.len()).filter(|&it| deletion_steps[it] == 0).collect();
+        let request =
+            Request::CostTable(CostTableRequest { settings: plan.settings, deletion_steps, tau: 0.0, compare: false });
+        // With no time to spare, each reply has one more row.
+        let slices = std::iter::repeat_with(|| reply!(CostTable, engine.answer(&request, &mut || false)));
+        let early = slices.take(survivors.len()).last().unwrap();
+        let filled: Vec<usize> = (0..early.costs.len()).filter(|&it| !early.costs[it].is_nan()).collect();
+        assert_eq!(filled, survivors);
+        assert!(!early.complete);
+
+        let scene = engine.scene();
+        let whole = reply!(CostTable, engine.ask(request));
+        for (&cost, candidate) in whole.costs.iter().zip(0..) {
+            assert_eq!(Some(cost), engine.report(&plan, end.step, scene.candidate(candidate)).shown_cost);
+        }
+    }
+}
+
+#[test]
 fn the_slack_diagram_of_one_edge_is_the_papers() {
     let (mut engine, plan) = (Engine::new(example("single-edge")), Plan::default());
     let mut cost_table = |goal| {
@@ -147,7 +172,7 @@ fn the_slack_diagram_of_one_edge_is_the_papers() {
     };
     let before = cost_table(Goal::Step(0));
     assert_eq!(
-        (&before.margins[..], before.slacks[1], before.summaries[0].1.as_str()),
+        (&before.margins[..], before.slacks[1], words::slack_summaries(&before)[0].1.as_str()),
         (&[-1.0, 3.0][..], [3.0, f64::INFINITY], "50%")
     );
     // Once v has gone, its point can only be matched to the boundary, at its margin.

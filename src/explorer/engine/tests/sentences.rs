@@ -36,6 +36,11 @@ impl Edges {
         link.contains(&apex) && link.iter().all(|&w| w == apex || self.value(apex, w) <= time)
     }
 
+    fn is_always_cone(&self, edge: (char, char)) -> bool {
+        let mut times = (1..=7).map(f64::from).filter(|&time| time >= self.value(edge.0, edge.1));
+        times.all(|time| LABELS.chars().any(|apex| self.is_apex(edge, apex, time)))
+    }
+
     fn are_joined(&self, edge: (char, char), a: char, b: char, time: f64) -> bool {
         let (link, mut reached) = (self.link(edge, time), vec![a]);
         while let Some(&next) =
@@ -146,16 +151,30 @@ fn seeded(cases: u32) -> proptest::test_runner::TestRunner {
 #[test]
 fn a_verdict_is_true_of_the_link_at_its_step() {
     let kinds = std::cell::RefCell::new(std::collections::BTreeSet::new());
+    let changed_links = std::cell::RefCell::new(std::collections::BTreeSet::new());
     let outcome = seeded(150).run(&(edges(), plans(), 0..30u32), |(edges, plan, step)| {
         let mut engine = Engine::new(edges.input());
         let (scene, snapshot) = (engine.scene(), engine.snapshot(&plan, Goal::Step(step)));
         for &edge in edges.0.keys() {
             let report = engine.report(&plan, step, generator(edge));
-            let (then, text) =
-                (edges.after(&scene, &snapshot.deletion_steps, report.inspected_at), report.verdict.text);
-            kinds.borrow_mut().insert(check_link(&text, &then, edge));
+            let then = edges.after(&scene, &snapshot.deletion_steps, report.inspected_at);
+            let text = words::verdict(&scene, &plan.settings, &report).text;
+            let kind = check_link(&text, &then, edge);
+            let in_input = engine.report(&plan, 0, generator(edge));
+            let was_so = match kind {
+                "cone" => edges.is_always_cone(edge),
+                "acyclic" => in_input.cost == Some(0.0) && !edges.is_always_cone(edge),
+                _ => {
+                    let costliest = report.bars[report.costliest.unwrap() as usize].future(report.value);
+                    in_input.bars.iter().any(|bar| bar.future(report.value) == costliest)
+                }
+            };
+            prop_assert_eq!(text.starts_with("After earlier deletions"), !was_so, "{}", text);
+            kinds.borrow_mut().insert(kind);
             let whole = |edges: &Edges| (edges.link(edge, f64::MAX), edges.link_edges(edge));
-            prop_assert_eq!(text.starts_with("After earlier deletions"), whole(&then) != whole(&edges), "{}", text);
+            if whole(&then) != whole(&edges) {
+                changed_links.borrow_mut().insert((kind == "cone", was_so));
+            }
             // The picture beside the sentence is the link at the key time.
             let has_apex = LABELS.chars().any(|apex| then.is_apex(edge, apex, report.key_time));
             prop_assert_eq!(text.contains("is a cone"), has_apex, "{}", text);
@@ -164,6 +183,7 @@ fn a_verdict_is_true_of_the_link_at_its_step() {
     });
     outcome.unwrap();
     assert_eq!(kinds.borrow().len(), 6, "only {kinds:?} were met");
+    assert_eq!(changed_links.borrow().len(), 4, "only {changed_links:?} were met");
 }
 
 #[test]
@@ -176,7 +196,8 @@ fn a_history_names_or_counts_every_turn_of_the_verdict() {
             let passes: Vec<bool> =
                 (0..=end.step).map(|step| engine.report(&plan, step, generator(edge)).verdict.passes).collect();
             let turns: Vec<usize> = (1..passes.len()).filter(|&step| passes[step] != passes[step - 1]).collect();
-            let story = engine.history(&plan, end.step, generator(edge), 20).summary;
+            let history = engine.history(&plan, end.step, generator(edge), 20);
+            let story = words::history(&scene, &plan.settings, generator(edge), &history);
             let deleted = |step: usize| {
                 let candidate = end.deletion_steps.iter().position(|&at| at as usize == step).unwrap();
                 scene.name(scene.candidate(candidate as u32))

@@ -2,7 +2,7 @@ use super::*;
 use crate::trim::Method;
 
 fn verdict(input: Input, settings: Settings, generator: Generator) -> String {
-    let verdict = Engine::new(input).report(&plan(settings), 0, generator).verdict;
+    let verdict = Engine::new(input).verdict(&plan(settings), 0, generator);
     format!("{} {}", verdict.headline, verdict.text)
 }
 
@@ -25,9 +25,10 @@ fn a_loop_is_named_with_what_fills_it() {
 
 #[test]
 fn a_bar_as_long_as_epsilon_passes_despite_rounding() {
-    let report = Engine::new(example("running-example")).report(&at_epsilon(0.5), 0, UV);
+    let mut engine = Engine::new(example("running-example"));
+    let report = engine.report(&at_epsilon(0.5), 0, UV);
     assert_eq!((report.cost, report.shown_cost, report.verdict.passes), (Some(1.1 - 0.6), Some(0.5), true));
-    assert_contains(&report.verdict.text, &["0.5 ≤ ε = 0.5"]);
+    assert_contains(&engine.verdict(&at_epsilon(0.5), 0, UV).text, &["0.5 ≤ ε = 0.5"]);
 }
 
 #[test]
@@ -104,9 +105,11 @@ fn the_other_kind_of_generator_has_a_link_but_no_window() {
     for (name, generator, link) in
         [("triangle", Generator::Vertex(0), [1, 2]), ("slack-window", Generator::Edge(0, 2), [1, 4])]
     {
-        let report = Engine::new(example(name)).report(&Plan::default(), 0, generator);
+        let mut engine = Engine::new(example(name));
+        let report = engine.report(&Plan::default(), 0, generator);
         assert_eq!((&report.link.vertices[..], &report.window), (&link[..], &None));
-        assert_contains(&report.verdict.headline, &["Not a candidate."]);
+        assert_eq!(engine.verdict(&Plan::default(), 0, generator).headline, "Not a candidate.");
+        assert_contains(&words::slack(&engine.scene(), &report), &["no slack", "cannot move alone"]);
     }
 }
 
@@ -144,20 +147,26 @@ fn the_robust_window_ignores_the_short_bar() {
         InspectRequest { plan: Plan::default(), goal: Goal::Step(0), focus: Focus::On(UV), tau: 0.5, bar: None };
     let report =
         reply!(Inspect, Engine::new(example("unstable-slack-g")).ask(Request::Inspect(inspect))).report.unwrap();
-    let (exact, robust) = (report.window.unwrap(), report.robust_window.unwrap());
+    let (exact, robust) = (report.window.as_ref().unwrap(), report.robust_window.as_ref().unwrap());
     assert_eq!((exact.ends, exact.margin, robust.ends), ([-1.0, 1.75], 1.0, [-1.0, 5.0]));
-    assert_eq!(exact.blockers, ["H̃₀ [−2, −1) ×6", "H̃₁ [1.75, 2.25)"]);
+    assert_eq!(
+        exact.blockers.each_ref().map(|bars| words::blockers(&report, bars)),
+        ["H̃₀ [−2, −1) ×6", "H̃₁ [1.75, 2.25)"]
+    );
 }
 
 #[test]
 fn history_says_which_deletion_blocked_the_edge() {
-    let history = Engine::new(example("running-example")).history(&at_epsilon(0.5), 1, UV, 8);
+    let mut engine = Engine::new(example("running-example"));
+    let history = engine.history(&at_epsilon(0.5), 1, UV, 8);
     assert_eq!(
-        history.summary,
+        engine.story(&at_epsilon(0.5), 1, UV, 8),
         "u–v passes at first, but step 1 deletes q2–q4, which filled its loop, and its cost becomes infinite."
     );
-    assert_eq!(history.turning_steps, [1]);
-    assert_eq!(history.events.iter().map(|event| &event.cost).collect::<Vec<_>>(), ["0.5", "∞"]);
+    assert_eq!(history.turning_steps(), [1]);
+    assert_eq!(history.events.iter().map(|event| words::cost(event.cost)).collect::<Vec<_>>(), ["0.5", "∞"]);
+    let rows: Vec<_> = history.events.iter().map(|event| words::history_event(&engine.scene(), event)).collect();
+    assert_eq!(rows, ["At the start", "q2–q4 deleted"]);
 }
 
 #[test]
@@ -165,23 +174,22 @@ fn history_finds_the_freeing_deletion_even_when_it_is_not_listed() {
     // Without u–q1 the link is the path q2–q3–q4 with a chord: apart until 0.6, and so within ε = 0.1 of x = 0.5.
     let plan = Plan { by_hand: vec![(0, Generator::Edge(0, 2)), (1, Generator::Edge(3, 5))], ..at_epsilon(0.1) };
     let mut engine = Engine::new(example("running-example"));
-    assert_contains(
-        &engine.history(&plan, 1, UV, 8).summary,
-        &["is blocked at first", "step 1 deletes u–q1", "becomes 0.1"],
-    );
+    assert_contains(&engine.story(&plan, 1, UV, 8), &["is blocked at first", "step 1 deletes u–q1", "becomes 0.1"]);
     let short = engine.history(&plan, 2, UV, 0);
-    assert_eq!((short.turning_steps, short.earlier), (vec![1], 2));
+    assert_eq!((short.turning_steps(), short.earlier), (vec![1], 2));
 }
 
 #[test]
 fn a_deleted_edge_is_explained_in_the_filtration_that_it_left() {
     let (mut engine, q2_q4) = (Engine::new(example("running-example")), Generator::Edge(3, 5));
     let (before, after) = (engine.report(&Plan::default(), 0, q2_q4), engine.report(&Plan::default(), u32::MAX, q2_q4));
+    let verdict_before = engine.verdict(&Plan::default(), 0, q2_q4);
+    let verdict_after = engine.verdict(&Plan::default(), u32::MAX, q2_q4);
     assert_eq!(
-        (after.status, after.inspected_at, after.verdict.headline.as_str()),
+        (after.status, after.inspected_at, verdict_after.headline.as_str()),
         (Status::Deleted, 0, "Deleted at step 1.")
     );
-    assert_eq!((before.link, before.verdict.text), (after.link, after.verdict.text));
+    assert_eq!((before.link, verdict_before.text), (after.link, verdict_after.text));
 }
 
 #[test]
@@ -191,6 +199,64 @@ fn a_cone_is_recognised_where_its_barcode_is_out_of_reach() {
     let simplices = [Vec::from_iter(0..90)];
     let document =
         serde_json::json!({ "version": 1, "kind": "lower-star", "vertices": vertices, "simplices": simplices });
-    let text = default_verdict(file("a.json", document.to_string()), Generator::Vertex(89));
-    assert_contains(&text, &["Can be deleted.", "is a cone", "ρ = 0"]);
+    let mut engine = Engine::new(file("a.json", document.to_string()));
+    let scene = engine.scene();
+    let report = engine.report(&Plan::default(), 0, Generator::Vertex(89));
+    let verdict = words::verdict(&scene, &Settings::default(), &report);
+    assert_eq!(verdict.headline, "Can be deleted.");
+    assert_contains(&verdict.text, &["is a cone", "ρ = 0"]);
+    // The link is empty before 0, so the window is not the whole line, as an empty list of bars would suggest.
+    assert_eq!(report.window, None);
+    assert_contains(&words::slack(&scene, &report), &["unknown"]);
+}
+
+#[test]
+fn earlier_deletions_are_blamed_only_for_a_bar_that_the_input_lacked() {
+    let mut engine = Engine::new(negated("les-miserables.csv"));
+    let scene = engine.scene();
+    let plan = Plan::default();
+    let [old_bar, new_bar] = [["Cosette", "Marius"], ["Valjean", "Fantine"]].map(|ends| scene.named(&ends).unwrap());
+    let [before, after] = [0, u32::MAX].map(|step| engine.report(&plan, step, old_bar));
+    assert!(after.conflicts < before.conflicts, "trimming changes the link of Cosette–Marius");
+    let text = engine.verdict(&plan, u32::MAX, old_bar).text;
+    assert!(text.starts_with("Its link"), "{text}");
+    assert_contains(
+        &engine.verdict(&plan, u32::MAX, new_bar).text,
+        &["After earlier deletions, its link", "lies in no triangle any more"],
+    );
+}
+
+#[test]
+fn the_slack_is_one_plain_sentence() {
+    let slack = |name, generator| {
+        let mut engine = Engine::new(example(name));
+        words::slack(&engine.scene(), &engine.report(&Plan::default(), 0, generator))
+    };
+    assert_eq!(slack("slack-window", Generator::Vertex(0)), "Any value from 2 to 9 gives the same diagrams.");
+    assert_eq!(slack("single-edge", Generator::Vertex(1)), "Any value from 0 up gives the same diagrams.");
+    assert_eq!(
+        slack("single-edge", Generator::Vertex(0)),
+        "It has no slack, because its link is empty when it enters."
+    );
+    assert_eq!(
+        slack("square", Generator::Edge(0, 2)),
+        "It has no slack, because its link is in pieces when it enters."
+    );
+}
+
+#[test]
+fn a_witness_names_its_class_and_over_an_odd_field_its_coefficients() {
+    let mut engine = Engine::new(example("running-example"));
+    let mut witness = |modulus| {
+        let settings = Settings { field: crate::Field::new(modulus).unwrap(), ..Settings::default() };
+        words::witness(&engine.scene(), &settings, &engine.report(&plan(settings), 0, UV)).unwrap()
+    };
+    assert_contains(&witness(2), &["H̃₁ [0.6, 1.1): the loop q1–q2–q3–q4. Opened by q", ", closed by q"]);
+    // Going round the loop passes q1–q4 against its orientation, and the other three edges along theirs.
+    let text = witness(3);
+    let (along, against) = if text.contains("1[q1–q2]") { (1, 2) } else { (2, 1) };
+    let terms = [(along, "q1–q2"), (along, "q2–q3"), (along, "q3–q4"), (against, "q1–q4")];
+    for (coefficient, edge) in terms {
+        assert_contains(&text, &[&format!("{coefficient}[{edge}]")]);
+    }
 }

@@ -1,0 +1,101 @@
+//! Numbers as people read them.
+
+use crate::explorer::protocol::Digits;
+
+impl Default for Digits {
+    fn default() -> Self {
+        Digits(4)
+    }
+}
+
+impl Digits {
+    /// The fewest digits at which no two different values read the same, so that "0.5 > 0.5" is never written.
+    pub(crate) fn separating(values: &[f64]) -> Digits {
+        let mut values = values.to_vec();
+        values.sort_by(f64::total_cmp);
+        values.dedup();
+        let apart = |digits: &Digits| values.windows(2).all(|pair| digits.round(pair[0]) < digits.round(pair[1]));
+        (Digits::default().0..17).map(Digits).find(apart).unwrap_or(Digits(17))
+    }
+
+    /// These digits, or more if the two values of a pair would read the same.
+    pub(crate) fn also_separating(self, pairs: impl Iterator<Item = [f64; 2]>) -> Digits {
+        Digits(pairs.map(|pair| Digits::separating(&pair).0).fold(self.0, u8::max))
+    }
+
+    fn round(self, value: f64) -> f64 {
+        let to = |digits: u8| {
+            let rounded = format!("{value:.*e}", usize::from(digits) - 1).parse::<f64>().ok();
+            rounded.filter(|rounded| rounded.is_finite()).unwrap_or(value)
+        };
+        let whole_digits = if value.abs() < 1e12 { value.abs().log10().max(0.0) as u8 + 1 } else { 0 };
+        let is_short =
+            to(self.0 + 2) == value && format!("{value:.*}", usize::from(self.0)).parse::<f64>().ok() == Some(value);
+        if is_short { value } else { to(self.0.max(whole_digits)) }
+    }
+
+    pub(crate) fn show(self, value: f64) -> String {
+        let rounded = self.round(value) + 0.0;
+        let text = match rounded.abs() {
+            f64::INFINITY => rounded.to_string().replace("inf", "∞"),
+            size if size == 0.0 || (1e-4..1e12).contains(&size) => rounded.to_string(),
+            _ => format!("{rounded:e}"),
+        };
+        text.replace('-', "−")
+    }
+}
+
+/// A value to the default number of digits.
+pub(crate) fn short(value: f64) -> String {
+    Digits::default().show(value)
+}
+
+/// A cost, or "?" for the NaN of a link that is too large to reduce.
+pub(crate) fn cost(cost: f64) -> String {
+    if cost.is_nan() { "?".into() } else { short(cost) }
+}
+
+/// A whole number as a subscript.
+pub(crate) fn subscript(number: i32) -> String {
+    let lowered = |sign: char| sign.to_digit(10).and_then(|digit| char::from_u32(0x2080 + digit)).unwrap_or('₋');
+    number.to_string().chars().map(lowered).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_are_short_and_free_of_noise() {
+        let cases = [
+            (1.1 - 0.6, "0.5"),
+            (0.123456789, "0.1235"),
+            (1000.25, "1000.25"),
+            (16777217.0, "16777217"),
+            (-2.0, "−2"),
+            (-0.0, "0"),
+            (f64::NEG_INFINITY, "−∞"),
+            (2.5e-9, "2.5e−9"),
+            (f64::MAX, "1.7976931348623157e308"),
+        ];
+        for (value, text) in cases {
+            assert_eq!(short(value), text);
+        }
+    }
+
+    #[test]
+    fn different_values_never_read_the_same() {
+        let digits = Digits::separating(&[0.5, 0.500000012345, 0.5]);
+        assert_eq!([digits.show(0.5), digits.show(0.500000012345)], ["0.5", "0.50000001"]);
+    }
+
+    #[test]
+    fn an_unknown_cost_is_a_question_mark() {
+        assert_eq!([f64::NAN, f64::INFINITY, 0.5].map(cost), ["?", "∞", "0.5"]);
+    }
+
+    #[test]
+    fn a_subscript_keeps_its_sign() {
+        assert_eq!(subscript(-10), "₋₁₀");
+    }
+}
