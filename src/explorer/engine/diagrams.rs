@@ -7,10 +7,10 @@ use super::deadline::Deadline;
 use super::edit::EditableFiltration;
 use super::error::RequestError;
 use super::resumable::{Pending, Resumable, or_progress};
-use crate::analysis::consequence::{distances, unmatched};
+use crate::analysis::consequence::unmatched;
 use crate::analysis::diagram::ExactTrimming;
 use crate::explorer::protocol::{DeletionSteps, DiagramRequest, Diagrams, Edit, PackedBars};
-use crate::{Bar, Filtration, Generator, Homology, plain_diagram};
+use crate::{Bar, Consequence, Filtration, Generator, Homology, plain_diagram};
 
 /// Up to this many candidates and this degree bound, the plain path is quick on any input.
 const MOST_CANDIDATES_MEASURED: usize = 2000;
@@ -104,11 +104,13 @@ impl Cache {
             Some(_) => [now, Key { moved: request.moved, ..current }.bars(&mut self.moved, filtration, has_time)?],
             None => [input.bars(&mut self.before, filtration, has_time)?, now],
         };
+        let difference = Consequence::between(&first, &second, homology).map_err(RequestError::Distance)?;
         Ok(Diagrams {
             progress: None,
             sides: [Some(packed(&first)), Some(packed(&second))],
             only_first: unmatched(&first, &second).map(|index| index as u32).collect(),
-            distances: distances(&first, &second, homology).map_err(RequestError::Distance)?,
+            changes: difference.changes().into_iter().map(|change| [change.before, change.after]).collect(),
+            distances: difference.distances,
             measured: is_plain,
             shape_time: shape_time(&first),
         })

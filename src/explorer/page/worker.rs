@@ -56,9 +56,8 @@ impl Worker {
         });
         let failures = EventListener::new(&thread, "error", move |event| {
             let message = event.dyn_ref::<ErrorEvent>().map(ErrorEvent::message).unwrap_or_default();
-            // A trap is how WebAssembly reports a failed allocation.
-            let trapped = message.is_empty() || message.contains("unreachable");
-            failed.emit(Err(if trapped { "it may have run out of memory".into() } else { message }));
+            // A worker that has started reports its own failures, as replies.
+            failed.emit(Err(if message.is_empty() { "the browser could not run it".into() } else { message }));
         });
         Ok(Worker { thread, _listeners: [replies, failures] })
     }

@@ -33,6 +33,8 @@ pub(crate) struct Diagrams {
     pub sides: [Option<PackedBars>; 2],
     /// The indices of the bars of the first side that the second lacks.
     pub only_first: Packed<u32>,
+    /// Each point that differs between the sides, as it is in the first and in the second.
+    pub changes: Vec<[Option<Bar>; 2]>,
     /// Empty while a side is missing.
     pub distances: Vec<f64>,
     /// Whether both were computed without trimming, so that the distance is a check of it.

@@ -19,6 +19,7 @@ pub(crate) use diagrams::*;
 pub(crate) use history::*;
 pub(crate) use input::*;
 pub(crate) use messages::*;
+pub(crate) use packed::Packed;
 pub(crate) use report::*;
 pub(crate) use run::*;
 pub(crate) use scene::Scene;

@@ -78,7 +78,7 @@ pub(crate) enum Status {
 pub(crate) type DeletionSteps = Packed<u32>;
 
 /// The run after some step.
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Snapshot {
     pub step: u32,
     /// How many steps have been computed, and whether the run ends there.
