@@ -146,8 +146,10 @@ function responses(input) {
 function cycles(input) {
   return withPage(input, async (page) => {
     const times = [];
+    await page.locator(".points li button.text").first().click();
+    await page.getByTestId("components").click();
     for (let index = 0; index < 40; index++) {
-      await page.locator(".points li button").nth(index).click();
+      await page.locator(".points li button[aria-pressed]").nth(index).click();
       await settled(page);
       const { input, rest } = await notes(page);
       times.push(rest - input);

@@ -12,8 +12,10 @@ function transfer(it, kind, text) {
     const data = new DataTransfer();
     if (kind === "drop") data.items.add(new File([text], "dropped.csv"));
     else data.setData("text/plain", text);
+    // A spreadsheet puts a picture of its cells on the clipboard, beside their text.
+    if (kind === "cells") data.items.add(new File(["not the data"], "image.png", { type: "image/png" }));
     const options = { bubbles: true, cancelable: true, dataTransfer: data, clipboardData: data };
-    document.body.dispatchEvent(kind === "drop" ? new DragEvent(kind, options) : new ClipboardEvent(kind, options));
+    document.body.dispatchEvent(kind === "drop" ? new DragEvent(kind, options) : new ClipboardEvent("paste", options));
   };
   return it.after(it.page.evaluate(send, [kind, text]));
 }
@@ -33,6 +35,12 @@ scenario("files come by button, drop and paste; a bad one names its line and cha
   assert.deepEqual([await it.counts(), await it.step()], [[5, 10], 1]);
   await it.after(it.page.goBack());
   assert.deepEqual(await it.counts(), [4, 4]);
+});
+
+scenario("pasted cells are read as their text, and not as their picture", async (it) => {
+  await it.visit();
+  await transfer(it, "cells", TRIANGLE.replaceAll(",", "\t"));
+  assert.deepEqual([await it.counts(), await it.id("error").isVisible()], [[3, 3], false]);
 });
 
 scenario("a file is read again in other ways without being opened again", async (it) => {
@@ -105,7 +113,7 @@ scenario("the dialog shows the first rows, and the counts follow the roles of th
   await give(0, "value");
   assert.match(await it.text("error"), /^Read as an edge list, .* two values/);
   await it.press("Read with merging by min");
-  assert.deepEqual([await it.counts(), await it.field("Several values of a pair").inputValue()], [[5, 5], "min"]);
+  assert.deepEqual([await it.counts(), await it.value("Several values of a pair")], [[5, 5], "min"]);
   await give(0, "coordinate");
   assert.match(await it.text("read-counts"), /3 dimensions: 6 vertices/);
 });
@@ -190,7 +198,7 @@ scenario("labels and file names stay text everywhere", async (it) => {
   );
   assert.ok((await it.id("link").textContent()).includes("</text><script>"));
   assert.equal(await it.page.locator("#app script, .summary i, .inspector h2 b, td b").count(), 0);
-  await it.press("Export");
+  await it.press("Share");
   const svg = (await it.download("Complex: SVG")).bytes.toString();
   const texts = (svg) =>
     [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text")].map((text) => text.textContent);
@@ -203,7 +211,7 @@ scenario("labels and file names stay text everywhere", async (it) => {
 
 scenario("everything exports, and saved work opens as it was", async (it) => {
   await it.visit("example=running-example&select=u,v&epsilon=0.5&step=1");
-  await it.press("Export");
+  await it.press("Share");
   const text = async (name) => (await it.download(name)).bytes.toString();
   assert.equal(JSON.parse(await text("Filtration: JSON")).edges.length, 13);
   assert.match(await text("Filtration: Ripser triplets"), /^0 1 0\.5\n/);
@@ -220,8 +228,8 @@ scenario("everything exports, and saved work opens as it was", async (it) => {
     "Diagram now",
     "Barcode before",
     "Barcode now",
-    "RSD",
-    "RPD",
+    "Regularity slack diagram",
+    "Regularity persistence diagram",
   ];
   const shapes = (svg) =>
     new DOMParser()
@@ -237,11 +245,11 @@ scenario("everything exports, and saved work opens as it was", async (it) => {
     // Chromium stops a page that saves more than ten files within a second.
     await it.page.waitForTimeout(200);
   }
-  const work = await it.download("Everything: Save the work");
+  const work = await it.download("Save the work");
   await it.visit("example=triangle");
   await open(it.page, work.name, work.bytes);
   assert.deepEqual(
-    [await it.counts(), await it.step(), await it.field("Tolerance ε (epsilon)").inputValue()],
+    [await it.counts(), await it.step(), await it.value("Tolerance ε (epsilon)")],
     [[6, 14], 1, "0.5"],
   );
   assert.match(await it.heading(), /u–v/);
@@ -282,14 +290,14 @@ scenario("a filtration is drawn from a blank sheet, with undo, and its link and 
   await it.after(it.page.reload());
   assert.deepEqual([await it.counts(), await it.data("cost", "value")], [[3, 3], "0.25"]);
   await it.press("Share");
-  await it.visit((await it.field("Link").inputValue()).split("#")[1]);
+  await it.visit((await it.value("Link")).split("#")[1]);
   assert.equal(await it.data("cost", "value"), "0.25");
 });
 
 scenario("work too large for a link survives a reload, and is shared as a file", async (it) => {
   await it.visit();
   await open(it.page, "points.csv", cloud(40, 200));
-  await it.press("Next deletion");
+  await it.key("n");
   const before = [await it.counts(), await it.step(), await it.heading()];
   await it.after(it.page.reload());
   assert.deepEqual([await it.counts(), await it.step(), await it.heading()], before);
@@ -331,9 +339,7 @@ scenario("a double click on Remove takes one vertex", async (it) => {
 
 scenario("a link restores the run, and a wrong one says what is wrong", async (it) => {
   await it.visit("example=running-example&select=v,u&dim=1&epsilon=0.5&modulus=3&step=3");
-  const fields = await Promise.all(
-    ["Degree bound p", "Tolerance ε (epsilon)", "Field"].map((name) => it.field(name).inputValue()),
-  );
+  const fields = [await it.value("Degree bound p"), await it.value("Tolerance ε (epsilon)"), await it.value("Field")];
   assert.deepEqual([fields, await it.step()], [["1", "0.5", "3"], 3]);
   assert.match(await it.heading(), /u–v/);
   const swollen = deflateRawSync(Buffer.alloc(200_000_000, " ")).toString("base64url");

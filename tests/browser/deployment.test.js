@@ -78,6 +78,7 @@ scenario("the address keeps to Safari's limit on writes, and a refused write is 
     };
   });
   await it.visit("example=running-example");
+  await it.id("settings").click();
   const set = (epsilon) => it.fill("Tolerance ε (epsilon)", String(epsilon)).then(() => it.key("Enter"));
   // Bursts with pauses, in which the deferred writes are made.
   for (let count = 1; count <= 90; count++) {
@@ -114,7 +115,7 @@ scenario("the embed code shows one example within its frame", async (it) => {
   try {
     notes.overrides.set(
       "notes.html",
-      `<!doctype html><link rel="icon" href="data:,">${await it.field("In lecture notes").inputValue()}`,
+      `<!doctype html><link rel="icon" href="data:,">${await it.value("In lecture notes")}`,
     );
     await it.page.goto(`${notes.url}notes.html`);
     const frame = it.page.frames()[1];
@@ -132,13 +133,13 @@ scenario("the embed code shows one example within its frame", async (it) => {
 inFirefox("the page works in Firefox", async (tab, test) => {
   const site = await serve();
   test.after(site.close);
-  await tab.goto(`${site.url}#epsilon=0.5&panel=diagrams&slack`);
+  await tab.goto(`${site.url}#epsilon=0.5&slack`);
   await settled(tab);
   assert.match(await tab.text("[data-testid=verdict]"), /^Can be deleted.*q1–q2–q3–q4/);
   await tab.press("n");
   await settled(tab);
   assert.match(await tab.text(".inspector"), /q2–q4.*Deleted at step 1/);
-  // The link, its barcode, the slack window, and the diagrams before and now.
-  assert.equal(await tab.evaluate(() => document.querySelectorAll(".picture svg").length), 5);
+  // The link, its barcode, the slack window, and the barcode of the whole filtration.
+  assert.equal(await tab.evaluate(() => document.querySelectorAll(".picture svg").length), 4);
   if (process.env.FIREFOX_SCREENSHOT) await tab.screenshot(process.env.FIREFOX_SCREENSHOT);
 });

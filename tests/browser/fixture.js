@@ -14,6 +14,12 @@ after(async () => {
 /** How many milliseconds one wait may take. */
 export const TIMEOUT = Number(process.env.HOMTRIM_PATIENCE ?? 120_000);
 
+/** The fields that are behind a button, by that button's handle. */
+const MENUS = {
+  settings: ["Degree bound p", "Error budget", "Tolerance ε (epsilon)", "Field", "Method", "Schedule", "Order", "Seed of the order"],
+  view: ["Colour by", "Mark conflicts"],
+};
+
 /** The page, with the things that a user does on it. Each waits until the page has settled. */
 class Explorer {
   constructor(page) {
@@ -43,9 +49,21 @@ class Explorer {
 
   press = (name) => this.after(this.button(name).click());
   key = (name) => this.after(this.page.keyboard.press(name));
-  fill = (name, text) => this.after(this.field(name).fill(text));
-  choose = (name, value) => this.after(this.field(name).selectOption(value));
+  fill = (name, text) => this.use(name, (field) => field.fill(text));
+  choose = (name, value) => this.use(name, (field) => field.selectOption(value));
+  value = (name) => this.use(name, (field) => field.inputValue());
   click = ({ x, y }) => this.after(this.page.mouse.click(x, y));
+
+  /** Does something with a field. If the field is in a closed menu, that is opened first and closed afterwards. */
+  async use(name, act) {
+    const menu = Object.keys(MENUS).find((menu) => MENUS[menu].includes(name));
+    const isClosed = menu && (await this.id(menu).getAttribute("aria-expanded")) === "false";
+    if (isClosed) await this.id(menu).click();
+    const result = await act(this.field(name));
+    if (isClosed) await this.id(menu).click();
+    await settled(this.page);
+    return result;
+  }
 
   async find(text) {
     await this.id("find").fill(text);

@@ -11,7 +11,7 @@ scenario("a link that names no filtration means the running example, all in view
   assert.equal(await it.data("verdict", "status"), "untested");
   assert.equal(Number(await it.data("cost", "value")), 1.1 - 0.6);
   assert.doesNotMatch(await it.page.locator("body").innerText(), /\d\.\d{8}/);
-  for (const name of ["complex", "verdict", "consequence", "link", "barcode", "slack", "step", "run", "trim-status"]) {
+  for (const name of ["complex", "verdict", "consequence", "link", "barcode", "slack", "slack-strip", "time-strip", "step", "run", "trim-status"]) {
     const box = await it.id(name).boundingBox();
     assert.ok(box.height > 10 && box.y + box.height <= 768 && box.x + box.width <= 1366, name);
   }
@@ -56,6 +56,7 @@ scenario("the complex pans, zooms and turns, and a vertex can be dragged", async
 
 scenario("p, ε and the field change the verdict, and a wrong ε changes nothing", async (it) => {
   await it.visit();
+  await it.id("settings").click();
   await it.fill("Tolerance ε (epsilon)", "0.5");
   assert.match(await it.text("verdict"), /^Can be deleted\..*0\.5 ≤ ε = 0\.5/);
   await it.fill("Tolerance ε (epsilon)", "-1");
@@ -104,19 +105,16 @@ scenario("a dragged value leaves the diagram still inside its window only", asyn
   const handle = it.field("Try another value");
   const [least, most] = await Promise.all(["min", "max"].map(async (name) => Number(await handle.getAttribute(name))));
   const at = (value) => it.within(handle, (value - least) / (most - least), 0.5);
-  const plots = () =>
-    it
-      .id("diagrams")
-      .locator(".picture")
-      .evaluateAll((all) => all.map((plot) => plot.innerHTML));
+  const bars = () => it.id("time-strip").locator("rect").count();
+  const unmoved = await bars();
   await it.drag(await at(5), await at(7.5));
   assert.match(await it.text("slack"), /At 7\.\d+ the diagrams are the same\./);
-  assert.equal(...(await plots()));
+  assert.equal(await bars(), unmoved);
   await it.drag(await at(7.5), await at(10.5));
   assert.match(await it.text("slack"), /At 10\.\d+ the diagrams move by 0\.\d+\./);
-  assert.notEqual(...(await plots()));
+  assert.equal(await bars(), unmoved + 1);
   await it.press("Put back");
-  assert.match(await it.text("diagrams"), /Before/);
+  assert.equal(await bars(), unmoved);
 });
 
 scenario("τ gives the robust window", async (it) => {
@@ -151,17 +149,61 @@ scenario("Find takes labels in any order and with any separator", async (it) => 
   assert.match(await it.heading(), /Cosette–Marius|Marius–Cosette/);
 });
 
-scenario("the slack window is folded away, one click off", async (it) => {
+scenario("the slack window is always there, and its numbers are one click off", async (it) => {
   await it.visit("example=slack-window&select=v");
-  assert.ok(!(await it.field("Try another value").isVisible()));
-  await it.after(it.id("slack").getByText("Slack window").click());
   assert.match(await it.text("slack"), /from 2 to 9/);
+  assert.doesNotMatch(await it.text("slack"), /bi-grade/);
+  await it.press("Details");
   await it.after(it.page.reload());
-  assert.ok(await it.field("Try another value").isVisible());
+  assert.match(await it.text("slack"), /bi-grade/);
 });
 
+scenario("ε can be dragged along the bar that sets the cost", async (it) => {
+  await it.visit();
+  const handle = it.field("Drag ε");
+  await it.drag(await it.within(handle, 0.01, 0.5), await it.within(handle, 0.95, 0.5));
+  assert.match(await it.text("verdict"), /^Can be deleted/);
+  assert.match(await it.text("settings"), /ε = 0\.[5-9]/);
+});
+
+// The square's components merge at 1, 2 and 3, and its loop lives from 4 to 6.
+scenario("t is dragged, stepped or typed on the barcode, and a click on a bar picks its point", async (it) => {
+  await it.visit("example=square&select=");
+  const strip = it.id("time-strip");
+  await it.fill("Time t", "2.5");
+  await it.key("Enter");
+  assert.equal(await it.data("betti", "values"), "2,0,0");
+  await it.after(strip.press("ArrowRight").then(() => strip.press("ArrowRight")));
+  assert.deepEqual([await it.value("Time t"), await it.text("betti"), await it.step()], ["4", "1 component, 1 loop", 0]);
+  await it.drag(await it.within(strip, 0.5, 0.9), await it.within(strip, 0, 0.9));
+  assert.equal(await it.data("betti", "values"), "0,0,0");
+  await it.click(await it.within(strip.locator("rect").last(), 0.5, 0.5));
+  assert.match(await it.text("bar-witness"), /completes the loop a–b–c–d/);
+});
+
+scenario(
+  "a pinch zooms",
+  async (it) => {
+    await it.visit("example=square&select=");
+    const width = async () => Math.hypot(...Object.entries(await it.locate("a")).map(([axis, at]) => at - middle[axis]));
+    const middle = await it.within(it.id("complex"), 0.5, 0.5);
+    const before = await width();
+    const session = await it.page.context().newCDPSession(it.page);
+    const touch = (type, gap) => {
+      const touchPoints = gap ? [-gap, gap].map((by, id) => ({ x: middle.x + by, y: middle.y, id })) : [];
+      return session.send("Input.dispatchTouchEvent", { type, touchPoints });
+    };
+    await touch("touchStart", 120);
+    for (const gap of [110, 100, 90, 80, 70, 60]) await touch("touchMove", gap);
+    await it.after(touch("touchEnd"));
+    assert.ok(Math.abs((await width()) / before - 0.5) < 0.15);
+    assert.ok(await it.id("overview").isVisible());
+  },
+  { hasTouch: true },
+);
+
 scenario("a selection made by Find shows what its link shows when reopened", async (it) => {
-  const time = () => it.page.locator(".time-slider .now").innerText();
+  const time = () => it.value("Time t");
   await it.visit("example=les-miserables&select=&step=end");
   await it.find("Enjolras Bossuet");
   const [found, history] = [await time(), await it.text("history")];
@@ -171,10 +213,10 @@ scenario("a selection made by Find shows what its link shows when reopened", asy
   assert.match(await it.text("verdict"), /After earlier deletions, its link .* lies in no triangle any more/);
 });
 
-scenario("Options close on Escape and on a click outside, and the selection stays", async (it) => {
+scenario("the settings close on Escape and on a click outside, and the selection stays", async (it) => {
   await it.visit();
   for (const close of [() => it.key("Escape"), () => it.after(it.id("verdict").click())]) {
-    await it.after(it.page.getByText("Options").click());
+    await it.after(it.id("settings").click());
     assert.ok(await it.field("Schedule").isVisible());
     await close();
     assert.ok(!(await it.field("Schedule").isVisible()));

@@ -1,4 +1,4 @@
-// The explorer as one HTML file, from the page's Export and from `homtrim explore`.
+// The explorer as one HTML file, from the page's Share and from `homtrim explore`.
 
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
@@ -80,7 +80,7 @@ scenario("without input it has the gallery and the lessons", async (it) => {
   assert.match(await it.text("error"), /inside another HTML file/);
 });
 
-scenario("Export writes the work with its edits and its step, and that file exports again", async (it) => {
+scenario("Share writes the work with its edits and its step, and that file exports again", async (it) => {
   await it.visit();
   await open(it.page, "square.csv", SQUARE);
   await it.press("Edit");
@@ -92,8 +92,8 @@ scenario("Export writes the work with its edits and its step, and that file expo
   const before = await shown();
   assert.deepEqual(before.slice(0, 2), [[4, 6], 1]);
   for (const copy of ["first.html", "second.html"]) {
-    await it.press("Export");
-    const { name, bytes } = await it.download("Everything: One HTML file");
+    await it.press("Share");
+    const { name, bytes } = await it.download("Save one HTML file");
     assert.equal(name, "square.html");
     await it.after(it.page.goto(saved(copy, bytes)));
     assert.deepEqual(await shown(), before);
@@ -115,6 +115,11 @@ for (const attributes of ["", 'sandbox="allow-scripts"']) {
     assert.match(await frame.getByTestId("verdict").innerText(), /^Can be deleted.*q1–q2–q3–q4/s);
     await click(frame.getByTestId("step"));
     assert.match(await frame.locator(".inspector").innerText(), /q2–q4.*Deleted at step 1/s);
+    // A sandbox without allow-forms would submit no form.
+    await click(frame.getByRole("button", { name: "Edit" }));
+    await frame.getByLabel("Labels of a simplex").fill("w");
+    await frame.getByLabel("Labels of a simplex").press("Enter");
+    await frame.locator("[data-testid=summary][data-vertices='7']").waitFor();
     await click(frame.getByRole("button", { name: "Lessons" }));
     await click(frame.locator(".lessons a").first());
     await click(frame.getByRole("link", { name: "Next" }));

@@ -5,22 +5,23 @@ import { scenario } from "./fixture.js";
 
 const bar = (it, degree) => it.id("diagram-bar").and(it.page.locator(`[data-degree='${degree}']`));
 const reason = (it, name) => it.id("reason").and(it.page.locator(`[data-reason=${name}]`));
-const time = (it) => it.page.locator(".time-slider .now").innerText();
+const time = (it) => it.value("Time t");
 
 /** Each way to use a button. */
 const WAYS = { pointer: (locator) => locator.click(), keyboard: (locator) => locator.press("Enter") };
 
 scenario("a visit with no fragment opens on the overview, and one click trims", async (it) => {
   await it.visit("");
-  assert.match(await it.text("overview"), /^Which of these 66 edges/);
+  assert.match(await it.text("overview"), /^Which of these \d+ edges/);
+  const [, edges] = await it.counts();
   const box = await it.id("overview").locator(".frame").boundingBox();
   assert.ok(box.height > 350 && box.y + box.height < 768);
-  await it.press("Trim all that can go");
+  await it.press("Trim all");
   assert.match(await it.text("overview"), /No point of the diagram has moved/);
   const counts = await it.id("reason").evaluateAll((all) => all.map((count) => Number(count.dataset.count)));
   assert.equal(
     counts.reduce((sum, count) => sum + count),
-    66,
+    edges,
   );
 });
 
@@ -43,14 +44,16 @@ for (const [way, use] of Object.entries(WAYS)) {
     const before = await it.pixels();
     await it.after(use(bar(it, 1)));
     assert.match(await it.text("bar-witness"), /At 4, the edge a–d completes the loop a–b–c–d\. At 6, the triangle/);
-    assert.match(await time(it), /t = 4$/);
+    assert.equal(await time(it), "4");
     assert.notEqual(await it.pixels(), before);
     await it.after(it.page.reload());
     await it.after(use(it.button("Death edge a–c")));
     assert.match(await it.heading(), /^Edge a–c/);
     await it.after(use(it.button("Overview")));
+    await it.after(use(it.id("components")));
     await it.after(use(bar(it, 0).and(it.page.locator("[data-death='3']"))));
     assert.match(await it.text("bar-witness"), /At 3, the edge c–d joins it/);
+    assert.equal(await time(it), "3");
   });
 
   scenario(`by ${way}, a point of an image leads to its vertex`, async (it) => {
@@ -66,6 +69,7 @@ for (const [way, use] of Object.entries(WAYS)) {
     assert.equal(await reason(it, "empty").getAttribute("data-count"), "4");
     await it.after(use(reason(it, "disconnected")));
     assert.notEqual(await it.pixels(), before);
+    await it.after(use(it.button("Table")));
     assert.deepEqual(await it.id("table").locator("tbody").getByRole("button").allInnerTexts(), ["a–c"]);
   });
 
@@ -85,6 +89,7 @@ for (const [way, use] of Object.entries(WAYS)) {
 
 scenario("a budget is kept, and a refusal leads to the deletions that used it up", async (it) => {
   await it.visit("example=ladder&select=&order=forward");
+  await it.id("settings").click();
   await it.fill("Error budget", "-1");
   assert.equal(await it.field("Error budget").getAttribute("aria-invalid"), "true");
   await it.fill("Error budget", "5");
@@ -93,9 +98,9 @@ scenario("a budget is kept, and a refusal leads to the deletions that used it up
   await it.find("c d");
   await it.after(it.page.reload());
   assert.match(await it.text("verdict"), /^Refused for the budget\..*a–b .* b–c .*length 6 > budget = 5/);
-  await it.press("Bound");
+  await it.press("Show the chain");
   assert.match(await it.id("paid-bars").textContent(), /with c–d: 6, over budget/);
-  await it.after(it.id("verdict").getByRole("button").first().click());
+  await it.after(it.id("paid-bars").getByRole("button").first().click());
   assert.match(await it.heading(), /^Edge a–b/);
 });
 

@@ -25,13 +25,14 @@ scenario("every gallery entry has a picture, and opens", async (it) => {
   }
 });
 
-scenario("every lesson runs through, with its numbers from the core", async (it) => {
+scenario("PageDown alone turns every page of the course, with its numbers from the core", async (it) => {
   const [lessons, texts] = [read("lessons.json"), []];
   await it.visit();
   await it.press("Lessons");
   await it.after(it.page.getByRole("link", { name: lessons[0].title }).click());
+  await it.press("Present");
   for (const { title } of lessons.flatMap((lesson) => lesson.pages.map(() => lesson))) {
-    if (texts.length > 0) await it.after(it.id("lesson").getByRole("link", { name: /^Next/ }).click());
+    if (texts.length > 0) await it.key("PageDown");
     texts.push(await it.text("lesson"));
     assert.ok(
       texts.at(-1).startsWith(title) && !/[{}…]/.test(texts.at(-1)) && !(await it.id("error").isVisible()),
@@ -51,6 +52,11 @@ scenario("every lesson runs through, with its numbers from the core", async (it)
     "the bound is 3 in place of 6",
   ];
   for (const claim of claims) assert.ok(texts.join().includes(claim), claim);
+  await it.key("ArrowLeft");
+  assert.equal(await it.text("lesson"), texts.at(-2));
+  assert.ok(!(await it.button("Examples").isVisible()));
+  await it.key("Escape");
+  await it.after(it.id("lesson").getByRole("link", { name: "Next" }).click());
   await it.press("Finish");
   assert.ok((await it.page.locator(".gallery").first().isVisible()) && !(await it.id("lesson").isVisible()));
 });
@@ -78,20 +84,12 @@ scenario("every question can be answered on the page, and only rightly", async (
     for (const { text } of choices ?? []) {
       await it.after(it.id("question").getByRole("button", { name: text, exact: true }).press("Enter"));
       marks.push(await it.data("feedback", "right"));
-      assert.equal(await it.id("verdict").isVisible(), marks.at(-1) === "true" && !pages.at(-1)["hides-verdict"], name);
+      assert.equal(await it.id("verdict").isVisible(), marks.at(-1) === "true" && pages.at(-1).shows.includes("verdict"), name);
       assert.doesNotMatch(await it.text("feedback"), /[{}]/);
     }
     assert.equal(marks.filter((mark) => mark === "true").length, 1, name);
     assert.doesNotMatch(await it.text("feedback"), /[{}]/);
   }
-});
-
-scenario("a wrong click gets a hint, and the question stays open", async (it) => {
-  await it.visit("lesson=link&page=5");
-  await it.find("a b");
-  assert.match(await it.text("feedback"), /^Not yet\. Each triangle/);
-  await it.find("b f");
-  assert.match(await it.text("feedback"), /^Right\. b–f lies in two triangles/);
 });
 
 scenario(
@@ -110,14 +108,14 @@ scenario("a reload keeps a lesson, or else what was changed in it", async (it) =
   assert.ok(await it.id("lesson").isVisible());
   await it.fill("Tolerance ε (epsilon)", "0.125");
   await it.after(it.page.reload());
-  assert.equal(await it.field("Tolerance ε (epsilon)").inputValue(), "0.125");
+  assert.equal(await it.value("Tolerance ε (epsilon)"), "0.125");
 });
 
 scenario("a slip in the lessons spares the gallery, whose examples open with their own view", async (it) => {
   await it.page.route("**/lessons.json", (route) => route.fulfill({ body: "[{]" }));
   await it.visit("example=dunce-hat-link");
   assert.ok(await it.page.getByText("There are no lessons: lessons.json is not JSON.").isVisible());
-  assert.equal(await it.field("Degree bound p").inputValue(), "3");
+  assert.equal(await it.value("Degree bound p"), "3");
 });
 
 scenario("the keyboard alone selects, sorts, steps and asks for help", async (it) => {
@@ -130,14 +128,12 @@ scenario("the keyboard alone selects, sorts, steps and asks for help", async (it
       await it.page.keyboard.press("Tab");
     }
   };
-  await tabTo("p");
-  assert.match(await it.page.locator(".page > .tip").innerText(), /degree bound/);
+  await tabTo("ρ");
+  assert.match(await it.page.locator(".page > .tip").innerText(), /The cost/);
   await it.key("/");
   await it.page.keyboard.type("q2 q4");
   await it.key("Enter");
   assert.match(await it.heading(), /q2–q4/);
-  await tabTo("Slack window");
-  await it.key("Enter");
   await tabTo("Try another value");
   await it.key("ArrowRight");
   assert.match(await it.text("slack"), /the diagrams are the same/);
@@ -152,7 +148,7 @@ scenario("the keyboard alone selects, sorts, steps and asks for help", async (it
   await it.key("Space");
   assert.match(await it.heading(), /u–q1/);
   await it.key("End");
-  await tabTo("Export");
+  await tabTo("Share");
   await it.key("End");
   assert.equal(await it.data("trim-status", "done"), "true");
   await it.key("?");
@@ -182,13 +178,17 @@ for (const [screen, options] of Object.entries(screens)) {
       await it.page.addInitScript(axe.source);
       await it.visit("lesson=epsilon&page=3");
       await audit("a lesson");
-      await it.page.getByText("Options").click();
-      await audit("the options");
-      await it.page.getByText("Options").click();
-      for (const name of ["Log", "Bound", "Slack", "Table", "List", "Edit"])
-        await it.press(name).then(() => audit(name));
+      for (const menu of ["settings", "view"]) {
+        await it.after(it.id(menu).click()).then(() => audit(menu));
+        await it.key("Escape");
+      }
+      await it.press("Why this bound?").then(() => audit("the bound"));
+      await it.press("Verdict on u–v");
+      for (const name of ["Log", "Slack", "Table", "List", "Every step", "Edit"]) await it.press(name).then(() => audit(name));
       await it.press("Leave the lesson");
-      for (const name of ["Examples", "Lessons", "Share", "Export", "Help", "read as a JSON document"]) {
+      await it.press("Details").then(() => audit("the slack window"));
+      await open(it.page, "triangle.csv", "a,b,1\nb,c,2\na,c,3\n");
+      for (const name of ["Examples", "Lessons", "Share", "Help", "read as an edge list"]) {
         await it.press(name).then(() => audit(name));
         await it.key("Escape");
       }

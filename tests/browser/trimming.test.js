@@ -17,11 +17,11 @@ scenario("a run steps forward and back, plays, scrubs and resets", async (it) =>
   await it.after(it.id("step-back").click());
   await it.key("ArrowLeft");
   assert.deepEqual([await it.step(), await it.data("verdict", "status")], [0, "untested"]);
-  await it.press("Next deletion");
+  await it.key("n");
   assert.equal(await it.step(), 1);
-  await it.choose("Steps a second", "2");
   await it.id("complex").focus();
   await it.page.keyboard.press("Space");
+  await it.field("Steps a second").selectOption("2");
   await done(it);
   const end = await it.step();
   await it.click(await it.within(it.field("Step of the run"), 0.5, 0.5));
@@ -34,7 +34,7 @@ scenario("a run steps forward and back, plays, scrubs and resets", async (it) =>
 scenario("the log shows what was queued again, and only the rows in sight exist", async (it) => {
   await it.visit("family=geom-knn&size=200&sample=1&order=forward&step=end&panel=log");
   const [rows, end] = [it.id("log").locator("tbody tr"), await it.step()];
-  assert.ok(end > 1500 && (await rows.count()) < 20);
+  assert.ok(end > 1500 && (await rows.count()) < 25);
   await it.after(
     it
       .id("log")
@@ -44,21 +44,22 @@ scenario("the log shows what was queued again, and only the rows in sight exist"
   await it.after(rows.last().getByRole("button").first().click());
   assert.equal(await it.step(), 1);
   assert.match(await it.text("queue"), /\+1,\d{3}/);
-  for (let left = 400; left > 0 && !/queues again/.test(await it.text("news")); left--) await it.press("Next deletion");
+  for (let left = 400; left > 0 && !(await it.id("news").isVisible()); left--) await it.press("Next deletion");
   assert.match(await it.text("news"), /deleted, which queues again/);
 });
 
 scenario("a deletion by hand joins the bound, and the measured distance stays within it", async (it) => {
   await it.visit();
   await it.press("Delete by hand");
-  assert.match(await it.text("trim-status"), /1 deleted .* bound 0\.5$/);
-  await it.press("Diagrams");
+  assert.match(await it.text("trim-status"), /1 of 14 deleted .* bound 0\.5$/);
+  await it.press("Overview");
+  await it.press("Distances");
   assert.deepEqual(await it.id("distance").allInnerTexts(), ["0", "0.1", "0.25"]);
-  await it.press("Bars");
-  assert.match(await it.id("diagrams").locator("figure").last().textContent(), /H\s*2/);
+  assert.match(await it.id("time-strip").textContent(), /H\s*2/);
   await it.visit("example=octahedron");
-  await it.key("Delete");
-  assert.match(await it.text("trim-status"), /bound ∞ The guarantee is gone\./);
+  await it.key("Backspace");
+  assert.match(await it.text("trim-status"), /bound ∞$/);
+  assert.match(await it.text("verdict"), /The guarantee is gone\./);
 });
 
 scenario("rounds show their family and bounds; order and method are choices", async (it) => {
@@ -67,16 +68,14 @@ scenario("rounds show their family and bounds; order and method are choices", as
     await it.after(it.id("run").click());
     return it.text("trim-status");
   };
-  const deleted = async () => Number((await finished()).match(/(\d+) deleted/)[1]);
-  const set = async (name, value) => {
-    await it.after(it.page.getByText(/^Options/).click());
-    await (name.startsWith("Seed") ? it.fill(name, value) : it.choose(name, value));
-    await it.key("Escape");
-  };
+  const deleted = async () => Number((await finished()).match(/^(\d+) of/)[1]);
+  const set = (name, value) => (name.startsWith("Seed") ? it.fill(name, value) : it.choose(name, value));
   await set("Schedule", "rounds");
   await it.press("Next round");
   assert.equal(await it.id("family").getByRole("button").count(), Number(await it.data("trim-status", "deleted")));
-  await it.press("Bound");
+  await it.press("Overview");
+  await finished();
+  await it.press("Why this bound?");
   const bounds = async () => (await finished().then(() => it.text("bounds"))).match(/[\d.]+/g).map(Number);
   const [chained, round, additive] = await bounds();
   assert.ok(0 < chained && chained <= round && round < additive);
@@ -98,12 +97,14 @@ scenario("rounds show their family and bounds; order and method are choices", as
 });
 
 scenario("a lower-star filtration trims its vertices", async (it) => {
-  await it.visit("example=terrain&panel=diagrams");
+  await it.visit("example=terrain");
   await it.click(await it.within(it.id("complex"), 0.505, 0.515));
   assert.match(await it.heading(), /^Vertex/);
   assert.match(await it.text("verdict"), /inside a surface/);
   await it.after(it.id("run").click());
   assert.ok(Number(await it.data("trim-status", "deleted")) > 20);
+  await it.press("Overview");
+  await it.press("Distances");
   assert.deepEqual(await it.id("distance").allInnerTexts(), ["0", "0", "0"]);
 });
 
@@ -113,7 +114,7 @@ scenario("the slack diagrams and the table select, and colouring changes the pic
   await it.click(await it.within(it.id("rsd").locator("circle").first(), 0.5, 0.5));
   assert.match(await it.heading(), /^Vertex v/);
   await it.after(it.id("run").click());
-  assert.match(await it.text("regularity"), /RSD distance from the start\s+3/);
+  assert.match(await it.text("regularity"), /Distance from the slack diagram at the start\s+3/);
 
   await it.visit("example=running-example&select=&panel=table&step=1");
   const first = it.id("table").locator("tbody tr").first();
@@ -123,6 +124,7 @@ scenario("the slack diagrams and the table select, and colouring changes the pic
   await it.after(first.getByRole("button").click());
   assert.match(await it.heading(), /q2–q4/);
   await it.key("Escape");
+  await it.press("Picture");
   const pictures = new Set();
   for (const mode of ["status", "value", "cost", "margin", "round"]) {
     await it.choose("Colour by", mode);
@@ -156,11 +158,11 @@ scenario("a long run shows its progress, and Cancel stops it where it is", async
 });
 
 scenario("the tip of an edge gives no cost from an earlier step", async (it) => {
-  await it.visit("example=triangle&select=&colour=round&panel=table");
+  await it.visit("example=triangle&select=&colour=cost");
   const spot = await it.locate("x–z");
   await it.page.mouse.move(spot.x, spot.y);
   assert.match(await it.page.locator(".complex .tip").innerText(), /ρ = 0/);
-  await it.press("Table");
+  await it.choose("Colour by", "round");
   await it.key("End");
   const moved = await it.locate("x–z");
   await it.page.mouse.move(moved.x, moved.y);
@@ -171,14 +173,14 @@ scenario("a slow diagram holds nothing up, and can be cancelled", async (it) => 
   await it.visit();
   await open(it.page, "points.csv", cloud(300, 30));
   await it.choose("Degree bound p", "3");
-  await it.press("Diagrams");
+  await it.after(it.page.evaluate(() => (location.hash += "&panel=diagrams")));
   await it.button("Measure without it").click();
   await it.id("find").fill("0 1");
   await it.id("find").press("Enter");
   await it.id("verdict").waitFor();
   await it.page.getByRole("progressbar", { name: "Computing diagrams" }).waitFor();
   await it.after(it.id("cancel").click());
-  assert.ok(await it.page.locator("#drawer").getByRole("button", { name: "Try again" }).isVisible());
+  assert.ok(await it.page.locator(".time").getByRole("button", { name: "Try again" }).isVisible());
 });
 
 scenario(

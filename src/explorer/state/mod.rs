@@ -38,7 +38,7 @@ pub(crate) use answers::Inspected;
 pub(crate) use document::{OpenDocument, PendingInput};
 pub(crate) use editing::{Editing, Tool};
 pub(crate) use lesson::Feedback;
-pub(crate) use model::{Dialog, Shell, State};
+pub(crate) use model::{Dialog, State};
 pub(crate) use notices::Notices;
 pub(crate) use shared::Shared;
 pub(crate) use speed::SPEEDS;

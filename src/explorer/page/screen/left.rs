@@ -28,7 +28,7 @@ impl Screen<'_> {
                 <div class="bar top">
                     <Title document={document.clone()} catalogue={state.catalogue.clone()} send={send.clone()} />
                     <Find scene={work.scene().clone()} send={send.clone()} />
-                    <ViewMenu colour_by={work.view.colour_by} shows_conflicts={work.view.shows_conflicts} send={send.clone()} />
+                    <ViewMenu colour_by={work.view.colour_by} shows_conflicts={work.view.shows_conflicts} has_file={state.file().is_some()} send={send.clone()} />
                     <span class="edit">{toggle("Edit", work.editing.is_some(), send.on(WorkAction::EditingToggled))}</span>
                 </div>
                 if let Some(editing) = work.editing {

@@ -5,7 +5,6 @@ use yew::prelude::*;
 use crate::explorer::page::widgets::{Dispatch, Icon, NumberField, button, icon, input_value, on_enter, toggle};
 use crate::explorer::state::{Action, Editing, OpenDocument, Shared, Tool, WorkAction};
 use crate::explorer::address::finite;
-use crate::explorer::page::state::{Action, Editing, Store, Tool};
 use crate::explorer::protocol::{Edit, Scene};
 use crate::{Generator, Kind};
 

@@ -22,7 +22,8 @@ struct PlotProps {
 #[component]
 fn Plot(PlotProps { plot, scene, cost_table, selected, send }: &PlotProps) -> Html {
     let (node, size) = use_size();
-    let memo = use_memo((cost_table.clone(), *selected, size, use_palette()), |(table, selected, size, palette)| {
+    let palette = use_palette();
+    let memo = use_memo((cost_table.clone(), *selected, size, palette), |(table, selected, size, palette)| {
         let mut plotted = plot.plot(table.as_ref()?, *selected, (*size)?, *palette);
         Some((picture(std::mem::take(&mut plotted.svg)), plotted))
     });

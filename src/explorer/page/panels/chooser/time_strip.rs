@@ -37,7 +37,8 @@ pub(crate) struct TimeStripProps {
 #[component]
 pub(crate) fn TimeStrip(props @ TimeStripProps { times, diagrams, t, send, .. }: &TimeStripProps) -> Html {
     let (node, size) = use_size();
-    let inputs = (times.clone(), diagrams.clone(), props.point, size, use_palette());
+    let palette = use_palette();
+    let inputs = (times.clone(), diagrams.clone(), props.point, size, palette);
     let memo = use_memo(inputs, |(times, diagrams, point, size, palette)| {
         let mut barcode = WholeBarcode::new(times, diagrams.as_deref(), *point, (*size)?, *palette);
         Some((picture(std::mem::take(&mut barcode.svg)), barcode))
@@ -106,7 +107,7 @@ pub(crate) fn TimeStrip(props @ TimeStripProps { times, diagrams, t, send, .. }:
                     <span class="status">{format!("the longest {} of {} bars", barcode.rows.len(), grouped(barcode.total as u64))}</span>
                 }
             </div>
-            <div class="frame" ref={node} data-testid="time-strip" role="slider" tabindex="0" aria-label="Time t, on the barcode of the whole filtration"
+            <div class="frame" ref={&node} data-testid="time-strip" role="slider" tabindex="0" aria-label="Time t, on the barcode of the whole filtration"
                 aria-valuemin={first.to_string()} aria-valuemax={last.to_string()} aria-valuenow={t.to_string()} aria-valuetext={shown}
                 {onpointerdown} onpointermove={on_pointer(false)} onpointerup={on_pointer(true)} {onkeydown}>
                 if let Some((picture, barcode)) = drawn {

@@ -10,6 +10,15 @@ use crate::explorer::state::{Action, Dialog, OpenDocument, Shared, WorkAction};
 use crate::format::Format;
 use crate::words::counted;
 
+/// How a file was read is worth saying only of one that the user has brought.
+fn is_users_file(OpenDocument { input, scene, origin, .. }: &OpenDocument, catalogue: &Catalogue) -> bool {
+    let name = input.source.name();
+    let is_edited_example = !input.edits.is_empty() && catalogue.entries().any(|entry| entry.file.as_deref() == Some(name));
+    // Python hands a graph over as a JSON document, under a name that is not a file's.
+    let is_from_python = scene.format == Some(Format::Json) && !name.contains('.');
+    !(matches!(origin, Origin::Example(_)) || is_edited_example || is_from_python)
+}
+
 #[derive(PartialEq, Properties)]
 pub(crate) struct TitleProps {
     pub document: Shared<OpenDocument>,
@@ -23,9 +32,7 @@ pub(crate) fn Title(TitleProps { document, catalogue, send }: &TitleProps) -> Ht
     let name = catalogue.entry(origin).map_or(input.source.name(), |entry| &entry.title);
     let vertices = scene.places.len();
     let edges = scene.edges.len();
-    // A document of our own, as Python writes for a graph, has only one reading, so there is nothing to say of it.
-    let is_users_file = !matches!(origin, Origin::Example(_)) && scene.format != Some(Format::Json);
-    let format = scene.format.filter(|_| is_users_file);
+    let format = scene.format.filter(|_| is_users_file(document, catalogue));
     html! {
         <div class="summary" data-testid="summary" data-vertices={vertices.to_string()} data-edges={edges.to_string()}>
             <h2>{name}if !input.edits.is_empty() { {", edited"} }</h2>
@@ -45,11 +52,13 @@ pub(crate) fn Title(TitleProps { document, catalogue, send }: &TitleProps) -> Ht
 pub(crate) struct ViewMenuProps {
     pub colour_by: ColourBy,
     pub shows_conflicts: bool,
+    /// Whether the data is from a file, which could be read in another way.
+    pub has_file: bool,
     pub send: Dispatch,
 }
 
 #[component]
-pub(crate) fn ViewMenu(ViewMenuProps { colour_by, shows_conflicts, send }: &ViewMenuProps) -> Html {
+pub(crate) fn ViewMenu(ViewMenuProps { colour_by, shows_conflicts, has_file, send }: &ViewMenuProps) -> Html {
     let modes = [ColourBy::Status, ColourBy::Reason, ColourBy::Value, ColourBy::Cost, ColourBy::Margin, ColourBy::Round];
     html! {
         <Popup name="view" label={html! { "View" }}>
@@ -57,6 +66,10 @@ pub(crate) fn ViewMenu(ViewMenuProps { colour_by, shows_conflicts, send }: &View
             {choice("Colour by", modes.map(|mode| (mode, word(mode), word(mode))), colour_by, send.map(WorkAction::ColourByChanged))}
             <span>{"Mark "}{term("conflicts")}</span>
             <input type="checkbox" aria-label="Mark conflicts" checked={*shows_conflicts} onchange={send.on(WorkAction::ConflictsToggled)} />
+            if *has_file {
+                <span>{"The data"}</span>
+                {text_button("Choose how to read it…", send.on(Action::DialogChanged(Some(Dialog::ReadChoices))))}
+            }
         </Popup>
     }
 }

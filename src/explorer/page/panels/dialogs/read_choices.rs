@@ -8,7 +8,6 @@ use crate::explorer::page::panels::notices::{NoticeStack, offer_button};
 use crate::explorer::page::widgets::{Dispatch, choice, input_value, on_enter};
 use crate::explorer::state::{Action, Notices, OpenDocument, Shared};
 use crate::explorer::address::{finite, word};
-use crate::explorer::page::state::{Action, Store};
 use crate::explorer::protocol::{ReadChoices, Source};
 use crate::format::{Axis, Column, Faces, Format, Merge, Role, Rules};
 use crate::number::Exact;

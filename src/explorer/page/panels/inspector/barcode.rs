@@ -31,7 +31,8 @@ pub(crate) struct BarcodeProps {
 pub(crate) fn Barcode(BarcodeProps { report, t, settings, send, children }: &BarcodeProps) -> Html {
     let (node, size) = use_size();
     let limit = settings.map(|settings| settings.limit());
-    let plotted = use_memo((report.clone(), *t, limit, size, use_palette()), |(report, t, limit, size, palette)| {
+    let palette = use_palette();
+    let plotted = use_memo((report.clone(), *t, limit, size, palette), |(report, t, limit, size, palette)| {
         let mut plot = barcode(report, *t, *limit, (*size)?, *palette);
         Some((picture(std::mem::take(&mut plot.svg)), plot))
     });

@@ -64,7 +64,8 @@ pub(crate) fn LinkPanel(props @ LinkProps { inspected, t, send, .. }: &LinkProps
     let (node, size) = use_size();
     let hover = use_state_eq(|| None);
     let as_list = use_state_eq(|| false);
-    let drawn = use_memo((report.clone(), *t, size, use_palette()), |(report, t, size, palette)| {
+    let palette = use_palette();
+    let drawn = use_memo((report.clone(), *t, size, palette), |(report, t, size, palette)| {
         size.map(|size| picture(svg(&figure(scene, report, *t, size, *palette))))
     });
     let caption = hover.and_then(|index| piece_caption(inspected, index)).unwrap_or_else(|| link_caption(inspected, *t));

@@ -34,7 +34,8 @@ pub(crate) fn SlackWindow(props: &SlackProps) -> Html {
     let SlackProps { inspected: Inspected { scene, report, .. }, send, .. } = props;
     let (node, size) = use_size();
     let width = size.map(|size| size[0]);
-    let strip = use_memo((report.clone(), width, use_palette()), |(report, width, palette)| {
+    let palette = use_palette();
+    let strip = use_memo((report.clone(), width, palette), |(report, width, palette)| {
         width.map(|width| picture(slack(report, width, *palette)))
     });
     let effect = props.trial.map(short).map(|value| match props.effect {

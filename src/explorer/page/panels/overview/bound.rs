@@ -66,7 +66,8 @@ fn draw(BoundProps { scene, snapshot, refusal, .. }: &BoundProps, paid: &PaidBar
 #[component]
 pub(crate) fn Bound(props @ BoundProps { scene, snapshot, paid, refusal, send, .. }: &BoundProps) -> Html {
     let (node, size) = use_size();
-    let memo = use_memo((paid.clone(), refusal.clone(), size, use_palette()), |(paid, _, size, palette)| {
+    let palette = use_palette();
+    let memo = use_memo((paid.clone(), refusal.clone(), size, palette), |(paid, _, size, palette)| {
         Some(draw(props, paid.as_ref().filter(|paid| paid.total > 0)?, (*size)?, *palette))
     });
     let onclick = send.filter_map({

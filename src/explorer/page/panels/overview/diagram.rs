@@ -61,7 +61,8 @@ pub(crate) fn Diagram(props: &DiagramProps) -> Html {
     let DiagramProps { diagrams, with_before, point: picked, send, .. } = props;
     let (node, size) = use_size();
     let hover = use_state_eq(|| None);
-    let inputs = (diagrams.clone(), *with_before, *picked, size, use_palette());
+    let palette = use_palette();
+    let inputs = (diagrams.clone(), *with_before, *picked, size, palette);
     let memo = use_memo(inputs, |(diagrams, with_before, picked, size, palette)| {
         Some(Drawn::new(overlay(diagrams.as_ref()?, *with_before, *picked, (*size)?, *palette)))
     });
