@@ -204,8 +204,8 @@ impl Address {
             ("lesson", _) => self.lesson = Some(LessonPlace { name: text, page: 1 }),
             ("page", _) => self.lesson.as_mut()?.page = text.parse().ok()?,
             ("conflicts", _) => self.conflicts = true,
-("embed", _) => self.mode.embed = true,
-("present", _) => self.mode.present = true,
+            ("embed", _) => self.mode.embed = true,
+            ("present", _) => self.mode.present = true,
             _ => return None,
         }
         Some(())
@@ -259,8 +259,13 @@ impl Address {
             ("lesson", self.lesson.as_ref().map(|LessonPlace { name, page }| format!("{}&page={page}", encoded(name)))),
         ];
         let parts = parts.into_iter().filter_map(|(key, text)| Some(format!("{key}={}", text?)));
-        let switches = [(self.slack, "slack"), (self.conflicts, "conflicts"), (self.mode.embed, "embed"), (self.mode.present, "present")];
-let switches = switches.into_iter().filter(|(is_on, _)| *is_on).map(|(_, name)| name.to_owned());
+        let switches = [
+            (self.slack, "slack"),
+            (self.conflicts, "conflicts"),
+            (self.mode.embed, "embed"),
+            (self.mode.present, "present"),
+        ];
+        let switches = switches.into_iter().filter(|(is_on, _)| *is_on).map(|(_, name)| name.to_owned());
         origin.into_iter().chain(selection).chain(parts).chain(switches).collect::<Vec<_>>().join("&")
     }
 }

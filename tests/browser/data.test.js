@@ -248,10 +248,7 @@ scenario("everything exports, and saved work opens as it was", async (it) => {
   const work = await it.download("Save the work");
   await it.visit("example=triangle");
   await open(it.page, work.name, work.bytes);
-  assert.deepEqual(
-    [await it.counts(), await it.step(), await it.value("Tolerance ε (epsilon)")],
-    [[6, 14], 1, "0.5"],
-  );
+  assert.deepEqual([await it.counts(), await it.step(), await it.value("Tolerance ε (epsilon)")], [[6, 14], 1, "0.5"]);
   assert.match(await it.heading(), /u–v/);
 });
 

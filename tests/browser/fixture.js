@@ -16,7 +16,16 @@ export const TIMEOUT = Number(process.env.HOMTRIM_PATIENCE ?? 120_000);
 
 /** The fields that are behind a button, by that button's handle. */
 const MENUS = {
-  settings: ["Degree bound p", "Error budget", "Tolerance ε (epsilon)", "Field", "Method", "Schedule", "Order", "Seed of the order"],
+  settings: [
+    "Degree bound p",
+    "Error budget",
+    "Tolerance ε (epsilon)",
+    "Field",
+    "Method",
+    "Schedule",
+    "Order",
+    "Seed of the order",
+  ],
   view: ["Colour by", "Mark conflicts"],
 };
 

@@ -11,7 +11,19 @@ scenario("a link that names no filtration means the running example, all in view
   assert.equal(await it.data("verdict", "status"), "untested");
   assert.equal(Number(await it.data("cost", "value")), 1.1 - 0.6);
   assert.doesNotMatch(await it.page.locator("body").innerText(), /\d\.\d{8}/);
-  for (const name of ["complex", "verdict", "consequence", "link", "barcode", "slack", "slack-strip", "time-strip", "step", "run", "trim-status"]) {
+  for (const name of [
+    "complex",
+    "verdict",
+    "consequence",
+    "link",
+    "barcode",
+    "slack",
+    "slack-strip",
+    "time-strip",
+    "step",
+    "run",
+    "trim-status",
+  ]) {
     const box = await it.id(name).boundingBox();
     assert.ok(box.height > 10 && box.y + box.height <= 768 && box.x + box.width <= 1366, name);
   }
@@ -174,7 +186,10 @@ scenario("t is dragged, stepped or typed on the barcode, and a click on a bar pi
   await it.key("Enter");
   assert.equal(await it.data("betti", "values"), "2,0,0");
   await it.after(strip.press("ArrowRight").then(() => strip.press("ArrowRight")));
-  assert.deepEqual([await it.value("Time t"), await it.text("betti"), await it.step()], ["4", "1 component, 1 loop", 0]);
+  assert.deepEqual(
+    [await it.value("Time t"), await it.text("betti"), await it.step()],
+    ["4", "1 component, 1 loop", 0],
+  );
   await it.drag(await it.within(strip, 0.5, 0.9), await it.within(strip, 0, 0.9));
   assert.equal(await it.data("betti", "values"), "0,0,0");
   await it.click(await it.within(strip.locator("rect").last(), 0.5, 0.5));
@@ -185,7 +200,8 @@ scenario(
   "a pinch zooms",
   async (it) => {
     await it.visit("example=square&select=");
-    const width = async () => Math.hypot(...Object.entries(await it.locate("a")).map(([axis, at]) => at - middle[axis]));
+    const width = async () =>
+      Math.hypot(...Object.entries(await it.locate("a")).map(([axis, at]) => at - middle[axis]));
     const middle = await it.within(it.id("complex"), 0.5, 0.5);
     const before = await width();
     const session = await it.page.context().newCDPSession(it.page);

@@ -7,8 +7,11 @@ const CONTROLS = "button, a[href], input, select, summary, [tabindex]";
 
 scenario("the first screen has at most 24 controls, apart from the points of the diagram", async (it) => {
   await it.visit("");
-  const isCounted = (control) => control.checkVisibility({ visibilityProperty: true }) && !control.matches("[aria-label^=H][aria-pressed]");
-  const flags = await Promise.all((await it.page.locator(CONTROLS).all()).map((control) => control.evaluate(isCounted)));
+  const isCounted = (control) =>
+    control.checkVisibility({ visibilityProperty: true }) && !control.matches("[aria-label^=H][aria-pressed]");
+  const flags = await Promise.all(
+    (await it.page.locator(CONTROLS).all()).map((control) => control.evaluate(isCounted)),
+  );
   const count = flags.filter(Boolean).length;
   assert.ok(count > 15 && count <= 24, `${count} controls`);
 });

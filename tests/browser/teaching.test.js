@@ -84,7 +84,11 @@ scenario("every question can be answered on the page, and only rightly", async (
     for (const { text } of choices ?? []) {
       await it.after(it.id("question").getByRole("button", { name: text, exact: true }).press("Enter"));
       marks.push(await it.data("feedback", "right"));
-      assert.equal(await it.id("verdict").isVisible(), marks.at(-1) === "true" && pages.at(-1).shows.includes("verdict"), name);
+      assert.equal(
+        await it.id("verdict").isVisible(),
+        marks.at(-1) === "true" && pages.at(-1).shows.includes("verdict"),
+        name,
+      );
       assert.doesNotMatch(await it.text("feedback"), /[{}]/);
     }
     assert.equal(marks.filter((mark) => mark === "true").length, 1, name);
@@ -184,7 +188,8 @@ for (const [screen, options] of Object.entries(screens)) {
       }
       await it.press("Why this bound?").then(() => audit("the bound"));
       await it.press("Verdict on u–v");
-      for (const name of ["Log", "Slack", "Table", "List", "Every step", "Edit"]) await it.press(name).then(() => audit(name));
+      for (const name of ["Log", "Slack", "Table", "List", "Every step", "Edit"])
+        await it.press(name).then(() => audit(name));
       await it.press("Leave the lesson");
       await it.press("Details").then(() => audit("the slack window"));
       await open(it.page, "triangle.csv", "a,b,1\nb,c,2\na,c,3\n");

@@ -2,7 +2,6 @@
 
 use std::fmt;
 
-use crate::{Bar, Kind};
 use crate::explorer::protocol::GeneratorReport;
 use crate::explorer::protocol::Scene;
 use crate::explorer::protocol::{BarCycle, Diagrams, DrawnConsequence};
@@ -10,6 +9,7 @@ use crate::explorer::protocol::{History, Reasons};
 use crate::explorer::protocol::{Settings, Snapshot};
 use crate::explorer::words::{self, short};
 use crate::words::grouped;
+use crate::{Bar, Kind};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Fact {

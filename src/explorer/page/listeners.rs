@@ -7,9 +7,9 @@ use web_sys::{ClipboardEvent, DataTransfer, HtmlAnchorElement};
 use yew::prelude::*;
 
 use super::message::Message;
-use crate::explorer::state::Action;
 use super::{keys, location};
 use crate::explorer::protocol::{ReadChoices, Source};
+use crate::explorer::state::Action;
 
 fn dropped(data: &DataTransfer) -> Option<Message> {
     data.files()?.get(0).map(Message::FileReceived)
@@ -68,8 +68,6 @@ pub(crate) fn listeners(send: &Callback<Message>) -> Vec<EventListener> {
     ];
     listeners.extend((!location::has_address()).then(|| listen(&document(), "click", follow_link)));
     let scheme = window().match_media("(prefers-color-scheme: dark)").ok().flatten();
-    listeners.extend(scheme.map(|scheme| {
-        listen(&scheme, "change", |_| Some(Message::ColourSchemeChanged))
-    }));
+    listeners.extend(scheme.map(|scheme| listen(&scheme, "change", |_| Some(Message::ColourSchemeChanged))));
     listeners
 }

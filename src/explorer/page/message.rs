@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use super::pool::PoolEvent;
-use crate::explorer::state::Action;
 use super::worker::WorkerModule;
+use crate::explorer::state::Action;
 
 pub(crate) enum Message {
     Action(Action),

@@ -8,9 +8,9 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, ReadableWritablePair, Response};
 
 use super::browser::files;
-use crate::explorer::course::Catalogue;
 use super::worker;
 use crate::explorer::address::{Address, Origin};
+use crate::explorer::course::Catalogue;
 use crate::explorer::one_file::{VIEW, WORK, html};
 
 const INDEX: &str = "index.html";

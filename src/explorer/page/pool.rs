@@ -6,9 +6,9 @@ use gloo::timers::callback::Timeout;
 use strum::{EnumCount, VariantArray};
 use yew::Callback;
 
-use crate::explorer::state::{Shared, State, Task};
 use super::worker::{Worker, WorkerModule};
 use crate::explorer::protocol::{Input, Reply, Request};
+use crate::explorer::state::{Shared, State, Task};
 
 /// How many milliseconds a worker may spend on a request that nobody wants any more, before it is replaced.
 const GRACE_MS: u32 = 1000;

@@ -17,11 +17,11 @@ pub(crate) use consequence::consequence;
 pub(crate) use cycle::cycle;
 pub(crate) use history::{history, history_event};
 pub(crate) use lists::listed;
-pub(crate) use names::{joined, noun, vertex_name};
+pub(crate) use names::{joined, noun};
 pub(crate) use numbers::{cost, short, subscript};
 pub(crate) use reasons::{plain_reason, reason_words};
 pub(crate) use slack::{blockers, slack, slack_summaries};
-pub(crate) use verdict::{VerdictText, verdict};
+pub(crate) use verdict::verdict;
 pub(crate) use witness::witness;
 
 pub(crate) use super::protocol::Digits;

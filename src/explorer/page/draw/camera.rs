@@ -143,7 +143,11 @@ impl Camera {
         }
         let zoomed = turned.zoomed_to(places, size);
         // A subject that is tiny beside the scene keeps some of its surroundings.
-        zoomed.zoomed((MOST_AUTOMATIC_ZOOM.max(self.zoom) / zoomed.zoom).min(1.0), size.map(|length| length / 2.0), size)
+        zoomed.zoomed(
+            (MOST_AUTOMATIC_ZOOM.max(self.zoom) / zoomed.zoom).min(1.0),
+            size.map(|length| length / 2.0),
+            size,
+        )
     }
 
     /// Turns a 3D scene if some places are seen nearly edge-on.
@@ -167,7 +171,8 @@ impl Camera {
         let projection = self.projection(size);
         let points: Vec<Point> = places.iter().map(|&place| projection.point(place)).collect();
         let mean = [0, 1].map(|axis| points.iter().map(|point| point[axis]).sum::<f32>() / points.len() as f32);
-        let moment = |a: usize, b: usize| points.iter().map(|point| (point[a] - mean[a]) * (point[b] - mean[b])).sum::<f32>();
+        let moment =
+            |a: usize, b: usize| points.iter().map(|point| (point[a] - mean[a]) * (point[b] - mean[b])).sum::<f32>();
         (moment(0, 0) * moment(1, 1) - moment(0, 1).powi(2)).max(0.0).sqrt()
     }
 }

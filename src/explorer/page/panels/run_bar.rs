@@ -46,8 +46,9 @@ pub(crate) fn RunBar(props: &RunBarProps) -> Html {
     // Until the run has ended, the slider spans the steps that are sure to come.
     let sure = if snapshot.complete { 0 } else { snapshot.step + snapshot.queued };
     let last = snapshot.computed_steps.max(sure);
-    let scrub = send
-        .filter_map(|event: InputEvent| Some(WorkAction::FollowRequested(Goal::Step(input_value(&event).parse().ok()?))));
+    let scrub = send.filter_map(|event: InputEvent| {
+        Some(WorkAction::FollowRequested(Goal::Step(input_value(&event).parse().ok()?)))
+    });
     html! {
         <section class="run-bar bar" aria-label="Trimming">
             {backward("reset", Icon::Start, "Reset the run", *step > 0 || props.has_hand_deletions, WorkAction::ResetRequested)}

@@ -68,7 +68,8 @@ pub(crate) fn overlay(
     let unmoved = before.filter(|(_, index)| diagrams.only_first.binary_search(index).is_err());
     dots.extend(unmoved.map(|(bar, _)| dot(unpacked(bar), NO_POINT, Look::Ring)));
     let arrows = arrows(diagrams.changes.iter().copied());
-    let mut plotted = Scatter { selected: selected.map(dot_id), arrows: &arrows, ..scatter(&dots, range(diagrams)) }.plot(size, palette);
+    let mut plotted = Scatter { selected: selected.map(dot_id), arrows: &arrows, ..scatter(&dots, range(diagrams)) }
+        .plot(size, palette);
     plotted.marks.iter_mut().for_each(|(_, ids)| ids.retain(|&id| id != NO_POINT));
     plotted.marks.retain(|(_, ids)| !ids.is_empty());
     plotted

@@ -37,7 +37,10 @@ impl TimeAxis {
                 let squeezed = Axis { values: [linear.values[1], last], pixels: [right - SQUEEZED, right] };
                 TimeAxis { linear, squeezed: Some(squeezed) }
             }
-            _ => TimeAxis { linear: Axis::around([first, last].into_iter(), [0.02, 0.05], [GUTTER, right]), squeezed: None },
+            _ => TimeAxis {
+                linear: Axis::around([first, last].into_iter(), [0.02, 0.05], [GUTTER, right]),
+                squeezed: None,
+            },
         }
     }
 
@@ -112,7 +115,13 @@ fn bars_of(diagrams: &Diagrams, side: usize) -> Vec<(PointId, Bar)> {
     (0..).map(|index| PointId { side, index }).zip(bars).collect()
 }
 
-fn draw(mut bars: Vec<(PointId, Bar)>, axis: TimeAxis, picked: Option<PointId>, size: Point, palette: Palette) -> WholeBarcode {
+fn draw(
+    mut bars: Vec<(PointId, Bar)>,
+    axis: TimeAxis,
+    picked: Option<PointId>,
+    size: Point,
+    palette: Palette,
+) -> WholeBarcode {
     let total = bars.len();
     let bottom = size[1] as i32 - BOTTOM_MARGIN;
     // Within a degree, the picked bar and then the longest are the ones that get the room.

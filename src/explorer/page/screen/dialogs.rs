@@ -36,7 +36,9 @@ impl Screen<'_> {
         let send = self.send.clone();
         let catalogue = state.catalogue.clone();
         match (dialog, &state.work) {
-            (Dialog::Gallery, _) => html! { <Gallery {catalogue} worker_module={self.worker_module.cloned()} {send} /> },
+            (Dialog::Gallery, _) => {
+                html! { <Gallery {catalogue} worker_module={self.worker_module.cloned()} {send} /> }
+            }
             (Dialog::Lessons, _) => html! { <LessonList {catalogue} {send} /> },
             (Dialog::Help, _) => html! { <Help /> },
             (Dialog::ReadChoices, work) => html! {

@@ -85,7 +85,9 @@ impl Screen<'_> {
                 <Table {scene} {snapshot} {cost_table} {is_current} {status} {selection} {tau} {send}
                     reasons={work.reasons().cloned()} reason={work.run.reason} />
             },
-            Panel::Slack => html! { <Regularity {scene} {cost_table} {is_current} {status} {selection} {tau} {send} /> },
+            Panel::Slack => {
+                html! { <Regularity {scene} {cost_table} {is_current} {status} {selection} {tau} {send} /> }
+            }
             _ => html! {
                 <Log {scene} {snapshot} {send} rows={work.answers.log.any().cloned()}
                     in_rounds={work.settings().schedule != Schedule::Sequential} />

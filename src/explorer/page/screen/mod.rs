@@ -31,7 +31,8 @@ impl Screen<'_> {
         let Screen { state, send, on_file, .. } = *self;
         let full_page = || location::url(&Address { mode: Mode::default(), ..state.address() });
         let work = state.work.as_ref();
-        let subject = work.filter(|work| !work.has_left_lesson_view()).and_then(|work| work.lesson.as_ref()?.page.subject);
+        let subject =
+            work.filter(|work| !work.has_left_lesson_view()).and_then(|work| work.lesson.as_ref()?.page.subject);
         html! {
             <>
                 <Header full_page={state.shell.mode.embed.then(full_page)} {on_file} send={send.clone()} />

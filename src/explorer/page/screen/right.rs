@@ -18,7 +18,9 @@ impl Screen<'_> {
         match work.inspected() {
             _ if work.shows_overview() => self.overview(work),
             Some(inspected) => self.inspector(work, &inspected),
-            None => html! { <section class="inspector" aria-label="Inspector"><p class="welcome late">{"Working…"}</p></section> },
+            None => {
+                html! { <section class="inspector" aria-label="Inspector"><p class="welcome late">{"Working…"}</p></section> }
+            }
         }
     }
 

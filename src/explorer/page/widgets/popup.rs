@@ -42,7 +42,11 @@ pub(crate) fn Popup(PopupProps { name, label, children }: &PopupProps) -> Html {
 }
 
 /// Makes the listeners that close a popup: on Esc, which then does nothing else, and on a press or focus outside it.
-fn closing_listeners(whole: NodeRef, opener: NodeRef, is_open: UseStateSetter<bool>) -> impl Fn() -> [EventListener; 3] {
+fn closing_listeners(
+    whole: NodeRef,
+    opener: NodeRef,
+    is_open: UseStateSetter<bool>,
+) -> impl Fn() -> [EventListener; 3] {
     let handle = move |event: &Event| match event.dyn_ref::<KeyboardEvent>() {
         Some(key) if key.key() == "Escape" => {
             event.prevent_default();

@@ -54,7 +54,9 @@ fn a_selection_leaves_the_overview_but_not_the_table() {
 
 #[test]
 fn nothing_of_one_link_leaks_into_the_next() {
-    let mut page = Page::at("example=square&select=a,c&dim=1&hand=0:1-3&step=2&tau=1&t=3&bar=0&move=7&panel=log&colour=cost&conflicts");
+    let mut page = Page::at(
+        "example=square&select=a,c&dim=1&hand=0:1-3&step=2&tau=1&t=3&bar=0&move=7&panel=log&colour=cost&conflicts",
+    );
     page.follow("example=square&select=");
     assert_eq!(page.link(), "example=square&select=");
 }

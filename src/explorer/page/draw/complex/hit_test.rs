@@ -18,11 +18,17 @@ impl ComplexView {
         let behind = |vertex: usize| f32::from(u8::from(projection.is_behind(scene.places[vertex])));
         let vertices =
             || points.iter().enumerate().map(|(vertex, &point)| (vertex, distance(at, point) + behind(vertex)));
-        let edges = scene.edges.iter().enumerate().filter(|&(index, _)| self.shows_edges(&projection) && !self.omits(index)).map(|(index, edge)| {
-            let is_faint = scene.edge_values[index] > self.t || scene.kind == Kind::Flag && scheme.is_deleted(index);
-            let away = distance_to_segment(at, edge.map(|end| points[end as usize]));
-            (edge, away + f32::from(u8::from(is_faint)) + behind(edge[0] as usize))
-        });
+        let edges = scene
+            .edges
+            .iter()
+            .enumerate()
+            .filter(|&(index, _)| self.shows_edges(&projection) && !self.omits(index))
+            .map(|(index, edge)| {
+                let is_faint =
+                    scene.edge_values[index] > self.t || scene.kind == Kind::Flag && scheme.is_deleted(index);
+                let away = distance_to_segment(at, edge.map(|end| points[end as usize]));
+                (edge, away + f32::from(u8::from(is_faint)) + behind(edge[0] as usize))
+            });
         let vertex = |reach| nearest(vertices(), reach).map(|(vertex, _)| Generator::Vertex(vertex as u32));
         vertex(reach)
             .or_else(|| nearest(edges, 11.0).map(|(&[a, b], _)| Generator::Edge(a, b)))

@@ -91,7 +91,8 @@ impl ComplexView {
 
     /// Whether the edges from the selection to its link are marked. They must be wanted, and few enough.
     pub(crate) fn marks_conflicts(&self) -> bool {
-        let is_small = |report: &Shared<GeneratorReport>| report.conflicts <= MAX_HIGHLIGHTED && report.link.vertices.len() <= 24;
+        let is_small =
+            |report: &Shared<GeneratorReport>| report.conflicts <= MAX_HIGHLIGHTED && report.link.vertices.len() <= 24;
         self.shows_conflicts && self.report.as_ref().is_some_and(is_small)
     }
 
@@ -99,7 +100,10 @@ impl ComplexView {
     pub(crate) fn omits_later_edges(&self) -> bool {
         let edges = self.scene.edges.len();
         let is_dense = edges > 12 * self.scene.places.len();
-        self.scene.kind == Kind::Flag && self.reasons.is_none() && edges > MANY_EDGES && (is_dense || self.has_subject())
+        self.scene.kind == Kind::Flag
+            && self.reasons.is_none()
+            && edges > MANY_EDGES
+            && (is_dense || self.has_subject())
     }
 
     /// Whether an edge is left out of the picture, and so cannot be clicked.

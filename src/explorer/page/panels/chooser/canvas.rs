@@ -100,7 +100,13 @@ pub(crate) fn Complex(props @ ComplexProps { camera, .. }: &ComplexProps) -> Htm
 
 /// Zooms with the wheel. Yew's own listeners are passive, and so could not keep the page from scrolling.
 #[hook]
-fn use_wheel(node: &NodeRef, size: Option<Point>, is_embedded: bool, camera: &SharedCamera, redraw: &UseForceUpdateHandle) {
+fn use_wheel(
+    node: &NodeRef,
+    size: Option<Point>,
+    is_embedded: bool,
+    camera: &SharedCamera,
+    redraw: &UseForceUpdateHandle,
+) {
     let node = node.clone();
     let camera = camera.clone();
     let redraw = redraw.clone();

@@ -86,7 +86,8 @@ impl Controls {
     }
 
     pub(super) fn zoom_to_subject(&self) {
-        let places: Vec<_> = self.view.subject().iter().map(|&vertex| self.view.scene.places[vertex as usize]).collect();
+        let places: Vec<_> =
+            self.view.subject().iter().map(|&vertex| self.view.scene.places[vertex as usize]).collect();
         self.move_camera(|camera, size| camera.zoomed_to(&places, size));
     }
 
@@ -101,7 +102,13 @@ impl Controls {
         if event.is_primary() {
             interaction.presses.clear();
         }
-        interaction.presses.push(Press { pointer_id, start: at, last: at, on: self.view.generator_at(at), is_drag: false });
+        interaction.presses.push(Press {
+            pointer_id,
+            start: at,
+            last: at,
+            on: self.view.generator_at(at),
+            is_drag: false,
+        });
         if interaction.presses.len() > 1 {
             // Neither finger of a pinch clicks, or moves what it came down on.
             interaction.dragged_vertex = None;

@@ -2,10 +2,10 @@
 
 use yew::prelude::*;
 
-use crate::explorer::page::widgets::{Dispatch, Icon, NumberField, button, icon, input_value, on_enter, toggle};
-use crate::explorer::state::{Action, Editing, OpenDocument, Shared, Tool, WorkAction};
 use crate::explorer::address::finite;
+use crate::explorer::page::widgets::{Dispatch, Icon, NumberField, button, icon, input_value, on_enter, toggle};
 use crate::explorer::protocol::{Edit, Scene};
+use crate::explorer::state::{Action, Editing, OpenDocument, Shared, Tool, WorkAction};
 use crate::{Generator, Kind};
 
 /// Labels are separated by commas if there are any, and otherwise by spaces.
@@ -46,8 +46,9 @@ pub(crate) struct EditorProps {
 
 fn selection_controls(scene: &Scene, generator: Generator, send: &Dispatch) -> Option<Html> {
     let value = scene.value(generator)?;
-    let change = send
-        .filter_map(move |to| (to != value).then(|| Action::Edited(Edit::Value { vertices: generator.into(), value: to })));
+    let change = send.filter_map(move |to| {
+        (to != value).then(|| Action::Edited(Edit::Value { vertices: generator.into(), value: to }))
+    });
     Some(html! {
         <span class="group">
             <b>{scene.name(generator)}</b>

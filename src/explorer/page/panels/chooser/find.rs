@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use crate::Generator;
 use crate::explorer::page::widgets::{Dispatch, input_value};
-use crate::explorer::state::{Shared, WorkAction};
 use crate::explorer::protocol::Scene;
+use crate::explorer::state::{Shared, WorkAction};
 use crate::explorer::words::{noun, short};
 
 const MAX_MATCHES: usize = 8;

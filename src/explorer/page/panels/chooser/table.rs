@@ -57,8 +57,10 @@ impl TableProps {
     fn sorted(&self, column: Column, descending: bool) -> Vec<usize> {
         let count = self.scene.candidate_values().len();
         let sign = if descending { -1.0 } else { 1.0 };
-        let keys: Vec<f64> = (0..count).map(|index| self.number(column, index).map_or(f64::NAN, |it| sign * it)).collect();
-        let mut order = Vec::from_iter((0..count).filter(|&index| self.reason.is_none() || self.reason_of(index) == self.reason));
+        let keys: Vec<f64> =
+            (0..count).map(|index| self.number(column, index).map_or(f64::NAN, |it| sign * it)).collect();
+        let mut order =
+            Vec::from_iter((0..count).filter(|&index| self.reason.is_none() || self.reason_of(index) == self.reason));
         order.sort_by(|&a, &b| keys[a].total_cmp(&keys[b]));
         order
     }

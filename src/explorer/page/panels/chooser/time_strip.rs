@@ -145,7 +145,8 @@ fn betti(diagrams: &Diagrams, t: f64) -> Option<Html> {
     }
     let values: Vec<String> = counts.iter().map(u64::to_string).collect();
     let named = (0..).zip(counts).filter(|&(degree, count)| degree == 0 || count > 0);
-    let words: Vec<String> = named.map(|(degree, count)| format!("{} {}", grouped(count), class_noun(degree, count != 1))).collect();
+    let words: Vec<String> =
+        named.map(|(degree, count)| format!("{} {}", grouped(count), class_noun(degree, count != 1))).collect();
     Some(html! { <span class="betti" data-testid="betti" data-values={values.join(",")}>{words.join(", ")}</span> })
 }
 

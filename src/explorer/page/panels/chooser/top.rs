@@ -13,7 +13,8 @@ use crate::words::counted;
 /// How a file was read is worth saying only of one that the user has brought.
 fn is_users_file(OpenDocument { input, scene, origin, .. }: &OpenDocument, catalogue: &Catalogue) -> bool {
     let name = input.source.name();
-    let is_edited_example = !input.edits.is_empty() && catalogue.entries().any(|entry| entry.file.as_deref() == Some(name));
+    let is_edited_example =
+        !input.edits.is_empty() && catalogue.entries().any(|entry| entry.file.as_deref() == Some(name));
     // Python hands a graph over as a JSON document, under a name that is not a file's.
     let is_from_python = scene.format == Some(Format::Json) && !name.contains('.');
     !(matches!(origin, Origin::Example(_)) || is_edited_example || is_from_python)
@@ -59,7 +60,8 @@ pub(crate) struct ViewMenuProps {
 
 #[component]
 pub(crate) fn ViewMenu(ViewMenuProps { colour_by, shows_conflicts, has_file, send }: &ViewMenuProps) -> Html {
-    let modes = [ColourBy::Status, ColourBy::Reason, ColourBy::Value, ColourBy::Cost, ColourBy::Margin, ColourBy::Round];
+    let modes =
+        [ColourBy::Status, ColourBy::Reason, ColourBy::Value, ColourBy::Cost, ColourBy::Margin, ColourBy::Round];
     html! {
         <Popup name="view" label={html! { "View" }}>
             <span>{"Colour by"}</span>
@@ -83,7 +85,8 @@ pub(crate) struct TabsProps {
 
 #[component]
 pub(crate) fn Tabs(TabsProps { tab, send }: &TabsProps) -> Html {
-    let tabs = [("Picture", None), ("Table", Some(Panel::Table)), ("Slack", Some(Panel::Slack)), ("Log", Some(Panel::Log))];
+    let tabs =
+        [("Picture", None), ("Table", Some(Panel::Table)), ("Slack", Some(Panel::Slack)), ("Log", Some(Panel::Log))];
     html! {
         <span class="tabs">
             for (label, panel) in tabs { {toggle(label, *tab == panel, send.on(WorkAction::PanelChanged(panel)))} }

@@ -29,7 +29,11 @@ fn use_scenes(catalogue: Shared<Catalogue>, worker_module: Option<WorkerModule>)
     use_effect_with(worker_module, move |worker_module| {
         // A worker answers in order, so the replies line up with the entries.
         let on_reply = Callback::from(move |reply| {
-            arrived.borrow_mut().push(if let Ok(Reply::Scene(scene)) = reply { Some(Shared::from(*scene)) } else { None });
+            arrived.borrow_mut().push(if let Ok(Reply::Scene(scene)) = reply {
+                Some(Shared::from(*scene))
+            } else {
+                None
+            });
             redraw.force_update();
         });
         let worker = Rc::new(RefCell::new(
@@ -56,7 +60,8 @@ struct ThumbnailProps {
 fn Thumbnail(ThumbnailProps { scene }: &ThumbnailProps) -> Html {
     let palette = use_palette();
     let drawn = scene.as_ref().map(|scene| {
-        let view = ComplexView { camera: Camera::fitting(scene), size: PICTURE, ..ComplexView::plain(scene.clone(), palette) };
+        let view =
+            ComplexView { camera: Camera::fitting(scene), size: PICTURE, ..ComplexView::plain(scene.clone(), palette) };
         picture(svg(&view.figure()))
     });
     html! { <div class="thumbnail" aria-hidden="true">{drawn}</div> }

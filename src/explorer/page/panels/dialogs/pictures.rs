@@ -59,7 +59,9 @@ impl PicturesProps {
     fn obstacle(&self, picture: Picture) -> Option<&str> {
         let status = match picture {
             Picture::Complex => return None,
-            Picture::Link | Picture::Obstruction => return self.view.report.is_none().then_some("select something first"),
+            Picture::Link | Picture::Obstruction => {
+                return self.view.report.is_none().then_some("select something first");
+            }
             Picture::Diagram(_) | Picture::Barcode(_) => &self.diagrams_status,
             Picture::Slack(_) => &self.cost_table_status,
         };

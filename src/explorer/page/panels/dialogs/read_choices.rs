@@ -4,11 +4,11 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::column_roles::{self, reading_of};
+use crate::explorer::address::{finite, word};
 use crate::explorer::page::panels::notices::{NoticeStack, offer_button};
 use crate::explorer::page::widgets::{Dispatch, choice, input_value, on_enter};
-use crate::explorer::state::{Action, Notices, OpenDocument, Shared};
-use crate::explorer::address::{finite, word};
 use crate::explorer::protocol::{ReadChoices, Source};
+use crate::explorer::state::{Action, Notices, OpenDocument, Shared};
 use crate::format::{Axis, Column, Faces, Format, Merge, Role, Rules};
 use crate::number::Exact;
 

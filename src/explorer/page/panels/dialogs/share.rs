@@ -26,7 +26,8 @@ pub(crate) fn ShareLinks(ShareProps { address, is_writing, send }: &ShareProps) 
         None | Some(Origin::Stored(_)) => Some("This filtration is too large for a link."),
         _ => None,
     };
-    let embedded = location::url(&Address { mode: Mode { embed: true, present: false }, ..link.clone() }).replace('&', "&amp;");
+    let embedded =
+        location::url(&Address { mode: Mode { embed: true, present: false }, ..link.clone() }).replace('&', "&amp;");
     let frame = format!(r#"<iframe src="{embedded}" title="HomTrim Explorer" width="900" height="560"></iframe>"#);
     let saved_view = Address { origin: None, ..link.clone() }.fragment();
     // The HTML file has the gallery, so an example keeps its title and its caption.
@@ -73,6 +74,7 @@ async fn copy(text: String, send: Dispatch) {
     let clipboard = gloo::utils::window().navigator().clipboard();
     // A page that is not served securely has no clipboard.
     let is_copied = !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(&text)).await.is_ok();
-    let note = if is_copied { "Copied." } else { "This browser will not copy it; select the text and copy it yourself." };
+    let note =
+        if is_copied { "Copied." } else { "This browser will not copy it; select the text and copy it yourself." };
     send.emit(Action::NotePosted(note.into()));
 }

@@ -56,7 +56,8 @@ pub(crate) fn Barcode(BarcodeProps { report, t, settings, send, children }: &Bar
     let pick_bar = |bar: u32| send.on(WorkAction::BarPicked(bar % count));
     let meanings: Vec<String> = (-1..=report.top_degree.min(2)).map(|degree| meaning(report, degree)).collect();
     let future = report.bars.iter().filter(|bar| bar.death > report.value).count();
-    let summary = format!("{}, of which {future} are future bars. Its rows are {}.", counted(count, "bar"), meanings.join("; "));
+    let summary =
+        format!("{}, of which {future} are future bars. Its rows are {}.", counted(count, "bar"), meanings.join("; "));
     let handle = || {
         let ruler = plotted.as_ref().as_ref()?.1.ruler?;
         Some(limit_handle(ruler, axis(report, size?[0]), report.shown_cost?, (*settings)?, send))
@@ -93,7 +94,9 @@ fn limit_handle(ruler: Ruler, axis: Axis, cost: f64, settings: Settings, send: &
     let oninput = send.filter_map(move |event: InputEvent| {
         let value = snapped(input_value(&event).parse().ok()?, most, &[0.0, cost]);
         let changed = match settings.budget {
-            Some(budget) if budget == limit && budget != settings.epsilon => Settings { budget: Some(value), ..settings },
+            Some(budget) if budget == limit && budget != settings.epsilon => {
+                Settings { budget: Some(value), ..settings }
+            }
             _ => Settings { epsilon: value, ..settings },
         };
         Some(WorkAction::SettingsChanged(changed))

@@ -79,7 +79,8 @@ pub(crate) fn MovedPoints(MovedPointsProps { consequence }: &MovedPointsProps) -
     let (node, size) = use_size();
     let palette = use_palette();
     let consequence = consequence.as_ref().filter(|consequence| !consequence.changes.is_empty());
-    let plot = consequence.zip(size).map(|(consequence, size)| picture(persistence::consequence(consequence, size, palette)));
+    let plot =
+        consequence.zip(size).map(|(consequence, size)| picture(persistence::consequence(consequence, size, palette)));
     small_diagram(node, plot.as_ref(), "The points of the diagram that change", "○ with it → ● without it")
 }
 
@@ -100,7 +101,10 @@ pub(crate) fn TrialPoints(TrialPointsProps { value, diagrams }: &TrialPointsProp
         latest.replace(Some((*value, diagrams.clone())));
     }
     let latest = latest.borrow();
-    let plot = latest.as_ref().zip(size).map(|((_, diagrams), size)| picture(persistence::overlay(diagrams, true, None, size, palette).svg));
+    let plot = latest
+        .as_ref()
+        .zip(size)
+        .map(|((_, diagrams), size)| picture(persistence::overlay(diagrams, true, None, size, palette).svg));
     let key = format!("○ as it is → ● at {}", words::short(latest.as_ref().map_or(*value, |(value, _)| *value)));
     small_diagram(node, plot.as_ref(), "The diagram as it is, and with the value that is tried", &key)
 }

@@ -46,7 +46,8 @@ fn link_caption(Inspected { scene, report, .. }: &Inspected, t: f64) -> String {
         count => format!("{} of {}", grouped(count as u64), counted(entries.len(), noun)),
     };
     let (vertices, edges) = link.entries.split_at(link.vertices.len());
-    let cut = if entered(edges) > MAX_EDGES { format!(" ({} drawn)", grouped(MAX_EDGES as u64)) } else { String::new() };
+    let cut =
+        if entered(edges) > MAX_EDGES { format!(" ({} drawn)", grouped(MAX_EDGES as u64)) } else { String::new() };
     format!("At t = {}: {}, {}{cut}.", report.digits.show(t), part(vertices, "vertex"), part(edges, "edge"))
 }
 
@@ -68,7 +69,8 @@ pub(crate) fn LinkPanel(props @ LinkProps { inspected, t, send, .. }: &LinkProps
     let drawn = use_memo((report.clone(), *t, size, palette), |(report, t, size, palette)| {
         size.map(|size| picture(svg(&figure(scene, report, *t, size, *palette))))
     });
-    let caption = hover.and_then(|index| piece_caption(inspected, index)).unwrap_or_else(|| link_caption(inspected, *t));
+    let caption =
+        hover.and_then(|index| piece_caption(inspected, index)).unwrap_or_else(|| link_caption(inspected, *t));
     let under = {
         let node = node.clone();
         let report = report.clone();
@@ -93,7 +95,8 @@ pub(crate) fn LinkPanel(props @ LinkProps { inspected, t, send, .. }: &LinkProps
         let as_list = as_list.clone();
         Callback::from(move |_| as_list.set(!*as_list))
     };
-    let without_witness = if report.bars.is_empty() { "The barcode is not known." } else { "Every bar is over by the time it enters." };
+    let without_witness =
+        if report.bars.is_empty() { "The barcode is not known." } else { "Every bar is over by the time it enters." };
     html! {
         <figure class="link" data-testid="link">
             <h3>{term("Filtered link")}{text_button(if *as_list { "Drawing" } else { "List" }, switch)}</h3>

@@ -35,7 +35,12 @@ struct Drawn {
     chain: Vec<DeletionBar>,
 }
 
-fn draw(BoundProps { scene, snapshot, refusal, .. }: &BoundProps, paid: &PaidBars, size: Point, palette: Palette) -> Drawn {
+fn draw(
+    BoundProps { scene, snapshot, refusal, .. }: &BoundProps,
+    paid: &PaidBars,
+    size: Point,
+    palette: Palette,
+) -> Drawn {
     let chain = match refusal {
         Some(report) => report.chain.clone(),
         None => paid.shown.iter().copied().filter(|bar| bar.is_in_longest_chain).collect(),

@@ -26,7 +26,8 @@ impl Drawn {
     fn new(mut plotted: Plotted) -> Drawn {
         let marks = &plotted.marks;
         let is_alone = |at: Point| marks.iter().filter(|(other, _)| distance(*other, at) < CLEARANCE).count() == 1;
-        let lone = marks.iter().filter(|(at, ids)| marks.len() <= MOST_MARKS_WITH_BUTTONS && ids.len() == 1 && is_alone(*at));
+        let lone =
+            marks.iter().filter(|(at, ids)| marks.len() <= MOST_MARKS_WITH_BUTTONS && ids.len() == 1 && is_alone(*at));
         let lone = lone.map(|(at, ids)| (point_id(ids[0]), *at)).collect();
         Drawn { picture: picture(std::mem::take(&mut plotted.svg)), plotted, lone }
     }
@@ -95,7 +96,9 @@ pub(crate) fn Diagram(props: &DiagramProps) -> Html {
     };
     let tip = || {
         let (point, at) = (*hover)?;
-        Some(html! { <div class="tip" style={tip_style(at, size?)}>{description(point, diagrams.as_ref()?.bar(point)?)}</div> })
+        Some(
+            html! { <div class="tip" style={tip_style(at, size?)}>{description(point, diagrams.as_ref()?.bar(point)?)}</div> },
+        )
     };
     let count = diagrams.as_ref().and_then(|diagrams| diagrams.sides[1].as_ref()).map_or(0, |bars| bars.len());
     html! {

@@ -73,7 +73,8 @@ pub(super) fn PointList(PointListProps { diagrams, picked, plotted, send }: &Poi
         let more = listed.clone();
         let show_more = Callback::from(move |_| more.set((4 * *more).max(50)));
         let row = |&(point, bar): &(PointId, Bar)| {
-            let button = PointButton { point, bar, is_picked: *picked == Some(point), is_handle: !plotted.contains(&point) };
+            let button =
+                PointButton { point, bar, is_picked: *picked == Some(point), is_handle: !plotted.contains(&point) };
             let content = html! { <>{degree_mark(&palette, bar.degree, point.side == 0)}{diagram_bar(bar)}</> };
             html! { <li>{button.html(None, content, send)}</li> }
         };

@@ -35,7 +35,8 @@ pub(crate) fn ReasonCounts(ReasonsProps { kind, reasons, picked, status, send }:
         }
     };
     let row = |title: &'static str, is_deleted: bool| {
-        let counts: Vec<Html> = reasons.counts.iter().filter(|(reason, _)| reason.is_deleted() == is_deleted).map(count).collect();
+        let counts: Vec<Html> =
+            reasons.counts.iter().filter(|(reason, _)| reason.is_deleted() == is_deleted).map(count).collect();
         html! { if !counts.is_empty() { <h3>{title}</h3><div class="offers">{counts}</div> } }
     };
     html! {
