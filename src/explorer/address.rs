@@ -25,6 +25,8 @@ pub(crate) enum Origin {
     Stored(String),
     /// The work inside the HTML file that holds the explorer.
     Enclosed,
+    /// An empty sheet for a point cloud.
+    BlankPoints,
 }
 
 /// What is shown in place of the picture, or unfolded in the overview.
@@ -104,6 +106,8 @@ pub(crate) struct Address {
     pub slack: bool,
     /// Whether the selection's conflict neighbourhood is marked.
     pub conflicts: bool,
+    /// Whether the points of a cloud have discs round them.
+    pub discs: bool,
     /// The point of the diagram whose cycle is shown.
     pub point: Option<PointId>,
     /// The one reason that the table and the colouring pick out.
@@ -168,6 +172,7 @@ impl Address {
             ("example", origin) => *origin = Some(Origin::Example(text)),
             ("data", origin) => *origin = Some(Origin::Data(text)),
             ("stored", origin) => *origin = Some(Origin::Stored(text)),
+            ("blank", origin) if text == "points" => *origin = Some(Origin::BlankPoints),
             ("enclosed", origin) => *origin = Some(Origin::Enclosed),
             ("family", origin) => {
                 *origin = Some(Origin::Family(Sample { family: text, size: DEFAULT_SAMPLE_SIZE, seed: 0 }))
@@ -204,6 +209,7 @@ impl Address {
             ("lesson", _) => self.lesson = Some(LessonPlace { name: text, page: 1 }),
             ("page", _) => self.lesson.as_mut()?.page = text.parse().ok()?,
             ("conflicts", _) => self.conflicts = true,
+            ("discs", _) => self.discs = true,
             ("embed", _) => self.mode.embed = true,
             ("present", _) => self.mode.present = true,
             _ => return None,
@@ -223,6 +229,7 @@ impl Address {
             Origin::Data(data) => format!("data={data}"),
             Origin::Stored(key) => format!("stored={}", encoded(key)),
             Origin::Enclosed => "enclosed".to_owned(),
+            Origin::BlankPoints => "blank=points".to_owned(),
         });
         let selection = self.selection.as_ref().map(|selection| match selection {
             Selection::Labels(labels) => {
@@ -261,7 +268,7 @@ impl Address {
         let parts = parts.into_iter().filter_map(|(key, text)| Some(format!("{key}={}", text?)));
         let switches = [
             (self.slack, "slack"),
-            (self.conflicts, "conflicts"),
+            (self.conflicts, "conflicts"), (self.discs, "discs"),
             (self.mode.embed, "embed"),
             (self.mode.present, "present"),
         ];
@@ -291,7 +298,7 @@ mod tests {
     fn every_part_is_written_as_it_is_read() {
         let fragment = "family=torus&size=80&sample=7&index=1-4&dim=1&epsilon=1e-9&budget=0.5&modulus=5&method=domination\
             &schedule=rounds&order=random&seed=9&hand=0:1-2,4:3-5&step=end&tau=0.25&t=-1&bar=2&move=0.75&point=3&reason=no-cone&panel=slack\
-            &colour=margin&lesson=slack&page=2&slack&conflicts&embed&present";
+            &colour=margin&lesson=slack&page=2&slack&conflicts&discs&embed&present";
         let address = Address::parse(fragment);
         assert_eq!((address.fragment().as_str(), address.ignored.len()), (fragment, 0));
     }

@@ -23,7 +23,7 @@ use crate::explorer::address::{Address, Origin};
 use crate::explorer::protocol::{Export, Exported, Reply};
 use crate::explorer::state::{Action, Exchange, OpenDocument, SPEEDS, Shared, State, WorkAction};
 
-/// How many milliseconds the screen may go on showing the state before a click or a step, while its reply is awaited.
+/// How many milliseconds the screen may go on showing the state before a click, a step or an edit, while its reply is awaited.
 const RENDER_DELAY_MS: u32 = 50;
 
 pub(crate) struct App {
@@ -84,9 +84,11 @@ impl Component for App {
         let cancelled = matches!(action, Some(Action::Cancelled));
         let is_editing = self.state.work.as_ref().is_some_and(|work| work.editing.is_some());
         let is_quick = matches!(action, Some(Action::Work(WorkAction::Selected(_) | WorkAction::Stepped(_))));
+        let before = self.document();
         if let Some(action) = action {
             self.reduce(action);
         }
+        let is_edited = before.zip(self.document()).is_some_and(|(old, new)| old != new && old.input_id == new.input_id);
         self.open_fallback(link);
         // Asking before rendering keeps the workers busy while the page is drawn.
         if let Some(worker_module) = &self.worker_module {
@@ -99,7 +101,7 @@ impl Component for App {
             self.address_writer.write(&self.state);
         }
         // Most replies arrive within one render, so rendering a waiting state first would only delay them.
-        if is_quick && !is_editing && self.state.is_seeking() {
+        if (is_edited || is_quick && !is_editing) && self.state.is_seeking() {
             self.render_delay.get_or_insert_with(|| later(link, RENDER_DELAY_MS, Message::RenderDelayElapsed));
         } else {
             self.shown = Rc::clone(&self.state);

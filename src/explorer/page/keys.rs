@@ -4,6 +4,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, KeyboardEvent};
 
 use super::message::Message;
+use crate::Generator;
 use crate::explorer::address::Address;
 use crate::explorer::protocol::{Edit, Goal};
 use crate::explorer::state::{Action, Dialog, State, Work, WorkAction};
@@ -16,10 +17,11 @@ pub(crate) const KEYS: &[(&str, &str)] = &[
     ("End  Home", "Run to the end, go back to the start"),
     (".  ,", "Move t to the next event, or the one before"),
     ("/", "Find a vertex or an edge"),
-    ("Delete  ⌫", "Delete the selection by hand; while editing, remove it"),
+    ("Delete  ⌫", "Delete the selection by hand; while editing, or if it is a point of a cloud, remove it"),
     ("e", "Edit the filtration"),
     ("Ctrl+Z  Ctrl+Y", "Undo, redo"),
     ("+  −  0", "On the complex: zoom in, zoom out, show all"),
+    ("Arrows", "On the complex, with a point of a cloud selected: move it"),
     ("Shift+arrows", "On the complex: pan, or turn in 3D"),
     ("PageDown  PageUp", "Turn the page of a lesson. So do the arrows, while presenting"),
     ("Esc", "Cancel long work, close a message, stop presenting, clear the selection"),
@@ -86,6 +88,7 @@ fn turned_page(event: &KeyboardEvent, state: &State) -> Option<String> {
 }
 
 fn work_action(event: &KeyboardEvent, work: &Work) -> Option<Action> {
+    let is_on_point = work.scene().cloud.is_some() && matches!(work.focus.selection, Some(Generator::Vertex(_)));
     let action = match event.key().as_str() {
         "ArrowRight" | "ArrowLeft" | "Home" | "End" if is_on(event, "input, .rows") || event.shift_key() => {
             return None;
@@ -100,7 +103,7 @@ fn work_action(event: &KeyboardEvent, work: &Work) -> Option<Action> {
         "." => WorkAction::TimeStepped(1),
         "," => WorkAction::TimeStepped(-1),
         // The delete key of a Mac sends Backspace.
-        "Delete" | "Backspace" if work.editing.is_some() => {
+        "Delete" | "Backspace" if work.editing.is_some() || is_on_point => {
             return Some(Action::Edited(Edit::Remove { vertices: work.focus.selection?.into() }));
         }
         "Delete" | "Backspace" => WorkAction::DeletedByHand,

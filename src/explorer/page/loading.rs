@@ -45,6 +45,7 @@ pub(super) async fn input(address: Address, catalogue: Shared<Catalogue>) -> Res
             example(entry).await.map_err(|cause| format!("The example was not opened: {cause}."))?
         }
         Origin::Family(sample) => Source::Family(sample.clone()).into(),
+        Origin::BlankPoints => Source::blank_points().into(),
         Origin::Data(data) => Source::Link(data.clone()).into(),
         Origin::Enclosed => {
             let missing = "This link names the work inside another HTML file; open that file instead.";

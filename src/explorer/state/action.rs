@@ -37,6 +37,9 @@ pub(crate) enum Action {
     /// The address has changed, and still names the open input.
     AddressChanged(Box<Address>),
     Edited(Edit),
+    /// A drag or a stroke on a point cloud has come so far that a release would make this edit.
+    Dragged(Edit),
+    DragAbandoned,
     UndoRequested,
     RedoRequested,
 
@@ -86,11 +89,11 @@ pub(crate) enum WorkAction {
     PanelChanged(Option<Panel>),
     ColourByChanged(ColourBy),
     ConflictsToggled,
+    DiscsToggled,
     /// The first and the last step that the log has in view.
     LogScrolled([u32; 2]),
 
     ChoiceMade(usize),
-    LessonPageRestored,
     LessonLeft,
 }
 

@@ -52,6 +52,12 @@ impl<T> Latest<T> {
         Latest(Some(Answer { request: request.into(), value: value.into(), is_complete }))
     }
 
+    /// The same value, to stay in view after an edit until its successor arrives. It answers no request any more.
+    pub(super) fn outdated(&self) -> Self {
+        let answer = self.0.as_ref();
+        Latest(answer.map(|it| Answer { request: it.request.clone(), value: it.value.clone(), is_complete: false }))
+    }
+
     pub(super) fn request(&self) -> Option<&Request> {
         self.0.as_ref().map(|answer| &*answer.request)
     }

@@ -4,13 +4,16 @@ use super::document::{PendingInput, Revision};
 use super::model::State;
 use crate::Generator;
 use crate::explorer::address::{Address, Selection};
-use crate::explorer::protocol::{Edit, Input};
+use crate::explorer::protocol::{Edit, Goal, Input};
 
 /// What a click on the complex does while editing.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Tool {
     Select,
+    /// Adds a vertex, or on a point cloud a point.
     Vertex,
+    /// Scatters points along a stroke.
+    Pen,
     Join,
 }
 
@@ -51,13 +54,14 @@ impl State {
 
     pub(super) fn edit(&mut self, edit: Edit) {
         let Some(mut draft) = self.draft() else { return };
-        let has_indices = !matches!(edit, Edit::Vertex { .. } | Edit::Simplex { .. } | Edit::Enter { .. });
+        let has_indices = !matches!(edit, Edit::Vertex { .. } | Edit::Simplex { .. } | Edit::Enter { .. } | Edit::AddPoints { .. });
         if draft.revision.renumbers && has_indices {
             let is_double_click = draft.input.edits.last() == Some(&edit);
             if !is_double_click {
                 let message = "That edit was not made, because the one before is not shown yet. Try it again.";
                 self.notices.show_error(message.into());
             }
+            self.drag = None;
             return;
         }
         draft.revision.undone.clear();
@@ -87,13 +91,20 @@ impl State {
             Edit::Move { .. } | Edit::Value { .. } => false,
             _ => is_subdivided,
         };
-        let address = address_after(address, edit);
+        let is_cloud = self.work.as_ref().is_some_and(|work| work.scene().cloud.is_some());
+        let address = address_after(address, edit, is_cloud);
         self.opening = Some(PendingInput { input: input.into(), address, revision: Some(revision) }.into());
     }
 }
 
-/// What is shown after an edit. Unless only the drawing changes, the run starts again.
-fn address_after(mut address: Address, edit: Edit) -> Address {
+/// What is shown after an edit. A change of the drawing leaves the run as it is. A change of a cloud's points keeps
+/// the time, the lesson and a run's end, so that all of these follow the points. Otherwise the run starts again.
+fn address_after(mut address: Address, edit: Edit, is_cloud: bool) -> Address {
+    let changes_points = match &edit {
+        Edit::AddPoints { .. } | Edit::MovePoint { .. } => true,
+        Edit::Remove { vertices } => is_cloud && vertices.len() == 1,
+        _ => false,
+    };
     match edit {
         Edit::Move { .. } => return address,
         Edit::Join { ends: [a, b], .. } => address.selection = Some(Selection::Indices(Generator::Edge(a, b))),
@@ -102,5 +113,10 @@ fn address_after(mut address: Address, edit: Edit) -> Address {
         _ => {}
     }
     address.plan.by_hand.clear();
-    Address { goal: None, bar: None, point: None, moved: None, time: None, lesson: None, ..address }
+    let address = Address { bar: None, point: None, moved: None, ..address };
+    if changes_points {
+        Address { goal: address.goal.filter(|goal| *goal == Goal::End), ..address }
+    } else {
+        Address { goal: None, time: None, lesson: None, ..address }
+    }
 }

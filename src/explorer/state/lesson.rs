@@ -64,14 +64,6 @@ impl Work {
         filled(text, |name| facts.get(name).map_or_else(|| format!("{{{name}}}"), |fact| fact.to_string()))
     }
 
-    pub(super) fn restore_lesson_page(&mut self) {
-        let Some(visit) = &mut self.lesson else { return };
-        let Some(settled) = visit.settled.take() else { return };
-        visit.choice = None;
-        // This address was made from this document, so all of it can be shown.
-        _ = self.show(&settled.1);
-    }
-
     /// Whether the user has changed what the lesson's page set up, apart from the time.
     pub(crate) fn has_left_lesson_view(&self) -> bool {
         let Some(set_up) = self.lesson.as_ref().and_then(LessonVisit::set_up) else { return false };

@@ -10,10 +10,12 @@
 //! | `View`, `LessonVisit` | A link is followed |
 //! | `Run` | A setting changes |
 //! | `Focus` | Something else is selected |
+//! | `Drag` | The pointer is released, and its edit has been opened |
 
 mod action;
 mod answers;
 mod document;
+mod dragging;
 mod editing;
 mod focus;
 mod lesson;

@@ -1,6 +1,7 @@
 //! The whole state.
 
 use super::document::PendingInput;
+use super::dragging::Drag;
 use super::notices::Notices;
 use super::shared::Shared;
 use super::work::Work;
@@ -34,6 +35,7 @@ pub(crate) struct State {
     pub notices: Notices,
     pub opening: Option<Shared<PendingInput>>,
     pub work: Option<Work>,
+    pub drag: Option<Drag>,
 }
 
 impl State {

@@ -1,5 +1,6 @@
 //! Opening an input.
 
+use super::answers::Latest;
 use super::document::{OpenDocument, PendingInput};
 use super::editing::{Editing, Tool};
 use super::lesson::LessonVisit;
@@ -7,7 +8,7 @@ use super::model::{Dialog, State};
 use super::notices::ErrorNotice;
 use super::work::Work;
 use crate::explorer::address::{Address, Origin};
-use crate::explorer::protocol::{Input, Plan, ReadChoices, Refusal, Reply, Scene, Source};
+use crate::explorer::protocol::{Diagrams, Input, Plan, ReadChoices, Refusal, Reply, Scene, Source};
 
 impl State {
     fn open(&mut self, input: Input, address: Address) {
@@ -28,8 +29,11 @@ impl State {
 
     pub(super) fn take_open_reply(&mut self, reply: Reply, storage_key: String) {
         let Some(pending) = self.opening.take() else { return };
+        // The last preview of a drag has stayed in view until now, and so do its diagrams until new ones arrive.
+        let diagrams = self.shown_work().map(|work| work.answers.diagrams.outdated()).unwrap_or_default();
+        self.drag = None;
         match reply {
-            Reply::Scene(scene) => self.finish_opening(&pending, *scene, storage_key),
+            Reply::Scene(scene) => self.finish_opening(&pending, *scene, diagrams, storage_key),
             Reply::SavedWork { input, view } => {
                 let address = match view {
                     // An address that names the work has a view of its own, which comes before the saved one.
@@ -45,7 +49,7 @@ impl State {
         }
     }
 
-    fn finish_opening(&mut self, pending: &PendingInput, scene: Scene, storage_key: String) {
+    fn finish_opening(&mut self, pending: &PendingInput, scene: Scene, diagrams: Latest<Diagrams>, storage_key: String) {
         let previous = self.work.take();
         let from_link = pending.address.origin.is_some();
         // The notices about a first link that failed stay while the example that replaces it opens.
@@ -69,12 +73,19 @@ impl State {
             Some(revised) => {
                 // An edit may remove the selection, which is no error.
                 _ = work.show(&pending.address);
+                work.answers.diagrams = diagrams;
                 work.editing = revised.editing;
+                if let Some(editing) = &mut work.editing
+                    && editing.tool == Tool::Pen
+                    && work.document.scene.cloud.is_none()
+                {
+                    editing.tool = Tool::Select;
+                }
                 work.lesson = revised.lesson.filter(|_| pending.address.lesson.is_some());
                 self.work = Some(work);
             }
             None => {
-                let is_blank = matches!(pending.input.source, Source::Blank(_));
+                let is_blank = matches!(pending.input.source, Source::Blank(_)) || pending.input.source == Source::blank_points();
                 work.editing = is_blank.then_some(Editing::with(Tool::Vertex));
                 self.work = Some(work);
                 self.shell.dialog.take_if(|dialog| *dialog != Dialog::ReadChoices);
@@ -86,6 +97,9 @@ impl State {
     /// Applies an address to the open input.
     pub(super) fn show(&mut self, address: &Address) {
         let Some(work) = &mut self.work else { return };
+        if address.origin == Some(Origin::BlankPoints) {
+            work.editing = Some(Editing::with(Tool::Vertex));
+        }
         work.lesson = address.lesson.as_ref().and_then(|place| LessonVisit::new(place, &self.catalogue));
         if let Err(message) = work.show(address) {
             self.notices.show_error(message);

@@ -32,12 +32,15 @@ impl State {
             Action::ReadChoicesSubmitted(reading) => self.read_again(reading),
             Action::AddressChanged(address) => {
                 self.opening = None;
+                self.drag = None;
                 self.notices.error = None;
                 self.shell.dialog = None;
                 self.shell.mode = address.mode;
                 self.show(&address);
             }
             Action::Edited(edit) => self.edit(edit),
+            Action::Dragged(edit) => self.drag_to(edit),
+            Action::DragAbandoned => self.drag = None,
             Action::UndoRequested => self.undo(),
             Action::RedoRequested => self.redo(),
 
@@ -65,7 +68,8 @@ impl Work {
             WorkAction::RetryRequested(task) => self.halts_mut(task).set(task, None),
             WorkAction::EditingChanged(editing) => self.editing = editing,
             WorkAction::EditingToggled => {
-                self.editing = self.editing.xor(Some(Editing::with(Tool::Select)));
+                let tool = if self.scene().cloud.is_some() { Tool::Vertex } else { Tool::Select };
+                self.editing = self.editing.xor(Some(Editing::with(tool)));
                 self.view.panel.take_if(|panel| panel.replaces_picture());
             }
             WorkAction::ExportRequested(what, ending) => {
@@ -130,6 +134,7 @@ impl Work {
             WorkAction::PanelChanged(panel) => self.view.panel = panel,
             WorkAction::ColourByChanged(colour_by) => self.view.colour_by = colour_by,
             WorkAction::ConflictsToggled => self.view.shows_conflicts = !self.view.shows_conflicts,
+            WorkAction::DiscsToggled => self.view.shows_discs = !self.view.shows_discs,
             WorkAction::LogScrolled(steps) => self.view.log_window = Some(steps),
 
             WorkAction::ChoiceMade(choice) => {
@@ -137,7 +142,6 @@ impl Work {
                     visit.choice = Some(choice);
                 }
             }
-            WorkAction::LessonPageRestored => self.restore_lesson_page(),
             WorkAction::LessonLeft => self.lesson = None,
         }
     }

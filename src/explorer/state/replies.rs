@@ -12,8 +12,11 @@ use crate::explorer::protocol::{Goal, InspectReply, Reply, Request};
 impl State {
     /// Whether a reply answers what the state needs now. Any other is outdated, and is dropped.
     pub(crate) fn wants(&self, exchange: &Exchange) -> bool {
-        self.input_for(exchange.task) == Some(&exchange.input)
-            && self.needed_request(exchange.task).as_ref() == Some(&exchange.request)
+        let is_needed = match exchange.task {
+            Task::Preview => self.drag.is_some(),
+            task => self.needed_request(task).as_ref() == Some(&exchange.request),
+        };
+        is_needed && self.input_for(exchange.task) == Some(&exchange.input)
     }
 
     pub(super) fn take_reply(&mut self, exchange: Exchange) {
@@ -23,6 +26,7 @@ impl State {
         let Exchange { task, request, reply, storage_key, .. } = exchange;
         match (task, &mut self.work) {
             (Task::Open, _) => self.take_open_reply(reply, storage_key),
+            (Task::Preview, _) => self.take_preview(request, reply),
             (_, Some(work)) => work.take_reply(task, request, reply, &mut self.notices),
             (_, None) => {}
         }
@@ -32,7 +36,8 @@ impl State {
         // An idle worker is simply replaced. One that was at work may have been stopped by that work.
         let was_at_work = self.needed_request(task).is_some();
         match (task, &mut self.work) {
-            (Task::Open, _) => self.opening = None,
+            (Task::Open, _) => self.stop_opening(),
+            (Task::Preview, _) => self.give_up_preview(),
             (_, Some(work)) if was_at_work => work.halt(task, format!("Stopped: {cause}.")),
             _ => {}
         }
@@ -40,8 +45,13 @@ impl State {
         self.notices.show_error(format!("A worker stopped: {cause}. {comfort}"));
     }
 
-    pub(super) fn cancel(&mut self) {
+    fn stop_opening(&mut self) {
         self.opening = None;
+        self.drag = None;
+    }
+
+    pub(super) fn cancel(&mut self) {
+        self.stop_opening();
         let is_sharing = self.is_sharing();
         if let Some(work) = &mut self.work {
             work.cancel(is_sharing);
@@ -79,7 +89,7 @@ impl Work {
                 }
                 self.halt(task, refusal.message);
             }
-            Reply::History(_) | Reply::Scene(_) | Reply::SavedWork { .. } => {}
+            Reply::History(_) | Reply::Preview(_) | Reply::Scene(_) | Reply::SavedWork { .. } => {}
         }
     }
 

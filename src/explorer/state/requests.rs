@@ -38,12 +38,13 @@ impl State {
     pub(crate) fn needed_request(&self, task: Task) -> Option<Request> {
         match task {
             Task::Open => self.opening.as_ref().map(|_| Request::Scene),
+            Task::Preview => self.preview_request(),
             _ => self.work.as_ref()?.needed_request(task, self.is_sharing()),
         }
     }
 
     pub(crate) fn is_busy(&self) -> bool {
-        self.opening.is_some() || self.work.as_ref().is_some_and(|work| work.is_busy(self.is_sharing()))
+        self.opening.is_some() || self.preview_request().is_some() || self.work.as_ref().is_some_and(|work| work.is_busy(self.is_sharing()))
     }
 
     pub(crate) fn status(&self, task: Task) -> TaskStatus {
@@ -59,7 +60,9 @@ impl State {
 
     /// The first work that is being waited for.
     pub(crate) fn activity(&self) -> Option<Activity> {
-        let task = Task::VARIANTS.iter().copied().find(|&task| self.needed_request(task).is_some())?;
+        // A preview ends with its drag, and so needs no Cancel.
+        let mut tasks = Task::VARIANTS.iter().copied().filter(|&task| task != Task::Preview);
+        let task = tasks.find(|&task| self.needed_request(task).is_some())?;
         let Some(work) = self.work.as_ref().filter(|_| task != Task::Open) else {
             return Some(Activity { name: "Reading", progress: None });
         };
@@ -100,7 +103,7 @@ impl Work {
     pub(super) fn missing_answer(&self, task: Task, is_sharing: bool) -> Option<Request> {
         let answers = &self.answers;
         match task {
-            Task::Open => None,
+            Task::Open | Task::Preview => None,
             Task::Run => match (self.run.seeking, self.view.panel) {
                 (Some(seeking), _) => Some(self.inspect_request(seeking)),
                 (None, Some(Panel::Bound)) => answers.paid_bars.unanswered(self.paid_bars_request()),
@@ -185,7 +188,7 @@ impl Work {
         })
     }
 
-    fn diagram_request(&self, is_sharing: bool) -> Request {
+    pub(super) fn diagram_request(&self, is_sharing: bool) -> Request {
         let trial = self.trial().filter(|_| !is_sharing);
         let moved = self.focus.selection.zip(trial.map(|trial| trial.value));
         // The time strip needs only the bars, and by the deletion theorem these are the input's while the bound is zero.

@@ -14,6 +14,8 @@ pub(crate) enum Task {
     Consequence,
     Reasons,
     Export,
+    /// All that follows the pointer while a point is dragged.
+    Preview,
 }
 
 /// Why a task's answer is missing or old, if it is.

@@ -10,6 +10,7 @@ pub(crate) struct View {
     pub panel: Option<Panel>,
     pub colour_by: ColourBy,
     pub shows_conflicts: bool,
+    pub shows_discs: bool,
     /// Whether τ, the blockers and the bi-grade are unfolded.
     pub shows_slack_details: bool,
     /// The first and the last step that the log has in view.
@@ -24,6 +25,7 @@ impl From<&Address> for View {
             panel: address.panel,
             colour_by: address.colour_by,
             shows_conflicts: address.conflicts,
+            shows_discs: address.discs,
             shows_slack_details: address.slack || address.tau > 0.0,
             log_window: None,
         }

@@ -79,6 +79,14 @@ impl Work {
         }
     }
 
+    /// Whether the run has been taken to its end, or is on its way there.
+    pub(super) fn is_at_end(&self) -> bool {
+        match self.run.seeking {
+            Some(seeking) if seeking.goal != Goal::Step(self.snapshot().step) => seeking.goal == Goal::End,
+            _ => self.snapshot().is_done() && self.snapshot().step > 0,
+        }
+    }
+
     /// The selection, if it is a candidate that is still there.
     pub(crate) fn deletable(&self) -> Option<Generator> {
         let selection = self.focus.selection?;
@@ -102,7 +110,7 @@ impl Work {
 
     pub(super) fn facts(&self) -> Facts<'_> {
         // While editing, all that is added must be seen.
-        let editing_time = self.editing.map(|_| self.scene().last_time());
+        let editing_time = self.editing.filter(|_| self.scene().cloud.is_none()).map(|_| self.scene().last_time());
         Facts {
             scene: self.scene(),
             settings: &self.answers.settings,
@@ -116,6 +124,7 @@ impl Work {
             tau: self.view.tau,
             moved: self.trial().map(|trial| trial.value),
             time: self.set_time().or(editing_time),
+            shows_discs: self.view.shows_discs && self.scene().cloud.is_some(),
         }
     }
 
@@ -154,8 +163,7 @@ impl Work {
     }
 
     pub(super) fn address_without_lesson(&self) -> Address {
-        let snapshot = self.snapshot();
-        let goal = if snapshot.is_done() && snapshot.step > 0 { Goal::End } else { Goal::Step(snapshot.step) };
+        let goal = if self.is_at_end() { Goal::End } else { Goal::Step(self.snapshot().step) };
         Address {
             origin: Some(self.document.origin.clone()),
             selection: Some(self.selection_in_link()),
@@ -167,6 +175,7 @@ impl Work {
             moved: self.trial().map(|trial| trial.value),
             slack: self.view.shows_slack_details,
             conflicts: self.view.shows_conflicts,
+            discs: self.view.shows_discs,
             point: self.focus.point,
             reason: self.run.reason,
             panel: self.view.panel,

@@ -66,6 +66,7 @@ fn fact(link: &str, name: &str) -> Option<Fact> {
         tau,
         moved,
         time,
+        shows_discs: address.discs,
     };
     facts.get(name)
 }

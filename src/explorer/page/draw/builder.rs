@@ -41,6 +41,10 @@ impl FigureBuilder {
         self.figure.marks.extend((!triangles.is_empty()).then_some(Mark::Faces { triangles, colour, opacity }));
     }
 
+    pub(super) fn area(&mut self, outline: Vec<Point>, colour: Colour, opacity: f32) {
+        self.figure.marks.push(Mark::Area { outline, colour, opacity });
+    }
+
     pub(super) fn strokes(&mut self, segments: Vec<[Point; 2]>, pen: Pen) {
         self.figure.marks.extend((!segments.is_empty()).then_some(Mark::Lines { segments, pen }));
     }

@@ -58,7 +58,8 @@ impl Camera {
         let half_extent = [0, 1].map(|axis| {
             scene.places.iter().map(|&place| projection.along(axis, place).abs()).fold(0.0, f32::max) * spare + border
         });
-        let widest = if half_extent == [0.0; 2] { 4.0 } else { half_extent[0].max(half_extent[1]) };
+        let empty_extent = if scene.cloud.is_some() { 12.0 } else { 4.0 };
+        let widest = if half_extent == [0.0; 2] { empty_extent } else { half_extent[0].max(half_extent[1]) };
         Camera {
             centre,
             half_extent: half_extent.map(|half| half.max(widest / 2.5)),

@@ -138,7 +138,7 @@ fn shape_count(mark: &Mark) -> usize {
         Mark::Faces { triangles, .. } => triangles.len(),
         Mark::Lines { segments, .. } => segments.len(),
         Mark::Dots { centres, .. } => centres.len(),
-        Mark::Image { .. } | Mark::Text(_) => 1,
+        Mark::Image { .. } | Mark::Area { .. } | Mark::Text(_) => 1,
     }
 }
 
@@ -177,6 +177,12 @@ fn paint(context: &Context, mark: &Mark, batch: Range<usize>, job: &Job) -> Resu
                 trace(triangle);
                 context.fill();
             }
+        }
+        Mark::Area { outline, colour, opacity } => {
+            context.set_fill_style_str(&colour.to_string());
+            context.set_global_alpha((*opacity).into());
+            trace(outline);
+            context.fill();
         }
         // One path of many crossing lines is far slower to stroke than the lines one by one.
         Mark::Lines { segments, pen } => {

@@ -54,6 +54,11 @@ pub(crate) enum Mark {
         colour: Colour,
         opacity: f32,
     },
+    Area {
+        outline: Vec<Point>,
+        colour: Colour,
+        opacity: f32,
+    },
     Lines {
         segments: Vec<[Point; 2]>,
         pen: Pen,

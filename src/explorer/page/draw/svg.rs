@@ -34,6 +34,11 @@ fn write_mark(out: &mut String, mark: &Mark, figure: &Figure) -> fmt::Result {
             }
             out.write_str("</g>")
         }
+        Mark::Area { outline, colour, opacity } => {
+            write!(out, r#"<path fill="{colour}" fill-opacity="{opacity:.3}" d="M"#)?;
+            outline.iter().try_for_each(|[x, y]| write!(out, "{x:.1} {y:.1} "))?;
+            out.write_str(r#"z"/>"#)
+        }
         Mark::Lines { segments, pen } => {
             write!(out, r#"<path fill="none" {} d=""#, stroke(pen))?;
             segments.iter().try_for_each(|[[a, b], [c, d]]| write!(out, "M{a:.1} {b:.1} {c:.1} {d:.1}"))?;

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use crate::explorer::address::{LessonPlace, Mode};
 use crate::explorer::course::{Catalogue, Subject};
-use crate::explorer::page::widgets::{Dispatch, Icon, icon, icon_button, text_button, with_whole_formulas};
+use crate::explorer::page::widgets::{Dispatch, Icon, icon, icon_button, with_whole_formulas};
 use crate::explorer::state::{Action, Dialog, Feedback, Shared, WorkAction};
 
 /// Brings what a page is about into view, below the lesson. On a phone the window scrolls, and otherwise the right half.
@@ -81,7 +81,7 @@ pub(crate) fn LessonCard(props: &LessonProps) -> Html {
                 {with_whole_formulas(&props.text)}
                 if let Some(question) = &page.question { {" "}<b>{&question.text}</b> }
                 if offers_restore {
-                    {" "}<span class="aside">{"You have changed the view. "}{text_button("Restore it", send.on(WorkAction::LessonPageRestored))}</span>
+                    {" "}<span class="aside">{"You have changed the view. "}<a href={place.clone().href(*mode)}>{"Restore it"}</a></span>
                 }
             </p>
             if let Some(question) = &page.question {

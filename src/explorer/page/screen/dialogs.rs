@@ -62,7 +62,7 @@ impl Screen<'_> {
             <div class="share">
                 <ShareLinks address={state.address()} {is_writing} send={send.clone()} />
                 <div class="columns">
-                    <DataFiles kind={work.scene().kind} step={work.snapshot().step} {is_writing} send={send.clone()} />
+                    <DataFiles kind={work.scene().kind} is_cloud={work.scene().cloud.is_some()} step={work.snapshot().step} {is_writing} send={send.clone()} />
                     <PictureFiles
                         document={work.document.clone()}
                         view={self.complex_view(work)}

@@ -28,7 +28,7 @@ impl Screen<'_> {
                 <div class="bar top">
                     <Title document={document.clone()} catalogue={state.catalogue.clone()} send={send.clone()} />
                     <Find scene={work.scene().clone()} send={send.clone()} />
-                    <ViewMenu colour_by={work.view.colour_by} shows_conflicts={work.view.shows_conflicts} has_file={state.file().is_some()} send={send.clone()} />
+                    <ViewMenu colour_by={work.view.colour_by} shows_conflicts={work.view.shows_conflicts} discs={work.scene().cloud.map(|_| work.view.shows_discs)} has_file={state.file().is_some()} send={send.clone()} />
                     <span class="edit">{toggle("Edit", work.editing.is_some(), send.on(WorkAction::EditingToggled))}</span>
                 </div>
                 if let Some(editing) = work.editing {
@@ -48,7 +48,7 @@ impl Screen<'_> {
                         costs={work.cost_table().cloned()}
                         editing={work.editing}
                         selection={work.focus.selection}
-                        is_playing={work.run.playing}
+                        holds_still={work.run.playing || work.editing.is_some() || state.drag.is_some()}
                         is_opening={state.opening.is_some()}
                         is_embedded={state.shell.mode.embed}
                         camera={self.camera.clone()}
@@ -111,6 +111,7 @@ impl Screen<'_> {
             in_rounds: work.settings().schedule != Schedule::Sequential,
             t: work.t(),
             labelled: true,
+            shows_discs: work.view.shows_discs,
             shows_conflicts: work.view.shows_conflicts,
             ..ComplexView::plain(scene.clone(), self.palette)
         }

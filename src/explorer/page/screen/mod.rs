@@ -30,13 +30,15 @@ impl Screen<'_> {
     pub(super) fn html(&self) -> Html {
         let Screen { state, send, on_file, .. } = *self;
         let full_page = || location::url(&Address { mode: Mode::default(), ..state.address() });
-        let work = state.work.as_ref();
+        let work = state.shown_work();
+        // Alternating between two names restarts the animation that dims what has fallen behind the pointer.
+        let behind = state.drag.as_ref().filter(|drag| drag.is_behind()).map(|drag| ["even", "odd"][drag.previews as usize % 2]);
         let subject =
             work.filter(|work| !work.has_left_lesson_view()).and_then(|work| work.lesson.as_ref()?.page.subject);
         html! {
             <>
                 <Header full_page={state.shell.mode.embed.then(full_page)} {on_file} send={send.clone()} />
-                <main data-subject={subject.map(|subject| subject.to_string())}>
+                <main data-behind={behind} data-previews={state.drag.as_ref().map(|drag| drag.previews.to_string())} data-subject={subject.map(|subject| subject.to_string())}>
                     if let Some(work) = work {
                         {self.lesson(work)}
                         {self.left(work)}

@@ -24,6 +24,11 @@ impl Screen<'_> {
         }
     }
 
+    /// The work that has the slow answers. During a drag these are from before it, and are shown dimmed.
+    fn settled<'a>(&'a self, shown: &'a Work) -> &'a Work {
+        self.state.work.as_ref().unwrap_or(shown)
+    }
+
     fn inspector(&self, work: &Work, inspected: &Inspected) -> Html {
         let send = self.send;
         let report = &inspected.report;
@@ -33,6 +38,7 @@ impl Screen<'_> {
         let shows_verdict = work.shows(Part::Verdict);
         let is_movable = work.deletable().is_some();
         let t = work.t();
+        let consequence = self.settled(work).consequence();
         html! {
             <section class={classes!("inspector", is_stale.then_some("stale"))} aria-label="Inspector">
                 <Heading inspected={inspected.clone()} {trial} shows_cost={shows_verdict} send={send.clone()} />
@@ -41,7 +47,8 @@ impl Screen<'_> {
                         if shows_verdict {
                             <Verdict
                                 inspected={inspected.clone()}
-                                consequence={work.consequence().cloned()}
+                                consequence={consequence.cloned()}
+                                is_outdated={self.state.drag.is_some()}
                                 status={self.state.status(Task::Consequence)}
                                 is_deletable={is_movable}
                                 is_playing={work.run.playing}
@@ -95,7 +102,7 @@ impl Screen<'_> {
         html! {
             <section class="inspector overview" aria-label="Overview" data-testid="overview">
                 if scene.candidate_values().is_empty() {
-                    <BlankSheet kind={scene.kind} />
+                    <BlankSheet kind={scene.kind} is_cloud={scene.cloud.is_some()} />
                 } else {
                     <Summary
                         scene={scene.clone()}
@@ -120,7 +127,8 @@ impl Screen<'_> {
                         if snapshot.is_done() && work.shows(Part::Reasons) {
                             <ReasonCounts
                                 kind={scene.kind}
-                                reasons={work.reasons().cloned()}
+                                reasons={self.settled(work).reasons().cloned()}
+                                is_outdated={state.drag.is_some()}
                                 picked={work.run.reason}
                                 status={state.status(Task::Reasons)}
                                 send={send.clone()}

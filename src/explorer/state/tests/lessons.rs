@@ -38,7 +38,7 @@ fn a_changed_view_keeps_the_text_and_can_be_restored() {
     page.act(WorkAction::SettingsChanged(Settings { epsilon: 0.125, ..Settings::default() }));
     assert_eq!(page.text(), text);
     assert_eq!(page.link(), "example=running-example&select=u,v&epsilon=0.125");
-    page.act(WorkAction::LessonPageRestored);
+    page.follow("lesson=epsilon&page=1");
     assert_eq!(page.state.address().lesson, Some(LessonPlace { name: "epsilon".into(), page: 1 }));
 }
 

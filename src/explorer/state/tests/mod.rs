@@ -1,6 +1,7 @@
 //! The reducer, driven as the page drives it, with the real engine in place of each worker.
 
 mod cancelling;
+mod clouds;
 mod editing;
 mod lessons;
 mod links;
@@ -46,6 +47,7 @@ impl Page {
         }
         let source = match &origin {
             Origin::Family(sample) => Source::Family(sample.clone()),
+            Origin::BlankPoints => Source::blank_points(),
             Origin::Data(data) => Source::Link(data.clone()),
             _ => {
                 let entry = self.state.catalogue.entry(&origin).unwrap();

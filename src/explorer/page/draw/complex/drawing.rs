@@ -28,6 +28,7 @@ impl ComplexView {
         let builder = FigureBuilder::new(self.size, self.palette);
         let mut drawing = Drawing { view: self, scheme: self.scheme(), projection, points, visible, radius, builder };
         drawing.image();
+        drawing.discs();
         drawing.triangles();
         let everything = drawing.visible.clone();
         if !self.shows_edges(&projection) {
@@ -37,18 +38,21 @@ impl ComplexView {
             drawing.edges();
             drawing.vertices(&everything);
             drawing.veil();
+            drawing.lens();
             drawing.highlight();
             drawing.subject_edges();
             drawing.selection();
             drawing.cycle();
             drawing.vertices(&self.subject());
         } else {
+            drawing.lens();
             drawing.highlight();
             drawing.edges();
             drawing.selection();
             drawing.cycle();
             drawing.vertices(&everything);
         }
+        drawing.crosses();
         if self.labelled {
             drawing.labels();
         }

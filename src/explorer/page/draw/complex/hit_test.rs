@@ -5,6 +5,11 @@ use crate::explorer::page::draw::figure::{Point, distance, distance_to_segment, 
 use crate::{Generator, Kind};
 
 impl ComplexView {
+    pub(crate) fn vertex_near(&self, at: Point, reach: f32) -> Option<u32> {
+        let points = self.points(&self.camera.projection(self.size));
+        nearest((0..).zip(points).map(|(vertex, point)| (vertex, distance(at, point))), reach).map(|(vertex, _)| vertex)
+    }
+
     /// The nearest vertex or edge. Deleted, future and far-side ones count as slightly further away.
     pub(crate) fn generator_at(&self, at: Point) -> Option<Generator> {
         let (scene, projection, scheme) = (&self.scene, self.camera.projection(self.size), self.scheme());

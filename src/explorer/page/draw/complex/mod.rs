@@ -1,5 +1,6 @@
 //! The picture of the whole complex at one time.
 
+mod discs;
 mod drawing;
 mod hit_test;
 mod labels;

@@ -10,8 +10,8 @@ impl Drawing<'_> {
     /// Fades all that has been drawn so far, by covering it with a translucent sheet of the background.
     pub(super) fn veil(&mut self) {
         let [width, height] = self.view.size;
-        let sheet = [[-1.0, -1.0], [2.0 * width + 3.0, -1.0], [-1.0, 2.0 * height + 3.0]];
-        self.builder.faces(vec![sheet], self.view.palette.background, 0.55);
+        let sheet = vec![[0.0, 0.0], [width, 0.0], [width, height], [0.0, height]];
+        self.builder.area(sheet, self.view.palette.background, 0.55);
     }
 
     /// The edges among the subject's vertices that are present at t, as they were before the veil.

@@ -37,6 +37,7 @@ pub(crate) struct ComplexView {
     pub dragged_vertex: Option<(u32, Point)>,
     pub labelled: bool,
     pub shows_conflicts: bool,
+    pub shows_discs: bool,
 }
 
 impl ComplexView {
@@ -59,6 +60,7 @@ impl ComplexView {
             dragged_vertex: None,
             labelled: false,
             shows_conflicts: false,
+            shows_discs: false,
         }
     }
 

@@ -13,8 +13,8 @@ use crate::explorer::page::draw::camera::SharedCamera;
 use crate::explorer::page::draw::canvas::Painter;
 use crate::explorer::page::draw::complex::ComplexView;
 use crate::explorer::page::draw::figure::Point;
-use crate::explorer::page::widgets::{Dispatch, Icon, icon_button, pointer, tip_style, unit, use_size};
-use crate::explorer::protocol::CostTable;
+use crate::explorer::page::widgets::{Dispatch, Icon, icon_button, pointer, rem, tip_style, unit, use_size};
+use crate::explorer::protocol::{CostTable, Edit};
 use crate::explorer::state::{Editing, OpenDocument, Shared, Tool};
 use crate::explorer::words::short;
 
@@ -29,8 +29,8 @@ pub(crate) struct ComplexProps {
     pub costs: Option<Shared<CostTable>>,
     pub editing: Option<Editing>,
     pub selection: Option<Generator>,
-    /// The camera does not chase the selection of a run that is playing.
-    pub is_playing: bool,
+    /// The camera does not chase the subject while a run plays, or while the user edits.
+    pub holds_still: bool,
     pub is_opening: bool,
     pub is_embedded: bool,
     pub camera: SharedCamera,
@@ -50,13 +50,15 @@ pub(crate) fn Complex(props @ ComplexProps { camera, .. }: &ComplexProps) -> Htm
     }
     // Between an edit and the first answer about it, the subject is not known.
     let is_settled = !props.view.snapshot.statuses.is_empty();
-    if let Some(size) = size.filter(|_| is_settled && !props.is_playing && props.editing.is_none()) {
+    if let Some(size) = size.filter(|_| is_settled && !props.holds_still) {
         framing.borrow_mut().follow_subject(&props.view, size, camera);
     }
     if !props.is_opening {
         interaction.borrow_mut().settle();
     }
-    let dragged_vertex = interaction.borrow().dragged_vertex;
+    // On a cloud the previews move the point with its edges, and a mark over the canvas stays under the pointer.
+    let dragged_vertex = interaction.borrow().dragged_vertex.filter(|_| props.view.scene.cloud.is_none());
+    let held = interaction.borrow().held_points();
     let view = size.map(|size| ComplexView { camera: camera.get(), size, dragged_vertex, ..props.view.clone() });
     use_effect_with(view.clone(), {
         let canvas = canvas.clone();
@@ -88,10 +90,15 @@ pub(crate) fn Complex(props @ ComplexProps { camera, .. }: &ComplexProps) -> Htm
                 aria-label="The complex at time t. Find and the table select by keyboard."
                 onpointerdown={on(Controls::pointer_down)} onpointermove={on(Controls::pointer_move)} onpointerup={on(Controls::pointer_up)}
                 onpointercancel={on(Controls::pointer_cancel)} onpointerleave={on(|it, _| it.interaction.borrow_mut().hover = None)}
+                onkeyup={controls.as_ref().map(|controls| controls.handler(|it, _| it.finish_nudge()))}
+                onblur={controls.as_ref().map(|controls| controls.handler(|it, _| it.finish_nudge()))}
                 onkeydown={controls.as_ref().map(|controls| controls.handler(Controls::key))} />
             if let Some(controls) = &controls {
                 {hover.and_then(|hover| hovered(&controls.view, hover, props.costs.as_deref()))}
-                <p class="hint">{hint(&controls.view, props.editing)}</p>
+                if controls.view.scene.cloud.is_some() {
+                    for [x, y] in held { <i class="held" data-testid="held" style={format!("left: {}; top: {}", rem(x), rem(y))} /> }
+                }
+                <p class="hint">{hint(&controls.view, props.editing, &props.document)}</p>
                 if has_zoom_buttons { {zoom_buttons(controls)} }
             }
         </div>
@@ -142,14 +149,23 @@ fn zoom_buttons(controls: &Controls) -> Html {
     }
 }
 
-fn hint(view: &ComplexView, editing: Option<Editing>) -> String {
+fn hint(view: &ComplexView, editing: Option<Editing>, document: &OpenDocument) -> String {
+    let is_cloud = view.scene.cloud.is_some();
+    if view.dragged_vertex.is_some() || matches!(document.input.edits.last(), Some(Edit::Move { .. })) {
+        return "A drag moves only the drawing here, since the values are not distances in it.".into();
+    }
     match editing.map(|editing| editing.tool) {
+        Some(Tool::Pen) => return "Draw a stroke to scatter points along it.".into(),
+        Some(Tool::Vertex) if is_cloud => return "Click to add a point. Drag one to move it; Delete removes it.".into(),
         Some(Tool::Vertex) => return "Click on empty paper to add a vertex.".into(),
         Some(Tool::Join) => return "Click two vertices to join them.".into(),
         _ => {}
     }
     let scene = &view.scene;
     let mut sentences = Vec::new();
+    if is_cloud {
+        sentences.push("Drag a point.");
+    }
     if scene.spatial {
         sentences.push("Drag to turn.");
     }

@@ -28,6 +28,16 @@ fn addition(text: &str, value: f64) -> Edit {
     }
 }
 
+/// The edit that a typed text stands for, or the error to show.
+type Reading = Box<dyn Fn(&str) -> Result<Edit, Action>>;
+
+/// Two numbers, with a comma or a space between them.
+fn typed_point(text: &str) -> Result<[f64; 2], Action> {
+    let numbers: Option<Vec<f64>> = text.split([',', ';', ' ']).filter(|part| !part.is_empty()).map(finite).collect();
+    let point = numbers.and_then(|numbers| numbers.try_into().ok());
+    point.ok_or_else(|| Action::ErrorOccurred(format!("Nothing was changed: a point is two numbers, such as 1.5, 2, and not “{text}”.")))
+}
+
 fn removal(scene: &Scene, text: &str) -> Action {
     let vertices = labels(text).into_iter().map(|label| scene.labelled(&label).next().ok_or(label.clone()));
     match vertices.collect() {
@@ -49,10 +59,14 @@ fn selection_controls(scene: &Scene, generator: Generator, send: &Dispatch) -> O
     let change = send.filter_map(move |to| {
         (to != value).then(|| Action::Edited(Edit::Value { vertices: generator.into(), value: to }))
     });
+    let has_own_value = match generator {
+        Generator::Vertex(_) => scene.cloud.is_none(),
+        Generator::Edge(..) => scene.kind == Kind::Flag,
+    };
     Some(html! {
         <span class="group">
             <b>{scene.name(generator)}</b>
-            if scene.kind == Kind::Flag || matches!(generator, Generator::Vertex(_)) {
+            if has_own_value {
                 {"enters at"}<NumberField label="Value of the selection" {value} {change} />
             }
             {button("Remove it", send.on(Action::Edited(Edit::Remove { vertices: generator.into() })))}
@@ -68,14 +82,29 @@ pub(crate) fn Editor(EditorProps { document, editing, selection, send }: &Editor
     let tool = |label, tool| {
         toggle(label, editing.tool == tool, send.on(WorkAction::EditingChanged(Some(Editing { tool, ..editing }))))
     };
-    let add = send.map({
+    let is_cloud = scene.cloud.is_some();
+    // Sends what the typed text stands for, and clears the field unless that is an error.
+    let submit = |action: Reading| {
         let text = text.clone();
-        move |()| {
-            let edit = addition(&text, editing.value);
-            text.set(String::new());
-            Action::Edited(edit)
+        send.map(move |()| match action(&text) {
+            Ok(edit) => {
+                text.set(String::new());
+                Action::Edited(edit)
+            }
+            Err(error) => error,
+        })
+    };
+    let add = submit(Box::new(move |text| match is_cloud {
+        true => Ok(Edit::AddPoints { points: vec![typed_point(text)?] }),
+        false => Ok(addition(text, editing.value)),
+    }));
+    let move_to = match *selection {
+        Some(Generator::Vertex(vertex)) if is_cloud => {
+            Some(submit(Box::new(move |text| Ok(Edit::MovePoint { vertex, point: typed_point(text)? }))))
         }
-    });
+        _ => None,
+    };
+    let (label, placeholder) = if is_cloud { ("Coordinates of a point", "x, y") } else { ("Labels of a simplex", "a b c, or a b c : 4") };
     let remove = send.map({
         let scene = scene.clone();
         let text = text.clone();
@@ -98,10 +127,11 @@ pub(crate) fn Editor(EditorProps { document, editing, selection, send }: &Editor
         <div class="editor" role="group" aria-label="Editing">
             <span class="segments">
                 {tool("Select", Tool::Select)}
-                if !scene.spatial { {tool("Add vertex", Tool::Vertex)} }
+                if !scene.spatial { {tool(if is_cloud { "Add point" } else { "Add vertex" }, Tool::Vertex)} }
+                if is_cloud { {tool("Pen", Tool::Pen)} }
                 {tool("Join", Tool::Join)}
             </span>
-            <span class="group">
+            <span class="group" hidden={is_cloud && editing.tool != Tool::Join}>
                 {added}
                 <NumberField label="Value of what is added" value={editing.value} eager=true
                     change={send.map(move |value| WorkAction::EditingChanged(Some(Editing { value, ..editing })))} />
@@ -111,10 +141,11 @@ pub(crate) fn Editor(EditorProps { document, editing, selection, send }: &Editor
                 {history_button(Icon::Redo, "Redo", !document.undone.is_empty(), Action::RedoRequested)}
             </span>
             <span class="group typed" onkeydown={on_enter(add.clone())}>
-                <input type="text" aria-label="Labels of a simplex" placeholder="a b c, or a b c : 4" autocomplete="off" spellcheck="false"
+                <input type="text" aria-label={label} {placeholder} autocomplete="off" spellcheck="false"
                     value={(*text).clone()} oninput={move |event: InputEvent| write.set(input_value(&event))} />
                 {button("Add", add.reform(drop))}
-                {button("Remove", remove)}
+                if let Some(move_to) = move_to { {button("Move it there", move_to.reform(drop))} }
+                if !is_cloud { {button("Remove", remove)} }
             </span>
             {selection.and_then(|generator| selection_controls(scene, generator, send))}
         </div>

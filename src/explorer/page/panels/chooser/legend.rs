@@ -6,7 +6,7 @@ use crate::Kind;
 use crate::explorer::address::ColourBy;
 use crate::explorer::page::draw::complex::ComplexView;
 use crate::explorer::page::draw::style::{SHADES, Style};
-use crate::explorer::page::widgets::{Dispatch, task_status};
+use crate::explorer::page::widgets::{Dispatch, task_status, term};
 use crate::explorer::state::TaskStatus;
 use crate::explorer::words::short;
 
@@ -61,6 +61,8 @@ pub(crate) fn Legend(LegendProps { view, tau, status, send }: &LegendProps) -> H
             for (style, name) in entries { <span>{swatch(view, style)}{name}</span> }
             if view.colour_by == ColourBy::Margin && *tau > 0.0 { <span>{format!("at τ = {}", short(*tau))}</span> }
             if view.report.is_some() { <span><i class="glow" />{"link"}</span> }
+            if view.lens().is_some() { <span><i class="lens" />{term("lens")}</span> }
+            if !view.cut_off_in_lens().is_empty() { <span><b class="cross">{"✕"}</b>{"lacks an edge to an end"}</span> }
             if view.marks_conflicts() { <span><i class="glow pale" />{"conflicts"}</span> }
             {task_status(status, send)}
         </div>

@@ -8,6 +8,7 @@ mod framing;
 mod legend;
 mod log;
 mod regularity;
+mod stroke;
 mod table;
 mod time_strip;
 mod top;

@@ -41,6 +41,8 @@ pub(crate) fn Title(TitleProps { document, catalogue, send }: &TitleProps) -> Ht
                 {counted(vertices, "vertex")}{" · "}{counted(edges, "edge")}
                 if scene.kind == Kind::LowerStar { {" · lower-star"} }
                 if scene.is_negated() { {" · time is minus the strength"} }
+                if scene.was_cloud { {" · no longer a point cloud, as its values are not its distances"} }
+                if !input.edits.is_empty() { {"\u{a0}· "}{text_button("undo", send.on(Action::UndoRequested))} }
                 if let Some(format) = format {
                     {"\u{a0}· "}{text_button(format!("read as {}", format.description()), send.on(Action::DialogChanged(Some(Dialog::ReadChoices))))}
                 }
@@ -55,11 +57,13 @@ pub(crate) struct ViewMenuProps {
     pub shows_conflicts: bool,
     /// Whether the data is from a file, which could be read in another way.
     pub has_file: bool,
+    /// On a point cloud, whether its discs are shown.
+    pub discs: Option<bool>,
     pub send: Dispatch,
 }
 
 #[component]
-pub(crate) fn ViewMenu(ViewMenuProps { colour_by, shows_conflicts, has_file, send }: &ViewMenuProps) -> Html {
+pub(crate) fn ViewMenu(ViewMenuProps { colour_by, shows_conflicts, has_file, discs, send }: &ViewMenuProps) -> Html {
     let modes =
         [ColourBy::Status, ColourBy::Reason, ColourBy::Value, ColourBy::Cost, ColourBy::Margin, ColourBy::Round];
     html! {
@@ -68,6 +72,10 @@ pub(crate) fn ViewMenu(ViewMenuProps { colour_by, shows_conflicts, has_file, sen
             {choice("Colour by", modes.map(|mode| (mode, word(mode), word(mode))), colour_by, send.map(WorkAction::ColourByChanged))}
             <span>{"Mark "}{term("conflicts")}</span>
             <input type="checkbox" aria-label="Mark conflicts" checked={*shows_conflicts} onchange={send.on(WorkAction::ConflictsToggled)} />
+            if let Some(discs) = *discs {
+                <span>{"Discs of radius t/2"}</span>
+                <input type="checkbox" aria-label="Discs" checked={discs} onchange={send.on(WorkAction::DiscsToggled)} />
+            }
             if *has_file {
                 <span>{"The data"}</span>
                 {text_button("Choose how to read it…", send.on(Action::DialogChanged(Some(Dialog::ReadChoices))))}

@@ -17,13 +17,14 @@ pub(super) fn save_button(title: &str, label: &'static str, disabled: bool, oncl
 #[derive(PartialEq, Properties)]
 pub(crate) struct DataProps {
     pub kind: Kind,
+    pub is_cloud: bool,
     pub step: u32,
     pub is_writing: bool,
     pub send: Dispatch,
 }
 
 #[component]
-pub(crate) fn DataFiles(DataProps { kind, step, is_writing, send }: &DataProps) -> Html {
+pub(crate) fn DataFiles(DataProps { kind, is_cloud, step, is_writing, send }: &DataProps) -> Html {
     let row = |title: &'static str, files: &[(&'static str, Export, &'static str)]| {
         html! {
             <>
@@ -48,6 +49,7 @@ pub(crate) fn DataFiles(DataProps { kind, step, is_writing, send }: &DataProps) 
         <div>
             <h3>{format!("Data, at step {}", grouped((*step).into()))}</h3>
             <div class="form">
+                if *is_cloud { {row("Points", &[("CSV", Export::Points, "-points.csv")])} }
                 {row("Filtration", &filtrations)}
                 {row("Table", &[("CSV", Export::Table(Layout::Csv), "-table.csv"), ("JSON", Export::Table(Layout::Json), "-table.json")])}
                 {row("Log", &[("CSV", Export::Log(Layout::Csv), "-log.csv"), ("JSON", Export::Log(Layout::Json), "-log.json")])}

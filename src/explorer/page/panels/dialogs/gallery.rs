@@ -106,7 +106,7 @@ pub(crate) fn Gallery(GalleryProps { catalogue, worker_module, send }: &GalleryP
     html! {
         <div class="gallery">
             <p class="offers">
-                {"Or draw your own:"}
+                <a class="button primary" href="#blank=points" onclick={send.on(Action::DialogChanged(None))}>{"Draw points"}</a>
                 {button("Blank flag filtration", send.on(Action::SourceChosen(Source::Blank(Kind::Flag))))}
                 {button("Blank lower-star filtration", send.on(Action::SourceChosen(Source::Blank(Kind::LowerStar))))}
             </p>

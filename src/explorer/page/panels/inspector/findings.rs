@@ -18,6 +18,8 @@ pub(crate) struct VerdictProps {
     pub consequence: Option<Shared<DrawnConsequence>>,
     /// Why the consequence is missing, if it is.
     pub status: TaskStatus,
+    /// Whether the consequence is from before a drag that is under way.
+    pub is_outdated: bool,
     pub is_deletable: bool,
     pub is_playing: bool,
     pub send: Dispatch,
@@ -42,7 +44,7 @@ pub(crate) fn Verdict(props: &VerdictProps) -> Html {
                 }
             </p>
             if let Some(consequence) = &props.consequence {
-                <p class="consequence" data-testid="consequence" data-distance={Exact(consequence.distance).to_string()}>
+                <p class={classes!("consequence", props.is_outdated.then_some("outdated"))} data-testid="consequence" data-distance={Exact(consequence.distance).to_string()}>
                     <b>{if has_gone { "In the diagram: " } else { "If it went: " }}</b>
                     {with_whole_formulas(&words::consequence(settings, report, consequence))}
                 </p>

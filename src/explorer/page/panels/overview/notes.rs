@@ -31,10 +31,20 @@ pub(crate) fn Notes(NotesProps { document, catalogue }: &NotesProps) -> Html {
 #[derive(PartialEq, Properties)]
 pub(crate) struct BlankSheetProps {
     pub kind: Kind,
+    pub is_cloud: bool,
 }
 
 #[component]
-pub(crate) fn BlankSheet(BlankSheetProps { kind }: &BlankSheetProps) -> Html {
+pub(crate) fn BlankSheet(BlankSheetProps { kind, is_cloud }: &BlankSheetProps) -> Html {
+    if *is_cloud {
+        return html! {
+            <div class="welcome">
+                <h2>{"Draw points"}</h2>
+                <p>{"Click on the paper to add a point, or draw a shape with the pen. Then drag the points, and watch the barcode follow."}</p>
+                <p>{"Two points are joined by an edge that enters at their distance. So far there is no edge."}</p>
+            </div>
+        };
+    }
     let rule = match kind {
         Kind::Flag => {
             "In a flag filtration each edge has a value, and a triangle or larger clique enters with its last edge."

@@ -14,13 +14,15 @@ use crate::{Kind, Reason};
 pub(crate) struct ReasonsProps {
     pub kind: Kind,
     pub reasons: Option<Shared<Reasons>>,
+    /// Whether the counts are from before a drag that is under way.
+    pub is_outdated: bool,
     pub picked: Option<Reason>,
     pub status: TaskStatus,
     pub send: Dispatch,
 }
 
 #[component]
-pub(crate) fn ReasonCounts(ReasonsProps { kind, reasons, picked, status, send }: &ReasonsProps) -> Html {
+pub(crate) fn ReasonCounts(ReasonsProps { kind, reasons, is_outdated, picked, status, send }: &ReasonsProps) -> Html {
     let palette = use_palette();
     let Some(reasons) = reasons else { return html! { <div class="reasons">{task_status(status, send)}</div> } };
     let count = |&(reason, count): &(Reason, u32)| {
@@ -40,7 +42,7 @@ pub(crate) fn ReasonCounts(ReasonsProps { kind, reasons, picked, status, send }:
         html! { if !counts.is_empty() { <h3>{title}</h3><div class="offers">{counts}</div> } }
     };
     html! {
-        <div class="reasons">
+        <div class={classes!("reasons", is_outdated.then_some("outdated"))}>
             {row("Deleted", true)}
             {row("Kept", false)}
             if let Some(picked) = picked { <p class="aside" role="status">{reason_words(*picked).1}</p> }

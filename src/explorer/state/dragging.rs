@@ -1,0 +1,110 @@
+//! A drag or a stroke on a point cloud. Until it ends it is no edit, and the page shows previews of it.
+
+use super::answers::{Answers, Latest};
+use super::document::OpenDocument;
+use super::focus::Focus;
+use super::model::State;
+use super::run::Run;
+use super::work::Work;
+use crate::explorer::protocol::{Edit, Plan, Preview, PreviewRequest, Reply, Request};
+
+#[derive(Clone)]
+pub(crate) struct Drag {
+    /// The edit that a release would make now.
+    edit: Edit,
+    /// The latest edit that a worker has answered, or has failed on.
+    answered: Option<Edit>,
+    /// The work as it would be after that edit. It is only shown: every request is made of the real work.
+    preview: Option<Work>,
+    /// How many previews have arrived.
+    pub previews: u32,
+}
+
+impl Drag {
+    /// Whether the preview is of an earlier place of the pointer.
+    pub(crate) fn is_behind(&self) -> bool {
+        self.preview.is_none() || self.answered.as_ref() != Some(&self.edit)
+    }
+}
+
+impl State {
+    /// The work that the page shows.
+    pub(crate) fn shown_work(&self) -> Option<&Work> {
+        self.drag.as_ref().and_then(|drag| drag.preview.as_ref()).or(self.work.as_ref())
+    }
+
+    pub(super) fn drag_to(&mut self, edit: Edit) {
+        if let Some(work) = &mut self.work {
+            work.run.playing = false;
+        }
+        match &mut self.drag {
+            Some(drag) => drag.edit = edit,
+            None => self.drag = Some(Drag { edit, answered: None, preview: None, previews: 0 }),
+        }
+    }
+
+    pub(super) fn preview_request(&self) -> Option<Request> {
+        let drag = self.drag.as_ref().filter(|drag| drag.answered.as_ref() != Some(&drag.edit))?;
+        // A preview builds on the open input, so it waits for an earlier edit that is still on its way.
+        let work = self.work.as_ref().filter(|_| self.opening.is_none())?;
+        Some(Request::Preview(PreviewRequest {
+            edit: drag.edit.clone(),
+            settings: work.settings(),
+            to_end: work.is_at_end(),
+            selection: work.focus.selection,
+            tau: work.view.tau,
+        }))
+    }
+
+    /// Takes a preview even if the pointer has moved on since, or a steady drag would never show any.
+    pub(super) fn take_preview(&mut self, request: Request, reply: Reply) {
+        let (Some(drag), Some(work), Request::Preview(request)) = (&mut self.drag, &self.work, request) else { return };
+        drag.answered = Some(request.edit);
+        drag.previews += 1;
+        // A refusal is reported once, when the release makes the edit.
+        drag.preview = match reply {
+            Reply::Preview(preview) => Some(work.previewed(*preview, drag.preview.as_ref())),
+            _ => None,
+        };
+    }
+
+    pub(super) fn give_up_preview(&mut self) {
+        if let Some(drag) = &mut self.drag {
+            drag.answered = Some(drag.edit.clone());
+            drag.preview = None;
+        }
+    }
+}
+
+impl Work {
+    fn previewed(&self, Preview { scene, inspection, diagrams }: Preview, earlier: Option<&Work>) -> Work {
+        let OpenDocument { input, origin, input_id, .. } = &*self.document;
+        let document = OpenDocument {
+            input: input.clone(),
+            scene: scene.into(),
+            origin: origin.clone(),
+            undone: Vec::new(),
+            input_id: *input_id,
+            from_link: false,
+        };
+        let selection = inspection.report.as_ref().map(|report| report.generator);
+        let answers = Answers {
+            settings: self.settings(),
+            snapshot: inspection.snapshot.into(),
+            report: inspection.report.map(Into::into),
+            diagrams: earlier.unwrap_or(self).answers.diagrams.outdated(),
+            ..Answers::default()
+        };
+        let mut work = Work {
+            document: document.into(),
+            answers,
+            run: Run { plan: Plan { settings: self.settings(), by_hand: Vec::new() }, ..Run::default() },
+            focus: Focus::on(selection),
+            ..self.clone()
+        };
+        if let Some(diagrams) = diagrams {
+            work.answers.diagrams = Latest::new(work.diagram_request(false), true, diagrams);
+        }
+        work
+    }
+}
