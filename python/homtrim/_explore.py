@@ -93,7 +93,7 @@ def explore(
         loaded = load(data, reading, dim)
         generator = to_json(loaded.filtration._generator(edge, vertex, by_index))
         count = None if step == "end" else int(step)
-        html = _core.explorer(loaded.filtration._core, loaded.file, loaded.name, to_json(options), generator, count)
+        html = _core.explorer(loaded.filtration._core, loaded.name, to_json(options), generator, count)
         warn_beyond_promise(loaded.filtration, dim, modulus)
     elif options != DEFAULT_OPTIONS or reading or step or edge is not None or vertex is not None:
         raise ValueError("leave out the options: they apply to data, and not to saved work or the gallery")

@@ -19,11 +19,10 @@ OWN_KEYWORDS = ("distance_matrix", "weight", "flag", "max_edges")
 
 @dataclass(frozen=True)
 class Loaded:
-    """A filtration, and the file that gives it with its labels if there is one."""
+    """A filtration, and the name that the explorer shows for it."""
 
     filtration: Filtration
     name: str
-    file: bytes | None = None
 
 
 def read(data: Data, **reading: Unpack[Reading]) -> Filtration:
@@ -108,7 +107,7 @@ def load_file(path: pathlib.Path, reading: Reading) -> Loaded:
     name, contents = _graphs.text(path.name), path.read_bytes()
     options = core_options(reading, name=name)
     try:
-        return Loaded(Filtration(_core.read_file(contents, options)), name, contents)
+        return Loaded(Filtration(_core.read_file(contents, options)), name)
     except ValueError as error:
         raise ValueError(f"{path}: {error}") from None
 
@@ -128,7 +127,7 @@ def load_array(data: Any, reading: Reading) -> Loaded:
 
     if labels is None:
         # The pixels of a grid that has lost some are labelled by their former indices.
-        return Loaded(Filtration(core, lambda: map(int, names())), "Array", file)
+        return Loaded(Filtration(core, lambda: map(int, names())), "Array")
     remaining = iter(labels)
     kept = [next(label for label in remaining if _graphs.text(label) == name) for name in names()]
     return Loaded(Filtration(core, kept.copy), "Array")

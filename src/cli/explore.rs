@@ -10,7 +10,7 @@ use super::input::{self, Reading, is_standard};
 use super::selection::Selection;
 use super::terminal::say;
 use super::{Failure, output};
-use crate::explorer::explore::{self, ExploreError, Goal, LIMITS, View, Work};
+use crate::explorer::explore::{self, ExploreError, Goal, LIMITS, Provenance, View, Work};
 use crate::format::{Limits, ReadOptions};
 
 #[derive(Args)]
@@ -85,9 +85,11 @@ impl Explore {
             return self.refuse_options("saved work has its own").map(|()| work);
         }
         let name = if is_standard(path) { Some("Standard input".into()) } else { input::file_name(path) };
-        let loaded = input::read(path, &bytes, &ReadOptions { name, limits, ..options })?;
+        let mut loaded = input::read(path, &bytes, &ReadOptions { name, limits, ..options })?;
         let view = View { selection: self.selection.generator(&loaded.filtration)?, ..self.view() };
-        Work::new(bytes, loaded.options, &loaded.filtration, view).map_err(|error| match error {
+        let provenance = Provenance::take_from(&mut loaded);
+        let name = loaded.options.name.as_deref().unwrap_or("Data");
+        Work::new(name, &loaded.filtration, &provenance, view).map_err(|error| match error {
             ExploreError::Setting { .. } => Failure::Usage(error.to_string()),
             _ => error.into(),
         })

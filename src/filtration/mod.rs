@@ -279,6 +279,12 @@ impl Filtration {
         self.grid_shape.as_deref()
     }
 
+    /// Whether the positions are those that the filtration is made with: its grid points, or else none.
+    #[cfg(any(feature = "engine", feature = "explore"))]
+    pub(crate) fn has_default_positions(&self) -> bool {
+        self.positions == self.grid_shape().map(grid::positions).unwrap_or_default()
+    }
+
     /// The dimension of a grid, if this filtration is known to be all its simplices on some of its vertices.
     #[cfg(feature = "diagrams")]
     pub(crate) fn grid_dimension(&self) -> Option<usize> {

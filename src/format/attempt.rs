@@ -20,6 +20,8 @@ pub(super) struct ReadAttempt<'a> {
     pub used: UsedOptions,
     /// The simplex of each vertex, if the result is a subdivision.
     pub barycentres: Vec<Vec<u32>>,
+    /// The dimension of the points, if the result is a point cloud.
+    pub cloud_dimension: Option<usize>,
     /// Only asks whether the file has a fault, so the filtration need not be built.
     pub is_trial: bool,
 }
@@ -47,6 +49,7 @@ impl<'a> ReadAttempt<'a> {
             preview: None,
             used: UsedOptions::default(),
             barycentres: Vec::new(),
+            cloud_dimension: None,
             is_trial: false,
         }
     }

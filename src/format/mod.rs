@@ -26,6 +26,8 @@ pub(crate) mod memory;
 mod options;
 mod preview;
 mod read;
+#[cfg(feature = "engine")]
+pub(crate) mod stored;
 mod suggestion;
 mod text;
 mod trial;
@@ -64,6 +66,8 @@ pub struct Loaded {
     /// If a filtration given simplex by simplex was subdivided: the simplex that each vertex is the barycentre of.
     /// The original vertices come first. Otherwise it is empty.
     pub barycentres: Vec<Vec<u32>>,
+    /// The dimension of the points, if the edge values are their distances.
+    pub(crate) cloud_dimension: Option<usize>,
 }
 
 /// Reads a filtration from the contents of a file.
@@ -90,24 +94,8 @@ fn loaded(filtration: Filtration, mut attempt: ReadAttempt) -> Loaded {
     };
     let vertices = counted(filtration.vertex_count(), "vertex");
     let summary = format!("Read as {}{}: {vertices} and {pieces}.", format.description(), attempt.detail);
-    let ReadAttempt { mut resolved, notes, preview, barycentres, .. } = attempt;
+    let ReadAttempt { mut resolved, notes, preview, barycentres, cloud_dimension, .. } = attempt;
     resolved.format.get_or_insert(format);
     let notices = notes.iter().map(Note::to_string).collect();
-    Loaded { filtration, format, summary, notices, notes, options: resolved, preview, barycentres }
-}
-
-/// The filtration that stands for simplices with their own values, and its [`Loaded::barycentres`].
-#[cfg(feature = "engine")]
-pub(crate) fn from_simplices(
-    listed: crate::filtration::SimplexValues,
-    labels: Vec<Option<String>>,
-    positions: Vec<Vec<f64>>,
-    limits: Limits,
-) -> Result<(Filtration, Vec<Vec<u32>>), ReadError> {
-    let options = ReadOptions { limits, ..ReadOptions::default() };
-    let mut attempt = ReadAttempt::new(&options);
-    let (count, vertices) = (labels.len(), build::VertexData { labels, positions });
-    let list =
-        build::SimplexList { count, simplices: listed.into_iter().collect(), vertices, place: Box::new(|_| None) };
-    Ok((list.build(&mut attempt)?, attempt.barycentres))
+    Loaded { filtration, format, summary, notices, notes, options: resolved, preview, barycentres, cloud_dimension }
 }

@@ -10,8 +10,6 @@ use super::filtration::Filtration;
 use super::interruptible::interruptible;
 use super::values::{from_json, value_error};
 use crate::explorer::explore::{ExploreError, Goal, View, Work, html};
-use crate::format::write::{self, Output};
-use crate::format::{Format, ReadOptions};
 
 fn exception(error: ExploreError) -> PyErr {
     match error {
@@ -34,13 +32,11 @@ pub(super) fn explorer_of_saved_work(python: Python<'_>, contents: PyBackedBytes
     })
 }
 
-/// The explorer on a filtration. It encloses the file that this was read from, or without one its document.
-/// The step is the end if it is `None`.
+/// The explorer on a filtration. The step is the end if it is `None`.
 #[pyfunction]
 pub(super) fn explorer(
     python: Python<'_>,
     filtration: &Filtration,
-    file: Option<PyBackedBytes>,
     name: String,
     options: &str,
     generator: &str,
@@ -48,17 +44,10 @@ pub(super) fn explorer(
 ) -> PyResult<String> {
     let step = Some(step.map_or(Goal::End, Goal::Step));
     let view = View { options: from_json(options)?, selection: from_json(generator)?, step };
-    let (reading, filtration) = (filtration.reading.clone(), Arc::clone(&filtration.inner));
+    let provenance = filtration.provenance.clone();
+    let filtration = Arc::clone(&filtration.inner);
     interruptible(python, move |_| {
-        let (bytes, reading) = match file {
-            Some(file) => (file.to_vec(), reading),
-            None => {
-                let mut document = Vec::new();
-                write::filtration(&mut document, &filtration, Output::Json)?;
-                (document, ReadOptions { format: Some(Format::Json), ..ReadOptions::default() })
-            }
-        };
-        let work = Work::new(bytes, ReadOptions { name: Some(name), ..reading }, &filtration, view);
+        let work = Work::new(&name, &filtration, &provenance, view);
         work.and_then(|work| html(Some(work))).map_err(exception)
     })
 }

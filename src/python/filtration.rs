@@ -10,7 +10,7 @@ use super::values::{buffer, from_json, to_json, value_error};
 use crate::analysis::consequence::consequence_in_view;
 use crate::analysis::diagram::ExactTrimming;
 use crate::analysis::report::ReportOptions;
-use crate::format::ReadOptions;
+use crate::explorer::explore::Provenance;
 use crate::format::write::{self, Output};
 use crate::{Generator, Homology, Kind, Options};
 
@@ -22,8 +22,7 @@ pub(super) struct Filtration {
     /// Each note on the reading, and whether it names another reading.
     #[pyo3(get)]
     pub notes: Vec<(String, bool)>,
-    /// The reading in full.
-    pub reading: ReadOptions,
+    pub provenance: Provenance,
 }
 
 #[pymethods]

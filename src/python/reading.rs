@@ -7,6 +7,7 @@ use super::filtration::Filtration;
 use super::interruptible::interruptible;
 use super::values::{from_json, numbers, to_json, value_error};
 use crate::Edge;
+use crate::explorer::explore::Provenance;
 use crate::format::{self, Format, Loaded, ReadError, ReadOptions, Setting, Spelling, memory};
 use crate::number::Exact;
 
@@ -74,9 +75,10 @@ fn read(
 ) -> PyResult<Filtration> {
     let options: ReadOptions = from_json(options)?;
     interruptible(python, move |_| {
-        let loaded = reader(&options).map_err(|error| value_error(error.message(spelling)))?;
+        let mut loaded = reader(&options).map_err(|error| value_error(error.message(spelling)))?;
         let notes = loaded.notes.iter().map(|note| (note.message(spelling), note.suggestion.is_some())).collect();
-        Ok(Filtration { inner: loaded.filtration.into(), summary: loaded.summary, notes, reading: loaded.options })
+        let provenance = Provenance::take_from(&mut loaded);
+        Ok(Filtration { inner: loaded.filtration.into(), summary: loaded.summary, notes, provenance })
     })
 }
 

@@ -7,7 +7,7 @@ use pyo3::prelude::*;
 use super::filtration::Filtration;
 use super::interruptible::interruptible;
 use super::values::{from_json, to_json, value_error};
-use crate::format::ReadOptions;
+use crate::explorer::explore::Provenance;
 use crate::{Options, count_reasons};
 
 /// The lock is there because a run may be sent between threads, but not shared.
@@ -44,7 +44,7 @@ impl Run {
 
     fn trimmed(&self, python: Python<'_>) -> PyResult<Filtration> {
         let inner = self.ask(python, |run, _| run.trimmed())?.into();
-        Ok(Filtration { inner, summary: String::new(), notes: Vec::new(), reading: ReadOptions::default() })
+        Ok(Filtration { inner, summary: String::new(), notes: Vec::new(), provenance: Provenance::default() })
     }
 
     /// The vertices, cost and round of each deletion.

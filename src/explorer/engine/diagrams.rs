@@ -9,7 +9,7 @@ use super::error::RequestError;
 use super::resumable::{Pending, Resumable, or_progress};
 use crate::analysis::consequence::unmatched;
 use crate::analysis::diagram::ExactTrimming;
-use crate::explorer::protocol::{DeletionSteps, DiagramRequest, Diagrams, Edit, PackedBars};
+use crate::explorer::protocol::{DeletionSteps, DiagramRequest, Diagrams, Edit, PackedBars, Snapshot};
 use crate::{Bar, Consequence, Filtration, Generator, Homology, plain_diagram};
 
 /// Up to this many candidates and this degree bound, the plain path is quick on any input.
@@ -104,17 +104,40 @@ impl Cache {
             Some(_) => [now, Key { moved: request.moved, ..current }.bars(&mut self.moved, filtration, has_time)?],
             None => [input.bars(&mut self.before, filtration, has_time)?, now],
         };
-        let difference = Consequence::between(&first, &second, homology).map_err(RequestError::Distance)?;
-        Ok(Diagrams {
-            progress: None,
-            sides: [Some(packed(&first)), Some(packed(&second))],
-            only_first: unmatched(&first, &second).map(|index| index as u32).collect(),
-            changes: difference.changes().into_iter().map(|change| [change.before, change.after]).collect(),
-            distances: difference.distances,
-            measured: is_plain,
-            shape_time: shape_time(&first),
-        })
+        Ok(compared(&first, &second, homology, is_plain)?)
     }
+}
+
+/// The diagrams of the input and of a step of its run, by the fast route only. `None` if the deadline passes.
+pub(super) fn quickly(
+    filtration: &Filtration,
+    homology: Homology,
+    snapshot: &Snapshot,
+    has_time: Deadline<'_>,
+) -> Result<Option<Diagrams>, RequestError> {
+    let mut bars = |deletion_steps| {
+        let key = Key { homology, is_plain: false, deletion_steps, moved: None };
+        key.bars(&mut Resumable::default(), filtration, has_time)
+    };
+    let both = bars(snapshot.deletion_steps.clone()).and_then(|now| {
+        // Deletions that cost nothing leave the diagrams as they were.
+        let before = if snapshot.additive_bound == 0.0 { now.clone() } else { bars(DeletionSteps::default())? };
+        Ok(Some(compared(&before, &now, homology, false)?))
+    });
+    or_progress(both, |_| None)
+}
+
+fn compared(first: &[Bar], second: &[Bar], homology: Homology, measured: bool) -> Result<Diagrams, RequestError> {
+    let difference = Consequence::between(first, second, homology).map_err(RequestError::Distance)?;
+    Ok(Diagrams {
+        progress: None,
+        sides: [Some(packed(first)), Some(packed(second))],
+        only_first: unmatched(first, second).map(|index| index as u32).collect(),
+        changes: difference.changes().into_iter().map(|change| [change.before, change.after]).collect(),
+        distances: difference.distances,
+        measured,
+        shape_time: shape_time(first),
+    })
 }
 
 fn shape_time(bars: &[Bar]) -> Option<f64> {

@@ -1,19 +1,19 @@
 //! Passes each request to the module that answers it.
 
 use super::deadline::Deadline;
-use super::document::{Document, Opened};
+use super::document::{Documents, Opened};
 use super::error::RequestError;
 use super::{
-    consequence, cost_table, cycle, diagrams, document, export, history, paid_bars, reasons, report, scene, session,
+    consequence, cost_table, cycle, diagrams, document, export, history, paid_bars, preview, reasons, report, scene,
+    session,
 };
-use crate::explorer::protocol::{Input, InspectReply, InspectRequest, Reply, Request};
-use crate::explorer::saved_work;
+use crate::explorer::protocol::{Input, Reply, Request};
 
 /// One input, and the cached results about it.
 pub(crate) struct Engine {
     input: Input,
     /// `None` until the first request. If the input gives no filtration, the reply to every request.
-    document: Option<Result<Document, Box<Reply>>>,
+    documents: Option<Result<Documents, Box<Reply>>>,
     session: Option<session::Session>,
     reports: report::ReportCache,
     histories: history::HistoryCache,
@@ -29,7 +29,7 @@ impl Engine {
         let (reports, histories, cost_tables, diagrams, cycles, consequences, reasons) = Default::default();
         Engine {
             input,
-            document: None,
+            documents: None,
             session: None,
             reports,
             histories,
@@ -47,25 +47,25 @@ impl Engine {
     }
 
     fn try_answer(&mut self, request: &Request, has_time: Deadline<'_>) -> Result<Reply, RequestError> {
-        let document = self.document.get_or_insert_with(|| match document::open(&self.input) {
-            Ok(Opened::Document(document)) => Ok(*document),
+        let documents = self.documents.get_or_insert_with(|| match document::open(&self.input) {
+            Ok(Opened::Documents(documents)) => Ok(documents),
             Ok(Opened::SavedWork(input, view)) => Err(Box::new(Reply::SavedWork { input, view })),
             Err(refusal) => Err(Box::new(Reply::Refused(refusal))),
         });
-        let document = match document {
-            Ok(document) => &*document,
+        let documents = match documents {
+            Ok(documents) => &*documents,
             Err(reply) => return Ok(Reply::clone(reply)),
         };
+        let document = &documents.edited;
         let filtration = &document.filtration;
-        let recorded = || self.input.recorded(document.reading.as_ref());
         Ok(match request {
-            Request::Scene => Reply::Scene(Box::new(scene::scene(document, saved_work::link_data(&recorded())))),
-            Request::Inspect(request @ InspectRequest { plan, goal, .. }) => {
-                let session = session::for_plan(&mut self.session, filtration, plan)?;
-                let (step, reached) = session.seek(*goal, has_time)?;
-                let snapshot = session.snapshot(step);
-                let report = if reached { self.reports.report(document, session, &snapshot, request) } else { None };
-                Reply::Inspect(Box::new(InspectReply { reached, snapshot, report }))
+            Request::Scene => Reply::Scene(Box::new(scene::scene(document, documents.link_data(&self.input)))),
+            Request::Inspect(request) => {
+                let session = session::for_plan(&mut self.session, filtration, &request.plan)?;
+                Reply::Inspect(Box::new(self.reports.inspect(document, session, request, has_time)?))
+            }
+            Request::Preview(request) => {
+                Reply::Preview(Box::new(preview::preview(&documents.source, &self.input.edits, request, has_time)?))
             }
             Request::Log { plan, steps: [first, last] } => {
                 let session = session::for_plan(&mut self.session, filtration, plan)?;
@@ -91,7 +91,7 @@ impl Engine {
             Request::Export { what, plan, step, tau } => {
                 let session = session::for_plan(&mut self.session, filtration, plan)?;
                 session.reach(*step)?;
-                Reply::Exported(export::write(what, &recorded(), session, *step, *tau)?)
+                Reply::Exported(export::write(what, &self.input, documents, session, *step, *tau)?)
             }
         })
     }

@@ -2,80 +2,151 @@
 
 use std::cell::OnceCell;
 use std::f64::consts::PI;
+use std::rc::Rc;
 use std::sync::Arc;
 
+use super::cloud::{self, EditableCloud, Plane};
 use super::edit::{EditableFiltration, Edited};
-use super::error::SourceError;
+use super::error::{EditError, SourceError};
 use super::normalisation::Place;
 use super::{read_file, subdivision};
 use crate::explorer::address::from_word;
-use crate::explorer::protocol::{FileReading, Input, LIMITS, Refusal, SAMPLE_SIZES, Sample, Source};
-use crate::explorer::saved_work;
-use crate::format::Format;
+use crate::explorer::protocol::{Edit, FileReading, Input, LIMITS, Metric, Refusal, SAMPLE_SIZES, Sample, Source};
+use crate::explorer::saved_work::{self, CloudRule, Provenance, SavedWorkError};
+use crate::format::{Format, Threshold};
 use crate::{Family, Filtration, Kind, Parameters};
 
 pub(super) struct Document {
     pub filtration: Arc<Filtration>,
+    pub provenance: Provenance,
+    /// `Some` if the source is a planar cloud, whether or not the edits have left it one.
+    pub plane: Option<Plane>,
     pub format: Option<Format>,
     pub notices: Vec<String>,
     pub reading: Option<FileReading>,
-    /// The simplex of each vertex if the filtration is a subdivision, and otherwise empty.
-    pub barycentres: Vec<Vec<u32>>,
     /// Only the worker that draws needs a layout.
     places: OnceCell<Vec<Place>>,
 }
 
+/// An input's filtration before and after its edits.
+pub(super) struct Documents {
+    pub source: Rc<Document>,
+    pub edited: Rc<Document>,
+}
+
 pub(super) enum Opened {
-    Document(Box<Document>),
+    Documents(Documents),
     /// Another input, perhaps with a view.
     SavedWork(Box<Input>, Option<String>),
 }
 
 impl Document {
-    fn new(filtration: Filtration, notices: Vec<String>) -> Document {
-        let (format, reading, barycentres, places) = Default::default();
-        Document { filtration: Arc::new(filtration), format, notices, reading, barycentres, places }
+    fn new(filtration: Filtration, provenance: Provenance) -> Document {
+        Document {
+            plane: provenance.cloud.and_then(|rule| Plane::of(&filtration, rule)),
+            filtration: Arc::new(filtration),
+            provenance,
+            format: None,
+            notices: Vec::new(),
+            reading: None,
+            places: OnceCell::new(),
+        }
     }
 
     pub(super) fn places(&self) -> &[Place] {
-        self.places.get_or_init(|| subdivision::places(&self.filtration, &self.barycentres))
+        self.places.get_or_init(|| subdivision::places(&self.filtration, &self.provenance.barycentres))
+    }
+
+    /// The document of a source after one or more edits. A cloud stays one until the first edit that is not of points.
+    pub(super) fn edited(&self, edits: &[Edit]) -> Result<Document, EditError> {
+        let point_edit_count = edits.iter().take_while(|edit| cloud::is_point_edit(edit)).count();
+        let Some(rule) = self.provenance.cloud.filter(|_| point_edit_count > 0) else {
+            let draft = EditableFiltration::new(&self.filtration, self.places());
+            return self.with_plain_edits(draft.of_subdivision(&self.provenance.barycentres), edits);
+        };
+        let (point_edits, plain_edits) = edits.split_at(point_edit_count);
+        let mut points = EditableCloud::new(&self.filtration, self.places(), rule, self.plane);
+        point_edits.iter().try_for_each(|edit| points.apply(edit))?;
+        let (filtration, places) = points.finish()?;
+        if plain_edits.is_empty() {
+            return Ok(self.with_filtration(filtration, places, self.provenance.clone()));
+        }
+        self.with_plain_edits(EditableFiltration::new(&filtration, &places).drawn_as(&self.filtration), plain_edits)
+    }
+
+    fn with_plain_edits(&self, mut draft: EditableFiltration, edits: &[Edit]) -> Result<Document, EditError> {
+        edits.iter().try_for_each(|edit| draft.apply(edit))?;
+        let Edited { filtration, places, barycentres } = draft.finish_with_barycentres()?;
+        let is_newly_subdivided = self.provenance.barycentres.is_empty() && !barycentres.is_empty();
+        let provenance = Provenance { cloud: None, is_negated: self.provenance.is_negated, barycentres };
+        let mut document = self.with_filtration(filtration, places, provenance);
+        if is_newly_subdivided {
+            let note = "The values are neither flag nor lower-star, so the complex was subdivided: each simplex became a vertex with its value. The diagrams are the same.";
+            document.notices.push(note.into());
+        }
+        Ok(document)
+    }
+
+    fn with_filtration(&self, filtration: Filtration, places: Vec<Place>, provenance: Provenance) -> Document {
+        Document {
+            filtration: Arc::new(filtration),
+            provenance,
+            plane: self.plane,
+            format: self.format,
+            notices: self.notices.clone(),
+            reading: self.reading.clone(),
+            places: places.into(),
+        }
+    }
+}
+
+impl Documents {
+    /// The input with what was read in the place of its file, so that saving it need not read the file again.
+    pub(super) fn as_read(&self, input: &Input) -> Result<Input, SavedWorkError> {
+        let Source::File { name, .. } = &input.source else { return Ok(input.clone()) };
+        let source = saved_work::source_as_read(name, &self.source.filtration, &self.source.provenance)?;
+        Ok(Input { source, edits: input.edits.clone() })
+    }
+
+    /// The `data` part of a link to the input, if that is short enough.
+    pub(super) fn link_data(&self, input: &Input) -> Option<String> {
+        let is_generated = matches!(input.source, Source::Family(_));
+        if !is_generated && !saved_work::may_fit_link(&self.source.filtration, &self.source.provenance) {
+            return None;
+        }
+        saved_work::link_data(&self.as_read(input).ok()?)
     }
 }
 
 pub(super) fn open(input: &Input) -> Result<Opened, Refusal> {
-    let mut document = match &input.source {
+    let source = Rc::new(match &input.source {
         Source::Link(data) => return Ok(Opened::SavedWork(Box::new(saved_work::from_link(data)?), None)),
         Source::File { name, bytes, reading } => {
             if let Some((input, view)) = saved_work::read(bytes)? {
                 return Ok(Opened::SavedWork(Box::new(input), Some(view)));
             }
-            let (loaded, reading) = read_file::read(name, bytes, reading)?;
-            let document = Document::new(loaded.filtration, [vec![loaded.summary], loaded.notices].concat());
+            let (mut loaded, reading) = read_file::read(name, bytes, reading)?;
+            let provenance = Provenance::take_from(&mut loaded);
             Document {
                 format: Some(loaded.format),
+                notices: [vec![loaded.summary], loaded.notices].concat(),
                 reading: Some(reading),
-                barycentres: loaded.barycentres,
-                ..document
+                ..Document::new(loaded.filtration, provenance)
             }
         }
-        Source::Family(sample) => {
-            generate(sample).map(|(filtration, command)| Document::new(filtration, vec![command]))?
+        Source::Points(cloud) => {
+            let provenance = Provenance { cloud: Some(CloudRule::of(cloud)), ..Provenance::default() };
+            Document::new(cloud::filtration(cloud)?, provenance)
         }
-        Source::Blank(kind) => Document::new(blank(*kind)?, Vec::new()),
-    };
-    if !input.edits.is_empty() {
-        let mut draft =
-            EditableFiltration::new(&document.filtration, document.places()).of_subdivision(&document.barycentres);
-        input.edits.iter().try_for_each(|edit| draft.apply(edit))?;
-        let Edited { filtration, places, barycentres } = draft.finish_with_barycentres()?;
-        if document.barycentres.is_empty() && !barycentres.is_empty() {
-            let note = "The values are neither flag nor lower-star, so the complex was subdivided: each simplex became a vertex with its value. The diagrams are the same.";
-            document.notices.push(note.into());
+        Source::Filtration { contents, .. } => {
+            let (filtration, provenance) = saved_work::filtration(contents)?;
+            Document::new(filtration, provenance)
         }
-        (document.filtration, document.places, document.barycentres) =
-            (Arc::new(filtration), places.into(), barycentres);
-    }
-    Ok(Opened::Document(Box::new(document)))
+        Source::Family(sample) => generate(sample)?,
+        Source::Blank(kind) => Document::new(blank(*kind)?, Provenance::default()),
+    });
+    let edited = if input.edits.is_empty() { Rc::clone(&source) } else { Rc::new(source.edited(&input.edits)?) };
+    Ok(Opened::Documents(Documents { source, edited }))
 }
 
 fn blank(kind: Kind) -> Result<Filtration, SourceError> {
@@ -86,8 +157,8 @@ fn blank(kind: Kind) -> Result<Filtration, SourceError> {
     Ok(empty?)
 }
 
-/// A family's member, and the command that makes it.
-fn generate(Sample { family, size, seed }: &Sample) -> Result<(Filtration, String), SourceError> {
+/// A family's member, with a notice of the command that makes it.
+fn generate(Sample { family, size, seed }: &Sample) -> Result<Document, SourceError> {
     if !SAMPLE_SIZES.contains(size) {
         return Err(SourceError::SampleSize { size: *size });
     }
@@ -106,5 +177,14 @@ fn generate(Sample { family, size, seed }: &Sample) -> Result<(Filtration, Strin
     let cut = threshold.map(|threshold| format!(" --threshold {threshold}")).unwrap_or_default();
     let command =
         format!("On the command line: homtrim generate {} --vertices {size}{cut} --seed {seed}", family.name());
-    Ok((generated?, command))
+    let filtration = generated?;
+    // The families that have a threshold are the Rips filtrations of their points.
+    let cloud = threshold.zip(filtration.position(0)).map(|(threshold, point)| CloudRule {
+        dimension: point.len(),
+        metric: Metric::Euclidean,
+        threshold: Some(Threshold::Value(threshold)),
+        knn: None,
+    });
+    let provenance = Provenance { cloud, ..Provenance::default() };
+    Ok(Document { notices: vec![command], ..Document::new(filtration, provenance) })
 }

@@ -7,7 +7,7 @@ use super::subdivision::{self, OwnValues};
 use crate::explorer::protocol::{Edit, LIMITS};
 use crate::explorer::words::joined;
 use crate::filtration::{Flag, is_face};
-use crate::format;
+use crate::format::stored;
 use crate::number::range;
 use crate::{Edge, Filtration, InvalidFiltration, Kind};
 
@@ -73,6 +73,11 @@ impl EditableFiltration {
             grid: filtration.grid_shape().map(<[usize]>::to_vec),
             own_values: None,
         }
+    }
+
+    /// For a cloud whose points were edited, and which is still drawn as its `source` was.
+    pub(super) fn drawn_as(self, source: &Filtration) -> EditableFiltration {
+        EditableFiltration { normalisation: plane_normalisation(source), ..self }
     }
 
     /// Makes the edits apply to the simplices that the vertices stand for, if the filtration is a subdivision.
@@ -164,6 +169,8 @@ impl EditableFiltration {
             }
             Edit::Join { ends, value } => self.add_simplex(self.checked(ends)?, *value),
             Edit::Remove { vertices } => self.remove(&self.checked(vertices)?),
+            Edit::RemoveVertex { vertex } => self.remove(&self.checked(&[*vertex])?),
+            Edit::AddPoints { .. } | Edit::MovePoint { .. } => Err(EditError::NotPlanarCloud),
             Edit::Value { vertices, value } => self.set_value(&self.checked(vertices)?, *value),
             Edit::Move { vertex, place: [x, y] } => {
                 if self.checked(&[*vertex])?.len() > 1 {
@@ -305,7 +312,7 @@ impl EditableFiltration {
             return self.finish().map(|(filtration, places)| Edited { filtration, places, barycentres: Vec::new() });
         };
         let labels = self.vertices.iter().map(|vertex| vertex.label.clone()).collect();
-        let built = format::from_simplices(listed, labels, self.positions().collect(), LIMITS);
+        let built = stored::simplices(listed, labels, self.positions().collect(), LIMITS);
         let (filtration, barycentres) = built.map_err(|error| EditError::OwnValues(Box::new(error)))?;
         let places = self.vertices.iter().map(|vertex| vertex.place).collect();
         Ok(Edited { filtration, places: subdivision::with_barycentres(places, &barycentres), barycentres })

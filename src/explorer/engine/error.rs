@@ -8,10 +8,11 @@ use crate::explorer::protocol::{Refusal, SAMPLE_SIZES};
 use crate::explorer::saved_work::SavedWorkError;
 use crate::explorer::words::short;
 use crate::format::ReadError;
+use crate::number::Exact;
 use crate::words::grouped;
 use crate::{FamilyError, InvalidFiltration, PersistenceError, TrimError};
 
-/// Why a family or a blank filtration was not made.
+/// Why a family, a stored cloud or a blank filtration was not made.
 #[derive(Debug, Error)]
 pub(super) enum SourceError {
     #[error("a family has from {} to {} vertices here, not {size}.", SAMPLE_SIZES.start(), grouped((*SAMPLE_SIZES.end()).into()))]
@@ -22,6 +23,10 @@ pub(super) enum SourceError {
     Family(#[from] FamilyError),
     #[error(transparent)]
     Blank(#[from] InvalidFiltration),
+    #[error("the stored points are damaged: {count} coordinates are no points of dimension {dimension}.")]
+    Coordinates { count: usize, dimension: usize },
+    #[error("the stored points cannot be used: {}.", .0.cause)]
+    Cloud(#[source] Box<ReadError>),
 }
 
 /// Why an edit was not made. Vertices and simplices are named by their labels.
@@ -47,6 +52,12 @@ pub(super) enum EditError {
     EdgeBeforeVertex { edge: String, vertex: String, birth: f64 },
     #[error("a barycentre stays at the mean of its corners; move one of those.")]
     BarycentreMove,
+    #[error("points can be added and moved only in a planar point cloud, whose edge values are its distances.")]
+    NotPlanarCloud,
+    #[error("the point ({}, {}) is too far from the cloud to be drawn.", Exact(.0[0]), Exact(.0[1]))]
+    PointOutOfRange([f64; 2]),
+    #[error("{}; for more points, export these and open them with a threshold or a neighbour count.", .0.cause)]
+    TooManyPoints(#[source] Box<ReadError>),
     #[error("only a complex of up to {} simplices can have a value for each.", grouped(*.limit as u64))]
     TooManySimplices { limit: usize },
     #[error("{}; {}.", .0.cause, .0.advice())]
@@ -68,6 +79,10 @@ pub(super) enum RequestError {
     Distance(#[source] PersistenceError),
     #[error("The file was not written: {0}.")]
     Write(#[source] io::Error),
+    #[error("The file was not written: the filtration is not a point cloud.")]
+    NotCloud,
+    #[error("The file was not written: the cloud has no points.")]
+    NoPoints,
     #[error(transparent)]
     Edit(#[from] EditError),
     #[error(transparent)]

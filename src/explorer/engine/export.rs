@@ -1,18 +1,20 @@
 //! The files that the page saves.
 
 use super::at_step::FiltrationAtStep;
+use super::document::Documents;
 use super::error::RequestError;
 use super::session::Session;
 use super::{diagrams, reasons};
 use crate::analysis::table::{TableRow, write_log, write_table};
 use crate::explorer::protocol::{Export, Exported, Input};
-use crate::explorer::saved_work;
+use crate::explorer::saved_work::{self, CloudRule};
 use crate::format::write;
 use crate::number::Exact;
 
 pub(super) fn write(
     what: &Export,
     input: &Input,
+    documents: &Documents,
     session: &Session,
     step: u32,
     tau: f64,
@@ -24,6 +26,14 @@ pub(super) fn write(
         Export::Filtration(output) => {
             write::filtration(&mut bytes, &filtration.restricted(&alive), *output).map(|lost| warnings = lost)
         }
+        Export::Points => {
+            let rule = documents.edited.provenance.cloud.ok_or(RequestError::NotCloud)?;
+            if filtration.vertex_count() == 0 {
+                return Err(RequestError::NoPoints);
+            }
+            warnings.extend(cut_warning(rule));
+            write::points(&mut bytes, filtration, rule.dimension)
+        }
         Export::Table(layout) => write_table(&mut bytes, filtration, table(session, step, tau), *layout),
         Export::Log(layout) => {
             write_log(&mut bytes, filtration, run.deletions().take(run.record().deleted_by(step as usize)), *layout)
@@ -34,11 +44,20 @@ pub(super) fn write(
             write::diagram(&mut bytes, &trimming.bars().map_err(RequestError::Diagram)?)
         }
         Export::SavedWork(view) | Export::OneFile(view) => {
-            return Ok(Exported { bytes: saved_work::write(input, view)?.into(), warnings });
+            return Ok(Exported { bytes: saved_work::write(&documents.as_read(input)?, view)?.into(), warnings });
         }
     };
     written.map_err(RequestError::Write)?;
     Ok(Exported { bytes: bytes.into(), warnings })
+}
+
+/// Says what to choose when the points of a cloud that is cut are opened again.
+fn cut_warning(rule: CloudRule) -> Option<String> {
+    let threshold = rule.threshold.map(|threshold| format!("the threshold {threshold}"));
+    let knn = rule.knn.map(|count| format!("the neighbour count {count}"));
+    let cuts: Vec<String> = threshold.into_iter().chain(knn).collect();
+    (!cuts.is_empty())
+        .then(|| format!("The file holds only the points. For the same edges, read it with {}.", cuts.join(" and ")))
 }
 
 /// A row for each candidate at a step. A deleted one has its cost and slack from just before its deletion.

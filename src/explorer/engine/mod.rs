@@ -1,6 +1,7 @@
 //! The requests that the page's workers serve. Nothing here knows a browser or a clock.
 
 mod at_step;
+mod cloud;
 mod consequence;
 mod cost_table;
 mod cycle;
@@ -18,6 +19,8 @@ mod link;
 mod link_layout;
 mod normalisation;
 mod paid_bars;
+mod point_labels;
+mod preview;
 mod read_file;
 mod reasons;
 mod report;

@@ -26,6 +26,16 @@ impl Normalisation {
         Normalisation { origin: ranges.map(|range| range.0), unit: if extent > 0.0 { extent } else { reach.max(0.5) } }
     }
 
+    /// The point of the plane that is drawn at the origin.
+    pub(super) fn origin(self) -> [f64; 2] {
+        [2.0 * self.origin[0], 2.0 * self.origin[1]]
+    }
+
+    /// The distance that is drawn with length 1.
+    pub(super) fn scale(self) -> f64 {
+        2.0 * self.unit
+    }
+
     pub(super) fn place(self, point: [f64; 3]) -> Place {
         [0, 1, 2].map(|axis| ((point[axis] / 2.0 - self.origin[axis]) / self.unit) as f32)
     }

@@ -1,15 +1,17 @@
 //! The inspector's report on one generator.
 
 use super::at_step::FiltrationAtStep;
+use super::deadline::Deadline;
 use super::document::Document;
+use super::error::RequestError;
 use super::input_link::is_due_to_deletions;
 use super::session::Session;
 use super::verdict::Evidence;
 use super::{link, paid_bars};
 use crate::analysis::Explanation;
 use crate::explorer::protocol::{
-    DeletionSteps, Digits, DrawnLink, DrawnWitness, Focus, GeneratorReport, InspectRequest, RefusedBar, Snapshot,
-    Status, Window,
+    DeletionSteps, Digits, DrawnLink, DrawnWitness, Focus, GeneratorReport, InspectReply, InspectRequest, RefusedBar,
+    Snapshot, Status, Window,
 };
 use crate::filtration::FilteredLink;
 use crate::number::readable_difference;
@@ -32,7 +34,21 @@ struct Analysis {
 pub(super) struct ReportCache(Option<Analysis>);
 
 impl ReportCache {
-    pub(super) fn report(
+    /// Goes to the request's position in a run, and reports on its focus there.
+    pub(super) fn inspect(
+        &mut self,
+        document: &Document,
+        session: &mut Session,
+        request: &InspectRequest,
+        has_time: Deadline<'_>,
+    ) -> Result<InspectReply, RequestError> {
+        let (step, reached) = session.seek(request.goal, has_time)?;
+        let snapshot = session.snapshot(step);
+        let report = if reached { self.report(document, session, &snapshot, request) } else { None };
+        Ok(InspectReply { reached, snapshot, report })
+    }
+
+    fn report(
         &mut self,
         document: &Document,
         session: &Session,

@@ -32,6 +32,7 @@ pub(super) fn scene(document: &Document, link_data: Option<String>) -> Scene {
     }
     times.sort_unstable_by(f64::total_cmp);
     times.dedup();
+    let cloud = document.plane.zip(document.provenance.cloud).map(|(plane, rule)| plane.view(filtration, rule));
     Scene {
         kind: filtration.kind(),
         labels,
@@ -47,7 +48,10 @@ pub(super) fn scene(document: &Document, link_data: Option<String>) -> Scene {
         format: document.format,
         notices: document.notices.clone(),
         reading: document.reading.clone(),
-        corner_counts: document.barycentres.iter().map(|simplex| simplex.len() as u8).collect(),
+        negated: document.provenance.is_negated,
+        cloud,
+        was_cloud: document.plane.is_some() && cloud.is_none(),
+        corner_counts: document.provenance.barycentres.iter().map(|simplex| simplex.len() as u8).collect(),
         link_data,
     }
 }

@@ -11,9 +11,9 @@ pub(crate) use site::MissingSite;
 use super::address::{Address, MAX_DIM, Origin, Selection};
 use super::one_file::{self, VIEW, WORK};
 pub(crate) use super::protocol::{Goal, LIMITS};
-use super::protocol::{Plan, Settings, Source};
+use super::protocol::{Plan, Settings};
+pub(crate) use super::saved_work::Provenance;
 use super::saved_work::{self, SavedWorkError};
-use crate::format::ReadOptions;
 use crate::words::{counted, grouped};
 use crate::{Filtration, Generator, Options, TrimError};
 
@@ -70,31 +70,29 @@ pub(crate) struct Work {
 }
 
 impl Work {
-    /// The work on a file. `reading` is in full, as `Loaded::options` has it, and gives `filtration`.
+    /// The work on a filtration. It holds nothing else of the file that the filtration was read from.
     pub(crate) fn new(
-        bytes: Vec<u8>,
-        reading: ReadOptions,
+        name: &str,
         filtration: &Filtration,
+        provenance: &Provenance,
         view: View,
     ) -> Result<Work, ExploreError> {
         let edges = if filtration.kind() == crate::Kind::Flag { filtration.candidates().len() } else { 0 };
-        let sizes = [
-            (edges as u64, LIMITS.edges, "edge"),
-            (filtration.vertex_count() as u64, LIMITS.vertices, "vertex"),
-            (bytes.len() as u64, LIMITS.bytes, "byte"),
-        ];
+        let sizes =
+            [(edges as u64, LIMITS.edges, "edge"), (filtration.vertex_count() as u64, LIMITS.vertices, "vertex")];
         if let Some((found, limit, noun)) = sizes.into_iter().find(|&(found, limit, _)| found > limit) {
             return Err(ExploreError::TooLarge { found, limit, noun });
         }
-        let name = reading.name.clone().unwrap_or_else(|| "Data".into());
-        let source = Source::File { name, bytes: bytes.into(), reading: reading.into() };
-        Ok(Work { saved: saved_work::write(&source.into(), "")?, address: view.address()? })
+        let address = view.address()?;
+        let source = saved_work::source_as_read(name, filtration, provenance)?;
+        Ok(Work { saved: saved_work::write(&source.into(), "")?, address })
     }
 
-    /// The work in a file that the page saved, or `None` for any other file.
+    /// The work in a file that the page saved, written in today's version, or `None` for any other file.
     pub(crate) fn saved(bytes: &[u8]) -> Result<Option<Work>, ExploreError> {
-        let address = |view: &str| Address { origin: Some(Origin::Enclosed), ..Address::parse(view) };
-        Ok(saved_work::read(bytes)?.map(|(_, view)| Work { saved: bytes.to_vec(), address: address(&view) }))
+        let Some((input, view)) = saved_work::read(bytes)? else { return Ok(None) };
+        let address = Address { origin: Some(Origin::Enclosed), ..Address::parse(&view) };
+        Ok(Some(Work { saved: saved_work::write(&input, &view)?, address }))
     }
 }
 

@@ -58,6 +58,8 @@ impl Reasons {
 pub(crate) enum Export {
     /// The filtration now.
     Filtration(Output),
+    /// The points of a cloud, as CSV.
+    Points,
     Table(Layout),
     Log(Layout),
     /// GUDHI's text form of the diagram before trimming, or now.

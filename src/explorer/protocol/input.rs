@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::cloud::{Cloud, Metric};
 use super::packed::Packed;
 use crate::Kind;
 use crate::format::{Axis, Column, Faces, Format, Layout, Limits, Merge, Preview, ReadOptions, Rules, Threshold};
@@ -21,7 +22,7 @@ pub(crate) struct Input {
 }
 
 impl Input {
-    /// The input as it is stored: with its reading in full, so that opening it again needs no detection.
+    /// The input as the browser stores it: with its reading in full, so that opening it again needs no detection.
     pub(crate) fn recorded(&self, read: Option<&FileReading>) -> Input {
         let mut input = self.clone();
         if let (Source::File { reading, .. }, Some(read)) = (&mut input.source, read) {
@@ -34,6 +35,21 @@ impl Input {
     pub(crate) fn of_version_1(mut self) -> Input {
         if let Source::File { reading, .. } = &mut self.source {
             reading.rules = Rules::V1;
+        }
+        self.of_version_2()
+    }
+
+    /// An input that was stored in version 2, in which removing a point did not cut the cloud again.
+    pub(crate) fn of_version_2(mut self) -> Input {
+        let Source::File { reading, .. } = &self.source else { return self };
+        let cut_depends_on_points = reading.knn.is_some() || reading.threshold == Some(Threshold::Enclosing);
+        // After any first edit of that version, such a cloud is a plain filtration.
+        if cut_depends_on_points
+            && let Some(first) = self.edits.first_mut()
+            && let Edit::Remove { vertices } = first
+            && let [vertex] = vertices[..]
+        {
+            *first = Edit::RemoveVertex { vertex };
         }
         self
     }
@@ -52,6 +68,12 @@ pub(crate) enum Source {
         bytes: Packed<u8>,
         reading: ReadChoices,
     },
+    Points(Cloud),
+    /// Any other filtration that was read, as the JSON that saved work has of it.
+    Filtration {
+        name: String,
+        contents: Packed<u8>,
+    },
     Family(Sample),
     Blank(Kind),
     /// The `data` part of a link.
@@ -59,9 +81,23 @@ pub(crate) enum Source {
 }
 
 impl Source {
+    /// A planar cloud without points. What is added to it is drawn at its own coordinates.
+    pub(crate) fn blank_points() -> Source {
+        Source::Points(Cloud {
+            name: "Draw points".into(),
+            labels: Vec::new(),
+            dimension: 2,
+            coordinates: Packed::default(),
+            metric: Metric::Euclidean,
+            threshold: None,
+            knn: None,
+        })
+    }
+
     pub(crate) fn name(&self) -> &str {
         match self {
-            Source::File { name, .. } => name,
+            Source::File { name, .. } | Source::Filtration { name, .. } => name,
+            Source::Points(cloud) => &cloud.name,
             Source::Family(sample) => &sample.family,
             Source::Blank(_) => "Untitled",
             Source::Link(_) => "The link",
@@ -77,7 +113,7 @@ pub(crate) struct Sample {
     pub seed: u32,
 }
 
-/// The user's choices about a file, named as on the command line. Links and saved work store this.
+/// The user's choices about a file, named as on the command line. The browser stores this.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct ReadChoices {
@@ -153,17 +189,31 @@ pub(crate) enum Edit {
         ends: [u32; 2],
         value: Option<f64>,
     },
-    /// Removes a simplex and its cofaces.
+    /// Removes a simplex and its cofaces. A cloud that loses a point gets its edges anew.
     Remove {
         vertices: Vec<u32>,
+    },
+    /// Removes a vertex and its cofaces, and leaves all other edges as they are, even in a cloud.
+    RemoveVertex {
+        vertex: u32,
     },
     Value {
         vertices: Vec<u32>,
         value: f64,
     },
+    /// Changes the drawing and no value, so a cloud becomes a plain filtration.
     Move {
         vertex: u32,
         place: [f32; 2],
+    },
+    /// New points of a planar cloud, in the coordinates of the data.
+    AddPoints {
+        points: Vec<[f64; 2]>,
+    },
+    /// Gives a point of a planar cloud other coordinates.
+    MovePoint {
+        vertex: u32,
+        point: [f64; 2],
     },
 }
 

@@ -6,6 +6,7 @@ use super::analysis::{CostTable, CostTableRequest, Export, Exported, Reasons};
 use super::diagrams::{ConsequenceRequest, CycleReply, CycleRequest, DiagramRequest, Diagrams, DrawnConsequence};
 use super::history::{History, HistoryRequest};
 use super::input::{Input, Refusal};
+use super::preview::{Preview, PreviewRequest};
 use super::report::{InspectReply, InspectRequest};
 use super::run::{LogRow, PaidBars, Plan};
 use super::scene::Scene;
@@ -14,6 +15,7 @@ use super::scene::Scene;
 pub(crate) enum Request {
     Scene,
     Inspect(InspectRequest),
+    Preview(PreviewRequest),
     /// The steps of a run from the first to the last given.
     Log {
         plan: Plan,
@@ -50,6 +52,7 @@ pub(crate) enum Reply {
     },
     Refused(Refusal),
     Inspect(Box<InspectReply>),
+    Preview(Box<Preview>),
     /// A row without a cost is not finished. Repeating the request continues the work.
     Log(Vec<LogRow>),
     History(History),
@@ -67,10 +70,12 @@ pub(crate) const FINGERPRINT: u32 = {
     let sources = concat!(
         env!("CARGO_PKG_VERSION"),
         include_str!("analysis.rs"),
+        include_str!("cloud.rs"),
         include_str!("diagrams.rs"),
         include_str!("history.rs"),
         include_str!("input.rs"),
         include_str!("messages.rs"),
+        include_str!("preview.rs"),
         include_str!("report.rs"),
         include_str!("run.rs"),
         include_str!("scene.rs"),

@@ -4,22 +4,26 @@
 //! moment and ask a new one. A reply states the mathematics as data, which `explorer::words` turns into sentences.
 
 mod analysis;
+mod cloud;
 mod diagrams;
 mod history;
 mod input;
 mod messages;
 mod packed;
+mod preview;
 mod report;
 mod run;
 mod scene;
 mod verdict;
 
 pub(crate) use analysis::*;
+pub(crate) use cloud::*;
 pub(crate) use diagrams::*;
 pub(crate) use history::*;
 pub(crate) use input::*;
 pub(crate) use messages::*;
 pub(crate) use packed::Packed;
+pub(crate) use preview::*;
 pub(crate) use report::*;
 pub(crate) use run::*;
 pub(crate) use scene::Scene;

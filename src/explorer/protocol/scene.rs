@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use fixedbitset::FixedBitSet;
 use serde::{Deserialize, Serialize};
 
+use super::cloud::CloudView;
 use super::input::FileReading;
 use super::packed::Packed;
 use crate::format::Format;
@@ -33,6 +34,12 @@ pub(crate) struct Scene {
     pub format: Option<Format>,
     pub notices: Vec<String>,
     pub reading: Option<FileReading>,
+    /// Whether the values are minus the strengths in the file.
+    pub negated: bool,
+    /// `Some` while the filtration is a planar cloud whose edge values are its Euclidean distances.
+    pub cloud: Option<CloudView>,
+    /// Whether an edit has turned such a cloud into a plain filtration.
+    pub was_cloud: bool,
     /// In a subdivision, the number of corners of the simplex that each vertex stands for. Otherwise empty.
     pub corner_counts: Packed<u8>,
     /// The `data` part of a link to this input, if it is short enough.
@@ -74,7 +81,7 @@ impl Scene {
 
     /// Whether the values are minus the strengths in the file, so that the strongest enters first.
     pub(crate) fn is_negated(&self) -> bool {
-        self.reading.as_ref().is_some_and(|reading| reading.recorded.negate)
+        self.negated
     }
 
     /// The same with another value for a candidate.

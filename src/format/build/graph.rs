@@ -77,6 +77,7 @@ impl<'a> Graph<'a> {
         let mut filtration = Filtration::flag_with_births(births, cut::edges(self.pairs, self.count, attempt)?)?;
         if let Some((coordinates, dimension)) = points {
             filtration = filtration.with_positions(coordinates.chunks(dimension))?;
+            attempt.cloud_dimension = Some(dimension);
         }
         self.vertices.attach(filtration)
     }

@@ -26,11 +26,15 @@ fn too_large(what: &str, limit: u64) -> ReadError {
     ReadError { problem: Problem::TooLarge(Vec::new()), ..error }
 }
 
+/// The factor that undoes any negation, since the builders negate the values themselves.
+fn sign(attempt: &ReadAttempt) -> f64 {
+    if attempt.options.negate { -1.0 } else { 1.0 }
+}
+
 impl SimplexList<'_> {
     pub fn build(self, attempt: &mut ReadAttempt) -> Result<Filtration, ReadError> {
         let complex = self.completed(attempt)?;
-        // The builders negate the values themselves.
-        let sign = if attempt.options.negate { -1.0 } else { 1.0 };
+        let sign = sign(attempt);
         let values: Vec<f64> = complex.vertex_values().into_iter().map(|value| sign * value).collect();
         if complex.is_flag() {
             attempt.note("The values are those of a flag filtration, so it was read as one.");
@@ -45,6 +49,16 @@ impl SimplexList<'_> {
             return VertexFunction { values, domain: Domain::Simplices(simplices), vertices: self.vertices }
                 .build(attempt);
         }
+        self.subdivided(&complex, attempt)
+    }
+
+    /// The subdivision, even if a flag or lower-star filtration could stand for the simplices.
+    #[cfg(feature = "engine")]
+    pub fn build_subdivided(self, attempt: &mut ReadAttempt) -> Result<Filtration, ReadError> {
+        self.subdivided(&self.completed(attempt)?, attempt)
+    }
+
+    fn subdivided(&self, complex: &Simplicial, attempt: &mut ReadAttempt) -> Result<Filtration, ReadError> {
         let limit = attempt.options.limits.edges.saturating_mul(2).min(1 << 30);
         let chains = complex.subdivision(limit).ok_or_else(|| too_large("the size of the subdivision", limit))?;
         let simplices = || complex.simplices().map(|(simplex, _)| simplex);
@@ -58,8 +72,8 @@ impl SimplexList<'_> {
              with its value and a label like a{JOINT}b. The diagrams are the same.",
             counted(vertices.labels.len(), "simplex")
         ));
-        attempt.barycentres = kept_barycentres(&complex, attempt.options.threshold);
-        let values = complex.simplices().map(|(_, value)| sign * value).collect();
+        attempt.barycentres = kept_barycentres(complex, attempt.options.threshold);
+        let values = complex.simplices().map(|(_, value)| sign(attempt) * value).collect();
         VertexFunction { values, domain: Domain::Simplices(chains), vertices }.build(attempt)
     }
 

@@ -6,6 +6,8 @@ mod lists;
 #[cfg(any(feature = "cli", feature = "python"))]
 mod name;
 mod output;
+#[cfg(feature = "engine")]
+mod points;
 
 use std::io::{self, Write};
 
@@ -15,6 +17,8 @@ pub(crate) use document::list;
 #[cfg(any(feature = "cli", feature = "python"))]
 pub(crate) use name::choose_output;
 pub use output::Output;
+#[cfg(feature = "engine")]
+pub(crate) use points::points;
 
 use crate::filtration::Filtration;
 use crate::homology::Bar;

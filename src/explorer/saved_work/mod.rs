@@ -1,0 +1,224 @@
+//! Saved work: a versioned JSON file, which is also what a link's `data` holds, compressed.
+
+mod filtration;
+mod lists;
+mod provenance;
+
+use base64::Engine as _;
+use base64::engine::general_purpose::{STANDARD, URL_SAFE_NO_PAD};
+use filtration::SavedFiltration;
+use lists::Numbers;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
+pub(crate) use provenance::{CloudRule, Provenance};
+use serde::{Deserialize, Serialize};
+use serde_json::value::RawValue;
+
+use crate::explorer::protocol::{Cloud, Edit, Input, Metric, ReadChoices, Sample, Source};
+use crate::format::{self, ReadError, Threshold};
+use crate::{Filtration, Kind};
+
+const KIND: &str = "homtrim-work";
+/// Version 3 holds what was read. Version 2 held the file with its reading, and version 1 left that to detection.
+const VERSION: u64 = 3;
+/// The longest `data` that is put in a link.
+#[cfg(feature = "engine")]
+const MAX_LINK_LENGTH: usize = 16_000;
+/// The most that a link's `data` may inflate to.
+const MAX_INFLATED_LENGTH: usize = 2_000_000;
+
+/// Why saved work, or the data of a link, was not read or written.
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum SavedWorkError {
+    #[error("the saved work is damaged: {0}; save or copy it again.")]
+    Json(#[source] serde_json::Error),
+    #[error("the saved work is damaged: {0}; save or copy it again.")]
+    Base64(#[source] base64::DecodeError),
+    #[error("the saved work is damaged: {0}; save or copy it again.")]
+    Inconsistent(&'static str),
+    #[error("the data in the saved work cannot be used: {}; save or copy it again.", .0.cause)]
+    Data(#[source] Box<ReadError>),
+    #[error("the work was saved in version {found}, and this page reads up to version {supported}; use a newer page.")]
+    Version { found: u64, supported: u64 },
+    #[error("its data is damaged or was cut short; ask for the link again.")]
+    DamagedLink,
+    #[error("its data inflates to more than {} MB; ask for the saved work instead.", .limit / 1_000_000)]
+    LinkTooLarge { limit: usize },
+    #[error(transparent)]
+    Serialize(serde_json::Error),
+}
+
+impl From<ReadError> for SavedWorkError {
+    fn from(error: ReadError) -> Self {
+        SavedWorkError::Data(Box::new(error))
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+struct SavedWork {
+    version: u64,
+    kind: String,
+    view: String,
+    edits: Vec<Edit>,
+    source: SavedSource,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+enum SavedSource {
+    Points(SavedCloud),
+    /// `contents` is a `SavedFiltration`, which only a worker needs to take apart.
+    Filtration {
+        name: String,
+        contents: Box<RawValue>,
+    },
+    Family(Sample),
+    Blank(Kind),
+    /// Of versions 1 and 2.
+    #[serde(skip_serializing)]
+    Text {
+        name: String,
+        reading: ReadChoices,
+        text: String,
+    },
+    /// Of versions 1 and 2.
+    #[serde(skip_serializing)]
+    Binary {
+        name: String,
+        reading: ReadChoices,
+        base64: String,
+    },
+}
+
+#[derive(Serialize, Deserialize)]
+struct SavedCloud {
+    name: String,
+    metric: Metric,
+    threshold: Option<Threshold>,
+    knn: Option<u32>,
+    labels: Vec<Option<String>>,
+    dimension: u32,
+    coordinates: Numbers,
+}
+
+impl From<Cloud> for SavedCloud {
+    fn from(Cloud { name, labels, dimension, coordinates, metric, threshold, knn }: Cloud) -> Self {
+        SavedCloud { name, metric, threshold, knn, labels, dimension, coordinates: Numbers(coordinates.to_vec()) }
+    }
+}
+
+impl From<SavedCloud> for Cloud {
+    fn from(SavedCloud { name, metric, threshold, knn, labels, dimension, coordinates }: SavedCloud) -> Self {
+        Cloud { name, labels, dimension, coordinates: coordinates.0.into(), metric, threshold, knn }
+    }
+}
+
+/// The source that gives a filtration again without the file that it was read from.
+pub(super) fn source_as_read(
+    name: &str,
+    filtration: &Filtration,
+    provenance: &Provenance,
+) -> Result<Source, SavedWorkError> {
+    if let Some(rule) = provenance.cloud {
+        return Ok(Source::Points(rule.cloud(name, filtration)));
+    }
+    let contents =
+        serde_json::to_vec(&SavedFiltration::new(filtration, provenance)).map_err(SavedWorkError::Serialize)?;
+    Ok(Source::Filtration { name: name.into(), contents: contents.into() })
+}
+
+/// The filtration in the contents of a `Source::Filtration`.
+#[cfg(feature = "engine")]
+pub(super) fn filtration(contents: &[u8]) -> Result<(Filtration, Provenance), SavedWorkError> {
+    serde_json::from_slice::<SavedFiltration>(contents).map_err(SavedWorkError::Json)?.build()
+}
+
+fn saved_source(source: Source) -> Result<SavedSource, SavedWorkError> {
+    Ok(match source {
+        Source::Points(cloud) => SavedSource::Points(cloud.into()),
+        Source::Filtration { name, contents } => {
+            SavedSource::Filtration { name, contents: serde_json::from_slice(&contents).map_err(SavedWorkError::Json)? }
+        }
+        Source::Family(sample) => SavedSource::Family(sample),
+        Source::Blank(kind) => SavedSource::Blank(kind),
+        Source::File { name, bytes, reading } => {
+            let mut loaded = format::read(&bytes, &reading.options(&name))?;
+            let provenance = Provenance::take_from(&mut loaded);
+            saved_source(source_as_read(&name, &loaded.filtration, &provenance)?)?
+        }
+        Source::Link(_) => unreachable!("a link is replaced by its input before anything is saved"),
+    })
+}
+
+/// The saved-work file. `view` is the fragment of a link, without its filtration. A source that is a file is read.
+pub(super) fn write(input: &Input, view: &str) -> Result<Vec<u8>, SavedWorkError> {
+    let source = saved_source(input.source.clone())?;
+    let work = SavedWork { version: VERSION, kind: KIND.into(), view: view.into(), edits: input.edits.clone(), source };
+    serde_json::to_vec(&work).map_err(SavedWorkError::Serialize)
+}
+
+/// The input and the view of a saved-work file, or `None` for any other file.
+pub(super) fn read(bytes: &[u8]) -> Result<Option<(Input, String)>, SavedWorkError> {
+    #[derive(Deserialize)]
+    struct Header {
+        version: u64,
+        kind: String,
+    }
+    let text = str::from_utf8(bytes).unwrap_or_default().trim_start_matches('\u{feff}');
+    if !text.trim_start().starts_with('{') || !text.contains(&format!("\"{KIND}\"")) {
+        return Ok(None);
+    }
+    let Header { version, kind } = serde_json::from_str(text).map_err(SavedWorkError::Json)?;
+    if kind != KIND {
+        return Ok(None);
+    }
+    if !(1..=VERSION).contains(&version) {
+        return Err(SavedWorkError::Version { found: version, supported: VERSION });
+    }
+    let SavedWork { view, edits, source, .. } = serde_json::from_str(text).map_err(SavedWorkError::Json)?;
+    let source = match source {
+        SavedSource::Points(cloud) => Source::Points(cloud.into()),
+        SavedSource::Filtration { name, contents } => {
+            Source::Filtration { name, contents: contents.get().as_bytes().to_vec().into() }
+        }
+        SavedSource::Text { name, reading, text } => Source::File { name, bytes: text.into_bytes().into(), reading },
+        SavedSource::Binary { name, reading, base64 } => {
+            Source::File { name, bytes: STANDARD.decode(base64).map_err(SavedWorkError::Base64)?.into(), reading }
+        }
+        SavedSource::Family(sample) => Source::Family(sample),
+        SavedSource::Blank(kind) => Source::Blank(kind),
+    };
+    let input = Input { source, edits };
+    let input = match version {
+        1 => input.of_version_1(),
+        2 => input.of_version_2(),
+        _ => input,
+    };
+    Ok(Some((input, view)))
+}
+
+/// Whether a link could hold this much data. If not, it is not worth writing and deflating it to find out.
+#[cfg(feature = "engine")]
+pub(super) fn may_fit_link(filtration: &Filtration, provenance: &Provenance) -> bool {
+    let numbers = match provenance.cloud {
+        Some(rule) => filtration.vertex_count() * rule.dimension,
+        None => filtration.candidates().len(),
+    };
+    numbers <= 10 * MAX_LINK_LENGTH
+}
+
+/// The input as a link's `data`, if that is short enough.
+#[cfg(feature = "engine")]
+pub(super) fn link_data(input: &Input) -> Option<String> {
+    let work = write(input, "").ok().filter(|work| work.len() <= MAX_INFLATED_LENGTH)?;
+    Some(URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(&work, 6)))
+        .filter(|data| data.len() <= MAX_LINK_LENGTH)
+}
+
+pub(super) fn from_link(data: &str) -> Result<Input, SavedWorkError> {
+    let compressed = URL_SAFE_NO_PAD.decode(data).map_err(|_| SavedWorkError::DamagedLink)?;
+    let work = decompress_to_vec_with_limit(&compressed, MAX_INFLATED_LENGTH).map_err(|error| match error.status {
+        TINFLStatus::HasMoreOutput => SavedWorkError::LinkTooLarge { limit: MAX_INFLATED_LENGTH },
+        _ => SavedWorkError::DamagedLink,
+    })?;
+    read(&work)?.map(|(input, _)| input).ok_or(SavedWorkError::DamagedLink)
+}

@@ -1,0 +1,75 @@
+//! What a filtration stands for, where its vertices and values alone do not show that.
+
+use std::mem;
+
+use crate::Filtration;
+use crate::explorer::protocol::{Cloud, Metric};
+use crate::format::{Loaded, Threshold};
+
+#[derive(Clone, Default)]
+pub(crate) struct Provenance {
+    /// `Some` if the edge values are the distances between the positions of the vertices.
+    pub cloud: Option<CloudRule>,
+    /// Whether the values are minus the strengths that were given.
+    pub is_negated: bool,
+    /// The simplex of each vertex if the filtration is a subdivision, and otherwise empty.
+    pub barycentres: Vec<Vec<u32>>,
+}
+
+/// How the edges of a cloud follow from its points.
+#[derive(Clone, Copy)]
+pub(crate) struct CloudRule {
+    pub dimension: usize,
+    pub metric: Metric,
+    pub threshold: Option<Threshold>,
+    pub knn: Option<u32>,
+}
+
+impl Provenance {
+    /// Takes the barycentres out of `loaded`.
+    pub(crate) fn take_from(loaded: &mut Loaded) -> Provenance {
+        let options = &loaded.options;
+        let rule = |dimension| CloudRule {
+            dimension,
+            metric: Metric::Euclidean,
+            threshold: options.threshold,
+            knn: options.knn,
+        };
+        Provenance {
+            cloud: loaded.cloud_dimension.map(rule),
+            is_negated: options.negate,
+            barycentres: mem::take(&mut loaded.barycentres),
+        }
+    }
+}
+
+impl CloudRule {
+    pub(crate) fn of(cloud: &Cloud) -> CloudRule {
+        let Cloud { dimension, metric, threshold, knn, .. } = *cloud;
+        CloudRule { dimension: dimension as usize, metric, threshold, knn }
+    }
+
+    /// The cloud of a filtration that follows this rule.
+    pub(super) fn cloud(self, name: &str, filtration: &Filtration) -> Cloud {
+        let count = filtration.vertex_count();
+        let positions = (0..count as u32).filter_map(|vertex| filtration.position(vertex));
+        Cloud {
+            name: name.into(),
+            labels: labels(filtration, count),
+            dimension: self.dimension as u32,
+            coordinates: positions.flatten().copied().collect(),
+            metric: self.metric,
+            threshold: self.threshold,
+            knn: self.knn,
+        }
+    }
+}
+
+/// The labels of the first `count` vertices, or an empty list if none has one.
+pub(super) fn labels(filtration: &Filtration, count: usize) -> Vec<Option<String>> {
+    let given = (0..count as u32).map(|vertex| filtration.given_label(vertex));
+    if given.clone().all(|label| label.is_none()) {
+        return Vec::new();
+    }
+    given.map(|label| label.map(str::to_owned)).collect()
+}
