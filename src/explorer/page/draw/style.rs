@@ -184,7 +184,7 @@ impl<'a> ColourScheme<'a> {
         let has = |status: Status| self.snapshot.statuses.contains(&(status as u8));
         let by_status = self.colour_by == ColourBy::Status;
         let all = [
-            (Style::Plain, "untested", by_status && has(Status::Untested)),
+            (Style::Plain, "untested", by_status && has(Status::Untested) && self.snapshot.step > 0),
             (Style::Plain, "still there", self.colour_by == ColourBy::Round),
             (Style::Kept, "kept", by_status && has(Status::Kept)),
             (Style::Requeued, "re-queued", by_status && has(Status::Requeued)),

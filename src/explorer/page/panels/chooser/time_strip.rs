@@ -104,7 +104,7 @@ pub(crate) fn TimeStrip(props @ TimeStripProps { times, diagrams, t, send, .. }:
                 if props.status != TaskStatus::Idle {
                     {task_status(&props.status, send)}
                 } else if let Some((_, barcode)) = drawn.filter(|(_, barcode)| barcode.rows.len() < barcode.total) {
-                    <span class="status">{format!("the longest {} of {} bars", barcode.rows.len(), grouped(barcode.total as u64))}</span>
+                    <span class="status">{format!("longest {} of {} bars", barcode.rows.len(), grouped(barcode.total as u64))}</span>
                 }
             </div>
             <div class="frame" ref={&node} data-testid="time-strip" role="slider" tabindex="0" aria-label="Time t, on the barcode of the whole filtration"

@@ -29,7 +29,7 @@ pub(crate) fn Heading(HeadingProps { inspected, trial, shows_cost, send }: &Head
     let exact_cost = report.cost.map_or("undecided".into(), |cost| Exact(cost).to_string());
     html! {
         <div class="heading">
-            <button type="button" class="to-overview" onclick={send.on(WorkAction::Selected(None))}>
+            <button type="button" aria-label="Overview" onclick={send.on(WorkAction::Selected(None))}>
                 {icon(Icon::Back)}<span class="more">{"Overview"}</span>
             </button>
             <h2>
