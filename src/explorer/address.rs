@@ -57,11 +57,38 @@ pub(crate) struct Mode {
     pub present: bool,
 }
 
-/// A lesson's name, and a page of it from 1.
+/// What other deletions have done to a candidate.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Fate {
+    /// It failed its test in the input, and was deleted.
+    Freed,
+    /// It passed its test in the input, and survived.
+    Blocked,
+}
+
+/// Some candidates of a run, which can be picked out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Group {
+    Reason(Reason),
+    Fate(Fate),
+}
+
+impl Group {
+    pub(crate) fn reason(self) -> Option<Reason> {
+        if let Group::Reason(reason) = self { Some(reason) } else { None }
+    }
+
+    fn fate(self) -> Option<Fate> {
+        if let Group::Fate(fate) = self { Some(fate) } else { None }
+    }
+}
+
+/// A lesson, and a page of it by its name or by its number from 1.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct LessonPlace {
     pub name: String,
-    pub page: u32,
+    pub page: String,
 }
 
 impl LessonPlace {
@@ -110,8 +137,15 @@ pub(crate) struct Address {
     pub discs: bool,
     /// The point of the diagram whose cycle is shown.
     pub point: Option<PointId>,
-    /// The one reason that the table and the colouring pick out.
-    pub reason: Option<Reason>,
+    pub group: Option<Group>,
+    /// The settings of a finished run that is kept for comparison.
+    pub versus: Option<Settings>,
+    /// Whether the diagram also shows degree p + 1.
+    pub above: bool,
+    /// Whether the chosen bar's cycle is shown joined to the selection.
+    pub join: bool,
+    /// Whether a point cloud is being drawn with the pen.
+    pub pen: bool,
     pub panel: Option<Panel>,
     pub colour_by: ColourBy,
     pub lesson: Option<LessonPlace>,
@@ -151,6 +185,45 @@ fn indices(generator: Generator) -> String {
     generator.vertices().map(|vertex| vertex.to_string()).collect::<Vec<_>>().join("-")
 }
 
+fn not_negative(text: &str) -> Option<f64> {
+    finite(text).filter(|value| *value >= 0.0)
+}
+
+fn exact(value: f64) -> String {
+    Exact(value).to_string()
+}
+
+fn set_setting(settings: &mut Settings, key: &str, text: &str) -> Option<()> {
+    match key {
+        "dim" => settings.dim = text.parse().ok().filter(|dim| *dim <= MAX_DIM)?,
+        "epsilon" => settings.epsilon = not_negative(text)?,
+        "budget" => settings.budget = Some(not_negative(text)?),
+        "modulus" => settings.field = Field::new(text.parse().ok()?).ok()?,
+        "method" => settings.method = from_word(text)?,
+        "schedule" => settings.schedule = from_word(text)?,
+        "order" => settings.order = from_word(text)?,
+        "seed" => settings.seed = text.parse().ok()?,
+        _ => return None,
+    }
+    Some(())
+}
+
+/// The settings that do not have their default values, each with its key.
+fn setting_parts(settings: Settings) -> impl Iterator<Item = (&'static str, String)> {
+    let defaults = Settings::default();
+    let parts = [
+        ("dim", (settings.dim != defaults.dim).then(|| settings.dim.to_string())),
+        ("epsilon", (settings.epsilon != defaults.epsilon).then(|| exact(settings.epsilon))),
+        ("budget", settings.budget.map(exact)),
+        ("modulus", (settings.field != defaults.field).then(|| settings.field.modulus().to_string())),
+        ("method", (settings.method != defaults.method).then(|| word(settings.method))),
+        ("schedule", (settings.schedule != defaults.schedule).then(|| word(settings.schedule))),
+        ("order", (settings.order != defaults.order).then(|| word(settings.order))),
+        ("seed", (settings.seed != defaults.seed).then(|| settings.seed.to_string())),
+    ];
+    parts.into_iter().filter_map(|(key, text)| Some((key, text?)))
+}
+
 impl Address {
     /// Parses a fragment. Invalid parts are skipped, and listed in `ignored`.
     pub(crate) fn parse(fragment: &str) -> Address {
@@ -166,8 +239,7 @@ impl Address {
     }
 
     fn set(&mut self, key: &str, raw: &str) -> Option<()> {
-        let (settings, text) = (&mut self.plan.settings, decoded(raw));
-        let not_negative = || finite(&text).filter(|value| *value >= 0.0);
+        let text = decoded(raw);
         match (key, &mut self.origin) {
             ("example", origin) => *origin = Some(Origin::Example(text)),
             ("data", origin) => *origin = Some(Origin::Data(text)),
@@ -182,45 +254,47 @@ impl Address {
             ("select", _) if raw.is_empty() => self.selection = Some(Selection::Labels(Vec::new())),
             ("select", _) => self.selection = Some(Selection::Labels(raw.split(',').map(decoded).collect())),
             ("index", _) => self.selection = Some(Selection::Indices(generator(&text)?)),
-            ("dim", _) => settings.dim = text.parse().ok().filter(|dim| *dim <= MAX_DIM)?,
-            ("epsilon", _) => settings.epsilon = not_negative()?,
-            ("budget", _) => settings.budget = Some(not_negative()?),
-            ("modulus", _) => settings.field = Field::new(text.parse().ok()?).ok()?,
-            ("method", _) => settings.method = from_word(&text)?,
-            ("schedule", _) => settings.schedule = from_word(&text)?,
-            ("order", _) => settings.order = from_word(&text)?,
-            ("seed", _) => settings.seed = text.parse().ok()?,
+            ("versus", _) => {
+                let mut settings = Settings::default();
+                for part in text.split(',').filter(|part| !part.is_empty()) {
+                    let (key, text) = part.split_once(':')?;
+                    set_setting(&mut settings, key, text)?;
+                }
+                self.versus = Some(settings);
+            }
             ("hand", _) => {
                 let deletion = |item: &str| item.split_once(':').and_then(|(at, g)| at.parse().ok().zip(generator(g)));
                 let deletions: Vec<(u32, _)> = text.split(',').map(deletion).collect::<Option<_>>()?;
                 self.plan.by_hand = deletions.is_sorted_by(|a, b| a.0 < b.0).then_some(deletions)?;
             }
             ("step", _) => self.goal = Some(if text == "end" { Goal::End } else { Goal::Step(text.parse().ok()?) }),
-            ("tau", _) => self.tau = not_negative()?,
+            ("tau", _) => self.tau = not_negative(&text)?,
             ("t", _) => self.time = Some(finite(&text)?),
             ("bar", _) => self.bar = Some(text.parse().ok()?),
             ("move", _) => self.moved = Some(finite(&text)?),
             ("slack", _) => self.slack = true,
             ("point", _) => self.point = Some(PointId { side: 1, index: text.parse().ok()? }),
             ("point-before", _) => self.point = Some(PointId { side: 0, index: text.parse().ok()? }),
-            ("reason", _) => self.reason = Some(from_word(&text)?),
+            ("reason", _) => self.group = Some(Group::Reason(from_word(&text)?)),
+            ("fate", _) => self.group = Some(Group::Fate(from_word(&text)?)),
+            ("above", _) => self.above = true,
+            ("join", _) => self.join = true,
+            ("pen", _) => self.pen = true,
             ("panel", _) => self.panel = Some(from_word(&text)?),
             ("colour", _) => self.colour_by = from_word(&text)?,
-            ("lesson", _) => self.lesson = Some(LessonPlace { name: text, page: 1 }),
-            ("page", _) => self.lesson.as_mut()?.page = text.parse().ok()?,
+            ("lesson", _) => self.lesson = Some(LessonPlace { name: text, page: "1".into() }),
+            ("page", _) => self.lesson.as_mut()?.page = text,
             ("conflicts", _) => self.conflicts = true,
             ("discs", _) => self.discs = true,
             ("embed", _) => self.mode.embed = true,
             ("present", _) => self.mode.present = true,
-            _ => return None,
+            _ => return set_setting(&mut self.plan.settings, key, &text),
         }
         Some(())
     }
 
     /// The fragment without its `#`, and without the parts that have their default values.
     pub(crate) fn fragment(&self) -> String {
-        let (settings, defaults) = (self.plan.settings, Settings::default());
-        let exact = |value: f64| Exact(value).to_string();
         let origin = self.origin.as_ref().map(|origin| match origin {
             Origin::Example(name) => format!("example={}", encoded(name)),
             Origin::Family(Sample { family, size, seed }) => {
@@ -243,15 +317,11 @@ impl Address {
             Some(Goal::Step(step)) if step > 0 => Some(step.to_string()),
             _ => None,
         };
+        let versus = self.versus.map(|settings| {
+            let parts: Vec<String> = setting_parts(settings).map(|(key, text)| format!("{key}:{text}")).collect();
+            parts.join(",")
+        });
         let parts = [
-            ("dim", (settings.dim != defaults.dim).then(|| settings.dim.to_string())),
-            ("epsilon", (settings.epsilon != defaults.epsilon).then(|| exact(settings.epsilon))),
-            ("budget", settings.budget.map(exact)),
-            ("modulus", (settings.field != defaults.field).then(|| settings.field.modulus().to_string())),
-            ("method", (settings.method != defaults.method).then(|| word(settings.method))),
-            ("schedule", (settings.schedule != defaults.schedule).then(|| word(settings.schedule))),
-            ("order", (settings.order != defaults.order).then(|| word(settings.order))),
-            ("seed", (settings.seed != defaults.seed).then(|| settings.seed.to_string())),
             ("hand", (!by_hand.is_empty()).then(|| by_hand.join(","))),
             ("step", step),
             ("tau", (self.tau != 0.0).then(|| exact(self.tau))),
@@ -260,15 +330,18 @@ impl Address {
             ("move", self.moved.map(exact)),
             ("point", self.point.filter(|point| point.side == 1).map(|point| point.index.to_string())),
             ("point-before", self.point.filter(|point| point.side == 0).map(|point| point.index.to_string())),
-            ("reason", self.reason.map(word)),
+            ("reason", self.group.and_then(Group::reason).map(word)),
+            ("fate", self.group.and_then(Group::fate).map(word)),
+            ("versus", versus),
             ("panel", self.panel.map(word)),
             ("colour", (self.colour_by != ColourBy::default()).then(|| word(self.colour_by))),
-            ("lesson", self.lesson.as_ref().map(|LessonPlace { name, page }| format!("{}&page={page}", encoded(name)))),
+            ("lesson", self.lesson.as_ref().map(|LessonPlace { name, page }| format!("{}&page={}", encoded(name), encoded(page)))),
         ];
-        let parts = parts.into_iter().filter_map(|(key, text)| Some(format!("{key}={}", text?)));
+        let parts = parts.into_iter().filter_map(|(key, text)| Some((key, text?)));
+        let parts = setting_parts(self.plan.settings).chain(parts).map(|(key, text)| format!("{key}={text}"));
         let switches = [
             (self.slack, "slack"),
-            (self.conflicts, "conflicts"), (self.discs, "discs"),
+            (self.conflicts, "conflicts"), (self.discs, "discs"), (self.above, "above"), (self.join, "join"), (self.pen, "pen"),
             (self.mode.embed, "embed"),
             (self.mode.present, "present"),
         ];
@@ -297,8 +370,8 @@ mod tests {
     #[test]
     fn every_part_is_written_as_it_is_read() {
         let fragment = "family=torus&size=80&sample=7&index=1-4&dim=1&epsilon=1e-9&budget=0.5&modulus=5&method=domination\
-            &schedule=rounds&order=random&seed=9&hand=0:1-2,4:3-5&step=end&tau=0.25&t=-1&bar=2&move=0.75&point=3&reason=no-cone&panel=slack\
-            &colour=margin&lesson=slack&page=2&slack&conflicts&discs&embed&present";
+            &schedule=rounds&order=random&seed=9&hand=0:1-2,4:3-5&step=end&tau=0.25&t=-1&bar=2&move=0.75&point=3&reason=no-cone&versus=dim:3,order:forward&panel=slack\
+            &colour=margin&lesson=slack&page=2&slack&conflicts&discs&above&join&pen&embed&present";
         let address = Address::parse(fragment);
         assert_eq!((address.fragment().as_str(), address.ignored.len()), (fragment, 0));
     }
@@ -322,6 +395,7 @@ mod tests {
             "step=x",
             "size=3",
             "hand=2:0-1,1:0-2",
+            "versus=order:sideways",
             "x=1",
         ];
         let address = Address::parse(&wrong.join("&"));

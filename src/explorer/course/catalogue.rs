@@ -85,18 +85,32 @@ impl Catalogue {
         self.lessons.iter().find(|lesson| lesson.name == name)
     }
 
+    /// Every page of the course in order, with the place that new links give for it.
+    fn pages(&self) -> impl Iterator<Item = (LessonPlace, &LessonPage)> {
+        self.lessons.iter().flat_map(|lesson| (0..).zip(&lesson.pages).map(|(index, page)| (lesson.place(index), page)))
+    }
+
     pub(crate) fn page(&self, place: &LessonPlace) -> Option<&LessonPage> {
-        self.lesson(&place.name)?.pages.get(place.page.checked_sub(1)? as usize)
+        self.pages().find(|(other, _)| other == place).map(|(_, page)| page)
+    }
+
+    /// The place that new links give for a page, which a link may also name by a number.
+    fn resolve(&self, place: &LessonPlace) -> Option<LessonPlace> {
+        let Ok(number) = place.page.parse::<usize>() else { return self.page(place).map(|_| place.clone()) };
+        let lesson = self.lesson(&place.name)?;
+        let index = number.checked_sub(1)?;
+        let Some(numbers) = &lesson.numbers else { return (index < lesson.pages.len()).then(|| lesson.place(index)) };
+        let target = numbers.get(index)?;
+        let (name, page) = target.split_once('/').unwrap_or((&lesson.name, target));
+        let place = LessonPlace { name: name.into(), page: page.into() };
+        self.page(&place).map(|_| place)
     }
 
     /// The page of the course that is `by` pages after another, or before it if `by` is negative.
     pub(crate) fn turned(&self, place: &LessonPlace, by: isize) -> Option<LessonPlace> {
-        let mut places = Vec::new();
-        for lesson in &self.lessons {
-            places.extend((1..=lesson.pages.len() as u32).map(|page| LessonPlace { name: lesson.name.clone(), page }));
-        }
-        let index = places.iter().position(|other| other == place)?;
-        places.get(index.checked_add_signed(by)?).cloned()
+        let place = self.resolve(place)?;
+        let index = self.pages().position(|(other, _)| other == place)?;
+        self.pages().nth(index.checked_add_signed(by)?).map(|(place, _)| place)
     }
 
     /// Completes an address with a lesson's page, with a filtration if it names none, and with an example's own view.
@@ -104,8 +118,9 @@ impl Catalogue {
     pub(crate) fn complete(&self, mut address: Address, enclosed: bool) -> Result<Address, String> {
         if let Some(place) = address.lesson.take() {
             let missing = || format!("There is no page {} of a lesson “{}”.", place.page, place.name);
-            let link = Address::parse(&self.page(&place).ok_or_else(missing)?.link);
-            address = Address { lesson: Some(place), mode: address.mode, ..link };
+            let resolved = self.resolve(&place).ok_or_else(missing)?;
+            let link = Address::parse(&self.page(&resolved).ok_or_else(missing)?.link);
+            address = Address { lesson: Some(resolved), mode: address.mode, ..link };
         }
         if address.origin.is_none() {
             let first = self.entries().next().map(|entry| Origin::Example(entry.name.clone()));
@@ -122,6 +137,14 @@ impl Catalogue {
             }
         }
         Ok(address)
+    }
+}
+
+impl Lesson {
+    /// The place that new links give for the page at an index.
+    pub(crate) fn place(&self, index: usize) -> LessonPlace {
+        let name = self.pages.get(index).and_then(|page| page.name.clone());
+        LessonPlace { name: self.name.clone(), page: name.unwrap_or_else(|| (index + 1).to_string()) }
     }
 }
 

@@ -8,11 +8,16 @@ pub(crate) struct Lesson {
     pub title: String,
     pub summary: String,
     pub pages: Vec<LessonPage>,
+    /// The pages that the numbers of earlier links stand for, in order: each by its name, or as `lesson/name` if it has
+    /// moved to another lesson. Without this list a number is a position.
+    pub(super) numbers: Option<Vec<String>>,
 }
 
 #[derive(Clone, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) struct LessonPage {
+    /// How links name the page. Without a name they give its position.
+    pub name: Option<String>,
     /// What the explorer shows, as in a link.
     pub link: String,
     pub text: String,
@@ -20,6 +25,9 @@ pub(crate) struct LessonPage {
     pub subject: Option<Subject>,
     /// The parts of the screen that the page needs. Without a list, all are shown.
     shows: Option<Vec<Part>>,
+    /// Whether the selection's link takes the place of a complex in which nothing could be seen.
+    #[serde(default)]
+    pub large_link: bool,
     /// The short way to leave out the verdict alone.
     #[serde(default)]
     hides_verdict: bool,
@@ -31,7 +39,7 @@ pub(crate) struct LessonPage {
 
 impl LessonPage {
     pub(crate) fn shows(&self, part: Part) -> bool {
-        let is_hidden = self.hides_verdict && part == Part::Verdict;
+        let is_hidden = self.hides_verdict && part.gives_verdict();
         !is_hidden && self.shows.as_ref().is_none_or(|parts| parts.contains(&part))
     }
 }
@@ -40,13 +48,37 @@ impl LessonPage {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Part {
-    /// The verdict with the cost, and what the deletion would do.
+    /// The sentence that says why the selection goes or stays.
     Verdict,
+    /// ρ, in the heading and on the barcode.
+    Cost,
+    /// ε or the budget, on the barcode.
+    Limit,
+    /// What the deletion would do to the diagram, and the button that makes it.
+    Consequence,
     Link,
+    /// The mark on the apex of a cone.
+    Apex,
     Barcode,
+    /// The barcode's row of degree −1.
+    Emptiness,
+    /// The diagrams that each row of the barcode can touch.
+    Degrees,
+    /// The sentence on the chosen bar.
+    Witness,
     Slack,
+    /// The slack window's numbers, and τ.
+    SlackDetails,
     History,
     Reasons,
+    /// What a finished run has saved, and the fewest that could survive.
+    Savings,
+}
+
+impl Part {
+    pub(crate) fn gives_verdict(self) -> bool {
+        matches!(self, Part::Verdict | Part::Cost | Part::Limit | Part::Consequence | Part::Degrees)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, strum::Display)]

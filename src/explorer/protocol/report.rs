@@ -74,6 +74,21 @@ pub(crate) struct GeneratorReport {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Digits(pub u8);
 
+impl GeneratorReport {
+    /// The chosen bar from the time when the generator enters, if any of it is left by then.
+    pub(crate) fn future_bar(&self) -> Option<Bar> {
+        self.bars.get(self.witness.as_ref()?.bar as usize)?.future(self.value)
+    }
+
+    /// If the chosen bar is two pieces: the first vertex to enter of each.
+    pub(crate) fn separated_pair(&self) -> Option<[u32; 2]> {
+        let entry = |vertex: &u32| self.link.vertices.binary_search(vertex).map_or(f64::INFINITY, |at| self.link.entries[at]);
+        let first = |part: &[u32]| part.iter().copied().min_by(|a, b| entry(a).total_cmp(&entry(b)));
+        let [older, younger] = &self.witness.as_ref()?.parts[..] else { return None };
+        Some([first(older)?, first(younger)?])
+    }
+}
+
 /// A filtered link, laid out in the unit square. Edges hold indices into `vertices`.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct DrawnLink {

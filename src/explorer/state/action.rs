@@ -5,10 +5,10 @@ use super::editing::Editing;
 use super::model::Dialog;
 use super::shared::Shared;
 use super::task::Task;
-use crate::explorer::address::{Address, ColourBy, Panel};
+use crate::explorer::address::{Address, ColourBy, Group, Panel};
 use crate::explorer::course::Catalogue;
 use crate::explorer::protocol::{Edit, Export, Goal, Input, PointId, ReadChoices, Reply, Request, Settings, Source};
-use crate::{Generator, Reason};
+use crate::Generator;
 
 /// What a worker was asked, and what it replied.
 #[derive(Clone)]
@@ -74,7 +74,11 @@ pub(crate) enum WorkAction {
     Selected(Option<Generator>),
     BarPicked(u32),
     PointPicked(Option<PointId>),
-    ReasonPicked(Option<Reason>),
+    GroupPicked(Option<Group>),
+    NextInGroupRequested,
+    SurvivorRequested,
+    /// Keep the finished run with these settings for comparison, or with `None` forget it.
+    VersusChanged(Option<Settings>),
     TrialValueChanged(Option<f64>),
     MoreHistoryRequested,
 
@@ -90,6 +94,8 @@ pub(crate) enum WorkAction {
     ColourByChanged(ColourBy),
     ConflictsToggled,
     DiscsToggled,
+    AboveToggled,
+    JoinToggled,
     /// The first and the last step that the log has in view.
     LogScrolled([u32; 2]),
 

@@ -2,7 +2,7 @@
 
 use super::shared::Shared;
 use crate::explorer::protocol::{
-    CostTable, CycleReply, Diagrams, DrawnConsequence, GeneratorReport, History, LogRow, PaidBars, Reasons, Request,
+    CostTable, CycleReply, Diagrams, DrawnConsequence, Findings, GeneratorReport, History, LogRow, PaidBars, Reasons, Request,
     Scene, Settings, Snapshot,
 };
 
@@ -20,6 +20,16 @@ pub(crate) struct Answers {
     pub consequence: Latest<DrawnConsequence>,
     pub reasons: Latest<Reasons>,
     pub paid_bars: Latest<PaidBars>,
+    pub findings: Latest<Findings>,
+    pub above: Latest<Diagrams>,
+    pub versus: Latest<KeptRun>,
+}
+
+/// The end of the run that is kept for comparison, and its report on the selection.
+#[derive(Clone)]
+pub(crate) struct KeptRun {
+    pub snapshot: Shared<Snapshot>,
+    pub report: Option<Shared<GeneratorReport>>,
 }
 
 /// A report, with all that it takes to put it into words.

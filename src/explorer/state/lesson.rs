@@ -93,13 +93,17 @@ impl Work {
         Some(Feedback { is_right, text })
     }
 
+    pub(crate) fn shows_large_link(&self) -> bool {
+        self.lesson.as_ref().is_some_and(|visit| visit.page.large_link)
+    }
+
     /// Whether a part is on the screen. A lesson leaves out what it has not taught yet, and what would give away the
     /// answer to its question.
     pub(crate) fn shows(&self, part: Part) -> bool {
         let Some(visit) = &self.lesson else { return true };
         let has_choices = visit.page.question.as_ref().is_some_and(|question| !question.choices.is_empty());
         let is_spoiler = has_choices
-            && matches!(part, Part::Verdict | Part::Slack)
+            && (part.gives_verdict() || part == Part::Slack)
             && !self.has_left_lesson_view()
             && self.is_answer_right() != Some(true);
         visit.page.shows(part) && !is_spoiler

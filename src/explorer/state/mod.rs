@@ -14,10 +14,12 @@
 
 mod action;
 mod answers;
+mod comparison;
 mod document;
 mod dragging;
 mod editing;
 mod focus;
+mod groups;
 mod lesson;
 mod model;
 mod navigation;
@@ -37,6 +39,7 @@ mod work;
 
 pub(crate) use action::{Action, Exchange, WorkAction};
 pub(crate) use answers::Inspected;
+pub(crate) use comparison::{Comparison, KeptBy};
 pub(crate) use document::{OpenDocument, PendingInput};
 pub(crate) use editing::{Editing, Tool};
 pub(crate) use lesson::Feedback;

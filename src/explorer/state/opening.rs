@@ -85,8 +85,6 @@ impl State {
                 self.work = Some(work);
             }
             None => {
-                let is_blank = matches!(pending.input.source, Source::Blank(_)) || pending.input.source == Source::blank_points();
-                work.editing = is_blank.then_some(Editing::with(Tool::Vertex));
                 self.work = Some(work);
                 self.shell.dialog.take_if(|dialog| *dialog != Dialog::ReadChoices);
                 self.show(&pending.address);
@@ -97,9 +95,11 @@ impl State {
     /// Applies an address to the open input.
     pub(super) fn show(&mut self, address: &Address) {
         let Some(work) = &mut self.work else { return };
-        if address.origin == Some(Origin::BlankPoints) {
-            work.editing = Some(Editing::with(Tool::Vertex));
-        }
+        let is_blank = work.scene().places.is_empty();
+        work.editing = match address.pen && work.scene().cloud.is_some() {
+            true => Some(Editing::with(Tool::Pen)),
+            false => is_blank.then_some(Editing::with(Tool::Vertex)),
+        };
         work.lesson = address.lesson.as_ref().and_then(|place| LessonVisit::new(place, &self.catalogue));
         if let Err(message) = work.show(address) {
             self.notices.show_error(message);

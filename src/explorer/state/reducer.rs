@@ -77,7 +77,11 @@ impl Work {
             }
 
             WorkAction::SettingsChanged(settings) if settings == self.settings() => {}
-            WorkAction::SettingsChanged(settings) => self.restart(settings, Goal::Step(0)),
+            WorkAction::SettingsChanged(settings) => {
+                // A comparison, or a lesson about a finished run, is about the end of the new run too.
+                let is_about_the_end = self.view.versus.is_some() || self.lesson.is_some() && self.is_at_end();
+                self.restart(settings, if is_about_the_end { Goal::End } else { Goal::Step(0) });
+            }
             WorkAction::BudgetTried(budget) => {
                 self.restart(Settings { budget: Some(budget), ..self.settings() }, Goal::End);
             }
@@ -108,9 +112,16 @@ impl Work {
                 self.reinspect();
             }
             WorkAction::PointPicked(point) => self.pick_point(point),
-            WorkAction::ReasonPicked(reason) => {
-                self.run.reason = reason;
-                self.view.colour_by = if reason.is_some() { ColourBy::Reason } else { ColourBy::Status };
+            WorkAction::NextInGroupRequested => self.select_next_in_group(),
+            WorkAction::SurvivorRequested => self.pick_survivor(),
+            WorkAction::VersusChanged(versus) => {
+                self.view.versus = versus;
+                self.view.colour_by = ColourBy::Status;
+                self.run.group = None;
+            }
+            WorkAction::GroupPicked(group) => {
+                self.run.group = group;
+                self.view.colour_by = if group.is_some() { ColourBy::Reason } else { ColourBy::Status };
                 self.focus.point = None;
             }
             WorkAction::TrialValueChanged(value) => {
@@ -135,6 +146,12 @@ impl Work {
             WorkAction::ColourByChanged(colour_by) => self.view.colour_by = colour_by,
             WorkAction::ConflictsToggled => self.view.shows_conflicts = !self.view.shows_conflicts,
             WorkAction::DiscsToggled => self.view.shows_discs = !self.view.shows_discs,
+            WorkAction::AboveToggled => self.view.shows_above = !self.view.shows_above,
+            WorkAction::JoinToggled => {
+                self.view.shows_join = !self.view.shows_join;
+                // The join exists only while the bar is alive, which it is at the automatic time.
+                self.fix_time(None);
+            }
             WorkAction::LogScrolled(steps) => self.view.log_window = Some(steps),
 
             WorkAction::ChoiceMade(choice) => {

@@ -1,7 +1,7 @@
 //! What the state does with a worker's reply or failure, and on Cancel.
 
 use super::action::Exchange;
-use super::answers::Latest;
+use super::answers::{KeptRun, Latest};
 use super::focus::Focus;
 use super::model::State;
 use super::notices::Notices;
@@ -63,6 +63,18 @@ impl Work {
     fn take_reply(&mut self, task: Task, request: Request, reply: Reply, notices: &mut Notices) {
         let answers = &mut self.answers;
         match reply {
+            Reply::Inspect(reply) if task == Task::Versus => {
+                let InspectReply { reached, snapshot, report } = *reply;
+                let known = answers.versus.any().map(|run| run.snapshot.clone()).filter(|known| **known == snapshot);
+                let run = KeptRun { snapshot: known.unwrap_or_else(|| snapshot.into()), report: report.map(Into::into) };
+                answers.versus = Latest::new(request, reached, run);
+            }
+            Reply::Diagrams(reply) if task == Task::Above => {
+                answers.above = Latest::new(request, reply.progress.is_none(), reply);
+            }
+            Reply::Findings(reply) => {
+                answers.findings = Latest::new(request, reply.progress[0] == reply.progress[1], reply);
+            }
             Reply::Inspect(reply) => self.take_inspection(*reply),
             Reply::Log(rows) => answers.log = Latest::new(request, rows.iter().all(|row| row.cost.is_some()), rows),
             Reply::History(history) if history.complete => answers.history = Latest::new(request, true, history),
@@ -147,7 +159,7 @@ impl Work {
         let was_slow = self.run.seeking.is_some_and(|seeking| seeking.is_slow);
         self.stop_seeking();
         // What only waited for the run is cancelled too, or Cancel would start it.
-        for task in [Task::History, Task::CostTable, Task::Diagrams, Task::Consequence, Task::Reasons] {
+        for task in [Task::History, Task::CostTable, Task::Diagrams, Task::Consequence, Task::Reasons, Task::Versus, Task::Above] {
             let would_start = was_slow && task == Task::Diagrams;
             if would_start || self.missing_answer(task, is_sharing).is_some() {
                 self.halts_mut(task).set(task, Some("Cancelled.".into()));

@@ -10,7 +10,7 @@ use super::work::Work;
 use crate::explorer::address::{ColourBy, Panel};
 use crate::explorer::protocol::{
     ConsequenceRequest, CostTable, CostTableRequest, CycleReply, CycleRequest, DeletionSteps, DiagramRequest, Diagrams,
-    DrawnConsequence, Focus, Goal, History, HistoryRequest, Input, InspectRequest, PaidBars, Reasons, Request,
+    DrawnConsequence, Findings, Focus, Goal, History, HistoryRequest, Input, InspectRequest, PaidBars, Reasons, Request, Settings,
 };
 
 /// How many events of a history are listed at first. Each needs a barcode, so a large link gets fewer.
@@ -73,6 +73,8 @@ impl State {
                 Activity { name: "Trimming", progress: Some([snapshot.step, snapshot.step + snapshot.queued]) }
             }
             Task::Diagrams | Task::Consequence => Activity { name: "Computing diagrams", progress: work.percent(task) },
+            Task::Above => Activity { name: "Computing diagrams", progress: None },
+            Task::Versus => Activity { name: "Trimming the kept run", progress: None },
             Task::Export => Activity { name: "Writing", progress: None },
             _ => Activity { name: "Examining links", progress: work.links_examined(task) },
         })
@@ -119,7 +121,12 @@ impl Work {
                 diagrams.or_else(|| answers.cycle.unanswered(self.cycle_request()?))
             }
             Task::Consequence => answers.consequence.unanswered(self.consequence_request()?),
-            Task::Reasons if self.uses_reasons() => answers.reasons.unanswered(self.reasons_request()?),
+            Task::Reasons if self.uses_reasons() => {
+                let reasons = answers.reasons.unanswered(self.reasons_request()?);
+                reasons.or_else(|| answers.findings.unanswered(self.findings_request()?))
+            }
+            Task::Versus => answers.versus.unanswered(self.versus_request()?),
+            Task::Above => answers.above.unanswered(self.above_request()?),
             Task::CostTable | Task::Reasons => None,
             Task::Export => {
                 let export = self.export.as_ref()?;
@@ -137,6 +144,7 @@ impl Work {
 
     fn uses_reasons(&self) -> bool {
         self.view.colour_by == ColourBy::Reason
+            || self.run.group.is_some()
             || self.view.panel == Some(Panel::Table)
             || self.shows_overview() && self.snapshot().is_done()
     }
@@ -146,7 +154,7 @@ impl Work {
     }
 
     /// Whether the snapshot is from the run that is wanted, and not from one with earlier settings.
-    fn has_current_run(&self) -> bool {
+    pub(super) fn has_current_run(&self) -> bool {
         self.answers.settings == self.settings()
     }
 
@@ -223,6 +231,20 @@ impl Work {
         self.has_current_run().then(|| Request::Reasons { plan: self.run.plan.clone(), step: self.snapshot().step })
     }
 
+    fn findings_request(&self) -> Option<Request> {
+        let snapshot = self.snapshot();
+        let has_ended = self.has_current_run() && snapshot.is_done();
+        has_ended.then(|| Request::Findings { plan: self.run.plan.clone(), step: snapshot.step })
+    }
+
+    /// The run stays at its own degree bound, and only the diagrams are computed one degree higher.
+    fn above_request(&self) -> Option<Request> {
+        let is_shown = self.view.shows_above && self.shows_overview() && self.has_current_run();
+        let settings = Settings { dim: self.settings().dim + 1, ..self.settings() };
+        let request = DiagramRequest { settings, deletion_steps: self.deletion_steps(), moved: None, measure: false };
+        is_shown.then_some(Request::Diagrams(request))
+    }
+
     fn paid_bars_request(&self) -> Request {
         Request::PaidBars { plan: self.run.plan.clone(), step: self.snapshot().step }
     }
@@ -230,6 +252,7 @@ impl Work {
     fn links_examined(&self, task: Task) -> Option<[u32; 2]> {
         let progress = match task {
             Task::CostTable => self.answers.cost_table.any()?.progress,
+            Task::Reasons if self.reasons().is_some() => self.answers.findings.any()?.progress,
             Task::Reasons => self.answers.reasons.any()?.progress,
             _ => return None,
         };
@@ -263,6 +286,15 @@ impl Work {
 
     pub(crate) fn reasons(&self) -> Option<&Shared<Reasons>> {
         self.answers.reasons.to(&self.reasons_request()?)
+    }
+
+    pub(crate) fn findings(&self) -> Option<&Shared<Findings>> {
+        self.answers.findings.to(&self.findings_request()?)
+    }
+
+    /// The diagrams before and now, up to degree p + 1.
+    pub(crate) fn diagrams_above(&self) -> Option<&Shared<Diagrams>> {
+        self.answers.above.to(&self.above_request()?)
     }
 
     pub(crate) fn paid_bars(&self) -> Option<&Shared<PaidBars>> {

@@ -1,7 +1,7 @@
 //! One run: its plan, and where in it the user wants to be.
 
 use super::task::Halts;
-use crate::Reason;
+use crate::explorer::address::Group;
 use crate::explorer::protocol::{Goal, Plan};
 
 #[derive(Clone, Default)]
@@ -9,8 +9,8 @@ pub(crate) struct Run {
     pub plan: Plan,
     pub seeking: Option<Seeking>,
     pub playing: bool,
-    /// The one reason that the picture and the table pick out.
-    pub reason: Option<Reason>,
+    /// The candidates that the picture and the table pick out.
+    pub group: Option<Group>,
     /// The step at which the user has asked for diagrams that are computed without trimming.
     pub(super) measured_step: Option<u32>,
     /// The stopped tasks that are about the whole filtration.

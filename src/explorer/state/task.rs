@@ -12,7 +12,12 @@ pub(crate) enum Task {
     /// Whole diagrams, and the cycles of their bars.
     Diagrams,
     Consequence,
+    /// The reasons of a run, and then its findings.
     Reasons,
+    /// The run that is kept for comparison.
+    Versus,
+    /// The diagrams in the degree above those that are promised.
+    Above,
     Export,
     /// All that follows the pointer while a point is dragged.
     Preview,

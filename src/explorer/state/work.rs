@@ -2,7 +2,7 @@
 
 use super::answers::{Answers, Inspected};
 use super::document::OpenDocument;
-use super::editing::Editing;
+use super::editing::{Editing, Tool};
 use super::focus::{Focus, Trial};
 use super::lesson::LessonVisit;
 use super::run::{Run, Seeking};
@@ -146,7 +146,7 @@ impl Work {
         self.focus = Focus { bar: address.bar, point: address.point, ..Focus::on(selection) };
         self.focus.try_value(&scene, address.moved);
         self.run = Run::new(address.plan.clone(), address.goal.unwrap_or(Goal::Step(0)));
-        self.run.reason = address.reason;
+        self.run.group = address.group;
         self.view = View { log_window: self.view.log_window, ..View::from(address) };
         if !address.ignored.is_empty() {
             let parts = address.ignored.join(", ");
@@ -177,7 +177,11 @@ impl Work {
             conflicts: self.view.shows_conflicts,
             discs: self.view.shows_discs,
             point: self.focus.point,
-            reason: self.run.reason,
+            group: self.run.group,
+            versus: self.view.versus,
+            above: self.view.shows_above,
+            join: self.view.shows_join,
+            pen: self.editing.is_some_and(|editing| editing.tool == Tool::Pen),
             panel: self.view.panel,
             colour_by: self.view.colour_by,
             ..Address::default()

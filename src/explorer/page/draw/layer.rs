@@ -39,7 +39,7 @@ impl EdgeLayer {
             let mut pen = style.pen(&builder.palette);
             pen.width *= (0.035 / coverage).sqrt().min(1.0);
             if pen.width < 1.0 || self.count > MAX_STYLED {
-                let strength = if matches!(style, Style::Shade(_) | Style::Reason(_) | Style::Family) {
+                let strength = if style.is_coloured() {
                     strength.sqrt()
                 } else {
                     strength

@@ -5,10 +5,6 @@ use strum::VariantArray;
 use super::figure::Pen;
 use super::palette::Palette;
 use crate::Reason;
-use crate::explorer::address::ColourBy;
-use crate::explorer::protocol::{CostTable, Reasons, Scene, Snapshot, Status};
-use crate::explorer::words::reason_words;
-use crate::number::finite_range;
 
 pub(crate) const SHADES: u8 = 8;
 
@@ -29,15 +25,25 @@ pub(crate) enum Style {
     Requeued,
     /// It was deleted in the current round.
     Family,
+    /// Of two runs that are compared, only the kept one has it, or only the one that is shown.
+    OnlyBefore,
+    OnlyNow,
     Shade(u8),
+    /// It was deleted, in a round of this shade.
+    Round(u8),
     Reason(Reason),
 }
 
 impl Style {
+    /// Fates are never shown together with a comparison, so they share its two styles.
+    pub(crate) const FREED: Style = Style::OnlyBefore;
+    pub(crate) const BLOCKED: Style = Style::OnlyNow;
+
     pub(super) fn all() -> impl Iterator<Item = Style> {
         use Style::*;
-        let fixed = [DeletedFuture, Future, Deleted, KeptFuture, Plain, Kept, Extreme, Requeued, Family];
-        fixed.into_iter().chain((0..SHADES).map(Shade)).chain(crate::Reason::VARIANTS.iter().copied().map(Reason))
+        let fixed = [DeletedFuture, Future, Deleted, KeptFuture, Plain, Kept, Extreme, Requeued, Family, OnlyBefore, OnlyNow];
+        let shades = (0..SHADES).map(Shade).chain((0..SHADES).map(Round));
+        fixed.into_iter().chain(shades).chain(crate::Reason::VARIANTS.iter().copied().map(Reason))
     }
 
     /// Its index in `all`.
@@ -52,9 +58,17 @@ impl Style {
             Style::Extreme => 6,
             Style::Requeued => 7,
             Style::Family => 8,
-            Style::Shade(shade) => 9 + usize::from(shade),
-            Style::Reason(reason) => 9 + usize::from(SHADES) + reason as usize,
+            Style::OnlyBefore => 9,
+            Style::OnlyNow => 10,
+            Style::Shade(shade) => 11 + usize::from(shade),
+            Style::Round(shade) => 11 + usize::from(SHADES + shade),
+            Style::Reason(reason) => 11 + usize::from(2 * SHADES) + reason as usize,
         }
+    }
+
+    /// Whether its hue says something, and so must not be lost when it is drawn thin.
+    pub(super) fn is_coloured(self) -> bool {
+        self >= Style::Family
     }
 
     /// Whether it belongs to the background of the picture.
@@ -74,6 +88,9 @@ impl Style {
             Style::Extreme => Pen::new(palette.tint(0.85), 1.0),
             Style::Requeued => Pen::new(palette.foreground, 2.2).dashed(9.0),
             Style::Family => Pen::new(palette.accent, 2.6).dashed(3.0),
+            Style::OnlyBefore => Pen::new(palette.degree(3), 2.6).dashed(6.0),
+            Style::OnlyNow => Pen::new(palette.degree(2), 2.6),
+            Style::Round(shade) => Pen { width: 2.0, ..Style::Shade(shade).pen(palette) }.dashed(3.0),
             Style::Shade(shade) => {
                 let share = f32::from(shade) / f32::from(SHADES - 1);
                 Pen::new(palette.ramp(share), 1.6 + 1.6 * share)
@@ -95,104 +112,3 @@ impl Style {
     }
 }
 
-/// The style of each candidate under one choice of `ColourBy`.
-pub(crate) struct ColourScheme<'a> {
-    colour_by: ColourBy,
-    snapshot: &'a Snapshot,
-    /// A number for each candidate, or none if rounds or statuses are shown, and the range of the shades.
-    numbers: &'a [f64],
-    pub range: Option<[f64; 2]>,
-    /// The current round, in a schedule that has families.
-    round: Option<u32>,
-    /// The reasons, if they are shown and known, and the one that is picked out.
-    reasons: Option<&'a Reasons>,
-    picked: Option<Reason>,
-}
-
-impl<'a> ColourScheme<'a> {
-    pub(crate) fn new(
-        colour_by: ColourBy,
-        scene: &'a Scene,
-        snapshot: &'a Snapshot,
-        cost_table: Option<&'a CostTable>,
-        in_rounds: bool,
-        (reasons, picked): (Option<&'a Reasons>, Option<Reason>),
-    ) -> Self {
-        let numbers: &[f64] = match (colour_by, cost_table) {
-            (ColourBy::Value, _) => scene.candidate_values(),
-            (ColourBy::Cost, Some(cost_table)) => &cost_table.costs,
-            (ColourBy::Margin, Some(cost_table)) => &cost_table.margins,
-            _ => &[],
-        };
-        let ordinary = numbers.iter().copied().filter(|&number| colour_by == ColourBy::Value || number >= 0.0);
-        let range = match colour_by {
-            ColourBy::Round => (snapshot.round > 0).then_some([1.0, snapshot.round.into()]),
-            _ => finite_range(ordinary),
-        };
-        ColourScheme {
-            colour_by,
-            snapshot,
-            numbers,
-            range,
-            reasons: reasons.filter(|_| colour_by == ColourBy::Reason),
-            picked,
-            round: (in_rounds && !snapshot.is_done()).then_some(snapshot.round),
-        }
-    }
-
-    fn shade(&self, number: f64) -> Style {
-        let [low, high] = self.range.unwrap_or_default();
-        let share = if high > low { (number / 2.0 - low / 2.0) / (high / 2.0 - low / 2.0) } else { 0.0 };
-        Style::Shade(((share * f64::from(SHADES)) as u8).min(SHADES - 1))
-    }
-
-    pub(super) fn is_deleted(&self, candidate: usize) -> bool {
-        self.snapshot.status(candidate) == Status::Deleted
-    }
-
-    pub(super) fn style(&self, candidate: usize, has_entered: bool) -> Style {
-        let (status, round) = (self.snapshot.status(candidate), self.snapshot.rounds.get(candidate).copied());
-        if let Some(reason) = self.reasons.and_then(|reasons| reasons.of(candidate)) {
-            return match self.picked {
-                Some(picked) if picked != reason && reason.is_deleted() => Style::DeletedFuture,
-                Some(picked) if picked != reason => Style::Future,
-                _ => Style::Reason(reason),
-            };
-        }
-        match (self.colour_by, status, self.numbers.get(candidate)) {
-            (ColourBy::Round, Status::Deleted, _) => self.shade(round.unwrap_or(0).into()),
-            (ColourBy::Status, Status::Deleted, _) if round == self.round => Style::Family,
-            (_, Status::Deleted, _) if has_entered => Style::Deleted,
-            (_, Status::Deleted, _) => Style::DeletedFuture,
-            (_, Status::Kept, _) if !has_entered => Style::KeptFuture,
-            _ if !has_entered => Style::Future,
-            (ColourBy::Status, Status::Kept, _) => Style::Kept,
-            (ColourBy::Status, Status::Requeued, _) => Style::Requeued,
-            (ColourBy::Value, _, Some(&value)) => self.shade(value),
-            (_, _, Some(&number)) if number.is_infinite() || number < 0.0 => Style::Extreme,
-            (_, _, Some(&number)) if !number.is_nan() => self.shade(number),
-            _ => Style::Plain,
-        }
-    }
-
-    /// The styles, other than shades, that the legend lists.
-    pub(crate) fn legend(&self) -> Vec<(Style, &'static str)> {
-        if let Some(reasons) = self.reasons {
-            let shown = reasons.counts.iter().filter(|it| self.picked.is_none_or(|picked| picked == it.0));
-            return shown.map(|&(reason, _)| (Style::Reason(reason), reason_words(reason).0)).collect();
-        }
-        let has = |status: Status| self.snapshot.statuses.contains(&(status as u8));
-        let by_status = self.colour_by == ColourBy::Status;
-        let all = [
-            (Style::Plain, "untested", by_status && has(Status::Untested) && self.snapshot.step > 0),
-            (Style::Plain, "still there", self.colour_by == ColourBy::Round),
-            (Style::Kept, "kept", by_status && has(Status::Kept)),
-            (Style::Requeued, "re-queued", by_status && has(Status::Requeued)),
-            (Style::Extreme, "∞", self.colour_by == ColourBy::Cost),
-            (Style::Extreme, "critical", self.colour_by == ColourBy::Margin),
-            (Style::Family, "this round", by_status && self.round.is_some() && self.snapshot.deleted > 0),
-            (Style::Deleted, "deleted", self.colour_by != ColourBy::Round && self.snapshot.deleted > 0),
-        ];
-        all.into_iter().filter(|entry| entry.2).map(|(style, name, _)| (style, name)).collect()
-    }
-}

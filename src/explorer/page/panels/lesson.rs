@@ -50,6 +50,7 @@ pub(crate) fn LessonCard(props: &LessonProps) -> Html {
     let subject = page.filter(|_| props.is_set_up).map(|page| page.subject.unwrap_or(Subject::Complex));
     use_effect_with((place.clone(), subject), |(_, subject)| _ = subject.and_then(scroll_to));
     let Some((lesson, page)) = catalogue.lesson(&place.name).zip(page) else { return html! {} };
+    let number = 1 + (0..lesson.pages.len()).position(|index| lesson.place(index) == *place).unwrap_or(0);
     let previous = catalogue.turned(place, -1).filter(|previous| previous.name == place.name);
     let is_unsolved = page.question.is_some() && !feedback.as_ref().is_some_and(|feedback| feedback.is_right);
     let emphasis = (!is_unsolved).then_some("primary");
@@ -72,7 +73,7 @@ pub(crate) fn LessonCard(props: &LessonProps) -> Html {
     html! {
         <section class="lesson" data-testid="lesson" aria-label="Lesson">
             <div class="bar">
-                <h2>{&lesson.title}<small>{format!(" {}\u{a0}of\u{a0}{}", place.page, lesson.pages.len())}</small></h2>
+                <h2>{&lesson.title}<small>{format!(" {}\u{a0}of\u{a0}{}", number, lesson.pages.len())}</small></h2>
                 if let Some(previous) = previous { <a class="button" href={previous.href(*mode)}>{icon(Icon::Back)}{"Back"}</a> }
                 {onward}
                 {icon_button(Icon::Close, "Leave the lesson", send.on(WorkAction::LessonLeft))}

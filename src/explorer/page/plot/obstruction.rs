@@ -56,17 +56,29 @@ fn shown(report: &GeneratorReport, most: usize) -> Vec<usize> {
     shown
 }
 
-/// Without a `limit` it shows the bars alone, and not what they cost or which diagrams they touch.
+/// What a lesson can leave out of the barcode.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct BarcodeLook {
+    pub shows_cost: bool,
+    /// The row of degree −1.
+    pub shows_emptiness: bool,
+    /// The diagrams that each row can touch.
+    pub shows_degrees: bool,
+}
+
+/// `limit` is the most that a deletion may cost, with the name of that setting.
 pub(crate) fn barcode(
     report: &GeneratorReport,
     t: f64,
+    look: BarcodeLook,
     limit: Option<(f64, &str)>,
     size: Point,
     palette: Palette,
 ) -> Barcode {
     let (axis, bottom) = (axis(report, size[0]), size[1] as i32 - BOTTOM_MARGIN);
+    let lowest = if look.shows_emptiness { -1 } else { report.top_degree.min(0) };
     let has_bars = |&degree: &i32| degree <= 2 || report.bars.iter().any(|bar| bar.degree == degree);
-    let degrees: Vec<i32> = (-1..=report.top_degree).filter(has_bars).collect();
+    let degrees: Vec<i32> = (lowest..=report.top_degree).filter(has_bars).collect();
     let room = bottom - TOP - report.costliest.map_or(0, |_| BRACKET + RULER);
     let shown = shown(report, ((room - (20 + MEANING) * degrees.len() as i32) / 3).max(4) as usize);
     let of_degree = |degree| shown.iter().copied().filter(move |&index| report.bars[index].degree == degree);
@@ -87,14 +99,14 @@ pub(crate) fn barcode(
         for &degree in &degrees {
             let (band, mut y) = (height(degree, pitch) + spare, top);
             y += (band + MEANING - filled(degree, pitch)) / 2;
-            meanings.push((if limit.is_some() { meaning(report, degree) } else { link_state(degree) }, top + 8));
+            meanings.push((if look.shows_degrees { meaning(report, degree) } else { link_state(degree) }, top + 8));
             area.line(&[(0, top), (axis.pixels[1], top)], palette.rule, 1);
             area.degree_label(degree, true, (4, top + band / 2 + 1));
             for index in of_degree(degree) {
                 y += if is_costliest(index) { BRACKET } else { 0 };
                 let ends = draw_bar(area, report, &axis, index, y + pitch / 2, (pitch * 3 / 5).max(2));
                 rows.push((index as u32, ends.map(|end| [end as f32, (y + pitch / 2) as f32])));
-                if let Some(limit) = limit.filter(|_| is_costliest(index)) {
+                if look.shows_cost && is_costliest(index) {
                     ruler = draw_cost(area, report, &axis, limit, [y, y + pitch]);
                 }
                 y += pitch + if is_costliest(index) { RULER } else { 0 };
@@ -163,7 +175,7 @@ fn draw_cost(
     area: &PlotArea<'_>,
     report: &GeneratorReport,
     axis: &Axis,
-    (limit, name): (f64, &str),
+    limit: Option<(f64, &str)>,
     [above, below]: [i32; 2],
 ) -> Option<Ruler> {
     let bar = report.bars[report.costliest? as usize].future(report.value)?;
@@ -175,6 +187,7 @@ fn draw_cost(
     let half = text_width(&cost, LARGE) / 2;
     let middle = ((left + right) / 2).max(axis.pixel(report.value) + half + 5).min(edge - half);
     area.text(&cost, (middle, above - 13), HPos::Center, LARGE, foreground);
+    let (limit, name) = limit?;
     let (stop, y, muted) = (axis.pixel(bar.birth + limit), below + 8, area.palette.muted);
     let ruler = [(left, y - 3), (left, y + 3), (left, y), (stop, y), (stop, y - 3), (stop, y + 3)];
     area.line(&ruler[..if stop < edge { 6 } else { 4 }], muted, 1);
@@ -252,7 +265,8 @@ pub(crate) fn slack(report: &GeneratorReport, width: f32, palette: Palette) -> S
 /// The barcode with the slack window under it, as one picture to save.
 pub(crate) fn with_slack(report: &GeneratorReport, t: f64, limit: (f64, &str), palette: Palette) -> String {
     let [width, height] = [560.0, 280.0];
-    let bars = barcode(report, t, Some(limit), [width, height], palette).svg;
+    let look = BarcodeLook { shows_cost: true, shows_emptiness: true, shows_degrees: true };
+    let bars = barcode(report, t, look, Some(limit), [width, height], palette).svg;
     let slack = slack(report, width, palette);
     let total = height + STRIP;
     let attributes =

@@ -54,8 +54,10 @@ fn arrows(changes: impl Iterator<Item = [Option<Bar>; 2]>) -> Vec<([[f64; 2]; 2]
 }
 
 /// Now as solid points and, if `with_before`, before as rings. The marks are those of [`Diagrams::points`].
+/// `above` is the same comparison with one more degree, whose points are added and cannot be picked.
 pub(crate) fn overlay(
     diagrams: &Diagrams,
+    above: Option<&Diagrams>,
     with_before: bool,
     selected: Option<PointId>,
     size: Point,
@@ -67,8 +69,13 @@ pub(crate) fn overlay(
     let before = diagrams.sides[0].iter().filter(|_| with_before).flat_map(|bars| bars.iter()).zip(0..);
     let unmoved = before.filter(|(_, index)| diagrams.only_first.binary_search(index).is_err());
     dots.extend(unmoved.map(|(bar, _)| dot(unpacked(bar), NO_POINT, Look::Ring)));
+    for (side, look) in [Look::Ring, Look::Solid].into_iter().enumerate() {
+        let bars = above.and_then(|above| above.bars(side)).unwrap_or_default();
+        let top = bars.into_iter().filter(|bar| bar.degree as usize == diagrams.distances.len());
+        dots.extend(top.map(|bar| dot(bar, NO_POINT, look)));
+    }
     let arrows = arrows(diagrams.changes.iter().copied());
-    let mut plotted = Scatter { selected: selected.map(dot_id), arrows: &arrows, ..scatter(&dots, range(diagrams)) }
+    let mut plotted = Scatter { selected: selected.map(dot_id), arrows: &arrows, ..scatter(&dots, range(above.unwrap_or(diagrams))) }
         .plot(size, palette);
     plotted.marks.iter_mut().for_each(|(_, ids)| ids.retain(|&id| id != NO_POINT));
     plotted.marks.retain(|(_, ids)| !ids.is_empty());

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::Screen;
 use crate::Schedule;
-use crate::explorer::address::{ColourBy, Panel};
+use crate::explorer::address::{ColourBy, Group, Panel};
 use crate::explorer::page::draw::complex::ComplexView;
 use crate::explorer::page::panels::chooser::{
     Complex, Editor, Find, Legend, Log, Regularity, Table, Tabs, TimeStrip, Title, ViewMenu,
@@ -18,6 +18,7 @@ impl Screen<'_> {
         let document = &work.document;
         let tab = work.view.panel.filter(|panel| panel.replaces_picture());
         let view = self.complex_view(work);
+        let large_link = work.inspected().filter(|_| work.shows_large_link() && tab.is_none());
         let colours_status = match work.view.colour_by {
             ColourBy::Reason => state.status(Task::Reasons),
             ColourBy::Cost | ColourBy::Margin => state.status(Task::CostTable),
@@ -36,12 +37,12 @@ impl Screen<'_> {
                 }
                 <div class="bar tab-row">
                     <Tabs {tab} send={send.clone()} />
-                    if tab.is_none() {
+                    if tab.is_none() && large_link.is_none() {
                         <Legend view={view.clone()} tau={work.view.tau} status={colours_status} send={send.clone()} />
                     }
                 </div>
                 // The picture stays mounted behind the other tabs, so that it keeps its framing.
-                <div class="stage" hidden={tab.is_some()}>
+                <div class="stage" hidden={tab.is_some() || large_link.is_some()}>
                     <Complex
                         {view}
                         document={document.clone()}
@@ -56,6 +57,7 @@ impl Screen<'_> {
                     />
                 </div>
                 if let Some(tab) = tab { <div class="stage panel">{self.tab(work, tab)}</div> }
+                if let Some(inspected) = large_link { <div class="stage panel figures">{self.link(work, &inspected)}</div> }
                 <TimeStrip
                     times={work.scene().times.clone()}
                     diagrams={work.answers.diagrams.any().cloned()}
@@ -83,7 +85,7 @@ impl Screen<'_> {
         match tab {
             Panel::Table => html! {
                 <Table {scene} {snapshot} {cost_table} {is_current} {status} {selection} {tau} {send}
-                    reasons={work.reasons().cloned()} reason={work.run.reason} />
+                    reasons={work.reasons().cloned()} reason={work.run.group.and_then(Group::reason)} fate_members={work.fate_members().cloned()} />
             },
             Panel::Slack => {
                 html! { <Regularity {scene} {cost_table} {is_current} {status} {selection} {tau} {send} /> }
@@ -105,8 +107,11 @@ impl Screen<'_> {
             report: work.answers.report.clone(),
             cost_table: work.answers.cost_table.any().filter(|_| uses_costs).cloned(),
             cycle: work.cycle().cloned(),
-            reasons: work.reasons().filter(|_| colour_by == ColourBy::Reason).cloned(),
-            reason: work.run.reason,
+            reasons: work.reasons().filter(|_| colour_by == ColourBy::Reason || work.fate_members().is_some()).cloned(),
+            reason: work.run.group.and_then(Group::reason),
+            fate_members: work.fate_members().cloned(),
+            comparison: work.comparison().filter(|_| colour_by == ColourBy::Status),
+            shows_join: work.view.shows_join,
             colour_by,
             in_rounds: work.settings().schedule != Schedule::Sequential,
             t: work.t(),

@@ -6,11 +6,12 @@ use super::Screen;
 use crate::explorer::address::Panel;
 use crate::explorer::course::Part;
 use crate::explorer::page::panels::inspector::{
-    Barcode, Heading, HistoryPanel, LinkPanel, MovedPoints, SlackWindow, TrialPoints, Verdict,
+    Barcode, Consequence, EarlierVerdict, Heading, HistoryPanel, Join, LinkPanel, MovedPoints, SlackWindow, TrialPoints, Verdict,
 };
 use crate::explorer::page::panels::overview::{
-    BlankSheet, Bound, Cycle, Diagram, Distances, Notes, ReasonCounts, Summary,
+    Above, BlankSheet, Bound, Cycle, Diagram, Distances, Notes, ReasonCounts, Savings, Summary, Versus,
 };
+use crate::explorer::page::plot::obstruction::BarcodeLook;
 use crate::explorer::state::{Inspected, Task, Work};
 
 impl Screen<'_> {
@@ -35,39 +36,47 @@ impl Screen<'_> {
         let is_of_selection = work.focus.selection == Some(report.generator);
         let is_stale = work.run.seeking.is_some_and(|seeking| seeking.is_slow || !is_of_selection);
         let trial = work.trial().map(|trial| trial.value);
-        let shows_verdict = work.shows(Part::Verdict);
+        let shows_consequence = work.shows(Part::Consequence);
         let is_movable = work.deletable().is_some();
-        let t = work.t();
-        let consequence = self.settled(work).consequence();
+        let before = work.inspected_before();
+        let look = BarcodeLook {
+            shows_cost: work.shows(Part::Cost),
+            shows_emptiness: work.shows(Part::Emptiness),
+            shows_degrees: work.shows(Part::Degrees),
+        };
         html! {
             <section class={classes!("inspector", is_stale.then_some("stale"))} aria-label="Inspector">
-                <Heading inspected={inspected.clone()} {trial} shows_cost={shows_verdict} send={send.clone()} />
-                if shows_verdict || trial.is_some() {
+                <Heading inspected={inspected.clone()} {trial} shows_cost={look.shows_cost} place={work.place_in_group()} send={send.clone()} />
+                if work.shows(Part::Verdict) || shows_consequence {
                     <div class="findings">
-                        if shows_verdict {
-                            <Verdict
-                                inspected={inspected.clone()}
-                                consequence={consequence.cloned()}
-                                is_outdated={self.state.drag.is_some()}
-                                status={self.state.status(Task::Consequence)}
-                                is_deletable={is_movable}
-                                is_playing={work.run.playing}
-                                send={send.clone()}
-                            />
-                        }
+                        <div>
+                            if work.shows(Part::Verdict) {
+                                <Verdict inspected={inspected.clone()} is_playing={work.run.playing} send={send.clone()} />
+                            }
+                            if let Some(before) = before.clone() {
+                                <EarlierVerdict inspected={before} now={work.settings()} />
+                            } else if shows_consequence {
+                                <Consequence
+                                    inspected={inspected.clone()}
+                                    consequence={self.settled(work).consequence().cloned()}
+                                    is_outdated={self.state.drag.is_some()}
+                                    status={self.state.status(Task::Consequence)}
+                                    is_deletable={is_movable && work.lesson.is_none()}
+                                    send={send.clone()}
+                                />
+                            }
+                        </div>
                         if let Some(value) = trial {
                             <TrialPoints {value} diagrams={work.diagrams().cloned()} />
-                        } else if report.cost != Some(0.0) {
+                        } else if shows_consequence && before.is_none() && report.cost != Some(0.0) {
                             <MovedPoints consequence={work.consequence().cloned()} />
                         }
                     </div>
                 }
                 <div class={classes!("figures", report.link.vertices.is_empty().then_some("without-link"))}>
-                    if work.shows(Part::Link) {
-                        <LinkPanel inspected={inspected.clone()} {t} shows_witness={work.shows(Part::Barcode)} send={send.clone()} />
-                    }
+                    if work.shows(Part::Link) && !work.shows_large_link() { {self.link(work, inspected)} }
                     if work.shows(Part::Barcode) {
-                        <Barcode report={report.clone()} {t} settings={shows_verdict.then(|| work.settings())} send={send.clone()}>
+                        <Barcode report={report.clone()} t={work.t()} {look} settings={work.shows(Part::Limit).then(|| work.settings())} send={send.clone()}>
                             if work.shows(Part::Slack) {
                                 <SlackWindow
                                     inspected={inspected.clone()}
@@ -75,13 +84,14 @@ impl Screen<'_> {
                                     {trial}
                                     effect={trial.and(work.diagrams()).and_then(|diagrams| diagrams.largest_distance())}
                                     tau={work.view.tau}
-                                    shows_details={work.view.shows_slack_details}
+                                    shows_details={work.shows(Part::SlackDetails).then_some(work.view.shows_slack_details)}
                                     send={send.clone()}
                                 />
                             }
                         </Barcode>
                     }
                 </div>
+                if work.view.shows_join && work.lesson.is_none() { <Join inspected={inspected.clone()} /> }
                 if work.snapshot().step > 0 && work.shows(Part::History) {
                     <HistoryPanel
                         inspected={inspected.clone()}
@@ -91,6 +101,35 @@ impl Screen<'_> {
                     />
                 }
             </section>
+        }
+    }
+
+    pub(super) fn link(&self, work: &Work, inspected: &Inspected) -> Html {
+        html! {
+            <LinkPanel
+                inspected={inspected.clone()}
+                t={work.t()}
+                shows_apex={work.shows(Part::Apex)}
+                shows_witness={work.shows(Part::Witness)}
+                shows_join={work.lesson.is_none().then_some(work.view.shows_join)}
+                send={self.send.clone()}
+            />
+        }
+    }
+
+    fn savings(&self, work: &Work) -> Html {
+        let settled = self.settled(work);
+        let is_exact = work.settings().limit().0 == 0.0 && work.snapshot().bound == 0.0;
+        html! {
+            <div class={classes!(self.state.drag.as_ref().map(|_| "outdated"))}>
+                <Savings
+                    survivors={settled.scene().candidate_values().len() - settled.snapshot().deleted as usize}
+                    noun={work.scene().candidate_noun()}
+                    fewest={settled.diagrams().and_then(|diagrams| diagrams.fewest).filter(|_| is_exact)}
+                    findings={settled.findings().cloned()}
+                    dim={work.settings().dim}
+                />
+            </div>
         }
     }
 
@@ -112,8 +151,11 @@ impl Screen<'_> {
                         selection={work.focus.selection}
                         {panel}
                         in_lesson={work.lesson.is_some()}
+                        can_compare={work.view.versus.is_none() && work.run.plan.by_hand.is_empty()}
                         send={send.clone()}
-                    />
+                    >
+                        if snapshot.is_done() && work.shows(Part::Savings) { {self.savings(work)} }
+                    </Summary>
                     if panel == Some(Panel::Bound) {
                         <Bound
                             scene={scene.clone()}
@@ -124,12 +166,16 @@ impl Screen<'_> {
                             send={send.clone()}
                         />
                     } else {
-                        if snapshot.is_done() && work.shows(Part::Reasons) {
+                        if let Some(before) = work.view.versus {
+                            <Versus {before} now={work.settings()} comparison={work.comparison()} noun={scene.candidate_noun()}
+                                status={state.status(Task::Versus)} send={send.clone()} />
+                        } else if snapshot.is_done() && work.shows(Part::Reasons) {
                             <ReasonCounts
                                 kind={scene.kind}
                                 reasons={self.settled(work).reasons().cloned()}
                                 is_outdated={state.drag.is_some()}
-                                picked={work.run.reason}
+                                findings={self.settled(work).findings().cloned()}
+                                picked={work.run.group}
                                 status={state.status(Task::Reasons)}
                                 send={send.clone()}
                             />
@@ -152,8 +198,13 @@ impl Screen<'_> {
                 with_before={work.snapshot().deleted > 0}
                 point={work.focus.point}
                 t={work.t()}
+                above={work.diagrams_above().cloned()}
                 send={send.clone()}
             >
+                if work.snapshot().deleted > 0 && work.lesson.is_none() || work.view.shows_above {
+                    <Above degree={work.settings().dim + 1} is_open={work.view.shows_above} diagrams={work.diagrams_above().cloned()}
+                        status={self.state.status(Task::Above)} send={send.clone()} />
+                }
                 if work.view.panel == Some(Panel::Diagrams) {
                     <Distances diagrams={work.diagrams().cloned()} dim={work.settings().dim} bound={work.snapshot().bound} send={send.clone()} />
                 }

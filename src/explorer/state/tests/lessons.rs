@@ -1,7 +1,6 @@
 //! The lessons as the page runs them. The engine's tests hold their claims to the mathematics.
 
 use super::*;
-use crate::explorer::address::LessonPlace;
 use crate::explorer::course::Part;
 use crate::explorer::protocol::Settings;
 
@@ -17,8 +16,8 @@ impl Page {
 
 #[test]
 fn every_page_asks_for_all_the_facts_that_it_quotes() {
-    let mut page = Page::at("lesson=why");
-    let mut place = page.state.address().lesson;
+    let mut page = Page::at("example=square");
+    let mut place = Some(page.state.catalogue.lessons[0].place(0));
     let mut count = 0;
     while let Some(here) = place {
         page.follow(&here.clone().href(Default::default()));
@@ -35,11 +34,13 @@ fn every_page_asks_for_all_the_facts_that_it_quotes() {
 fn a_changed_view_keeps_the_text_and_can_be_restored() {
     let mut page = Page::at("lesson=epsilon&page=1");
     let text = page.text();
+    let link = page.link();
+    assert!(link.contains("lesson=epsilon"));
     page.act(WorkAction::SettingsChanged(Settings { epsilon: 0.125, ..Settings::default() }));
     assert_eq!(page.text(), text);
     assert_eq!(page.link(), "example=running-example&select=u,v&epsilon=0.125");
     page.follow("lesson=epsilon&page=1");
-    assert_eq!(page.state.address().lesson, Some(LessonPlace { name: "epsilon".into(), page: 1 }));
+    assert_eq!(page.link(), link);
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod clouds;
 mod editing;
 mod lessons;
 mod links;
+mod questions;
 mod replies;
 
 use strum::VariantArray;

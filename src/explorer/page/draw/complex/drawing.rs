@@ -1,12 +1,13 @@
 //! The marks of the picture, from the bottom layer to the top.
 
+use super::scheme::ColourScheme;
 use super::view::ComplexView;
 use crate::explorer::page::draw::builder::{DISC_RADIUS, FigureBuilder};
 use crate::explorer::page::draw::camera::Projection;
 use crate::explorer::page::draw::figure::{Figure, Mark, Pen, Point, corners};
 use crate::explorer::page::draw::layer::{CROWDED, EdgeLayer};
 use crate::explorer::page::draw::palette::Colour;
-use crate::explorer::page::draw::style::{ColourScheme, Style};
+use crate::explorer::page::draw::style::Style;
 use crate::{Kind, Reason};
 
 /// Of more vertices than this in view, an even sample is drawn.
@@ -41,6 +42,7 @@ impl ComplexView {
             drawing.lens();
             drawing.highlight();
             drawing.subject_edges();
+            drawing.join();
             drawing.selection();
             drawing.cycle();
             drawing.vertices(&self.subject());
@@ -48,6 +50,7 @@ impl ComplexView {
             drawing.lens();
             drawing.highlight();
             drawing.edges();
+            drawing.join();
             drawing.selection();
             drawing.cycle();
             drawing.vertices(&everything);
@@ -132,7 +135,7 @@ impl Drawing<'_> {
                 Style::Deleted | Style::DeletedFuture | Style::Reason(Reason::Cone) => {
                     palette.deleted_pixel().mixed(grey, 0.12)
                 }
-                style @ (Style::Shade(_) | Style::Family | Style::Reason(_)) if !is_meshed => style.pen(palette).colour,
+                style if style.is_coloured() && !is_meshed => style.pen(palette).colour,
                 _ => grey.mixed(palette.background, if is_meshed { 0.15 } else { 0.0 }),
             };
             [colour.0[0], colour.0[1], colour.0[2], 255]
@@ -217,7 +220,7 @@ impl Drawing<'_> {
                 // The image's pixel already shows this status.
                 Style::DeletedFuture | Style::Future | Style::Deleted | Style::Plain | Style::Reason(Reason::Cone)
                     if scene.image.is_some() => {}
-                Style::Shade(_) | Style::Reason(_) if radius == DISC_RADIUS => {
+                _ if style.is_coloured() && radius == DISC_RADIUS => {
                     self.builder.dots(centres, radius, Some(palette.background.mixed(pen.colour, 0.3)), Some(pen))
                 }
                 _ if radius == DISC_RADIUS => self.builder.dots(centres, radius, Some(palette.background), Some(pen)),

@@ -3,7 +3,9 @@
 mod discs;
 mod drawing;
 mod hit_test;
+mod join;
 mod labels;
+mod scheme;
 mod subject;
 mod view;
 

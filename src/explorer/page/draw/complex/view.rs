@@ -5,9 +5,8 @@ use crate::explorer::page::draw::builder::{DISC_RADIUS, has_room_for_labels};
 use crate::explorer::page::draw::camera::{Camera, Projection};
 use crate::explorer::page::draw::figure::Point;
 use crate::explorer::page::draw::palette::Palette;
-use crate::explorer::page::draw::style::ColourScheme;
-use crate::explorer::protocol::{BarCycle, CostTable, CycleReply, GeneratorReport, Reasons, Scene, Snapshot, Status};
-use crate::explorer::state::Shared;
+use crate::explorer::protocol::{BarCycle, CostTable, CycleReply, GeneratorReport, Packed, Reasons, Scene, Snapshot, Status};
+use crate::explorer::state::{Comparison, Shared};
 use crate::{Kind, Reason};
 
 /// An image shows its triangulation once a pixel is this wide.
@@ -27,6 +26,9 @@ pub(crate) struct ComplexView {
     pub cycle: Option<Shared<CycleReply>>,
     pub reasons: Option<Shared<Reasons>>,
     pub reason: Option<Reason>,
+    /// The freed or the blocked candidates, if one of those groups is picked out.
+    pub fate_members: Option<Packed<u32>>,
+    pub comparison: Option<Comparison>,
     pub colour_by: ColourBy,
     pub in_rounds: bool,
     pub t: f64,
@@ -38,6 +40,7 @@ pub(crate) struct ComplexView {
     pub labelled: bool,
     pub shows_conflicts: bool,
     pub shows_discs: bool,
+    pub shows_join: bool,
 }
 
 impl ComplexView {
@@ -61,6 +64,9 @@ impl ComplexView {
             labelled: false,
             shows_conflicts: false,
             shows_discs: false,
+            shows_join: false,
+            fate_members: None,
+            comparison: None,
         }
     }
 
@@ -103,7 +109,7 @@ impl ComplexView {
         let edges = self.scene.edges.len();
         let is_dense = edges > 12 * self.scene.places.len();
         self.scene.kind == Kind::Flag
-            && self.reasons.is_none()
+            && !self.is_timeless()
             && edges > MANY_EDGES
             && (is_dense || self.has_subject())
     }
@@ -111,17 +117,6 @@ impl ComplexView {
     /// Whether an edge is left out of the picture, and so cannot be clicked.
     pub(super) fn omits(&self, edge: usize) -> bool {
         self.scene.edge_values[edge] > self.t && self.snapshot.status(edge) != Status::Kept && self.omits_later_edges()
-    }
-
-    pub(crate) fn scheme(&self) -> ColourScheme<'_> {
-        ColourScheme::new(
-            self.colour_by,
-            &self.scene,
-            &self.snapshot,
-            self.cost_table.as_deref(),
-            self.in_rounds,
-            (self.reasons.as_deref(), self.reason),
-        )
     }
 
     pub(crate) fn point(&self, projection: &Projection, vertex: u32) -> Point {

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::Kind;
-use crate::explorer::address::ColourBy;
+use crate::explorer::address::{ColourBy, word};
 use crate::explorer::page::draw::complex::ComplexView;
 use crate::explorer::page::draw::style::{SHADES, Style};
 use crate::explorer::page::widgets::{Dispatch, task_status, term};
@@ -41,8 +41,9 @@ pub(crate) struct LegendProps {
 #[component]
 pub(crate) fn Legend(LegendProps { view, tau, status, send }: &LegendProps) -> Html {
     let scheme = view.scheme();
+    let is_by_round = view.colour_by == ColourBy::Round;
     let mut entries = scheme.legend();
-    if view.t < view.scene.last_time() && view.reasons.is_none() {
+    if view.t < view.scene.last_time() && !view.is_timeless() {
         if view.snapshot.is_done() {
             entries.push((Style::KeptFuture, "kept, after t"));
         } else if !view.omits_later_edges() {
@@ -53,8 +54,8 @@ pub(crate) fn Legend(LegendProps { view, tau, status, send }: &LegendProps) -> H
         <div class="key">
             if let Some([low, high]) = scheme.range {
                 <span class="scale">
-                    {crate::explorer::address::word(view.colour_by)}{" "}{short(low)}
-                    for shade in 0..if high > low { SHADES } else { 1 } { {swatch(view, Style::Shade(shade))} }
+                    {if is_by_round { "deleted in round".into() } else { word(view.colour_by) }}{" "}{short(low)}
+                    for shade in 0..if high > low { SHADES } else { 1 } { {swatch(view, if is_by_round { Style::Round(shade) } else { Style::Shade(shade) })} }
                     if high > low { {short(high)} }
                 </span>
             }

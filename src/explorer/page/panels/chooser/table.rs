@@ -2,8 +2,9 @@
 
 use yew::prelude::*;
 
+use crate::explorer::address::Group;
 use crate::explorer::page::widgets::{Dispatch, choice, task_status, text_button, use_virtual_table};
-use crate::explorer::protocol::{CostTable, Reasons, Scene, Snapshot};
+use crate::explorer::protocol::{CostTable, Packed, Reasons, Scene, Snapshot};
 use crate::explorer::state::{Shared, TaskStatus, WorkAction};
 use crate::explorer::words::{reason_words, short};
 use crate::words::counted;
@@ -30,6 +31,8 @@ pub(crate) struct TableProps {
     pub reasons: Option<Shared<Reasons>>,
     /// The one reason whose candidates are listed.
     pub reason: Option<Reason>,
+    /// The freed or the blocked candidates, if only those are listed.
+    pub fate_members: Option<Packed<u32>>,
     pub selection: Option<Generator>,
     pub tau: f64,
     pub send: Dispatch,
@@ -61,6 +64,9 @@ impl TableProps {
             (0..count).map(|index| self.number(column, index).map_or(f64::NAN, |it| sign * it)).collect();
         let mut order =
             Vec::from_iter((0..count).filter(|&index| self.reason.is_none() || self.reason_of(index) == self.reason));
+        if let Some(members) = &self.fate_members {
+            order = members.iter().map(|&member| member as usize).collect();
+        }
         order.sort_by(|&a, &b| keys[a].total_cmp(&keys[b]));
         order
     }
@@ -92,9 +98,10 @@ impl TableProps {
         offered.dedup();
         let options = offered.into_iter().map(|offer| match offer {
             Some(reason) => (offer, reason.to_string(), reason_words(reason).0.to_owned()),
+            None if self.fate_members.is_some() => (offer, "all".into(), "the group picked out".into()),
             None => (offer, "all".into(), "every reason".into()),
         });
-        choice("Show only this reason", options, &self.reason, self.send.map(WorkAction::ReasonPicked))
+        choice("Show only this reason", options, &self.reason, self.send.map(|reason: Option<Reason>| WorkAction::GroupPicked(reason.map(Group::Reason))))
     }
 }
 
@@ -108,7 +115,7 @@ pub(crate) fn Table(props @ TableProps { scene, reason, .. }: &TableProps) -> Ht
         (column == Column::Status).then(|| props.snapshot.clone()),
         props.reasons.clone().filter(|_| column == Column::Reason || reason.is_some()),
     );
-    let order = use_memo((*sorting, *reason, sorted_by), |_| props.sorted(column, descending));
+    let order = use_memo((*sorting, *reason, props.fate_members.clone(), sorted_by), |_| props.sorted(column, descending));
     let rows = use_virtual_table(order.len());
     use_effect_with(props.selection.and_then(|generator| scene.candidate_index(generator)), {
         let reveal = rows.scroller();

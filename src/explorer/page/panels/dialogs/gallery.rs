@@ -6,7 +6,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::Kind;
-use crate::explorer::address::{LessonPlace, Mode};
+use crate::explorer::address::Mode;
 use crate::explorer::course::{Catalogue, GalleryEntry};
 use crate::explorer::page::draw::camera::Camera;
 use crate::explorer::page::draw::complex::ComplexView;
@@ -126,12 +126,11 @@ pub(crate) struct LessonListProps {
 
 #[component]
 pub(crate) fn LessonList(LessonListProps { catalogue, send }: &LessonListProps) -> Html {
-    let first_page = |name: &str| LessonPlace { name: name.into(), page: 1 }.href(Mode::default());
     html! {
         <ol class="lessons">
             for lesson in &catalogue.lessons {
                 <li>
-                    <a href={first_page(&lesson.name)} onclick={send.on(Action::DialogChanged(None))}>
+                    <a href={lesson.place(0).href(Mode::default())} onclick={send.on(Action::DialogChanged(None))}>
                         <b>{&lesson.title}</b><span>{&lesson.summary}</span>
                     </a>
                 </li>

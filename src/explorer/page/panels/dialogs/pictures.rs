@@ -81,7 +81,7 @@ impl PicturesProps {
             Picture::Complex => {
                 svg(&ComplexView { camera: self.camera.get(), size: [800.0, 560.0], ..self.view.clone() }.figure())
             }
-            Picture::Link => svg(&link::figure(scene, report.as_ref()?, *t, [400.0, 340.0], *palette)),
+            Picture::Link => svg(&link::figure(scene, report.as_ref()?, *t, true, [400.0, 340.0], *palette)),
             Picture::Obstruction => obstruction::with_slack(report.as_ref()?, *t, self.settings.limit(), *palette),
             Picture::Diagram(side) => persistence::side(self.diagrams.as_ref()?, side, PLOT_SIZE, *palette)?,
             Picture::Barcode(side) => whole_barcode::side(self.diagrams.as_ref()?, side, PLOT_SIZE, *palette),

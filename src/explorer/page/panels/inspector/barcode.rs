@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::explorer::page::draw::figure::{distance_to_segment, nearest};
 use crate::explorer::page::plot::area::Axis;
-use crate::explorer::page::plot::obstruction::{Ruler, axis, barcode, meaning};
+use crate::explorer::page::plot::obstruction::{BarcodeLook, Ruler, axis, barcode, meaning};
 use crate::explorer::page::widgets::{
     Dispatch, Icon, icon_button, input_value, picture, pointer, rem, snapped, term, use_palette, use_size,
 };
@@ -20,7 +20,8 @@ const HANDLE: f32 = 6.0;
 pub(crate) struct BarcodeProps {
     pub report: Shared<GeneratorReport>,
     pub t: f64,
-    /// Without the settings, the bars are shown without their cost.
+    pub look: BarcodeLook,
+    /// Without the settings, the limit on the cost is not shown.
     pub settings: Option<Settings>,
     pub send: Dispatch,
     /// What goes under the bars, on the same axis.
@@ -28,12 +29,12 @@ pub(crate) struct BarcodeProps {
 }
 
 #[component]
-pub(crate) fn Barcode(BarcodeProps { report, t, settings, send, children }: &BarcodeProps) -> Html {
+pub(crate) fn Barcode(BarcodeProps { report, t, look, settings, send, children }: &BarcodeProps) -> Html {
     let (node, size) = use_size();
     let limit = settings.map(|settings| settings.limit());
     let palette = use_palette();
-    let plotted = use_memo((report.clone(), *t, limit, size, palette), |(report, t, limit, size, palette)| {
-        let mut plot = barcode(report, *t, *limit, (*size)?, *palette);
+    let plotted = use_memo((report.clone(), *t, *look, limit, size, palette), |(report, t, look, limit, size, palette)| {
+        let mut plot = barcode(report, *t, *look, *limit, (*size)?, *palette);
         Some((picture(std::mem::take(&mut plot.svg)), plot))
     });
     let onclick = send.filter_map({

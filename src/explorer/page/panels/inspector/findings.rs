@@ -7,7 +7,7 @@ use crate::explorer::page::plot::persistence;
 use crate::explorer::page::widgets::{
     Dispatch, picture, task_status, text_button, use_palette, use_size, with_whole_formulas,
 };
-use crate::explorer::protocol::{Diagrams, DrawnConsequence, Status};
+use crate::explorer::protocol::{Diagrams, DrawnConsequence, Settings, Status};
 use crate::explorer::state::{Inspected, Shared, TaskStatus, WorkAction};
 use crate::explorer::words;
 use crate::number::Exact;
@@ -15,36 +15,69 @@ use crate::number::Exact;
 #[derive(PartialEq, Properties)]
 pub(crate) struct VerdictProps {
     pub inspected: Inspected,
-    pub consequence: Option<Shared<DrawnConsequence>>,
-    /// Why the consequence is missing, if it is.
-    pub status: TaskStatus,
-    /// Whether the consequence is from before a drag that is under way.
-    pub is_outdated: bool,
-    pub is_deletable: bool,
     pub is_playing: bool,
     pub send: Dispatch,
 }
 
 #[component]
-pub(crate) fn Verdict(props: &VerdictProps) -> Html {
-    let VerdictProps { inspected: Inspected { scene, settings, report }, send, .. } = props;
+pub(crate) fn Verdict(VerdictProps { inspected, is_playing, send }: &VerdictProps) -> Html {
+    let Inspected { scene, settings, report } = inspected;
     let verdict = words::verdict(scene, settings, report);
     let status = match report.status {
         Status::Untested => "untested",
         Status::Requeued | Status::Kept => "kept",
         Status::Deleted => "deleted",
     };
+    html! {
+        <p class="verdict" data-testid="verdict" data-status={status} aria-live={if *is_playing { "off" } else { "polite" }}>
+            <b>{&verdict.headline}</b>{" "}{with_whole_formulas(&verdict.text)}
+            if report.refused_bar.is_some() {
+                {" "}{text_button("Show the chain", send.on(WorkAction::PanelChanged(Some(Panel::Bound))))}
+            }
+        </p>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct EarlierVerdictProps {
+    /// The selection at the end of the run that is kept for comparison.
+    pub inspected: Inspected,
+    pub now: Settings,
+}
+
+#[component]
+pub(crate) fn EarlierVerdict(EarlierVerdictProps { inspected, now }: &EarlierVerdictProps) -> Html {
+    let Inspected { scene, settings, report } = inspected;
+    let verdict = words::verdict(scene, settings, report);
+    html! {
+        <p class="verdict earlier" data-testid="verdict-before">
+            <i>{format!("Before, {}: ", words::distinction(settings, now))}</i>
+            <b>{&verdict.headline}</b>{" "}{with_whole_formulas(&verdict.text)}
+        </p>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct ConsequenceProps {
+    pub inspected: Inspected,
+    pub consequence: Option<Shared<DrawnConsequence>>,
+    /// Whether the consequence is from before a drag that is under way.
+    pub is_outdated: bool,
+    /// Why the consequence is missing, if it is.
+    pub status: TaskStatus,
+    pub is_deletable: bool,
+    pub send: Dispatch,
+}
+
+#[component]
+pub(crate) fn Consequence(props: &ConsequenceProps) -> Html {
+    let ConsequenceProps { inspected: Inspected { settings, report, .. }, send, .. } = props;
     let has_gone = report.status == Status::Deleted && report.reason.is_some();
     html! {
-        <div>
-            <p class="verdict" data-testid="verdict" data-status={status} aria-live={if props.is_playing { "off" } else { "polite" }}>
-                <b>{&verdict.headline}</b>{" "}{with_whole_formulas(&verdict.text)}
-                if report.refused_bar.is_some() {
-                    {" "}{text_button("Show the chain", send.on(WorkAction::PanelChanged(Some(Panel::Bound))))}
-                }
-            </p>
+        <>
             if let Some(consequence) = &props.consequence {
-                <p class={classes!("consequence", props.is_outdated.then_some("outdated"))} data-testid="consequence" data-distance={Exact(consequence.distance).to_string()}>
+                <p class={classes!("consequence", props.is_outdated.then_some("outdated"))} data-testid="consequence"
+                    data-distance={Exact(consequence.distance).to_string()}>
                     <b>{if has_gone { "In the diagram: " } else { "If it went: " }}</b>
                     {with_whole_formulas(&words::consequence(settings, report, consequence))}
                 </p>
@@ -55,8 +88,19 @@ pub(crate) fn Verdict(props: &VerdictProps) -> Html {
                 <button type="button" class="text" onclick={send.on(WorkAction::DeletedByHand)}
                     data-tip="Delete it now, whatever it costs. The cost joins the bound.">{"Delete by hand"}</button>
             }
-        </div>
+        </>
     }
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct JoinProps {
+    pub inspected: Inspected,
+}
+
+/// Why the chosen bar matters.
+#[component]
+pub(crate) fn Join(JoinProps { inspected: Inspected { scene, report, .. } }: &JoinProps) -> Html {
+    html! { if let Some(text) = words::join(scene, report) { <p class="join" data-testid="join" role="status">{with_whole_formulas(&text)}</p> } }
 }
 
 fn small_diagram(node: NodeRef, plot: Option<&Html>, label: &'static str, key: &str) -> Html {
@@ -106,7 +150,7 @@ pub(crate) fn TrialPoints(TrialPointsProps { value, diagrams }: &TrialPointsProp
     let plot = latest
         .as_ref()
         .zip(size)
-        .map(|((_, diagrams), size)| picture(persistence::overlay(diagrams, true, None, size, palette).svg));
+        .map(|((_, diagrams), size)| picture(persistence::overlay(diagrams, None, true, None, size, palette).svg));
     let key = format!("○ as it is → ● at {}", words::short(latest.as_ref().map_or(*value, |(value, _)| *value)));
     small_diagram(node, plot.as_ref(), "The diagram as it is, and with the value that is tried", &key)
 }

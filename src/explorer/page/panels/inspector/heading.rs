@@ -6,6 +6,7 @@ use crate::explorer::page::widgets::{Dispatch, Icon, icon, term};
 use crate::explorer::state::{Inspected, WorkAction};
 use crate::explorer::words::short;
 use crate::number::Exact;
+use crate::words::grouped;
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct HeadingProps {
@@ -13,11 +14,13 @@ pub(crate) struct HeadingProps {
     /// Another value that is being tried for the selection.
     pub trial: Option<f64>,
     pub shows_cost: bool,
+    /// The selection's place in the group that is picked out, and the size of that group.
+    pub place: Option<[usize; 2]>,
     pub send: Dispatch,
 }
 
 #[component]
-pub(crate) fn Heading(HeadingProps { inspected, trial, shows_cost, send }: &HeadingProps) -> Html {
+pub(crate) fn Heading(HeadingProps { inspected, trial, shows_cost, place, send }: &HeadingProps) -> Html {
     let Inspected { scene, report, .. } = inspected;
     let mut entry = format!(" enters at {}", report.digits.show(report.value));
     if scene.is_negated() && scene.candidate_index(report.generator).is_some() {
@@ -36,6 +39,11 @@ pub(crate) fn Heading(HeadingProps { inspected, trial, shows_cost, send }: &Head
                 {if report.generator.dimension() == 0 { "Vertex " } else { "Edge " }}
                 <i>{scene.name(report.generator)}</i><small>{entry}</small>
             </h2>
+            if let Some([number, count]) = *place {
+                <button type="button" data-testid="next" onclick={send.on(WorkAction::NextInGroupRequested)}>
+                    {"Next"}<span class="aside more">{format!("({} of {})", grouped(number as u64), grouped(count as u64))}</span>{icon(Icon::Forward)}
+                </button>
+            }
             if *shows_cost {
                 <p class="cost" data-testid="cost" data-value={exact_cost}>
                     <small>{"cost "}</small>{term("ρ")}{" = "}{report.shown_cost.map_or("?".into(), |cost| report.digits.show(cost))}

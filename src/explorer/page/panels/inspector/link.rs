@@ -6,7 +6,7 @@ use crate::Generator;
 use crate::explorer::page::draw::link::{MAX_EDGES, figure, piece_at};
 use crate::explorer::page::draw::svg::svg;
 use crate::explorer::page::widgets::{
-    Dispatch, picture, pointer, term, text_button, use_palette, use_size, use_virtual_table,
+    Dispatch, picture, pointer, term, text_button, unfolder, use_palette, use_size, use_virtual_table,
 };
 use crate::explorer::protocol::{DrawnLink, Scene};
 use crate::explorer::state::{Inspected, WorkAction};
@@ -55,7 +55,10 @@ fn link_caption(Inspected { scene, report, .. }: &Inspected, t: f64) -> String {
 pub(crate) struct LinkProps {
     pub inspected: Inspected,
     pub t: f64,
+    pub shows_apex: bool,
     pub shows_witness: bool,
+    /// Whether the chosen bar's cycle is shown joined to the selection, if that is offered.
+    pub shows_join: Option<bool>,
     pub send: Dispatch,
 }
 
@@ -66,8 +69,8 @@ pub(crate) fn LinkPanel(props @ LinkProps { inspected, t, send, .. }: &LinkProps
     let hover = use_state_eq(|| None);
     let as_list = use_state_eq(|| false);
     let palette = use_palette();
-    let drawn = use_memo((report.clone(), *t, size, palette), |(report, t, size, palette)| {
-        size.map(|size| picture(svg(&figure(scene, report, *t, size, *palette))))
+    let drawn = use_memo((report.clone(), *t, props.shows_apex, size, palette), |(report, t, shows_apex, size, palette)| {
+        size.map(|size| picture(svg(&figure(scene, report, *t, *shows_apex, size, *palette))))
     });
     let caption =
         hover.and_then(|index| piece_caption(inspected, index)).unwrap_or_else(|| link_caption(inspected, *t));
@@ -111,6 +114,9 @@ pub(crate) fn LinkPanel(props @ LinkProps { inspected, t, send, .. }: &LinkProps
             </div>
             if props.shows_witness {
                 <p class="witness" data-testid="witness">{words::witness(scene, settings, report).unwrap_or(without_witness.into())}</p>
+            }
+            if let Some(is_open) = props.shows_join.filter(|_| report.future_bar().is_some()) {
+                {unfolder("Why does this bar matter?", is_open, send.on(WorkAction::JoinToggled))}
             }
             <figcaption>{caption}</figcaption>
         </figure>

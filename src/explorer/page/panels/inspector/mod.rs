@@ -8,7 +8,7 @@ mod link;
 mod slack;
 
 pub(crate) use barcode::Barcode;
-pub(crate) use findings::{MovedPoints, TrialPoints, Verdict};
+pub(crate) use findings::{Consequence, EarlierVerdict, Join, MovedPoints, TrialPoints, Verdict};
 pub(crate) use heading::Heading;
 pub(crate) use history::HistoryPanel;
 pub(crate) use link::LinkPanel;

@@ -25,7 +25,8 @@ pub(crate) struct SlackProps {
     /// How far the tried value moves the diagrams, once that is known.
     pub effect: Option<f64>,
     pub tau: f64,
-    pub shows_details: bool,
+    /// Whether the details are unfolded, if they are offered.
+    pub shows_details: Option<bool>,
     pub send: Dispatch,
 }
 
@@ -43,7 +44,7 @@ pub(crate) fn SlackWindow(props: &SlackProps) -> Html {
         Some(0.0) => format!("At {value} the diagrams are the same."),
         Some(distance) => format!("At {value} the diagrams move by {}.", short(distance)),
     });
-    let is_candidate = scene.candidate_index(report.generator).is_some();
+    let shows_details = props.shows_details.filter(|_| scene.candidate_index(report.generator).is_some());
     html! {
         <div class="slack" data-testid="slack">
             <div class="strip" data-testid="slack-strip" ref={node}>
@@ -55,9 +56,9 @@ pub(crate) fn SlackWindow(props: &SlackProps) -> Html {
                 if let Some(effect) = effect {
                     <b>{effect}</b>{" "}{text_button("Put back", send.on(WorkAction::TrialValueChanged(None)))}{" "}
                 }
-                if is_candidate { {unfolder("Details", props.shows_details, send.on(WorkAction::SlackDetailsToggled))} }
+                if let Some(is_open) = shows_details { {unfolder("Details", is_open, send.on(WorkAction::SlackDetailsToggled))} }
             </p>
-            if is_candidate && props.shows_details { {details(report, props.tau, send)} }
+            if shows_details == Some(true) { {details(report, props.tau, send)} }
         </div>
     }
 }

@@ -52,6 +52,8 @@ pub(crate) struct DiagramProps {
     pub with_before: bool,
     pub point: Option<PointId>,
     pub t: f64,
+    /// The same comparison up to degree p + 1, if that is shown.
+    pub above: Option<Shared<Diagrams>>,
     pub send: Dispatch,
     /// What goes above the list of points.
     pub children: Html,
@@ -63,9 +65,9 @@ pub(crate) fn Diagram(props: &DiagramProps) -> Html {
     let (node, size) = use_size();
     let hover = use_state_eq(|| None);
     let palette = use_palette();
-    let inputs = (diagrams.clone(), *with_before, *picked, size, palette);
-    let memo = use_memo(inputs, |(diagrams, with_before, picked, size, palette)| {
-        Some(Drawn::new(overlay(diagrams.as_ref()?, *with_before, *picked, (*size)?, *palette)))
+    let inputs = (diagrams.clone(), props.above.clone(), *with_before, *picked, size, palette);
+    let memo = use_memo(inputs, |(diagrams, above, with_before, picked, size, palette)| {
+        Some(Drawn::new(overlay(diagrams.as_ref()?, above.as_deref(), *with_before, *picked, (*size)?, *palette)))
     });
     let under = {
         let node = node.clone();

@@ -4,9 +4,9 @@ use yew::prelude::*;
 
 use crate::explorer::address::Panel;
 use crate::explorer::page::widgets::{Dispatch, Icon, icon, text_button, unfolder};
-use crate::explorer::protocol::{Diagrams, Scene, Settings, Snapshot, Status};
+use crate::explorer::protocol::{Diagrams, Scene, Settings, Snapshot};
 use crate::explorer::state::{Shared, WorkAction};
-use crate::explorer::words::{short, subscript};
+use crate::explorer::words::{field_name, short};
 use crate::words::{counted, grouped};
 use crate::{Generator, Method};
 
@@ -21,7 +21,10 @@ pub(crate) struct SummaryProps {
     pub panel: Option<Panel>,
     /// A lesson has its own introduction, and says itself what to do next.
     pub in_lesson: bool,
+    pub can_compare: bool,
     pub send: Dispatch,
+    /// What goes after the sentence on the diagram.
+    pub children: Html,
 }
 
 #[component]
@@ -39,14 +42,6 @@ pub(crate) fn Summary(props: &SummaryProps) -> Html {
         let is_open = *panel == Some(wanted);
         unfolder(label, is_open, send.on(WorkAction::PanelChanged((!is_open).then_some(wanted))))
     };
-    let pick = send.filter_map({
-        let scene = scene.clone();
-        let snapshot = snapshot.clone();
-        move |_| {
-            let mut survivors = (0..count).filter(|&candidate| snapshot.status(candidate) != Status::Deleted);
-            Some(WorkAction::Selected(Some(scene.candidate(survivors.nth(left / 2)? as u32))))
-        }
-    });
     let question = if snapshot.is_done() { "stayed or went" } else { "can go, or not" };
     html! {
         <>
@@ -66,10 +61,15 @@ pub(crate) fn Summary(props: &SummaryProps) -> Html {
             } else if !props.in_lesson {
                 <p class="lead">{format!("Trimming deletes each {noun} that the persistence diagram can do without, so that {result} is quicker to compute.")}</p>
             }
+            {props.children.clone()}
             if !props.in_lesson {
                 <p class="next">
                     <span class="aside">{format!("Click any {noun} to ask why it {question}. ")}</span>
-                    if left > 0 { {text_button("Pick one for me", pick)} }
+                    if left > 0 { {text_button("Pick one for me", send.on(WorkAction::SurvivorRequested))} }
+                    if snapshot.is_done() && props.can_compare {
+                        <button type="button" class="text" onclick={send.on(WorkAction::VersusChanged(Some(*settings)))}
+                            data-tip="Keep this run, to see what another order, method or error would keep.">{"Compare"}</button>
+                    }
                     if let Some(budget) = suggested_budget(props) {
                         <button type="button" class="text" onclick={send.on(WorkAction::BudgetTried(budget))}
                             data-tip="Run again with this error budget: the diagram may move by that much in all.">
@@ -93,7 +93,7 @@ fn outcome(SummaryProps { snapshot, settings, diagrams, .. }: &SummaryProps) -> 
         Some((distance, false)) => format!("The diagram has moved by a distance of {}. ", short(distance)),
         None => String::new(),
     };
-    let scope = format!("up to degree {}, over F{}", settings.dim, subscript(settings.field.modulus() as i32));
+    let scope = format!("up to degree {}, over {}", settings.dim, field_name(settings.field));
     match snapshot.bound {
         f64::INFINITY => format!("{moved}The guarantee is gone."),
         0.0 if moved.is_empty() => format!("The diagram is guaranteed to be unchanged {scope}."),
