@@ -10,7 +10,7 @@ import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "n
 import { cpus, tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { DIST, launch, open, random, serve, settled } from "../tests/browser/site.js";
+import { DIST, cloud, launch, open, random, serve, settled } from "../tests/browser/site.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 /** @typedef {{ name: string, bytes: Buffer }} Input */
@@ -159,6 +159,51 @@ function cycles(input) {
   });
 }
 
+/**
+ * How often everything follows a dragged point of a cloud, with the run at its end and an edge selected.
+ * @param {number} count
+ */
+function dragging(count) {
+  // The first point is in the middle of the others, and so in the middle of the picture.
+  const points = `0.5,0.5\n0,0\n1,1\n${cloud(count - 3, 2)}`;
+  return withPage({ name: "points.csv", bytes: Buffer.from(points) }, async (page) => {
+    await page.getByTestId("run").click();
+    await page.getByTestId("find").fill("0 3");
+    await page.getByTestId("find").press("Enter");
+    await settled(page);
+    await page.getByTestId("complex").press("0");
+    await settled(page);
+    const [x, y] = await spot(page, "complex");
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    // The pointer moves once in every frame, as a mouse would; Playwright's own moves would each wait for the page.
+    const rate = await page.getByTestId("complex").evaluate(
+      async (canvas, [x, y]) => {
+        let updates = 0;
+        const strip = /** @type {Element} */ (document.querySelector("[data-testid=time-strip]"));
+        const previews = () => document.querySelector("main")?.dataset.previews;
+        let counted = previews();
+        // An update counts once the canvas has painted a new preview, whose barcode is complete.
+        new MutationObserver(() => {
+          if (previews() === counted || strip.closest(".stale")) return;
+          counted = previews();
+          updates++;
+        }).observe(canvas, { attributeFilter: ["data-frames"] });
+        const start = performance.now();
+        for (let now = start; now < start + 4000; now = await new Promise(requestAnimationFrame)) {
+          const angle = (now - start) / 300;
+          const place = { clientX: x + 60 * Math.cos(angle), clientY: y + 60 * Math.sin(angle) };
+          canvas.dispatchEvent(new PointerEvent("pointermove", { ...place, pointerId: 1, bubbles: true }));
+        }
+        return (1000 * updates) / (performance.now() - start);
+      },
+      [x, y],
+    );
+    await page.mouse.up();
+    row(`Updates while one of ${count} points is dragged`, rate, "a second");
+  });
+}
+
 /** @param {Input} input */
 function longestTasks(input) {
   return withPage(null, async (page) => {
@@ -299,6 +344,7 @@ for (const input of [nearest(700, 12), dense]) {
   await responses(input);
   await cycles(input);
 }
+for (const count of [60, 200]) await dragging(count);
 await longestTasks(nearest(7200, 12));
 await longestTasks(sphere(317));
 await cancelling(sphere(1000));

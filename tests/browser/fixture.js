@@ -26,7 +26,7 @@ const MENUS = {
     "Order",
     "Seed of the order",
   ],
-  view: ["Colour by", "Mark conflicts"],
+  view: ["Colour by", "Mark conflicts", "Discs"],
 };
 
 /** The page, with the things that a user does on it. Each waits until the page has settled. */

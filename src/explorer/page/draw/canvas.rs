@@ -61,6 +61,8 @@ struct Buffers {
     /// The latest figure. It waits for the current one, so that continuous changes still show whole pictures.
     next: Option<Job>,
     timer: Option<Timeout>,
+    /// How many figures have been shown. The benchmark counts updates by this.
+    frames: u32,
 }
 
 pub(crate) struct Painter(Rc<RefCell<Buffers>>);
@@ -73,6 +75,7 @@ impl Painter {
             current: None,
             next: None,
             timer: None,
+            frames: 0,
         })))
     }
 
@@ -128,6 +131,8 @@ impl Buffers {
         }
         resize(&self.front, size);
         _ = context_of(&self.front).draw_image_with_html_canvas_element(back, 0.0, 0.0);
+        self.frames += 1;
+        _ = self.front.set_attribute("data-frames", &self.frames.to_string());
         _ = self.front.set_attribute("data-painted", &self.next.is_none().to_string());
         self.next.is_some()
     }

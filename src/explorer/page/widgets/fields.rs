@@ -108,11 +108,12 @@ pub(crate) fn NumberField(props: &NumberProps) -> Html {
     };
     let exact = if props.value.is_nan() { String::new() } else { Exact(props.value).to_string() };
     let text = (*draft).clone().or(props.shown.clone()).unwrap_or(exact);
+    let size = text.chars().count().max(3).to_string();
     html! {
         <span class="number">
             <input type="text" inputmode={if least < 0.0 { "text" } else { "decimal" }} autocomplete="off"
                 aria-label={props.label} aria-invalid={is_wrong.to_string()}
-                size={text.chars().count().max(3).to_string()} value={text} placeholder={optional.then_some("none")}
+                {size} value={text} placeholder={optional.then_some("none")}
                 {oninput} onchange={report.reform(|event: Event| input_value(&event))} onblur={move |_| forget.set(None)} />
             if is_wrong { <span class="hint" role="status">{wanted}</span> }
         </span>
