@@ -57,6 +57,7 @@ mod obstruction;
 mod persistence;
 #[cfg(feature = "python")]
 mod python;
+mod rounding;
 #[cfg(all(test, feature = "diagrams", not(target_arch = "wasm32")))]
 mod tests;
 mod trim;

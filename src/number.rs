@@ -127,22 +127,29 @@ pub(crate) mod extended_pair {
     }
 }
 
-/// How far the difference of two values may be off because each was rounded: a few units in their last place.
-pub(crate) fn rounding(a: f64, b: f64) -> f64 {
-    2.0 * f64::EPSILON * a.abs().max(b.abs())
-}
-
-/// `to − from` as the shortest decimal that the rounding of the two allows: 1.1 − 0.6 is 0.5. For display only.
+/// `to − from` as the shortest decimal that differs from it only by rounding: 1.1 − 0.6 is 0.5. A whole number has no
+/// noise in its decimals, and keeps every digit. This is for display only, and never for a bound.
 #[cfg(any(test, feature = "cli", feature = "engine", feature = "page"))]
 pub(crate) fn readable_difference(from: f64, to: f64) -> f64 {
+    use crate::rounding::{is_excused, length_up};
+
     let difference = to - from;
-    if !difference.is_finite() {
+    if !difference.is_finite() || difference.fract() == 0.0 {
         return difference;
     }
+    // The rule is that of the verdict, so a cost that fails is never shown as equal to the tolerance.
+    let length = length_up(from, to);
     (0..17)
         .filter_map(|digits| format!("{difference:.digits$e}").parse::<f64>().ok())
-        .find(|short| (short - difference).abs() <= rounding(from, to))
+        .find(|short| is_excused((length - short).abs(), short.abs(), [from, to]))
         .unwrap_or(difference)
+}
+
+/// A measured number to 12 digits, which hides the noise of sums and differences. A whole number keeps every digit.
+/// This is for display only, and never for a bound.
+#[cfg(any(test, feature = "cli", feature = "engine"))]
+pub(crate) fn readable(value: f64) -> f64 {
+    if value.fract() == 0.0 { value } else { format!("{value:.11e}").parse().unwrap_or(value) }
 }
 
 #[cfg(test)]
@@ -165,5 +172,14 @@ mod tests {
         assert_eq!(readable_difference(1000.1, 1000.3), 0.2);
         assert_eq!(readable_difference(0.0, 0.123456789012), 0.123456789012);
         assert!(readable_difference(1.0, 1.0f64.next_up()) > 0.0);
+    }
+
+    #[test]
+    fn differences_of_timestamps_keep_their_digits() {
+        assert_eq!(readable_difference(1.7e18, 1.7e18 + 512.0), 512.0);
+        assert_eq!(readable_difference(1.7e18, 1.7e18 + 1e13 + 512.0), 1e13 + 512.0);
+        assert_eq!(readable_difference(1.7e15, 1.7e15 + 1.25), 1.25);
+        assert_eq!(readable(1e15 + 512.0), 1e15 + 512.0);
+        assert_eq!(readable(0.1 + 0.2), 0.3);
     }
 }

@@ -3,6 +3,8 @@
 use std::collections::{HashMap, VecDeque};
 
 use super::Consequence;
+use crate::number::readable;
+use crate::rounding::is_negligible;
 use crate::words::{class_noun, grouped};
 use crate::{Bar, Homology};
 
@@ -102,18 +104,18 @@ impl Consequence {
         let list = if parts.is_empty() { last } else { format!("{}, and {last}", parts.join(", ")) };
         let distance = match self.distance() {
             f64::INFINITY => "an infinite distance".to_owned(),
-            distance => format!("a distance of {}", number(distance)),
+            distance => format!("a distance of {}", number(readable(distance))),
         };
         let relation = match cost.filter(|_| self.distance().is_finite()) {
-            Some(cost) if number(cost) == number(self.distance()) => {
-                format!(", as large as ρ = {} allows", number(cost))
+            Some(cost) if is_negligible(cost - self.distance(), self.distance()) => {
+                format!(", as large as ρ = {} allows", number(readable(cost)))
             }
             Some(cost) => format!(", within ρ = {}", number(cost)),
             None => String::new(),
         };
         // The sentence pairs bars by a shared end, and the distance by the best matching.
         let furthest = self.changes().into_iter().map(Change::distance).fold(0.0, f64::max);
-        let is_rematched = furthest > self.distance() && number(furthest) != number(self.distance());
+        let is_rematched = self.distance().is_finite() && !is_negligible(furthest - self.distance(), self.distance());
         let lead = if is_rematched { "Paired with other points or the diagonal, that is only" } else { "That is" };
         format!("{}{}. {lead} {distance}{relation}.", list[..1].to_uppercase(), &list[1..])
     }

@@ -7,14 +7,14 @@ use clap::{ArgGroup, Args};
 use super::arguments::{Degrees, tolerance};
 use super::input::Input;
 use super::selection::Selection;
-use super::terminal::{candidate_noun, columns, name, progress, readable, say};
+use super::terminal::{candidate_noun, columns, name, progress, say};
 use super::text_report::TextReport;
 use super::{Failure, output};
 use crate::analysis::Inspector;
 use crate::analysis::report::{Decision, GeneratorReport, ReportError, ReportOptions};
 use crate::analysis::table::{Layout, TableRow, write_table};
 use crate::format::write;
-use crate::number::Exact;
+use crate::number::{Exact, readable};
 use crate::{Filtration, Generator, Homology};
 
 #[derive(Args)]
@@ -119,7 +119,7 @@ impl Inspect {
                         .map_or("critical".into(), |it| format!("{} to {}", Exact(it.window[0]), Exact(it.window[1]))),
                 ],
             });
-            row.extend(report.consequence.map(|it| readable(it.distance()).to_string()));
+            row.extend(report.consequence.map(|it| Exact(readable(it.distance())).to_string()));
             let names = |all: Vec<Generator>| all.iter().map(|it| name(filtration, it.vertices())).collect::<Vec<_>>();
             row.extend(report.conflicts.map(|all| names(all).join(", ")));
             rows.push(row);

@@ -8,9 +8,9 @@ use serde::Serialize;
 
 use super::arguments::{Degrees, tolerance};
 use super::input::Input;
-use super::terminal::{candidate_noun, columns, name, readable, say};
+use super::terminal::{candidate_noun, columns, name, say};
 use super::{Failure, inspect, output};
-use crate::number::Exact;
+use crate::number::{Exact, readable};
 use crate::words::grouped;
 use crate::{Filtration, Generator, Homology, SlackDiagram, SlackSummary};
 
@@ -87,7 +87,8 @@ impl Regularity {
         let heads = [candidate_noun(filtration.kind()), "RSD backward", "forward", "RPD left", "right"];
         let mut rows = vec![heads.map(String::from).to_vec()];
         for ((generator, rsd), rpd) in self.generators.iter().zip(&self.rsd).zip(&self.rpd) {
-            let numbers = rsd.map(|slack| readable(slack.0)).into_iter().chain(*rpd).map(|number| number.to_string());
+            let numbers =
+                rsd.map(|slack| Exact(readable(slack.0))).into_iter().chain(*rpd).map(|number| number.to_string());
             rows.push([name(filtration, generator.vertices())].into_iter().chain(numbers).collect());
         }
         columns(out, &rows)?;
@@ -103,7 +104,7 @@ impl Regularity {
         ];
         let distance = self.distance.map(|distance| ("bottleneck distance between the RSDs", Some(distance.0)));
         let row = |(what, value): (&str, Option<f64>)| {
-            vec![what.into(), value.map_or("none".into(), |x| readable(x).to_string())]
+            vec![what.into(), value.map_or("none".into(), |x| Exact(readable(x)).to_string())]
         };
         columns(out, &summaries.into_iter().chain(distance).map(row).collect::<Vec<_>>())
     }

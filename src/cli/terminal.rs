@@ -5,7 +5,6 @@ use std::io::{self, Write};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::number::Exact;
 use crate::{Filtration, Kind};
 
 /// Writes a line to standard error. A failure to do so cannot be reported.
@@ -18,11 +17,6 @@ pub(super) fn progress(verb: &'static str, length: usize) -> ProgressBar {
     let style = ProgressStyle::with_template("{prefix} {wide_bar} {human_pos}/{human_len} {msg} {elapsed}");
     let bar = ProgressBar::new(length as u64).with_prefix(verb).with_finish(ProgressFinish::AndClear);
     bar.with_style(style.expect("the template is valid"))
-}
-
-/// A computed number to 12 digits, which hides the rounding of sums and differences. JSON has it whole.
-pub(super) fn readable(value: f64) -> Exact {
-    Exact(format!("{value:.11e}").parse().unwrap_or(value))
 }
 
 /// What trimming deletes from this kind of filtration.

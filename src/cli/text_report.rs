@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::terminal::{candidate_noun, chain, columns, first_few, name, readable};
+use super::terminal::{candidate_noun, chain, columns, first_few, name};
 use crate::analysis::report::{Decision, Evidence, GeneratorReport};
 use crate::number::{Exact, readable_difference};
 use crate::obstruction::Witness;
@@ -45,7 +45,7 @@ impl TextReport<'_> {
 
     fn write_consequence(&self, out: &mut dyn Write, report: &GeneratorReport, cost: Option<f64>) -> io::Result<()> {
         let Some(consequence) = &report.consequence else { return Ok(()) };
-        writeln!(out, "{}", consequence.in_words(self.homology, cost, false, &|value| readable(value).to_string()))?;
+        writeln!(out, "{}", consequence.in_words(self.homology, cost, false, &|value| Exact(value).to_string()))?;
         let row =
             |(head, bars): (&str, &[Bar])| vec![head.to_owned(), first_few(bars.iter().map(Bar::to_string), ", ")];
         let lists = [("  removed", &consequence.removed[..]), ("  added", &consequence.added[..])];
@@ -83,7 +83,9 @@ impl TextReport<'_> {
         };
         let end = if bar.death.is_finite() { format!("until {}", Exact(bar.death)) } else { "for good".to_owned() };
         let relation = if evidence.passes { '≤' } else { '>' };
-        format!("{head}: its link {state} from {} {end}, so ρ = {cost} {relation} ε = {epsilon}.", Exact(bar.birth))
+        let caveat = if evidence.passes && cost > epsilon { ", up to rounding" } else { "" };
+        let start = Exact(bar.birth);
+        format!("{head}: its link {state} from {start} {end}, so ρ = {cost} {relation} ε = {epsilon}{caveat}.")
     }
 
     fn bar(&self, bar: Bar, inspection: &Inspection, witness: Option<&Witness>) -> Vec<String> {

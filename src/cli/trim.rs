@@ -10,11 +10,12 @@ use serde::Serialize;
 use super::arguments::{Degrees, Trimming};
 use super::input::{Input, is_standard};
 use super::output::{self, Destination};
-use super::terminal::{candidate_noun, progress, readable, say};
+use super::terminal::{candidate_noun, progress, say};
 use super::verify::Verification;
 use super::{Failure, inspect};
 use crate::analysis::table::{Layout, TableRow, write_log, write_table};
 use crate::format::extension;
+use crate::number::Exact;
 use crate::words::{counted, grouped};
 
 use crate::{Homology, Kind, Method, Options, Order, Reason, Report, Run, Schedule, count_reasons};
@@ -103,10 +104,9 @@ impl Trim {
         };
         self.write_records(&run, &summary, &reasons)?;
         if let Some(Verification { verified, distances }) = verification {
-            let list: Vec<_> =
-                distances.iter().enumerate().map(|(degree, it)| format!("{} in H{degree}", readable(it.0))).collect();
+            let list: Vec<_> = distances.iter().enumerate().map(|(degree, it)| format!("{it} in H{degree}")).collect();
             let measured = format!("the diagrams moved by {}", list.join(", "));
-            let bound = readable(report.chained_bound);
+            let bound = Exact(report.chained_bound);
             if !verified {
                 return Err(Failure::Fault(format!(
                     "--verify failed, so the trimmed filtration was not written: {measured}, but the bound is {bound}"
@@ -183,6 +183,7 @@ fn finish(run: &mut Run) {
     }
 }
 
+/// Bounds are printed with all their digits, because a shorter number could be below the true bound.
 fn describe(run: &Run, report: &Report, seconds: f64) {
     let (options, noun) = (run.options(), candidate_noun(run.filtration().kind()));
     let Report { candidates, deleted, .. } = *report;
@@ -205,11 +206,11 @@ fn describe(run: &Run, report: &Report, seconds: f64) {
         }
         0.0 => format!("The diagrams in {promised} are unchanged. {higher}"),
         bound => {
-            format!("The diagrams in {promised} moved by at most {} (bottleneck distance). {higher}", readable(bound))
+            format!("The diagrams in {promised} moved by at most {} (bottleneck distance). {higher}", Exact(bound))
         }
     });
     if let Some((bound, degree)) = report.a_priori_bound.filter(|&bound| bound > 0.0).zip(report.conflict_degree) {
-        say(format_args!("The bound known in advance was {}, from a conflict degree of {degree}.", readable(bound)));
+        say(format_args!("The bound known in advance was {}, from a conflict degree of {degree}.", Exact(bound)));
     }
     if options.method == Method::Domination && (options.epsilon > 0.0 || options.budget.is_some()) {
         say("warning: --method domination uses neither --epsilon nor --budget.");

@@ -4,7 +4,7 @@
 use serde::Serialize;
 
 use crate::analysis::consequence::distances;
-use crate::number::{Exact, rounding};
+use crate::number::Exact;
 use crate::{Filtration, Homology, PersistenceError, plain_diagram};
 
 #[derive(Serialize)]
@@ -23,12 +23,9 @@ impl Verification {
         bound: f64,
     ) -> Result<Self, PersistenceError> {
         let (before, after) = (plain_diagram(before, homology)?, plain_diagram(after, homology)?);
-        let bars = || before.iter().chain(&after);
         let distances: Vec<Exact> = distances(&before, &after, homology)?.into_iter().map(Exact).collect();
-        // Distance and bound are both differences of rounded values. A bound of zero is exact.
-        let ends = bars().flat_map(|bar| [bar.birth, bar.death]).filter(|end| end.is_finite());
-        let allowance = if bound > 0.0 { rounding(ends.map(f64::abs).fold(0.0, f64::max), bound) } else { 0.0 };
-        Ok(Verification { verified: distances.iter().all(|distance| distance.0 <= bound + allowance), distances })
+        // No allowance is needed: rounding to the nearest float cannot take a distance past a bound that is true.
+        Ok(Verification { verified: distances.iter().all(|distance| distance.0 <= bound), distances })
     }
 }
 
@@ -51,5 +48,21 @@ mod tests {
         assert!(!check(2.5, 0.49).verified);
         assert!(check(2.0, 0.0).verified);
         assert!(!check(2.0f64.next_up(), 0.0).verified);
+        assert!(!check(2.5f64.next_up(), 0.5).verified);
+    }
+
+    #[test]
+    fn large_values_excuse_no_distance_beyond_the_bound() {
+        for (start, moved, false_bound) in [(1.7e18, 512.0, 0.001), (1.7e15, 1.0, 0.5)] {
+            // Without the first edge, vertex 1 joins the others later by `moved`.
+            let edges = [(0, 1, start), (0, 2, start - 1e6), (1, 2, start + moved)];
+            let edges = edges.map(|(a, b, value)| Edge { a, b, value });
+            let before = Filtration::flag(3, edges).unwrap();
+            let after = Filtration::flag(3, &edges[1..]).unwrap();
+            let check = |bound| Verification::new(&before, &after, Homology::default(), bound).unwrap();
+            assert_eq!(check(false_bound).distances[0], Exact(moved));
+            assert!(!check(false_bound).verified);
+            assert!(check(moved).verified);
+        }
     }
 }

@@ -5,7 +5,8 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::number::{Exact, rounding};
+use crate::number::Exact;
+use crate::rounding::{is_excused, length_up};
 
 /// A homology class that lives on `[birth, death)`. In JSON it is `[degree, birth, death]`.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -30,11 +31,11 @@ impl Bar {
         self.birth <= t && t < self.death
     }
 
-    /// Whether the bar is no longer than `tolerance`. Zero is exact; above zero it allows for the rounding of the
-    /// two ends, so that `[0.6, 1.1)` is within 0.5.
+    /// Whether the bar is no longer than `tolerance`. Rounding excuses at most a billionth of the tolerance, so that
+    /// `[0.6, 1.1)` is within 0.5, and no bar is within 0.
     pub(crate) fn is_within(&self, tolerance: f64) -> bool {
-        let length = self.length();
-        tolerance > 0.0 && length.is_finite() && length - tolerance <= rounding(self.birth, self.death)
+        let excess = length_up(self.birth, self.death) - tolerance;
+        is_excused(excess, tolerance, [self.birth, self.death])
     }
 
     /// The part of the bar from `x` on, if there is one.

@@ -118,13 +118,14 @@ fn bars_chain_from_one_round_to_the_next_and_not_within_one() {
 }
 
 #[test]
-fn a_budget_allows_for_rounding_and_is_not_exceeded_by_it() {
+fn a_budget_allows_for_rounding_and_the_bound_shows_what_was_paid() {
     // In floats 1.1 − 0.6 is a little over 0.5.
     let edges = [(0, 1, 0.6), (0, 2, 0.0), (1, 2, 1.1)].map(|(a, b, value)| Edge { a, b, value });
     let options = Options { budget: Some(0.5), order: Order::Forward, ..Options::default() };
     let mut run = Run::new(Filtration::flag(3, edges).unwrap(), options).unwrap();
     run.finish();
-    assert_eq!((run.deletions().next().unwrap().generator, run.report().chained_bound), (Generator::Edge(0, 1), 0.5));
+    assert_eq!(run.deletions().next().unwrap().generator, Generator::Edge(0, 1));
+    assert_eq!(run.report().chained_bound, 0.5f64.next_up());
 }
 
 #[test]

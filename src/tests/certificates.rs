@@ -30,6 +30,16 @@ pub fn future_bars(verdict: Verdict) -> Option<Vec<Bar>> {
     if let Verdict::Passes(certified) = verdict { Some(certified.future_bars) } else { None }
 }
 
+/// Whether a candidate passes. One that does not must have been decided.
+pub fn passes(verdict: Verdict) -> bool {
+    future_bars(verdict).is_some()
+}
+
+/// The verdict of domination, which is never undecided.
+pub fn expected_of_domination(is_cone: bool) -> Verdict {
+    if is_cone { Verdict::CONE } else { Verdict::Fails }
+}
+
 /// The verdict that these future bars call for.
 pub fn expected(future_bars: Vec<Bar>, is_cone: bool, epsilon: f64) -> Verdict {
     let passes = future_bars.iter().all(|bar| bar.length() <= epsilon);
@@ -80,7 +90,7 @@ proptest! {
                     let certificate = Certificate::Homology { homology: homology.local(1), epsilon };
                     prop_assert_eq!(certificate.test(candidate, &mut work), expected(future_bars.clone(), is_dominated, epsilon));
                 }
-                prop_assert_eq!(Certificate::Domination.test(candidate, &mut work) != Verdict::Fails, is_dominated);
+                prop_assert_eq!(Certificate::Domination.test(candidate, &mut work), expected_of_domination(is_dominated));
             }
         }
     }
@@ -104,11 +114,11 @@ fn wide_links_get_the_verdicts_and_bars_of_the_plain_reduction() {
                 let plain = obstruction_barcode(&link, homology).unwrap().bars();
                 assert_eq!(thinned_barcode(&link, homology).unwrap().bars(), plain);
                 let is_free = plain.iter().all(|bar| bar.death <= x);
+                let is_cone = apexes(&link, x).is_some();
                 for candidate in graphs.iter().map(|graph| Candidate::Edge(graph, slot as u32)) {
-                    let mut passes =
-                        |certificate: Certificate| certificate.test(candidate, &mut work) != Verdict::Fails;
-                    assert_eq!(passes(Certificate::Homology { homology, epsilon: 0.0 }), is_free);
-                    assert_eq!(passes(Certificate::Domination), apexes(&link, x).is_some());
+                    let exact = Certificate::Homology { homology, epsilon: 0.0 };
+                    assert_eq!(exact.test(candidate, &mut work), expected(future_barcode(&plain, x), is_cone, 0.0));
+                    assert_eq!(Certificate::Domination.test(candidate, &mut work), expected_of_domination(is_cone));
                 }
                 seen[usize::from(is_free)] += 1;
             }
@@ -182,12 +192,12 @@ fn links_on_either_side_of_the_width_limit_are_decided() {
         // The path closes to a loop.
         assert_eq!(first_step(&[(2, count - 1, 3.0)], 9.0, Method::Homology), Verdict::Fails);
         // At ε = 0 a run keeps no values, and tests by their order.
-        for (more, deleted) in [(&[][..], true), (&late[..], false)] {
+        for (more, expected) in [(&[][..], Verdict::ACYCLIC), (&late[..], Verdict::Fails)] {
             let filtration = path_link(count, more);
             let (graph, order) = Graph::new(filtration.vertex_count(), &filtration.edges());
             let edge = Candidate::Edge(&graph, order.iter().position(|&index| index == 0).unwrap() as u32);
             let verdict = Options::default().certificate(1).test(edge, &mut Workspace::default());
-            assert_eq!(verdict != Verdict::Fails, deleted);
+            assert_eq!(verdict, expected);
         }
     }
 }

@@ -9,6 +9,7 @@ mod diagrams;
 mod families;
 mod random;
 mod regularity;
+mod rounding;
 mod runs;
 mod sweeps;
 mod theorems;

@@ -1,4 +1,5 @@
-//! Small random filtrations. Values are quarters, so ties abound and all arithmetic on them is exact.
+//! Small random filtrations. Values are quarters, so ties abound and all arithmetic on them is exact, until a
+//! [`Unit`] turns them into values that round.
 
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -114,4 +115,36 @@ pub fn revalued(filtration: &Filtration, value: impl Fn(usize, f64) -> f64) -> F
         }
     }
     .unwrap()
+}
+
+/// Turns k quarters into `offset + k · step`.
+#[derive(Clone, Copy, Debug)]
+pub struct Unit {
+    offset: f64,
+    pub step: f64,
+}
+
+/// Decimals, timestamps from seconds to nanoseconds, and scales from subnormal to huge.
+pub fn unit() -> impl Strategy<Value = Unit> {
+    let decimals = [(0.0, 0.1), (0.05, 0.3), (1e-20, 0.7), (1000.0, 0.1), (1e7, 0.01)];
+    let timestamps = [(1.7e9, 0.001), (1.7e9, 2e-7), (1.7e15, 0.3), (1.7e15, 1.0), (1.7e18, 256.0), (-1.7e18, 100.0)];
+    let scales = [(0.0, 1e-300), (0.0, 5e-324), (1.0, 1e-16), (0.0, 1e300), (1e300, 3e284)];
+    select([&decimals[..], &timestamps, &scales].concat()).prop_map(|(offset, step)| Unit { offset, step })
+}
+
+impl Unit {
+    /// The same complex with its values in this unit. Their order is kept, but rounding may tie some of them.
+    pub fn convert(self, filtration: &Filtration) -> Filtration {
+        let convert = |quarters: f64| self.offset + 4.0 * quarters * self.step;
+        let vertex_values = filtration.vertex_values().iter().copied().map(convert).collect();
+        match filtration.kind() {
+            Kind::Flag => {
+                let edges = filtration.edges();
+                let edges: Vec<Edge> = edges.iter().map(|&edge| Edge { value: convert(edge.value), ..edge }).collect();
+                Filtration::flag_with_births(vertex_values, edges)
+            }
+            Kind::LowerStar => Filtration::lower_star(vertex_values, filtration.simplices()),
+        }
+        .unwrap()
+    }
 }

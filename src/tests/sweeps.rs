@@ -3,11 +3,11 @@
 use proptest::prelude::*;
 use proptest::sample::select;
 
-use super::certificates::{expected, noisy_ring, with_leaves};
+use super::certificates::{expected, expected_of_domination, noisy_ring, passes, with_leaves};
 use super::definitions::Listed;
 use super::random::{filtration, flag, homology, seeded};
 use crate::analysis::{Inspector, explain_in_view};
-use crate::certificate::{Candidate, Certificate, Graph, Verdict, Workspace};
+use crate::certificate::{Candidate, Certificate, Graph, Workspace};
 use crate::obstruction::future_barcode;
 use crate::{Edge, Filtration, Generator, Homology, Kind, Method, Options, Run, diagram, plain_diagram};
 
@@ -67,7 +67,7 @@ proptest! {
                     let certificate = Certificate::Homology { homology: homology.local(1), epsilon };
                     prop_assert_eq!(certificate.test(candidate, &mut work), expected(future_bars.clone(), is_dominated, epsilon));
                 }
-                prop_assert_eq!(Certificate::Domination.test(candidate, &mut work) != Verdict::Fails, is_dominated);
+                prop_assert_eq!(Certificate::Domination.test(candidate, &mut work), expected_of_domination(is_dominated));
             }
             if deleted >> slot & 3 == 0 {
                 graphs.iter_mut().for_each(|graph| graph.delete(slot));
@@ -102,13 +102,14 @@ fn bits_of_every_width_give_the_verdicts_of_slots() {
                 (Options { homology: up_to(dim), ..Options::default() }.certificate(1), Workspace::default());
             for slot in (0..order.len() as u32).rev() {
                 let verdict = certificate.test(Candidate::Edge(&slots, slot), &mut work);
+                let is_deleted = passes(verdict.clone());
                 for graph in &mut graphs {
                     graph.prepare(slot);
                     assert_eq!(certificate.test(Candidate::Edge(graph, slot), &mut work), verdict);
                     // At degree 1 a sweep needs no reduction.
-                    assert!(dim > 1 || graph.stays_connected(slot) == (verdict != Verdict::Fails));
+                    assert!(dim > 1 || graph.stays_connected(slot) == is_deleted);
                 }
-                if verdict != Verdict::Fails {
+                if is_deleted {
                     graphs.iter_mut().chain([&mut slots]).for_each(|graph| graph.delete(slot));
                 }
             }

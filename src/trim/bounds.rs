@@ -1,8 +1,11 @@
 //! The certified bounds on the bottleneck error, after each deletion of a run.
+//!
+//! Every length and sum here is rounded upward, so no bound is below what exact arithmetic would give.
 
 use super::chains::{Chains, PaidBar};
 use crate::Bar;
 use crate::obstruction::cost;
+use crate::rounding::{length_up, sum_up, with_allowance};
 
 /// No diagram in degrees `0..=p` has moved further than any of these. Each is at most the one before.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -15,6 +18,12 @@ pub(crate) struct Bounds {
     pub chained: f64,
     /// The index of that chain's last bar.
     pub longest_chain: Option<u32>,
+}
+
+/// (Δc + 1)ε with the allowance for rounding, which bounds a colouring pass in advance (Proposition 6.5).
+pub(super) fn a_priori_bound(conflict_degree: usize, tolerance: f64) -> f64 {
+    // Adding round by round, as the round bound does, covers the rounding of that sum. A product would not.
+    (0..=conflict_degree).fold(0.0, |bound, _| sum_up(bound, with_allowance(tolerance)))
 }
 
 /// A deletion of positive cost, with the bounds after it.
@@ -49,21 +58,19 @@ impl Costs {
 
     /// Adds a deletion of positive cost to the current round.
     pub(super) fn push(&mut self, deletion: u32, future_bars: &[Bar]) {
-        let (mut bounds, cost) = (self.bounds_after(usize::MAX), cost(future_bars));
-        bounds.additive += cost;
-        bounds.rounds = bounds.rounds.max(self.earlier_rounds + cost);
+        let mut bounds = self.bounds_after(usize::MAX);
+        let longest = future_bars.iter().map(|bar| length_up(bar.birth, bar.death)).fold(0.0, f64::max);
+        bounds.additive = sum_up(bounds.additive, longest);
+        bounds.rounds = bounds.rounds.max(sum_up(self.earlier_rounds, longest));
         for &bar in future_bars {
             let paid = self.chains.extend(bar, deletion);
-            // A chain can exceed the round bound, or a budget that allows it, only by rounding.
-            let is_allowed = |&budget: &f64| Bar { birth: paid.start, ..bar }.is_within(budget);
-            let length =
-                paid.chain_length().min(bounds.rounds).min(self.budget.filter(is_allowed).unwrap_or(f64::INFINITY));
-            if length > bounds.chained {
-                (bounds.chained, bounds.longest_chain) = (length, Some(self.bars.len() as u32));
+            if paid.chain_length() > bounds.chained {
+                bounds.chained = paid.chain_length();
+                bounds.longest_chain = Some(self.bars.len() as u32);
             }
             self.bars.push(paid);
         }
-        self.deletions.push(PaidDeletion { deletion, cost, bounds });
+        self.deletions.push(PaidDeletion { deletion, cost: cost(future_bars), bounds });
     }
 
     /// Ends the current round. Its members are independent, so their bars do not chain with each other (Theorem 6.3).

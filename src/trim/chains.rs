@@ -8,6 +8,7 @@ use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
 use crate::Bar;
+use crate::rounding::length_up;
 
 /// A future bar of a deletion, as the last bar of the chain that starts earliest.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -22,8 +23,9 @@ pub(crate) struct PaidBar {
 }
 
 impl PaidBar {
+    /// The length of the chain, rounded upward.
     pub(crate) fn chain_length(&self) -> f64 {
-        self.bar.death - self.start
+        length_up(self.start, self.bar.death)
     }
 }
 

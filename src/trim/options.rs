@@ -104,7 +104,8 @@ impl Options {
         self.budget.filter(|budget| !is_valid(budget)).map_or(Ok(()), |budget| Err(TrimError::Budget(budget)))
     }
 
-    /// The most that one deletion can cost, by ε, the budget and the method together.
+    /// The most that one deletion can cost, by ε, the budget and the method together. Rounding excuses at most a
+    /// billionth more.
     pub fn tolerance(&self) -> f64 {
         match self.budget {
             _ if self.method == Method::Domination => 0.0,

@@ -47,7 +47,7 @@ pub struct Deletion {
     pub round: usize,
 }
 
-/// The counts and bounds of a run so far.
+/// The counts and bounds of a run so far. The bounds are rounded upward.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Report {
@@ -70,10 +70,12 @@ pub struct Report {
     pub error_bound: f64,
     /// Δc, the largest conflict degree among the candidates that a colouring pass has qualified, once it has seen all.
     pub conflict_degree: Option<usize>,
-    /// (Δc + 1)ε, which bounds a colouring pass before it deletes anything. A deletion by hand voids it.
+    /// (Δc + 1)ε and a billionth more for rounding, which bounds a colouring pass before it deletes anything. Here ε is
+    /// [`Options::tolerance`](crate::Options::tolerance). A deletion by hand voids it.
     pub a_priori_bound: Option<f64>,
     /// The length of the longest chain of future bars, which is never above `error_bound`: the best certified bound.
-    /// A report that was stored without it reads as ∞.
+    /// Rounding can take it past a budget, by at most a billionth. A report that was stored without it reads
+    /// as ∞.
     #[serde(with = "extended", default = "unknown_bound")]
     pub chained_bound: f64,
 }

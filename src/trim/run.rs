@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::bounds::a_priori_bound;
 use super::chains::{Budget, Chains};
 use super::record::Record;
 use super::schedule::{Colouring, Rounds, Scheduler, Sequential, State};
@@ -63,14 +64,23 @@ impl Run {
     /// Takes steps while `goes_on` says so of the number taken, and returns that number.
     pub(crate) fn advance_while(&mut self, goes_on: impl Fn(usize) -> bool + Send) -> usize {
         let Run { threads, state, scheduler, .. } = self;
-        threads.run(move || {
+        let taken = threads.run(move || {
             let mut taken = 0;
             while goes_on(taken) && !scheduler.is_done() {
                 scheduler.step(state);
                 taken += 1;
             }
             taken
-        })
+        });
+        self.release_threads_if_done();
+        taken
+    }
+
+    /// A finished run may be kept for long to answer questions, and none of those needs its threads.
+    fn release_threads_if_done(&mut self) {
+        if self.is_done() {
+            self.threads = Threads::default();
+        }
     }
 
     /// Runs to the end.
@@ -87,16 +97,21 @@ impl Run {
     /// bounds. A link that is too large to reduce, and that the run's own test does not pass, costs ∞.
     ///
     /// # Errors
-    /// If `generator` is not a surviving candidate.
+    /// If `generator` is not a surviving candidate, or the threads of a finished run cannot be started again.
     pub fn delete(&mut self, generator: Generator) -> Result<f64, TrimError> {
         let record = &self.state.record;
         let candidate =
             self.filtration.local().candidate_index(generator).filter(|&it| record.deleted_at(it).is_none());
         let slot = candidate.and_then(|it| record.slot_of(it)).ok_or(TrimError::NotACandidate(generator))?;
+        // The deletion may put candidates back in the queue, and a finished run has released its threads.
+        if self.is_done() {
+            self.threads = Threads::new(&self.options)?;
+        }
         self.state.current.prepare(slot);
         let certified = self.certify(slot);
         self.state.current.load(slot, &mut self.state.workspace);
         self.scheduler.delete_by_hand(&mut self.state, slot, &certified);
+        self.release_threads_if_done();
         Ok(cost(&certified.future_bars))
     }
 
@@ -157,7 +172,6 @@ impl Run {
         let (record, conflict_degree) = (self.record(), self.scheduler.conflict_degree());
         let bounds = record.bounds_at(usize::MAX);
         let a_priori_degree = conflict_degree.filter(|_| !record.has_deletions_by_hand());
-        let tolerance = if self.options.budget.is_some() { self.options.tolerance() } else { self.options.epsilon };
         Report {
             candidates: record.candidate_count(),
             deleted: record.deleted_by(usize::MAX),
@@ -168,7 +182,7 @@ impl Run {
             error_bound: bounds.rounds,
             chained_bound: bounds.chained,
             conflict_degree,
-            a_priori_bound: a_priori_degree.map(|degree| (degree + 1) as f64 * tolerance),
+            a_priori_bound: a_priori_degree.map(|degree| a_priori_bound(degree, self.options.tolerance())),
         }
     }
 
@@ -186,5 +200,28 @@ impl Run {
 impl std::fmt::Debug for Run {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         out.debug_struct("Run").field("options", &self.options).field("report", &self.report()).finish_non_exhaustive()
+    }
+}
+
+#[cfg(all(test, feature = "parallel"))]
+mod tests {
+    use super::*;
+    use crate::Edge;
+
+    #[test]
+    fn a_run_has_threads_only_while_it_has_work() {
+        // Every edge of an octahedron is blocked, until one has been deleted by hand.
+        let pairs = (0..6).flat_map(|b| (0..b).map(move |a| (a, b))).filter(|(a, b)| a + b != 5);
+        let edges: Vec<Edge> = pairs.map(|(a, b)| Edge { a, b, value: 1.0 }).collect();
+        let options = Options { schedule: Schedule::Rounds, threads: 3, ..Options::default() };
+        let mut run = Run::new(Filtration::flag(6, edges).unwrap(), options).unwrap();
+        run.step();
+        assert_eq!(run.threads.count(), 3);
+        run.finish();
+        assert_eq!(run.threads.count(), 1);
+        run.delete(Generator::Edge(0, 1)).unwrap();
+        assert_eq!(run.threads.count(), 3);
+        run.finish();
+        assert_eq!(run.threads.count(), 1);
     }
 }

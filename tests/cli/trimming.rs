@@ -82,3 +82,29 @@ fn values_that_differ_in_the_last_bit_verify() {
         run("trim - --format grid --epsilon 1e-9 --verify -o /dev/null --report -", "0.2, 0.20000000000000004, 1, 0\n");
     assert!(report.json()["distances"][0].as_f64().unwrap() < 3e-17);
 }
+
+#[test]
+fn timestamps_stay_within_the_budget_and_keep_their_digits() {
+    let triplets = "0 1 1700000000000000000\n0 2 1699999999999000000\n1 2 1700000000000000512\n";
+    let messages = |budget: &str| {
+        run(&format!("trim - --format sparse --budget {budget} --order forward --verify"), triplets).done().messages
+    };
+    assert!(messages("0.001").contains("moved by 0 in H0, 0 in H1, 0 in H2, within the bound 0."));
+    assert!(messages("512").contains("moved by 512 in H0, 0 in H1, 0 in H2, within the bound 512."));
+    let text = run("inspect - --format sparse --edge 0 1 --epsilon 500 --consequence", triplets).done().out;
+    assert!(text.contains("Blocked") && text.contains("ρ = 512 > ε = 500."), "{text}");
+    assert!(text.contains("until 1.7000000000000005e18 instead of 1.7e18"), "{text}");
+    assert!(text.contains("a distance of 512, as large as ρ = 512 allows"), "{text}");
+}
+
+#[test]
+fn a_bound_is_printed_with_all_its_digits() {
+    let ran = run("trim - --format sparse --budget 0.5 --order forward", "0 1 0.6\n0 2 0.1\n1 2 1.1\n").done();
+    assert!(ran.messages.contains("moved by at most 0.5000000000000001 "), "{}", ran.messages);
+}
+
+#[test]
+fn domination_promises_unchanged_diagrams_and_no_other_bound() {
+    let ran = run("trim - --method domination --schedule colouring --epsilon 0.5", TRIANGLE).done();
+    assert!(ran.messages.contains("are unchanged") && !ran.messages.contains("bound"), "{}", ran.messages);
+}
