@@ -136,7 +136,7 @@ impl<'a> ExactTrimming<'a> {
         }
         let (homology, (trimmed, _)) = (self.homology, self.finish());
         match Pairing::unless_stopped(&trimmed, homology, should_stop) {
-            // The plain way lists no simplex of a flag filtration.
+            // A flag filtration with too many simplices is refused before any is listed, and the plain way lists none.
             Err(error)
                 if trimmed.kind() == Kind::Flag && matches!(error.kind(), PersistenceErrorKind::TooLarge { .. }) =>
             {

@@ -88,8 +88,12 @@ CASES = {
 }
 
 
-def cap():
+def cap_memory():
     resource.setrlimit(resource.RLIMIT_AS, (200 * 10**6,) * 2)
+
+
+def cap():
+    cap_memory()
     resource.setrlimit(resource.RLIMIT_CPU, (1, 1))
 
 
@@ -100,3 +104,12 @@ def test_refusal_under_a_cap(case, tmp_path):
     command = [os.environ["HOMTRIM"], "trim", tmp_path / "input"]
     result = subprocess.run(command, capture_output=True, text=True, preexec_fn=cap, check=False)
     assert (result.returncode, result.stdout) == (1, "") and cause in result.stderr, result.stderr
+
+
+def test_too_many_simplices_are_found_before_they_are_listed(tmp_path):
+    # Four groups of 100 vertices, joined across the groups, span 10⁸ tetrahedra, and trimming deletes no edge.
+    edges = [f"{a} {b} 1\n" for b in range(400) for a in range(b) if a % 4 != b % 4]
+    (tmp_path / "input").write_text("".join(edges))
+    command = [os.environ["HOMTRIM"], "diagram", tmp_path / "input", "--witnesses"]
+    result = subprocess.run(command, capture_output=True, text=True, preexec_fn=cap_memory, check=False)
+    assert result.returncode == 1 and "more than 60,000,000 simplices" in result.stderr, result.stderr

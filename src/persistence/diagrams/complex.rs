@@ -1,5 +1,6 @@
 //! The simplices of a filtration, listed, and in each dimension ranked in filtration order.
 
+use super::clique_count::has_more_cliques_than;
 use super::stop::{ShouldStop, check_stop};
 use crate::filtration::{FilteredLink, Skeleton, TooLarge, filtration_order};
 use crate::{Filtration, Kind, PersistenceError, PersistenceErrorKind};
@@ -32,6 +33,11 @@ impl RankedComplex {
         whole.is_flag = filtration.kind() == Kind::Flag || filtration.grid_dimension().is_some();
         if whole.is_flag {
             whole.edges = filtration.edges().into_owned();
+            // Listing up to the limit takes gigabytes, which would be wasted on a complex that is then refused.
+            let most_vertices = highest.saturating_add(1);
+            if has_more_cliques_than(SIZE_LIMIT, whole.entries.len(), &whole.edges, most_vertices, should_stop)? {
+                return Err(too_large());
+            }
         } else {
             filtration.simplices().for_each(|simplex| whole.simplices.push(simplex.iter().copied()));
         }

@@ -3,6 +3,7 @@
 //! holos-tda computes those of flag filtrations without listing their simplices. `pairing` lists them, and so serves
 //! any complex, and gives the simplices and cycles behind the bars.
 
+mod clique_count;
 mod column;
 mod complex;
 mod components;
