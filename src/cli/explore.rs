@@ -1,6 +1,5 @@
 //! `homtrim explore`.
 
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
@@ -9,7 +8,7 @@ use super::arguments::{Degrees, Trimming};
 use super::input::{self, Reading, is_standard};
 use super::selection::Selection;
 use super::terminal::say;
-use super::{Failure, output};
+use super::{Failure, browser, output};
 use crate::explorer::explore::{self, ExploreError, Goal, LIMITS, View, Work};
 use crate::format::{Limits, ReadOptions};
 
@@ -46,7 +45,7 @@ impl Explore {
             None => self.refuse_options("without INPUT there is nothing for them to apply to").map(|()| None)?,
         };
         let html = explore::html(work)?;
-        let Some(path) = &self.output else { return open_in_browser(&html) };
+        let Some(path) = &self.output else { return browser::show(&html) };
         output::save(path, |out| out.write_all(html.as_bytes()))?;
         if !is_standard(path) {
             say(format_args!("Wrote {} ({:.1} MB), which needs no server.", path.display(), html.len() as f64 / 1e6));
@@ -92,23 +91,4 @@ impl Explore {
             _ => error.into(),
         })
     }
-}
-
-fn open_in_browser(html: &str) -> Result<(), Failure> {
-    let path = kept_temporary_file(html)
-        .map_err(|error| Failure::Fault(format!("cannot write a temporary file: {error}; name a file with -o")))?;
-    say(format_args!("Opening {} in the browser.", path.display()));
-    let opened = match std::env::var("BROWSER").ok().filter(|browser| !browser.is_empty()) {
-        Some(browser) => open::with_detached(&path, browser).or_else(|_| open::that(&path)),
-        None => open::that(&path),
-    };
-    opened.map_err(|error| {
-        Failure::Fault(format!("no browser could be started ({error}); open {} yourself", path.display()))
-    })
-}
-
-/// The browser reads the file after the command has ended, and again on a reload.
-fn kept_temporary_file(html: &str) -> io::Result<PathBuf> {
-    let (mut file, path) = tempfile::Builder::new().prefix("homtrim-").suffix(".html").tempfile()?.keep()?;
-    file.write_all(html.as_bytes()).map(|()| path)
 }

@@ -1,6 +1,7 @@
 //! The `homtrim` command. Only its flags and output are supported, not this module.
 
 mod arguments;
+mod browser;
 mod convert;
 mod diagram;
 mod explore;

@@ -43,3 +43,30 @@ fn without_a_built_page_nothing_is_written() {
     assert!(String::from_utf8_lossy(&output.stderr).contains("run `trunk build` first"));
     assert_eq!((output.status.code(), fs::read_dir(&folder).unwrap().count()), (Some(1), 0));
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+#[cfg_attr(not(debug_assertions), ignore = "only a debug build reads the page when it runs")]
+fn without_an_output_the_page_goes_where_a_snap_can_read_it() {
+    let [site, home, temporary] = [(); 3].map(|()| tempfile::tempdir().unwrap());
+    fs::write(site.path().join("index.html"), "").unwrap();
+    let explore = |words: &str| {
+        let mut explore = command(words);
+        explore.env("HOMTRIM_DIST", site.path()).env("HOME", home.path()).env("TMPDIR", temporary.path());
+        let output = explore.env("BROWSER", "true").output().unwrap();
+        let messages = String::from_utf8(output.stderr).unwrap();
+        assert!(output.status.success(), "{messages}");
+        messages
+    };
+    let file_count = |folder: &std::path::Path| fs::read_dir(folder).unwrap().count();
+    let pages = home.path().join("homtrim-pages");
+    for words in ["explore @triangle", "explore @triangle", "explore @octahedron"] {
+        assert!(explore(words).contains(&format!("Opening {}/", pages.display())));
+    }
+    assert_eq!([file_count(&pages), file_count(temporary.path())], [2, 0]);
+
+    fs::remove_dir_all(&pages).unwrap();
+    fs::write(&pages, "a file in the way").unwrap();
+    assert!(explore("explore @triangle").contains("so the page goes to the temporary folder"));
+    assert_eq!(file_count(temporary.path()), 1);
+}
