@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from . import _core
 from ._arrays import number, real_array
+from ._tolerance import large_difference
 from ._types import Floats, ReadingWarning
 from ._values import warn
 
@@ -69,8 +70,11 @@ def of_sparse_matrix(matrix: Any) -> EdgeList:
     return EdgeList(matrix.shape[0], ends, real_array(entries.data).astype(np.float64))
 
 
-def without_mirrors(entries: EdgeList) -> EdgeList:
-    """Of an entry and its mirror, only the smaller. As in a dense matrix, they may differ by rounding."""
+def without_mirrors(entries: EdgeList) -> tuple[EdgeList, str | None]:
+    """Of an entry and its mirror, only the smaller, and a note if they differ by much.
+
+    As in a dense matrix, they may differ by rounding.
+    """
     ends = entries.ends.astype(np.int64)
     keys = np.minimum(*ends.T) * entries.count + np.maximum(*ends.T)
     order = np.argsort(keys, kind="stable")
@@ -89,7 +93,13 @@ def without_mirrors(entries: EdgeList) -> EdgeList:
         )
     is_kept = np.ones(len(keys), dtype=np.bool_)
     is_kept[np.where(x <= y, below, above)[~is_missing]] = False
-    return entries.where(is_kept)
+    is_rounded = is_close & (x != y)
+    words = large_difference(x[is_rounded] - y[is_rounded], entries.values[ends[:, 0] != ends[:, 1]])
+    note = words and (
+        f"The matrix is symmetric only up to rounding; the smaller entry was used. The two differ by {words}. "
+        'Give merge="max" to use the larger entry.'
+    )
+    return entries.where(is_kept), note
 
 
 def of_network(graph: Any, weight: str | None, is_weight_chosen: bool) -> EdgeList:

@@ -49,9 +49,7 @@ def load(data: Any, reading: Reading, dim: int | None = None) -> Loaded:
         refuse(reading, ["weight", "flag", "format"], "a sparse matrix")
         if reading.get("distance_matrix") is False:
             raise ValueError("a sparse matrix is read as distances; if its rows are points, give its .toarray()")
-        edges = _graphs.of_sparse_matrix(data)
-        is_plain = reading.get("merge") is None and reading.get("absent") is None
-        loaded = load_edges(_graphs.without_mirrors(edges) if is_plain else edges, reading, "Sparse matrix")
+        loaded = load_sparse_matrix(data, reading)
     elif hasattr(data, "is_multigraph"):
         refuse(reading, ["distance_matrix", "flag", "format", "columns"], "a networkx graph")
         edges = _graphs.of_network(data, reading.get("weight", "weight"), "weight" in reading)
@@ -132,6 +130,18 @@ def load_array(data: Any, reading: Reading) -> Loaded:
     remaining = iter(labels)
     kept = [next(label for label in remaining if _graphs.text(label) == name) for name in names()]
     return Loaded(Filtration(core, kept.copy), "Array")
+
+
+def load_sparse_matrix(matrix: Any, reading: Reading) -> Loaded:
+    edges = _graphs.of_sparse_matrix(matrix)
+    note = None
+    if reading.get("merge") is None and reading.get("absent") is None:
+        edges, note = _graphs.without_mirrors(edges)
+    loaded = load_edges(edges, reading, "Sparse matrix")
+    if note:
+        loaded.filtration._notes.append(note)
+        warn(note, ReadingWarning)
+    return loaded
 
 
 def load_edges(edges: _graphs.EdgeList, reading: Reading, name: str) -> Loaded:

@@ -13,6 +13,7 @@ from ._arrays import npy, real_array
 from ._graphs import EdgeList, of_sparse_matrix
 from ._metrics import EUCLIDEAN, Metric, distances
 from ._questions import diagrams_by_degree
+from ._tolerance import large_difference
 from ._types import Floats, ReadingWarning
 from ._values import to_json, warn
 
@@ -141,13 +142,24 @@ def read_points(points: Floats, thresh: float) -> _core.Filtration:
 def read_matrix(matrix: NDArray[Any], thresh: float) -> _core.Filtration:
     square = rounded(matrix)
     births = square.diagonal()
-    if not np.array_equal(square, square.T) and not np.allclose(square, square.T, equal_nan=True):
+    if not is_nearly_symmetric(square):
         warn("The matrix is not symmetric. As in ripser.py, only its upper triangle was read.", ReadingWarning)
     if not births.any() and square.min() >= 0:
         return _core.read_upper_triangle(square.tobytes(), len(square), options(threshold(thresh) or "enclosing"))
     rows, columns = np.triu_indices(len(square))
     edges = EdgeList(len(square), np.column_stack([rows, columns]), square[rows, columns].astype(np.float64))
     return read_edges(edges.checked(), thresh)
+
+
+def is_nearly_symmetric(square: NDArray[np.float32]) -> bool:
+    if np.array_equal(square, square.T):
+        return True
+    if not np.allclose(square, square.T, equal_nan=True):
+        return False
+    is_edge = np.isfinite(square)
+    np.fill_diagonal(is_edge, False)
+    values = square[is_edge]
+    return large_difference(values - square.T[is_edge], values) is None
 
 
 def upper_entries(entries: EdgeList) -> EdgeList:
@@ -172,6 +184,9 @@ def read_edges(entries: EdgeList, thresh: float) -> _core.Filtration:
             f"{entries.place(row)}: the edge enters at {values[row]:g}, before its vertex at {earliest[row]:g}; "
             "the diagonal has the births of the vertices"
         )
+    is_early = values < earliest
+    if words := large_difference(earliest[is_early] - values[is_early], values[~is_loop]):
+        warn(f"Edges that come before their vertices were delayed to enter with them, by {words}.", ReadingWarning)
     ends = np.concatenate([entries.ends[~is_loop], np.arange(entries.count).repeat(2).reshape(-1, 2)])
     values = np.concatenate([np.maximum(values, earliest)[~is_loop], births])
     return EdgeList(entries.count, ends, values).read(options(threshold(thresh)))

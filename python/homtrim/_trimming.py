@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Hashable
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, Unpack, cast
 
 from . import _core
@@ -18,7 +18,8 @@ class Trimmed(Filtration):
     def __init__(self, original: Filtration, homology: dict[str, int], options: dict[str, Any]) -> None:
         started = time.perf_counter()
         self._run = _core.Run(original._core, to_json({"homology": homology, **options}))
-        super().__init__(self._run.trimmed(), self._surviving_labels)
+        # A method of this object would make a reference cycle, which keeps the run until the cycle collector comes.
+        super().__init__(self._run.trimmed(), partial(surviving_labels, original, self._run))
         self._seconds = time.perf_counter() - started
         self._notes = original.notes
         # As they were sent: NumPy's numbers have become Python's.
@@ -30,7 +31,8 @@ class Trimmed(Filtration):
         noun = "edges" if self._core.is_flag else "vertices"
         kept, before = self._core.candidate_count, self.original._core.candidate_count
         bound = self._counts["chained_bound"]
-        change = f"moved by at most {bound:.12g}" if bound else "are unchanged"
+        # The bound keeps all its digits, because a shorter number could be below it.
+        change = f"moved by at most {bound}".removesuffix(".0") if bound else "are unchanged"
         since = " since the trimming before" if isinstance(self.original, Trimmed) else ""
         return f"<{kept:,} of {before:,} {noun} are left; the diagrams in {self._promise()} {change}{since}>"
 
@@ -59,12 +61,13 @@ class Trimmed(Filtration):
     def _counts(self) -> dict[str, Any]:
         return dict(from_json(self._run.report()))
 
-    def _surviving_labels(self) -> list[Hashable]:
-        deleted = set() if self._core.is_flag else {generator[0] for generator, _, _ in self._run.deletions()}
-        return [label for vertex, label in enumerate(self.original._labels) if vertex not in deleted]
-
     def _promise(self) -> str:
         return f"degrees 0 to {self._homology['dim']} over F{self._homology['modulus']}"
+
+
+def surviving_labels(original: Filtration, run: _core.Run) -> list[Hashable]:
+    deleted = set() if original._core.is_flag else {generator[0] for generator, _, _ in run.deletions()}
+    return [label for vertex, label in enumerate(original._labels) if vertex not in deleted]
 
 
 def warn_beyond_promise(filtration: Filtration, dim: int, modulus: int) -> None:

@@ -223,3 +223,15 @@ fn fortran_exponents_and_long_doubles_are_numbers() {
         assert_eq!(signal.filtration.vertex_values(), [1.5, -3.0, 0.0]);
     }
 }
+
+#[test]
+fn an_asymmetry_that_is_large_beside_the_spread_gets_a_note() {
+    let matrix =
+        |[ab, ba, ac, bc]: [f64; 4]| chosen(format!("0 {ab} {ac}\n{ba} 0 {bc}\n{ac} {bc} 0\n"), Format::Distance);
+    let seconds = matrix([0.5, 300.5, 100.5, 400.5].map(|second| 1.7e9 + second));
+    assert!(has_note(&seconds, "differ by up to 300, which is large beside the spread of the values, 400."));
+    assert!(suggests(&seconds, &[Setting::Merge(Merge::Max)]));
+    assert_eq!(seconds.filtration.edges()[0].value, 1.7e9 + 0.5);
+    let distances = matrix([1.0, 1.0000001, 2.0, 3.0]);
+    assert!(has_note(&distances, "differ by up to 1e-7.") && !has_note(&distances, "large"));
+}

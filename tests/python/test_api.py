@@ -1,5 +1,6 @@
 """The Python package on every kind of data, against GUDHI, the paper's example and the command."""
 
+import gc
 import itertools
 import json
 import math
@@ -7,7 +8,9 @@ import os
 import pickle
 import subprocess
 import sys
+import time
 import warnings
+import weakref
 from pathlib import Path
 
 import gudhi
@@ -375,3 +378,50 @@ except KeyboardInterrupt:
 def test_ctrl_c_ends_the_call_and_its_work(function):
     result = subprocess.run([sys.executable, "-c", INTERRUPTED, function], capture_output=True, timeout=300, check=True)
     assert result.stdout == b"stopped 12\n"
+
+
+@pytest.mark.parametrize("reading", [{}, {"format": "grid"}])
+def test_a_dropped_result_is_freed_without_the_cycle_collector(reading):
+    gc.disable()
+    try:
+        trimmed = homtrim.trim(POINTS, **reading)
+        assert trimmed.labels and trimmed.report["deleted"] == len(trimmed.deletions)
+        references = [weakref.ref(trimmed), weakref.ref(trimmed.original)]
+        del trimmed
+        assert [reference() for reference in references] == [None, None]
+    finally:
+        gc.enable()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="threads are counted in /proc")
+def test_results_keep_no_threads():
+    def thread_count():
+        return len(os.listdir("/proc/self/task"))
+
+    before = thread_count()
+    results = [homtrim.trim(POINTS, schedule="rounds", threads=4) for _ in range(5)]
+    # Threads that have been released end in their own time.
+    deadline = time.monotonic() + 60
+    while thread_count() > before and time.monotonic() < deadline:
+        time.sleep(0.01)
+    assert thread_count() <= before
+    assert all(result.deletions for result in results)
+
+
+def test_a_bound_is_shown_with_all_its_digits():
+    matrix = [[0, 0.6, 0.1], [0.6, 0, 1.1], [0.1, 1.1, 0]]
+    trimmed = homtrim.trim(matrix, budget=0.5, order="forward", distance_matrix=True)
+    assert trimmed.report["chained_bound"] == 1.1 - 0.6
+    assert "moved by at most 0.5000000000000001>" in repr(trimmed)
+
+
+@pytest.mark.parametrize("storage", [np.array, scipy.sparse.csr_array])
+def test_an_asymmetry_that_is_large_beside_the_spread_gets_a_note(storage):
+    seconds = np.array([[0, 0.5, 100.5], [300.5, 0, 400.5], [100.5, 400.5, 0]]) + 1.7e9 * (1 - np.eye(3))
+    words = "differ by up to 300, which is large beside the spread of the values, 400"
+    with pytest.warns(homtrim.ReadingWarning, match=words):
+        filtration = homtrim.read(storage(seconds), distance_matrix=True)
+    assert any(words in note for note in filtration.notes)
+    assert filtration.edge_values[0] == 1.7e9 + 0.5
+    distances = homtrim.read(storage([[0, 1, 2], [1.0000001, 0, 3], [2, 3, 0]]), distance_matrix=True)
+    assert not any("large" in note for note in distances.notes)

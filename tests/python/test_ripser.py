@@ -138,3 +138,19 @@ def test_every_keyword_has_the_same_default():
 def test_what_is_not_supported_is_an_error(data, keywords, message):
     with pytest.raises(ValueError, match=message):
         homtrim.ripser(data, **keywords)
+
+
+def test_an_edge_well_before_its_vertex_gets_a_warning():
+    # These are exact in 32 bits, and the edge 0–1 is early by less than a millionth of them.
+    matrix = 8e6 + np.array([[4, 0, 8], [0, 0, 16], [8, 16, 0]])
+    with pytest.warns(homtrim.ReadingWarning, match="by up to 4, which is large beside the spread of the values, 16"):
+        homtrim.ripser(matrix, distance_matrix=True)
+    slightly_early = [[1.0000001, 1, 2], [1, 0, 3], [2, 3, 0]]
+    assert homtrim.ripser(slightly_early, distance_matrix=True)["num_edges"] == 3
+
+
+@pytest.mark.parametrize(("offset", "scale"), [(8e6, 1), (0, 1e-10)])
+def test_an_asymmetry_is_not_hidden_by_the_size_of_the_values(offset, scale):
+    matrix = offset * (1 - np.eye(3)) + scale * np.array([[0, 1, 2], [5, 0, 3], [2, 3, 0]])
+    with pytest.warns(homtrim.ReadingWarning, match="not symmetric"):
+        homtrim.ripser(matrix, distance_matrix=True)

@@ -7,7 +7,7 @@ use crate::filtration::Edge;
 use crate::format::build::{Graph, Pairs, VertexData};
 use crate::format::guard::unguarded;
 use crate::format::text::{Row, Table, composed, is_missing, note_lookalikes};
-use crate::format::{Fault, Format, Place, ReadAttempt, ReadError, Role, Rules, Setting};
+use crate::format::{Fault, Format, Merge, Place, ReadAttempt, ReadError, Role, Rules, Setting};
 use crate::number::Exact;
 use crate::words::{counted, quoted};
 
@@ -16,6 +16,9 @@ pub(in crate::format) const IF_POINTS: &str = "if each row is a point";
 /// Names of columns beside a matrix that may hold numbers.
 const REMARK_NAMES: [&str; 12] =
     ["total", "sum", "mean", "average", "summe", "note", "notes", "remark", "remarks", "comment", "comments", "group"];
+
+/// A difference above this share of the spread of the values is large. The Python package has the same rule.
+const LARGE_SHARE: f64 = 1e-3;
 
 /// Whether two entries differ by no more than rounding to 32 bits, or rounding at the matrix's `scale`, explains.
 pub(in crate::format) fn nearly_equal(x: f64, y: f64, scale: f64) -> bool {
@@ -95,11 +98,11 @@ pub(super) fn square<'a>(
         unequal += u64::from(x != y);
         zeros += u64::from(x == 0.0 || y == 0.0);
     }
-    let pairs = counted(unequal, "pair");
     if let Some(merge) = merge {
+        let pairs = counted(unequal, "pair");
         attempt.note(format!("Each pair got the {merge} of its two entries, which differ for {pairs}."));
     } else if unequal > 0 {
-        attempt.note(format!("The matrix is symmetric only up to rounding ({pairs}); the smaller entry was used."));
+        note_rounded_pairs(count, &entry, unequal, attempt);
     }
     note_zeros(zeros, attempt);
     let births = diagonal_births((0..count).map(|v| entry(v * count + v)), attempt);
@@ -111,6 +114,35 @@ pub(super) fn square<'a>(
     });
     let locate = Box::new(move |edge: Edge| Some(place(edge.a as usize * count + edge.b as usize)));
     Ok(Graph { births, locate, ..Graph::new(count, pairs) })
+}
+
+/// Says that mirrored entries differ and by how much, and whether that is large beside the spread of the values.
+fn note_rounded_pairs(count: usize, entry: impl Fn(usize) -> f64, unequal: u64, attempt: &mut ReadAttempt) {
+    let mut largest_difference = 0.0f64;
+    let mut least = f64::INFINITY;
+    let mut greatest = f64::NEG_INFINITY;
+    for (row, column) in below_diagonal(count) {
+        let x = entry(row * count + column);
+        let y = entry(column * count + row);
+        if x.is_finite() && y.is_finite() {
+            largest_difference = largest_difference.max((x - y).abs());
+            least = least.min(x).min(y);
+            greatest = greatest.max(x).max(y);
+        }
+    }
+    let spread = greatest - least;
+    let shown = |length: f64| Exact(format!("{length:.5e}").parse().unwrap_or(length));
+    let text = format!(
+        "The matrix is symmetric only up to rounding ({}); the smaller entry was used. The two differ by up to {}",
+        counted(unequal, "pair"),
+        shown(largest_difference),
+    );
+    if largest_difference > LARGE_SHARE * spread {
+        let text = format!("{text}, which is large beside the spread of the values, {}.", shown(spread));
+        attempt.suggest(text, [Setting::Merge(Merge::Max)], "to use the larger entry");
+    } else {
+        attempt.note(format!("{text}."));
+    }
 }
 
 fn asymmetry(here: f64, mirror: f64, there: Place) -> ReadError {
