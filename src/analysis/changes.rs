@@ -1,5 +1,7 @@
 //! A consequence as points that move, vanish or appear, and in words. The command and the page share the sentences.
 
+use crate::number::readable;
+use crate::rounding::is_negligible;
 use crate::words::{class_noun, grouped};
 use crate::{Bar, Homology};
 
@@ -117,18 +119,18 @@ pub(crate) fn changes_in_words(
     let list = if parts.is_empty() { last } else { format!("{}, and {last}", parts.join(", ")) };
     let distance_words = match distance {
         f64::INFINITY => "an infinite distance".to_owned(),
-        distance => format!("a distance of {}", number(distance)),
+        distance => format!("a distance of {}", number(readable(distance))),
     };
     let relation = match cost.filter(|_| distance.is_finite()) {
-        Some(cost) if number(cost) == number(distance) => {
-            format!(", as large as ρ = {} allows", number(cost))
+        Some(cost) if is_negligible(cost - distance, distance) => {
+            format!(", as large as ρ = {} allows", number(readable(cost)))
         }
         Some(cost) => format!(", within ρ = {}", number(cost)),
         None => String::new(),
     };
     // The sentence pairs bars by a shared end, and the distance by the best matching.
     let furthest = changes.iter().copied().map(Change::distance).fold(0.0, f64::max);
-    let is_rematched = furthest > distance && number(furthest) != number(distance);
+    let is_rematched = distance.is_finite() && !is_negligible(furthest - distance, distance);
     let lead = if is_rematched { "Paired with other points or the diagonal, that is only" } else { "That is" };
     format!("{}{}. {lead} {distance_words}{relation}.", list[..1].to_uppercase(), &list[1..])
 }
