@@ -6,11 +6,15 @@ pub(crate) mod changes;
 pub(crate) mod consequence;
 #[cfg(feature = "diagrams")]
 pub(crate) mod diagram;
+#[cfg(feature = "engine")]
+pub(crate) mod fewest;
 mod inspection;
 mod inspector;
 mod reasons;
 #[cfg(any(feature = "cli", feature = "python", all(feature = "js", target_arch = "wasm32")))]
 pub(crate) mod report;
+#[cfg(feature = "engine")]
+pub(crate) mod simplex_count;
 mod slack_diagram;
 #[cfg(any(feature = "cli", feature = "protocol"))]
 #[cfg_attr(

@@ -285,6 +285,20 @@ impl Filtration {
         self.grid_dimension
     }
 
+    /// The whole complex, as the link of the empty simplex.
+    #[cfg(feature = "diagrams")]
+    pub(crate) fn as_link(&self) -> FilteredLink {
+        let mut whole = FilteredLink { entries: self.vertex_values().to_vec(), ..FilteredLink::default() };
+        // Freudenthal's triangulation is the clique complex of its edges, and stays so when vertices go.
+        whole.is_flag = self.kind() == Kind::Flag || self.grid_dimension.is_some();
+        if whole.is_flag {
+            whole.edges = self.edges().into_owned();
+        } else {
+            self.simplices().for_each(|simplex| whole.simplices.push(simplex.iter().copied()));
+        }
+        whole
+    }
+
     pub(crate) fn complex(&self) -> &Complex {
         &self.complex
     }

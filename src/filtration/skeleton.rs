@@ -108,6 +108,25 @@ impl Skeleton {
         Ok(())
     }
 
+    /// A bound on the work of listing the next dimension: the vertices to try, each times the listed simplices that
+    /// may have to be read for it.
+    #[cfg(feature = "engine")]
+    pub(crate) fn lookups_for_next_dimension(&self, link: &FilteredLink) -> u64 {
+        if self.dimension == 0 {
+            let pairs: u64 = link.simplices.iter().map(|simplex| (simplex.len() as u64).pow(2)).sum();
+            return link.edges.len() as u64 + pairs;
+        }
+        let lookups = |simplex: u32| {
+            let tried = self.possible_extensions(simplex).len() as u64;
+            if link.is_flag {
+                return tried;
+            }
+            let star_sizes = self.places(self.dimension, simplex).map(|place| self.stars.row(place as usize).len());
+            tried * star_sizes.min().unwrap_or(0) as u64
+        };
+        (0..self.layers[self.dimension].entries.len() as u32).map(lookups).sum()
+    }
+
     fn list_edges(&mut self, link: &FilteredLink, a: u32, edges: &mut Layer) {
         self.places.clear();
         for &listed in self.stars.row(a as usize) {
@@ -118,15 +137,23 @@ impl Skeleton {
         self.places.iter().for_each(|&b| edges.push(b, &[b, a], link.entry(&[a, b])));
     }
 
+    /// The simplices of the top layer whose last vertices may extend `simplex`, which is no vertex.
+    #[inline]
+    fn possible_extensions(&self, simplex: u32) -> Range<usize> {
+        let below = &self.layers[self.dimension - 1];
+        let own_facets = self.facets(self.dimension, simplex);
+        // A new vertex extends every facet, so search the shorter of two facets' lists of extensions.
+        let of_last_facet = simplex as usize + 1..below.extensions(own_facets[self.dimension]).end;
+        let of_first_facet = below.extensions(own_facets[0]);
+        std::cmp::min_by_key(of_first_facet, of_last_facet, Range::len)
+    }
+
     /// Adds the simplices made of `simplex` and a later vertex: those that extend every one of its facets.
     fn extend(&mut self, link: &FilteredLink, simplex: u32, above: &mut Layer) {
         let (mut facets, mut places) = (std::mem::take(&mut self.facets), std::mem::take(&mut self.places));
         let (below, layer) = (&self.layers[self.dimension - 1], &self.layers[self.dimension]);
         let own_facets = self.facets(self.dimension, simplex);
-        // A new vertex extends every facet, so search the shorter of two facets' lists of extensions.
-        let of_last_facet = simplex as usize + 1..below.extensions(own_facets[self.dimension]).end;
-        let of_first_facet = below.extensions(own_facets[0]);
-        for &vertex in &layer.last_vertices[std::cmp::min_by_key(of_first_facet, of_last_facet, Range::len)] {
+        for &vertex in &layer.last_vertices[self.possible_extensions(simplex)] {
             facets.clear();
             facets.extend(own_facets.iter().map_while(|&facet| {
                 let range = below.extensions(facet);

@@ -10,5 +10,7 @@ mod families;
 mod random;
 mod regularity;
 mod runs;
+#[cfg(feature = "engine")]
+mod sizes;
 mod sweeps;
 mod theorems;

@@ -1,8 +1,8 @@
 //! The simplices of a filtration, listed, and in each dimension ranked in filtration order.
 
 use super::stop::{ShouldStop, check_stop};
-use crate::filtration::{FilteredLink, Skeleton, TooLarge, filtration_order};
-use crate::{Filtration, Kind, PersistenceError, PersistenceErrorKind};
+use crate::filtration::{Skeleton, TooLarge, filtration_order};
+use crate::{Filtration, PersistenceError, PersistenceErrorKind};
 
 /// The most simplices that are listed, and the most entries of reduced columns. A simplex takes about 60 bytes.
 pub(super) const SIZE_LIMIT: usize = if cfg!(target_pointer_width = "64") { 60_000_000 } else { 12_000_000 };
@@ -26,15 +26,7 @@ impl RankedComplex {
         highest: usize,
         should_stop: ShouldStop<'_>,
     ) -> Result<RankedComplex, PersistenceError> {
-        // The whole complex is the link of the empty simplex.
-        let mut whole = FilteredLink { entries: filtration.vertex_values().to_vec(), ..FilteredLink::default() };
-        // Freudenthal's triangulation is the clique complex of its edges, and stays so when vertices go.
-        whole.is_flag = filtration.kind() == Kind::Flag || filtration.grid_dimension().is_some();
-        if whole.is_flag {
-            whole.edges = filtration.edges().into_owned();
-        } else {
-            filtration.simplices().for_each(|simplex| whole.simplices.push(simplex.iter().copied()));
-        }
+        let whole = filtration.as_link();
         let mut complex = RankedComplex { skeleton: Skeleton::default(), indices: Vec::new(), ranks: Vec::new() };
         complex.skeleton.start(&whole);
         complex.rank_next_dimension();
