@@ -6,6 +6,8 @@ mod current;
 mod error;
 #[cfg(any(test, feature = "engine"))]
 mod history;
+#[cfg(feature = "engine")]
+mod input_tests;
 mod options;
 mod order;
 mod record;
@@ -18,6 +20,8 @@ pub(crate) use chains::Budget;
 #[cfg(feature = "engine")]
 pub(crate) use chains::PaidBar;
 pub use error::TrimError;
+#[cfg(feature = "engine")]
+pub(crate) use input_tests::InputTests;
 pub use options::{Method, Options, Order, Schedule};
 pub use report::{Deletion, Outcome, Report, Step};
 pub use run::Run;

@@ -9,6 +9,7 @@ use super::error::RequestError;
 use super::resumable::{Pending, Resumable, or_progress};
 use crate::analysis::consequence::unmatched;
 use crate::analysis::diagram::ExactTrimming;
+use crate::analysis::fewest::fewest_candidates;
 use crate::explorer::protocol::{DeletionSteps, DiagramRequest, Diagrams, Edit, PackedBars};
 use crate::{Bar, Consequence, Filtration, Generator, Homology, plain_diagram};
 
@@ -113,6 +114,7 @@ impl Cache {
             distances: difference.distances,
             measured: is_plain,
             shape_time: shape_time(&first),
+            fewest: request.moved.is_none().then(|| fewest_candidates(filtration, &first) as u32),
         })
     }
 }

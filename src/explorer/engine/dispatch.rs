@@ -3,6 +3,7 @@
 use super::deadline::Deadline;
 use super::document::{Document, Opened};
 use super::error::RequestError;
+use super::findings::FindingsCache;
 use super::{
     consequence, cost_table, cycle, diagrams, document, export, history, paid_bars, reasons, report, scene, session,
 };
@@ -22,6 +23,7 @@ pub(crate) struct Engine {
     cycles: cycle::CycleCache,
     consequences: consequence::ConsequenceCache,
     reasons: reasons::ReasonCache,
+    findings: FindingsCache,
 }
 
 impl Engine {
@@ -38,6 +40,7 @@ impl Engine {
             cycles,
             consequences,
             reasons,
+            findings: FindingsCache::default(),
         }
     }
 
@@ -82,6 +85,10 @@ impl Engine {
             Request::Reasons { plan, step } => {
                 let session = session::for_plan(&mut self.session, filtration, plan)?;
                 Reply::Reasons(self.reasons.reasons(session, plan, *step, has_time)?)
+            }
+            Request::Findings { plan, step } => {
+                let session = session::for_plan(&mut self.session, filtration, plan)?;
+                Reply::Findings(self.findings.findings(filtration, session, *step, has_time)?)
             }
             Request::PaidBars { plan, step } => {
                 let session = session::for_plan(&mut self.session, filtration, plan)?;

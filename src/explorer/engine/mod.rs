@@ -11,6 +11,7 @@ mod document;
 mod edit;
 mod error;
 mod export;
+mod findings;
 mod history;
 mod input_link;
 mod layout;

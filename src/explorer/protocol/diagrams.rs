@@ -41,6 +41,9 @@ pub(crate) struct Diagrams {
     pub measured: bool,
     /// The middle of the first side's longest bar that dies, by preference above degree 0.
     pub shape_time: Option<f64>,
+    /// A lower bound on the candidates of any sub-filtration with the input's diagrams. `None` while the first side is
+    /// missing, or if a value is moved.
+    pub fewest: Option<u32>,
 }
 
 /// A bar of one side of [`Diagrams`].

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::analysis::{CostTable, CostTableRequest, Export, Exported, Reasons};
 use super::diagrams::{ConsequenceRequest, CycleReply, CycleRequest, DiagramRequest, Diagrams, DrawnConsequence};
+use super::findings::Findings;
 use super::history::{History, HistoryRequest};
 use super::input::{Input, Refusal};
 use super::report::{InspectReply, InspectRequest};
@@ -25,6 +26,10 @@ pub(crate) enum Request {
     Cycle(CycleRequest),
     Consequence(ConsequenceRequest),
     Reasons {
+        plan: Plan,
+        step: u32,
+    },
+    Findings {
         plan: Plan,
         step: u32,
     },
@@ -58,6 +63,7 @@ pub(crate) enum Reply {
     Cycle(CycleReply),
     Consequence(DrawnConsequence),
     Reasons(Reasons),
+    Findings(Findings),
     PaidBars(PaidBars),
     Exported(Exported),
 }
@@ -68,6 +74,7 @@ pub(crate) const FINGERPRINT: u32 = {
         env!("CARGO_PKG_VERSION"),
         include_str!("analysis.rs"),
         include_str!("diagrams.rs"),
+        include_str!("findings.rs"),
         include_str!("history.rs"),
         include_str!("input.rs"),
         include_str!("messages.rs"),

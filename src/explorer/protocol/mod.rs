@@ -5,6 +5,7 @@
 
 mod analysis;
 mod diagrams;
+mod findings;
 mod history;
 mod input;
 mod messages;
@@ -16,6 +17,7 @@ mod verdict;
 
 pub(crate) use analysis::*;
 pub(crate) use diagrams::*;
+pub(crate) use findings::Findings;
 pub(crate) use history::*;
 pub(crate) use input::*;
 pub(crate) use messages::*;

@@ -3,6 +3,7 @@
 mod course;
 mod diagrams;
 mod editing;
+mod findings;
 mod inputs;
 mod runs;
 #[cfg(not(target_arch = "wasm32"))]
