@@ -11,5 +11,7 @@ mod random;
 mod regularity;
 mod rounding;
 mod runs;
+#[cfg(feature = "engine")]
+mod sizes;
 mod sweeps;
 mod theorems;

@@ -9,6 +9,7 @@ use super::error::RequestError;
 use super::resumable::{Pending, Resumable, or_progress};
 use crate::analysis::consequence::unmatched;
 use crate::analysis::diagram::ExactTrimming;
+use crate::analysis::fewest::fewest_candidates;
 use crate::explorer::protocol::{DeletionSteps, DiagramRequest, Diagrams, Edit, PackedBars, Snapshot};
 use crate::{Bar, Consequence, Filtration, Generator, Homology, plain_diagram};
 
@@ -104,7 +105,8 @@ impl Cache {
             Some(_) => [now, Key { moved: request.moved, ..current }.bars(&mut self.moved, filtration, has_time)?],
             None => [input.bars(&mut self.before, filtration, has_time)?, now],
         };
-        Ok(compared(&first, &second, homology, is_plain)?)
+        let fewest = request.moved.is_none().then(|| fewest_candidates(filtration, &first) as u32);
+        Ok(Diagrams { fewest, ..compared(&first, &second, homology, is_plain)? })
     }
 }
 
@@ -137,6 +139,7 @@ fn compared(first: &[Bar], second: &[Bar], homology: Homology, measured: bool) -
         distances: difference.distances,
         measured,
         shape_time: shape_time(first),
+        fewest: None,
     })
 }
 

@@ -12,6 +12,7 @@ mod document;
 mod edit;
 mod error;
 mod export;
+mod findings;
 mod history;
 mod input_link;
 mod layout;

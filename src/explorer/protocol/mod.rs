@@ -6,6 +6,7 @@
 mod analysis;
 mod cloud;
 mod diagrams;
+mod findings;
 mod history;
 mod input;
 mod messages;
@@ -19,6 +20,7 @@ mod verdict;
 pub(crate) use analysis::*;
 pub(crate) use cloud::*;
 pub(crate) use diagrams::*;
+pub(crate) use findings::Findings;
 pub(crate) use history::*;
 pub(crate) use input::*;
 pub(crate) use messages::*;
