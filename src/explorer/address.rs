@@ -335,13 +335,22 @@ impl Address {
             ("versus", versus),
             ("panel", self.panel.map(word)),
             ("colour", (self.colour_by != ColourBy::default()).then(|| word(self.colour_by))),
-            ("lesson", self.lesson.as_ref().map(|LessonPlace { name, page }| format!("{}&page={}", encoded(name), encoded(page)))),
+            (
+                "lesson",
+                self.lesson
+                    .as_ref()
+                    .map(|LessonPlace { name, page }| format!("{}&page={}", encoded(name), encoded(page))),
+            ),
         ];
         let parts = parts.into_iter().filter_map(|(key, text)| Some((key, text?)));
         let parts = setting_parts(self.plan.settings).chain(parts).map(|(key, text)| format!("{key}={text}"));
         let switches = [
             (self.slack, "slack"),
-            (self.conflicts, "conflicts"), (self.discs, "discs"), (self.above, "above"), (self.join, "join"), (self.pen, "pen"),
+            (self.conflicts, "conflicts"),
+            (self.discs, "discs"),
+            (self.above, "above"),
+            (self.join, "join"),
+            (self.pen, "pen"),
             (self.mode.embed, "embed"),
             (self.mode.present, "present"),
         ];

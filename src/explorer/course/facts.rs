@@ -67,7 +67,9 @@ impl Facts<'_> {
         // At its end, a graph with this many edges is a blur.
         let is_dense = scene.kind == Kind::Flag && edges > 400.max(8 * vertices) && self.snapshot.step == 0;
         let early = || scene.times.get(4 * vertices).copied();
-        let shape = || (is_dense || self.shows_discs).then(|| self.diagrams.and_then(|it| it.shape_time).or_else(early)).flatten();
+        let shape = || {
+            (is_dense || self.shows_discs).then(|| self.diagrams.and_then(|it| it.shape_time).or_else(early)).flatten()
+        };
         // All that there is to see of a component is the edge that ends it.
         let key_time = |bar: Bar| if bar.degree == 0 && bar.death.is_finite() { bar.death } else { bar.birth };
         let selected = self.report.map(|report| report.key_time).or(self.cycle.map(|cycle| key_time(cycle.bar)));

@@ -88,7 +88,8 @@ impl Component for App {
         if let Some(action) = action {
             self.reduce(action);
         }
-        let is_edited = before.zip(self.document()).is_some_and(|(old, new)| old != new && old.input_id == new.input_id);
+        let is_edited =
+            before.zip(self.document()).is_some_and(|(old, new)| old != new && old.input_id == new.input_id);
         self.open_fallback(link);
         // Asking before rendering keeps the workers busy while the page is drawn.
         if let Some(worker_module) = &self.worker_module {

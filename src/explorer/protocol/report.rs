@@ -82,7 +82,8 @@ impl GeneratorReport {
 
     /// If the chosen bar is two pieces: the first vertex to enter of each.
     pub(crate) fn separated_pair(&self) -> Option<[u32; 2]> {
-        let entry = |vertex: &u32| self.link.vertices.binary_search(vertex).map_or(f64::INFINITY, |at| self.link.entries[at]);
+        let entry =
+            |vertex: &u32| self.link.vertices.binary_search(vertex).map_or(f64::INFINITY, |at| self.link.entries[at]);
         let first = |part: &[u32]| part.iter().copied().min_by(|a, b| entry(a).total_cmp(&entry(b)));
         let [older, younger] = &self.witness.as_ref()?.parts[..] else { return None };
         Some([first(older)?, first(younger)?])

@@ -5,10 +5,10 @@ use super::editing::Editing;
 use super::model::Dialog;
 use super::shared::Shared;
 use super::task::Task;
+use crate::Generator;
 use crate::explorer::address::{Address, ColourBy, Group, Panel};
 use crate::explorer::course::Catalogue;
 use crate::explorer::protocol::{Edit, Export, Goal, Input, PointId, ReadChoices, Reply, Request, Settings, Source};
-use crate::Generator;
 
 /// What a worker was asked, and what it replied.
 #[derive(Clone)]

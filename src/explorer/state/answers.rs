@@ -2,8 +2,8 @@
 
 use super::shared::Shared;
 use crate::explorer::protocol::{
-    CostTable, CycleReply, Diagrams, DrawnConsequence, Findings, GeneratorReport, History, LogRow, PaidBars, Reasons, Request,
-    Scene, Settings, Snapshot,
+    CostTable, CycleReply, Diagrams, DrawnConsequence, Findings, GeneratorReport, History, LogRow, PaidBars, Reasons,
+    Request, Scene, Settings, Snapshot,
 };
 
 #[derive(Clone, Default)]

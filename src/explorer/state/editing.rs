@@ -54,7 +54,8 @@ impl State {
 
     pub(super) fn edit(&mut self, edit: Edit) {
         let Some(mut draft) = self.draft() else { return };
-        let has_indices = !matches!(edit, Edit::Vertex { .. } | Edit::Simplex { .. } | Edit::Enter { .. } | Edit::AddPoints { .. });
+        let has_indices =
+            !matches!(edit, Edit::Vertex { .. } | Edit::Simplex { .. } | Edit::Enter { .. } | Edit::AddPoints { .. });
         if draft.revision.renumbers && has_indices {
             let is_double_click = draft.input.edits.last() == Some(&edit);
             if !is_double_click {

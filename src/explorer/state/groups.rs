@@ -44,7 +44,8 @@ impl Work {
     /// Selects a survivor. None comes a second time before all have come once.
     pub(super) fn pick_survivor(&mut self) {
         let count = self.scene().candidate_values().len();
-        let survivors: Vec<usize> = (0..count).filter(|&index| self.snapshot().status(index) != Status::Deleted).collect();
+        let survivors: Vec<usize> =
+            (0..count).filter(|&index| self.snapshot().status(index) != Status::Deleted).collect();
         if survivors.is_empty() {
             return;
         }

@@ -49,7 +49,13 @@ impl State {
         }
     }
 
-    fn finish_opening(&mut self, pending: &PendingInput, scene: Scene, diagrams: Latest<Diagrams>, storage_key: String) {
+    fn finish_opening(
+        &mut self,
+        pending: &PendingInput,
+        scene: Scene,
+        diagrams: Latest<Diagrams>,
+        storage_key: String,
+    ) {
         let previous = self.work.take();
         let from_link = pending.address.origin.is_some();
         // The notices about a first link that failed stay while the example that replaces it opens.

@@ -66,7 +66,8 @@ impl Work {
             Reply::Inspect(reply) if task == Task::Versus => {
                 let InspectReply { reached, snapshot, report } = *reply;
                 let known = answers.versus.any().map(|run| run.snapshot.clone()).filter(|known| **known == snapshot);
-                let run = KeptRun { snapshot: known.unwrap_or_else(|| snapshot.into()), report: report.map(Into::into) };
+                let run =
+                    KeptRun { snapshot: known.unwrap_or_else(|| snapshot.into()), report: report.map(Into::into) };
                 answers.versus = Latest::new(request, reached, run);
             }
             Reply::Diagrams(reply) if task == Task::Above => {
@@ -159,7 +160,15 @@ impl Work {
         let was_slow = self.run.seeking.is_some_and(|seeking| seeking.is_slow);
         self.stop_seeking();
         // What only waited for the run is cancelled too, or Cancel would start it.
-        for task in [Task::History, Task::CostTable, Task::Diagrams, Task::Consequence, Task::Reasons, Task::Versus, Task::Above] {
+        for task in [
+            Task::History,
+            Task::CostTable,
+            Task::Diagrams,
+            Task::Consequence,
+            Task::Reasons,
+            Task::Versus,
+            Task::Above,
+        ] {
             let would_start = was_slow && task == Task::Diagrams;
             if would_start || self.missing_answer(task, is_sharing).is_some() {
                 self.halts_mut(task).set(task, Some("Cancelled.".into()));

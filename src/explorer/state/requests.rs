@@ -10,7 +10,8 @@ use super::work::Work;
 use crate::explorer::address::{ColourBy, Panel};
 use crate::explorer::protocol::{
     ConsequenceRequest, CostTable, CostTableRequest, CycleReply, CycleRequest, DeletionSteps, DiagramRequest, Diagrams,
-    DrawnConsequence, Findings, Focus, Goal, History, HistoryRequest, Input, InspectRequest, PaidBars, Reasons, Request, Settings,
+    DrawnConsequence, Findings, Focus, Goal, History, HistoryRequest, Input, InspectRequest, PaidBars, Reasons,
+    Request, Settings,
 };
 
 /// How many events of a history are listed at first. Each needs a barcode, so a large link gets fewer.
@@ -44,7 +45,9 @@ impl State {
     }
 
     pub(crate) fn is_busy(&self) -> bool {
-        self.opening.is_some() || self.preview_request().is_some() || self.work.as_ref().is_some_and(|work| work.is_busy(self.is_sharing()))
+        self.opening.is_some()
+            || self.preview_request().is_some()
+            || self.work.as_ref().is_some_and(|work| work.is_busy(self.is_sharing()))
     }
 
     pub(crate) fn status(&self, task: Task) -> TaskStatus {

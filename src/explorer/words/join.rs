@@ -13,7 +13,9 @@ pub(crate) fn join(scene: &Scene, report: &GeneratorReport) -> Option<String> {
     let [low, high] = [lower, lower + 1].map(|degree| format!("H{}", subscript(degree)));
     let pieces = report.separated_pair().map(|pair| pair.map(|vertex| scene.vertex_name(vertex)));
     Some(match (degree, &ends[..], pieces) {
-        (-1, [_], _) => format!("With an empty link, {name} has no neighbour. It is a component of its own, which counts in H₀."),
+        (-1, [_], _) => {
+            format!("With an empty link, {name} has no neighbour. It is a component of its own, which counts in H₀.")
+        }
         (-1, [u, v], _) => format!(
             "With an empty link, {name} lies in no triangle. If nothing else connects {u} to {v}, it joins two components, \
              which changes H₀. If something does, it closes a loop, which changes H₁."

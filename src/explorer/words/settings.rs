@@ -44,7 +44,14 @@ pub(crate) fn settings_parts(settings: &Settings) -> [String; 6] {
         Order::Random => format!("random order {}", settings.seed),
         order => order_name(order).into(),
     };
-    [error, degrees, field_name(settings.field), method_name(settings.method).into(), schedule_name(settings.schedule).into(), order]
+    [
+        error,
+        degrees,
+        field_name(settings.field),
+        method_name(settings.method).into(),
+        schedule_name(settings.schedule).into(),
+        order,
+    ]
 }
 
 /// What sets a run apart from another, such as "earliest first, domination".

@@ -30,7 +30,9 @@ impl RankedComplex {
         let whole = filtration.as_link();
         // Listing up to the limit takes gigabytes, which would be wasted on a complex that is then refused.
         let most_vertices = highest.saturating_add(1);
-        if whole.is_flag && has_more_cliques_than(SIZE_LIMIT, whole.entries.len(), &whole.edges, most_vertices, should_stop)? {
+        if whole.is_flag
+            && has_more_cliques_than(SIZE_LIMIT, whole.entries.len(), &whole.edges, most_vertices, should_stop)?
+        {
             return Err(too_large());
         }
         let mut complex = RankedComplex { skeleton: Skeleton::default(), indices: Vec::new(), ranks: Vec::new() };

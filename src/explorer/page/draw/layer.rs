@@ -39,11 +39,7 @@ impl EdgeLayer {
             let mut pen = style.pen(&builder.palette);
             pen.width *= (0.035 / coverage).sqrt().min(1.0);
             if pen.width < 1.0 || self.count > MAX_STYLED {
-                let strength = if style.is_coloured() {
-                    strength.sqrt()
-                } else {
-                    strength
-                };
+                let strength = if style.is_coloured() { strength.sqrt() } else { strength };
                 let dash = if self.count > MAX_STYLED { 0.0 } else { pen.dash };
                 pen = Pen { colour: builder.palette.background.mixed(pen.colour, strength), width: 0.0, dash, ..pen };
             }

@@ -28,7 +28,14 @@ pub(crate) fn piece_at(link: &DrawnLink, size: Point, at: Point) -> Option<usize
     nearest(vertices, DISC_RADIUS).or_else(|| nearest(edges, 8.0)).map(|(piece, _)| piece)
 }
 
-pub(crate) fn figure(scene: &Scene, report: &GeneratorReport, t: f64, shows_apex: bool, size: Point, palette: Palette) -> Figure {
+pub(crate) fn figure(
+    scene: &Scene,
+    report: &GeneratorReport,
+    t: f64,
+    shows_apex: bool,
+    size: Point,
+    palette: Palette,
+) -> Figure {
     let (link, mut builder) = (&report.link, FigureBuilder::new(size, palette));
     let (points, count) = (points(link, size), link.vertices.len());
     if count == 0 {
@@ -64,7 +71,8 @@ pub(crate) fn figure(scene: &Scene, report: &GeneratorReport, t: f64, shows_apex
 
     let point_of = |vertex: u32| link.vertices.binary_search(&vertex).map_or([0.0; 2], |place| points[place]);
     builder.witness(report, t, radius, point_of);
-    let apex = link.apexes.iter().find(|&&(_, from, until)| shows_apex && from <= t && t < until).map(|interval| interval.0);
+    let apex =
+        link.apexes.iter().find(|&&(_, from, until)| shows_apex && from <= t && t < until).map(|interval| interval.0);
     builder.dots(apex.map(point_of).into_iter().collect(), radius + 5.0, Some(palette.highlight), None);
     let colour_at = |entry: f64| if entry <= t { palette.foreground } else { palette.muted };
     for is_in in [false, true] {

@@ -41,7 +41,8 @@ impl Style {
 
     pub(super) fn all() -> impl Iterator<Item = Style> {
         use Style::*;
-        let fixed = [DeletedFuture, Future, Deleted, KeptFuture, Plain, Kept, Extreme, Requeued, Family, OnlyBefore, OnlyNow];
+        let fixed =
+            [DeletedFuture, Future, Deleted, KeptFuture, Plain, Kept, Extreme, Requeued, Family, OnlyBefore, OnlyNow];
         let shades = (0..SHADES).map(Shade).chain((0..SHADES).map(Round));
         fixed.into_iter().chain(shades).chain(crate::Reason::VARIANTS.iter().copied().map(Reason))
     }
@@ -111,4 +112,3 @@ impl Style {
         }
     }
 }
-

@@ -75,8 +75,9 @@ pub(crate) fn overlay(
         dots.extend(top.map(|bar| dot(bar, NO_POINT, look)));
     }
     let arrows = arrows(diagrams.changes.iter().copied());
-    let mut plotted = Scatter { selected: selected.map(dot_id), arrows: &arrows, ..scatter(&dots, range(above.unwrap_or(diagrams))) }
-        .plot(size, palette);
+    let mut plotted =
+        Scatter { selected: selected.map(dot_id), arrows: &arrows, ..scatter(&dots, range(above.unwrap_or(diagrams))) }
+            .plot(size, palette);
     plotted.marks.iter_mut().for_each(|(_, ids)| ids.retain(|&id| id != NO_POINT));
     plotted.marks.retain(|(_, ids)| !ids.is_empty());
     plotted

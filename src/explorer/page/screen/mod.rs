@@ -32,7 +32,8 @@ impl Screen<'_> {
         let full_page = || location::url(&Address { mode: Mode::default(), ..state.address() });
         let work = state.shown_work();
         // Alternating between two names restarts the animation that dims what has fallen behind the pointer.
-        let behind = state.drag.as_ref().filter(|drag| drag.is_behind()).map(|drag| ["even", "odd"][drag.previews as usize % 2]);
+        let behind =
+            state.drag.as_ref().filter(|drag| drag.is_behind()).map(|drag| ["even", "odd"][drag.previews as usize % 2]);
         let subject =
             work.filter(|work| !work.has_left_lesson_view()).and_then(|work| work.lesson.as_ref()?.page.subject);
         html! {

@@ -6,7 +6,8 @@ use super::Screen;
 use crate::explorer::address::Panel;
 use crate::explorer::course::Part;
 use crate::explorer::page::panels::inspector::{
-    Barcode, Consequence, EarlierVerdict, Heading, HistoryPanel, Join, LinkPanel, MovedPoints, SlackWindow, TrialPoints, Verdict,
+    Barcode, Consequence, EarlierVerdict, Heading, HistoryPanel, Join, LinkPanel, MovedPoints, SlackWindow,
+    TrialPoints, Verdict,
 };
 use crate::explorer::page::panels::overview::{
     Above, BlankSheet, Bound, Cycle, Diagram, Distances, Notes, ReasonCounts, Savings, Summary, Versus,

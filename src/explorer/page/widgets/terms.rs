@@ -39,7 +39,10 @@ pub(crate) const GLOSSARY: &[(&str, &str)] = &[
         "Slack window",
         "The stretch [ℓ, r) round its value on which the link has no bar. The value can move within it and no diagram changes.",
     ),
-    ("lens", "The points within t of both ends of the edge. They are the vertices of its link, unless an edge to one of the ends is missing."),
+    (
+        "lens",
+        "The points within t of both ends of the edge. They are the vertices of its link, unless an edge to one of the ends is missing.",
+    ),
     ("backward", "The backward slack L: how much earlier it could enter."),
     ("forward", "The forward slack R: how much later it could enter."),
     ("margin", "The smaller of the two slacks."),

@@ -3,9 +3,9 @@
 use std::collections::HashSet;
 
 use super::*;
+use crate::Method;
 use crate::explorer::address::{Fate, Group};
 use crate::explorer::protocol::{Settings, Snapshot};
-use crate::Method;
 
 #[test]
 fn a_kept_run_is_compared_with_the_next_and_the_link_holds_both() {

@@ -32,7 +32,9 @@ impl ComplexView {
 
     /// The points in the lens that are not in the link, because an edge to an end was deleted or never there.
     pub(crate) fn cut_off_in_lens(&self) -> Vec<u32> {
-        let (Some(ends), Some(reach), Some(report)) = (self.lens(), self.reach(), &self.report) else { return Vec::new() };
+        let (Some(ends), Some(reach), Some(report)) = (self.lens(), self.reach(), &self.report) else {
+            return Vec::new();
+        };
         // Where there is an edge its value decides, because the drawing's coordinates are rounded.
         let is_near = |vertex: u32, end: u32| match self.scene.edge_index(vertex, end) {
             Some(edge) => self.scene.edge_values[edge] <= self.t,

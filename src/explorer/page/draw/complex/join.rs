@@ -26,7 +26,8 @@ impl Drawing<'_> {
         // The join has the colour of the lower of the two diagrams that it can change.
         let colour = palette.degree(bar.degree + report.generator.dimension() as i32);
         let opacity = (0.6 / triangles.len() as f32).clamp(0.04, 0.25);
-        let triangles = triangles.into_iter().map(|triangle| triangle.map(|corner| self.points[corner as usize])).collect();
+        let triangles =
+            triangles.into_iter().map(|triangle| triangle.map(|corner| self.points[corner as usize])).collect();
         self.builder.faces(triangles, colour, opacity);
         self.builder.strokes(spokes, Pen::new(colour, if corners.len() > 8 { 1.5 } else { 3.2 }));
     }

@@ -1,13 +1,13 @@
 //! Which style each candidate gets, and which styles the legend lists.
 
 use super::view::ComplexView;
+use crate::Reason;
 use crate::explorer::address::ColourBy;
 use crate::explorer::page::draw::style::{SHADES, Style};
 use crate::explorer::protocol::Status;
 use crate::explorer::state::KeptBy;
 use crate::explorer::words::reason_words;
 use crate::number::finite_range;
-use crate::Reason;
 
 pub(crate) struct ColourScheme<'a> {
     view: &'a ComplexView,
@@ -32,7 +32,12 @@ impl ComplexView {
             ColourBy::Round => (snapshot.round > 0).then_some([1.0, snapshot.round.into()]),
             _ => finite_range(numbers.iter().copied().filter(|&number| *colour_by == ColourBy::Value || number >= 0.0)),
         };
-        ColourScheme { view: self, numbers, range, round: (self.in_rounds && !snapshot.is_done()).then_some(snapshot.round) }
+        ColourScheme {
+            view: self,
+            numbers,
+            range,
+            round: (self.in_rounds && !snapshot.is_done()).then_some(snapshot.round),
+        }
     }
 
     /// Whether the colours say something of every candidate, whatever the time.
@@ -53,7 +58,8 @@ impl ColourScheme<'_> {
     }
 
     fn is_picked_out(&self, candidate: usize, reason: Reason) -> bool {
-        let has_fate = self.view.fate_members.as_ref().is_none_or(|members| members.binary_search(&(candidate as u32)).is_ok());
+        let has_fate =
+            self.view.fate_members.as_ref().is_none_or(|members| members.binary_search(&(candidate as u32)).is_ok());
         has_fate && self.view.reason.is_none_or(|picked| picked == reason)
     }
 
@@ -106,11 +112,16 @@ impl ColourScheme<'_> {
             return vec![if are_freed { (Style::FREED, "freed") } else { (Style::BLOCKED, "blocked") }];
         }
         if let Some(reasons) = &self.view.reasons {
-            let shown = reasons.counts.iter().filter(|(reason, _)| self.view.reason.is_none_or(|picked| picked == *reason));
+            let shown =
+                reasons.counts.iter().filter(|(reason, _)| self.view.reason.is_none_or(|picked| picked == *reason));
             return shown.map(|&(reason, _)| (Style::Reason(reason), reason_words(reason).0)).collect();
         }
         if self.view.comparison.is_some() {
-            return vec![(Style::Plain, "kept by both"), (Style::OnlyBefore, "only before"), (Style::OnlyNow, "only now")];
+            return vec![
+                (Style::Plain, "kept by both"),
+                (Style::OnlyBefore, "only before"),
+                (Style::OnlyNow, "only now"),
+            ];
         }
         let has = |status: Status| snapshot.statuses.contains(&(status as u8));
         let by_status = *colour_by == ColourBy::Status;

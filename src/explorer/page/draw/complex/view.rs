@@ -5,7 +5,9 @@ use crate::explorer::page::draw::builder::{DISC_RADIUS, has_room_for_labels};
 use crate::explorer::page::draw::camera::{Camera, Projection};
 use crate::explorer::page::draw::figure::Point;
 use crate::explorer::page::draw::palette::Palette;
-use crate::explorer::protocol::{BarCycle, CostTable, CycleReply, GeneratorReport, Packed, Reasons, Scene, Snapshot, Status};
+use crate::explorer::protocol::{
+    BarCycle, CostTable, CycleReply, GeneratorReport, Packed, Reasons, Scene, Snapshot, Status,
+};
 use crate::explorer::state::{Comparison, Shared};
 use crate::{Kind, Reason};
 
@@ -108,10 +110,7 @@ impl ComplexView {
     pub(crate) fn omits_later_edges(&self) -> bool {
         let edges = self.scene.edges.len();
         let is_dense = edges > 12 * self.scene.places.len();
-        self.scene.kind == Kind::Flag
-            && !self.is_timeless()
-            && edges > MANY_EDGES
-            && (is_dense || self.has_subject())
+        self.scene.kind == Kind::Flag && !self.is_timeless() && edges > MANY_EDGES && (is_dense || self.has_subject())
     }
 
     /// Whether an edge is left out of the picture, and so cannot be clicked.

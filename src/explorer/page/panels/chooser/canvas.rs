@@ -156,7 +156,9 @@ fn hint(view: &ComplexView, editing: Option<Editing>, document: &OpenDocument) -
     }
     match editing.map(|editing| editing.tool) {
         Some(Tool::Pen) => return "Draw a stroke to scatter points along it.".into(),
-        Some(Tool::Vertex) if is_cloud => return "Click to add a point. Drag one to move it; Delete removes it.".into(),
+        Some(Tool::Vertex) if is_cloud => {
+            return "Click to add a point. Drag one to move it; Delete removes it.".into();
+        }
         Some(Tool::Vertex) => return "Click on empty paper to add a vertex.".into(),
         Some(Tool::Join) => return "Click two vertices to join them.".into(),
         _ => {}

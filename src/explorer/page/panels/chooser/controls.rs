@@ -139,7 +139,8 @@ impl Controls {
         }
         // A finger is too wide to tell a point from the edges that meet there.
         let is_touch = event.pointer_type() == "touch";
-        let near_point = self.view.vertex_near(at, if is_touch { 18.0 } else { 10.0 }).filter(|_| self.tool() != Some(Tool::Pen));
+        let near_point =
+            self.view.vertex_near(at, if is_touch { 18.0 } else { 10.0 }).filter(|_| self.tool() != Some(Tool::Pen));
         let on = self.target(at);
         let grabbed = match on {
             Some(Generator::Vertex(vertex)) => Some(vertex),
@@ -245,7 +246,9 @@ impl Controls {
 
     /// Moves the selected point of a cloud, as a drag that lasts until the key is released. Returns whether there is one.
     fn nudge(&self, by: Point) -> bool {
-        let Some(Generator::Vertex(vertex)) = self.selection.filter(|_| self.view.scene.cloud.is_some()) else { return false };
+        let Some(Generator::Vertex(vertex)) = self.selection.filter(|_| self.view.scene.cloud.is_some()) else {
+            return false;
+        };
         let mut interaction = self.interaction.borrow_mut();
         let held = interaction.dragged_vertex.filter(|&(held, _)| held == vertex).map(|(_, at)| at);
         let from = held.unwrap_or_else(|| self.view.point(&self.view.camera.projection(self.view.size), vertex));

@@ -35,7 +35,9 @@ type Reading = Box<dyn Fn(&str) -> Result<Edit, Action>>;
 fn typed_point(text: &str) -> Result<[f64; 2], Action> {
     let numbers: Option<Vec<f64>> = text.split([',', ';', ' ']).filter(|part| !part.is_empty()).map(finite).collect();
     let point = numbers.and_then(|numbers| numbers.try_into().ok());
-    point.ok_or_else(|| Action::ErrorOccurred(format!("Nothing was changed: a point is two numbers, such as 1.5, 2, and not “{text}”.")))
+    point.ok_or_else(|| {
+        Action::ErrorOccurred(format!("Nothing was changed: a point is two numbers, such as 1.5, 2, and not “{text}”."))
+    })
 }
 
 fn removal(scene: &Scene, text: &str) -> Action {
@@ -104,7 +106,8 @@ pub(crate) fn Editor(EditorProps { document, editing, selection, send }: &Editor
         }
         _ => None,
     };
-    let (label, placeholder) = if is_cloud { ("Coordinates of a point", "x, y") } else { ("Labels of a simplex", "a b c, or a b c : 4") };
+    let (label, placeholder) =
+        if is_cloud { ("Coordinates of a point", "x, y") } else { ("Labels of a simplex", "a b c, or a b c : 4") };
     let remove = send.map({
         let scene = scene.clone();
         let text = text.clone();

@@ -101,7 +101,12 @@ impl TableProps {
             None if self.fate_members.is_some() => (offer, "all".into(), "the group picked out".into()),
             None => (offer, "all".into(), "every reason".into()),
         });
-        choice("Show only this reason", options, &self.reason, self.send.map(|reason: Option<Reason>| WorkAction::GroupPicked(reason.map(Group::Reason))))
+        choice(
+            "Show only this reason",
+            options,
+            &self.reason,
+            self.send.map(|reason: Option<Reason>| WorkAction::GroupPicked(reason.map(Group::Reason))),
+        )
     }
 }
 
@@ -115,7 +120,8 @@ pub(crate) fn Table(props @ TableProps { scene, reason, .. }: &TableProps) -> Ht
         (column == Column::Status).then(|| props.snapshot.clone()),
         props.reasons.clone().filter(|_| column == Column::Reason || reason.is_some()),
     );
-    let order = use_memo((*sorting, *reason, props.fate_members.clone(), sorted_by), |_| props.sorted(column, descending));
+    let order =
+        use_memo((*sorting, *reason, props.fate_members.clone(), sorted_by), |_| props.sorted(column, descending));
     let rows = use_virtual_table(order.len());
     use_effect_with(props.selection.and_then(|generator| scene.candidate_index(generator)), {
         let reveal = rows.scroller();

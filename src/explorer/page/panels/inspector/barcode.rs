@@ -33,10 +33,11 @@ pub(crate) fn Barcode(BarcodeProps { report, t, look, settings, send, children }
     let (node, size) = use_size();
     let limit = settings.map(|settings| settings.limit());
     let palette = use_palette();
-    let plotted = use_memo((report.clone(), *t, *look, limit, size, palette), |(report, t, look, limit, size, palette)| {
-        let mut plot = barcode(report, *t, *look, *limit, (*size)?, *palette);
-        Some((picture(std::mem::take(&mut plot.svg)), plot))
-    });
+    let plotted =
+        use_memo((report.clone(), *t, *look, limit, size, palette), |(report, t, look, limit, size, palette)| {
+            let mut plot = barcode(report, *t, *look, *limit, (*size)?, *palette);
+            Some((picture(std::mem::take(&mut plot.svg)), plot))
+        });
     let onclick = send.filter_map({
         let node = node.clone();
         let plotted = plotted.clone();

@@ -69,9 +69,10 @@ pub(crate) fn LinkPanel(props @ LinkProps { inspected, t, send, .. }: &LinkProps
     let hover = use_state_eq(|| None);
     let as_list = use_state_eq(|| false);
     let palette = use_palette();
-    let drawn = use_memo((report.clone(), *t, props.shows_apex, size, palette), |(report, t, shows_apex, size, palette)| {
-        size.map(|size| picture(svg(&figure(scene, report, *t, *shows_apex, size, *palette))))
-    });
+    let drawn =
+        use_memo((report.clone(), *t, props.shows_apex, size, palette), |(report, t, shows_apex, size, palette)| {
+            size.map(|size| picture(svg(&figure(scene, report, *t, *shows_apex, size, *palette))))
+        });
     let caption =
         hover.and_then(|index| piece_caption(inspected, index)).unwrap_or_else(|| link_caption(inspected, *t));
     let under = {

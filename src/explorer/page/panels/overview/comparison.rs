@@ -28,7 +28,8 @@ pub(crate) fn Versus(props @ VersusProps { before, now, send, .. }: &VersusProps
     let palette = use_palette();
     let body = match &props.comparison {
         Some(comparison) => {
-            let [both, only_now, only_before] = [KeptBy::Both, KeptBy::OnlyNow, KeptBy::OnlyBefore].map(|it| comparison.count(it));
+            let [both, only_now, only_before] =
+                [KeptBy::Both, KeptBy::OnlyNow, KeptBy::OnlyBefore].map(|it| comparison.count(it));
             let row = |when: &str, name: String, style: Style, only: usize| {
                 html! {
                     <p>
