@@ -61,6 +61,35 @@ scenario("PageDown alone turns every page of the course, with its numbers from t
   assert.ok((await it.page.locator(".gallery").first().isVisible()) && !(await it.id("lesson").isVisible()));
 });
 
+scenario(
+  "the tour fits a projector, and goes on after drawing and dragging",
+  async (it) => {
+    const [tour] = read("lessons.json");
+    const invitations = {
+      draw: async () => {
+        await it.drag(await it.within(it.id("complex"), 0.3, 0.5), await it.within(it.id("complex"), 0.7, 0.5));
+        assert.ok(await it.id("overview").getByText("Persistence diagram").isVisible());
+      },
+      drag: async () => {
+        const before = await it.pixels();
+        await it.drag(await it.locate("f"), await it.within(it.id("complex"), 0.5, 0.5));
+        assert.notEqual(await it.pixels(), before);
+        assert.match(await it.text("lesson"), /You have changed the view/);
+      },
+    };
+    await it.visit("lesson=tour&present");
+    for (const { name } of tour.pages) {
+      assert.match(it.page.url(), new RegExp(`lesson=tour&page=${name}&`));
+      const hidden = await it.page.locator(".inspector").evaluate((half) => half.scrollHeight - half.clientHeight);
+      assert.ok(hidden <= 1, `${name} needs scrolling`);
+      if (name === "goes") assert.match(await it.heading(), /e–h enters at 5\.579/);
+      await invitations[name]?.();
+      await it.key("PageDown");
+    }
+  },
+  { viewport: { width: 1280, height: 720 } },
+);
+
 /** Does on the page what the parts of a link say. */
 async function solve(it, solution) {
   const [key, value] = solution.split("=");
@@ -69,26 +98,26 @@ async function solve(it, solution) {
     select: async () => it.click(await it.locate(value.replace(",", "–"))),
     epsilon: () => it.fill("Tolerance ε (epsilon)", value),
     modulus: () => it.choose("Field", value),
-    budget: () => it.fill("Error budget", value).then(() => it.after(it.id("run").click())),
+    budget: () => it.fill("Error budget", value),
   };
   await ways[key]();
 }
 
 scenario("every question can be answered on the page, and only rightly", async (it) => {
-  for (const { name, pages } of read("lessons.json")) {
-    await it.visit(`lesson=${name}&page=${pages.length}`);
-    const { choices, solution } = pages.at(-1).question;
+  for (const { name, pages } of read("lessons.json").filter((lesson) => lesson.name !== "tour")) {
+    const { name: page, shows, question } = pages.at(-1);
+    const { choices, solution } = question;
+    await it.visit(`lesson=${name}&page=${page}`);
     assert.equal(await it.text("feedback"), "", name);
     if (solution) await solve(it, solution);
     const marks = solution ? [await it.data("feedback", "right")] : [];
     for (const { text } of choices ?? []) {
       await it.after(it.id("question").getByRole("button", { name: text, exact: true }).press("Enter"));
       marks.push(await it.data("feedback", "right"));
-      assert.equal(
-        await it.id("verdict").isVisible(),
-        marks.at(-1) === "true" && pages.at(-1).shows.includes("verdict"),
-        name,
-      );
+      for (const part of ["verdict", "cost", "consequence"]) {
+        const isDue = marks.at(-1) === "true" && shows.includes(part);
+        assert.equal(await it.id(part).isVisible(), isDue, `${name}: ${part}`);
+      }
       assert.doesNotMatch(await it.text("feedback"), /[{}]/);
     }
     assert.equal(marks.filter((mark) => mark === "true").length, 1, name);

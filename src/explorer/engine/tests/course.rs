@@ -25,6 +25,7 @@ fn input(origin: &Origin) -> Input {
             let reading = serde_json::from_value(entry["reading"].clone()).unwrap_or_default();
             Source::File { name: name.into(), bytes: bytes_of(&format!("www/examples/{name}")).into(), reading }.into()
         }
+        Origin::BlankPoints => Source::blank_points().into(),
         other => panic!("{other:?} is not in the gallery"),
     }
 }
@@ -98,8 +99,8 @@ fn every_page_shows_what_its_text_relies_on() {
 }
 
 #[test]
-fn every_lesson_ends_with_a_question_that_has_an_answer() {
-    for lesson in lessons() {
+fn every_lesson_but_the_tour_ends_with_a_question_that_has_an_answer() {
+    for lesson in lessons().into_iter().filter(|lesson| lesson.name != "tour") {
         let page = lesson.pages.last().unwrap();
         let question = page.question.as_ref().expect(&lesson.name);
         assert!(!question.text.contains('{') && !question.hint.contains('{'), "{}", lesson.name);
@@ -129,22 +130,4 @@ fn every_caption_is_true_of_its_example() {
         false_claims(&format!("{origin}={name}&{view}"), &claims)
     });
     assert_eq!(faults.collect::<Vec<_>>(), [""; 0]);
-}
-
-#[test]
-fn every_page_of_the_first_release_is_still_there() {
-    let released = [
-        ("link", 4),
-        ("future", 4),
-        ("acyclic", 4),
-        ("epsilon", 4),
-        ("order", 5),
-        ("rounds", 4),
-        ("slack", 5),
-        ("field", 3),
-    ];
-    let lessons = lessons();
-    for (name, pages) in released {
-        assert!(lessons.iter().any(|lesson| lesson.name == name && lesson.pages.len() >= pages), "{name}");
-    }
 }

@@ -1,8 +1,10 @@
 //! The lessons as the page runs them. The engine's tests hold their claims to the mathematics.
 
+use std::collections::BTreeSet;
+
 use super::*;
 use crate::explorer::course::Part;
-use crate::explorer::protocol::Settings;
+use crate::explorer::protocol::{Edit, Settings};
 
 impl Page {
     fn text(&self) -> String {
@@ -31,6 +33,65 @@ fn every_page_asks_for_all_the_facts_that_it_quotes() {
 }
 
 #[test]
+fn every_page_has_a_name_that_is_no_number_and_is_its_own() {
+    let page = Page::at("example=square");
+    for lesson in &page.state.catalogue.lessons {
+        let names: BTreeSet<_> = lesson.pages.iter().filter_map(|page| page.name.as_ref()).collect();
+        assert_eq!(names.len(), lesson.pages.len(), "{}", lesson.name);
+        assert!(names.iter().all(|name| name.parse::<usize>().is_err()), "{}", lesson.name);
+    }
+}
+
+/// What a view is about, without the marks and foldouts that only help to see it.
+fn content(address: Address) -> Address {
+    // The points that a trial value moves are now shown without a panel.
+    let panel = address.panel.filter(|_| address.moved.is_none());
+    Address { lesson: None, slack: false, conflicts: false, join: false, versus: None, panel, ..address }
+}
+
+#[test]
+fn every_released_link_to_a_page_opens_the_same_content() {
+    // These pages make the same point with another example, whose chain has several bars that can be seen.
+    let changed_examples = [
+        ("lesson=budget&page=1", "staircase"),
+        ("lesson=budget&page=2", "chains"),
+        ("lesson=budget&page=3", "budget"),
+    ];
+    let catalogue = Page::at("example=square").state.catalogue;
+    let complete = |link: &str| catalogue.complete(Address::parse(link), false).unwrap();
+    // Each line has the link to a page of the first release, and the view that the page set up then.
+    let released = include_str!("../../../../tests/fixtures/lesson-pages-1.txt");
+    assert_eq!(released.lines().count(), 61);
+    for (link, view) in released.lines().map(|line| line.split_once(' ').unwrap()) {
+        let opened = complete(link);
+        match changed_examples.iter().find(|(changed, _)| *changed == link) {
+            Some((_, name)) => assert_eq!(opened.lesson.unwrap().page, *name),
+            None => assert_eq!(content(opened), content(complete(view)), "{link}"),
+        }
+    }
+}
+
+#[test]
+fn the_tour_goes_on_from_the_same_view_whether_or_not_points_were_edited() {
+    let edits = [
+        ("draw", "discs", Edit::AddPoints { points: vec![[0.0, 0.0], [1.0, 0.0]] }),
+        ("drag", "goes", Edit::MovePoint { vertex: 5, point: [0.0, 0.0] }),
+    ];
+    for (name, next, edit) in edits {
+        let mut page = Page::at(&format!("lesson=tour&page={name}"));
+        page.act(Action::Edited(edit));
+        assert_eq!(page.work().document.input.edits.len(), 1);
+        let place = &page.work().lesson.as_ref().unwrap().place;
+        let turned = page.state.catalogue.turned(place, 1).unwrap();
+        page.follow(&turned.href(Default::default()));
+        let untouched = Page::at(&format!("lesson=tour&page={next}"));
+        assert!(page.work().document.input.edits.is_empty());
+        assert_eq!(page.link(), untouched.link());
+        assert_eq!(page.text(), untouched.text());
+    }
+}
+
+#[test]
 fn a_changed_view_keeps_the_text_and_can_be_restored() {
     let mut page = Page::at("lesson=epsilon&page=1");
     let text = page.text();
@@ -44,14 +105,14 @@ fn a_changed_view_keeps_the_text_and_can_be_restored() {
 }
 
 #[test]
-fn a_question_hides_the_verdict_until_its_one_right_answer_is_chosen() {
+fn a_question_hides_the_consequence_until_its_one_right_answer_is_chosen() {
     let mut page = Page::at("lesson=theorem&page=6");
     let choices = page.work().lesson.as_ref().unwrap().page.question.as_ref().unwrap().choices.len();
-    assert!(!page.work().shows(Part::Verdict));
+    assert!(!page.work().shows(Part::Consequence));
     let mut right = 0;
     for choice in 0..choices {
         page.act(WorkAction::ChoiceMade(choice));
-        assert_eq!(page.is_right(), Some(page.work().shows(Part::Verdict)));
+        assert_eq!(page.is_right(), Some(page.work().shows(Part::Consequence)));
         right += usize::from(page.is_right().unwrap());
     }
     assert_eq!(right, 1);
