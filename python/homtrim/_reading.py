@@ -119,8 +119,9 @@ def load_array(data: Any, reading: Reading) -> Loaded:
         data, reading = _arrays.frame_columns(data, columns), reading | {"columns": []}
     array = _arrays.real_array(data)
     format = _arrays.array_format(array, reading.get("distance_matrix"), reading.get("format"))
-    labels, file = _arrays.vertex_labels(data, array, format, reading), _arrays.npy(array)
-    core = _core.read_array(file, core_options(reading, format=format), [_graphs.text(it) for it in labels or []])
+    labels = _arrays.vertex_labels(data, array, format, reading)
+    options = core_options(reading, format=format)
+    core = _core.read_array(_arrays.npy(array), options, [_graphs.text(it) for it in labels or []])
 
     def names() -> list[str]:
         return [str(index) if name is None else name for index, name in enumerate(core.labels())]

@@ -1,6 +1,12 @@
-//! What `homtrim explore` refuses. tests/browser opens the pages that it writes.
+//! What `homtrim explore` refuses and encloses. tests/browser opens the pages that it writes.
 
 use std::fs;
+use std::io::Read;
+
+use base64::Engine as _;
+use base64::engine::general_purpose::STANDARD;
+use flate2::read::GzDecoder;
+use serde_json::{Value, json};
 
 use super::{command, run, run_in};
 
@@ -42,4 +48,43 @@ fn without_a_built_page_nothing_is_written() {
     let output = explore.current_dir(&folder).env("HOMTRIM_DIST", folder.path()).output().unwrap();
     assert!(String::from_utf8_lossy(&output.stderr).contains("run `trunk build` first"));
     assert_eq!((output.status.code(), fs::read_dir(&folder).unwrap().count()), (Some(1), 0));
+}
+
+/// The saved work in the page that is written for a file with these contents. The site is an empty stand-in.
+fn enclosed_work(contents: &str, options: &str) -> Value {
+    let folder = tempfile::tempdir().unwrap();
+    fs::create_dir(folder.path().join("site")).unwrap();
+    fs::write(folder.path().join("site/index.html"), "").unwrap();
+    fs::write(folder.path().join("data.csv"), contents).unwrap();
+    let mut explore = command(&format!("explore data.csv {options} -o -"));
+    let output = explore.current_dir(&folder).env("HOMTRIM_DIST", folder.path().join("site")).output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    let page = String::from_utf8(output.stdout).unwrap();
+    let (_, rest) = page.split_once("id='files'>").unwrap();
+    let files: Value = serde_json::from_str(rest.split("</script>").next().unwrap()).unwrap();
+    let gzipped = STANDARD.decode(files["enclosed.homtrim.json"].as_str().unwrap()).unwrap();
+    let mut work = String::new();
+    GzDecoder::new(&gzipped[..]).read_to_string(&mut work).unwrap();
+    serde_json::from_str(&work).unwrap()
+}
+
+#[test]
+#[cfg_attr(not(debug_assertions), ignore = "only a debug build reads the page when it runs")]
+fn the_page_encloses_what_was_read_and_not_the_file() {
+    let work = enclosed_work("name,x,y,remark\nu,0.5,1,secret\nv,2,3,secret\nw,4,0,secret\n", "--knn 1");
+    let points = json!({
+        "name": "data.csv", "metric": "euclidean", "threshold": null, "knn": 1,
+        "labels": ["u", "v", "w"], "dimension": 2, "coordinates": [0.5, 1, 2, 3, 4, 0],
+    });
+    assert_eq!((&work["version"], &work["source"]), (&json!(3), &json!({"points": points})));
+}
+
+#[test]
+#[cfg_attr(not(debug_assertions), ignore = "only a debug build reads the page when it runs")]
+fn released_work_is_enclosed_without_its_file() {
+    let work = enclosed_work(include_str!("../fixtures/work-1.json"), "");
+    let contents = &work["source"]["filtration"]["contents"];
+    // The file has the strengths 3 and 1, and the work has seven edits.
+    assert_eq!((&contents["negated"], &contents["complex"]["flag"]["values"]), (&json!(true), &json!([-3, -1])));
+    assert_eq!((&work["version"], work["edits"].as_array().unwrap().len()), (&json!(3), 7));
 }

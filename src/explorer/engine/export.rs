@@ -6,9 +6,9 @@ use super::error::RequestError;
 use super::session::Session;
 use super::{diagrams, reasons};
 use crate::analysis::table::{TableRow, write_log, write_table};
-use crate::explorer::protocol::{Export, Exported, Input};
+use crate::explorer::protocol::{Export, Exported, Input, ReadChoices};
 use crate::explorer::saved_work::{self, CloudRule};
-use crate::format::write;
+use crate::format::{self, write};
 use crate::number::Exact;
 
 pub(super) fn write(
@@ -31,8 +31,9 @@ pub(super) fn write(
             if filtration.vertex_count() == 0 {
                 return Err(RequestError::NoPoints);
             }
-            warnings.extend(cut_warning(rule));
-            write::points(&mut bytes, filtration, rule.dimension)
+            let written = write::points(&mut bytes, filtration, rule.dimension);
+            warnings.extend(reading_warning(&bytes, rule));
+            written
         }
         Export::Table(layout) => write_table(&mut bytes, filtration, table(session, step, tau), *layout),
         Export::Log(layout) => {
@@ -51,13 +52,18 @@ pub(super) fn write(
     Ok(Exported { bytes: bytes.into(), warnings })
 }
 
-/// Says what to choose when the points of a cloud that is cut are opened again.
-fn cut_warning(rule: CloudRule) -> Option<String> {
-    let threshold = rule.threshold.map(|threshold| format!("the threshold {threshold}"));
-    let knn = rule.knn.map(|count| format!("the neighbour count {count}"));
-    let cuts: Vec<String> = threshold.into_iter().chain(knn).collect();
-    (!cuts.is_empty())
-        .then(|| format!("The file holds only the points. For the same edges, read it with {}.", cuts.join(" and ")))
+/// Says what must be chosen for the CSV of a cloud's points to open as that cloud, if anything.
+fn reading_warning(csv: &[u8], CloudRule { dimension, threshold, knn, .. }: CloudRule) -> Option<String> {
+    // A few points can look just like a distance matrix.
+    let reading = ReadChoices { threshold, knn, ..ReadChoices::default() };
+    let read = format::read(csv, &reading.options("points.csv"));
+    let is_detected = read.is_ok_and(|loaded| loaded.cloud_dimension == Some(dimension));
+    let mut choices = Vec::new();
+    choices.extend((!is_detected).then(|| "the format point-cloud".to_owned()));
+    choices.extend(threshold.map(|threshold| format!("the threshold {threshold}")));
+    choices.extend(knn.map(|count| format!("the neighbour count {count}")));
+    (!choices.is_empty())
+        .then(|| format!("To get the same cloud from the file, read it with {}.", choices.join(" and ")))
 }
 
 /// A row for each candidate at a step. A deleted one has its cost and slack from just before its deletion.

@@ -6,10 +6,6 @@ fn simplex(labels: &str, value: f64) -> Edit {
     Edit::Simplex { labels: labels.split(' ').map(String::from).collect(), value: Some(value) }
 }
 
-fn edited(input: impl Into<Input>, edits: impl Into<Vec<Edit>>) -> Engine {
-    Engine::new(Input { edits: edits.into(), ..input.into() })
-}
-
 #[test]
 fn a_flag_filtration_grows_from_a_blank_one() {
     assert_eq!(Engine::new(Source::Blank(Kind::Flag).into()).snapshot(&Plan::default(), Goal::End).step, 0);

@@ -1,18 +1,23 @@
 //! The engine as the page uses it. Expected values are the paper's, or are worked out in the comments.
 
+mod clouds;
 mod course;
 mod diagrams;
 mod editing;
 mod inputs;
+mod previews;
 mod runs;
+mod saved_work;
 #[cfg(not(target_arch = "wasm32"))]
 mod sentences;
 mod verdicts;
 
 use super::Engine;
-use crate::Generator;
 use crate::explorer::protocol::*;
 use crate::explorer::words::{self, VerdictText};
+use crate::format::write::Output;
+use crate::format::{self, ReadOptions};
+use crate::{Filtration, Generator};
 
 const UV: Generator = Generator::Edge(0, 1);
 
@@ -36,6 +41,14 @@ fn negated(name: &str) -> Input {
 
 fn sample(family: &str, size: u32, seed: u32) -> Input {
     Source::Family(Sample { family: family.into(), size, seed }).into()
+}
+
+fn read_with(name: &str, bytes: impl Into<Vec<u8>>, reading: ReadChoices) -> Input {
+    Source::File { name: name.into(), bytes: bytes.into().into(), reading }.into()
+}
+
+fn edited(input: impl Into<Input>, edits: impl Into<Vec<Edit>>) -> Engine {
+    Engine::new(Input { edits: edits.into(), ..input.into() })
 }
 
 fn plan(settings: Settings) -> Plan {
@@ -125,6 +138,12 @@ impl Engine {
 
     fn reasons(&mut self, plan: &Plan, step: u32) -> Reasons {
         reply!(Reasons, self.ask(Request::Reasons { plan: plan.clone(), step }))
+    }
+
+    /// The whole filtration, with its labels and positions.
+    fn filtration(&mut self) -> Filtration {
+        let document = self.export(Export::Filtration(Output::Json), &Plan::default(), 0);
+        format::read(document.as_bytes(), &ReadOptions::default()).unwrap().filtration
     }
 
     fn export(&mut self, what: Export, plan: &Plan, step: u32) -> String {
