@@ -117,12 +117,14 @@ pub(crate) fn changes_in_words(
     }
     let last = parts.pop().unwrap_or_default();
     let list = if parts.is_empty() { last } else { format!("{}, and {last}", parts.join(", ")) };
-    let distance_words = match distance {
+    // A distance that equals ρ but for rounding is written as ρ is, or it could seem to exceed ρ.
+    let equal_cost = cost.filter(|cost| distance.is_finite() && is_negligible((cost - distance).abs(), distance));
+    let distance_words = match equal_cost.unwrap_or(distance) {
         f64::INFINITY => "an infinite distance".to_owned(),
         distance => format!("a distance of {}", number(readable(distance))),
     };
     let relation = match cost.filter(|_| distance.is_finite()) {
-        Some(cost) if is_negligible(cost - distance, distance) => {
+        Some(cost) if equal_cost.is_some() => {
             format!(", as large as ρ = {} allows", number(readable(cost)))
         }
         Some(cost) => format!(", within ρ = {}", number(cost)),

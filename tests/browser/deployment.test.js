@@ -23,10 +23,10 @@ scenario(
     const site = await serve();
     try {
       await it.after(it.page.goto(site.url));
-      await copied(it.page, "Twelve points in a ring");
+      await copied(it.page, "Sixteen points to drag");
       site.overrides.set(
         "gallery.json",
-        (await readFile(join(DIST, "gallery.json"), "utf8")).replace("Twelve points in a ring", "Updated"),
+        (await readFile(join(DIST, "gallery.json"), "utf8")).replace("Sixteen points to drag", "Updated"),
       );
       await it.after(it.page.reload());
       assert.match(await it.text("summary"), /^Updated/);

@@ -71,7 +71,7 @@ scenario("reading and trimming options reach the page", async (it) => {
 
 scenario("without input it has the gallery and the lessons", async (it) => {
   await it.after(it.page.goto(saved("empty.html", explore())));
-  assert.match(await it.text("summary"), /^Twelve points in a ring/);
+  assert.match(await it.text("summary"), /^Sixteen points to drag/);
   await it.press("Lessons");
   await it.after(it.page.locator(".lessons a").first().click());
   await it.after(it.page.getByRole("link", { name: "Next" }).click());

@@ -48,6 +48,6 @@ scenario("a bar's cycle is joined to the edge, in words and in the picture", asy
   await it.visit("example=square&select=a,c");
   const before = await it.pixels();
   await it.press("Why does this bar matter?");
-  assert.match(await it.text("join"), /the loop a–b–c–d, which two triangles on a–c fill.*H₀ is safe/s);
+  assert.match(await it.text("join"), /the loop a–b–c–d, which two triangles on a–c fill.*leaves H₀ alone/s);
   assert.notEqual(await it.pixels(), before);
 });

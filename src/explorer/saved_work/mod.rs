@@ -1,11 +1,13 @@
 //! Saved work: a versioned JSON file, which is also what a link's `data` holds, compressed.
 
+mod error;
 mod filtration;
 mod lists;
 mod provenance;
 
 use base64::Engine as _;
 use base64::engine::general_purpose::{STANDARD, URL_SAFE_NO_PAD};
+pub(crate) use error::SavedWorkError;
 use filtration::SavedFiltration;
 use lists::Numbers;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
@@ -25,33 +27,6 @@ const VERSION: u64 = 3;
 const MAX_LINK_LENGTH: usize = 16_000;
 /// The most that a link's `data` may inflate to.
 const MAX_INFLATED_LENGTH: usize = 2_000_000;
-
-/// Why saved work, or the data of a link, was not read or written.
-#[derive(Debug, thiserror::Error)]
-pub(crate) enum SavedWorkError {
-    #[error("the saved work is damaged: {0}; save or copy it again.")]
-    Json(#[source] serde_json::Error),
-    #[error("the saved work is damaged: {0}; save or copy it again.")]
-    Base64(#[source] base64::DecodeError),
-    #[error("the saved work is damaged: {0}; save or copy it again.")]
-    Inconsistent(&'static str),
-    #[error("the data in the saved work cannot be used: {}; save or copy it again.", .0.cause)]
-    Data(#[source] Box<ReadError>),
-    #[error("the work was saved in version {found}, and this page reads up to version {supported}; use a newer page.")]
-    Version { found: u64, supported: u64 },
-    #[error("its data is damaged or was cut short; ask for the link again.")]
-    DamagedLink,
-    #[error("its data inflates to more than {} MB; ask for the saved work instead.", .limit / 1_000_000)]
-    LinkTooLarge { limit: usize },
-    #[error(transparent)]
-    Serialize(serde_json::Error),
-}
-
-impl From<ReadError> for SavedWorkError {
-    fn from(error: ReadError) -> Self {
-        SavedWorkError::Data(Box::new(error))
-    }
-}
 
 #[derive(Serialize, Deserialize)]
 struct SavedWork {

@@ -2,7 +2,9 @@
 
 use super::shared::Shared;
 use crate::explorer::address::{Address, Origin};
+use crate::explorer::course::Catalogue;
 use crate::explorer::protocol::{Edit, Input, Scene};
+use crate::format::Format;
 
 pub(crate) struct OpenDocument {
     pub input: Shared<Input>,
@@ -17,6 +19,16 @@ pub(crate) struct OpenDocument {
 }
 
 impl OpenDocument {
+    /// How a file was read is worth saying only of one that the user has brought.
+    pub(crate) fn is_users_file(&self, catalogue: &Catalogue) -> bool {
+        let name = self.input.source.name();
+        let is_in_gallery = catalogue.entries().any(|entry| entry.file.as_deref() == Some(name));
+        let is_example = matches!(self.origin, Origin::Example(_)) || is_in_gallery && !self.input.edits.is_empty();
+        // A JSON document that was pasted, or that stands for a graph of Python's, has no file name.
+        let is_nameless_document = self.scene.format == Some(Format::Json) && !name.contains('.');
+        !is_example && !is_nameless_document
+    }
+
     /// The input's name without its extension, and with another ending.
     pub(crate) fn file_name(&self, ending: &str) -> String {
         let stem = self.input.source.name().split('.').next().unwrap_or_default();

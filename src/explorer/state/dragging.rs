@@ -1,31 +1,13 @@
-//! A drag or a stroke on a point cloud. Until it ends it is no edit, and the page shows previews of it.
+//! The previews of a drag or a stroke on a point cloud, which is no edit until it ends.
 
 use super::answers::{Answers, Latest};
 use super::document::OpenDocument;
+use super::drag::Drag;
 use super::focus::Focus;
 use super::model::State;
 use super::run::Run;
 use super::work::Work;
 use crate::explorer::protocol::{Edit, Plan, Preview, PreviewRequest, Reply, Request};
-
-#[derive(Clone)]
-pub(crate) struct Drag {
-    /// The edit that a release would make now.
-    edit: Edit,
-    /// The latest edit that a worker has answered, or has failed on.
-    answered: Option<Edit>,
-    /// The work as it would be after that edit. It is only shown: every request is made of the real work.
-    preview: Option<Work>,
-    /// How many previews have arrived.
-    pub previews: u32,
-}
-
-impl Drag {
-    /// Whether the preview is of an earlier place of the pointer.
-    pub(crate) fn is_behind(&self) -> bool {
-        self.preview.is_none() || self.answered.as_ref() != Some(&self.edit)
-    }
-}
 
 impl State {
     /// The work that the page shows.
@@ -61,9 +43,11 @@ impl State {
         let (Some(drag), Some(work), Request::Preview(request)) = (&mut self.drag, &self.work, request) else { return };
         drag.answered = Some(request.edit);
         drag.previews += 1;
-        // A refusal is reported once, when the release makes the edit.
+        // Half a run is not shown. A refusal is reported once, when the release makes the edit.
         drag.preview = match reply {
-            Reply::Preview(preview) => Some(work.previewed(*preview, drag.preview.as_ref())),
+            Reply::Preview(preview) if preview.inspection.reached => {
+                Some(work.previewed(*preview, drag.preview.as_ref()))
+            }
             _ => None,
         };
     }

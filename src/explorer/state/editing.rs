@@ -6,30 +6,6 @@ use crate::Generator;
 use crate::explorer::address::{Address, Selection};
 use crate::explorer::protocol::{Edit, Goal, Input};
 
-/// What a click on the complex does while editing.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Tool {
-    Select,
-    /// Adds a vertex, or on a point cloud a point.
-    Vertex,
-    /// Scatters points along a stroke.
-    Pen,
-    Join,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Editing {
-    pub tool: Tool,
-    /// The value of what is added.
-    pub value: f64,
-}
-
-impl Editing {
-    pub(super) fn with(tool: Tool) -> Editing {
-        Editing { tool, value: 1.0 }
-    }
-}
-
 /// The open input, as the edits so far leave it.
 struct Draft {
     input: Input,
@@ -52,7 +28,15 @@ impl State {
         })
     }
 
+    /// Whether the pointer still holds a point, which it knows by an index that another edit could change.
+    fn is_dragging(&self) -> bool {
+        self.drag.is_some() && self.opening.is_none()
+    }
+
     pub(super) fn edit(&mut self, edit: Edit) {
+        if self.is_dragging() && matches!(edit, Edit::Remove { .. }) {
+            return;
+        }
         let Some(mut draft) = self.draft() else { return };
         let has_indices =
             !matches!(edit, Edit::Vertex { .. } | Edit::Simplex { .. } | Edit::Enter { .. } | Edit::AddPoints { .. });
@@ -71,14 +55,14 @@ impl State {
     }
 
     pub(super) fn undo(&mut self) {
-        let Some(mut draft) = self.draft() else { return };
+        let Some(mut draft) = self.draft().filter(|_| !self.is_dragging()) else { return };
         let Some(edit) = draft.input.edits.pop() else { return };
         draft.revision.undone.push(edit.clone());
         self.reopen(draft, edit);
     }
 
     pub(super) fn redo(&mut self) {
-        let Some(mut draft) = self.draft() else { return };
+        let Some(mut draft) = self.draft().filter(|_| !self.is_dragging()) else { return };
         let Some(edit) = draft.revision.undone.pop() else { return };
         draft.input.edits.push(edit.clone());
         self.reopen(draft, edit);
@@ -88,7 +72,7 @@ impl State {
     fn reopen(&mut self, Draft { input, mut revision, address }: Draft, edit: Edit) {
         let is_subdivided = self.work.as_ref().is_some_and(|work| !work.scene().corner_counts.is_empty());
         revision.renumbers |= match edit {
-            Edit::Remove { .. } => true,
+            Edit::Remove { .. } | Edit::RemoveVertex { .. } => true,
             Edit::Move { .. } | Edit::Value { .. } => false,
             _ => is_subdivided,
         };
@@ -110,7 +94,9 @@ fn address_after(mut address: Address, edit: Edit, is_cloud: bool) -> Address {
         Edit::Move { .. } => return address,
         Edit::Join { ends: [a, b], .. } => address.selection = Some(Selection::Indices(Generator::Edge(a, b))),
         Edit::Simplex { labels, .. } if labels.len() <= 2 => address.selection = Some(Selection::Labels(labels)),
-        Edit::Remove { .. } if matches!(address.selection, Some(Selection::Indices(_))) => address.selection = None,
+        Edit::Remove { .. } | Edit::RemoveVertex { .. } if matches!(address.selection, Some(Selection::Indices(_))) => {
+            address.selection = None
+        }
         _ => {}
     }
     address.plan.by_hand.clear();

@@ -1,46 +1,17 @@
 //! The page of a lesson that has set up the view: its text, what it leaves out, and the answer to its question.
 
 use super::model::State;
-use super::shared::Shared;
+use super::visit::LessonVisit;
 use super::work::Work;
-use crate::explorer::address::{Address, LessonPlace};
+use crate::explorer::address::Address;
+use crate::explorer::course::Part;
 use crate::explorer::course::facts::{filled, holds};
-use crate::explorer::course::{Catalogue, LessonPage, Part};
-
-#[derive(Clone)]
-pub(crate) struct LessonVisit {
-    pub place: LessonPlace,
-    pub page: Shared<LessonPage>,
-    /// The answer chosen to the page's question.
-    pub choice: Option<usize>,
-    /// The text and the view that it is about, once the workers have given all its numbers.
-    settled: Option<Shared<(String, Address)>>,
-}
 
 /// The reply to an answer.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Feedback {
     pub is_right: bool,
     pub text: String,
-}
-
-impl LessonVisit {
-    pub(super) fn new(place: &LessonPlace, catalogue: &Catalogue) -> Option<LessonVisit> {
-        let page = catalogue.page(place)?.clone().into();
-        Some(LessonVisit { place: place.clone(), page, choice: None, settled: None })
-    }
-
-    /// The view that the page has set up, once it is complete.
-    pub(crate) fn set_up(&self) -> Option<&Address> {
-        self.settled.as_ref().map(|settled| &settled.1)
-    }
-
-    pub(crate) fn text(&self) -> String {
-        match &self.settled {
-            Some(settled) => settled.0.clone(),
-            None => filled(&self.page.text, |_| "…".into()),
-        }
-    }
 }
 
 impl State {

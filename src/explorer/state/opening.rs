@@ -2,10 +2,10 @@
 
 use super::answers::Latest;
 use super::document::{OpenDocument, PendingInput};
-use super::editing::{Editing, Tool};
-use super::lesson::LessonVisit;
 use super::model::{Dialog, State};
 use super::notices::ErrorNotice;
+use super::tools::{Editing, Tool};
+use super::visit::LessonVisit;
 use super::work::Work;
 use crate::explorer::address::{Address, Origin};
 use crate::explorer::protocol::{Diagrams, Input, Plan, ReadChoices, Refusal, Reply, Scene, Source};

@@ -50,6 +50,22 @@ pub(crate) fn short(value: f64) -> String {
     Digits::default().show(value)
 }
 
+/// A bound as the least number that `short` shows whole and that is not below it. The few billionths that a bound
+/// includes for rounding are left out, so that 1.1 − 0.6 stays 0.5.
+pub(crate) fn rounded_up(bound: f64) -> f64 {
+    let nearest = Digits::default().round(bound);
+    if nearest >= bound * (1.0 - 2e-9) {
+        return nearest;
+    }
+    let last_place = 10f64.powi(bound.log10().floor() as i32 - 3);
+    Digits::default().round(nearest + if bound < 1e12 { last_place.min(1.0) } else { last_place })
+}
+
+/// A certified bound, which must not read as less than it is.
+pub(crate) fn short_bound(bound: f64) -> String {
+    short(rounded_up(bound))
+}
+
 /// A cost, or "?" for the NaN of a link that is too large to reduce.
 pub(crate) fn cost(cost: f64) -> String {
     if cost.is_nan() { "?".into() } else { short(cost) }
@@ -80,6 +96,23 @@ mod tests {
         ];
         for (value, text) in cases {
             assert_eq!(short(value), text);
+        }
+    }
+
+    #[test]
+    fn a_bound_never_reads_as_less_than_it_is() {
+        let cases = [
+            (0.123449, "0.1235"),
+            (0.123451, "0.1235"),
+            (1.1 - 0.6, "0.5"),
+            (1234.4321, "1235"),
+            (9.99941, "10"),
+            (16777217.4, "16777218"),
+            (0.0, "0"),
+            (f64::INFINITY, "∞"),
+        ];
+        for (bound, text) in cases {
+            assert_eq!(short_bound(bound), text);
         }
     }
 

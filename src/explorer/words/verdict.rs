@@ -3,7 +3,7 @@
 use super::cycle::cycle_name;
 use super::lists::listed;
 use super::names::{simplex_name, vertex_list};
-use super::numbers::subscript;
+use super::settings::field_name;
 use crate::Kind;
 use crate::explorer::protocol::{
     Caveat, Class, DeletionBar, Finding, GeneratorReport, Obstruction, RefusedBar, Ruling, Scene, Settings, Standing,
@@ -93,7 +93,7 @@ impl Writer<'_> {
     }
 
     fn acyclic(&self, no_cone_at: f64) -> String {
-        let field = format!("F{}", subscript(self.settings.field.modulus() as i32));
+        let field = field_name(self.settings.field);
         let property = match self.report.top_degree {
             ..0 => "is never empty".into(),
             0 => "stays in one piece".into(),

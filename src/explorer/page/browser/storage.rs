@@ -9,7 +9,7 @@ use crate::explorer::protocol::Input;
 
 const DATABASE: &str = "homtrim-1";
 /// What is stored is an `Input` as it goes to a worker, with this in its field `version`. Version 1 had no such field.
-const VERSION: f64 = 2.0;
+const VERSION: f64 = 3.0;
 const STORE: &str = "inputs";
 /// How many inputs are kept. Keys sort by age.
 const KEPT: usize = 8;
@@ -56,6 +56,7 @@ pub(crate) async fn load(key: &str) -> Option<Input> {
     let input: Input = serde_wasm_bindgen::from_value(stored).ok()?;
     match version {
         None => Some(input.of_version_1()),
+        Some(2.0) => Some(input.of_version_2()),
         Some(version) => (version <= VERSION).then_some(input),
     }
 }

@@ -3,22 +3,11 @@
 use yew::prelude::*;
 
 use crate::Kind;
-use crate::explorer::address::{ColourBy, Origin, Panel, word};
+use crate::explorer::address::{ColourBy, Panel, word};
 use crate::explorer::course::Catalogue;
 use crate::explorer::page::widgets::{Dispatch, Popup, choice, term, text_button, toggle};
 use crate::explorer::state::{Action, Dialog, OpenDocument, Shared, WorkAction};
-use crate::format::Format;
 use crate::words::counted;
-
-/// How a file was read is worth saying only of one that the user has brought.
-fn is_users_file(OpenDocument { input, scene, origin, .. }: &OpenDocument, catalogue: &Catalogue) -> bool {
-    let name = input.source.name();
-    let is_edited_example =
-        !input.edits.is_empty() && catalogue.entries().any(|entry| entry.file.as_deref() == Some(name));
-    // Python hands a graph over as a JSON document, under a name that is not a file's.
-    let is_from_python = scene.format == Some(Format::Json) && !name.contains('.');
-    !(matches!(origin, Origin::Example(_)) || is_edited_example || is_from_python)
-}
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct TitleProps {
@@ -33,7 +22,7 @@ pub(crate) fn Title(TitleProps { document, catalogue, send }: &TitleProps) -> Ht
     let name = catalogue.entry(origin).map_or(input.source.name(), |entry| &entry.title);
     let vertices = scene.places.len();
     let edges = scene.edges.len();
-    let format = scene.format.filter(|_| is_users_file(document, catalogue));
+    let format = scene.format.filter(|_| document.is_users_file(catalogue));
     html! {
         <div class="summary" data-testid="summary" data-vertices={vertices.to_string()} data-edges={edges.to_string()}>
             <h2>{name}if !input.edits.is_empty() { {", edited"} }</h2>

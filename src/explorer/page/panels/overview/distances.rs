@@ -7,7 +7,7 @@ use super::points::degree_mark;
 use crate::explorer::page::widgets::{Dispatch, task_status, term, text_button, unfolder, use_palette};
 use crate::explorer::protocol::Diagrams;
 use crate::explorer::state::{Shared, TaskStatus, WorkAction};
-use crate::explorer::words::{short, subscript};
+use crate::explorer::words::{short, short_bound, subscript};
 use crate::words::{counted, grouped};
 
 #[derive(PartialEq, Properties)]
@@ -32,7 +32,7 @@ pub(crate) fn Distances(DistancesProps { diagrams, dim, bound, send }: &Distance
                         <dd data-testid="distance">{distance(degree).map_or("…".into(), short)}</dd>
                     </div>
                 }
-                <div class="total"><dt>{"certified "}{term("bound")}</dt><dd>{short(*bound)}</dd></div>
+                <div class="total"><dt>{"certified "}{term("bound")}</dt><dd>{short_bound(*bound)}</dd></div>
             </dl>
             if let Some(diagrams) = diagrams {
                 if diagrams.measured {

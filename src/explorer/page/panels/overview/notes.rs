@@ -3,7 +3,6 @@
 use yew::prelude::*;
 
 use crate::Kind;
-use crate::explorer::address::Origin;
 use crate::explorer::course::Catalogue;
 use crate::explorer::state::{OpenDocument, Shared};
 
@@ -16,12 +15,14 @@ pub(crate) struct NotesProps {
 /// The gallery's note on an example, or what was assumed in reading a file.
 #[component]
 pub(crate) fn Notes(NotesProps { document, catalogue }: &NotesProps) -> Html {
-    let notices = &document.scene.notices;
+    // The first notice on a file counts its vertices and edges, which an edit may have changed.
+    let is_outdated = document.scene.format.is_some() && !document.input.edits.is_empty();
+    let notices = document.scene.notices.get(usize::from(is_outdated)..).unwrap_or_default();
     let words = notices.iter().flat_map(|notice| notice.split(' '));
     html! {
         <>
             if let Some(entry) = catalogue.entry(&document.origin) { <p class="aside notes">{&entry.note}{" "}{entry.credit.clone()}</p> }
-            if !notices.is_empty() && !matches!(document.origin, Origin::Example(_)) {
+            if !notices.is_empty() && document.is_users_file(catalogue) {
                 <p class="aside notes">{for words.map(|word| html! { <><span class="word">{word}</span>{" "}</> })}</p>
             }
         </>
