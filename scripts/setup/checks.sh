@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # The tools that test and measure the project. Whatever can go in .tools does.
 
-: "${tools:?is set by common.sh}"
+: "${tools:?is set by common.sh}" "${target_folder:?is set by common.sh}"
 node_version=22.12.0
 
 has_node() { have npm && node -e 'process.exit(parseInt(process.versions.node) >= 20 ? 0 : 1)' 2>/dev/null; }
@@ -49,7 +49,7 @@ need_chromium() {
 
 # Firefox is the one tool that the tests can do without.
 need_firefox() {
-  have firefox-esr || have firefox || apt_install firefox-esr || say "Firefox is not installed, so its tests are skipped"
+  have firefox-esr || have firefox || apt_install firefox-esr || echo "Firefox is not installed, so its tests are skipped" >&2
 }
 
 make_python_environment() {
@@ -65,7 +65,7 @@ need_python() {
       UV_PYTHON_INSTALL_DIR=$tools/pythons uv venv --clear --seed --python 3.12 "$tools/python"; } ||
       { apt_install python3-venv && make_python_environment; } || fail "Python 3.11 or later is needed, with venv"
   fi
-  say "Installing the Python packages of scripts/requirements.txt in .tools"
+  say "Installing the Python packages of scripts/requirements.txt in .tools, which takes about a minute"
   "$tools/python/bin/pip" install --quiet --requirement scripts/requirements.txt
   cp scripts/requirements.txt "$tools/python/installed"
 }
@@ -75,5 +75,5 @@ need_release_build() {
   need_rust
   export HOMTRIM_SITE=none
   cargo build --release --locked
-  export HOMTRIM=${CARGO_TARGET_DIR:-$PWD/target}/release/homtrim
+  export HOMTRIM=$target_folder/release/homtrim
 }

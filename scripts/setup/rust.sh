@@ -1,8 +1,5 @@
 # shellcheck shell=bash
-# The tools that build the project.
-
-# Later releases of Trunk need a newer compiler than Debian's.
-trunk_version=0.21.14
+# The compiler, its wasm target and its linters.
 
 need_rust() {
   have rustup || fail "rustup is needed: see https://rustup.rs"
@@ -39,21 +36,4 @@ need_linters() {
   cargo fmt --version >/dev/null 2>&1 && cargo clippy --version >/dev/null 2>&1 && return
   say "Installing rustfmt and clippy"
   rustup component add rustfmt clippy || use_debian_rust
-}
-
-# These tools run for seconds and compile for minutes, so they are built with little optimisation.
-cargo_install() {
-  say "Installing $1 $2 with cargo, which takes a few minutes"
-  CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
-    cargo install "$1" --version "$2" --locked --force
-}
-
-need_page_tools() {
-  need_rust
-  need_wasm_target
-  [[ $(trunk --version 2>/dev/null) =~ \ 0\.(2[1-9]|[3-9][0-9])\. ]] || cargo_install trunk "$trunk_version"
-  # The tool must match the crate exactly. Trunk could fetch it, but the tests need its runner too.
-  local version
-  version=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
-  [[ $(wasm-bindgen --version 2>/dev/null) == "wasm-bindgen $version" ]] || cargo_install wasm-bindgen-cli "$version"
 }
