@@ -79,9 +79,9 @@ class Machine:
         self.add(name, program(f'echo {name} "$@" >>"{self.log}"\n{body}'))
 
     def add_conda(self, name):
-        self.add("packaged", trunk(name))
+        self.add(f"trunk-of-{name}", trunk(name))
         find_prefix = 'while [ "$1" != --prefix ]; do shift; done'
-        self.add_recorded(name, f'{find_prefix}\nmkdir -p "$2/bin"\ncp "{self.path}/packaged" "$2/bin/trunk"')
+        self.add_recorded(name, f'{find_prefix}\nmkdir -p "$2/bin"\ncp "{self.path}/trunk-of-{name}" "$2/bin/trunk"')
 
     def set_platform(self, system, processor):
         self.add("uname", program(f'if [ "$1" = -s ]; then echo {system}; else echo {processor}; fi'))
