@@ -30,7 +30,9 @@ apt_install() {
   # A background job cannot ask for a password.
   [[ -z ${is_background_job:-} ]] || ((EUID == 0)) || sudo -n true || return 1
   say "Installing Debian packages: $*"
-  as_root apt-get update -qq && as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"
+  as_root apt-get update -qq || return 1
+  # A new machine is often still installing its own updates, so wait for the lock.
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=300 install -y -qq --no-install-recommends "$@"
 }
 
 # shellcheck source=scripts/setup/rust.sh
