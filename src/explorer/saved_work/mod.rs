@@ -16,7 +16,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
 use crate::explorer::protocol::{Cloud, Edit, Input, Metric, ReadChoices, Sample, Source};
-use crate::format::{self, ReadError, Threshold};
+use crate::format::{self, Threshold};
 use crate::{Filtration, Kind};
 
 const KIND: &str = "homtrim-work";
