@@ -73,10 +73,10 @@ fn varied_settings() -> [Settings; 8] {
 fn varied_inputs() -> [(Input, Vec<Generator>); 4] {
     let grid = file("grid.pgm", "P2 4 4 9\n3 1 4 1\n5 9 2 6\n5 3 5 8\n9 7 9 3\n");
     [example("ring"), example("ladder"), sample("block-clique", 14, 1), grid].map(|input| {
-        let Ok(Opened::Document(document)) = open(&input) else {
+        let Ok(Opened::Documents(documents)) = open(&input) else {
             panic!("the input gives no filtration");
         };
-        let candidates = document.filtration.candidates().collect();
+        let candidates = documents.edited.filtration.candidates().collect();
         (input, candidates)
     })
 }
