@@ -158,6 +158,7 @@ test("without -o the command hands the page to the browser", async () => {
   writeFileSync(browser, `#!/bin/sh\nmv "$1" "${copy}"\n`, { mode: 0o755 });
   const { status, stderr } = homtrim(["explore", "square.csv", "--edge", HOSTILE, "c"], {
     BROWSER: browser,
+    HOME: folder,
     TMPDIR: folder,
   });
   assert.equal(status, 0, String(stderr));

@@ -204,7 +204,9 @@ impl Session {
     fn a_priori(&self, step: usize) -> Option<(u32, f64)> {
         let coloured =
             self.plan.settings.schedule == trim::Schedule::Colouring && step >= self.run.record().candidate_count();
-        let report = coloured.then(|| self.run.report())?;
+        // Domination pays nothing, so the bound (Δc + 1)ε says nothing of it.
+        let may_pay = self.plan.settings.method == trim::Method::Homology;
+        let report = (coloured && may_pay).then(|| self.run.report())?;
         Some((report.conflict_degree? as u32, report.a_priori_bound?))
     }
 }

@@ -157,7 +157,11 @@ impl Writer<'_> {
             }
             (Ruling::OverBudget, Some(refused)) => format!(", so ρ = {cost}. {}", self.overrun(refused)),
             (Ruling::OverBudget | Ruling::OnlyCones, _) => format!(", so ρ = {cost}."),
-            (Ruling::WithinLimit, _) => format!(". No future bar is longer, so ρ = {cost} ≤ {setting} = {limit}."),
+            (Ruling::WithinLimit, _) => {
+                let is_excused = obstruction.cost > self.settings.limit().0;
+                let caveat = if is_excused { ", up to rounding" } else { "" };
+                format!(". No future bar is longer, so ρ = {cost} ≤ {setting} = {limit}{caveat}.")
+            }
             (Ruling::AboveLimit, _) => format!(", so ρ = {cost} > {setting} = {limit}."),
         }
     }
