@@ -15,6 +15,8 @@ use crate::explorer::protocol::{FINGERPRINT, Request};
 
 /// Long work sends a partial reply after this many milliseconds.
 const SLICE_MS: f64 = 100.0;
+/// A preview cannot be continued, so it gets nearly all the time that the page allows an outdated request.
+const PREVIEW_MS: f64 = 800.0;
 
 static HAS_PANICKED: AtomicBool = AtomicBool::new(false);
 
@@ -66,7 +68,7 @@ fn answer(engine: &mut Option<Engine>, message: &Array) -> Result<JsValue, Strin
         *engine = Some(Engine::new(input));
     }
     let request: Request = from_value(message.get(2)).map_err(describe)?;
-    let deadline = Date::now() + SLICE_MS;
+    let deadline = Date::now() + if matches!(request, Request::Preview(_)) { PREVIEW_MS } else { SLICE_MS };
     let reply = engine.as_mut().ok_or("it was given no input")?.answer(&request, &mut || Date::now() < deadline);
     to_value(&reply).map_err(describe)
 }

@@ -71,7 +71,7 @@ scenario("reading and trimming options reach the page", async (it) => {
 
 scenario("without input it has the gallery and the lessons", async (it) => {
   await it.after(it.page.goto(saved("empty.html", explore())));
-  assert.match(await it.text("summary"), /^Twelve points in a ring/);
+  assert.match(await it.text("summary"), /^Sixteen points to drag/);
   await it.press("Lessons");
   await it.after(it.page.locator(".lessons a").first().click());
   await it.after(it.page.getByRole("link", { name: "Next" }).click());
@@ -158,6 +158,7 @@ test("without -o the command hands the page to the browser", async () => {
   writeFileSync(browser, `#!/bin/sh\nmv "$1" "${copy}"\n`, { mode: 0o755 });
   const { status, stderr } = homtrim(["explore", "square.csv", "--edge", HOSTILE, "c"], {
     BROWSER: browser,
+    HOME: folder,
     TMPDIR: folder,
   });
   assert.equal(status, 0, String(stderr));

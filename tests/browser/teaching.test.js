@@ -82,7 +82,7 @@ scenario(
       assert.match(it.page.url(), new RegExp(`lesson=tour&page=${name}&`));
       const hidden = await it.page.locator(".inspector").evaluate((half) => half.scrollHeight - half.clientHeight);
       assert.ok(hidden <= 1, `${name} needs scrolling`);
-      if (name === "goes") assert.match(await it.heading(), /e–h enters at 5\.579/);
+      if (name === "goes") assert.match(await it.heading(), /e–h enters at 5\.104/);
       await invitations[name]?.();
       await it.key("PageDown");
     }

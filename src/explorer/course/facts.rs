@@ -7,7 +7,7 @@ use crate::explorer::protocol::Scene;
 use crate::explorer::protocol::{BarCycle, Diagrams, DrawnConsequence};
 use crate::explorer::protocol::{History, Reasons};
 use crate::explorer::protocol::{Settings, Snapshot};
-use crate::explorer::words::{self, short};
+use crate::explorer::words::{self, rounded_up, short};
 use crate::words::grouped;
 use crate::{Bar, Kind};
 
@@ -65,7 +65,8 @@ impl Facts<'_> {
         let Facts { scene, .. } = self;
         let (vertices, edges) = (scene.places.len(), scene.edges.len());
         // At its end, a graph with this many edges is a blur.
-        let is_dense = scene.kind == Kind::Flag && edges > 400.max(8 * vertices) && self.snapshot.step == 0;
+        let most_edges = if scene.cloud.is_some() { 150.max(6 * vertices) } else { 400.max(8 * vertices) };
+        let is_dense = scene.kind == Kind::Flag && edges > most_edges && self.snapshot.step == 0;
         let early = || scene.times.get(4 * vertices).copied();
         let shape = || {
             (is_dense || self.shows_discs).then(|| self.diagrams.and_then(|it| it.shape_time).or_else(early)).flatten()
@@ -92,10 +93,10 @@ impl Facts<'_> {
             "rounds" => Fact::Count(snapshot.round as usize),
             "family" => Fact::Count(snapshot.family.len()),
             "conflict-degree" => Fact::Count(snapshot.a_priori?.0 as usize),
-            "bound" => Fact::Number(snapshot.bound),
-            "round-bound" => Fact::Number(snapshot.round_bound),
-            "additive-bound" => Fact::Number(snapshot.additive_bound),
-            "a-priori-bound" => Fact::Number(snapshot.a_priori?.1),
+            "bound" => Fact::Number(rounded_up(snapshot.bound)),
+            "round-bound" => Fact::Number(rounded_up(snapshot.round_bound)),
+            "additive-bound" => Fact::Number(rounded_up(snapshot.additive_bound)),
+            "a-priori-bound" => Fact::Number(rounded_up(snapshot.a_priori?.1)),
             "p" => Fact::Count(self.settings.dim as usize),
             "modulus" => Fact::Count(self.settings.field.modulus() as usize),
             "epsilon" => Fact::Number(self.settings.epsilon),

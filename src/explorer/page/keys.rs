@@ -42,7 +42,7 @@ pub(crate) fn message(event: &KeyboardEvent, state: &State) -> Option<Message> {
     if let Some(fragment) = turned_page(event, state) {
         return Some(Message::LinkFollowed(fragment));
     }
-    if is_on(event, "input:not([type=range], [type=checkbox]), select, textarea") {
+    if event.default_prevented() || is_on(event, "input:not([type=range], [type=checkbox]), select, textarea") {
         return None;
     }
     let key = event.key();
@@ -83,8 +83,9 @@ fn turned_page(event: &KeyboardEvent, state: &State) -> Option<String> {
     // Quick presses build on each other, although the page of the first may not have opened yet.
     let asked = Address::parse(&super::location::fragment()).lesson;
     let place = asked.as_ref().unwrap_or(&visit.place);
-    let turned = state.catalogue.turned(place, by).unwrap_or_else(|| place.clone());
-    Some(turned.href(mode))
+    // At either end of the course the key does nothing, and must not step the run instead.
+    event.prevent_default();
+    Some(state.catalogue.turned(place, by)?.href(mode))
 }
 
 fn work_action(event: &KeyboardEvent, work: &Work) -> Option<Action> {

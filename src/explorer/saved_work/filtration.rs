@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::SavedWorkError;
+use super::error::SavedWorkError;
 use super::lists::{Differences, Numbers};
 use super::provenance::Provenance;
 use crate::explorer::protocol::LIMITS;

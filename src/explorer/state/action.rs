@@ -1,10 +1,10 @@
 //! Everything that can happen to the state.
 
 use super::document::PendingInput;
-use super::editing::Editing;
 use super::model::Dialog;
 use super::shared::Shared;
 use super::task::Task;
+use super::tools::Editing;
 use crate::Generator;
 use crate::explorer::address::{Address, ColourBy, Group, Panel};
 use crate::explorer::course::Catalogue;

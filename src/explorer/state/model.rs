@@ -1,7 +1,7 @@
 //! The whole state.
 
 use super::document::PendingInput;
-use super::dragging::Drag;
+use super::drag::Drag;
 use super::notices::Notices;
 use super::shared::Shared;
 use super::work::Work;

@@ -1,10 +1,10 @@
 //! The reducer: what each action does to the state.
 
 use super::action::{Action, WorkAction};
-use super::editing::{Editing, Tool};
 use super::model::State;
 use super::notices::Notices;
 use super::task::Task;
+use super::tools::{Editing, Tool};
 use super::work::{PendingExport, Work};
 use crate::Generator;
 use crate::explorer::address::ColourBy;

@@ -2,12 +2,12 @@
 
 use super::answers::{Answers, Inspected};
 use super::document::OpenDocument;
-use super::editing::{Editing, Tool};
 use super::focus::{Focus, Trial};
-use super::lesson::LessonVisit;
 use super::run::{Run, Seeking};
 use super::shared::Shared;
+use super::tools::{Editing, Tool};
 use super::view::View;
+use super::visit::LessonVisit;
 use crate::Generator;
 use crate::explorer::address::{Address, Panel, Selection};
 use crate::explorer::course::facts::Facts;

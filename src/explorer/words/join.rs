@@ -27,7 +27,8 @@ pub(crate) fn join(scene: &Scene, report: &GeneratorReport) -> Option<String> {
         (0, [u, v], Some([a, b])) => format!(
             "Joined to both ends, {a} and {b} make the loop {u}–{a}–{v}–{b}, which two triangles on {name} fill. \
              If nothing else fills it, deleting {name} leaves it open, which changes H₁. If something does, the two fillings \
-             enclose a void, which changes H₂. H₀ is safe, because {u} and {v} stay connected through {a}."
+             enclose a void, which changes H₂. This bar leaves H₀ alone: while it lives, {u} and {v} stay \
+             connected through {a}."
         ),
         (_, [_], _) => format!(
             "The simplices at {name} fill this {}. If nothing else fills it, deleting {name} leaves it open, which changes \

@@ -120,6 +120,11 @@ impl Camera {
         })
     }
 
+    pub(crate) fn has_in_view(&self, places: &[[f32; 3]], size: Point) -> bool {
+        let [low, high] = self.bounds(places, size);
+        (0..2).all(|axis| low[axis] >= 0.0 && high[axis] <= size[axis])
+    }
+
     /// The share of the panel's width or height that some places fill, whichever is larger.
     fn share_filled(&self, places: &[[f32; 3]], size: Point) -> f32 {
         let [low, high] = self.bounds(places, size);
@@ -137,9 +142,7 @@ impl Camera {
     /// This camera if it shows some places well, and otherwise one that does.
     pub(crate) fn showing(self, places: &[[f32; 3]], size: Point) -> Camera {
         let turned = self.facing(places, size);
-        let [low, high] = turned.bounds(places, size);
-        let is_in_view = (0..2).all(|axis| low[axis] >= 0.0 && high[axis] <= size[axis]);
-        if is_in_view && turned.share_filled(places, size) >= SMALL_SUBJECT {
+        if turned.has_in_view(places, size) && turned.share_filled(places, size) >= SMALL_SUBJECT {
             return turned;
         }
         let zoomed = turned.zoomed_to(places, size);

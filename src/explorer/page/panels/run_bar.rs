@@ -6,7 +6,7 @@ use super::settings::SettingsMenu;
 use crate::explorer::page::widgets::{Dispatch, Icon, choice, icon, icon_button, input_value, term};
 use crate::explorer::protocol::{Goal, Settings, Snapshot};
 use crate::explorer::state::{Action, SPEEDS, Shared, WorkAction};
-use crate::explorer::words::short;
+use crate::explorer::words::short_bound;
 use crate::words::grouped;
 
 #[derive(PartialEq, Properties)]
@@ -63,7 +63,7 @@ pub(crate) fn RunBar(props: &RunBarProps) -> Html {
                 <span class="more">
                     {" deleted"}
                     if snapshot.step > 0 && !is_done { {" · step "}{grouped(snapshot.step.into())} }
-                    if snapshot.bound > 0.0 { {" · "}{term("bound")}{" "}<b class={classes!(snapshot.bound.is_infinite().then_some("warning"))}>{short(snapshot.bound)}</b> }
+                    if snapshot.bound > 0.0 { {" · "}{term("bound")}{" "}<b class={classes!(snapshot.bound.is_infinite().then_some("warning"))}>{short_bound(snapshot.bound)}</b> }
                 </span>
             </p>
             <SettingsMenu settings={props.settings} send={send.clone()} />

@@ -83,7 +83,10 @@ pub(crate) fn Complex(props @ ComplexProps { camera, .. }: &ComplexProps) -> Htm
         send: props.send.clone(),
     });
     let on = |handle: fn(&Controls, PointerEvent)| controls.as_ref().map(|controls| controls.handler(handle));
-    let has_zoom_buttons = camera.get() != framing.borrow().whole || props.view.scene.places.len() > LARGE_COMPLEX;
+    let places = &props.view.scene.places;
+    let has_zoom_buttons = camera.get() != framing.borrow().whole
+        || places.len() > LARGE_COMPLEX
+        || size.is_some_and(|size| !camera.get().has_in_view(places, size));
     html! {
         <div class="complex" ref={node}>
             <canvas ref={canvas} data-testid="complex" tabindex="0" role="img" class={classes!(hover.map(|_| "pointing"))}

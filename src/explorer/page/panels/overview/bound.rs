@@ -9,7 +9,7 @@ use crate::explorer::page::plot::paid_bars::{Role, Row, paid_bars};
 use crate::explorer::page::widgets::{Dispatch, fact, picture, pointer, term, text_button, use_palette, use_size};
 use crate::explorer::protocol::{DeletionBar, GeneratorReport, Goal, PaidBars, Scene, Snapshot};
 use crate::explorer::state::{Shared, WorkAction};
-use crate::explorer::words::short;
+use crate::explorer::words::short_bound;
 use crate::words::{counted, grouped};
 
 #[derive(PartialEq, Properties)]
@@ -56,7 +56,7 @@ fn draw(
         role: if is_among(&chain, it) { Role::InChain } else { Role::Other },
     };
     let mut rows: Vec<Row> = bars.iter().map(row).collect();
-    let mut caption = format!("longest chain: {}", short(snapshot.bound));
+    let mut caption = format!("longest chain: {}", short_bound(snapshot.bound));
     if let Some(report) = refusal
         && let Some(refused) = report.refused_bar
     {
@@ -106,10 +106,10 @@ pub(crate) fn Bound(props @ BoundProps { scene, snapshot, paid, refusal, send, .
             </figure>
             <div class="points" tabindex="0" role="group" aria-label="Bounds">
                 <dl class="values" data-testid="bounds">
-                    {fact(term("chained bound"), short(snapshot.bound))}
-                    if props.schedule != Schedule::Sequential { {fact(term("round bound"), short(snapshot.round_bound))} }
-                    {fact(term("sum of costs"), short(snapshot.additive_bound))}
-                    if let Some((_, a_priori)) = snapshot.a_priori { {fact(term("a priori"), short(a_priori))} }
+                    {fact(term("chained bound"), short_bound(snapshot.bound))}
+                    if props.schedule != Schedule::Sequential { {fact(term("round bound"), short_bound(snapshot.round_bound))} }
+                    {fact(term("sum of costs"), short_bound(snapshot.additive_bound))}
+                    if let Some((_, a_priori)) = snapshot.a_priori { {fact(term("a priori"), short_bound(a_priori))} }
                 </dl>
                 if !chain.is_empty() {
                     <h3>{"The lit chain"}</h3>

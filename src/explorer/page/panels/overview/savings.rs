@@ -29,8 +29,8 @@ pub(crate) fn Savings(SavingsProps { survivors, noun, fewest, findings, dim }: &
             }
             if let Some(fewest) = *fewest {
                 <span data-testid="fewest" data-value={fewest.to_string()}>
-                    {format!("At least {} {} needed", counted(fewest, noun), if fewest == 1 { "is" } else { "are" })}
-                    {if fewest as usize == *survivors { ", so no run can do better." } else { ", though so few may not be attainable." }}
+                    {format!("At least {} {} needed for the same diagram", counted(fewest, noun), if fewest == 1 { "is" } else { "are" })}
+                    {if fewest as usize == *survivors { ", so no exact run keeps fewer." } else { ", though so few may not be attainable." }}
                 </span>
             }
         </p>

@@ -6,7 +6,7 @@ use crate::explorer::address::Panel;
 use crate::explorer::page::widgets::{Dispatch, Icon, icon, text_button, unfolder};
 use crate::explorer::protocol::{Diagrams, Scene, Settings, Snapshot};
 use crate::explorer::state::{Shared, WorkAction};
-use crate::explorer::words::{field_name, short};
+use crate::explorer::words::{field_name, short, short_bound};
 use crate::words::{counted, grouped};
 use crate::{Generator, Method};
 
@@ -98,7 +98,7 @@ fn outcome(SummaryProps { snapshot, settings, diagrams, .. }: &SummaryProps) -> 
         f64::INFINITY => format!("{moved}The guarantee is gone."),
         0.0 if moved.is_empty() => format!("The diagram is guaranteed to be unchanged {scope}."),
         0.0 => format!("{moved}That is guaranteed {scope}."),
-        bound => format!("{moved}The guaranteed bound is {}, {scope}.", short(bound)),
+        bound => format!("{moved}The guaranteed bound is {}, {scope}.", short_bound(bound)),
     }
 }
 

@@ -1,0 +1,25 @@
+//! The tool that is in hand while the user edits.
+
+/// What a click on the complex does while editing.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Tool {
+    Select,
+    /// Adds a vertex, or on a point cloud a point.
+    Vertex,
+    /// Scatters points along a stroke.
+    Pen,
+    Join,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Editing {
+    pub tool: Tool,
+    /// The value of what is added.
+    pub value: f64,
+}
+
+impl Editing {
+    pub(super) fn with(tool: Tool) -> Editing {
+        Editing { tool, value: 1.0 }
+    }
+}
