@@ -42,7 +42,7 @@ scenario("PageDown alone turns every page of the course, with its numbers from t
   const claims = [
     "from 0.6 to 1.1, so ρ = 0.5",
     "0.25 from the diagonal, which is within the promised 0.5",
-    "from the old diagram is ∞",
+    "must move to match, and here it is ∞",
     "now x–z costs ∞",
     "no bar between ℓ = 2 and r = 9",
     "from 1.75 to 2.25",

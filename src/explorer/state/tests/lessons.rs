@@ -52,11 +52,8 @@ fn content(address: Address) -> Address {
 #[test]
 fn every_released_link_to_a_page_opens_the_same_content() {
     // These pages make the same point with another example, whose chain has several bars that can be seen.
-    let changed_examples = [
-        ("lesson=budget&page=1", "staircase"),
-        ("lesson=budget&page=2", "chains"),
-        ("lesson=budget&page=3", "budget"),
-    ];
+    let changed_examples =
+        [("lesson=budget&page=1", "staircase"), ("lesson=budget&page=2", "chains"), ("lesson=budget&page=3", "budget")];
     let catalogue = Page::at("example=square").state.catalogue;
     let complete = |link: &str| catalogue.complete(Address::parse(link), false).unwrap();
     // Each line has the link to a page of the first release, and the view that the page set up then.
