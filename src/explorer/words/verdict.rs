@@ -28,9 +28,9 @@ pub(crate) fn verdict(scene: &Scene, settings: &Settings, report: &GeneratorRepo
 
 fn headline(standing: Standing) -> String {
     match standing {
-        Standing::Deleted { step } => format!("Deleted at step {step}."),
-        Standing::DeletedByHand { step } => format!("Deleted by hand at step {step}."),
-        Standing::WentWithVertex { step } => format!("Went with a vertex at step {step}."),
+        Standing::Deleted { step } => format!("Deleted at step {}.", grouped(step.into())),
+        Standing::DeletedByHand { step } => format!("Deleted by hand at step {}.", grouped(step.into())),
+        Standing::WentWithVertex { step } => format!("Went with a vertex at step {}.", grouped(step.into())),
         Standing::Undecided => "Undecided.".into(),
         Standing::NotCandidate => "Not a candidate.".into(),
         Standing::Deletable => "Can be deleted.".into(),
