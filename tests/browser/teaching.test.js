@@ -217,9 +217,9 @@ for (const [screen, options] of Object.entries(screens)) {
       }
       await it.press("Why this bound?").then(() => audit("the bound"));
       await it.press("Verdict on u–v");
-      for (const name of ["Log", "Slack", "Table", "List", "Every step", "Edit"])
-        await it.press(name).then(() => audit(name));
+      for (const name of ["Log", "Slack", "Table", "List", "Edit"]) await it.press(name).then(() => audit(name));
       await it.press("Leave the lesson");
+      await it.press("Every step").then(() => audit("the history"));
       await it.press("Details").then(() => audit("the slack window"));
       await open(it.page, "triangle.csv", "a,b,1\nb,c,2\na,c,3\n");
       for (const name of ["Examples", "Lessons", "Share", "Help", "read as an edge list"]) {
