@@ -73,7 +73,7 @@ impl super::Consequence {
     }
 
     /// As [`changes_in_words`].
-    #[cfg(any(feature = "cli", test))]
+    #[cfg(any(feature = "cli", all(test, not(target_arch = "wasm32"))))]
     pub(crate) fn in_words(
         &self,
         homology: Homology,

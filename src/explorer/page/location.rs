@@ -56,9 +56,11 @@ pub(crate) fn follow(fragment: String) {
 
 /// What the fragment asks for. If it names no view, that is the one that the file was made with, or the first page.
 pub(crate) fn address(catalogue: &Catalogue) -> Result<Address, String> {
-    let asked = Address::parse(&fragment());
+    let fragment = fragment();
+    let asked = Address::parse(&fragment);
     let mode = asked.mode;
-    let names_no_view = asked == Address { mode, ..Address::default() };
+    let names_no_view =
+        fragment.trim_start_matches('#').split('&').all(|part| matches!(part, "" | "embed" | "present"));
     let address = match enclosed::bytes(VIEW) {
         Some(view) if names_no_view => Address { mode, ..Address::parse(&String::from_utf8_lossy(&view)) },
         // `#embed` alone has always meant the running example, like any other link that names no filtration.
