@@ -35,13 +35,13 @@ scenario("Compare shows what only one of two runs kept, and an edge has both ver
   const [now, before] = [await it.data("comparison", "only-now"), await it.data("comparison", "only-before")];
   assert.equal(now - before, 35 - 21);
   await it.find("a g");
-  assert.match(await it.text("verdict-before"), /^Before, latest first: Deleted/);
+  assert.match(await it.text("verdict-before"), /^In the first run, latest first: Deleted/);
 });
 
 scenario("the degree above is shown as not promised", async (it) => {
   await it.visit("example=square&select=&dim=0&step=end");
   await it.after(it.page.getByRole("button", { name: "What about degree 1?" }).click());
-  assert.match(await it.text("above"), /H₁ is not promised: 1 point before, 0 now\. It has moved by 1\./);
+  assert.match(await it.text("above"), /H₁ is not promised: 1 point before, 0 now\. It has moved by 1,/);
 });
 
 scenario("a bar's cycle is joined to the edge, in words and in the picture", async (it) => {

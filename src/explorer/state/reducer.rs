@@ -166,6 +166,10 @@ impl Work {
     /// Whoever trims to the end wants the result, also after cancelling an earlier attempt.
     fn prepare_for_the_end(&mut self) {
         self.run.halts = Default::default();
+        // The overview then invites a click on an edge, which must not add a point.
+        if let Some(editing) = self.editing.as_mut().filter(|_| self.document.scene.cloud.is_some()) {
+            editing.tool = Tool::Select;
+        }
         // The survivors are best seen at the end of time.
         if self.focus.selection.is_some() && self.view.time.is_none() {
             self.focus.time = Some(self.scene().last_time());

@@ -119,8 +119,8 @@ impl ColourScheme<'_> {
         if self.view.comparison.is_some() {
             return vec![
                 (Style::Plain, "kept by both"),
-                (Style::OnlyBefore, "only before"),
-                (Style::OnlyNow, "only now"),
+                (Style::OnlyBefore, "by the first run only"),
+                (Style::OnlyNow, "by this run only"),
             ];
         }
         let has = |status: Status| snapshot.statuses.contains(&(status as u8));

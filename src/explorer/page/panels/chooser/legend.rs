@@ -63,7 +63,7 @@ pub(crate) fn Legend(LegendProps { view, tau, status, send }: &LegendProps) -> H
             if view.colour_by == ColourBy::Margin && *tau > 0.0 { <span>{format!("at τ = {}", short(*tau))}</span> }
             if view.report.is_some() { <span><i class="glow" />{"link"}</span> }
             if view.lens().is_some() { <span><i class="lens" />{term("lens")}</span> }
-            if !view.cut_off_in_lens().is_empty() { <span><b class="cross">{"✕"}</b>{"lacks an edge to an end"}</span> }
+            if !view.cut_off_in_lens().is_empty() { <span><b class="cross">{"✕"}</b>{"not joined to both ends"}</span> }
             if view.marks_conflicts() { <span><i class="glow pale" />{"conflicts"}</span> }
             {task_status(status, send)}
         </div>

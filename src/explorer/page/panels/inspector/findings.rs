@@ -51,7 +51,7 @@ pub(crate) fn EarlierVerdict(EarlierVerdictProps { inspected, now }: &EarlierVer
     let verdict = words::verdict(scene, settings, report);
     html! {
         <p class="verdict earlier" data-testid="verdict-before">
-            <i>{format!("Before, {}: ", words::distinction(settings, now))}</i>
+            <i>{format!("In the first run, {}: ", words::distinction(settings, now))}</i>
             <b>{&verdict.headline}</b>{" "}{with_whole_formulas(&verdict.text)}
         </p>
     }

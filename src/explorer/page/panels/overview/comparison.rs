@@ -1,10 +1,12 @@
 //! Keeping a finished run, and what only one of two runs has kept.
 
+use std::cmp::Ordering;
+
 use yew::prelude::*;
 
 use super::reasons::line_sample;
 use crate::explorer::page::draw::style::Style;
-use crate::explorer::page::widgets::{Dispatch, Icon, button, icon_button, task_status, use_palette};
+use crate::explorer::page::widgets::{Dispatch, Icon, icon_button, task_status, toggle, use_palette};
 use crate::explorer::protocol::Settings;
 use crate::explorer::state::{Comparison, KeptBy, TaskStatus, WorkAction};
 use crate::explorer::words::{distinction, method_name, order_name};
@@ -34,29 +36,51 @@ pub(crate) fn Versus(props @ VersusProps { before, now, send, .. }: &VersusProps
                 html! {
                     <p>
                         {line_sample(style, &palette)}<b>{format!("{when}, {name}: ")}</b>
-                        {format!("{} kept, {} of them only by this run.", counted(both + only, props.noun), grouped(only as u64))}
+                        {format!("{} kept, {} of them by it alone.", counted(both + only, props.noun), grouped(only as u64))}
                     </p>
                 }
             };
             html! {
                 <div data-testid="comparison" data-only-now={only_now.to_string()} data-only-before={only_before.to_string()}>
-                    {row("Before", distinction(before, now), Style::OnlyBefore, only_before)}
-                    {row("Now", distinction(now, before), Style::OnlyNow, only_now)}
+                    {row("First run", distinction(before, now), Style::OnlyBefore, only_before)}
+                    {row("This run", distinction(now, before), Style::OnlyNow, only_now)}
+                    <p>
+                        {conclusion(only_before, only_now, props.noun)}
+                        if before.method != now.method { {" Domination deletes only what one neighbour covers at each time, and homology also what several cover together."} }
+                    </p>
                 </div>
             }
         }
         None if before == now => {
-            let order = if now.order == Order::Reverse { Order::Forward } else { Order::Reverse };
-            let method = if now.method == Method::Homology { Method::Domination } else { Method::Homology };
-            html! {
-                <div class="offers">
-                    {"This run is kept. Change any setting, or try"}
-                    {button(order_name(order), send.on(WorkAction::SettingsChanged(Settings { order, ..*now })))}
-                    {button(method_name(method), send.on(WorkAction::SettingsChanged(Settings { method, ..*now })))}
-                </div>
-            }
+            html! { <p>{"This run is remembered. Change any setting to compare another with it."}</p> }
         }
         None => html! { <p>{"The two runs are compared at their ends. "}{task_status(&props.status, send)}</p> },
     };
-    html! { <div class="versus">{body}{icon_button(Icon::Close, "Stop comparing", send.on(WorkAction::VersusChanged(None)))}</div> }
+    // Each suggestion differs from the first run in one setting alone.
+    let order = if before.order == Order::Reverse { Order::Forward } else { Order::Reverse };
+    let method = if before.method == Method::Homology { Method::Domination } else { Method::Homology };
+    let suggestions =
+        [(order_name(order), Settings { order, ..*before }), (method_name(method), Settings { method, ..*before })];
+    html! {
+        <div class="versus">
+            <div>
+                {body}
+                <div class="offers">
+                    {"Try"}
+                    for (name, settings) in suggestions { {toggle(name, settings == *now, send.on(WorkAction::SettingsChanged(settings)))} }
+                </div>
+            </div>
+            {icon_button(Icon::Close, "Stop comparing", send.on(WorkAction::VersusChanged(None)))}
+        </div>
+    }
+}
+
+fn conclusion(only_before: usize, only_now: usize, noun: &str) -> String {
+    let difference = counted(only_now.abs_diff(only_before), noun);
+    match only_now.cmp(&only_before) {
+        Ordering::Equal if only_now == 0 => "So the change makes no difference here.".into(),
+        Ordering::Equal => "So they keep equally many, but not the same ones.".into(),
+        Ordering::Less => format!("So this run keeps {difference} fewer."),
+        Ordering::Greater => format!("So this run keeps {difference} more."),
+    }
 }

@@ -66,8 +66,8 @@ pub(crate) fn Above(AboveProps { degree, is_open, diagrams, status, send }: &Abo
         let count = |side| Some(diagrams.bars(side)?.iter().filter(|bar| bar.degree == *degree as i32).count());
         let counts = format!("{} before, {} now", counted(count(0)?, "point"), grouped(count(1)? as u64));
         Some(match *diagrams.distances.get(*degree as usize)? {
-            0.0 => format!("{counts}. It happens to be unchanged."),
-            distance => format!("{counts}. It has moved by {}.", short(distance)),
+            0.0 => format!("{counts}. It happens to be unchanged, but no test of this run protects it."),
+            distance => format!("{counts}. It has moved by {}, as no test of this run protects it.", short(distance)),
         })
     });
     html! {

@@ -23,7 +23,9 @@ fn meaning(group: Group) -> &'static str {
     match group {
         Group::Reason(reason) => reason_words(reason).1,
         Group::Fate(Fate::Freed) => "Freed: it failed its test in the input, and other deletions let it go.",
-        Group::Fate(Fate::Blocked) => "Blocked: it passed its test in the input, and other deletions made it stay.",
+        Group::Fate(Fate::Blocked) => {
+            "Blocked by other deletions: it would have passed its test in the input, and yet it stayed."
+        }
     }
 }
 
@@ -66,7 +68,7 @@ pub(crate) fn ReasonCounts(props @ ReasonsProps { picked, status, send, .. }: &R
         <div class={classes!("reasons", props.is_outdated.then_some("outdated"))}>
             {row("Deleted", true)}
             {row("Kept", false)}
-            <h3>{"Of these"}</h3>
+            <h3>{"Changed"}</h3>
             <div class="offers">
                 if let Some(findings) = &props.findings {
                     {button(Group::Fate(Fate::Freed), findings.freed.len())}

@@ -24,7 +24,7 @@ pub(crate) fn Savings(SavingsProps { survivors, noun, fewest, findings, dim }: &
         <p class="savings">
             if let Some([before, now]) = simplices {
                 <span data-testid="simplices" data-before={before.to_string()} data-now={now.to_string()}>
-                    {format!("Up to dimension {}, {} have become {}. ", dim + 1, counted(before, "simplex"), grouped(now))}
+                    {format!("Of {} up to dimension {}, trimming has left {}. ", counted(before, "simplex"), dim + 1, grouped(now))}
                 </span>
             }
             if let Some(fewest) = *fewest {

@@ -70,7 +70,7 @@ pub(crate) fn Summary(props: &SummaryProps) -> Html {
                         <button type="button" class="text" onclick={send.on(WorkAction::VersusChanged(Some(*settings)))}
                             data-tip="Keep this run, to see what another order, method or error would keep.">{"Compare"}</button>
                     }
-                    if let Some(budget) = suggested_budget(props) {
+                    if let Some(budget) = suggested_budget(props).filter(|_| props.can_compare) {
                         <button type="button" class="text" onclick={send.on(WorkAction::BudgetTried(budget))}
                             data-tip="Run again with this error budget: the diagram may move by that much in all.">
                             {format!("Accept an error of {}", short(budget))}
@@ -88,7 +88,7 @@ fn outcome(SummaryProps { snapshot, settings, diagrams, .. }: &SummaryProps) -> 
         return "Nothing has been deleted.".into();
     }
     let moved = match diagrams.as_ref().and_then(|diagrams| Some((diagrams.largest_distance()?, diagrams.measured))) {
-        Some((0.0, _)) => "No point of the diagram has moved. ".to_owned(),
+        Some((0.0, _)) => "No point of the diagram has moved in this run. ".to_owned(),
         Some((distance, true)) => format!("The diagram has moved by a measured distance of {}. ", short(distance)),
         Some((distance, false)) => format!("The diagram has moved by a distance of {}. ", short(distance)),
         None => String::new(),
