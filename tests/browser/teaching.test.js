@@ -103,8 +103,8 @@ async function solve(it, solution) {
   await ways[key]();
 }
 
-scenario("every question can be answered on the page, and only rightly", async (it) => {
-  for (const { name, pages } of read("lessons.json").filter((lesson) => lesson.name !== "tour")) {
+for (const { name, pages } of read("lessons.json").filter((lesson) => lesson.name !== "tour")) {
+  scenario(`the question of the lesson "${name}" can be answered on the page, and only rightly`, async (it) => {
     const { name: page, shows, question } = pages.at(-1);
     const { choices, solution } = question;
     await it.visit(`lesson=${name}&page=${page}`);
@@ -122,8 +122,8 @@ scenario("every question can be answered on the page, and only rightly", async (
     }
     assert.equal(marks.filter((mark) => mark === "true").length, 1, name);
     assert.doesNotMatch(await it.text("feedback"), /[{}]/);
-  }
-});
+  });
+}
 
 scenario(
   "on a phone a lesson's text and its subject are in view together",
