@@ -42,7 +42,8 @@ fn a_preview_is_what_the_edit_would_give_and_is_not_kept() {
             let request = DiagramRequest { settings: plan.settings, deletion_steps, moved: None, measure: true };
             let plain = reply!(Diagrams, kept.ask(Request::Diagrams(request)));
             moved_diagrams += usize::from(plain.sides[0] != plain.sides[1]);
-            assert_eq!(preview.diagrams, Some(Diagrams { measured: false, ..plain }));
+            // A preview neither measures nor counts the fewest edges, since the page shows neither during a drag.
+            assert_eq!(preview.diagrams, Some(Diagrams { measured: false, fewest: None, ..plain }));
         }
     }
     assert!(moved_diagrams > 0, "no run paid anything");

@@ -56,7 +56,8 @@ fn an_edit_by_index_waits_for_a_removal_that_renumbers() {
 #[test]
 fn a_refused_edit_changes_nothing() {
     let mut page = Page::at("example=square&select=a,c&step=2");
-    page.act(value([0, 2], -1.0));
+    // A triangle of a flag complex has no value of its own.
+    page.act(Action::Edited(Edit::Value { vertices: vec![0, 1, 2], value: 9.0 }));
     assert!(page.error().unwrap().starts_with("Nothing was changed"));
     assert_eq!(page.link(), "example=square&select=a,c&step=2");
 }

@@ -50,8 +50,8 @@ fn picking_for_the_user_does_not_repeat_itself() {
 
 #[test]
 fn the_degree_above_is_compared_apart_from_those_that_are_promised() {
-    // At p = 0 the square loses all but a spanning tree, and with the other edges its loop from 4 to 6.
+    // At p = 0 both diagonals go, because their links are not empty. So the loop from 4 to 6 never dies.
     let page = Page::at("example=square&select=&dim=0&step=end&above");
     assert_eq!(page.work().diagrams().unwrap().distances, [0.0]);
-    assert_eq!(page.work().diagrams_above().unwrap().distances, [0.0, 1.0]);
+    assert_eq!(page.work().diagrams_above().unwrap().distances, [0.0, f64::INFINITY]);
 }
