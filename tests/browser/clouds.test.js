@@ -32,7 +32,7 @@ scenario("the diagram follows a dragged point, and undo, a reload and the export
   assert.equal(await loops(it), 1);
   await it.press("Share");
   const points = await it.download("Points: CSV");
-  assert.match(points.bytes.toString(), /\nc,3,4\n/);
+  assert.equal(points.bytes.toString(), "x,y,label\n0,0,a\n3,0,b\n3,4,c\n0,4,d\n");
 });
 
 scenario(
