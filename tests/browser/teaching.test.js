@@ -107,7 +107,9 @@ for (const { name, pages } of read("lessons.json").filter((lesson) => lesson.nam
   scenario(`the question of the lesson "${name}" can be answered on the page, and only rightly`, async (it) => {
     const { name: page, shows, question } = pages.at(-1);
     const { choices, solution } = question;
-    await it.visit(`lesson=${name}&page=${page}`);
+    // Settling waits for a painted canvas, and one that starts hidden behind a large link is not painted.
+    await it.visit();
+    await it.after(it.page.goto(`${it.url}#lesson=${name}&page=${page}`));
     assert.equal(await it.text("feedback"), "", name);
     if (solution) await solve(it, solution);
     const marks = solution ? [await it.data("feedback", "right")] : [];
