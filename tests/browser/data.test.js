@@ -24,7 +24,7 @@ scenario("files come by button, drop and paste; a bad one names its line and cha
   await it.visit();
   const [chooser] = await Promise.all([it.page.waitForEvent("filechooser"), it.page.getByText("Open…").click()]);
   await it.after(chooser.setFiles({ name: "triangle.csv", mimeType: "text/csv", buffer: Buffer.from(TRIANGLE) }));
-  assert.match(await it.text("summary"), /triangle\.csv\s+3 vertices · 3 edges .* read as an edge list/);
+  assert.match(await it.text("summary"), /triangle\.csv\s+3 vertices · 3 edges\s· read as an edge list/);
   await transfer(it, "drop", `${TRIANGLE}c,d,4\n`);
   assert.deepEqual(await it.counts(), [4, 4]);
   await transfer(it, "paste", "1\n2,3\n4,5,6\n7,8,9,10\n");

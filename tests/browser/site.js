@@ -72,7 +72,9 @@ export function launch(args = []) {
 export function settled(page) {
   return page.evaluate(async () => {
     const isStill = () =>
-      document.querySelector(".page[data-busy=false]") && !document.querySelector("canvas:not([data-painted=true])");
+      document.querySelector(".page[data-busy=false]") &&
+      // A hidden canvas has no size, and so is never painted.
+      ![...document.querySelectorAll("canvas:not([data-painted=true])")].some((canvas) => canvas.checkVisibility());
     // Sizes are measured after a frame is laid out, and can start another painting.
     for (let still = 0; still < 3; still = isStill() ? still + 1 : 0) await new Promise(requestAnimationFrame);
   });
