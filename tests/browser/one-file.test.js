@@ -75,7 +75,7 @@ scenario("without input it has the gallery and the lessons", async (it) => {
   await it.press("Lessons");
   await it.after(it.page.locator(".lessons a").first().click());
   await it.after(it.page.getByRole("link", { name: "Next" }).click());
-  assert.match(it.page.url(), /page=2/);
+  assert.match(it.page.url(), /lesson=tour&page=discs/);
   await it.after(it.page.goto(`${it.page.url().split("#")[0]}#enclosed`));
   assert.match(await it.text("error"), /inside another HTML file/);
 });

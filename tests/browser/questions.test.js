@@ -41,7 +41,8 @@ scenario("Compare shows what only one of two runs kept, and an edge has both ver
 scenario("the degree above is shown as not promised", async (it) => {
   await it.visit("example=square&select=&dim=0&step=end");
   await it.after(it.page.getByRole("button", { name: "What about degree 1?" }).click());
-  assert.match(await it.text("above"), /H₁ is not promised: 1 point before, 0 now\. It has moved by 1,/);
+  // Both diagonals go, so the loop from 4 to 6 never dies.
+  assert.match(await it.text("above"), /H₁ is not promised: 1 point before, 1 now\. It has moved by ∞,/);
 });
 
 scenario("a bar's cycle is joined to the edge, in words and in the picture", async (it) => {
