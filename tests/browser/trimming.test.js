@@ -76,10 +76,11 @@ scenario("rounds show their family and bounds; order and method are choices", as
   await it.press("Overview");
   await finished();
   await it.press("Why this bound?");
-  const bounds = async () => (await finished().then(() => it.text("bounds"))).match(/[\d.]+/g).map(Number);
+  const bounds = async () => (await it.text("bounds")).match(/[\d.]+/g).map(Number);
   const [chained, round, additive] = await bounds();
   assert.ok(0 < chained && chained <= round && round < additive);
   await set("Schedule", "colouring");
+  await finished();
   const [, certified, , promised] = await bounds();
   assert.ok(certified <= promised);
   await set("Schedule", "sequential");
@@ -98,7 +99,7 @@ scenario("rounds show their family and bounds; order and method are choices", as
 
 scenario("a lower-star filtration trims its vertices", async (it) => {
   await it.visit("example=terrain");
-  await it.click(await it.within(it.id("complex"), 0.505, 0.515));
+  await it.click(await it.locate("#129"));
   assert.match(await it.heading(), /^Vertex/);
   assert.match(await it.text("verdict"), /inside a surface/);
   await it.after(it.id("run").click());
