@@ -70,7 +70,7 @@ pub use analysis::{
     inspect,
 };
 pub use families::*;
-pub use filtration::{Edge, Filtration, Generator, InvalidFiltration, Kind, Link};
+pub use filtration::{Edge, Filtration, Generator, InvalidFiltration, Kind, Link, Metric};
 pub use homology::{Bar, Field, Homology, InvalidField, ParseFieldError};
 pub use obstruction::{ApexInterval, Slack, Witness};
 #[cfg(feature = "diagrams")]

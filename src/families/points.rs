@@ -8,7 +8,7 @@ use crate::filtration::{Edge, Filtration, PointCloud, neighbour_graph};
 pub(super) fn nearest_in_cube(random: &mut Random, settings: &CheckedParameters) -> Result<Filtration, FamilyError> {
     let CheckedParameters { vertices, dimension, neighbours, .. } = *settings;
     let coordinates: Vec<f64> = (0..vertices as usize * dimension).map(|_| random.uniform()).collect();
-    let cloud = PointCloud { dimension, coordinates };
+    let cloud = PointCloud::new(dimension, coordinates);
     let edges = neighbour_graph(|visit| cloud.nearest(neighbours, visit));
     Ok(Filtration::flag(vertices as usize, edges)?.with_positions(cloud.coordinates.chunks(dimension))?)
 }

@@ -7,12 +7,14 @@ mod generator;
 mod grid;
 mod link;
 mod lower_star;
+mod metric;
 mod neighbours;
 mod order;
 mod point_cloud;
 mod rows;
 mod simplicial;
 mod skeleton;
+mod subsample;
 
 use std::borrow::Cow;
 
@@ -25,12 +27,15 @@ pub use generator::Generator;
 pub use link::Link;
 pub(crate) use link::{Alive, FilteredLink, Local, is_face};
 pub(crate) use lower_star::LowerStar;
+pub use metric::Metric;
+pub(crate) use metric::UnsuitablePoint;
 pub(crate) use neighbours::{Neighbour, keep_earliest, neighbour_graph};
 pub(crate) use order::filtration_order;
 pub(crate) use point_cloud::PointCloud;
 pub(crate) use rows::Rows;
 pub(crate) use simplicial::{SimplexValues, Simplicial, SimplicialFault};
 pub(crate) use skeleton::{Skeleton, TooLarge};
+pub(crate) use subsample::Subsample;
 
 /// How a filtration gets its values, and so what trimming deletes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, strum::Display, strum::EnumString)]

@@ -1,15 +1,20 @@
-//! Points in Euclidean space, searched with a kd-tree.
+//! Points with a metric, searched with a kd-tree.
 
 use kdtree::KdTree;
 
-use super::{Edge, Neighbour, keep_earliest};
+use super::metric::wrapped;
+use super::{Edge, Metric, Neighbour, UnsuitablePoint, keep_earliest};
 
 /// A list of points of one dimension.
 pub(crate) struct PointCloud {
     /// At least 1.
     pub dimension: usize,
-    /// Point by point, each at most [`PointCloud::MAX_COORDINATE`] in size.
+    /// Point by point, each at most [`PointCloud::MAX_COORDINATE`] in size. Under an angular metric they are those of
+    /// the points' directions.
     pub coordinates: Vec<f64>,
+    metric: Metric,
+    /// The length after which each coordinate wraps round, or empty if none does.
+    periods: Vec<f64>,
 }
 
 /// The indices of equal points, in increasing order.
@@ -17,16 +22,34 @@ type Group<'a> = &'a [u32];
 
 const FINITE_POINTS: &str = "coordinates are finite, and all points have one dimension";
 
-fn euclidean(p: &[f64], q: &[f64]) -> f64 {
-    let scaled = |scale: f64| p.iter().zip(q).map(|(x, y)| (x - y) * scale).map(|d| d * d).sum::<f64>().sqrt() / scale;
-    // Tiny squares underflow. Scaling by a power of two, here 2⁶⁰⁰, is exact.
-    let distance = scaled(1.0);
-    if distance < 1e-140 { scaled(f64::from_bits((1023 + 600) << 52)) } else { distance }
-}
-
 impl PointCloud {
     /// Beyond this size, the square of a difference of coordinates could overflow.
     pub const MAX_COORDINATE: f64 = 1e149;
+
+    /// Points in Euclidean space.
+    pub fn new(dimension: usize, coordinates: Vec<f64>) -> PointCloud {
+        PointCloud { dimension, coordinates, metric: Metric::Euclidean, periods: Vec::new() }
+    }
+
+    /// The same points under another metric, or the index of a point that has no distances under it.
+    /// `periods` has one length for each coordinate or none, and the great circle needs two dimensions.
+    pub fn with_metric(self, metric: Metric, periods: Vec<f64>) -> Result<PointCloud, (usize, UnsuitablePoint)> {
+        if !metric.is_angular() {
+            return Ok(PointCloud { metric, periods, ..self });
+        }
+        let mut directions = Vec::with_capacity(self.coordinates.len());
+        for (index, point) in self.coordinates.chunks(self.dimension).enumerate() {
+            metric.push_direction(point, &mut directions).map_err(|fault| (index, fault))?;
+        }
+        let dimension = if metric == Metric::GreatCircle { 3 } else { self.dimension };
+        Ok(PointCloud { dimension, coordinates: directions, metric, periods: Vec::new() })
+    }
+
+    /// Whether a kd-tree can search the points. It can if the distance never falls when the difference of a coordinate
+    /// grows, which holds of every metric unless coordinates wrap round.
+    pub fn has_tree(&self) -> bool {
+        self.periods.is_empty()
+    }
 
     pub fn len(&self) -> usize {
         self.coordinates.len() / self.dimension
@@ -37,7 +60,17 @@ impl PointCloud {
     }
 
     pub fn distance(&self, a: usize, b: usize) -> f64 {
-        euclidean(self.point(a), self.point(b))
+        self.between(self.point(a), self.point(b))
+    }
+
+    #[inline]
+    fn between(&self, p: &[f64], q: &[f64]) -> f64 {
+        let differences = p.iter().zip(q).map(|(x, y)| x - y);
+        if self.periods.is_empty() {
+            return self.metric.of_differences(differences);
+        }
+        self.metric
+            .of_differences(differences.zip(&self.periods).map(|(difference, &period)| wrapped(difference, period)))
     }
 
     /// The indices in the order of their points, so that equal points are together.
@@ -66,17 +99,18 @@ impl PointCloud {
         tree.bounding_box(&low, &high).expect(FINITE_POINTS).into_iter().copied().collect()
     }
 
-    /// Calls `visit` with each point and its `k` nearest others, in order.
+    /// Calls `visit` with each point and its `k` nearest others, in order. The cloud must have a tree.
     pub fn nearest(&self, k: usize, mut visit: impl FnMut(u32, &[Neighbour])) {
         let sorted = self.sorted();
         let tree = self.kd_tree(&sorted);
+        let distance = |p: &[f64], q: &[f64]| self.between(p, q);
         let (mut found, mut others) = (Vec::<Neighbour>::new(), Vec::new());
         for group in self.leaf_order(&tree) {
             let point = self.point(group[0] as usize);
             // The point itself, k others, and one more to see whether the last place is tied.
-            let mut near = tree.nearest(point, k + 2, &euclidean).expect(FINITE_POINTS);
+            let mut near = tree.nearest(point, k + 2, &distance).expect(FINITE_POINTS);
             if near.len() == k + 2 && near[k].0 == near[k + 1].0 {
-                near = tree.within(point, near[k].0, &euclidean).expect(FINITE_POINTS);
+                near = tree.within(point, near[k].0, &distance).expect(FINITE_POINTS);
             }
             found.clear();
             for (distance, members) in near {
@@ -91,14 +125,14 @@ impl PointCloud {
         }
     }
 
-    /// The edges no longer than `radius`, unless they are more than `limit`.
+    /// The edges no longer than `radius`, unless they are more than `limit`. The cloud must have a tree.
     pub fn within(&self, radius: f64, limit: u64) -> Option<Vec<Edge>> {
         let sorted = self.sorted();
         let tree = self.kd_tree(&sorted);
+        let distance = |p: &[f64], q: &[f64]| self.between(p, q);
         let mut edges = Vec::new();
         for group in self.leaf_order(&tree) {
-            for (value, others) in tree.within(self.point(group[0] as usize), radius, &euclidean).expect(FINITE_POINTS)
-            {
+            for (value, others) in tree.within(self.point(group[0] as usize), radius, &distance).expect(FINITE_POINTS) {
                 for &a in group {
                     edges.extend(others.iter().filter(|&&b| a < b).map(|&b| Edge { a, b, value }));
                     if edges.len() as u64 > limit {

@@ -30,7 +30,7 @@ pub(super) fn filtration(cloud: &Cloud) -> Result<Filtration, SourceError> {
 fn build(rule: CloudRule, coordinates: Vec<f64>, labels: Vec<Option<String>>) -> Result<Filtration, ReadError> {
     let CloudRule { dimension, metric: Metric::Euclidean, threshold, knn } = rule;
     let options = ReadOptions { threshold, knn, limits: LIMITS, ..ReadOptions::default() };
-    stored::points(PointCloud { dimension, coordinates }, labels, &options)
+    stored::points(PointCloud::new(dimension, coordinates), labels, &options)
 }
 
 /// Whether a cloud is still one after this edit.

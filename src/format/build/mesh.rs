@@ -13,7 +13,7 @@ pub(in crate::format) struct Mesh {
 
 impl Mesh {
     pub fn in_space() -> Mesh {
-        Mesh { cloud: PointCloud { dimension: 3, coordinates: Vec::new() }, faces: Rows::default() }
+        Mesh { cloud: PointCloud::new(3, Vec::new()), faces: Rows::default() }
     }
 
     pub fn build(self, attempt: &mut ReadAttempt) -> Result<Filtration, ReadError> {

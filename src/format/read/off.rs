@@ -74,7 +74,7 @@ fn take<'a>(
 }
 
 fn points(rows: &mut Rows, header: &Header, attempt: &mut ReadAttempt) -> Result<PointCloud, ReadError> {
-    let (mut cloud, mut width) = (PointCloud { dimension: header.dimension, coordinates: Vec::new() }, None);
+    let (mut cloud, mut width) = (PointCloud::new(header.dimension, Vec::new()), None);
     take(rows, header.points as u64, "vertex", |row| {
         let found = row.cells.iter().take_while(|cell| !cell.starts_with('#')).count();
         let width = *width.get_or_insert(found);

@@ -46,6 +46,6 @@ pub(super) fn graph<'a>(
             "leave out the columns that have gaps",
         ));
     }
-    let graph = Graph::cloud(PointCloud { dimension, coordinates }, attempt)?;
+    let graph = Graph::cloud(PointCloud::new(dimension, coordinates), attempt)?;
     Ok(Graph { vertices: VertexData::labelled(labels), ..graph })
 }
