@@ -84,7 +84,7 @@ fn saved_work_holds_the_cloud_and_no_unused_column() {
     assert_eq!(serde_json::from_str::<Value>(&work).unwrap(), expected);
 }
 
-/// Saved work with this complex, written by hand as docs/explorer.md describes it.
+/// Saved work with this complex, written by hand as docs/explorer-reference.md describes it.
 fn work_with(complex: Value) -> Input {
     let contents = json!({"negated": true, "labels": [], "positions": null, "complex": complex});
     let source = json!({"filtration": {"name": "a", "contents": contents}});
