@@ -18,12 +18,12 @@ use super::pool::{PoolEvent, WorkerPool};
 use super::screen::Screen;
 use super::widgets::Dispatch;
 use super::worker::WorkerModule;
-use super::{keys, loading, location, one_file};
+use super::{html_export, keys, loading, location};
 use crate::explorer::address::{Address, Origin};
 use crate::explorer::protocol::{Export, Exported, Reply};
 use crate::explorer::state::{Action, Exchange, OpenDocument, SPEEDS, Shared, State, WorkAction};
 
-/// How many milliseconds the screen may go on showing the state before a click, a step or an edit, while its reply is awaited.
+/// After a click, a step or an edit, the screen keeps the old state for up to this long while the reply is awaited.
 const RENDER_DELAY_MS: u32 = 50;
 
 pub(crate) struct App {
@@ -38,9 +38,11 @@ pub(crate) struct App {
     worker_module: Option<WorkerModule>,
     pool: WorkerPool,
     address_writer: location::AddressWriter,
-    /// The number of the latest fetch, whose result alone is opened, and whether it is still running.
+    /// The number of the latest fetch. The results of earlier fetches are ignored.
     latest_fetch: u32,
+    /// Whether the latest fetch is still running.
     fetching: bool,
+    /// Whether the first example has been tried in place of an address that could not be opened.
     used_fallback: bool,
     playback_timer: Option<Timeout>,
     _listeners: Vec<EventListener>,
@@ -54,7 +56,8 @@ impl Component for App {
         let link = context.link();
         link.send_future(async { Message::WorkerModuleLoaded(WorkerModule::fetch().await) });
         link.send_future_batch(async {
-            vec![Message::Action(Action::CatalogueLoaded(loading::catalogue().await.into())), Message::Navigated]
+            let catalogue = loading::catalogue().await;
+            vec![Message::Action(Action::CatalogueLoaded(catalogue.into())), Message::Navigated]
         });
         let mut state = State::default();
         state.shell.mode = Address::parse(&location::fragment()).mode;
@@ -102,7 +105,8 @@ impl Component for App {
             self.address_writer.write(&self.state);
         }
         // Most replies arrive within one render, so rendering a waiting state first would only delay them.
-        if (is_edited || is_quick && !is_editing) && self.state.is_seeking() {
+        let expects_quick_reply = is_edited || (is_quick && !is_editing);
+        if expects_quick_reply && self.state.is_seeking() {
             self.render_delay.get_or_insert_with(|| later(link, RENDER_DELAY_MS, Message::RenderDelayElapsed));
         } else {
             self.shown = Rc::clone(&self.state);
@@ -197,7 +201,10 @@ impl App {
         self.address_writer.keep_link();
         let catalogue = self.state.catalogue.clone();
         let address = Address { mode: self.state.shell.mode, ..Address::default() };
-        self.await_input(link, async { loading::input(location::complete(address, &catalogue)?, catalogue).await });
+        self.await_input(link, async {
+            let address = location::complete(address, &catalogue)?;
+            loading::input(address, catalogue).await
+        });
     }
 
     fn await_input(&mut self, link: &Scope<App>, input: impl Future<Output = Result<Action, String>> + 'static) {
@@ -254,7 +261,7 @@ impl App {
         let send = self.send.clone();
         wasm_bindgen_futures::spawn_local(async move {
             let saved = match export.what {
-                Export::OneFile(view) => one_file::save(&name, &view, &written.bytes, &catalogue).await,
+                Export::OneFile(view) => html_export::save(&name, &view, &written.bytes, &catalogue).await,
                 _ => files::save(&name, Uint8Array::from(&*written.bytes).into()),
             };
             if let Err(cause) = saved {
@@ -266,13 +273,14 @@ impl App {
     /// Keeps a document that is too large for a link in the browser, so that a reload finds it.
     fn store(&self, document: Shared<OpenDocument>) {
         let Origin::Stored(key) = document.origin.clone() else { return };
-        // Without an address, nothing could ask for the stored work again.
+        // Work that a link opened is stored already, and a page without an address could never ask for stored work.
         if document.from_link || !location::has_address() {
             return;
         }
         let send = self.send.clone();
         wasm_bindgen_futures::spawn_local(async move {
-            if storage::save(&key, &document.input.recorded(document.scene.reading.as_ref())).await.is_err() {
+            let input = document.input.recorded(document.scene.reading.as_ref());
+            if storage::save(&key, &input).await.is_err() {
                 let note = "This browser would not store the file, so save your work before a reload.";
                 send.emit(Action::NotePosted(note.into()));
             }

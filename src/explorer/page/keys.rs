@@ -28,9 +28,10 @@ pub(crate) const KEYS: &[(&str, &str)] = &[
     ("?", "This list"),
 ];
 
-/// Whether the event is on a control that matches a selector.
+/// Whether the event's target matches `selector`, or lies in an element that does.
 pub(crate) fn is_on(event: &web_sys::Event, selector: &str) -> bool {
-    event.target().and_then(|target| target.dyn_into::<Element>().ok()?.closest(selector).ok()?).is_some()
+    let Some(target) = event.target().and_then(|target| target.dyn_into::<Element>().ok()) else { return false };
+    matches!(target.closest(selector), Ok(Some(_)))
 }
 
 /// What a key press asks for, if it is not meant for the control that has the focus.
@@ -38,7 +39,7 @@ pub(crate) fn message(event: &KeyboardEvent, state: &State) -> Option<Message> {
     if state.shell.dialog.is_some() || event.default_prevented() || event.alt_key() {
         return None;
     }
-    // A clicker must turn the page even after an answer has been typed in a field.
+    // A presenter's remote control must turn the page even after an answer has been typed in a field.
     if let Some(fragment) = turned_page(event, state) {
         return Some(Message::LinkFollowed(fragment));
     }
@@ -53,18 +54,20 @@ pub(crate) fn message(event: &KeyboardEvent, state: &State) -> Option<Message> {
             _ => None,
         };
     }
-    Some(Message::Action(match key.as_str() {
+    let action = match key.as_str() {
         "?" => Action::DialogChanged(Some(Dialog::Help)),
         "Escape" if !state.notices.is_empty() => Action::NoticeDismissed,
         "Escape" if state.is_busy() || state.is_playing() => Action::Cancelled,
         "Escape" if state.shell.mode.present => Action::PresentingChanged(false),
         "/" => {
             event.prevent_default();
-            _ = gloo::utils::document().get_element_by_id("find")?.unchecked_into::<HtmlElement>().focus();
+            let field = gloo::utils::document().get_element_by_id("find")?;
+            _ = field.unchecked_into::<HtmlElement>().focus();
             return None;
         }
         _ => work_action(event, state.work.as_ref()?)?,
-    }))
+    };
+    Some(Message::Action(action))
 }
 
 /// The link to the lesson's page that a key turns to.
@@ -80,7 +83,7 @@ fn turned_page(event: &KeyboardEvent, state: &State) -> Option<String> {
         "ArrowLeft" | "ArrowUp" if arrows_turn => -1,
         _ => return None,
     };
-    // Quick presses build on each other, although the page of the first may not have opened yet.
+    // Count from the page in the address, so that a second quick press counts even if that page has not opened yet.
     let asked = Address::parse(&super::location::fragment()).lesson;
     let place = asked.as_ref().unwrap_or(&visit.place);
     // At either end of the course the key does nothing, and must not step the run instead.

@@ -15,7 +15,7 @@ fn dropped(data: &DataTransfer) -> Option<Message> {
     data.files()?.get(0).map(Message::FileReceived)
 }
 
-/// A pasted file, or pasted text as a file.
+/// The message that opens what was pasted. Text is opened as if it were a file.
 fn pasted(data: &DataTransfer) -> Option<Message> {
     let text = data.get_data("text/plain").ok().filter(|text| !text.trim().is_empty());
     if let Some(file) = data.files().and_then(|files| files.get(0)) {
@@ -41,7 +41,8 @@ fn follow_link(event: &Event) -> Option<Message> {
 
 pub(crate) fn listeners(send: &Callback<Message>) -> Vec<EventListener> {
     let listen = |target: &web_sys::EventTarget, name: &'static str, translate: fn(&Event) -> Option<Message>| {
-        let (send, options) = (send.clone(), EventListenerOptions::enable_prevent_default());
+        let send = send.clone();
+        let options = EventListenerOptions::enable_prevent_default();
         EventListener::new_with_options(target, name, options, move |event| {
             if let Some(message) = translate(event) {
                 send.emit(message);
@@ -66,8 +67,11 @@ pub(crate) fn listeners(send: &Callback<Message>) -> Vec<EventListener> {
             pasted(&event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?)
         }),
     ];
-    listeners.extend((!location::has_address()).then(|| listen(&document(), "click", follow_link)));
-    let scheme = window().match_media("(prefers-color-scheme: dark)").ok().flatten();
-    listeners.extend(scheme.map(|scheme| listen(&scheme, "change", |_| Some(Message::ColourSchemeChanged))));
+    if !location::has_address() {
+        listeners.push(listen(&document(), "click", follow_link));
+    }
+    if let Ok(Some(scheme)) = window().match_media("(prefers-color-scheme: dark)") {
+        listeners.push(listen(&scheme, "change", |_| Some(Message::ColourSchemeChanged)));
+    }
     listeners
 }

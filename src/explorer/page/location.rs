@@ -14,11 +14,12 @@ use crate::explorer::course::Catalogue;
 use crate::explorer::one_file::{VIEW, WORK};
 use crate::explorer::state::State;
 
-/// Browsers refuse a page that keeps rewriting its address. This allows a burst, and then one write in each interval.
-/// Safari's limit has been 100 writes in 30 seconds.
+/// Browsers refuse a page that keeps rewriting its address: Safari's limit has been 100 writes in 30 seconds.
+/// So the page makes at most this many writes at once, and after that one write in each interval.
 const BURST: f64 = 20.0;
-const INTERVAL: f64 = 400.0;
-/// A refused write is tried again once a second, until such a limit must have passed. A sandboxed frame always refuses.
+const INTERVAL_MS: f64 = 400.0;
+/// A refused write is tried again once a second, this many times, which outlasts Safari's 30 seconds.
+/// The retries must end, because a sandboxed frame always refuses.
 const RETRIES: u32 = 35;
 
 thread_local! {
@@ -35,7 +36,8 @@ pub(crate) fn is_served() -> bool {
     has_protocol(&["http:", "https:"])
 }
 
-/// In an `<iframe srcdoc>` it has none, and a link to a fragment would load the outer page.
+/// Whether the page has an address of its own. In an `<iframe srcdoc>` it has none, and a link to a fragment would
+/// load the outer page.
 pub(crate) fn has_address() -> bool {
     !has_protocol(&["about:", "blob:", "data:"])
 }
@@ -54,7 +56,8 @@ pub(crate) fn follow(fragment: String) {
     }
 }
 
-/// What the fragment asks for. If it names no view, that is the one that the file was made with, or the first page.
+/// What the fragment asks for. If the fragment names no view, a saved HTML file opens at the view that it was saved
+/// with, and the site opens at its start page.
 pub(crate) fn address(catalogue: &Catalogue) -> Result<Address, String> {
     let fragment = fragment();
     let asked = Address::parse(&fragment);
@@ -86,18 +89,19 @@ struct AddressWrite {
     refusals: u32,
 }
 
-/// The one write that waits for its turn. A later one takes its place.
+/// Holds back writes of the address that come too fast. Only the latest write waits, and replaces any before it.
 #[derive(Default)]
 struct WriteQueue {
     waiting: RefCell<Option<AddressWrite>>,
-    /// The time at which the writes so far would end, at one for each `INTERVAL`.
+    /// The time at which the writes so far would have been done, had they been made one in each interval.
     rate_limit_time: Cell<f64>,
     has_timer: Cell<bool>,
 }
 
 impl WriteQueue {
     fn push(self: &Rc<Self>, target: String, is_new_entry: bool) {
-        let is_new_entry = self.waiting.take().is_some_and(|waiting| waiting.is_new_entry) || is_new_entry;
+        let replaces_new_entry = self.waiting.take().is_some_and(|waiting| waiting.is_new_entry);
+        let is_new_entry = is_new_entry || replaces_new_entry;
         self.waiting.replace(Some(AddressWrite { target, is_new_entry, refusals: 0 }));
         if let Some(mut delay) = self.try_write()
             && !self.has_timer.replace(true)
@@ -114,12 +118,13 @@ impl WriteQueue {
         }
     }
 
-    /// Makes the waiting write if it may. If one still waits, gives the milliseconds until the next try.
+    /// Makes the waiting write if the rate limit allows. If it is still waiting, returns the milliseconds until the next try.
     fn try_write(&self) -> Option<u32> {
-        let (mut write, now) = (self.waiting.take()?, Date::now());
-        let mut delay = INTERVAL as u32;
-        if write.is_new_entry || self.rate_limit_time.get() < now + BURST * INTERVAL {
-            self.rate_limit_time.set(self.rate_limit_time.get().max(now) + INTERVAL);
+        let mut write = self.waiting.take()?;
+        let now = Date::now();
+        let mut delay = INTERVAL_MS as u32;
+        if write.is_new_entry || self.rate_limit_time.get() < now + BURST * INTERVAL_MS {
+            self.rate_limit_time.set(self.rate_limit_time.get().max(now) + INTERVAL_MS);
             let method = if write.is_new_entry {
                 web_sys::History::push_state_with_url
             } else {
@@ -128,7 +133,8 @@ impl WriteQueue {
             if method(&history(), &JsValue::NULL, "", Some(&write.target)).is_ok() || write.refusals == RETRIES {
                 return None;
             }
-            (write.refusals, delay) = (write.refusals + 1, 1000);
+            write.refusals += 1;
+            delay = 1000;
         }
         self.waiting.replace(Some(write));
         Some(delay)
@@ -150,13 +156,16 @@ impl AddressWriter {
         self.queue.waiting.take();
     }
 
-    /// Leaves the address in the history when the next is written. It may be the only way back to the user's work.
+    /// Makes the next write a new entry of the history if the current address holds work, as it may be the only way back.
     pub(crate) fn keep_link(&mut self) {
         self.keeps_link = matches!(Address::parse(&fragment()).origin, Some(Origin::Data(_) | Origin::Stored(_)));
     }
 
     pub(crate) fn write(&mut self, state: &State) {
-        let Some(work) = state.work.as_ref().filter(|_| state.opening.is_none() && !state.is_seeking()) else { return };
+        if state.opening.is_some() || state.is_seeking() {
+            return;
+        }
+        let Some(work) = &state.work else { return };
         let document = &work.document;
         let target = format!("#{}", state.address().fragment());
         if target == self.written {
@@ -164,12 +173,13 @@ impl AddressWriter {
         }
         self.written.clone_from(&target);
         if !has_address() {
-            return FRAGMENT.set(target);
+            FRAGMENT.set(target);
+            return;
         }
         // Other data gets its own entry in the history, so that Back returns to the work before it.
-        let is_new =
-            std::mem::replace(&mut self.input_id, document.input_id) != document.input_id && !document.from_link;
-        let is_new = std::mem::take(&mut self.keeps_link) || is_new;
-        self.queue.push(target, is_new);
+        let is_other_data = self.input_id != document.input_id && !document.from_link;
+        self.input_id = document.input_id;
+        let keeps_link = std::mem::take(&mut self.keeps_link);
+        self.queue.push(target, is_other_data || keeps_link);
     }
 }

@@ -3,12 +3,12 @@
 mod app;
 mod browser;
 mod draw;
+mod html_export;
 mod keys;
 mod listeners;
 mod loading;
 mod location;
 mod message;
-mod one_file;
 mod panels;
 mod plot;
 mod pool;

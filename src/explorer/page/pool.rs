@@ -1,5 +1,6 @@
 //! One worker for each task, and the request that it is working on.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
@@ -12,7 +13,8 @@ use crate::explorer::state::{Shared, State, Task};
 
 /// How many milliseconds a worker may spend on a request that nobody wants any more, before it is replaced.
 const GRACE_MS: u32 = 1000;
-/// The same after Cancel: a little over one time slice, so that a worker that replies in slices keeps its cache.
+/// The grace period after Cancel. It is a little over one time slice, so that a worker that replies in slices
+/// survives with its cache.
 const GRACE_AFTER_CANCEL_MS: u32 = 130;
 
 pub(crate) enum PoolEvent {
@@ -22,12 +24,13 @@ pub(crate) enum PoolEvent {
 
 struct InFlight {
     request: Request,
+    /// Runs while the request is no longer wanted. When it expires, the worker is ended.
     grace: Option<Timeout>,
 }
 
 struct Slot {
-    /// The task that its events name. It changes when the worker that opened an input becomes the one that trims it.
-    task: Rc<std::cell::Cell<Task>>,
+    /// The task under which the worker's replies are reported. It changes when a worker that opened an input goes on to trim it.
+    task: Rc<Cell<Task>>,
     worker: Worker,
     input: Shared<Input>,
     in_flight: Option<InFlight>,
@@ -53,10 +56,13 @@ impl WorkerPool {
         self.slots[task as usize] = None;
     }
 
-    /// Makes the worker that has just opened an input the one that trims it.
+    /// Hands the run to the worker that has just opened the input, so that the input need not be read again.
     pub(crate) fn reuse_open_worker(&mut self) {
-        self.slots[Task::Run as usize] = self.slots[Task::Open as usize].take();
-        self.slots[Task::Run as usize].iter().for_each(|slot| slot.task.set(Task::Run));
+        let opener = self.slots[Task::Open as usize].take();
+        if let Some(slot) = &opener {
+            slot.task.set(Task::Run);
+        }
+        self.slots[Task::Run as usize] = opener;
     }
 
     pub(crate) fn dispatch(&mut self, worker_module: &WorkerModule, state: &State, cancelled: bool) {
@@ -74,17 +80,18 @@ impl WorkerPool {
         state: &State,
         cancelled: bool,
     ) -> Result<(), String> {
-        let (entry, input, wanted) =
-            (&mut self.slots[task as usize], state.input_for(task), state.needed_request(task));
-        // A worker's memory never shrinks, so none outlives its input.
+        let entry = &mut self.slots[task as usize];
+        let input = state.input_for(task);
+        let wanted = state.needed_request(task);
+        // A worker's memory never shrinks, so a worker is ended once its input is no longer open.
         entry.take_if(|slot| input != Some(&slot.input));
         match (entry.as_mut(), input, wanted) {
             (Some(Slot { in_flight: Some(in_flight), .. }), _, wanted) => {
                 if wanted.as_ref() == Some(&in_flight.request) && !cancelled {
                     in_flight.grace = None;
                 } else if cancelled || in_flight.grace.is_none() {
-                    let (on_event, grace) =
-                        (self.on_event.clone(), if cancelled { GRACE_AFTER_CANCEL_MS } else { GRACE_MS });
+                    let on_event = self.on_event.clone();
+                    let grace = if cancelled { GRACE_AFTER_CANCEL_MS } else { GRACE_MS };
                     in_flight.grace = Some(Timeout::new(grace, move || on_event.emit(PoolEvent::GraceExpired(task))));
                 }
             }
@@ -93,12 +100,10 @@ impl WorkerPool {
                 slot.in_flight = Some(InFlight { request, grace: None });
             }
             (None, Some(input), Some(request)) => {
-                let task = Rc::new(std::cell::Cell::new(task));
+                let task = Rc::new(Cell::new(task));
                 let current_task = Rc::clone(&task);
-                let worker = Worker::start(
-                    worker_module,
-                    self.on_event.reform(move |reply| PoolEvent::Replied(current_task.get(), reply)),
-                )?;
+                let on_reply = self.on_event.reform(move |reply| PoolEvent::Replied(current_task.get(), reply));
+                let worker = Worker::start(worker_module, on_reply)?;
                 worker.send(Some(input), &request)?;
                 *entry = Some(Slot {
                     task,

@@ -1,6 +1,6 @@
 //! The page's end of the channel to a worker.
 //!
-//! The page fetches and compiles the worker once, and hands the module to each new one. A worker so starts in a few
+//! The page fetches and compiles the worker once, and hands the module to each new worker. So a worker starts in a few
 //! milliseconds, and an update of the site cannot change it under an open page.
 
 use gloo::events::EventListener;
@@ -27,7 +27,8 @@ pub(crate) struct WorkerModule {
 impl WorkerModule {
     pub(crate) async fn fetch() -> Result<WorkerModule, String> {
         let [script, wasm] = FILES.map(fetch);
-        let (script, wasm) = (script.await?, wasm.await?);
+        let script = script.await?;
+        let wasm = wasm.await?;
         let module = JsFuture::from(WebAssembly::compile(&wasm)).await;
         let module = module.map_err(|_| "this browser cannot run the worker; it needs WebAssembly with SIMD")?;
         Ok(WorkerModule { script_url: object_url(&[script.into(), BOOTSTRAP.into()], "text/javascript")?, module })
@@ -52,7 +53,12 @@ impl Worker {
         let failed = on_reply.clone();
         let replies = EventListener::new(&thread, "message", move |event| {
             let data = event.unchecked_ref::<MessageEvent>().data();
-            on_reply.emit(data.as_string().map_or_else(|| from_value(data).map_err(|error| error.to_string()), Err));
+            // A worker reports a failure as a plain string.
+            let reply = match data.as_string() {
+                Some(failure) => Err(failure),
+                None => from_value(data).map_err(|error| error.to_string()),
+            };
+            on_reply.emit(reply);
         });
         let failures = EventListener::new(&thread, "error", move |event| {
             let message = event.dyn_ref::<ErrorEvent>().map(ErrorEvent::message).unwrap_or_default();
@@ -62,11 +68,11 @@ impl Worker {
         Ok(Worker { thread, _listeners: [replies, failures] })
     }
 
-    /// Asks about `input`, or about the last input if there is none.
+    /// Asks about `input`, or, if that is `None`, about the input that the worker was sent last.
     pub(crate) fn send(&self, input: Option<&Input>, request: &Request) -> Result<(), String> {
-        let [input, request] =
-            [to_value(&input), to_value(request)].map(|part| part.map_err(|error| error.to_string()));
-        let message = Array::of3(&FINGERPRINT.into(), &input?, &request?);
+        let input = to_value(&input).map_err(|error| error.to_string())?;
+        let request = to_value(request).map_err(|error| error.to_string())?;
+        let message = Array::of3(&FINGERPRINT.into(), &input, &request);
         self.thread.post_message(&message).map_err(|_| "the request was too large to send".into())
     }
 }

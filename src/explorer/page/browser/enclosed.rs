@@ -3,9 +3,10 @@
 use js_sys::{ArrayBuffer, Map, Reflect, Uint8Array};
 use wasm_bindgen::JsCast;
 
-/// They are `None` on a site. www/one-file.js has unpacked them.
+/// The files by name, as www/one-file.js has unpacked them. This is `None` when the explorer is served as a site.
 pub(crate) fn files() -> Option<Map> {
-    Reflect::get(&js_sys::global(), &"homtrimFiles".into()).ok()?.dyn_into().ok()
+    let files = Reflect::get(&js_sys::global(), &"homtrimFiles".into()).ok()?;
+    files.dyn_into().ok()
 }
 
 pub(crate) fn file(name: &str) -> Option<ArrayBuffer> {

@@ -4,35 +4,39 @@ use std::future::Future;
 
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
-use js_sys::{Array, ArrayBuffer, Function, Promise, Uint8Array};
+use js_sys::{Array, ArrayBuffer, Promise, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    Blob, BlobPropertyBag, File, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement, RequestCache, RequestInit,
-    Response, Url,
+    Blob, BlobPropertyBag, File, HtmlAnchorElement, HtmlImageElement, RequestCache, RequestInit, Response, Url,
 };
 
 use super::enclosed;
 use crate::explorer::page::draw::canvas::offscreen_canvas;
 use crate::explorer::protocol::{LIMITS, ReadChoices, Source};
 
-/// Pictures are saved with this many pixels to one on the screen.
+/// A saved PNG has this many pixels for each unit of the picture's width and height.
 const PNG_SCALE: u32 = 3;
 
-/// Starts fetching a file of the site at once, and never trusts a cached copy unchecked.
+/// Fetches a file of the site, checking any cached copy with the server. The fetch starts before the future is awaited.
 pub(crate) fn fetch(path: &str) -> impl Future<Output = Result<ArrayBuffer, String>> + use<> {
     let options = RequestInit::new();
     options.set_cache(RequestCache::NoCache);
-    let response = enclosed::files().is_none().then(|| window().fetch_with_str_and_init(path, &options));
-    let (response, path) = (response.map(JsFuture::from), path.to_owned());
+    let is_one_file = enclosed::files().is_some();
+    let response = (!is_one_file).then(|| JsFuture::from(window().fetch_with_str_and_init(path, &options)));
+    let path = path.to_owned();
     async move {
         let Some(response) = response else {
             return enclosed::file(&path).ok_or(format!("this file does not enclose {path}"));
         };
         let failure = format!("{path} could not be fetched");
-        let response = response.await.ok().map(Response::unchecked_from_js).filter(Response::ok);
-        let body = response.and_then(|response| response.array_buffer().ok()).ok_or(&failure)?;
-        JsFuture::from(body).await.map(JsCast::unchecked_into).map_err(|_| failure)
+        let response: Response = response.await.map_err(|_| &failure)?.unchecked_into();
+        if !response.ok() {
+            return Err(failure);
+        }
+        let body = response.array_buffer().map_err(|_| &failure)?;
+        let buffer = JsFuture::from(body).await.map_err(|_| failure)?;
+        Ok(buffer.unchecked_into())
     }
 }
 
@@ -69,7 +73,8 @@ pub(crate) async fn save_as_png(name: &str, svg: &str) -> Result<(), String> {
     let url = object_url(&[svg.into()], "image/svg+xml")?;
     let drawn = rasterised(&url).await;
     _ = Url::revoke_object_url(&url);
-    save(name, drawn.ok().filter(|png| !png.is_null()).ok_or("the browser could not draw it")?)
+    let png = drawn.ok().filter(|png| !png.is_null());
+    save(name, png.ok_or("the browser could not draw it")?)
 }
 
 async fn rasterised(url: &str) -> Result<JsValue, JsValue> {
@@ -77,12 +82,12 @@ async fn rasterised(url: &str) -> Result<JsValue, JsValue> {
     image.set_src(url);
     JsFuture::from(image.decode()).await?;
     let size = [image.natural_width(), image.natural_height()].map(|length| length * PNG_SCALE);
-    let (canvas, context): (HtmlCanvasElement, _) = offscreen_canvas(size);
+    let (canvas, context) = offscreen_canvas(size);
     context.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, size[0].into(), size[1].into())?;
-    await_callback(|done, failed| _ = canvas.to_blob(done).map_err(|error| failed.call1(&JsValue::NULL, &error))).await
-}
-
-/// Awaits an interface that takes one callback for success and one for failure.
-async fn await_callback(mut register: impl FnMut(&Function, &Function)) -> Result<JsValue, JsValue> {
-    JsFuture::from(Promise::new(&mut |resolve, reject| register(&resolve, &reject))).await
+    let png = Promise::new(&mut |resolve, reject| {
+        if let Err(error) = canvas.to_blob(&resolve) {
+            _ = reject.call1(&JsValue::NULL, &error);
+        }
+    });
+    JsFuture::from(png).await
 }

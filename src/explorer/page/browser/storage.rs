@@ -8,10 +8,10 @@ use wasm_bindgen::JsValue;
 use crate::explorer::protocol::Input;
 
 const DATABASE: &str = "homtrim-1";
-/// What is stored is an `Input` as it goes to a worker, with this in its field `version`. Version 1 had no such field.
+/// A stored record is a serialised `Input` with this number in an extra field, `version`. Version 1 had no such field.
 const VERSION: f64 = 3.0;
 const STORE: &str = "inputs";
-/// How many inputs are kept. Keys sort by age.
+/// How many of the newest inputs are kept. A key is the time of storing, so the oldest keys sort first.
 const KEPT: usize = 8;
 
 #[derive(Debug, Error)]
@@ -27,7 +27,9 @@ pub(crate) enum StorageError {
 async fn begin_transaction() -> Result<Transaction, idb::Error> {
     let mut request = Factory::new()?.open(DATABASE, None)?;
     request.on_upgrade_needed(|event| {
-        _ = event.database().and_then(|database| database.create_object_store(STORE, ObjectStoreParams::new()));
+        if let Ok(database) = event.database() {
+            _ = database.create_object_store(STORE, ObjectStoreParams::new());
+        }
     });
     let database = request.await?;
     let transaction = database.transaction(&[STORE], TransactionMode::ReadWrite);
@@ -43,15 +45,18 @@ pub(crate) async fn save(key: &str, input: &Input) -> Result<(), StorageError> {
     _ = Reflect::set(&stored, &"version".into(), &VERSION.into());
     store.put(&stored, Some(&key.into()))?.await?;
     let keys = store.get_all_keys(None, None)?.await?;
-    for old in keys[..keys.len().saturating_sub(KEPT)].iter().filter(|old| *old != key) {
+    let surplus = keys.len().saturating_sub(KEPT);
+    for old in keys[..surplus].iter().filter(|old| *old != key) {
         store.delete(old.clone())?.await?;
     }
     if transaction.await?.is_committed() { Ok(()) } else { Err(StorageError::Aborted) }
 }
 
 pub(crate) async fn load(key: &str) -> Option<Input> {
-    let store = begin_transaction().await.ok()?.object_store(STORE).ok()?;
-    let stored = store.get(JsValue::from(key)).ok()?.await.ok()??;
+    let transaction = begin_transaction().await.ok()?;
+    let store = transaction.object_store(STORE).ok()?;
+    let request = store.get(JsValue::from(key)).ok()?;
+    let stored = request.await.ok().flatten()?;
     let version = Reflect::get(&stored, &"version".into()).ok()?.as_f64();
     let input: Input = serde_wasm_bindgen::from_value(stored).ok()?;
     match version {

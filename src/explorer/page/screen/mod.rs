@@ -32,10 +32,10 @@ impl Screen<'_> {
         let full_page = || location::url(&Address { mode: Mode::default(), ..state.address() });
         let work = state.shown_work();
         // Alternating between two names restarts the animation that dims what has fallen behind the pointer.
-        let behind =
-            state.drag.as_ref().filter(|drag| drag.is_behind()).map(|drag| ["even", "odd"][drag.previews as usize % 2]);
-        let subject =
-            work.filter(|work| !work.has_left_lesson_view()).and_then(|work| work.lesson.as_ref()?.page.subject);
+        let lagging_drag = state.drag.as_ref().filter(|drag| drag.is_behind());
+        let behind = lagging_drag.map(|drag| if drag.previews % 2 == 0 { "even" } else { "odd" });
+        let visit = work.filter(|work| !work.has_left_lesson_view()).and_then(|work| work.lesson.as_ref());
+        let subject = visit.and_then(|visit| visit.page.subject);
         html! {
             <>
                 <Header full_page={state.shell.mode.embed.then(full_page)} {on_file} send={send.clone()} />

@@ -26,7 +26,7 @@ impl Screen<'_> {
         }
     }
 
-    /// The work that has the slow answers. During a drag these are from before it, and are shown dimmed.
+    /// The work as it was before the current drag, if any. Answers too slow for a preview are taken from it, and dimmed.
     fn settled<'a>(&'a self, shown: &'a Work) -> &'a Work {
         self.state.work.as_ref().unwrap_or(shown)
     }

@@ -36,7 +36,7 @@ impl Dispatch {
         self.0.reform(move |event| translate(event).into())
     }
 
-    /// A handler that sends the action that its event stands for, if there is one.
+    /// Like `map`, but sends nothing if `translate` returns `None`.
     pub(crate) fn filter_map<E: 'static, A: Into<Action>>(
         &self,
         translate: impl Fn(E) -> Option<A> + 'static,

@@ -24,9 +24,14 @@ struct MenuProps {
 #[component]
 fn Menu(MenuProps { label, options, chosen, choose }: &MenuProps) -> Html {
     let node = use_node_ref();
-    let (select, chosen) = (node.clone(), chosen.map_or(-1, |index| index as i32));
-    // Once the user has chosen, an option's `selected` attribute no longer counts.
-    use_effect(move || select.cast::<HtmlSelectElement>().iter().for_each(|select| select.set_selected_index(chosen)));
+    let select = node.clone();
+    let chosen = chosen.map_or(-1, |index| index as i32);
+    // The selection is set on the element, because browsers ignore `selected` attributes once the user has chosen.
+    use_effect(move || {
+        if let Some(select) = select.cast::<HtmlSelectElement>() {
+            select.set_selected_index(chosen);
+        }
+    });
     let onchange =
         choose.reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().selected_index() as usize);
     html! {
@@ -36,17 +41,17 @@ fn Menu(MenuProps { label, options, chosen, choose }: &MenuProps) -> Html {
     }
 }
 
-/// A drop-down list of things, each with its value and its text.
+/// A drop-down list. Each option is the item to choose, its `value` attribute, and the text that is shown.
 pub(crate) fn choice<T: Clone + PartialEq + 'static>(
     label: &'static str,
     options: impl IntoIterator<Item = (T, String, String)>,
     current: &T,
     choose: Callback<T>,
 ) -> Html {
-    let (things, options): (Vec<T>, Vec<_>) =
-        options.into_iter().map(|(thing, value, text)| (thing, (value, text))).unzip();
-    let chosen = things.iter().position(|thing| thing == current);
-    let choose = choose.filter_map(move |index: usize| things.get(index).cloned());
+    let (items, options): (Vec<T>, Vec<_>) =
+        options.into_iter().map(|(item, value, text)| (item, (value, text))).unzip();
+    let chosen = items.iter().position(|item| item == current);
+    let choose = choose.filter_map(move |index: usize| items.get(index).cloned());
     html! { <Menu {label} {options} {chosen} {choose} /> }
 }
 
@@ -63,10 +68,10 @@ pub(crate) struct NumberProps {
     /// Whether to report each keystroke, and not only the finished number.
     #[prop_or_default]
     pub eager: bool,
-    /// Whether it may be left empty, which is the value NaN.
+    /// Whether the field may be left empty. An empty field has the value NaN.
     #[prop_or_default]
     pub optional: bool,
-    /// The value as it is shown, if that has fewer digits.
+    /// The text to show in place of the exact value, such as a rounded form.
     #[prop_or_default]
     pub shown: Option<String>,
     pub change: Callback<f64>,
@@ -81,22 +86,32 @@ pub(crate) fn NumberField(props: &NumberProps) -> Html {
         if optional && text.trim().is_empty() {
             return Some(f64::NAN);
         }
-        finite(&text.replace(',', ".")).filter(|it| (least..=most).contains(it) && (!whole || it.fract() == 0.0))
+        let number = finite(&text.replace(',', "."))?;
+        let is_allowed = (least..=most).contains(&number) && (!whole || number.fract() == 0.0);
+        is_allowed.then_some(number)
     };
     let report = props.change.filter_map(move |text: String| read(&text));
-    let (keep, at_once) = (draft.setter(), report.clone());
-    let oninput = move |event: InputEvent| {
-        keep.set(Some(input_value(&event)));
-        if eager {
-            at_once.emit(input_value(&event));
+    let oninput = {
+        let draft = draft.setter();
+        let report = report.clone();
+        move |event: InputEvent| {
+            draft.set(Some(input_value(&event)));
+            if eager {
+                report.emit(input_value(&event));
+            }
         }
     };
-    let (forget, changed) = (draft.setter(), draft.setter());
+    let onblur = {
+        let draft = draft.setter();
+        move |_| draft.set(None)
+    };
+    // The draft is dropped when the value changes to anything other than what was typed.
     use_effect_with(props.value.to_bits(), {
-        let (drafted, value) = (draft.as_deref().and_then(read), props.value);
-        move |_| {
-            if drafted.map(f64::to_bits) != Some(value.to_bits()) {
-                changed.set(None);
+        let typed = draft.as_deref().and_then(read);
+        let draft = draft.setter();
+        move |&value| {
+            if typed.map(f64::to_bits) != Some(value) {
+                draft.set(None);
             }
         }
     });
@@ -114,7 +129,7 @@ pub(crate) fn NumberField(props: &NumberProps) -> Html {
             <input type="text" inputmode={if least < 0.0 { "text" } else { "decimal" }} autocomplete="off"
                 aria-label={props.label} aria-invalid={is_wrong.to_string()}
                 {size} value={text} placeholder={optional.then_some("none")}
-                {oninput} onchange={report.reform(|event: Event| input_value(&event))} onblur={move |_| forget.set(None)} />
+                {oninput} onchange={report.reform(|event: Event| input_value(&event))} {onblur} />
             if is_wrong { <span class="hint" role="status">{wanted}</span> }
         </span>
     }
@@ -128,7 +143,7 @@ pub(crate) fn on_enter(submit: Callback<()>) -> Callback<KeyboardEvent> {
     })
 }
 
-/// A value on a slider of this span, rounded to about a pixel; or one of `marks`, if the value is nearly there.
+/// Rounds a value on a slider that covers `span` to about a pixel. A value very near one of `marks` becomes that mark.
 pub(crate) fn snapped(value: f64, span: f64, marks: &[f64]) -> f64 {
     if let Some(&mark) = marks.iter().find(|&mark| (mark - value).abs() < span / 220.0) {
         return mark;

@@ -12,38 +12,44 @@ use crate::explorer::page::draw::palette::Palette;
 
 /// CSS pixels to a unit.
 pub(crate) fn unit() -> f32 {
-    let size = window()
-        .get_computed_style(&document_element())
-        .ok()
-        .flatten()
-        .and_then(|it| it.get_property_value("font-size").ok());
-    size.and_then(|size| size.trim_end_matches("px").parse::<f32>().ok()).unwrap_or(16.0) / 16.0
+    let style = window().get_computed_style(&document_element()).ok().flatten();
+    let font_size = style.and_then(|style| style.get_property_value("font-size").ok());
+    let pixels = font_size.and_then(|size| size.trim_end_matches("px").parse::<f32>().ok());
+    pixels.unwrap_or(16.0) / 16.0
 }
 
-struct SizeObserver(ResizeObserver, #[expect(dead_code, reason = "the observer calls it")] Closure<dyn Fn()>);
+struct SizeObserver {
+    observer: ResizeObserver,
+    /// The observer calls this closure, which must therefore live as long.
+    _measure: Closure<dyn Fn()>,
+}
 
 impl Drop for SizeObserver {
     fn drop(&mut self) {
-        self.0.disconnect();
+        self.observer.disconnect();
     }
 }
 
-/// A reference to give to an element that is always there, and that element's size once it has one.
+/// Measures an element. Returns the reference to attach to it, and its size in units once it has been laid out.
+/// The element must be rendered from the component's first render on.
 #[hook]
 pub(crate) fn use_size() -> (NodeRef, Option<Point>) {
-    let (node, size) = (use_node_ref(), use_state_eq(|| None));
-    let (watched, set) = (node.clone(), size.setter());
+    let node = use_node_ref();
+    let size = use_state_eq(|| None);
+    let watched = node.clone();
+    let set_size = size.setter();
     use_effect_with((), move |()| {
         let watch = watched.cast::<Element>().and_then(|element| {
             let measured = element.clone();
             let measure = Closure::<dyn Fn()>::new(move || {
                 let size =
                     [measured.client_width(), measured.client_height()].map(|length| (length as f32 / unit()).floor());
-                set.set(Some(size).filter(|size| size[0] >= 40.0 && size[1] >= 20.0));
+                let can_hold_picture = size[0] >= 40.0 && size[1] >= 20.0;
+                set_size.set(can_hold_picture.then_some(size));
             });
             let observer = ResizeObserver::new(measure.as_ref().unchecked_ref()).ok()?;
             observer.observe(&element);
-            Some(SizeObserver(observer, measure))
+            Some(SizeObserver { observer, _measure: measure })
         });
         move || drop(watch)
     });
@@ -55,15 +61,16 @@ pub(crate) fn pointer(node: &NodeRef, event: &MouseEvent) -> Point {
     let Some(bounds) = node.cast::<Element>().map(|element| element.get_bounding_client_rect()) else {
         return [0.0; 2];
     };
-    [f64::from(event.client_x()) - bounds.left(), f64::from(event.client_y()) - bounds.top()]
-        .map(|at| at as f32 / unit())
+    let x = f64::from(event.client_x()) - bounds.left();
+    let y = f64::from(event.client_y()) - bounds.top();
+    [x, y].map(|pixels| pixels as f32 / unit())
 }
 
 pub(crate) fn rem(units: f32) -> String {
     format!("{:.3}rem", units / 16.0)
 }
 
-/// Where a tip goes that belongs to a point of a picture: beside the point, on the side with more room.
+/// The CSS that puts a tip beside the point `at` of a picture, on the side with more room.
 pub(crate) fn tip_style(at: Point, size: Point) -> String {
     let top = rem((at[1] + 12.0).min(size[1] - 32.0));
     if at[0] < size[0] / 2.0 {

@@ -9,7 +9,7 @@ use super::buttons::{Icon, icon};
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct PopupProps {
-    /// The class of the whole, and the handle of the button.
+    /// The CSS class of the menu, which is also the `data-testid` of its button.
     pub name: &'static str,
     pub label: Html,
     pub children: Html,
@@ -50,7 +50,9 @@ fn closing_listeners(
     let handle = move |event: &Event| match event.dyn_ref::<KeyboardEvent>() {
         Some(key) if key.key() == "Escape" => {
             event.prevent_default();
-            _ = opener.cast::<HtmlElement>().map(|opener| opener.focus());
+            if let Some(opener) = opener.cast::<HtmlElement>() {
+                _ = opener.focus();
+            }
             is_open.set(false);
         }
         Some(_) => {}

@@ -2,13 +2,12 @@
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, document_element};
-use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::measure::unit;
 
-/// The width of a tip at most, in units, as in the style sheet.
+/// The greatest width of a tip, in units. It must agree with `.tip` in base.css.
 const TIP_WIDTH: f32 = 300.0;
 
 pub(crate) const GLOSSARY: &[(&str, &str)] = &[
@@ -93,39 +92,43 @@ pub(crate) fn term(name: &'static str) -> Html {
 /// Shows the `data-tip` of whatever is hovered or has the keyboard's focus.
 #[component]
 pub(crate) fn Tips() -> Html {
-    let tip = use_state_eq(|| None::<(String, String)>);
-    let set = tip.setter();
+    let tip = use_state_eq(|| None::<Tip>);
+    let set_tip = tip.setter();
     use_effect_with((), move |()| {
         let listeners = ["pointerover", "focusin", "pointerdown", "focusout", "keydown", "scroll"].map(|name| {
-            let set = set.clone();
-            EventListener::new_with_options(
-                &document(),
-                name,
-                EventListenerOptions::run_in_capture_phase(),
-                move |event| {
-                    let selector = match name {
-                        "pointerover" => "[data-tip]",
-                        "focusin" => "[data-tip]:focus-visible, .term",
-                        _ => return set.set(None),
-                    };
-                    set.set(
-                        event
-                            .target()
-                            .and_then(|target| placed(&target.dyn_into::<Element>().ok()?.closest(selector).ok()??)),
-                    );
-                },
-            )
+            let set_tip = set_tip.clone();
+            let options = EventListenerOptions::run_in_capture_phase();
+            EventListener::new_with_options(&document(), name, options, move |event| set_tip.set(tip_after(event)))
         });
         move || drop(listeners)
     });
-    html! { if let Some((text, style)) = (*tip).clone() { <div class="tip" aria-hidden="true" {style}>{text}</div> } }
+    html! { if let Some(Tip { text, style }) = (*tip).clone() { <div class="tip" aria-hidden="true" {style}>{text}</div> } }
 }
 
-/// An element's tip, and a place for it on the side with more room.
-fn placed(element: &Element) -> Option<(String, String)> {
-    let (bounds, root) = (element.get_bounding_client_rect(), document_element());
-    let (width, height, widest) =
-        (f64::from(root.client_width()), f64::from(root.client_height()), f64::from(TIP_WIDTH * unit()));
+#[derive(Clone, PartialEq)]
+struct Tip {
+    text: String,
+    style: String,
+}
+
+/// The tip to show after an event. Every event other than hovering and focusing hides the tip.
+fn tip_after(event: &Event) -> Option<Tip> {
+    let selector = match event.type_().as_str() {
+        "pointerover" => "[data-tip]",
+        "focusin" => "[data-tip]:focus-visible, .term",
+        _ => return None,
+    };
+    let target: Element = event.target_dyn_into()?;
+    let element = target.closest(selector).ok().flatten()?;
+    Some(Tip { text: element.get_attribute("data-tip")?, style: position_beside(&element) })
+}
+
+/// The CSS that puts a tip next to an element, on the side with more room.
+fn position_beside(element: &Element) -> String {
+    let bounds = element.get_bounding_client_rect();
+    let width = f64::from(document_element().client_width());
+    let height = f64::from(document_element().client_height());
+    let widest = f64::from(TIP_WIDTH * unit());
     let across = if bounds.left() + widest < width - 8.0 {
         format!("left: {}px", bounds.left())
     } else {
@@ -136,5 +139,5 @@ fn placed(element: &Element) -> Option<(String, String)> {
     } else {
         format!("bottom: {}px", height - bounds.top() + 6.0)
     };
-    Some((element.get_attribute("data-tip")?, format!("{across}; {down}")))
+    format!("{across}; {down}")
 }

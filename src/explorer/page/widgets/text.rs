@@ -12,7 +12,7 @@ pub(crate) fn fact(name: Html, value: impl Into<AttrValue>) -> Html {
     html! { <div><dt>{name}</dt><dd>{value.into()}</dd></div> }
 }
 
-/// A picture that this page drew. Whatever text it holds has been escaped.
+/// Inserts SVG unchecked. Pass only pictures from `draw` and `plot`, which escape the text in them.
 pub(crate) fn picture(svg: String) -> Html {
     Html::from_html_unchecked(svg.into())
 }

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::measure::{rem, use_size};
 
-/// The height of a table's row, as in the style sheet.
+/// The height of a row, in units. It must agree with `.rows` in base.css.
 const ROW_HEIGHT: f32 = 26.0;
 /// Browsers cannot lay out a much taller element.
 const MAX_HEIGHT: f32 = 4e6;
@@ -22,14 +22,18 @@ pub(crate) struct VirtualTable {
 
 #[hook]
 pub(crate) fn use_virtual_table(count: usize) -> VirtualTable {
-    let ((node, size), share) = (use_size(), use_state_eq(|| 0.0));
-    let fitting = size.map_or(8, |size| ((size[1] / ROW_HEIGHT) as usize).saturating_sub(1).max(1)).min(count);
+    let (node, size) = use_size();
+    // How far the table is scrolled, from 0 to 1.
+    let share = use_state_eq(|| 0.0);
+    // The header takes the room of one row.
+    let rows_in = |height: f32| ((height / ROW_HEIGHT) as usize).saturating_sub(1).max(1);
+    let fitting = size.map_or(8, |[_, height]| rows_in(height)).min(count);
     let first = (*share * (count - fitting) as f64).round() as usize;
-    let set = share.setter();
+    let set_share = share.setter();
     VirtualTable {
         node,
         count,
-        scrolled: Callback::from(move |share| set.set(share)),
+        scrolled: Callback::from(move |share| set_share.set(share)),
         shown: first..count.min(first + fitting + 1),
     }
 }
@@ -37,7 +41,9 @@ pub(crate) fn use_virtual_table(count: usize) -> VirtualTable {
 impl VirtualTable {
     /// A function that scrolls a row into view, if it is not visible.
     pub(crate) fn scroller(&self) -> impl FnOnce(usize) + use<> {
-        let (node, count, shown) = (self.node.clone(), self.count, self.shown.clone());
+        let node = self.node.clone();
+        let count = self.count;
+        let shown = self.shown.clone();
         move |row| {
             if let Some(list) = node.cast::<Element>().filter(|_| !shown.contains(&row)) {
                 let share = row.saturating_sub(shown.len() / 2) as f64 / (count - shown.len()).max(1) as f64;
@@ -49,8 +55,8 @@ impl VirtualTable {
     pub(crate) fn table(&self, label: &'static str, head: Html, body: Html) -> Html {
         let onscroll = self.scrolled.reform(|event: Event| {
             let list: Element = event.target_unchecked_into();
-            (f64::from(list.scroll_top()) / f64::from((list.scroll_height() - list.client_height()).max(1)))
-                .clamp(0.0, 1.0)
+            let range = (list.scroll_height() - list.client_height()).max(1);
+            (f64::from(list.scroll_top()) / f64::from(range)).clamp(0.0, 1.0)
         });
         let height = format!("height: {}", rem((ROW_HEIGHT * (self.count + 1) as f32).min(MAX_HEIGHT)));
         html! {

@@ -1,4 +1,4 @@
-//! Saving the explorer as one HTML file.
+//! Gathers the site's files and the user's work in the browser, and offers them for download as one HTML file.
 
 use std::collections::BTreeSet;
 
@@ -27,8 +27,10 @@ pub(super) async fn save(name: &str, view: &str, work: &[u8], catalogue: &Catalo
     // The index is fetched anew, so that all files are of one version even if the site has been updated.
     let index = Uint8Array::new(&files::fetch(INDEX).await?.into());
     let text = String::from_utf8_lossy(&index.to_vec()).into_owned();
-    let paths: BTreeSet<String> =
-        linked(&text).chain(worker::FILES).map(String::from).chain(catalogue.files()).collect();
+    let mut paths: BTreeSet<String> = linked(&text).map(String::from).collect();
+    paths.extend(worker::FILES.map(String::from));
+    paths.extend(catalogue.files());
+    // Every fetch starts before the first is awaited.
     let fetches: Vec<_> = paths.into_iter().map(|path| (files::fetch(&path), path)).collect();
     let mut contents = vec![(INDEX.to_owned(), index), (VIEW.to_owned(), view.as_bytes().into())];
     if Address::parse(view).origin == Some(Origin::Enclosed) {
@@ -47,14 +49,17 @@ pub(super) async fn save(name: &str, view: &str, work: &[u8], catalogue: &Catalo
 /// The names of the files that the `<link>` elements of Trunk's index refer to.
 fn linked(index: &str) -> impl Iterator<Item = &str> {
     index.split("<link").skip(1).filter_map(|tag| {
-        let (_, address) = tag.split_once("href=")?;
-        address.trim_start_matches('"').split(['"', ' ', '>']).next()?.rsplit('/').next()
+        let (_, rest) = tag.split_once("href=")?;
+        let address = rest.trim_start_matches('"').split(['"', ' ', '>']).next()?;
+        address.rsplit('/').next()
     })
 }
 
 async fn gzip(bytes: &Uint8Array) -> Result<Vec<u8>, JsValue> {
     let compression: ReadableWritablePair = CompressionStream::new("gzip")?.unchecked_into();
-    let stream = Blob::new_with_u8_array_sequence(&Array::of1(bytes))?.stream().pipe_through(&compression);
-    let buffer = JsFuture::from(Response::new_with_opt_readable_stream(Some(&stream))?.array_buffer()?).await?;
+    let blob = Blob::new_with_u8_array_sequence(&Array::of1(bytes))?;
+    let compressed = blob.stream().pipe_through(&compression);
+    let response = Response::new_with_opt_readable_stream(Some(&compressed))?;
+    let buffer = JsFuture::from(response.array_buffer()?).await?;
     Ok(Uint8Array::new(&buffer).to_vec())
 }
