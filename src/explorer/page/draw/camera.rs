@@ -1,4 +1,4 @@
-//! How the complex is framed.
+//! The camera: which part of the complex is seen, how large, and from which side.
 
 use std::cell::Cell;
 use std::f32::consts::PI;
@@ -7,22 +7,24 @@ use std::rc::Rc;
 use super::figure::Point;
 use crate::explorer::protocol::Scene;
 
-/// A subject that fills less of the panel than this is zoomed to, but by no more than this factor.
+/// The camera zooms to a subject that fills less than this share of the panel.
 const SMALL_SUBJECT: f32 = 0.22;
+/// The camera never zooms further than this by itself.
 const MOST_AUTOMATIC_ZOOM: f32 = 12.0;
 
-/// Shared outside the state, so that moving it does not render the whole page. Exports read it.
+/// The camera is kept outside the state, so that moving it does not render the whole page. Saved pictures use it too.
 pub(crate) type SharedCamera = Rc<Cell<Camera>>;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) struct Camera {
-    /// The middle of the scene, and half its width and height.
+    /// The middle of the scene.
     centre: [f32; 3],
+    /// Half the width and half the height of the scene.
     half_extent: Point,
     zoom: f32,
-    /// What is in the middle of the panel, relative to `centre` as it is seen.
+    /// The offset from `centre` to the middle of the panel, in the scene's units and along the panel's axes.
     pan: Point,
-    /// Yaw and pitch, of a 3D scene.
+    /// The yaw and the pitch. A flat scene has no rotation.
     rotation: Option<Point>,
 }
 
@@ -37,26 +39,28 @@ pub(crate) struct Projection {
 
 /// The directions of right, up and towards the viewer. In space, z is up.
 fn axes(rotation: Option<Point>) -> [[f32; 3]; 3] {
-    rotation.map_or([[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0; 3]], |[yaw, pitch]| {
-        let ((sin, cos), (rise, run)) = (yaw.sin_cos(), pitch.sin_cos());
-        [[cos, sin, 0.0], [-sin * rise, cos * rise, run], [sin * run, -cos * run, rise]]
-    })
+    let Some([yaw, pitch]) = rotation else { return [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0; 3]] };
+    let (sin, cos) = yaw.sin_cos();
+    let (rise, run) = pitch.sin_cos();
+    [[cos, sin, 0.0], [-sin * rise, cos * rise, run], [sin * run, -cos * run, rise]]
 }
 
 impl Camera {
     pub(crate) fn fitting(scene: &Scene) -> Camera {
-        let range = |axis: usize| {
-            let values = scene.places.iter().map(|place| (place[axis], place[axis]));
-            values.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or_default()
-        };
-        let ranges = [0, 1, 2].map(range);
-        let centre = ranges.map(|(low, high)| (low + high) / 2.0);
+        let centre = [0, 1, 2].map(|axis| {
+            let coordinates = scene.places.iter().map(|place| place[axis]);
+            let low = coordinates.clone().reduce(f32::min).unwrap_or_default();
+            let high = coordinates.reduce(f32::max).unwrap_or_default();
+            (low + high) / 2.0
+        });
         let rotation = scene.spatial.then_some([0.45, 0.35]);
         let projection = Projection { centre, axes: axes(rotation), origin: [0.0; 2], scale: 1.0 };
         // A 3D scene needs room to rotate, and an image extends half a pixel past its vertices.
-        let (spare, border) = (if scene.spatial { 1.04 } else { 1.0 }, if scene.image.is_some() { 0.5 } else { 0.0 });
+        let spare = if scene.spatial { 1.04 } else { 1.0 };
+        let border = if scene.image.is_some() { 0.5 } else { 0.0 };
         let half_extent = [0, 1].map(|axis| {
-            scene.places.iter().map(|&place| projection.along(axis, place).abs()).fold(0.0, f32::max) * spare + border
+            let offsets = scene.places.iter().map(|&place| projection.along(axis, place).abs());
+            offsets.fold(0.0, f32::max) * spare + border
         });
         let empty_extent = if scene.cloud.is_some() { 12.0 } else { 4.0 };
         let widest = if half_extent == [0.0; 2] { empty_extent } else { half_extent[0].max(half_extent[1]) };
@@ -71,10 +75,8 @@ impl Camera {
 
     pub(crate) fn projection(&self, size: Point) -> Projection {
         let margin = (0.1 * size[0].min(size[1])).clamp(6.0, 36.0);
-        let scale = self.zoom
-            * ((size[0] / 2.0 - margin) / self.half_extent[0])
-                .min((size[1] / 2.0 - margin) / self.half_extent[1])
-                .max(f32::MIN_POSITIVE);
+        let [across, down] = [0, 1].map(|axis| (size[axis] / 2.0 - margin) / self.half_extent[axis]);
+        let scale = self.zoom * across.min(down).max(f32::MIN_POSITIVE);
         let axes = axes(self.rotation);
         Projection {
             centre: self.centre,
@@ -84,7 +86,7 @@ impl Camera {
         }
     }
 
-    /// The area of the box round the scene, as it is seen.
+    /// The area that the scene's bounding box takes up in a panel of this size.
     pub(crate) fn area(&self, size: Point) -> f32 {
         4.0 * self.half_extent[0] * self.half_extent[1] * self.projection(size).scale.powi(2)
     }
@@ -96,28 +98,35 @@ impl Camera {
 
     /// Rotates a 3D scene, and pans a flat one.
     pub(crate) fn dragged(self, by: Point, size: Point) -> Camera {
-        match self.rotation {
-            Some([yaw, pitch]) => {
-                Camera { rotation: Some([yaw - by[0] / 120.0, (pitch + by[1] / 120.0).clamp(-1.57, 1.57)]), ..self }
-            }
-            None => self.panned(by, size),
-        }
+        let Some([yaw, pitch]) = self.rotation else { return self.panned(by, size) };
+        let yaw = yaw - by[0] / 120.0;
+        let pitch = (pitch + by[1] / 120.0).clamp(-1.57, 1.57);
+        Camera { rotation: Some([yaw, pitch]), ..self }
     }
 
-    /// Zooms, keeping what is at one point of the panel there.
+    /// Zooms so that the point `at` of the panel stays fixed.
     pub(crate) fn zoomed(self, factor: f32, at: Point, size: Point) -> Camera {
         let offset = [0, 1].map(|axis| at[axis] - size[axis] / 2.0);
         let centred = self.panned(offset.map(|length| -length), size);
-        Camera { zoom: (self.zoom * factor).clamp(0.2, 2000.0), ..centred }.panned(offset, size)
+        let zoom = (self.zoom * factor).clamp(0.2, 2000.0);
+        Camera { zoom, ..centred }.panned(offset, size)
     }
 
-    /// The box round some places as they are seen: its least and its greatest corner.
+    pub(crate) fn zoomed_at_middle(self, factor: f32, size: Point) -> Camera {
+        self.zoomed(factor, size.map(|length| length / 2.0), size)
+    }
+
+    /// The top left and the bottom right corner of the box round `places` in the panel.
     fn bounds(&self, places: &[[f32; 3]], size: Point) -> [Point; 2] {
         let projection = self.projection(size);
-        let points = places.iter().map(|&place| projection.point(place));
-        points.fold([[f32::MAX; 2], [f32::MIN; 2]], |[low, high], [x, y]| {
-            [[low[0].min(x), low[1].min(y)], [high[0].max(x), high[1].max(y)]]
-        })
+        let mut low = [f32::MAX; 2];
+        let mut high = [f32::MIN; 2];
+        for &place in places {
+            let [x, y] = projection.point(place);
+            low = [low[0].min(x), low[1].min(y)];
+            high = [high[0].max(x), high[1].max(y)];
+        }
+        [low, high]
     }
 
     pub(crate) fn has_in_view(&self, places: &[[f32; 3]], size: Point) -> bool {
@@ -136,10 +145,11 @@ impl Camera {
         let [low, high] = self.bounds(places, size);
         let centred = self.panned([0, 1].map(|axis| (size[axis] - low[axis] - high[axis]) / 2.0), size);
         let filled = self.share_filled(places, size);
-        centred.zoomed(if filled > 0.0 { 0.5 / filled } else { 2.0 }, size.map(|length| length / 2.0), size)
+        let factor = if filled > 0.0 { 0.5 / filled } else { 2.0 };
+        centred.zoomed_at_middle(factor, size)
     }
 
-    /// This camera if it shows some places well, and otherwise one that does.
+    /// Turns and zooms the camera as far as is needed to show `places` well.
     pub(crate) fn showing(self, places: &[[f32; 3]], size: Point) -> Camera {
         let turned = self.facing(places, size);
         if turned.has_in_view(places, size) && turned.share_filled(places, size) >= SMALL_SUBJECT {
@@ -147,30 +157,30 @@ impl Camera {
         }
         let zoomed = turned.zoomed_to(places, size);
         // A subject that is tiny beside the scene keeps some of its surroundings.
-        zoomed.zoomed(
-            (MOST_AUTOMATIC_ZOOM.max(self.zoom) / zoomed.zoom).min(1.0),
-            size.map(|length| length / 2.0),
-            size,
-        )
+        let most_zoom = MOST_AUTOMATIC_ZOOM.max(self.zoom);
+        zoomed.zoomed_at_middle((most_zoom / zoomed.zoom).min(1.0), size)
     }
 
-    /// Turns a 3D scene if some places are seen nearly edge-on.
+    /// Turns a 3D scene if `places` are seen nearly edge-on.
     fn facing(self, places: &[[f32; 3]], size: Point) -> Camera {
         let Some([yaw, _]) = self.rotation.filter(|_| places.len() > 3) else { return self };
-        let mut best = (self, self.spread(places, size) / 0.8);
+        let mut best = self;
+        // Another direction must be clearly better than the present one to be worth the turn.
+        let mut spread_to_beat = self.spread(places, size) / 0.8;
         for turn in -6..6 {
             for rise in -4..=4 {
                 let turned = Camera { rotation: Some([yaw + turn as f32 * PI / 12.0, rise as f32 * 0.35]), ..self };
                 let spread = turned.spread(places, size);
-                if spread > best.1 {
-                    best = (turned, spread);
+                if spread > spread_to_beat {
+                    best = turned;
+                    spread_to_beat = spread;
                 }
             }
         }
-        best.0
+        best
     }
 
-    /// A measure of the area that some places cover as they are seen: the root of the determinant of their covariance.
+    /// A measure of the area that `places` cover in the panel: the root of the determinant of their covariance.
     fn spread(&self, places: &[[f32; 3]], size: Point) -> f32 {
         let projection = self.projection(size);
         let points: Vec<Point> = places.iter().map(|&place| projection.point(place)).collect();

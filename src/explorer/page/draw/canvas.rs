@@ -13,15 +13,17 @@ use web_sys::{CanvasRenderingContext2d as Context, HtmlCanvasElement, ImageData}
 
 use super::figure::{Figure, Mark, Pen, SERIF, Text};
 
-/// How many shapes are painted between readings of the clock, and the length of a time slice.
+/// How many shapes are painted between readings of the clock.
 const BATCH: usize = 400;
+/// How many milliseconds painting may take before the page gets a turn.
 const SLICE_MS: f64 = 24.0;
 
-/// The pixels stay in main memory: the time that painting takes can be measured, and no graphics driver can lose them.
+/// A context that keeps its pixels in main memory, where painting can be timed and no graphics driver can lose them.
 fn context_of(canvas: &HtmlCanvasElement) -> Context {
     let options = Object::new();
     _ = Reflect::set(&options, &"willReadFrequently".into(), &true.into());
-    canvas.get_context_with_context_options("2d", &options).ok().flatten().unwrap_throw().unchecked_into()
+    let context = canvas.get_context_with_context_options("2d", &options).ok().flatten();
+    context.unwrap_throw().unchecked_into()
 }
 
 fn resize(canvas: &HtmlCanvasElement, [width, height]: [u32; 2]) {
@@ -41,16 +43,20 @@ pub(crate) fn offscreen_canvas(size: [u32; 2]) -> (HtmlCanvasElement, Context) {
 
 pub(super) fn image(size: [u32; 2], pixels: &[u8]) -> HtmlCanvasElement {
     let (canvas, context) = offscreen_canvas(size);
-    _ = ImageData::new_with_u8_clamped_array(Clamped(pixels), size[0])
-        .and_then(|data| context.put_image_data(&data, 0.0, 0.0));
+    if let Ok(data) = ImageData::new_with_u8_clamped_array(Clamped(pixels), size[0]) {
+        _ = context.put_image_data(&data, 0.0, 0.0);
+    }
     canvas
 }
 
+/// A figure that is to be painted, and how far the painting has got.
 struct Job {
     figure: Figure,
     /// Device pixels to a unit of the figure.
     scale: f64,
+    /// The index of the mark that is being painted.
     mark: usize,
+    /// How many shapes of that mark have been painted.
     done: usize,
 }
 
@@ -58,7 +64,7 @@ struct Buffers {
     front: HtmlCanvasElement,
     back: (HtmlCanvasElement, Context),
     current: Option<Job>,
-    /// The latest figure. It waits for the current one, so that continuous changes still show whole pictures.
+    /// The latest figure. The current figure is finished first, so that continuous changes still show whole pictures.
     next: Option<Job>,
     timer: Option<Timeout>,
     /// How many figures have been shown. The benchmark counts updates by this.
@@ -89,7 +95,7 @@ impl Painter {
     }
 }
 
-/// Waiting for an animation frame instead would leave the page idle for up to 16 ms after each click.
+/// Paints the next slice after a timeout of zero. An animation frame would leave the page idle for up to 16 ms after each click.
 fn schedule_slice(buffers: &Rc<RefCell<Buffers>>) -> Timeout {
     let weak = Rc::downgrade(buffers);
     Timeout::new(0, move || {
@@ -103,10 +109,11 @@ fn schedule_slice(buffers: &Rc<RefCell<Buffers>>) -> Timeout {
 impl Buffers {
     /// Paints for one time slice. Returns whether there is more to paint.
     fn paint_slice(&mut self) -> bool {
-        let (deadline, (back, context)) = (Date::now() + SLICE_MS, &self.back);
+        let deadline = Date::now() + SLICE_MS;
+        let (back, context) = &self.back;
         let Some(mut job) = self.current.take().or_else(|| self.next.take()) else { return false };
         let size = job.figure.size.map(|length| (f64::from(length) * job.scale).round().max(1.0) as u32);
-        if (job.mark, job.done) == (0, 0) {
+        if job.mark == 0 && job.done == 0 {
             resize(back, size);
             _ = context.set_transform(job.scale, 0.0, 0.0, job.scale, 0.0, 0.0);
             context.set_global_alpha(1.0);
@@ -118,11 +125,16 @@ impl Buffers {
             let count = shape_count(mark);
             let batch = job.done..count.min(job.done + BATCH);
             unflushed += batch.len();
-            (job.mark, job.done) = if batch.end == count { (job.mark + 1, 0) } else { (job.mark, batch.end) };
+            job.done = batch.end;
+            if job.done == count {
+                job.mark += 1;
+                job.done = 0;
+            }
             _ = paint(context, mark, batch, &job);
             if unflushed >= BATCH {
                 // Reading a pixel makes the browser paint now, and not all at once when the frame ends.
-                (_, unflushed) = (context.get_image_data(0.0, 0.0, 1.0, 1.0), 0);
+                _ = context.get_image_data(0.0, 0.0, 1.0, 1.0);
+                unflushed = 0;
                 if Date::now() > deadline {
                     self.current = Some(job);
                     return true;
@@ -160,7 +172,9 @@ fn paint(context: &Context, mark: &Mark, batch: Range<usize>, job: &Job) -> Resu
     let trace = |points: &[[f32; 2]]| {
         context.begin_path();
         context.move_to(points[0][0].into(), points[0][1].into());
-        points[1..].iter().for_each(|&[x, y]| context.line_to(x.into(), y.into()));
+        for &[x, y] in &points[1..] {
+            context.line_to(x.into(), y.into());
+        }
     };
     context.set_global_alpha(1.0);
     match mark {
@@ -199,8 +213,12 @@ fn paint(context: &Context, mark: &Mark, batch: Range<usize>, job: &Job) -> Resu
         }
         Mark::Dots { centres, radius, fill, ring } => {
             let radius = f64::from(*radius);
-            fill.iter().for_each(|colour| context.set_fill_style_str(&colour.to_string()));
-            ring.iter().try_for_each(|pen| set_pen(context, pen, job.scale))?;
+            if let Some(colour) = fill {
+                context.set_fill_style_str(&colour.to_string());
+            }
+            if let Some(pen) = ring {
+                set_pen(context, pen, job.scale)?;
+            }
             for [x, y] in centres[batch].iter().map(|centre| centre.map(f64::from)) {
                 if radius < 1.5 && fill.is_some() {
                     context.fill_rect(x - radius, y - radius, 2.0 * radius, 2.0 * radius);
@@ -208,12 +226,17 @@ fn paint(context: &Context, mark: &Mark, batch: Range<usize>, job: &Job) -> Resu
                 }
                 context.begin_path();
                 context.arc(x, y, radius, 0.0, TAU)?;
-                fill.iter().for_each(|_| context.fill());
-                ring.iter().for_each(|_| context.stroke());
+                if fill.is_some() {
+                    context.fill();
+                }
+                if ring.is_some() {
+                    context.stroke();
+                }
             }
         }
         Mark::Text(Text { at, words, size, colour, italic, halo }) => {
-            let (x, y) = (f64::from(at[0]), f64::from(at[1] + 0.34 * size));
+            let x = f64::from(at[0]);
+            let y = f64::from(at[1] + 0.34 * size);
             context.set_font(&format!("{} {size}px {SERIF}", if *italic { "italic" } else { "" }));
             context.set_text_align("center");
             if *halo {

@@ -37,7 +37,7 @@ pub(crate) struct Text {
     pub size: f32,
     pub colour: Colour,
     pub italic: bool,
-    /// Whether to clear the lines behind it.
+    /// Whether a rim of the background colour sets the text off from the lines behind it.
     pub halo: bool,
 }
 
@@ -88,27 +88,31 @@ pub(crate) fn between(a: Point, b: Point, share: f32) -> Point {
 
 pub(crate) fn distance_to_segment(point: Point, [a, b]: [Point; 2]) -> f32 {
     let along = [b[0] - a[0], b[1] - a[1]];
-    let share =
-        ((point[0] - a[0]) * along[0] + (point[1] - a[1]) * along[1]) / (along[0].powi(2) + along[1].powi(2)).max(1e-9);
+    let product = (point[0] - a[0]) * along[0] + (point[1] - a[1]) * along[1];
+    let squared_length = along[0].powi(2) + along[1].powi(2);
+    let share = product / squared_length.max(1e-9);
     distance(point, between(a, b, share.clamp(0.0, 1.0)))
 }
 
-/// The item at the least distance, if that is within reach.
-pub(crate) fn nearest<T>(items: impl Iterator<Item = (T, f32)>, reach: f32) -> Option<(T, f32)> {
-    items.filter(|item| item.1 <= reach).min_by(|a, b| a.1.total_cmp(&b.1))
+/// Of items that each come with a distance, the nearest that is within reach.
+pub(crate) fn nearest<T>(items: impl Iterator<Item = (T, f32)>, reach: f32) -> Option<T> {
+    let within_reach = items.filter(|&(_, distance)| distance <= reach);
+    let (item, _) = within_reach.min_by(|(_, a), (_, b)| a.total_cmp(b))?;
+    Some(item)
 }
 
 /// The three vertices of a triangle that is given by its edges.
 pub(crate) fn corners(edges: &[[u32; 2]], triangle: [u32; 3]) -> [u32; 3] {
-    let ([a, b], [c, d]) = (edges[triangle[0] as usize], edges[triangle[1] as usize]);
+    let [a, b] = edges[triangle[0] as usize];
+    let [c, d] = edges[triangle[1] as usize];
     [a, b, if c == a || c == b { d } else { c }]
 }
 
 /// A label cut to a length that a picture has room for.
 pub(crate) fn clipped(label: &str) -> String {
-    label
-        .char_indices()
-        .nth(17)
-        .filter(|_| label.chars().count() > 18)
-        .map_or_else(|| label.into(), |(end, _)| format!("{}…", &label[..end]))
+    if label.chars().count() <= 18 {
+        return label.into();
+    }
+    let start: String = label.chars().take(17).collect();
+    format!("{start}…")
 }

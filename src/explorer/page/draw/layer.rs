@@ -6,8 +6,9 @@ use super::style::Style;
 
 /// If lines of width 1 would cover more of the panel than this, a pale sample of them is drawn.
 pub(super) const CROWDED: f32 = 0.45;
+/// Of a layer with more segments than this, only an even sample is drawn.
 const MAX_SEGMENTS: usize = 40_000;
-/// Wide and dashed lines take much longer to paint than the thinnest ones.
+/// A layer with more segments than this is drawn in thin, solid lines, which are much quicker to paint.
 const MAX_STYLED: usize = 1500;
 
 pub(super) struct EdgeLayer {
@@ -15,7 +16,7 @@ pub(super) struct EdgeLayer {
     /// For each style, the segments on the far side and on the near one.
     batches: Vec<[Vec<[Point; 2]>; 2]>,
     count: usize,
-    /// How many times over they would cover the panel.
+    /// How many times over the segments would cover the panel.
     pub coverage: f32,
 }
 
@@ -30,11 +31,14 @@ impl EdgeLayer {
         self.coverage += distance(a, b).min(self.size[0]) / (self.size[0] * self.size[1]);
     }
 
-    /// `coverage` is that of all the lines that should look alike.
+    /// Draws the layer, the paler the larger `coverage` is. Layers that should look alike pass their total coverage.
     pub(super) fn draw(self, builder: &mut FigureBuilder, coverage: f32, is_faint: bool) {
-        let stride = self.count.div_ceil(MAX_SEGMENTS).max((self.coverage / (3.0 * CROWDED)).ceil() as usize).max(1);
-        // Paler colours, because a screen rounds a very low opacity to the wrong hue.
-        let strength = f32::powf(if is_faint { 0.06 } else { 0.14 } / coverage, 0.6).clamp(0.22, 1.0);
+        let stride_for_speed = self.count.div_ceil(MAX_SEGMENTS);
+        let stride_for_clarity = (self.coverage / (3.0 * CROWDED)).ceil() as usize;
+        let stride = stride_for_speed.max(stride_for_clarity).max(1);
+        // Crowded lines get a paler colour and not a lower opacity, which a screen would round to the wrong hue.
+        let uncrowded = if is_faint { 0.06 } else { 0.14 };
+        let strength = f32::powf(uncrowded / coverage, 0.6).clamp(0.22, 1.0);
         for (style, sides) in Style::all().zip(self.batches) {
             let mut pen = style.pen(&builder.palette);
             pen.width *= (0.035 / coverage).sqrt().min(1.0);

@@ -1,4 +1,4 @@
-//! The colours of the style sheet, for pictures that must also stand alone.
+//! The style sheet's colours as numbers, because a canvas and a saved picture cannot refer to CSS variables.
 
 use std::fmt;
 
@@ -8,9 +8,10 @@ use gloo::utils::{document_element, window};
 pub(crate) struct Colour(pub [u8; 3]);
 
 impl Colour {
-    /// This colour with a share of another.
+    /// The mixture of this colour with `share` of the other colour.
     pub(crate) fn mixed(self, other: Colour, share: f32) -> Colour {
-        Colour([0, 1, 2].map(|at| (f32::from(self.0[at]) * (1.0 - share) + f32::from(other.0[at]) * share) as u8))
+        let mix = |channel: usize| f32::from(self.0[channel]) * (1.0 - share) + f32::from(other.0[channel]) * share;
+        Colour([0, 1, 2].map(|channel| mix(channel) as u8))
     }
 }
 
@@ -26,8 +27,8 @@ pub(crate) struct Palette {
     pub foreground: Colour,
     pub muted: Colour,
     pub rule: Colour,
-    /// The selection's highlight, and a darker shade of it for thin lines.
     pub highlight: Colour,
+    /// A darker shade of the highlight, for thin lines.
     pub amber: Colour,
     pub accent: Colour,
     degrees: [Colour; 6],
@@ -39,23 +40,20 @@ impl Palette {
         let style = window().get_computed_style(&document_element()).ok().flatten();
         let colour = |name: &str| {
             let text = style.as_ref().and_then(|style| style.get_property_value(&format!("--{name}")).ok());
-            let [_, rgb @ ..] = u32::from_str_radix(text.unwrap_or_default().trim().trim_start_matches('#'), 16)
-                .unwrap_or(0x80_80_80)
-                .to_be_bytes();
-            Colour(rgb)
+            let text = text.unwrap_or_default();
+            let digits = text.trim().trim_start_matches('#');
+            let [_, red, green, blue] = u32::from_str_radix(digits, 16).unwrap_or(0x80_80_80).to_be_bytes();
+            Colour([red, green, blue])
         };
-        let [background, foreground, muted, rule, highlight, amber, accent] =
-            ["paper", "ink", "muted", "rule", "glow", "amber", "accent"].map(colour);
-        let degrees = ["empty", "h0", "h1", "h2", "h3", "h4"].map(colour);
         Palette {
-            background,
-            foreground,
-            muted,
-            rule,
-            highlight,
-            amber,
-            accent,
-            degrees,
+            background: colour("paper"),
+            foreground: colour("ink"),
+            muted: colour("muted"),
+            rule: colour("rule"),
+            highlight: colour("glow"),
+            amber: colour("amber"),
+            accent: colour("accent"),
+            degrees: ["empty", "h0", "h1", "h2", "h3", "h4"].map(colour),
             ramp: ["ramp0", "ramp1", "ramp2", "ramp3"].map(colour),
         }
     }
@@ -70,14 +68,15 @@ impl Palette {
         self.ramp[place as usize].mixed(self.ramp[place as usize + 1], place.fract())
     }
 
-    /// Unlike any grey, so that it cannot be taken for a value.
+    /// The colour of an image's deleted pixels. It is not a grey, which would be taken for a value.
     pub(crate) fn deleted_pixel(&self) -> Colour {
         self.background.mixed(self.accent, 0.28)
     }
 
     /// A light tint. On a dark ground the same share is much harder to see, so it is larger there.
     pub(crate) fn faint(&self, share: f32) -> Colour {
-        self.tint(if self.background.0[1] < self.foreground.0[1] { share + 0.11 } else { share })
+        let is_dark = self.background.0[1] < self.foreground.0[1];
+        self.tint(if is_dark { share + 0.11 } else { share })
     }
 
     /// The background with a share of the foreground.

@@ -8,28 +8,29 @@ use crate::Reason;
 
 pub(crate) const SHADES: u8 = 8;
 
-/// How a vertex or an edge is drawn. Later ones are drawn on top.
+/// How a vertex or an edge is drawn. Later variants are drawn on top of earlier variants.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Style {
-    /// It was deleted, and would enter after t.
+    /// A deleted candidate that would enter after t.
     DeletedFuture,
-    /// It enters after t, or has another reason than the one picked out.
+    /// A candidate that enters after t, or that is outside the group that the user has picked out.
     Future,
     Deleted,
-    /// It was kept, and enters after t. It stands out from all that was deleted, so that a run's result is seen at any t.
+    /// A kept candidate that enters after t. It is darker than deleted ones, so that a run's result is seen at any t.
     KeptFuture,
     Plain,
     Kept,
-    /// Its cost is infinite, or it is critical.
+    /// A candidate whose cost is infinite, or that is critical.
     Extreme,
     Requeued,
-    /// It was deleted in the current round.
+    /// A candidate that was deleted in the current round.
     Family,
-    /// Of two runs that are compared, only the kept one has it, or only the one that is shown.
+    /// In a comparison of two runs, a candidate that only the first run keeps.
     OnlyBefore,
+    /// In a comparison of two runs, a candidate that only the run on show keeps.
     OnlyNow,
     Shade(u8),
-    /// It was deleted, in a round of this shade.
+    /// A deleted candidate, shaded by the round of its deletion.
     Round(u8),
     Reason(Reason),
 }
@@ -47,7 +48,7 @@ impl Style {
         fixed.into_iter().chain(shades).chain(crate::Reason::VARIANTS.iter().copied().map(Reason))
     }
 
-    /// Its index in `all`.
+    /// The style's position in `Style::all`.
     pub(super) fn index(self) -> usize {
         match self {
             Style::DeletedFuture => 0,
@@ -67,12 +68,12 @@ impl Style {
         }
     }
 
-    /// Whether its hue says something, and so must not be lost when it is drawn thin.
+    /// Whether the style's hue has a meaning, and so must stay visible in a thin line.
     pub(super) fn is_coloured(self) -> bool {
         self >= Style::Family
     }
 
-    /// Whether it belongs to the background of the picture.
+    /// Whether the style belongs to the background of the picture.
     pub(super) fn is_faint(self) -> bool {
         self <= Style::Deleted || self == Style::Reason(Reason::Cone)
     }

@@ -20,8 +20,8 @@ fn stroke(pen: &Pen) -> String {
 fn write_mark(out: &mut String, mark: &Mark, figure: &Figure) -> fmt::Result {
     match mark {
         Mark::Image { corner: [x, y], cell, size, pixels } => {
-            let (url, [width, height]) =
-                (image(*size, pixels).to_data_url().unwrap_or_default(), size.map(|it| it as f32 * cell));
+            let url = image(*size, pixels).to_data_url().unwrap_or_default();
+            let [width, height] = size.map(|count| count as f32 * cell);
             write!(
                 out,
                 r#"<image x="{x}" y="{y}" width="{width}" height="{height}" style="image-rendering:pixelated" href="{url}"/>"#
@@ -36,20 +36,24 @@ fn write_mark(out: &mut String, mark: &Mark, figure: &Figure) -> fmt::Result {
         }
         Mark::Area { outline, colour, opacity } => {
             write!(out, r#"<path fill="{colour}" fill-opacity="{opacity:.3}" d="M"#)?;
-            outline.iter().try_for_each(|[x, y]| write!(out, "{x:.1} {y:.1} "))?;
+            for [x, y] in outline {
+                write!(out, "{x:.1} {y:.1} ")?;
+            }
             out.write_str(r#"z"/>"#)
         }
         Mark::Lines { segments, pen } => {
             write!(out, r#"<path fill="none" {} d=""#, stroke(pen))?;
-            segments.iter().try_for_each(|[[a, b], [c, d]]| write!(out, "M{a:.1} {b:.1} {c:.1} {d:.1}"))?;
+            for [[a, b], [c, d]] in segments {
+                write!(out, "M{a:.1} {b:.1} {c:.1} {d:.1}")?;
+            }
             out.write_str(r#""/>"#)
         }
         Mark::Dots { centres, radius, fill, ring } => {
             let fill = fill.map_or("none".into(), |colour| colour.to_string());
             write!(out, r#"<g fill="{fill}" {}>"#, ring.as_ref().map(stroke).unwrap_or_default())?;
-            centres
-                .iter()
-                .try_for_each(|[x, y]| write!(out, r#"<circle cx="{x:.1}" cy="{y:.1}" r="{radius:.1}"/>"#))?;
+            for [x, y] in centres {
+                write!(out, r#"<circle cx="{x:.1}" cy="{y:.1}" r="{radius:.1}"/>"#)?;
+            }
             out.write_str("</g>")
         }
         Mark::Text(Text { at: [x, y], words, size, colour, italic, halo }) => {
@@ -75,7 +79,9 @@ pub(crate) fn svg(figure: &Figure) -> String {
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="{SERIF}" text-anchor="middle"><rect width="100%" height="100%" fill="{}"/>"#,
         figure.background
     );
-    // Writing to a string cannot fail.
-    figure.marks.iter().for_each(|mark| _ = write_mark(&mut out, mark, figure));
+    for mark in &figure.marks {
+        // Writing to a string cannot fail.
+        _ = write_mark(&mut out, mark, figure);
+    }
     out + "</svg>"
 }

@@ -8,7 +8,7 @@ use crate::explorer::state::{Action, Dialog};
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct HeaderProps {
-    /// In the compact layout, the link to the full page. It takes the place of all the buttons.
+    /// When the explorer is embedded, the link to the full page, which is shown in place of all the buttons.
     pub full_page: Option<String>,
     pub on_file: Callback<web_sys::File>,
     pub send: Dispatch,

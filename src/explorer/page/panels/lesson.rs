@@ -20,11 +20,16 @@ fn scroll_to(subject: Subject) -> Option<()> {
     let inspector = find(".inspector")?;
     if inspector.scroll_height() > inspector.client_height() {
         let frame = inspector.get_bounding_client_rect();
-        let is_inside = !matches!(subject, Subject::Complex | Subject::Verdict);
-        let hidden = (target.bottom() - frame.bottom() + 8.0).min(target.top() - frame.top() - 8.0);
-        inspector.set_scroll_top(if is_inside { inspector.scroll_top() + hidden as i32 } else { 0 });
+        if matches!(subject, Subject::Complex | Subject::Verdict) {
+            inspector.set_scroll_top(0);
+        } else {
+            // Scroll until the target's bottom is in view, but never so far that its top leaves the view.
+            let by = (target.bottom() - frame.bottom() + 8.0).min(target.top() - frame.top() - 8.0);
+            inspector.set_scroll_top(inspector.scroll_top() + by as i32);
+        }
     } else {
-        window().scroll_by_with_x_and_y(0.0, target.top() - find(".lesson")?.get_bounding_client_rect().height() - 4.0);
+        let lesson_height = find(".lesson")?.get_bounding_client_rect().height();
+        window().scroll_by_with_x_and_y(0.0, target.top() - lesson_height - 4.0);
     }
     Some(())
 }
@@ -48,7 +53,11 @@ pub(crate) fn LessonCard(props: &LessonProps) -> Html {
     let LessonProps { catalogue, place, feedback, mode, send, .. } = props;
     let page = catalogue.page(place);
     let subject = page.filter(|_| props.is_set_up).map(|page| page.subject.unwrap_or(Subject::Complex));
-    use_effect_with((place.clone(), subject), |(_, subject)| _ = subject.and_then(scroll_to));
+    use_effect_with((place.clone(), subject), |&(_, subject)| {
+        if let Some(subject) = subject {
+            scroll_to(subject);
+        }
+    });
     let Some((lesson, page)) = catalogue.lesson(&place.name).zip(page) else { return html! {} };
     let number = 1 + (0..lesson.pages.len()).position(|index| lesson.place(index) == *place).unwrap_or(0);
     let previous = catalogue.turned(place, -1).filter(|previous| previous.name == place.name);
@@ -68,7 +77,7 @@ pub(crate) fn LessonCard(props: &LessonProps) -> Html {
             html! { <button type="button" class={emphasis} {onclick}>{"Finish"}</button> }
         }
     };
-    // A question with a goal asks for the view to be changed.
+    // A question with a goal asks the reader to change the view, so its page does not offer to restore the view.
     let offers_restore = props.has_left_view && page.question.as_ref().is_none_or(|question| question.goal.is_none());
     html! {
         <section class="lesson" data-testid="lesson" aria-label="Lesson">

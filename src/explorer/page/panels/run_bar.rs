@@ -32,7 +32,7 @@ pub(crate) fn RunBar(props: &RunBarProps) -> Html {
             <button type="button" data-testid={id} data-tip={tip} aria-disabled={is_done.to_string()} onclick={send.on(action)}>{content}</button>
         }
     };
-    // These keep their room while they do not apply, so that Step does not move from under the pointer.
+    // The backward buttons keep their room while they are hidden, so that Step does not move from under the pointer.
     let backward = |id: &'static str, shape, label: &'static str, applies: bool, action: WorkAction| {
         html! {
             <button type="button" class={classes!("square", (!applies).then_some("idle"))} data-testid={id} aria-label={label} data-tip={label} onclick={send.on(action)}>

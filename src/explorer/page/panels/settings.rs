@@ -9,8 +9,8 @@ use crate::explorer::state::WorkAction;
 use crate::explorer::words::{field_name, method_name, order_name, schedule_name, settings_parts};
 use crate::{Field, Method, Order, Schedule};
 
-/// The error that is allowed, the degrees, the field, and whatever else is not the default. A narrow screen has room
-/// for the first alone.
+/// The button's label: the allowed error, the degrees, the field, and every other setting that is not the default.
+/// A narrow screen shows only the error.
 fn summary(settings: &Settings) -> Html {
     let [error, degrees, field, others @ ..] = settings_parts(settings);
     let defaults = settings_parts(&Settings::default());
@@ -58,25 +58,25 @@ pub(super) fn SettingsMenu(props: &SettingsProps) -> Html {
     html! {
         <Popup name="settings" label={summary(&settings)}>
             <span>{"Up to degree "}{term("p")}</span>
-            {choice("Degree bound p", dims, &settings.dim, props.change(|it, dim| it.dim = dim))}
+            {choice("Degree bound p", dims, &settings.dim, props.change(|settings, dim| settings.dim = dim))}
             <span>{"Total "}{term("error budget")}</span>
             <NumberField label="Error budget" value={settings.budget.unwrap_or(f64::NAN)} least={0.0} eager=true optional=true
-                change={props.change(|it, budget: f64| it.budget = Some(budget).filter(|budget| !budget.is_nan()))} />
+                change={props.change(|settings, budget: f64| settings.budget = Some(budget).filter(|budget| !budget.is_nan()))} />
             <span>{"Error per deletion "}{term("ε")}</span>
             <NumberField label="Tolerance ε (epsilon)" value={epsilon} least={0.0} eager=true optional={settings.budget.is_some()}
-                change={props.change(|it, epsilon: f64| it.epsilon = if epsilon.is_nan() { 0.0 } else { epsilon })} />
+                change={props.change(|settings, epsilon: f64| settings.epsilon = if epsilon.is_nan() { 0.0 } else { epsilon })} />
             <span>{"Over the "}{term("field")}</span>
-            {choice("Field", fields, &settings.field, props.change(|it, field| it.field = field))}
+            {choice("Field", fields, &settings.field, props.change(|settings, field| settings.field = field))}
             <span>{"Method"}</span>
-            {choice("Method", methods, &settings.method, props.change(|it, method| it.method = method))}
+            {choice("Method", methods, &settings.method, props.change(|settings, method| settings.method = method))}
             <span>{"Schedule"}</span>
-            {choice("Schedule", schedules, &settings.schedule, props.change(|it, schedule| it.schedule = schedule))}
+            {choice("Schedule", schedules, &settings.schedule, props.change(|settings, schedule| settings.schedule = schedule))}
             <span>{"Order"}</span>
-            {choice("Order", orders, &settings.order, props.change(|it, order| it.order = order))}
+            {choice("Order", orders, &settings.order, props.change(|settings, order| settings.order = order))}
             if settings.order == Order::Random {
                 <span>{"Seed"}</span>
                 <NumberField label="Seed of the order" value={f64::from(settings.seed)} least={0.0} most={f64::from(u32::MAX)} whole=true eager=true
-                    change={props.change(|it, seed: f64| it.seed = seed as u32)} />
+                    change={props.change(|settings, seed: f64| settings.seed = seed as u32)} />
             }
         </Popup>
     }

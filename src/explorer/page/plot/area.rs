@@ -8,6 +8,7 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 use crate::explorer::page::draw::figure::{Point, SERIF};
 use crate::explorer::page::draw::palette::{Colour, Palette};
 use crate::explorer::words::Digits;
+use crate::number::finite_range;
 
 pub(crate) type Pixel = (i32, i32);
 
@@ -26,10 +27,10 @@ pub(crate) struct Axis {
 }
 
 impl Axis {
-    /// An axis that holds the finite ones of `values`, with a share of their range to spare at each end.
+    /// An axis that holds all finite `values`. `spare` is the room to leave at each end, as a share of their range.
     pub(super) fn around(values: impl Iterator<Item = f64>, spare: [f64; 2], pixels: [i32; 2]) -> Axis {
-        let finite = values.filter(|value| value.is_finite()).map(|value| [value.clamp(-1e300, 1e300); 2]);
-        let [low, high] = finite.reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]).unwrap_or([0.0, 1.0]);
+        let clamped = values.filter(|value| value.is_finite()).map(|value| value.clamp(-1e300, 1e300));
+        let [low, high] = finite_range(clamped).unwrap_or([0.0, 1.0]);
         let size = low.abs().max(high.abs());
         let span = if high > low { (high - low).max(1e-12 * size).max(1e-290) } else { size.max(1.0) * 4.0 };
         Axis { values: [low - spare[0] * span, high + spare[1] * span], pixels }
@@ -39,7 +40,7 @@ impl Axis {
         self.values[1] - self.values[0]
     }
 
-    /// Values beyond the ends, infinite ones too, are at the ends.
+    /// The pixel of a value. A value beyond an end of the axis, even an infinite value, is placed at that end.
     pub(crate) fn pixel(&self, value: f64) -> i32 {
         let [low, high] = self.values;
         RangedCoordf64::from(low..high).map(&value.clamp(low, high), self.pixels.into())
@@ -52,8 +53,9 @@ impl Axis {
 
     /// Round values with their labels, no closer than the labels need.
     pub(super) fn ticks(&self, is_horizontal: bool) -> Vec<(i32, String)> {
-        let ([low, high], length) = (self.values, self.pixels[0].abs_diff(self.pixels[1]) as usize);
-        // plotters finds round values well in a range of ordinary size.
+        let [low, high] = self.values;
+        let length = self.pixels[0].abs_diff(self.pixels[1]) as usize;
+        // plotters finds round values only in a range of ordinary size, so the range is scaled and shifted for it.
         let unit = 10f64.powi((high - low).log10().floor() as i32);
         let origin = (low / unit / 100.0).floor() * 100.0;
         let labelled = |most: usize| -> Vec<(i32, String)> {
@@ -64,9 +66,13 @@ impl Axis {
         };
         let fits = |ticks: &Vec<(i32, String)>| {
             let needed = |label: &str| if is_horizontal { text_width(label, SMALL) + 16 } else { 24 };
-            ticks.windows(2).all(|pair| (pair[1].0 - pair[0].0).abs() >= needed(&pair[0].1).max(needed(&pair[1].1)))
+            let are_apart = |(a, a_label): &(i32, String), (b, b_label): &(i32, String)| {
+                (b - a).abs() >= needed(a_label).max(needed(b_label))
+            };
+            ticks.windows(2).all(|pair| are_apart(&pair[0], &pair[1]))
         };
-        (2..=(length / 30).clamp(3, 10)).rev().map(labelled).find(fits).unwrap_or_default()
+        let most = (length / 30).clamp(3, 10);
+        (2..=most).rev().map(labelled).find(fits).unwrap_or_default()
     }
 }
 
@@ -95,7 +101,9 @@ impl PlotArea<'_> {
 
     /// A dashed vertical line.
     pub(super) fn dashes(&self, x: i32, top: i32, bottom: i32, colour: Colour) {
-        (top..bottom).step_by(7).for_each(|y| self.line(&[(x, y), (x, bottom.min(y + 4))], colour, 1));
+        for y in (top..bottom).step_by(7) {
+            self.line(&[(x, y), (x, bottom.min(y + 4))], colour, 1);
+        }
     }
 
     pub(super) fn rectangle(&self, from: Pixel, to: Pixel, colour: Colour) {
@@ -104,16 +112,17 @@ impl PlotArea<'_> {
 
     /// An arrow that stops short of both points by `gap`.
     pub(super) fn arrow(&self, from: Pixel, to: Pixel, gap: f32, colour: Colour) {
-        let (dx, dy) = ((to.0 - from.0) as f32, (to.1 - from.1) as f32);
+        let dx = (to.0 - from.0) as f32;
+        let dy = (to.1 - from.1) as f32;
         let length = dx.hypot(dy);
         let at = |along: f32, across: f32| {
-            (
-                from.0 + ((along * dx - across * dy) / length).round() as i32,
-                from.1 + ((along * dy + across * dx) / length).round() as i32,
-            )
+            let x = (along * dx - across * dy) / length;
+            let y = (along * dy + across * dx) / length;
+            (from.0 + x.round() as i32, from.1 + y.round() as i32)
         };
         if length > 2.0 * gap {
-            let (tip, head) = (length - gap, 6f32.min(length - 2.0 * gap).max(3.0));
+            let tip = length - gap;
+            let head = 6f32.min(length - 2.0 * gap).max(3.0);
             self.line(&[at(gap, 0.0), at(tip - 1.0, 0.0)], colour, 1);
             self.polygon(&[at(tip, 0.0), at(tip - head, 3.0), at(tip - head, -3.0)], colour);
         }
@@ -124,11 +133,8 @@ impl PlotArea<'_> {
     }
 
     pub(super) fn circle(&self, centre: Pixel, radius: i32, colour: Colour, filled: bool) {
-        _ = self.area.draw(&Circle::new(
-            centre,
-            radius,
-            ShapeStyle { color: rgb(colour).into(), filled, stroke_width: 2 },
-        ));
+        let style = ShapeStyle { color: rgb(colour).into(), filled, stroke_width: 2 };
+        _ = self.area.draw(&Circle::new(centre, radius, style));
     }
 
     pub(super) fn ring(&self, centre: Pixel, radius: i32, colour: Colour) {
@@ -137,13 +143,17 @@ impl PlotArea<'_> {
 
     /// A bar from `left` to `right` on the middle line `y`, with an arrow at each end that goes on for ever.
     pub(super) fn bar(&self, [left, right]: [i32; 2], y: i32, thickness: i32, is_infinite: [bool; 2], colour: Colour) {
-        let (top, head) = (y - thickness / 2, thickness / 2 + if thickness > 3 { 3 } else { 1 });
-        let [start, stop] = [left + 8 * i32::from(is_infinite[0]), right - 8 * i32::from(is_infinite[1])];
+        let top = y - thickness / 2;
+        let head = thickness / 2 + if thickness > 3 { 3 } else { 1 };
+        let start = if is_infinite[0] { left + 8 } else { left };
+        let stop = if is_infinite[1] { right - 8 } else { right };
         self.rectangle((start, top), (stop.max(start + 2), top + thickness), colour);
-        for (tip, base, _) in
-            [(left, start, is_infinite[0]), (right, stop, is_infinite[1])].into_iter().filter(|end| end.2)
-        {
-            self.polygon(&[(tip, y), (base, y - head), (base, y + head)], colour);
+        let arrowhead = |tip: i32, base: i32| self.polygon(&[(tip, y), (base, y - head), (base, y + head)], colour);
+        if is_infinite[0] {
+            arrowhead(left, start);
+        }
+        if is_infinite[1] {
+            arrowhead(right, stop);
         }
     }
 
@@ -160,7 +170,7 @@ impl PlotArea<'_> {
         colour: Colour,
         turn: FontTransform,
     ) {
-        // The SVG backend divides the size by 1.24.
+        // The size is multiplied by 1.24, because plotters' SVG backend divides it by that.
         let font = FontDesc::new(FontFamily::Name(SERIF), size * 1.24, FontStyle::Normal).transform(turn);
         _ = self.area.draw_text(text, &font.color(&rgb(colour)).pos(Pos::new(align, VPos::Center)), at);
     }

@@ -9,16 +9,20 @@ use crate::explorer::protocol::{GeneratorReport, Window};
 use crate::explorer::words::touched_degrees;
 use crate::words::class_noun;
 
+/// The room on the left for the degrees' labels.
 const GUTTER: i32 = 44;
+/// The room on top for the labels of the entry time and of t.
 const TOP: i32 = 20;
 const BOTTOM_MARGIN: i32 = 22;
-/// The room for the bracket above the bar that sets ρ, and for ε below it.
+/// The room above the bar that sets ρ, for the bracket that shows ρ.
 const BRACKET: i32 = 20;
+/// The room below the bar that sets ρ, for the ruler that shows ε.
 const RULER: i32 = 16;
-/// The room for the line that says what a degree's bars mean.
-const MEANING: i32 = 13;
-/// The height of the slack window's strip, and of the line in it on which the value is dragged.
+/// The room for the caption that says what a degree's bars mean.
+const CAPTION: i32 = 13;
+/// The height of the slack window's strip.
 const STRIP: f32 = 46.0;
+/// The height within the strip of the line along which the value is dragged.
 const TRACK: i32 = 14;
 
 pub(crate) fn axis(report: &GeneratorReport, width: f32) -> Axis {
@@ -42,12 +46,15 @@ pub(crate) struct Ruler {
     pub y: i32,
 }
 
-/// The bars that fit, in order: the costliest and the chosen one, then those with the longest future and length.
+/// The indices of at most `most` bars to draw, in increasing order. The costliest bar and the chosen bar are taken
+/// first, then the bars with the longest future, then the longest bars.
 fn shown(report: &GeneratorReport, most: usize) -> Vec<usize> {
     let chosen = [report.costliest, report.witness.as_ref().map(|witness| witness.bar)];
     let weight = |&index: &usize| {
         let bar = report.bars[index];
-        (chosen.contains(&Some(index as u32)), bar.future(report.value).map_or(0.0, |it| it.length()), bar.length())
+        let is_chosen = chosen.contains(&Some(index as u32));
+        let future = bar.future(report.value).map_or(0.0, |future| future.length());
+        (is_chosen, future, bar.length())
     };
     let mut shown: Vec<usize> = (0..report.bars.len()).collect();
     shown.sort_by(|a, b| weight(b).partial_cmp(&weight(a)).unwrap_or(std::cmp::Ordering::Equal));
@@ -60,13 +67,53 @@ fn shown(report: &GeneratorReport, most: usize) -> Vec<usize> {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct BarcodeLook {
     pub shows_cost: bool,
-    /// The row of degree −1.
+    /// Whether there is a row for degree −1, whose bars say that the link is empty.
     pub shows_emptiness: bool,
-    /// The diagrams that each row can touch.
+    /// Whether each row's caption names the diagrams that its bars can change.
     pub shows_degrees: bool,
 }
 
-/// `limit` is the most that a deletion may cost, with the name of that setting.
+/// The bars of one degree, which share a band of the plot.
+struct Band {
+    degree: i32,
+    /// The indices in the report of the bars that are drawn.
+    bars: Vec<usize>,
+    /// How many bars of this degree there is no room for.
+    left_out: usize,
+    /// The room for the bracket and the ruler, if the bar that sets ρ is in this band.
+    room_for_cost: i32,
+}
+
+impl Band {
+    /// The height that the bars take up if each gets `pitch`.
+    fn filled(&self, pitch: i32) -> i32 {
+        self.bars.len() as i32 * pitch + self.room_for_cost
+    }
+
+    fn least_height(&self, pitch: i32) -> i32 {
+        self.filled(pitch).max(12) + CAPTION + 4
+    }
+}
+
+/// Chooses the degrees and the bars to draw in a plot of the given height.
+fn bands(report: &GeneratorReport, look: BarcodeLook, height: i32) -> Vec<Band> {
+    let lowest = if look.shows_emptiness { -1 } else { report.top_degree.min(0) };
+    let bar_count = |degree: i32| report.bars.iter().filter(|bar| bar.degree == degree).count();
+    let degrees: Vec<i32> =
+        (lowest..=report.top_degree).filter(|&degree| degree <= 2 || bar_count(degree) > 0).collect();
+    let room_for_cost = if report.costliest.is_some() { BRACKET + RULER } else { 0 };
+    let room_for_bars = height - room_for_cost - (20 + CAPTION) * degrees.len() as i32;
+    let shown = shown(report, (room_for_bars / 3).max(4) as usize);
+    let band = |degree: i32| {
+        let bars: Vec<usize> = shown.iter().copied().filter(|&index| report.bars[index].degree == degree).collect();
+        let has_costliest = report.costliest.is_some_and(|costliest| bars.contains(&(costliest as usize)));
+        let left_out = bar_count(degree) - bars.len();
+        Band { degree, bars, left_out, room_for_cost: if has_costliest { room_for_cost } else { 0 } }
+    };
+    degrees.into_iter().map(band).collect()
+}
+
+/// Plots the obstruction barcode. `limit` is the most that a deletion may cost, with the name of that setting.
 pub(crate) fn barcode(
     report: &GeneratorReport,
     t: f64,
@@ -75,53 +122,48 @@ pub(crate) fn barcode(
     size: Point,
     palette: Palette,
 ) -> Barcode {
-    let (axis, bottom) = (axis(report, size[0]), size[1] as i32 - BOTTOM_MARGIN);
-    let lowest = if look.shows_emptiness { -1 } else { report.top_degree.min(0) };
-    let has_bars = |&degree: &i32| degree <= 2 || report.bars.iter().any(|bar| bar.degree == degree);
-    let degrees: Vec<i32> = (lowest..=report.top_degree).filter(has_bars).collect();
-    let room = bottom - TOP - report.costliest.map_or(0, |_| BRACKET + RULER);
-    let shown = shown(report, ((room - (20 + MEANING) * degrees.len() as i32) / 3).max(4) as usize);
-    let of_degree = |degree| shown.iter().copied().filter(move |&index| report.bars[index].degree == degree);
-    let is_costliest = |index: usize| report.costliest == Some(index as u32);
-    let filled = |degree, pitch: i32| -> i32 {
-        of_degree(degree).map(|index| pitch + if is_costliest(index) { BRACKET + RULER } else { 0 }).sum()
-    };
-    let height = |degree, pitch| filled(degree, pitch).max(12) + MEANING + 4;
-    let total = |pitch| degrees.iter().map(|&degree| height(degree, pitch)).sum::<i32>();
-    let pitch = (3..=15).rev().find(|&pitch| total(pitch) <= bottom - TOP).unwrap_or(2);
-    let spare = (bottom - TOP - total(pitch)).max(0) / degrees.len() as i32;
+    let axis = axis(report, size[0]);
+    let bottom = size[1] as i32 - BOTTOM_MARGIN;
+    let bands = bands(report, look, bottom - TOP);
+    let total_height = |pitch| bands.iter().map(|band| band.least_height(pitch)).sum::<i32>();
+    let pitch = (3..=15).rev().find(|&pitch| total_height(pitch) <= bottom - TOP).unwrap_or(2);
+    let thickness = (pitch * 3 / 5).max(2);
+    let spare = (bottom - TOP - total_height(pitch)).max(0) / bands.len() as i32;
     let mut rows = Vec::new();
     let mut ruler = None;
     let svg = plot(size, palette, |area| {
         let x = axis.pixel(report.value);
         area.rectangle((GUTTER, TOP), (x, bottom), palette.tint(0.055));
-        let (mut top, mut meanings) = (TOP, Vec::new());
-        for &degree in &degrees {
-            let (band, mut y) = (height(degree, pitch) + spare, top);
-            y += (band + MEANING - filled(degree, pitch)) / 2;
-            meanings.push((if look.shows_degrees { meaning(report, degree) } else { link_state(degree) }, top + 8));
+        let mut top = TOP;
+        let mut meanings = Vec::new();
+        for band in &bands {
+            let height = band.least_height(pitch) + spare;
+            let caption = if look.shows_degrees { meaning(report, band.degree) } else { link_state(band.degree) };
+            meanings.push((caption, top + 8));
             area.line(&[(0, top), (axis.pixels[1], top)], palette.rule, 1);
-            area.degree_label(degree, true, (4, top + band / 2 + 1));
-            for index in of_degree(degree) {
-                y += if is_costliest(index) { BRACKET } else { 0 };
-                let ends = draw_bar(area, report, &axis, index, y + pitch / 2, (pitch * 3 / 5).max(2));
-                rows.push((index as u32, ends.map(|end| [end as f32, (y + pitch / 2) as f32])));
-                if look.shows_cost && is_costliest(index) {
-                    ruler = draw_cost(area, report, &axis, limit, [y, y + pitch]);
+            area.degree_label(band.degree, true, (4, top + height / 2 + 1));
+            let mut y = top + (height + CAPTION - band.filled(pitch)) / 2;
+            for &index in &band.bars {
+                let is_costliest = report.costliest == Some(index as u32);
+                if is_costliest {
+                    y += BRACKET;
                 }
-                y += pitch + if is_costliest(index) { RULER } else { 0 };
+                let middle = y + pitch / 2;
+                let ends = draw_bar(area, report, &axis, index, middle, thickness);
+                rows.push((index as u32, ends.map(|end| [end as f32, middle as f32])));
+                if is_costliest {
+                    if look.shows_cost {
+                        ruler = draw_cost(area, report, &axis, limit, [y, y + pitch]);
+                    }
+                    y += RULER;
+                }
+                y += pitch;
             }
-            let left_out = report.bars.iter().filter(|bar| bar.degree == degree).count() - of_degree(degree).count();
-            if left_out > 0 {
-                area.text(
-                    &format!("+{left_out} more"),
-                    (axis.pixels[1], top + band - 8),
-                    HPos::Right,
-                    SMALL,
-                    palette.muted,
-                );
+            if band.left_out > 0 {
+                let more = format!("+{} more", band.left_out);
+                area.text(&more, (axis.pixels[1], top + height - 8), HPos::Right, SMALL, palette.muted);
             }
-            top += band;
+            top += height;
         }
         draw_times(area, report, &axis, t, bottom);
         for (text, y) in meanings {
@@ -156,9 +198,10 @@ fn draw_bar(
     y: i32,
     thickness: i32,
 ) -> [i32; 2] {
-    let (bar, palette) = (report.bars[index], area.palette);
-    let (colour, ends @ [left, right]) =
-        (palette.degree(bar.degree), [bar.birth, bar.death].map(|end| axis.pixel(end)));
+    let bar = report.bars[index];
+    let palette = area.palette;
+    let colour = palette.degree(bar.degree);
+    let ends @ [left, right] = [bar.birth, bar.death].map(|end| axis.pixel(end));
     let is_infinite = [bar.birth, bar.death].map(f64::is_infinite);
     if report.witness.as_ref().is_some_and(|witness| witness.bar == index as u32) {
         area.bar([left - 3, right + 3], y, thickness + 6, [false; 2], palette.highlight);
@@ -179,18 +222,25 @@ fn draw_cost(
     [above, below]: [i32; 2],
 ) -> Option<Ruler> {
     let bar = report.bars[report.costliest? as usize].future(report.value)?;
-    let ([left, right], foreground, edge) =
-        ([bar.birth, bar.death].map(|end| axis.pixel(end)), area.palette.foreground, axis.pixels[1]);
+    let [left, right] = [bar.birth, bar.death].map(|end| axis.pixel(end));
+    let foreground = area.palette.foreground;
+    let edge = axis.pixels[1];
     let bracket = [(left, above - 1), (left, above - 4), (right, above - 4), (right, above - 1)];
-    area.line(&bracket[..if bar.death.is_finite() { 4 } else { 3 }], foreground, 1);
+    // An infinite bar's bracket stays open on the right.
+    let corners = if bar.death.is_finite() { 4 } else { 3 };
+    area.line(&bracket[..corners], foreground, 1);
     let cost = format!("ρ = {}", report.digits.show(report.shown_cost.unwrap_or(f64::INFINITY)));
     let half = text_width(&cost, LARGE) / 2;
     let middle = ((left + right) / 2).max(axis.pixel(report.value) + half + 5).min(edge - half);
     area.text(&cost, (middle, above - 13), HPos::Center, LARGE, foreground);
     let (limit, name) = limit?;
-    let (stop, y, muted) = (axis.pixel(bar.birth + limit), below + 8, area.palette.muted);
+    let stop = axis.pixel(bar.birth + limit);
+    let y = below + 8;
+    let muted = area.palette.muted;
     let ruler = [(left, y - 3), (left, y + 3), (left, y), (stop, y), (stop, y - 3), (stop, y + 3)];
-    area.line(&ruler[..if stop < edge { 6 } else { 4 }], muted, 1);
+    // A ruler that runs off the axis has no tick at its end.
+    let corners = if stop < edge { 6 } else { 4 };
+    area.line(&ruler[..corners], muted, 1);
     let tolerance = format!("{name} = {}", report.digits.show(limit));
     let fits = stop + 10 + text_width(&tolerance, SMALL) <= edge;
     let (at, anchor) = match fits {
@@ -203,12 +253,14 @@ fn draw_cost(
 }
 
 fn draw_times(area: &PlotArea<'_>, report: &GeneratorReport, axis: &Axis, t: f64, bottom: i32) {
-    let (x, now, palette) = (axis.pixel(report.value), axis.pixel(t), area.palette);
+    let x = axis.pixel(report.value);
+    let now = axis.pixel(t);
+    let palette = area.palette;
     let label =
         format!("enters at {}{}", if t == report.value { "t = " } else { "" }, report.digits.show(report.value));
     let width = text_width(&label, LARGE) * 9 / 10;
     area.line(&[(x, TOP - 3), (x, bottom)], palette.foreground, 1);
-    // The labels of x and t are placed on opposite sides.
+    // The label of the entry time extends away from t, to leave room for the label of t.
     let left = if t == report.value {
         x - width / 2
     } else if now >= x {
@@ -225,7 +277,7 @@ fn draw_times(area: &PlotArea<'_>, report: &GeneratorReport, axis: &Axis, t: f64
     }
 }
 
-/// The bad set, the window round x, and under it the τ-robust window.
+/// Plots the times at which the link has a bar, the slack window round the entry time, and under it the τ-robust window.
 pub(crate) fn slack(report: &GeneratorReport, width: f32, palette: Palette) -> String {
     let axis = axis(report, width);
     plot([width, STRIP], palette, |area| {
@@ -235,7 +287,9 @@ pub(crate) fn slack(report: &GeneratorReport, width: f32, palette: Palette) -> S
         let mut covered: Vec<[i32; 2]> =
             report.bars.iter().map(|bar| [bar.birth, bar.death].map(|end| axis.pixel(end))).collect();
         covered.dedup();
-        covered.into_iter().for_each(|ends| area.bar(ends, TRACK, 4, [false; 2], palette.tint(0.3)));
+        for ends in covered {
+            area.bar(ends, TRACK, 4, [false; 2], palette.tint(0.3));
+        }
         let span = |window: &Window| (window.ends.map(|end| axis.pixel(end)), window.ends.map(f64::is_infinite));
         if let Some((ends, is_infinite)) = report.robust_window.as_ref().map(span) {
             area.bar(ends, TRACK + 10, 3, is_infinite, palette.amber);
@@ -243,18 +297,16 @@ pub(crate) fn slack(report: &GeneratorReport, width: f32, palette: Palette) -> S
         if let Some(window) = &report.window {
             let (ends @ [left, right], is_infinite) = span(window);
             area.bar(ends, TRACK, 10, is_infinite, palette.background.mixed(palette.accent, 0.45));
-            let labels = [("ℓ", window.ends[0]), ("r", window.ends[1])]
-                .map(|(name, end)| format!("{name} = {}", report.digits.show(end)));
-            let [first, second] = [0, 1].map(|side| text_width(&labels[side], SMALL));
-            let stop = (right + second / 2).max(left + first / 2 + 10 + second).min(axis.pixels[1]);
-            area.text(&labels[1], (stop, TRACK + 23), HPos::Right, SMALL, palette.foreground);
-            area.text(
-                &labels[0],
-                ((left + first / 2).min(stop - second - 10), TRACK + 23),
-                HPos::Right,
-                SMALL,
-                palette.foreground,
-            );
+            let left_label = format!("ℓ = {}", report.digits.show(window.ends[0]));
+            let right_label = format!("r = {}", report.digits.show(window.ends[1]));
+            let left_width = text_width(&left_label, SMALL);
+            let right_width = text_width(&right_label, SMALL);
+            // Each label is centred under its end, unless the labels would overlap or leave the plot.
+            let left_stop = left + left_width / 2;
+            let right_stop = (right + right_width / 2).max(left_stop + 10 + right_width).min(axis.pixels[1]);
+            let left_stop = left_stop.min(right_stop - right_width - 10);
+            area.text(&right_label, (right_stop, TRACK + 23), HPos::Right, SMALL, palette.foreground);
+            area.text(&left_label, (left_stop, TRACK + 23), HPos::Right, SMALL, palette.foreground);
         } else if report.robust_window.is_none() {
             area.text("no window", (x, TRACK + 22), HPos::Center, SMALL, palette.muted);
         }
@@ -264,7 +316,8 @@ pub(crate) fn slack(report: &GeneratorReport, width: f32, palette: Palette) -> S
 
 /// The barcode with the slack window under it, as one picture to save.
 pub(crate) fn with_slack(report: &GeneratorReport, t: f64, limit: (f64, &str), palette: Palette) -> String {
-    let [width, height] = [560.0, 280.0];
+    let width = 560.0;
+    let height = 280.0;
     let look = BarcodeLook { shows_cost: true, shows_emptiness: true, shows_degrees: true };
     let bars = barcode(report, t, look, Some(limit), [width, height], palette).svg;
     let slack = slack(report, width, palette);

@@ -8,9 +8,9 @@ use crate::number::finite_range;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum SlackPlot {
-    /// The paper's RSD.
+    /// The paper's regularity slack diagram (RSD).
     Slacks,
-    /// The paper's RPD.
+    /// The paper's regularity persistence diagram (RPD).
     Windows,
 }
 

@@ -7,8 +7,9 @@ use super::area::{Axis, Pixel, PlotArea, SMALL, plot, text_width};
 use crate::explorer::page::draw::figure::{Point, distance, nearest};
 use crate::explorer::page::draw::palette::Palette;
 
-/// The middle line of the strip for ∞, and where the finite values begin.
+/// The middle line of the strip for ∞.
 const STRIP: i32 = 11;
+/// The top of the area for finite values.
 const TOP: i32 = 26;
 
 #[derive(Clone, Copy)]
@@ -29,14 +30,20 @@ pub(crate) enum Look {
     Solid,
 }
 
+pub(crate) struct Arrow {
+    pub from: [f64; 2],
+    pub to: [f64; 2],
+    /// The degree whose colour the arrow has.
+    pub degree: i32,
+}
+
 pub(crate) struct Scatter<'a> {
     pub dots: &'a [Dot],
     pub titles: [&'a str; 2],
-    /// If the two axes are one and the same, with a diagonal: the values that they must hold. Otherwise both start at 0.
+    /// The range that both axes cover, if the plot has a diagonal. Without a diagonal, each axis runs from 0 to its largest value.
     pub diagonal: Option<[f64; 2]>,
     pub selected: Option<u32>,
-    /// Each from one point to another, in the colour of a degree.
-    pub arrows: &'a [([[f64; 2]; 2], i32)],
+    pub arrows: &'a [Arrow],
 }
 
 pub(crate) struct Plotted {
@@ -48,14 +55,15 @@ pub(crate) struct Plotted {
 }
 
 impl Plotted {
-    /// The point under the pointer, and where its mark is. Of several in one mark, the one after the chosen one.
+    /// The point under the pointer, and where its mark is. Repeated clicks on a mark of several points go through them in turn.
     pub(crate) fn near(&self, at: Point, is_chosen: impl Fn(u32) -> bool) -> Option<(u32, Point)> {
-        let ((place, ids), _) = nearest(self.marks.iter().map(|mark| (mark, distance(at, mark.0))), 14.0)?;
+        let (place, ids) = nearest(self.marks.iter().map(|mark| (mark, distance(at, mark.0))), 14.0)?;
         let next = ids.iter().position(|&id| is_chosen(id)).map_or(0, |index| (index + 1) % ids.len());
         Some((ids[next], *place))
     }
 }
 
+/// Dots that fall so close together that they are drawn as one mark.
 struct Group {
     at: Pixel,
     degree: Option<i32>,
@@ -63,7 +71,7 @@ struct Group {
     ids: Vec<u32>,
 }
 
-/// Each degree has its own shape as well as its own colour.
+/// Draws a mark. Each degree has its own shape as well as its own colour.
 fn marker(area: &PlotArea<'_>, at @ (x, y): Pixel, size: i32, degree: Option<i32>, look: Look) {
     let colour = degree.map_or(area.palette.accent, |degree| area.palette.degree(degree));
     let colour = if look == Look::Faint { area.palette.background.mixed(colour, 0.35) } else { colour };
@@ -86,31 +94,36 @@ impl Scatter<'_> {
         Axis::around(range.into_iter(), [0.08, 0.1], pixels)
     }
 
-    pub(crate) fn plot(&self, size: Point, palette: Palette) -> Plotted {
-        let (right, bottom) = (size[0] as i32 - 6, size[1] as i32 - 36);
-        let vertical = self.axis(1, [bottom, TOP]);
-        let ticks = vertical.ticks(false);
-        let left = 24 + ticks.iter().map(|tick| text_width(&tick.1, SMALL) * 6 / 5).max().unwrap_or(0).max(10);
-        let horizontal = self.axis(0, [left, right.max(left + 10)]);
-        // Points that fall on the same pixels are one mark, or a large diagram would take long to show.
+    /// Merges the dots that fall on the same pixels, because a large diagram would otherwise be slow to show.
+    fn groups(&self, pixel: impl Fn([f64; 2]) -> Pixel) -> Vec<Group> {
         let cell_size = if self.dots.len() > 1000 { 3 } else { 1 };
-        let pixel = |[x, y]: [f64; 2]| (horizontal.pixel(x), if y.is_finite() { vertical.pixel(y) } else { STRIP });
         let pixels: Vec<Pixel> = self.dots.iter().map(|dot| pixel(dot.at)).collect();
-        let cells: Vec<_> = self
-            .dots
-            .iter()
-            .zip(&pixels)
-            .map(|(dot, at)| (dot.look, dot.degree, at.0 / cell_size, at.1 / cell_size))
-            .collect();
+        let cell = |index: usize| {
+            let Dot { look, degree, .. } = self.dots[index];
+            let (x, y) = pixels[index];
+            (look, degree, x / cell_size, y / cell_size)
+        };
         let group = |members: &[usize]| Group {
             at: pixels[members[0]],
             degree: self.dots[members[0]].degree,
             look: self.dots[members[0]].look,
             ids: members.iter().map(|&member| self.dots[member].id).collect(),
         };
-        let mut order = Vec::from_iter(0..cells.len());
-        order.sort_by_key(|&index| cells[index]);
-        let groups: Vec<Group> = order.chunk_by(|&a, &b| cells[a] == cells[b]).map(group).collect();
+        let mut order = Vec::from_iter(0..self.dots.len());
+        order.sort_by_key(|&index| cell(index));
+        order.chunk_by(|&a, &b| cell(a) == cell(b)).map(group).collect()
+    }
+
+    pub(crate) fn plot(&self, size: Point, palette: Palette) -> Plotted {
+        let right = size[0] as i32 - 6;
+        let bottom = size[1] as i32 - 36;
+        let vertical = self.axis(1, [bottom, TOP]);
+        let ticks = vertical.ticks(false);
+        let widest_label = ticks.iter().map(|(_, label)| text_width(label, SMALL)).max().unwrap_or(0);
+        let left = 24 + (widest_label * 6 / 5).max(10);
+        let horizontal = self.axis(0, [left, right.max(left + 10)]);
+        let pixel = |[x, y]: [f64; 2]| (horizontal.pixel(x), if y.is_finite() { vertical.pixel(y) } else { STRIP });
+        let groups = self.groups(pixel);
         let svg = plot(size, palette, |area| {
             area.rectangle((left, 2), (right, 2 * STRIP - 2), palette.tint(0.055));
             area.text("∞", (left - 7, STRIP), HPos::Right, 15.0, palette.muted);
@@ -139,15 +152,14 @@ impl Scatter<'_> {
                 _ => 2,
             };
             let is_selected = |group: &&Group| self.selected.is_some_and(|id| group.ids.contains(&id));
-            // Where there is no room to write multiplicities, a mark grows with its own.
+            // A crowded plot has no room to write "×3", so there a mark of several points is drawn larger instead.
             let is_crowded = count >= 40;
-            let growth = |group: &Group| {
-                if is_crowded { group.ids.len().ilog(3) as i32 + i32::from(group.ids.len() > 1) } else { 0 }
-            };
-            groups
-                .iter()
-                .for_each(|group| marker(area, group.at, size + growth(group).min(3), group.degree, group.look));
-            for &([from, to], degree) in self.arrows {
+            for group in &groups {
+                let multiplicity = group.ids.len();
+                let growth = if is_crowded && multiplicity > 1 { multiplicity.ilog(3) as i32 + 1 } else { 0 };
+                marker(area, group.at, size + growth.min(3), group.degree, group.look);
+            }
+            for &Arrow { from, to, degree } in self.arrows {
                 area.arrow(pixel(from), pixel(to), 5.0, palette.degree(degree));
             }
             for Group { at, degree, look, .. } in groups.iter().filter(is_selected) {
@@ -174,12 +186,11 @@ fn multiplicities(area: &PlotArea<'_>, groups: &[Group], right: i32) {
     {
         let label = format!("×{}", ids.len());
         let half = text_width(&label, SMALL) / 2 + 1;
-        let is_free = |at: &Pixel| {
-            at.0 + half <= right
-                && at.1 > 5
-                && taken
-                    .iter()
-                    .all(|(other, reach)| (other.0 - at.0).abs() > half + reach || (other.1 - at.1).abs() > 10)
+        let is_free = |&(x, y): &Pixel| {
+            let is_clear = |&((other_x, other_y), reach): &(Pixel, i32)| {
+                (other_x - x).abs() > half + reach || (other_y - y).abs() > 10
+            };
+            x + half <= right && y > 5 && taken.iter().all(is_clear)
         };
         if let Some(at) = [(x + half + 9, *y), (*x, y - 13)].into_iter().find(is_free) {
             area.text(&label, at, HPos::Center, SMALL, area.palette.foreground);

@@ -3,6 +3,7 @@
 use plotters::style::text_anchor::HPos;
 
 use super::area::{Axis, PlotArea, SMALL, plot, text_width};
+use super::persistence::range;
 use crate::Bar;
 use crate::explorer::page::draw::figure::Point;
 use crate::explorer::page::draw::palette::Palette;
@@ -10,7 +11,7 @@ use crate::explorer::protocol::{Diagrams, PointId, unpacked};
 use crate::explorer::words::short;
 use crate::number::finite_range;
 
-/// The room for the degrees' labels, and for the axis.
+/// The room on the left for the degrees' labels.
 const GUTTER: i32 = 28;
 const BOTTOM_MARGIN: i32 = 21;
 /// The width into which the time after the last end of a bar is squeezed.
@@ -26,10 +27,12 @@ pub(crate) struct TimeAxis {
 
 impl TimeAxis {
     fn new(times: &[f64], diagrams: Option<&Diagrams>, width: i32) -> TimeAxis {
-        let bars = diagrams.iter().flat_map(|diagrams| diagrams.sides.iter().flatten()).flat_map(|bars| bars.iter());
-        let busy = finite_range(bars.flat_map(|&[_, birth, death]| [birth, death]));
-        let whole = times.first().into_iter().chain(times.last()).chain(busy.iter().flatten()).copied();
-        let [first, last] = finite_range(whole).unwrap_or([0.0, 1.0]);
+        let busy = diagrams.and_then(range);
+        let mut ends = Vec::new();
+        ends.extend(times.first());
+        ends.extend(times.last());
+        ends.extend(busy.iter().flatten());
+        let [first, last] = finite_range(ends.into_iter()).unwrap_or([0.0, 1.0]);
         let right = width - 10;
         match busy {
             Some([_, end]) if end > first && last - end > 0.5 * (end - first) => {
@@ -45,7 +48,10 @@ impl TimeAxis {
     }
 
     pub(crate) fn pixel(&self, value: f64) -> i32 {
-        self.squeezed.filter(|squeezed| value > squeezed.values[0]).unwrap_or(self.linear).pixel(value)
+        match self.squeezed {
+            Some(squeezed) if value > squeezed.values[0] => squeezed.pixel(value),
+            _ => self.linear.pixel(value),
+        }
     }
 
     pub(crate) fn value(&self, pixel: f32) -> f64 {
@@ -79,12 +85,12 @@ pub(crate) struct WholeBarcode {
     pub axis: TimeAxis,
     /// Each bar that is drawn, with the ends of its middle line.
     pub rows: Vec<(PointId, [Point; 2])>,
-    /// How many bars there are.
+    /// How many bars there are, including those that are not drawn.
     pub total: usize,
 }
 
 impl WholeBarcode {
-    /// The bars as they are now, as many as fit. Without the diagrams it is the axis alone.
+    /// Plots as many of the current bars as fit. Until the diagrams have arrived, only the axis is drawn.
     pub(crate) fn new(
         times: &[f64],
         diagrams: Option<&Diagrams>,
@@ -130,7 +136,7 @@ fn draw(
         a.degree.cmp(&b.degree).then(by_pick).then(b.length().total_cmp(&a.length()))
     });
     let degrees: Vec<&[(PointId, Bar)]> = bars.chunk_by(|(_, a), (_, b)| a.degree == b.degree).collect();
-    // A degree with many bars gets more room, but not so much that another has none for its label.
+    // A degree with many bars gets more room, within limits that leave every degree room for its label.
     let weight = |bars: &[(PointId, Bar)]| bars.len().clamp(4, 12) as i32;
     let weights: i32 = degrees.iter().map(|bars| weight(bars)).sum();
     let mut rows = Vec::new();
@@ -142,7 +148,8 @@ fn draw(
         for bars in &degrees {
             let band = bottom * weight(bars) / weights;
             let pitch = ((band - 3) / bars.len() as i32).clamp(PITCH[0], PITCH[1]);
-            let mut shown = bars[..bars.len().min(((band - 3) / pitch).max(1) as usize)].to_vec();
+            let fitting = ((band - 3) / pitch).max(1) as usize;
+            let mut shown = bars[..bars.len().min(fitting)].to_vec();
             shown.sort_by(|(_, a), (_, b)| a.order(b));
             area.degree_label(bars[0].1.degree, false, (0, top + band / 2 - 1));
             let mut y = top + (band - shown.len() as i32 * pitch + pitch) / 2;

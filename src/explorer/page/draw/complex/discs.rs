@@ -13,7 +13,7 @@ const ARC_SEGMENTS: usize = 32;
 const MOST_OUTLINED: usize = 80;
 
 impl ComplexView {
-    /// The distance up to which points are joined at t, in the units of the drawing. It stops growing at a threshold.
+    /// The distance up to which points are joined at t, in the units of the drawing. It is at most the threshold.
     fn reach(&self) -> Option<f32> {
         let cloud = self.scene.cloud?;
         Some(cloud.length(self.t.min(cloud.threshold.unwrap_or(f64::INFINITY)).max(0.0)))
@@ -32,9 +32,9 @@ impl ComplexView {
 
     /// The points in the lens that are not in the link, because an edge to an end was deleted or never there.
     pub(crate) fn cut_off_in_lens(&self) -> Vec<u32> {
-        let (Some(ends), Some(reach), Some(report)) = (self.lens(), self.reach(), &self.report) else {
-            return Vec::new();
-        };
+        let Some(ends) = self.lens() else { return Vec::new() };
+        let Some(reach) = self.reach() else { return Vec::new() };
+        let Some(report) = &self.report else { return Vec::new() };
         // Where there is an edge its value decides, because the drawing's coordinates are rounded.
         let is_near = |vertex: u32, end: u32| match self.scene.edge_index(vertex, end) {
             Some(edge) => self.scene.edge_values[edge] <= self.t,
@@ -47,7 +47,7 @@ impl ComplexView {
 }
 
 impl Drawing<'_> {
-    /// Discs of radius t/2, of which two touch when their edge enters.
+    /// Draws a disc of radius t/2 round each point. Two discs touch when their edge enters.
     pub(super) fn discs(&mut self) {
         let Some(reach) = self.view.reach().filter(|_| self.view.shows_discs) else { return };
         let palette = self.view.palette;
@@ -60,7 +60,8 @@ impl Drawing<'_> {
     }
 
     pub(super) fn lens(&mut self) {
-        let (Some(ends), Some(reach)) = (self.view.lens(), self.view.reach()) else { return };
+        let Some(ends) = self.view.lens() else { return };
+        let Some(reach) = self.view.reach() else { return };
         let [a, b] = self.segment(ends);
         let radius = reach * self.projection.scale;
         let half_angle = (distance(a, b) / 2.0 / radius).min(1.0).acos();

@@ -10,7 +10,7 @@ use crate::explorer::page::draw::palette::Colour;
 use crate::explorer::page::draw::style::Style;
 use crate::{Kind, Reason};
 
-/// Of more vertices than this in view, an even sample is drawn.
+/// If more vertices than this are in view, only an even sample of them is drawn.
 const MAX_VERTICES: usize = 60_000;
 /// With more edges than this, all but the subject is faded.
 const BUSY: usize = 100;
@@ -23,9 +23,10 @@ impl ComplexView {
     pub(crate) fn figure(&self) -> Figure {
         let projection = self.camera.projection(self.size);
         let points = self.points(&projection);
-        let visible: Vec<u32> =
-            (0..points.len() as u32).filter(|&it| self.is_visible([points[it as usize]; 2])).collect();
-        let radius = self.vertex_radius(&visible.iter().map(|&vertex| points[vertex as usize]).collect::<Vec<_>>());
+        let is_in_view = |&vertex: &u32| self.is_visible([points[vertex as usize]; 2]);
+        let visible: Vec<u32> = (0..points.len() as u32).filter(is_in_view).collect();
+        let visible_points: Vec<Point> = visible.iter().map(|&vertex| points[vertex as usize]).collect();
+        let radius = self.vertex_radius(&visible_points);
         let builder = FigureBuilder::new(self.size, self.palette);
         let mut drawing = Drawing { view: self, scheme: self.scheme(), projection, points, visible, radius, builder };
         drawing.image();
@@ -79,6 +80,7 @@ impl Drawing<'_> {
         ends.map(|end| self.points[end as usize])
     }
 
+    /// The number of vertices of the simplex whose barycentre this is. An original vertex has 1.
     pub(super) fn corner_count(&self, vertex: u32) -> u8 {
         self.view.scene.corner_counts.get(vertex as usize).copied().unwrap_or(1)
     }
@@ -110,21 +112,23 @@ impl Drawing<'_> {
         }
     }
 
+    /// Whether an edge has entered by t, and has not been deleted.
     fn is_present(&self, edge: usize) -> bool {
         let scene = &self.view.scene;
-        scene.edge_values[edge] <= self.view.t
-            && if scene.kind == Kind::Flag {
-                !self.scheme.is_deleted(edge)
-            } else {
-                self.edge_style(edge) == Style::Plain
-            }
+        match scene.kind {
+            Kind::Flag => scene.edge_values[edge] <= self.view.t && !self.scheme.is_deleted(edge),
+            Kind::LowerStar => self.edge_style(edge) == Style::Plain,
+        }
     }
 
-    /// Pixels in their own greys, washed out where they are deleted or still to come.
+    /// Draws an image's pixels in their own greys, washed out where they are deleted or still to come.
     fn image(&mut self) {
         let ComplexView { scene, palette, .. } = self.view;
-        let (Some(size), Some(&first)) = (scene.image, self.points.first()) else { return };
-        let (low, high) = (scene.times[0] / 2.0, scene.last_time() / 2.0);
+        let Some(size) = scene.image else { return };
+        let Some(&first) = self.points.first() else { return };
+        // The values are halved so that their differences cannot overflow.
+        let low = scene.times[0] / 2.0;
+        let high = scene.last_time() / 2.0;
         let is_meshed = self.view.shows_edges(&self.projection) && self.view.labelled;
         let pixels = (0..self.points.len() as u32).flat_map(|vertex| {
             let share = (scene.vertex_values[vertex as usize] / 2.0 - low) / (high - low).max(f64::MIN_POSITIVE);
@@ -140,19 +144,23 @@ impl Drawing<'_> {
             };
             [colour.0[0], colour.0[1], colour.0[2], 255]
         });
-        let (cell, pixels) = (self.projection.scale, pixels.collect());
+        let cell = self.projection.scale;
+        let pixels = pixels.collect();
         self.builder.figure.marks.push(Mark::Image { corner: first.map(|at| at - cell / 2.0), cell, size, pixels });
     }
 
     fn triangles(&mut self) {
         let scene = &self.view.scene;
-        let present =
-            scene.triangles.iter().filter(|triangle| triangle.iter().all(|&edge| self.is_present(edge as usize)));
-        let placed =
-            present.map(|&triangle| corners(&scene.edges, triangle).map(|corner| self.points[corner as usize]));
-        let triangles: Vec<_> = placed
-            .filter(|&[a, b, c]| [[a, b], [b, c], [a, c]].iter().any(|&side| self.view.is_visible(side)))
-            .collect();
+        let mut triangles = Vec::new();
+        for &edges in scene.triangles.iter() {
+            if !edges.iter().all(|&edge| self.is_present(edge as usize)) {
+                continue;
+            }
+            let [a, b, c] = corners(&scene.edges, edges).map(|corner| self.points[corner as usize]);
+            if [[a, b], [b, c], [a, c]].into_iter().any(|side| self.view.is_visible(side)) {
+                triangles.push([a, b, c]);
+            }
+        }
         // The more triangles overlap, the fainter each is. Beyond five layers none is drawn.
         let area =
             |&[a, b, c]: &[Point; 3]| ((b[0] - a[0]) * (c[1] - a[1]) - (c[0] - a[0]) * (b[1] - a[1])).abs() / 2.0;
@@ -165,36 +173,48 @@ impl Drawing<'_> {
     fn edges(&mut self) {
         let ComplexView { scene, size, .. } = self.view;
         let early = scene.times.get(3 * self.points.len()).copied().unwrap_or(f64::NEG_INFINITY);
-        let [mut faint, mut later, mut earliest, mut subdividing] = [(); 4].map(|()| EdgeLayer::new(*size));
+        let mut faint = EdgeLayer::new(*size);
+        let mut later = EdgeLayer::new(*size);
+        let mut earliest = EdgeLayer::new(*size);
+        let mut subdividing = EdgeLayer::new(*size);
         for (index, &edge) in scene.edges.iter().enumerate() {
             let segment = self.segment(edge);
-            if !self.view.omits(index) && self.view.is_visible(segment) {
-                let style = self.edge_style(index);
-                let layer = match style {
-                    // Only the halves of the original edges are drawn in full.
-                    _ if edge.iter().map(|&end| self.corner_count(end)).sum::<u8>() > 3 => &mut subdividing,
-                    _ if style.is_faint() && self.view.reason.is_none_or(|it| style != Style::Reason(it)) => &mut faint,
-                    _ if scene.edge_values[index] <= early => &mut earliest,
-                    _ => &mut later,
-                };
-                let is_behind =
-                    scene.spatial && edge.iter().all(|&end| self.projection.is_behind(scene.places[end as usize]));
-                layer.add(style, segment, is_behind);
+            if self.view.omits(index) || !self.view.is_visible(segment) {
+                continue;
             }
+            let style = self.edge_style(index);
+            // In a subdivision, only the halves of the original edges are drawn at full strength.
+            let is_subdividing = self.corner_count(edge[0]) + self.corner_count(edge[1]) > 3;
+            let is_picked_out = self.view.reason.is_some_and(|reason| style == Style::Reason(reason));
+            let layer = if is_subdividing {
+                &mut subdividing
+            } else if style.is_faint() && !is_picked_out {
+                &mut faint
+            } else if scene.edge_values[index] <= early {
+                &mut earliest
+            } else {
+                &mut later
+            };
+            let is_behind =
+                scene.spatial && edge.iter().all(|&end| self.projection.is_behind(scene.places[end as usize]));
+            layer.add(style, segment, is_behind);
         }
         // In a dense picture the earliest edges, which show the shape, are drawn darker than the others.
-        let (coverage, own) = (later.coverage + earliest.coverage, [later.coverage, earliest.coverage]);
-        let coverages = if later.coverage > CROWDED { own } else { [coverage; 2] };
+        let [later_coverage, earliest_coverage] = if later.coverage > CROWDED {
+            [later.coverage, earliest.coverage]
+        } else {
+            [later.coverage + earliest.coverage; 2]
+        };
         if scene.image.is_none() {
             let coverage = faint.coverage;
             faint.draw(&mut self.builder, coverage, true);
         }
         subdividing.draw(&mut self.builder, SUBDIVISION_COVERAGE, true);
-        later.draw(&mut self.builder, coverages[0], false);
-        earliest.draw(&mut self.builder, coverages[1], false);
+        later.draw(&mut self.builder, later_coverage, false);
+        earliest.draw(&mut self.builder, earliest_coverage, false);
     }
 
-    /// The barycentres among some vertices, and over them the original ones.
+    /// Draws the barycentres first, so that the original vertices lie on top of them.
     fn vertices(&mut self, vertices: &[u32]) {
         self.vertices_of_kind(vertices, true);
         self.vertices_of_kind(vertices, false);
@@ -203,7 +223,8 @@ impl Drawing<'_> {
     fn vertices_of_kind(&mut self, vertices: &[u32], are_barycentres: bool) {
         let ComplexView { scene, palette, .. } = self.view;
         let mut batches: Vec<Vec<Point>> = Style::all().map(|_| Vec::new()).collect();
-        for &vertex in vertices.iter().step_by(vertices.len().div_ceil(MAX_VERTICES).max(1)) {
+        let stride = vertices.len().div_ceil(MAX_VERTICES).max(1);
+        for &vertex in vertices.iter().step_by(stride) {
             if (self.corner_count(vertex) > 1) == are_barycentres {
                 batches[self.vertex_style(vertex).index()].push(self.points[vertex as usize]);
             }
@@ -233,19 +254,13 @@ impl Drawing<'_> {
                     if radius > 2.0 =>
                 {
                     let dash = if style == Style::Requeued { 0.0 } else { pen.dash / 2.0 };
-                    self.builder.dots(
-                        centres,
-                        0.85 * radius,
-                        Some(palette.background),
-                        Some(Pen { width: pen.width.min(1.5), dash, ..pen }),
-                    );
+                    let ring = Pen { width: pen.width.min(1.5), dash, ..pen };
+                    self.builder.dots(centres, 0.85 * radius, Some(palette.background), Some(ring));
                 }
-                _ => self.builder.dots(
-                    centres,
-                    radius * if style > Style::Plain { 1.15 } else { 0.9 },
-                    Some(pen.colour),
-                    None,
-                ),
+                _ => {
+                    let scale = if style > Style::Plain { 1.15 } else { 0.9 };
+                    self.builder.dots(centres, radius * scale, Some(pen.colour), None);
+                }
             }
         }
     }

@@ -7,7 +7,8 @@ use crate::explorer::page::draw::figure::Pen;
 impl Drawing<'_> {
     pub(super) fn join(&mut self) {
         let ComplexView { report: Some(report), shows_join: true, palette, t, .. } = self.view else { return };
-        let (Some(bar), Some(witness)) = (report.future_bar(), &report.witness) else { return };
+        let Some(bar) = report.future_bar() else { return };
+        let Some(witness) = &report.witness else { return };
         if !bar.contains(*t) {
             return;
         }

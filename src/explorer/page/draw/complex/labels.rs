@@ -47,23 +47,30 @@ impl Drawing<'_> {
         }
     }
 
-    /// The vertices that get a name, in the order in which they may take the room.
+    /// The vertices that get a name, the most important first, because room may run out.
     fn named_vertices(&self) -> Vec<(u32, Role)> {
         let view = self.view;
-        let chosen =
-            view.report.as_ref().map(|report| report.generator).or(view.bar_cycle().map(|cycle| cycle.born_with));
-        let mut named: Vec<(u32, Role)> =
-            chosen.iter().flat_map(|it| it.vertices()).map(|vertex| (vertex, Role::Chosen)).collect();
+        let selection = view.report.as_ref().map(|report| report.generator);
+        let chosen = selection.or(view.bar_cycle().map(|cycle| cycle.born_with));
+        let mut named = Vec::new();
+        if let Some(chosen) = chosen {
+            named.extend(chosen.vertices().map(|vertex| (vertex, Role::Chosen)));
+        }
         let subject = view.subject();
-        let most_others = match (view.has_subject(), view.scene.label_ends.is_empty()) {
-            (true, _) => 24,
-            (false, true) => 30,
-            (false, false) => 90,
+        let has_own_names = !view.scene.label_ends.is_empty();
+        let most_others = if view.has_subject() {
+            24
+        } else if has_own_names {
+            90
+        } else {
+            30
         };
-        for (vertices, role, most) in
-            [(&subject, Role::Subject, MOST_NAMED_IN_SUBJECT), (&self.visible, Role::Other, most_others)]
-        {
-            for &vertex in vertices.iter().filter(|_| vertices.len() <= most) {
+        let groups = [(&subject, Role::Subject, MOST_NAMED_IN_SUBJECT), (&self.visible, Role::Other, most_others)];
+        for (vertices, role, most) in groups {
+            if vertices.len() > most {
+                continue;
+            }
+            for &vertex in vertices {
                 if named.iter().all(|&(other, _)| other != vertex) {
                     named.push((vertex, role));
                 }
@@ -86,7 +93,7 @@ impl Drawing<'_> {
         let colour = if is_pale { palette.muted } else { palette.foreground };
         // A selected vertex has a ring round it, which its label must clear.
         let is_ringed =
-            role == Role::Chosen && self.view.report.as_ref().is_some_and(|it| it.generator.dimension() == 0);
+            role == Role::Chosen && self.view.report.as_ref().is_some_and(|report| report.generator.dimension() == 0);
         let clearance = self.radius + if is_ringed { 8.5 } else { 3.0 };
         let has_room = role != Role::Other || self.radius > 3.0;
         if self.corner_count(vertex) > 1 {

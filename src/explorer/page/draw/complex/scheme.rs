@@ -11,7 +11,7 @@ use crate::number::finite_range;
 
 pub(crate) struct ColourScheme<'a> {
     view: &'a ComplexView,
-    /// A number for each candidate, or none if rounds or statuses are shown.
+    /// The number by which each candidate is shaded. This is empty if the colours show rounds, statuses or reasons.
     numbers: &'a [f64],
     /// The numbers that the first and the last shade stand for.
     pub range: Option<[f64; 2]>,
@@ -30,7 +30,9 @@ impl ComplexView {
         };
         let range = match colour_by {
             ColourBy::Round => (snapshot.round > 0).then_some([1.0, snapshot.round.into()]),
-            _ => finite_range(numbers.iter().copied().filter(|&number| *colour_by == ColourBy::Value || number >= 0.0)),
+            ColourBy::Value => finite_range(numbers.iter().copied()),
+            // A negative margin marks a critical candidate, which has a style of its own.
+            _ => finite_range(numbers.iter().copied().filter(|&number| number >= 0.0)),
         };
         ColourScheme {
             view: self,
@@ -49,6 +51,7 @@ impl ComplexView {
 impl ColourScheme<'_> {
     fn shade(&self, number: f64) -> u8 {
         let [low, high] = self.range.unwrap_or_default();
+        // The numbers are halved so that their differences cannot overflow.
         let share = if high > low { (number / 2.0 - low / 2.0) / (high / 2.0 - low / 2.0) } else { 0.0 };
         ((share * f64::from(SHADES)) as u8).min(SHADES - 1)
     }
@@ -99,7 +102,7 @@ impl ColourScheme<'_> {
         }
     }
 
-    /// A freed candidate has gone and a blocked one has stayed, so the reason tells which group is shown.
+    /// The style of a freed or a blocked candidate. A freed candidate was deleted, and a blocked candidate was kept.
     fn fate_style(&self, reason: Reason) -> Style {
         if reason.is_deleted() { Style::FREED } else { Style::BLOCKED }
     }

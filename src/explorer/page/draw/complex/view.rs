@@ -13,12 +13,11 @@ use crate::{Kind, Reason};
 
 /// An image shows its triangulation once a pixel is this wide.
 const MESH_CELL: f32 = 16.0;
-/// A larger conflict neighbourhood would hide the picture, so only the link's vertices are marked.
+/// Highlighting more conflicts than this would hide the picture, so then only the link's vertices are marked.
 pub(super) const MAX_HIGHLIGHTED: u32 = 400;
 /// With more edges than this, those that enter after t would hide a subject, or the shape of a dense graph.
 const MANY_EDGES: usize = 2000;
 
-/// All that the picture depends on.
 #[derive(Clone, PartialEq)]
 pub(crate) struct ComplexView {
     pub scene: Shared<Scene>,
@@ -46,7 +45,7 @@ pub(crate) struct ComplexView {
 }
 
 impl ComplexView {
-    /// The complex alone, whole and unlabelled, and as yet without a camera or a size.
+    /// A view of the whole complex with no labels and no selection. The caller sets the camera and the size.
     pub(crate) fn plain(scene: Shared<Scene>, palette: Palette) -> ComplexView {
         ComplexView {
             t: scene.last_time(),
@@ -89,7 +88,7 @@ impl ComplexView {
             vertices.extend(link.filter(|(_, entry)| **entry <= report.key_time).map(|(vertex, _)| vertex));
             vertices.extend(report.witness.iter().flat_map(|witness| &witness.closer));
         } else if let Some(cycle) = self.bar_cycle() {
-            // The older end of a component's cycle may be anywhere, and the edge that joins them is what matters.
+            // A component is shown by its first vertex and the edge that ends it. The older component may be far away.
             let is_joined = cycle.bar.degree == 0 && !cycle.closes.is_empty();
             vertices.extend(if is_joined { &cycle.opens } else { &cycle.vertices[..] });
             vertices.extend(&cycle.closes);
@@ -99,7 +98,7 @@ impl ComplexView {
         vertices
     }
 
-    /// Whether the edges from the selection to its link are marked. They must be wanted, and few enough.
+    /// Whether the edges from the selection to its link are marked: the user asked for them, and they are few.
     pub(crate) fn marks_conflicts(&self) -> bool {
         let is_small =
             |report: &Shared<GeneratorReport>| report.conflicts <= MAX_HIGHLIGHTED && report.link.vertices.len() <= 24;
@@ -119,9 +118,10 @@ impl ComplexView {
     }
 
     pub(crate) fn point(&self, projection: &Projection, vertex: u32) -> Point {
-        self.dragged_vertex
-            .filter(|dragged_vertex| dragged_vertex.0 == vertex)
-            .map_or_else(|| projection.point(self.scene.places[vertex as usize]), |dragged_vertex| dragged_vertex.1)
+        match self.dragged_vertex {
+            Some((dragged, at)) if dragged == vertex => at,
+            _ => projection.point(self.scene.places[vertex as usize]),
+        }
     }
 
     pub(super) fn points(&self, projection: &Projection) -> Vec<Point> {
@@ -137,7 +137,7 @@ impl ComplexView {
     }
 
     pub(super) fn vertex_radius(&self, visible: &[Point]) -> f32 {
-        // The label of a barycentre goes beside it.
+        // Only the names of original vertices must fit inside their discs. A barycentre has its label beside it.
         let is_original = |&vertex: &u32| self.scene.corner_counts.get(vertex as usize).is_none_or(|&count| count == 1);
         let lengths = (0..self.scene.places.len() as u32)
             .filter(is_original)
@@ -150,6 +150,7 @@ impl ComplexView {
             return DISC_RADIUS;
         }
         let spacing = (self.size[0] * self.size[1] / visible.len().max(1) as f32).sqrt();
-        (spacing / if self.scene.kind == Kind::Flag { 16.0 } else { 10.0 }).clamp(0.7, 5.0)
+        let radii_apart = if self.scene.kind == Kind::Flag { 16.0 } else { 10.0 };
+        (spacing / radii_apart).clamp(0.7, 5.0)
     }
 }

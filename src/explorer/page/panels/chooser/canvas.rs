@@ -29,7 +29,7 @@ pub(crate) struct ComplexProps {
     pub costs: Option<Shared<CostTable>>,
     pub editing: Option<Editing>,
     pub selection: Option<Generator>,
-    /// The camera does not chase the subject while a run plays, or while the user edits.
+    /// Whether the camera must not move to the subject, because a run is playing or the user is editing.
     pub holds_still: bool,
     pub is_opening: bool,
     pub is_embedded: bool,
@@ -56,7 +56,7 @@ pub(crate) fn Complex(props @ ComplexProps { camera, .. }: &ComplexProps) -> Htm
     if !props.is_opening {
         interaction.borrow_mut().settle();
     }
-    // On a cloud the previews move the point with its edges, and a mark over the canvas stays under the pointer.
+    // A cloud's dragged point is drawn from the previews, with its edges. A separate mark follows the pointer without delay.
     let dragged_vertex = interaction.borrow().dragged_vertex.filter(|_| props.view.scene.cloud.is_none());
     let held = interaction.borrow().held_points();
     let view = size.map(|size| ComplexView { camera: camera.get(), size, dragged_vertex, ..props.view.clone() });
@@ -65,7 +65,9 @@ pub(crate) fn Complex(props @ ComplexProps { camera, .. }: &ComplexProps) -> Htm
         move |view| {
             if let (Some(view), Some(front)) = (view, canvas.cast()) {
                 let scale = gloo::utils::window().device_pixel_ratio() * f64::from(unit());
-                painter.borrow_mut().get_or_insert_with(|| Painter::new(front)).show(view.figure(), scale);
+                let mut painter = painter.borrow_mut();
+                let painter = painter.get_or_insert_with(|| Painter::new(front));
+                painter.show(view.figure(), scale);
             }
         }
     });
@@ -92,9 +94,9 @@ pub(crate) fn Complex(props @ ComplexProps { camera, .. }: &ComplexProps) -> Htm
             <canvas ref={canvas} data-testid="complex" tabindex="0" role="img" class={classes!(hover.map(|_| "pointing"))}
                 aria-label="The complex at time t. Find and the table select by keyboard."
                 onpointerdown={on(Controls::pointer_down)} onpointermove={on(Controls::pointer_move)} onpointerup={on(Controls::pointer_up)}
-                onpointercancel={on(Controls::pointer_cancel)} onpointerleave={on(|it, _| it.interaction.borrow_mut().hover = None)}
-                onkeyup={controls.as_ref().map(|controls| controls.handler(|it, _| it.finish_nudge()))}
-                onblur={controls.as_ref().map(|controls| controls.handler(|it, _| it.finish_nudge()))}
+                onpointercancel={on(Controls::pointer_cancel)} onpointerleave={on(|controls, _| controls.interaction.borrow_mut().hover = None)}
+                onkeyup={controls.as_ref().map(|controls| controls.handler(|controls, _| controls.finish_nudge()))}
+                onblur={controls.as_ref().map(|controls| controls.handler(|controls, _| controls.finish_nudge()))}
                 onkeydown={controls.as_ref().map(|controls| controls.handler(Controls::key))} />
             if let Some(controls) = &controls {
                 {hover.and_then(|hover| hovered(&controls.view, hover, props.costs.as_deref()))}
@@ -125,12 +127,13 @@ fn use_wheel(
             let options = EventListenerOptions::enable_prevent_default();
             EventListener::new_with_options(&element, "wheel", options, move |event| {
                 let event: &WheelEvent = event.unchecked_ref();
-                // In a frame, the wheel scrolls the notes round it.
+                // When the explorer is embedded, the wheel without Ctrl scrolls the surrounding page.
                 if is_embedded && !event.ctrl_key() {
                     return;
                 }
                 event.prevent_default();
-                let pixels = event.delta_y() as f32 * if event.delta_mode() == 0 { 1.0 } else { 30.0 };
+                let pixels_per_step = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 30.0 };
+                let pixels = event.delta_y() as f32 * pixels_per_step;
                 let factor = f32::exp(-pixels.clamp(-200.0, 200.0) / 400.0);
                 camera.set(camera.get().zoomed(factor, pointer(&node, event), size));
                 redraw.force_update();
@@ -141,11 +144,12 @@ fn use_wheel(
 }
 
 fn zoom_buttons(controls: &Controls) -> Html {
-    let button = |icon, label, act: fn(&Controls)| icon_button(icon, label, controls.handler(move |it, _| act(it)));
+    let button =
+        |icon, label, act: fn(&Controls)| icon_button(icon, label, controls.handler(move |controls, _| act(controls)));
     html! {
         <div class="tools">
-            {button(Icon::Plus, "Zoom in", |it| it.zoom(1.4))}
-            {button(Icon::Minus, "Zoom out", |it| it.zoom(1.0 / 1.4))}
+            {button(Icon::Plus, "Zoom in", |controls| controls.zoom(1.4))}
+            {button(Icon::Minus, "Zoom out", |controls| controls.zoom(1.0 / 1.4))}
             {button(Icon::Fit, "Show all", Controls::fit)}
             if controls.view.has_subject() { {button(Icon::Target, "Zoom to the selection", Controls::zoom_to_subject)} }
         </div>
@@ -182,7 +186,7 @@ fn hint(view: &ComplexView, editing: Option<Editing>, document: &OpenDocument) -
     sentences.join(" ")
 }
 
-/// The hovered generator, outlined and described. This lies over the canvas, which so need not be painted again.
+/// The hovered generator, outlined and described. It is laid over the canvas, so that hovering causes no painting.
 fn hovered(view: &ComplexView, (generator, at): (Generator, Point), costs: Option<&CostTable>) -> Option<Html> {
     let ComplexView { scene, snapshot, size: [width, height], .. } = view;
     let mut words = vec![scene.name(generator), format!("enters at {}", short(scene.value(generator)?))];
@@ -193,12 +197,12 @@ fn hovered(view: &ComplexView, (generator, at): (Generator, Point), costs: Optio
     }
     let projection = view.camera.projection(view.size);
     let ends: Vec<Point> = generator.vertices().map(|vertex| view.point(&projection, vertex)).collect();
-    let [a, b] = ends[0];
-    let [c, d] = ends[ends.len() - 1];
+    let [x1, y1] = ends[0];
+    let [x2, y2] = ends[ends.len() - 1];
     Some(html! {
         <>
             <svg class="hover" viewBox={format!("0 0 {width} {height}")} aria-hidden="true">
-                <path d={format!("M{a} {b} {c} {d}")} stroke-width={if ends.len() == 1 { "20" } else { "7" }} />
+                <path d={format!("M{x1} {y1} {x2} {y2}")} stroke-width={if ends.len() == 1 { "20" } else { "7" }} />
             </svg>
             <div class="tip" style={tip_style(at, view.size)}>{words.join(" · ")}</div>
         </>

@@ -17,7 +17,7 @@ use crate::explorer::state::{Action, Editing, Tool, WorkAction};
 
 /// A press that moves less than this is a click.
 pub(super) const DRAG_THRESHOLD: f32 = 4.0;
-/// In a larger complex a drag always pans.
+/// In a complex with more vertices than this, a drag always pans and never moves a vertex.
 const MAX_MOVABLE: usize = 500;
 
 /// How far an arrow key moves a point.
@@ -36,10 +36,10 @@ struct Press {
 
 #[derive(Default)]
 pub(super) struct Interaction {
-    /// Two presses are a pinch.
+    /// The buttons or fingers that are down. Two at once make a pinch.
     presses: Vec<Press>,
     pub hover: Option<(Generator, Point)>,
-    /// A dragged vertex stays where it is until the edit has come back.
+    /// The vertex that is being dragged, and where. It stays set after the release until the edited scene has arrived.
     pub dragged_vertex: Option<(u32, Point)>,
     stroke: Option<Stroke>,
     /// Whether an arrow key is moving the dragged vertex.
@@ -100,7 +100,7 @@ impl Controls {
     }
 
     pub(super) fn zoom(&self, factor: f32) {
-        self.move_camera(|camera, size| camera.zoomed(factor, size.map(|length| length / 2.0), size));
+        self.move_camera(|camera, size| camera.zoomed_at_middle(factor, size));
     }
 
     pub(super) fn fit(&self) {

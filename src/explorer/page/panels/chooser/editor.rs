@@ -14,24 +14,22 @@ fn labels(text: &str) -> Vec<String> {
     text.split(separators).map(str::trim).filter(|label| !label.is_empty()).map(String::from).collect()
 }
 
-/// The edit for a typed simplex. After a colon it has a value of its own.
-fn addition(text: &str, value: f64) -> Edit {
-    match text
-        .rsplit_once(':')
-        .and_then(|(simplex, own)| Some((simplex, finite(own.trim().replace(',', ".").as_str())?)))
+/// The edit for a typed simplex, which enters at `default_value` unless the text gives a value, as in `a b c : 4`.
+fn addition(text: &str, default_value: f64) -> Edit {
+    if let Some((simplex, after_colon)) = text.rsplit_once(':')
+&& let Some(value) = finite(&after_colon.trim().replace(',', "."))
+// A label such as `chr1:100` has a colon too, but no blank beside it.
+&& (simplex.ends_with(' ') || text.contains(": "))
     {
-        // A label such as `chr1:100` has a colon too, but no blank beside it.
-        Some((simplex, value)) if simplex.ends_with(' ') || text.contains(": ") => {
-            Edit::Enter { labels: labels(simplex), value }
-        }
-        _ => Edit::Simplex { labels: labels(text), value: Some(value) },
+        return Edit::Enter { labels: labels(simplex), value };
     }
+    Edit::Simplex { labels: labels(text), value: Some(default_value) }
 }
 
-/// The edit that a typed text stands for, or the error to show.
-type Reading = Box<dyn Fn(&str) -> Result<Edit, Action>>;
+/// Turns a typed text into an edit, or into the action that shows the error.
+type Parser = Box<dyn Fn(&str) -> Result<Edit, Action>>;
 
-/// Two numbers, with a comma or a space between them.
+/// Reads a point from two numbers, with a comma or a space between them.
 fn typed_point(text: &str) -> Result<[f64; 2], Action> {
     let numbers: Option<Vec<f64>> = text.split([',', ';', ' ']).filter(|part| !part.is_empty()).map(finite).collect();
     let point = numbers.and_then(|numbers| numbers.try_into().ok());
@@ -86,9 +84,9 @@ pub(crate) fn Editor(EditorProps { document, editing, selection, send }: &Editor
     };
     let is_cloud = scene.cloud.is_some();
     // Sends what the typed text stands for, and clears the field unless that is an error.
-    let submit = |action: Reading| {
+    let submit = |parse: Parser| {
         let text = text.clone();
-        send.map(move |()| match action(&text) {
+        send.map(move |()| match parse(&text) {
             Ok(edit) => {
                 text.set(String::new());
                 Action::Edited(edit)
@@ -106,8 +104,8 @@ pub(crate) fn Editor(EditorProps { document, editing, selection, send }: &Editor
         }
         _ => None,
     };
-    let (label, placeholder) =
-        if is_cloud { ("Coordinates of a point", "x, y") } else { ("Labels of a simplex", "a b c, or a b c : 4") };
+    let label = if is_cloud { "Coordinates of a point" } else { "Labels of a simplex" };
+    let placeholder = if is_cloud { "x, y" } else { "a b c, or a b c : 4" };
     let remove = send.map({
         let scene = scene.clone();
         let text = text.clone();

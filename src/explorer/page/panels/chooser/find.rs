@@ -11,24 +11,41 @@ use crate::explorer::words::{noun, short};
 const MAX_MATCHES: usize = 8;
 const SEPARATORS: [char; 5] = [' ', ',', '-', '–', ';'];
 
-/// What the text names exactly, then the edges at a vertex that it names, then vertices whose labels contain it.
+fn label_contains(scene: &Scene, vertex: u32, part: &str) -> bool {
+    scene.label(vertex).to_ascii_lowercase().contains(&part.to_ascii_lowercase())
+}
+
+/// The edges from the vertex labelled `first` to a vertex whose label contains `rest`.
+fn edges_beginning(scene: &Scene, first: &str, rest: &str) -> Vec<Generator> {
+    let Some(end) = scene.labelled(first).next() else { return Vec::new() };
+    let mut edges = Vec::new();
+    for &[a, b] in scene.edges.iter().filter(|edge| edge.contains(&end)) {
+        let other_end = if a == end { b } else { a };
+        if label_contains(scene, other_end, rest) {
+            edges.push(Generator::Edge(a, b));
+        }
+    }
+    edges
+}
+
+/// The best matches for a text: first what it names exactly, then the edges at a vertex that it names, and then the
+/// vertices whose labels contain it.
 fn matches(scene: &Scene, text: &str) -> Vec<Generator> {
     let text = text.trim();
-    // A label may itself contain a separator, so each one is tried as the gap between two labels.
-    let pairs =
-        || text.match_indices(SEPARATORS).take(12).map(|(at, gap)| [text[..at].trim(), text[at + gap.len()..].trim()]);
-    let exact = scene.labelled(text).map(Generator::Vertex).chain(pairs().filter_map(|pair| scene.named(&pair)));
-    let contains =
-        |vertex: u32, part: &str| scene.label(vertex).to_ascii_lowercase().contains(&part.to_ascii_lowercase());
-    let begun =
-        [[text, ""]].into_iter().chain(pairs()).filter_map(|[first, rest]| Some((scene.labelled(first).next()?, rest)));
-    let edges = begun.flat_map(|(end, rest)| {
-        let at_end = scene.edges.iter().filter(move |&&[a, b]| (a == end || b == end) && contains(a + b - end, rest));
-        at_end.map(|&[a, b]| Generator::Edge(a, b))
-    });
-    let similar = (0..scene.label_ends.len() as u32).filter(|&vertex| contains(vertex, text)).map(Generator::Vertex);
+    // A label may itself contain a separator, so each separator is tried as the gap between two labels.
+    let mut pairs = Vec::new();
+    for (at, gap) in text.match_indices(SEPARATORS).take(12) {
+        pairs.push([text[..at].trim(), text[at + gap.len()..].trim()]);
+    }
+    let exact_vertices = scene.labelled(text).map(Generator::Vertex);
+    let exact_edges = pairs.iter().filter_map(|pair| scene.named(pair));
+    let whole_text = [text, ""];
+    let beginnings = std::iter::once(&whole_text).chain(&pairs);
+    let edges = beginnings.flat_map(|&[first, rest]| edges_beginning(scene, first, rest));
+    let labelled = 0..scene.label_ends.len() as u32;
+    let similar = labelled.filter(|&vertex| label_contains(scene, vertex, text)).map(Generator::Vertex);
     let mut found = Vec::new();
-    for generator in exact.chain(edges).chain(similar) {
+    for generator in exact_vertices.chain(exact_edges).chain(edges).chain(similar) {
         if !found.contains(&generator) {
             found.push(generator);
         }
@@ -70,19 +87,25 @@ pub(crate) fn Find(FindProps { scene, send }: &FindProps) -> Html {
             focused.set(true);
         }
     };
-    let options = found.clone();
-    let cursor = active.clone();
-    let chosen = pick.clone();
-    let clear = text.setter();
-    let onkeydown = move |event: KeyboardEvent| {
-        match event.key().as_str() {
-            "Enter" => options.get(*cursor).into_iter().for_each(|&generator| chosen.emit(generator)),
-            "ArrowDown" => cursor.set((*cursor + 1).min(options.len().saturating_sub(1))),
-            "ArrowUp" => cursor.set(cursor.saturating_sub(1)),
-            "Escape" => clear.set(String::new()),
-            _ => return,
+    let onkeydown = {
+        let found = found.clone();
+        let active = active.clone();
+        let pick = pick.clone();
+        let text = text.setter();
+        move |event: KeyboardEvent| {
+            match event.key().as_str() {
+                "Enter" => {
+                    if let Some(&generator) = found.get(*active) {
+                        pick.emit(generator);
+                    }
+                }
+                "ArrowDown" => active.set((*active + 1).min(found.len().saturating_sub(1))),
+                "ArrowUp" => active.set(active.saturating_sub(1)),
+                "Escape" => text.set(String::new()),
+                _ => return,
+            }
+            event.prevent_default();
         }
-        event.prevent_default();
     };
     let option = |(index, &generator): (usize, &Generator)| {
         // A match is picked on the press, because the field loses the focus and the list closes before a click.

@@ -11,24 +11,24 @@ const SMALL_COMPLEX: usize = 40;
 
 #[derive(Default)]
 pub(super) struct Framing {
-    /// The input that the camera was set for, and the number of vertices that it had.
+    /// The id of the input that the camera was set for, and the number of vertices that it had.
     input: Option<(u32, usize)>,
     /// The vertices of the subject that the camera was set for.
     subject: Vec<u32>,
-    /// The camera before and after it went to that subject. It goes back unless the user has moved it since.
+    /// The camera before and after its move to the subject. The move is undone later, unless the user has moved it since.
     excursion: Option<[Camera; 2]>,
     /// The camera that shows everything.
     pub whole: Camera,
 }
 
 impl Framing {
-    /// Shows all of an input that is new. Returns whether it was.
+    /// Fits the camera to the document if its input is new, or has gained a typed vertex. Returns whether it did.
     pub(super) fn follow_document(&mut self, document: &OpenDocument, camera: &SharedCamera) -> bool {
         let count = document.scene.places.len();
-        // A typed vertex may lie outside the picture. A clicked one does not, and must stay under the pointer.
+        // A typed vertex may lie outside the picture. A vertex added by a click must stay under the pointer instead.
         let was_typed = matches!(document.input.edits.last(), Some(Edit::Simplex { .. }));
         let before = self.input.replace((document.input_id, count));
-        let is_new = before.is_none_or(|(id, before)| id != document.input_id || was_typed && count > before);
+        let is_new = before.is_none_or(|(id, old_count)| id != document.input_id || (was_typed && count > old_count));
         if is_new {
             *self = Framing { input: self.input, whole: Camera::fitting(&document.scene), ..Framing::default() };
             camera.set(self.whole);

@@ -33,7 +33,7 @@ fn swatch(view: &ComplexView, style: Style) -> Html {
 pub(crate) struct LegendProps {
     pub view: ComplexView,
     pub tau: f64,
-    /// Of the task that the colours wait for.
+    /// The status of the task that the colours wait for.
     pub status: TaskStatus,
     pub send: Dispatch,
 }
@@ -42,6 +42,8 @@ pub(crate) struct LegendProps {
 pub(crate) fn Legend(LegendProps { view, tau, status, send }: &LegendProps) -> Html {
     let scheme = view.scheme();
     let is_by_round = view.colour_by == ColourBy::Round;
+    let shades = if scheme.range.is_some_and(|[low, high]| high > low) { SHADES } else { 1 };
+    let shade_style = if is_by_round { Style::Round } else { Style::Shade };
     let mut entries = scheme.legend();
     if view.t < view.scene.last_time() && !view.is_timeless() {
         if view.snapshot.is_done() {
@@ -55,7 +57,7 @@ pub(crate) fn Legend(LegendProps { view, tau, status, send }: &LegendProps) -> H
             if let Some([low, high]) = scheme.range {
                 <span class="scale">
                     {if is_by_round { "deleted in round".into() } else { word(view.colour_by) }}{" "}{short(low)}
-                    for shade in 0..if high > low { SHADES } else { 1 } { {swatch(view, if is_by_round { Style::Round(shade) } else { Style::Shade(shade) })} }
+                    for shade in 0..shades { {swatch(view, shade_style(shade))} }
                     if high > low { {short(high)} }
                 </span>
             }

@@ -16,7 +16,7 @@ const MAX_LISTED: usize = 40;
 pub(crate) struct LogProps {
     pub scene: Shared<Scene>,
     pub snapshot: Shared<Snapshot>,
-    /// The rows that were in view when they were last asked for.
+    /// The rows of the latest reply, which may lag behind the scroll position.
     pub rows: Option<Shared<Vec<LogRow>>>,
     pub in_rounds: bool,
     pub send: Dispatch,

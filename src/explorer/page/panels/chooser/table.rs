@@ -60,13 +60,12 @@ impl TableProps {
     fn sorted(&self, column: Column, descending: bool) -> Vec<usize> {
         let count = self.scene.candidate_values().len();
         let sign = if descending { -1.0 } else { 1.0 };
-        let keys: Vec<f64> =
-            (0..count).map(|index| self.number(column, index).map_or(f64::NAN, |it| sign * it)).collect();
-        let mut order =
-            Vec::from_iter((0..count).filter(|&index| self.reason.is_none() || self.reason_of(index) == self.reason));
-        if let Some(members) = &self.fate_members {
-            order = members.iter().map(|&member| member as usize).collect();
-        }
+        let key = |index| self.number(column, index).map_or(f64::NAN, |number| sign * number);
+        let keys: Vec<f64> = (0..count).map(key).collect();
+        let mut order: Vec<usize> = match &self.fate_members {
+            Some(members) => members.iter().map(|&member| member as usize).collect(),
+            None => (0..count).filter(|&index| self.reason.is_none() || self.reason_of(index) == self.reason).collect(),
+        };
         order.sort_by(|&a, &b| keys[a].total_cmp(&keys[b]));
         order
     }
@@ -114,6 +113,7 @@ impl TableProps {
 pub(crate) fn Table(props @ TableProps { scene, reason, .. }: &TableProps) -> Html {
     let sorting = use_state_eq(|| (Column::Name, false));
     let (column, descending) = *sorting;
+    // The rows are sorted again only when data changes that the order depends on.
     let sorted_by = (
         scene.clone(),
         props.cost_table.clone().filter(|_| matches!(column, Column::Cost | Column::Margin)),

@@ -18,6 +18,11 @@ use crate::words::{class_noun, grouped};
 /// A click this near a bar picks it, and a drag this near an event stops there.
 const REACH: f32 = 4.0;
 
+struct Press {
+    start: Point,
+    is_drag: bool,
+}
+
 #[derive(PartialEq, Properties)]
 pub(crate) struct TimeStripProps {
     /// Every time at which something enters.
@@ -25,7 +30,7 @@ pub(crate) struct TimeStripProps {
     pub diagrams: Option<Shared<Diagrams>>,
     /// Whether the diagrams are those of what is shown.
     pub is_current: bool,
-    /// The bars of a tried value are not those of the open filtration, so they cannot be picked.
+    /// Whether the bars are for a value that is being tried. They are not the open filtration's, so they cannot be picked.
     pub is_trial: bool,
     pub point: Option<PointId>,
     pub t: f64,
@@ -44,14 +49,16 @@ pub(crate) fn TimeStrip(props @ TimeStripProps { times, diagrams, t, send, .. }:
         Some((picture(std::mem::take(&mut barcode.svg)), barcode))
     });
     let (is_running, toggle_running) = use_sweep(times, *t, send);
-    // Where the press began, and whether it has become a drag.
-    let press = use_mut_ref(|| None::<(Point, bool)>);
+    let press = use_mut_ref(|| None::<Press>);
     let onpointerdown = {
         let node = node.clone();
         let press = press.clone();
         move |event: PointerEvent| {
-            _ = node.cast::<Element>().map(|strip| strip.set_pointer_capture(event.pointer_id()));
-            press.replace((event.button() == 0).then(|| (pointer(&node, &event), false)));
+            if let Some(strip) = node.cast::<Element>() {
+                _ = strip.set_pointer_capture(event.pointer_id());
+            }
+            let start = pointer(&node, &event);
+            press.replace((event.button() == 0).then_some(Press { start, is_drag: false }));
         }
     };
     let on_pointer = |is_release: bool| {
@@ -61,15 +68,19 @@ pub(crate) fn TimeStrip(props @ TimeStripProps { times, diagrams, t, send, .. }:
         let times = times.clone();
         let can_pick = props.is_current && !props.is_trial;
         send.filter_map(move |event: PointerEvent| {
-            let (start, was_drag) = press.take()?;
+            let Press { start, is_drag: was_drag } = press.take()?;
             let at = pointer(&node, &event);
             let is_drag = was_drag || distance(start, at) > DRAG_THRESHOLD;
-            press.replace((!is_release).then_some((start, is_drag)));
+            if !is_release {
+                press.replace(Some(Press { start, is_drag }));
+            }
+            if !is_release && !is_drag {
+                return None;
+            }
             let (_, barcode) = memo.as_ref().as_ref()?;
             let bars = barcode.rows.iter().map(|&(point, line)| (point, distance_to_segment(at, line)));
             match nearest(bars, REACH).filter(|_| can_pick && !is_drag) {
-                _ if !is_drag && !is_release => None,
-                Some((point, _)) => Some(WorkAction::PointPicked(Some(point))),
+                Some(point) => Some(WorkAction::PointPicked(Some(point))),
                 None => Some(WorkAction::TimeFixed(Some(time_at(&barcode.axis, &times, at[0])))),
             }
         })
@@ -119,7 +130,7 @@ pub(crate) fn TimeStrip(props @ TimeStripProps { times, diagrams, t, send, .. }:
     }
 }
 
-/// t with enough digits to tell it from the events on either side.
+/// Writes t with enough digits to tell it from the events on either side.
 fn shown_time(times: &[f64], t: f64) -> String {
     let reached = times.partition_point(|&time| time <= t);
     let mut near = times[reached.saturating_sub(2)..times.len().min(reached + 1)].to_vec();
@@ -133,7 +144,7 @@ fn time_at(axis: &TimeAxis, times: &[f64], x: f32) -> f64 {
     let next = times.partition_point(|&time| time < value);
     let neighbours = times[next.saturating_sub(1)..times.len().min(next + 1)].iter();
     let event = nearest(neighbours.map(|&time| (time, (axis.pixel(time) as f32 - x).abs())), REACH);
-    event.map_or_else(|| snapped(value, axis.linear.span(), &[]), |(time, _)| time)
+    event.unwrap_or_else(|| snapped(value, axis.linear.span(), &[]))
 }
 
 /// The number of components, loops and voids at `t`.
@@ -162,7 +173,7 @@ fn use_sweep(times: &Packed<f64>, t: f64, send: &Dispatch) -> (bool, Callback<Mo
         let is_running = is_running.clone();
         let send = send.clone();
         move |_| {
-            // The end stops the sweep only at a tick, because a sweep that starts there first goes back to the beginning.
+            // Stop at the next tick and not at once: a sweep that is started at the end needs time to rewind.
             let ticks = is_running.then(|| {
                 Interval::new(pause, move || match is_at_end {
                     true => is_running.set(false),

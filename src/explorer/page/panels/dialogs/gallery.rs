@@ -20,7 +20,7 @@ use crate::explorer::state::{Action, Shared};
 
 const PICTURE: Point = [200.0, 112.0];
 
-/// The scene of each entry, as far as they have arrived. One that fails to open just has no picture.
+/// The scenes of the gallery's entries that have arrived so far. An entry that fails to open has `None`.
 #[hook]
 fn use_scenes(catalogue: Shared<Catalogue>, worker_module: Option<WorkerModule>) -> Vec<Option<Shared<Scene>>> {
     let scenes = use_mut_ref(Vec::new);
@@ -29,21 +29,22 @@ fn use_scenes(catalogue: Shared<Catalogue>, worker_module: Option<WorkerModule>)
     use_effect_with(worker_module, move |worker_module| {
         // A worker answers in order, so the replies line up with the entries.
         let on_reply = Callback::from(move |reply| {
-            arrived.borrow_mut().push(if let Ok(Reply::Scene(scene)) = reply {
-                Some(Shared::from(*scene))
-            } else {
-                None
-            });
+            let scene = match reply {
+                Ok(Reply::Scene(scene)) => Some(Shared::from(*scene)),
+                _ => None,
+            };
+            arrived.borrow_mut().push(scene);
             redraw.force_update();
         });
-        let worker = Rc::new(RefCell::new(
-            worker_module.as_ref().and_then(|worker_module| Worker::start(worker_module, on_reply).ok()),
-        ));
+        let worker = worker_module.as_ref().and_then(|module| Worker::start(module, on_reply).ok());
+        let worker = Rc::new(RefCell::new(worker));
         let asked = Rc::clone(&worker);
         wasm_bindgen_futures::spawn_local(async move {
             for entry in catalogue.entries() {
                 let input = loading::example(entry).await.unwrap_or(Source::Blank(Kind::Flag).into());
-                _ = asked.borrow().as_ref().map(|worker| worker.send(Some(&input), &Request::Scene));
+                if let Some(worker) = &*asked.borrow() {
+                    _ = worker.send(Some(&input), &Request::Scene);
+                }
             }
         });
         move || drop(worker.take())
@@ -77,8 +78,10 @@ pub(crate) struct GalleryProps {
 #[component]
 pub(crate) fn Gallery(GalleryProps { catalogue, worker_module, send }: &GalleryProps) -> Html {
     let mut scenes = use_scenes(catalogue.clone(), worker_module.clone()).into_iter();
-    let sample = use_state(|| [DEFAULT_SAMPLE_SIZE, 0]);
-    let [size, seed] = *sample;
+    let size_state = use_state(|| DEFAULT_SAMPLE_SIZE);
+    let seed_state = use_state(|| 0);
+    let size = *size_state;
+    let seed = *seed_state;
     let mut card = |entry: &GalleryEntry| {
         html! {
             <li>
@@ -91,16 +94,14 @@ pub(crate) fn Gallery(GalleryProps { catalogue, worker_module, send }: &GalleryP
             </li>
         }
     };
-    let resize = sample.setter();
-    let reseed = sample.setter();
     let controls = html! {
         <span class="group">
             {"Vertices"}
             <NumberField label="Number of vertices" value={f64::from(size)} whole=true eager=true least={f64::from(*SAMPLE_SIZES.start())}
-                most={f64::from(*SAMPLE_SIZES.end())} change={move |size: f64| resize.set([size as u32, seed])} />
+                most={f64::from(*SAMPLE_SIZES.end())} change={move |size: f64| size_state.set(size as u32)} />
             {"Seed"}
             <NumberField label="Seed of the family" value={f64::from(seed)} whole=true eager=true least={0.0}
-                most={f64::from(u32::MAX)} change={move |seed: f64| reseed.set([size, seed as u32])} />
+                most={f64::from(u32::MAX)} change={move |seed: f64| seed_state.set(seed as u32)} />
         </span>
     };
     html! {

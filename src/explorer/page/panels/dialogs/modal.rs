@@ -30,10 +30,13 @@ pub(crate) fn Modal(ModalProps { title, send, children }: &ModalProps) -> Html {
         let node = node.clone();
         move |event: MouseEvent| (event.target_dyn_into() == node.get()).then_some(Action::DialogChanged(None))
     });
-    // The close event comes late, when another dialog may have opened.
+    // The close event arrives late, so it is ignored if another dialog has been opened in the meantime.
     let onclose = send.filter_map({
         let node = node.clone();
-        move |_| (!node.cast::<HtmlDialogElement>()?.open()).then_some(Action::DialogChanged(None))
+        move |_| {
+            let is_open = node.cast::<HtmlDialogElement>()?.open();
+            (!is_open).then_some(Action::DialogChanged(None))
+        }
     });
     html! {
         <dialog ref={node} aria-label={*title} oncancel={send.on(Action::DialogChanged(None))} {onclose} {onmousedown}>

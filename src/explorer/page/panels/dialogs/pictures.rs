@@ -79,7 +79,8 @@ impl PicturesProps {
         let ComplexView { scene, report, t, palette, .. } = &self.view;
         Some(match picture {
             Picture::Complex => {
-                svg(&ComplexView { camera: self.camera.get(), size: [800.0, 560.0], ..self.view.clone() }.figure())
+                let view = ComplexView { camera: self.camera.get(), size: [800.0, 560.0], ..self.view.clone() };
+                svg(&view.figure())
             }
             Picture::Link => svg(&link::figure(scene, report.as_ref()?, *t, true, [400.0, 340.0], *palette)),
             Picture::Obstruction => obstruction::with_slack(report.as_ref()?, *t, self.settings.limit(), *palette),

@@ -13,7 +13,7 @@ use crate::explorer::state::{Shared, WorkAction};
 use crate::explorer::words::short;
 use crate::words::counted;
 
-/// Half the width of the limit's handle, as in the style sheet.
+/// Half the width of the limit's handle, in units. It must agree with `.handle.limit` in inspector.css.
 const HANDLE: f32 = 6.0;
 
 #[derive(PartialEq, Properties)]
@@ -21,7 +21,7 @@ pub(crate) struct BarcodeProps {
     pub report: Shared<GeneratorReport>,
     pub t: f64,
     pub look: BarcodeLook,
-    /// Without the settings, the limit on the cost is not shown.
+    /// The settings whose limit on the cost is shown, or `None` to show no limit.
     pub settings: Option<Settings>,
     pub send: Dispatch,
     /// What goes under the bars, on the same axis.
@@ -46,7 +46,7 @@ pub(crate) fn Barcode(BarcodeProps { report, t, look, settings, send, children }
             let at = pointer(&node, &event);
             let (_, plot) = plotted.as_ref().as_ref()?;
             let rows = plot.rows.iter().map(|&(bar, line)| (bar, distance_to_segment(at, line)));
-            if let Some((bar, _)) = nearest(rows, 8.0) {
+            if let Some(bar) = nearest(rows, 8.0) {
                 return Some(WorkAction::BarPicked(bar));
             }
             let axis = axis(&report, size?[0]);
@@ -61,8 +61,9 @@ pub(crate) fn Barcode(BarcodeProps { report, t, look, settings, send, children }
     let summary =
         format!("{}, of which {future} are future bars. Its rows are {}.", counted(count, "bar"), meanings.join("; "));
     let handle = || {
-        let ruler = plotted.as_ref().as_ref()?.1.ruler?;
-        Some(limit_handle(ruler, axis(report, size?[0]), report.shown_cost?, (*settings)?, send))
+        let (_, plot) = plotted.as_ref().as_ref()?;
+        let [width, _] = size?;
+        Some(limit_handle(plot.ruler?, axis(report, width), report.shown_cost?, (*settings)?, send))
     };
     html! {
         <figure class="barcode">
@@ -95,11 +96,11 @@ fn limit_handle(ruler: Ruler, axis: Axis, cost: f64, settings: Settings, send: &
     let style = format!("left: {}; width: {}; top: {}", rem(left), rem(width), rem(ruler.y as f32));
     let oninput = send.filter_map(move |event: InputEvent| {
         let value = snapped(input_value(&event).parse().ok()?, most, &[0.0, cost]);
-        let changed = match settings.budget {
-            Some(budget) if budget == limit && budget != settings.epsilon => {
-                Settings { budget: Some(value), ..settings }
-            }
-            _ => Settings { epsilon: value, ..settings },
+        let budget_is_limit = settings.budget == Some(limit) && limit != settings.epsilon;
+        let changed = if budget_is_limit {
+            Settings { budget: Some(value), ..settings }
+        } else {
+            Settings { epsilon: value, ..settings }
         };
         Some(WorkAction::SettingsChanged(changed))
     });

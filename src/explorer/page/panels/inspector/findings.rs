@@ -147,10 +147,11 @@ pub(crate) fn TrialPoints(TrialPointsProps { value, diagrams }: &TrialPointsProp
         latest.replace(Some((*value, diagrams.clone())));
     }
     let latest = latest.borrow();
-    let plot = latest
-        .as_ref()
-        .zip(size)
-        .map(|((_, diagrams), size)| picture(persistence::overlay(diagrams, None, true, None, size, palette).svg));
-    let key = format!("○ as it is → ● at {}", words::short(latest.as_ref().map_or(*value, |(value, _)| *value)));
+    let plot = latest.as_ref().zip(size).map(|((_, diagrams), size)| {
+        let plotted = persistence::overlay(diagrams, None, true, None, size, palette);
+        picture(plotted.svg)
+    });
+    let plotted_value = latest.as_ref().map_or(*value, |(value, _)| *value);
+    let key = format!("○ as it is → ● at {}", words::short(plotted_value));
     small_diagram(node, plot.as_ref(), "The diagram as it is, and with the value that is tried", &key)
 }

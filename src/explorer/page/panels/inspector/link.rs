@@ -57,7 +57,7 @@ pub(crate) struct LinkProps {
     pub t: f64,
     pub shows_apex: bool,
     pub shows_witness: bool,
-    /// Whether the chosen bar's cycle is shown joined to the selection, if that is offered.
+    /// Whether the chosen bar's cycle is shown joined to the selection. `None` hides the button that switches this.
     pub shows_join: Option<bool>,
     pub send: Dispatch,
 }

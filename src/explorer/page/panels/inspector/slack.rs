@@ -13,7 +13,7 @@ use crate::explorer::state::{Inspected, WorkAction};
 use crate::explorer::words::{self, short};
 use crate::number::readable_difference;
 
-/// Half the width of the handle, as in the style sheet.
+/// Half the width of the handle, in units. It must agree with `.handle` in inspector.css.
 const HANDLE: f32 = 9.0;
 
 #[derive(PartialEq, Properties)]
@@ -25,7 +25,7 @@ pub(crate) struct SlackProps {
     /// How far the tried value moves the diagrams, once that is known.
     pub effect: Option<f64>,
     pub tau: f64,
-    /// Whether the details are unfolded, if they are offered.
+    /// Whether the details are unfolded. `None` hides the button that unfolds them.
     pub shows_details: Option<bool>,
     pub send: Dispatch,
 }

@@ -31,7 +31,7 @@ struct Drawn {
     plot: Html,
     /// The deletion of each row, with its middle line.
     rows: Vec<(DeletionBar, [Point; 2])>,
-    /// The chain that is lit: the one that the selection would make too long, or else the longest.
+    /// The highlighted chain: the chain that the selection would make too long, or else the longest chain.
     chain: Vec<DeletionBar>,
 }
 
@@ -45,15 +45,16 @@ fn draw(
         Some(report) => report.chain.clone(),
         None => paid.shown.iter().copied().filter(|bar| bar.is_in_longest_chain).collect(),
     };
-    let is_among =
-        |bars: &[DeletionBar], it: &DeletionBar| bars.iter().any(|other| (other.step, other.bar) == (it.step, it.bar));
+    let is_among = |bars: &[DeletionBar], wanted: &DeletionBar| {
+        bars.iter().any(|other| other.step == wanted.step && other.bar == wanted.bar)
+    };
     let mut bars = paid.shown.clone();
-    bars.extend(chain.iter().filter(|it| !is_among(&paid.shown, it)));
-    bars.sort_by_key(|it| it.step);
-    let row = |it: &DeletionBar| Row {
-        name: scene.name(scene.candidate(it.candidate)),
-        bar: it.bar,
-        role: if is_among(&chain, it) { Role::InChain } else { Role::Other },
+    bars.extend(chain.iter().filter(|bar| !is_among(&paid.shown, bar)));
+    bars.sort_by_key(|bar| bar.step);
+    let row = |deletion: &DeletionBar| Row {
+        name: scene.name(scene.candidate(deletion.candidate)),
+        bar: deletion.bar,
+        role: if is_among(&chain, deletion) { Role::InChain } else { Role::Other },
     };
     let mut rows: Vec<Row> = bars.iter().map(row).collect();
     let mut caption = format!("longest chain: {}", short_bound(snapshot.bound));
@@ -73,15 +74,17 @@ pub(crate) fn Bound(props @ BoundProps { scene, snapshot, paid, refusal, send, .
     let (node, size) = use_size();
     let palette = use_palette();
     let memo = use_memo((paid.clone(), refusal.clone(), size, palette), |(paid, _, size, palette)| {
-        Some(draw(props, paid.as_ref().filter(|paid| paid.total > 0)?, (*size)?, *palette))
+        let paid = paid.as_ref().filter(|paid| paid.total > 0)?;
+        Some(draw(props, paid, (*size)?, *palette))
     });
     let onclick = send.filter_map({
         let node = node.clone();
         let memo = memo.clone();
         move |event: MouseEvent| {
             let at = pointer(&node, &event);
-            let rows = memo.as_ref().as_ref()?.rows.iter().map(|(paid, line)| (paid, distance_to_segment(at, *line)));
-            Some(go_to(nearest(rows, 12.0)?.0))
+            let drawn = memo.as_ref().as_ref()?;
+            let rows = drawn.rows.iter().map(|(paid, line)| (paid, distance_to_segment(at, *line)));
+            Some(go_to(nearest(rows, 12.0)?))
         }
     });
     let drawn = memo.as_ref().as_ref();

@@ -15,11 +15,11 @@ use crate::{Method, Order};
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct VersusProps {
-    /// The settings of the kept run, and of the one that is shown.
+    /// The settings of the first run, which was kept for comparison.
     pub before: Settings,
     pub now: Settings,
     pub comparison: Option<Comparison>,
-    /// What trimming deletes here.
+    /// The word for a candidate: "edge" or "vertex".
     pub noun: &'static str,
     pub status: TaskStatus,
     pub send: Dispatch,
@@ -30,8 +30,9 @@ pub(crate) fn Versus(props @ VersusProps { before, now, send, .. }: &VersusProps
     let palette = use_palette();
     let body = match &props.comparison {
         Some(comparison) => {
-            let [both, only_now, only_before] =
-                [KeptBy::Both, KeptBy::OnlyNow, KeptBy::OnlyBefore].map(|it| comparison.count(it));
+            let both = comparison.count(KeptBy::Both);
+            let only_now = comparison.count(KeptBy::OnlyNow);
+            let only_before = comparison.count(KeptBy::OnlyBefore);
             let row = |when: &str, name: String, style: Style, only: usize| {
                 html! {
                     <p>

@@ -11,8 +11,9 @@ use crate::explorer::protocol::{Diagrams, PointId};
 use crate::explorer::state::{Shared, WorkAction};
 use crate::words::counted;
 
-/// A point gets a button of its own in the plot if no other is this near, and there are no more marks than this.
+/// A point gets a button of its own in the plot only if no other mark is this near.
 const CLEARANCE: f32 = 20.0;
+/// In a plot with more marks than this, no point gets a button.
 const MOST_MARKS_WITH_BUTTONS: usize = 200;
 
 struct Drawn {
@@ -26,13 +27,18 @@ impl Drawn {
     fn new(mut plotted: Plotted) -> Drawn {
         let marks = &plotted.marks;
         let is_alone = |at: Point| marks.iter().filter(|(other, _)| distance(*other, at) < CLEARANCE).count() == 1;
-        let lone =
-            marks.iter().filter(|(at, ids)| marks.len() <= MOST_MARKS_WITH_BUTTONS && ids.len() == 1 && is_alone(*at));
-        let lone = lone.map(|(at, ids)| (point_id(ids[0]), *at)).collect();
+        let mut lone = Vec::new();
+        if marks.len() <= MOST_MARKS_WITH_BUTTONS {
+            for (at, ids) in marks {
+                if ids.len() == 1 && is_alone(*at) {
+                    lone.push((point_id(ids[0]), *at));
+                }
+            }
+        }
         Drawn { picture: picture(std::mem::take(&mut plotted.svg)), plotted, lone }
     }
 
-    /// The shading of the points that are alive at `t`. It lies over the plot, which so need not be drawn again.
+    /// The shading of the points that are alive at `t`. It is laid over the plot, so that a change of t draws no new plot.
     fn quadrant(&self, t: f64) -> Html {
         let [births, deaths] = self.plotted.axes;
         let left = births.pixels[0];
@@ -88,19 +94,21 @@ pub(crate) fn Diagram(props: &DiagramProps) -> Html {
         let hover = hover.setter();
         move |_| hover.set(None)
     };
-    let onclick = send.filter_map(move |event: MouseEvent| Some(WorkAction::PointPicked(Some(under(&event)?.0))));
+    let onclick = send.filter_map(move |event: MouseEvent| {
+        let (point, _) = under(&event)?;
+        Some(WorkAction::PointPicked(Some(point)))
+    });
     let drawn = memo.as_ref().as_ref();
     let lone = drawn.map_or(&[][..], |drawn| &drawn.lone);
     let mark = |&(point, [x, y]): &(PointId, Point)| {
         let bar = diagrams.as_ref()?.bar(point)?;
-        let button = PointButton { point, bar, is_picked: *picked == Some(point), is_handle: true };
+        let button = PointButton { point, bar, is_picked: *picked == Some(point), is_primary: true };
         Some(button.html(Some(format!("left: {}; top: {}", rem(x), rem(y))), html! {}, send))
     };
     let tip = || {
         let (point, at) = (*hover)?;
-        Some(
-            html! { <div class="tip" style={tip_style(at, size?)}>{description(point, diagrams.as_ref()?.bar(point)?)}</div> },
-        )
+        let bar = diagrams.as_ref()?.bar(point)?;
+        Some(html! { <div class="tip" style={tip_style(at, size?)}>{description(point, bar)}</div> })
     };
     let count = diagrams.as_ref().and_then(|diagrams| diagrams.sides[1].as_ref()).map_or(0, |bars| bars.len());
     html! {

@@ -50,7 +50,7 @@ pub(crate) fn Distances(DistancesProps { diagrams, dim, bound, send }: &Distance
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct AboveProps {
-    /// p + 1.
+    /// The first degree that the run does not protect, p + 1.
     pub degree: u32,
     pub is_open: bool,
     pub diagrams: Option<Shared<Diagrams>>,

@@ -30,17 +30,18 @@ pub(super) struct PointButton {
     pub point: PointId,
     pub bar: Bar,
     pub is_picked: bool,
-    /// Each bar has one handle: its button in the plot if it has one, and otherwise its row.
-    pub is_handle: bool,
+    /// Whether this button carries the bar's `data-` attributes, by which scripts find it. A bar's button in the plot
+    /// does, and its row in the list only if the plot has no button for it.
+    pub is_primary: bool,
 }
 
 impl PointButton {
     pub(super) fn html(&self, style: Option<String>, content: Html, send: &Dispatch) -> Html {
-        let PointButton { point, bar, is_picked, is_handle } = *self;
-        let data = |value: f64| is_handle.then(|| Exact(value).to_string());
+        let PointButton { point, bar, is_picked, is_primary } = *self;
+        let data = |value: f64| is_primary.then(|| Exact(value).to_string());
         let label = description(point, bar);
         html! {
-            <button type="button" data-testid={is_handle.then_some("diagram-bar")}
+            <button type="button" data-testid={is_primary.then_some("diagram-bar")}
                 data-degree={data(bar.degree.into())} data-birth={data(bar.birth)} data-death={data(bar.death)}
                 data-tip={style.is_some().then(|| label.clone())} aria-label={label} aria-pressed={is_picked.to_string()}
                 {style} onclick={send.on(WorkAction::PointPicked(Some(point)))}>{content}</button>
@@ -70,11 +71,11 @@ pub(super) fn PointList(PointListProps { diagrams, picked, plotted, send }: &Poi
     let (holes, components) = &*points;
     let rows = |points: &[(PointId, Bar)], listed: &UseStateHandle<usize>| {
         let count = points.len().min(**listed);
-        let more = listed.clone();
-        let show_more = Callback::from(move |_| more.set((4 * *more).max(50)));
+        let limit = listed.clone();
+        let show_more = Callback::from(move |_| limit.set((4 * *limit).max(50)));
         let row = |&(point, bar): &(PointId, Bar)| {
             let button =
-                PointButton { point, bar, is_picked: *picked == Some(point), is_handle: !plotted.contains(&point) };
+                PointButton { point, bar, is_picked: *picked == Some(point), is_primary: !plotted.contains(&point) };
             let content = html! { <>{degree_mark(&palette, bar.degree, point.side == 0)}{diagram_bar(bar)}</> };
             html! { <li>{button.html(None, content, send)}</li> }
         };

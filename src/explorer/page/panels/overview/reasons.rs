@@ -46,14 +46,18 @@ pub(crate) fn ReasonCounts(props @ ReasonsProps { picked, status, send, .. }: &R
     let palette = use_palette();
     let Some(reasons) = &props.reasons else { return html! { <div class="reasons">{task_status(status, send)}</div> } };
     let button = |group: Group, count: usize| {
-        let (handle, style, label, fate) = match group {
-            Group::Reason(reason) => ("reason", Style::Reason(reason), plain_reason(reason, props.kind), None),
-            Group::Fate(fate @ Fate::Freed) => ("fate", Style::FREED, "freed by other deletions", Some(fate)),
-            Group::Fate(fate @ Fate::Blocked) => ("fate", Style::BLOCKED, "blocked by other deletions", Some(fate)),
+        let (style, label) = match group {
+            Group::Reason(reason) => (Style::Reason(reason), plain_reason(reason, props.kind)),
+            Group::Fate(Fate::Freed) => (Style::FREED, "freed by other deletions"),
+            Group::Fate(Fate::Blocked) => (Style::BLOCKED, "blocked by other deletions"),
+        };
+        let (test_id, fate) = match group {
+            Group::Reason(_) => ("reason", None),
+            Group::Fate(fate) => ("fate", Some(fate)),
         };
         let is_picked = *picked == Some(group);
         html! {
-            <button type="button" data-testid={handle} data-reason={group.reason().map(word)} data-name={fate.map(word)} data-count={count.to_string()}
+            <button type="button" data-testid={test_id} data-reason={group.reason().map(word)} data-name={fate.map(word)} data-count={count.to_string()}
                 disabled={count == 0} aria-pressed={is_picked.to_string()} onclick={send.on(WorkAction::GroupPicked((!is_picked).then_some(group)))}>
                 {line_sample(style, &palette)}<b>{grouped(count as u64)}</b>{label}
             </button>

@@ -9,7 +9,7 @@ use crate::words::{counted, grouped};
 #[derive(PartialEq, Properties)]
 pub(crate) struct SavingsProps {
     pub survivors: usize,
-    /// What trimming deletes here.
+    /// The word for a candidate: "edge" or "vertex".
     pub noun: &'static str,
     /// After an exact run, the lower bound on the number of survivors.
     pub fewest: Option<u32>,

@@ -16,10 +16,10 @@ pub(crate) struct SummaryProps {
     pub snapshot: Shared<Snapshot>,
     pub settings: Settings,
     pub diagrams: Option<Shared<Diagrams>>,
-    /// A selection stays while the distances or the bound are unfolded.
+    /// The selection, which is kept while the overview shows the distances or the bound.
     pub selection: Option<Generator>,
     pub panel: Option<Panel>,
-    /// A lesson has its own introduction, and says itself what to do next.
+    /// Whether a lesson is open. It then gives the introduction and the next step in place of this summary.
     pub in_lesson: bool,
     pub can_compare: bool,
     pub send: Dispatch,
@@ -82,7 +82,8 @@ pub(crate) fn Summary(props: &SummaryProps) -> Html {
     }
 }
 
-/// What the run has done to the diagram, and what it promises. Only a distance from the plain path is called measured.
+/// What the run has done to the diagram, and what it promises. A distance is called measured only if
+/// both diagrams were computed without trimming first.
 fn outcome(SummaryProps { snapshot, settings, diagrams, .. }: &SummaryProps) -> String {
     if snapshot.deleted == 0 {
         return "Nothing has been deleted.".into();
@@ -102,7 +103,7 @@ fn outcome(SummaryProps { snapshot, settings, diagrams, .. }: &SummaryProps) -> 
     }
 }
 
-/// For a finished run that has accepted no error: a round tenth of the longest bar that dies.
+/// The budget to suggest after an exact run: a tenth of the longest finite bar, rounded to one digit.
 fn suggested_budget(SummaryProps { snapshot, settings, diagrams, .. }: &SummaryProps) -> Option<f64> {
     if !snapshot.is_done() || settings.limit().0 > 0.0 || settings.method != Method::Homology {
         return None;
