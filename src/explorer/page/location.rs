@@ -118,7 +118,8 @@ impl WriteQueue {
         }
     }
 
-    /// Makes the waiting write if the rate limit allows. If it is still waiting, returns the milliseconds until the next try.
+    /// Makes the waiting write if the rate limit allows.
+    /// If it is still waiting, returns the milliseconds until the next try.
     fn try_write(&self) -> Option<u32> {
         let mut write = self.waiting.take()?;
         let now = Date::now();
@@ -156,7 +157,8 @@ impl AddressWriter {
         self.queue.waiting.take();
     }
 
-    /// Makes the next write a new entry of the history if the current address holds work, as it may be the only way back.
+    /// Makes the next write a new entry of the history if the current address holds work, as it may be the
+    /// only way back.
     pub(crate) fn keep_link(&mut self) {
         self.keeps_link = matches!(Address::parse(&fragment()).origin, Some(Origin::Data(_) | Origin::Stored(_)));
     }

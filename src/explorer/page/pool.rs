@@ -29,7 +29,8 @@ struct InFlight {
 }
 
 struct Slot {
-    /// The task under which the worker's replies are reported. It changes when a worker that opened an input goes on to trim it.
+    /// The task under which the worker's replies are reported.
+    /// It changes when a worker that opened an input goes on to trim it.
     task: Rc<Cell<Task>>,
     worker: Worker,
     input: Shared<Input>,

@@ -45,7 +45,8 @@ impl Extent {
     }
 }
 
-/// Whether vertices at `points` are few and far enough apart, and their labels short enough, to write the labels inside.
+/// Whether vertices at `points` are few and far enough apart, and their labels short enough, to write
+/// the labels inside.
 pub(super) fn has_room_for_labels(points: &[Point], mut label_lengths: impl Iterator<Item = usize>) -> bool {
     let is_apart = |(index, &a): (usize, &Point)| points[..index].iter().all(|&b| distance(a, b) > 2.9 * DISC_RADIUS);
     points.len() <= 24 && label_lengths.all(|length| length <= 3) && points.iter().enumerate().all(is_apart)
@@ -111,7 +112,8 @@ impl FigureBuilder {
     }
 
     /// Writes a label at the free spot that crosses the fewest lines. Returns false if no spot is free.
-    /// `spots` lists the centres to try, given half the label's size. `own_line` is the line that the label is written on.
+    /// `spots` lists the centres to try, given half the label's size.
+    /// `own_line` is the line that the label is written on.
     fn place_label(&mut self, label: Text, spots: impl Fn(Point) -> Vec<Point>, own_line: Option<[Point; 2]>) -> bool {
         let half_size = [0.32 * label.size * label.words.chars().count() as f32 + 1.5, 0.6 * label.size];
         let is_free = |extent: &Extent| {

@@ -95,7 +95,8 @@ impl Painter {
     }
 }
 
-/// Paints the next slice after a timeout of zero. An animation frame would leave the page idle for up to 16 ms after each click.
+/// Paints the next slice after a timeout of zero.
+/// An animation frame would leave the page idle for up to 16 ms after each click.
 fn schedule_slice(buffers: &Rc<RefCell<Buffers>>) -> Timeout {
     let weak = Rc::downgrade(buffers);
     Timeout::new(0, move || {

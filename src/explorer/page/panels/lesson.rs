@@ -8,7 +8,8 @@ use crate::explorer::course::{Catalogue, Subject};
 use crate::explorer::page::widgets::{Dispatch, Icon, icon, icon_button, with_whole_formulas};
 use crate::explorer::state::{Action, Dialog, Feedback, Shared, WorkAction};
 
-/// Brings what a page is about into view, below the lesson. On a phone the window scrolls, and otherwise the right half.
+/// Brings what a page is about into view, below the lesson.
+/// On a phone the window scrolls, and otherwise the right half.
 fn scroll_to(subject: Subject) -> Option<()> {
     let find = |selector: &str| document().query_selector(selector).ok().flatten();
     let target = match subject {

@@ -62,7 +62,8 @@ pub(crate) fn Progress(ProgressProps { activity: Activity { name, progress }, se
     html! {
         <div class="progress late">
             {*name}
-            // A `<progress>` that has had a value never becomes indeterminate again, so a change of key makes a new element.
+            // A `<progress>` that has had a value never becomes indeterminate again, so a change of key makes a
+            // new element.
             <progress key={progress.is_some().to_string()} aria-label={*name} {value} {max} />
             <button type="button" data-testid="cancel" onclick={send.on(Action::Cancelled)}>{"Cancel"}</button>
         </div>

@@ -277,7 +277,8 @@ fn draw_times(area: &PlotArea<'_>, report: &GeneratorReport, axis: &Axis, t: f64
     }
 }
 
-/// Plots the times at which the link has a bar, the slack window round the entry time, and under it the τ-robust window.
+/// Plots the times at which the link has a bar, the slack window round the entry time, and under it the
+/// τ-robust window.
 pub(crate) fn slack(report: &GeneratorReport, width: f32, palette: Palette) -> String {
     let axis = axis(report, width);
     plot([width, STRIP], palette, |area| {

@@ -39,7 +39,8 @@ pub(crate) fn side(diagrams: &Diagrams, side: usize, size: Point, palette: Palet
     Some(scatter(&dots, range(diagrams)).plot(size, palette).svg)
 }
 
-/// An arrow for each of the longest changes. A point that vanishes goes to the diagonal, and one that appears comes from there.
+/// An arrow for each of the longest changes.
+/// A point that vanishes goes to the diagonal, and one that appears comes from there.
 fn arrows(changes: impl Iterator<Item = [Option<Bar>; 2]>) -> Vec<Arrow> {
     let mut arrows = Vec::new();
     for change in changes {

@@ -40,7 +40,8 @@ pub(crate) struct Arrow {
 pub(crate) struct Scatter<'a> {
     pub dots: &'a [Dot],
     pub titles: [&'a str; 2],
-    /// The range that both axes cover, if the plot has a diagonal. Without a diagonal, each axis runs from 0 to its largest value.
+    /// The range that both axes cover, if the plot has a diagonal.
+    /// Without a diagonal, each axis runs from 0 to its largest value.
     pub diagonal: Option<[f64; 2]>,
     pub selected: Option<u32>,
     pub arrows: &'a [Arrow],
@@ -55,7 +56,8 @@ pub(crate) struct Plotted {
 }
 
 impl Plotted {
-    /// The point under the pointer, and where its mark is. Repeated clicks on a mark of several points go through them in turn.
+    /// The point under the pointer, and where its mark is.
+    /// Repeated clicks on a mark of several points go through them in turn.
     pub(crate) fn near(&self, at: Point, is_chosen: impl Fn(u32) -> bool) -> Option<(u32, Point)> {
         let (place, ids) = nearest(self.marks.iter().map(|mark| (mark, distance(at, mark.0))), 14.0)?;
         let next = ids.iter().position(|&id| is_chosen(id)).map_or(0, |index| (index + 1) % ids.len());

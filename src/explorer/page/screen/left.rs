@@ -1,4 +1,4 @@
-//! The left half, where the user selects: the picture or what takes its place, above the barcode of the whole filtration.
+//! The left half, for selecting: the picture or what takes its place, above the barcode of the whole filtration.
 
 use yew::prelude::*;
 

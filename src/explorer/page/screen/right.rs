@@ -26,7 +26,8 @@ impl Screen<'_> {
         }
     }
 
-    /// The work as it was before the current drag, if any. Answers too slow for a preview are taken from it, and dimmed.
+    /// The work as it was before the current drag, if any.
+    /// Answers too slow for a preview are taken from it, and dimmed.
     fn settled<'a>(&'a self, shown: &'a Work) -> &'a Work {
         self.state.work.as_ref().unwrap_or(shown)
     }

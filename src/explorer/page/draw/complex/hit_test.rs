@@ -11,7 +11,8 @@ impl ComplexView {
         nearest((0..).zip(distances), reach)
     }
 
-    /// The vertex or edge nearest to `at`. What is deleted, still to come or on the far side counts as a little further away.
+    /// The vertex or edge nearest to `at`.
+    /// What is deleted, still to come or on the far side counts as a little further away.
     pub(crate) fn generator_at(&self, at: Point) -> Option<Generator> {
         let scene = &self.scene;
         let projection = self.camera.projection(self.size);

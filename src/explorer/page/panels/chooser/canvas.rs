@@ -56,7 +56,8 @@ pub(crate) fn Complex(props @ ComplexProps { camera, .. }: &ComplexProps) -> Htm
     if !props.is_opening {
         interaction.borrow_mut().settle();
     }
-    // A cloud's dragged point is drawn from the previews, with its edges. A separate mark follows the pointer without delay.
+    // A cloud's dragged point is drawn from the previews, with its edges.
+    // A separate mark follows the pointer without delay.
     let dragged_vertex = interaction.borrow().dragged_vertex.filter(|_| props.view.scene.cloud.is_none());
     let held = interaction.borrow().held_points();
     let view = size.map(|size| ComplexView { camera: camera.get(), size, dragged_vertex, ..props.view.clone() });

@@ -244,7 +244,8 @@ impl Controls {
         }
     }
 
-    /// Moves the selected point of a cloud, as a drag that lasts until the key is released. Returns whether there is one.
+    /// Moves the selected point of a cloud, as a drag that lasts until the key is released.
+    /// Returns false if no such point is selected.
     fn nudge(&self, by: Point) -> bool {
         let Some(Generator::Vertex(vertex)) = self.selection.filter(|_| self.view.scene.cloud.is_some()) else {
             return false;

@@ -30,7 +30,8 @@ pub(crate) struct TimeStripProps {
     pub diagrams: Option<Shared<Diagrams>>,
     /// Whether the diagrams are those of what is shown.
     pub is_current: bool,
-    /// Whether the bars are for a value that is being tried. They are not the open filtration's, so they cannot be picked.
+    /// Whether the bars are for a value that is being tried.
+    /// They are not the open filtration's, so they cannot be picked.
     pub is_trial: bool,
     pub point: Option<PointId>,
     pub t: f64,

@@ -30,7 +30,8 @@ pub(crate) fn ShareLinks(ShareProps { address, is_writing, send }: &ShareProps) 
     let embedded = location::url(&embedded).replace('&', "&amp;");
     let frame = format!(r#"<iframe src="{embedded}" title="HomTrim Explorer" width="900" height="560"></iframe>"#);
     let saved_view = Address { origin: None, ..link.clone() }.fragment();
-    // The HTML file contains the gallery, so an example is named and not enclosed. That keeps its title and its caption.
+    // The HTML file contains the gallery, so an example is named and not enclosed.
+    // That keeps its title and its caption.
     let example = address.origin.clone().filter(|origin| matches!(origin, Origin::Example(_) | Origin::Family(_)));
     let file_view = Address { origin: example.or(Some(Origin::Enclosed)), ..address }.fragment();
     let save = |label: &'static str, what, ending| {

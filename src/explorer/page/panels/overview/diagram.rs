@@ -38,7 +38,8 @@ impl Drawn {
         Drawn { picture: picture(std::mem::take(&mut plotted.svg)), plotted, lone }
     }
 
-    /// The shading of the points that are alive at `t`. It is laid over the plot, so that a change of t draws no new plot.
+    /// The shading of the points that are alive at `t`.
+    /// It is laid over the plot, so that a change of t draws no new plot.
     fn quadrant(&self, t: f64) -> Html {
         let [births, deaths] = self.plotted.axes;
         let left = births.pixels[0];
