@@ -35,7 +35,11 @@ function row(name, value, unit, detail = "") {
   console.log(`| ${name} | ${shown} ${unit}${detail} |`);
 }
 
-/** Nearest-neighbour edges of seeded points in a cube, about 7 for each point at 12 neighbours. @param {number} vertices @param {number} neighbours */
+/**
+ * The nearest-neighbour graph of seeded points in a cube. With 12 neighbours it has about 7 edges for each point.
+ * @param {number} vertices
+ * @param {number} neighbours
+ */
 function nearest(vertices, neighbours) {
   const path = join(folder, `knn${neighbours}.json`);
   execFileSync(
@@ -50,25 +54,31 @@ function nearest(vertices, neighbours) {
 function sphere(count) {
   const next = random(7);
   const point = () => {
-    const [z, angle] = [2 * next() - 1, 2 * Math.PI * next()];
+    const z = 2 * next() - 1;
+    const angle = 2 * Math.PI * next();
     return [Math.sqrt(1 - z * z) * Math.cos(angle), Math.sqrt(1 - z * z) * Math.sin(angle), z].join(",");
   };
   return { name: `sphere${count}.csv`, bytes: Buffer.from(Array.from({ length: count }, point).join("\n")) };
 }
 
-/** Runs in the page before it starts: notes the last input event, the next verdict, when the page next came to rest, and the long tasks. */
+/**
+ * Runs in the page before it starts. It notes the times of the last click, of the verdict after it, and of the page's
+ * coming to rest, and the length of the longest task.
+ */
 function instrument() {
   const notes = { input: 0, verdict: 0, rest: 0, longest: 0, heading: "" };
   const heading = () => document.querySelector(".inspector:not(.overview) h2")?.textContent ?? "";
   Object.assign(globalThis, { notes });
-  addEventListener(
-    "pointerup",
-    (event) => Object.assign(notes, { input: event.timeStamp, verdict: 0, rest: 0, heading: heading() }),
-    true,
-  );
-  new PerformanceObserver((list) =>
-    list.getEntries().forEach((task) => (notes.longest = Math.max(notes.longest, task.duration))),
-  ).observe({ type: "longtask" });
+  const onRelease = (/** @type {PointerEvent} */ event) => {
+    notes.input = event.timeStamp;
+    notes.verdict = 0;
+    notes.rest = 0;
+    notes.heading = heading();
+  };
+  addEventListener("pointerup", onRelease, true);
+  new PerformanceObserver((list) => {
+    for (const task of list.getEntries()) notes.longest = Math.max(notes.longest, task.duration);
+  }).observe({ type: "longtask" });
   new MutationObserver(() => {
     if (heading() !== notes.heading && document.querySelector("canvas[data-painted=true]"))
       notes.verdict ||= performance.now();
@@ -86,7 +96,7 @@ function instrument() {
 const notes = (page) => page.evaluate(() => Reflect.get(globalThis, "notes"));
 
 /**
- * Measures something on a fresh page, which has an input open.
+ * Runs `measure` on a fresh page, after opening `input` there if one is given.
  * @template T
  * @param {Input | null} input
  * @param {(page: Page) => Promise<T>} measure
@@ -126,7 +136,10 @@ function responses(input) {
       "Step back": () => spot(page, "step-back"),
     };
     for (const [name, where] of Object.entries(kinds)) {
-      const [verdicts, consequences] = /** @type {number[][]} */ ([[], []]);
+      /** @type {number[]} */
+      const verdicts = [];
+      /** @type {number[]} */
+      const consequences = [];
       for (let clicks = 0; name === "Click" ? verdicts.length < SAMPLES : clicks < SAMPLES; clicks++) {
         await page.mouse.click(...(await where()));
         await settled(page);
@@ -249,10 +262,11 @@ function memory(input) {
       await page.waitForFunction(() => document.querySelector(".page[data-busy=false]"));
     };
     const load = () => open(page, input.name, input.bytes);
-    for (const [name, act, count] of /** @type {const} */ ([
-      ["1,000 steps", step, 1000],
-      ["20 loads", load, 20],
-    ])) {
+    const workloads = [
+      { name: "1,000 steps", act: step, count: 1000 },
+      { name: "20 loads", act: load, count: 20 },
+    ];
+    for (const { name, act, count } of workloads) {
       const sizes = [];
       for (const times of [count / 4, count]) {
         for (let done = 0; done < times; done++) await act();
@@ -269,9 +283,13 @@ function memory(input) {
   return withPage(input, measure, isolated.url);
 }
 
-/** The worker's time over a whole run, from building it to the last reply, against the command line's in turn. @param {Input} input */
+/**
+ * Compares the worker's time for a whole run, its setup included, with the command's. They take turns.
+ * @param {Input} input
+ */
 function againstNative(input) {
-  const [path, report] = [join(folder, input.name), join(folder, "report.json")];
+  const path = join(folder, input.name);
+  const report = join(folder, "report.json");
   writeFileSync(path, input.bytes);
   return withPage(input, async (page) => {
     const [worker] = page.workers();
@@ -283,7 +301,8 @@ function againstNative(input) {
         Reflect.set(self, "spent", Reflect.get(self, "spent") + performance.now() - start);
       };
     });
-    const [native, inBrowser] = /** @type {number[][]} */ ([[], []]);
+    const native = [];
+    const inBrowser = [];
     for (let turn = 1; turn <= 5; turn++) {
       execFileSync(HOMTRIM, ["trim", path, "--threads", "1", "--report", report, "-o", join(folder, "out.json")], {
         stdio: "ignore",
@@ -291,7 +310,7 @@ function againstNative(input) {
       const { trim_seconds: seconds, deleted } = JSON.parse(readFileSync(report, "utf8"));
       native.push(1000 * seconds);
       await worker.evaluate(() => Reflect.set(self, "spent", 0));
-      // The order does not use the seed, but a new one makes the worker start the run afresh.
+      // The default order ignores the seed, but a new seed makes the worker start the run afresh.
       await page.evaluate(
         (turn) => (location.hash = `${location.hash.split("&")[0]}&select=&seed=${turn}&step=end`),
         turn,
@@ -301,7 +320,8 @@ function againstNative(input) {
       if (Number(await page.getByTestId("trim-status").getAttribute("data-deleted")) !== deleted)
         throw new Error("the two runs differ");
     }
-    const [ours, theirs] = [quantile(inBrowser, 0.5), quantile(native, 0.5)];
+    const ours = quantile(inBrowser, 0.5);
+    const theirs = quantile(native, 0.5);
     row(
       `Trimming against native, ${input.name}, ${await edges(page)} edges`,
       ours / theirs,
@@ -329,14 +349,11 @@ async function cancelling(input) {
 
 const dense = process.argv[2] ? { name: basename(process.argv[2]), bytes: readFileSync(process.argv[2]) } : sphere(192);
 const wasm = readdirSync(DIST).filter((name) => name.endsWith(".wasm"));
+const gzipped = wasm.map((name) => gzipSync(readFileSync(join(DIST, name))));
 console.log(
   `${cpus()[0].model}, ${cpus().length} cores, Chromium ${browser.version()}\n\n| Measure | Result |\n|---|--:|`,
 );
-row(
-  "All WebAssembly, gzipped",
-  wasm.reduce((sum, name) => sum + gzipSync(readFileSync(join(DIST, name))).length, 0) / 1000,
-  "kB",
-);
+row("All WebAssembly, gzipped", Buffer.concat(gzipped).length / 1000, "kB");
 const starts = [];
 while (starts.length < 5) starts.push(await withPage(null, async (page) => (await notes(page)).rest));
 row("First picture with its diagram, cold cache, median of 5", quantile(starts, 0.5), "ms");
@@ -351,5 +368,6 @@ await cancelling(sphere(1000));
 await memory(nearest(700, 12));
 for (const input of [nearest(10_000, 24), nearest(10_000, 48), dense]) await againstNative(input);
 await browser.close();
-[site, isolated].forEach((server) => server.close());
+site.close();
+isolated.close();
 rmSync(folder, { recursive: true });

@@ -2,9 +2,10 @@
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 
-/** Caches belong to the origin, and several copies of the site may share one. */
+/** The names of this site's caches start with its address, because several sites on one origin share their caches. */
 const PREFIX = `homtrim ${worker.registration.scope} `;
-const UNHASHED = ["homtrim-worker.js", "homtrim-worker_bg.wasm", "gallery.json", "lessons.json"];
+/** The files that index.html does not link to. */
+const UNLINKED = ["homtrim-worker.js", "homtrim-worker_bg.wasm", "gallery.json", "lessons.json"];
 
 /** @param {string} path */
 async function fetchFresh(path) {
@@ -19,19 +20,23 @@ async function copies() {
   return (await caches.keys()).filter((name) => name.startsWith(PREFIX));
 }
 
-/** Makes a whole new copy, and only then drops the older ones: offline, files of two versions never meet. */
+/** Makes a whole new copy before it drops the older copies, so that files of two versions are never mixed offline. */
 async function refresh() {
   const page = await fetchFresh("index.html");
-  const linked = [...(await page.clone().text()).matchAll(/<link[^>]* href="?([^" >]+)/g)].map((match) => match[1]);
+  const html = await page.clone().text();
+  const linked = [...html.matchAll(/<link[^>]* href="?([^" >]+)/g)].map((match) => match[1]);
+  const galleryFile = await fetchFresh("gallery.json");
   /** @type {{ entries: { file?: string }[] }[]} */
-  const gallery = await (await fetchFresh("gallery.json")).json();
-  const examples = gallery.flatMap(({ entries }) => entries.flatMap(({ file }) => (file ? [`examples/${file}`] : [])));
-  const paths = [...new Set([...linked, ...UNHASHED, ...examples])];
+  const gallery = await galleryFile.json();
+  const entries = gallery.flatMap((section) => section.entries);
+  const examples = entries.filter((entry) => entry.file).map((entry) => `examples/${entry.file}`);
+  const paths = [...new Set([...linked, ...UNLINKED, ...examples])];
   const name = PREFIX + Date.now();
   const copy = await caches.open(name);
   await Promise.all(paths.map(async (path) => copy.put(path, await fetchFresh(path))));
   await copy.put("index.html", page);
-  await Promise.all((await copies()).filter((other) => other < name).map((other) => caches.delete(other)));
+  const older = (await copies()).filter((other) => other < name);
+  await Promise.all(older.map((other) => caches.delete(other)));
 }
 
 /** @param {Request} request */
@@ -47,7 +52,7 @@ async function fromCopy(request) {
 
 worker.addEventListener("install", () => worker.skipWaiting());
 worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
-// If the network is down, the last copy stays.
+// The page sends a message once it has started. If the refresh fails, as it does offline, the last copy stays.
 worker.addEventListener("message", (event) => event.waitUntil(refresh().catch(() => {})));
 worker.addEventListener("fetch", (event) => {
   const { request } = event;

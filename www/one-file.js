@@ -5,7 +5,8 @@ function unpack(base64) {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+  const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return new Response(unpacked).arrayBuffer();
 }
 
 async function start() {
@@ -19,11 +20,16 @@ async function start() {
   const decoder = new TextDecoder();
   // Only the site's own index knows the hashed names, and the order of the styles.
   const index = new DOMParser().parseFromString(decoder.decode(files.get("index.html")), "text/html");
-  /** @param {string} relation */
+  /**
+   * The contents of the files that the index links to with this `rel`.
+   * @param {string} relation
+   */
   const linked = (relation) =>
-    [...index.querySelectorAll(`link[rel=${relation}]`)].map((link) =>
-      files.get(link.getAttribute("href")?.split("/").pop() ?? ""),
-    );
+    [...index.querySelectorAll(`link[rel=${relation}]`)].map((link) => {
+      const address = link.getAttribute("href") ?? "";
+      const name = address.slice(address.lastIndexOf("/") + 1);
+      return files.get(name);
+    });
   const style = document.createElement("style");
   style.textContent = linked("stylesheet")
     .map((sheet) => decoder.decode(sheet))

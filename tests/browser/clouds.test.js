@@ -15,7 +15,7 @@ async function openRectangle(it) {
   return [await it.locate("a"), await it.locate("c")];
 }
 
-/** A place near a, from which the other three corners are joined before any loop can close. */
+/** A place near the corner a. With c moved there, the diagonal a–c enters early, and so there is no loop. */
 const nearFirst = (a, c) => ({ x: a.x + 0.15 * (c.x - a.x), y: a.y + 0.15 * (c.y - a.y) });
 
 scenario("the diagram follows a dragged point, and undo, a reload and the export keep the points", async (it) => {

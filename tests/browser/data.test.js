@@ -1,3 +1,5 @@
+// Opening, editing, storing and exporting data.
+
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { deflateRawSync } from "node:zlib";
@@ -74,27 +76,16 @@ scenario("a file is read again in other ways without being opened again", async 
 scenario("an ambiguous file is asked about, and one too large gets offers with their sizes", async (it) => {
   await it.visit();
   await open(it.page, "table.txt", "1\n5\n2\n8\n3\n4\n");
-  assert.ok(
-    (await it
-      .id("error")
-      .getByRole("button", { name: /^Read as/ })
-      .count()) >= 2,
-  );
+  const errorButtons = (name) => it.id("error").getByRole("button", { name });
+  assert.ok((await errorButtons(/^Read as/).count()) >= 2);
   await it.press("Read as a point cloud");
   assert.match(await it.text("summary"), /read as a point cloud/);
   await open(it.page, "points.csv", cloud(1400, 2));
-  const offer = it
-    .id("error")
-    .getByRole("button", { name: /nearest neighbours: .* edges/ })
-    .first();
-  const promised = Number((await offer.innerText()).match(/([\d,]+) edges/)[1].replaceAll(",", ""));
-  assert.ok(
-    await it
-      .id("error")
-      .getByRole("button", { name: /^Threshold .* edges/ })
-      .first()
-      .isVisible(),
-  );
+  const offer = errorButtons(/nearest neighbours: .* edges/).first();
+  const [, count] = (await offer.innerText()).match(/([\d,]+) edges/);
+  const promised = Number(count.replaceAll(",", ""));
+  const threshold = errorButtons(/^Threshold .* edges/).first();
+  assert.ok(await threshold.isVisible());
   await it.after(offer.click());
   const [vertices, edges] = await it.counts();
   assert.ok(vertices === 1400 && edges <= promised && edges >= promised / 2);
@@ -163,10 +154,12 @@ scenario("a simplex is typed with a value of its own", async (it) => {
 scenario("what version 1 stored in the browser opens as it did, and what is stored now has its reading", async (it) => {
   await it.visit();
   await open(it.page, "points.csv", cloud(40, 200));
-  // The layout of version 1, for a file that it read as 8 points and that is a mesh now.
+  // Stores a file as version 1 would have, and returns the reading of the file that the page has just stored.
+  // Version 1 read this file as 8 points, whereas today's rules make it a mesh.
   const swap = async (bytes) => {
     const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-    const store = (await done(indexedDB.open("homtrim-1"))).transaction("inputs", "readwrite").objectStore("inputs");
+    const database = await done(indexedDB.open("homtrim-1"));
+    const store = database.transaction("inputs", "readwrite").objectStore("inputs");
     const [stored] = await done(store.getAll());
     const file = { name: "tetrahedron.obj", bytes: new Uint8Array(bytes), reading: { negate: false } };
     await done(store.put({ source: { File: file }, edits: [{ remove: { vertices: [7] } }] }, "1"));
@@ -256,14 +249,9 @@ scenario("a filtration is drawn from a blank sheet, with undo, and its link and 
   await it.visit();
   await it.press("Examples");
   await it.press("Blank flag filtration");
-  const spots = await Promise.all(
-    [
-      [0.3, 0.7],
-      [0.7, 0.7],
-      [0.5, 0.2],
-    ].map((spot) => it.within(it.id("complex"), ...spot)),
-  );
-  for (const spot of spots) await it.click(spot);
+  const spot = (across, down) => it.within(it.id("complex"), across, down);
+  const spots = [await spot(0.3, 0.7), await spot(0.7, 0.7), await spot(0.5, 0.2)];
+  for (const at of spots) await it.click(at);
   await it.press("Join");
   await it.click(await it.locate("a"));
   await it.click(await it.locate("b"));
@@ -329,7 +317,10 @@ scenario("a link to stored work that does not open stays in the history", async 
 scenario("a double click on Remove takes one vertex", async (it) => {
   await it.visit("example=running-example&select=q1");
   await it.press("Edit");
-  const twice = (button) => [button.click(), button.click()];
+  const twice = (button) => {
+    button.click();
+    button.click();
+  };
   await it.after(it.button("Remove it").evaluate(twice));
   assert.deepEqual([await it.counts(), await it.id("error").isVisible()], [[5, 10], false]);
 });

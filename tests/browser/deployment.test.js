@@ -1,3 +1,5 @@
+// The site as it is hosted: offline, updated, embedded, and in other browsers.
+
 import assert from "node:assert/strict";
 import { once } from "node:events";
 import { readFile } from "node:fs/promises";
@@ -11,7 +13,8 @@ import { DIST, serve, settled } from "./site.js";
 async function copied(page, text) {
   const has = async (text) => {
     const names = await caches.keys();
-    const gallery = names.length === 1 && (await caches.match("index.html")) && (await caches.match("gallery.json"));
+    if (names.length !== 1 || !(await caches.match("index.html"))) return false;
+    const gallery = await caches.match("gallery.json");
     return Boolean(gallery) && (await gallery.text()).includes(text);
   };
   while (!(await page.evaluate(has, text))) await page.waitForTimeout(50);
@@ -24,10 +27,8 @@ scenario(
     try {
       await it.after(it.page.goto(site.url));
       await copied(it.page, "Sixteen points to drag");
-      site.overrides.set(
-        "gallery.json",
-        (await readFile(join(DIST, "gallery.json"), "utf8")).replace("Sixteen points to drag", "Updated"),
-      );
+      const gallery = await readFile(join(DIST, "gallery.json"), "utf8");
+      site.overrides.set("gallery.json", gallery.replace("Sixteen points to drag", "Updated"));
       await it.after(it.page.reload());
       assert.match(await it.text("summary"), /^Updated/);
       await copied(it.page, "Updated");
@@ -79,15 +80,18 @@ scenario("the address keeps to Safari's limit on writes, and a refused write is 
   });
   await it.visit("example=running-example");
   await it.id("settings").click();
-  const set = (epsilon) => it.fill("Tolerance ε (epsilon)", String(epsilon)).then(() => it.key("Enter"));
-  // Bursts with pauses, in which the deferred writes are made.
+  const set = async (epsilon) => {
+    await it.fill("Tolerance ε (epsilon)", String(epsilon));
+    await it.key("Enter");
+  };
+  // The changes come in bursts. The pauses between them let the page make the writes that it has put off.
   for (let count = 1; count <= 90; count++) {
     await set(count);
     if (count > 40 && count % 3 === 0) await it.page.waitForTimeout(450);
   }
   await it.page.waitForURL(/epsilon=90/);
   const writes = await it.page.evaluate(() => globalThis.writes);
-  // At this rate 30 seconds have fewer than 100 writes.
+  // A burst of about 20 and then a write every 400 ms stays under Safari's limit of 100 writes in 30 seconds.
   assert.ok(writes.length <= 22 + (writes.at(-1) - writes[0]) / 400, `${writes.length} writes`);
   await it.page.evaluate(() => (globalThis.refuses = true));
   await set(0.25);

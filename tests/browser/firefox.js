@@ -1,4 +1,4 @@
-// Playwright drives only its own build of Firefox, so this speaks WebDriver BiDi to the installed one.
+// Playwright drives only its own build of Firefox, so this speaks WebDriver BiDi to the Firefox that is installed.
 
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
@@ -16,7 +16,8 @@ const executable = program("FIREFOX", ["firefox-esr", "firefox"]);
 /** A tab or a frame, with as much of Playwright's page as `settled` and the tests need. */
 class Context {
   constructor(call, context) {
-    Object.assign(this, { call, context });
+    this.call = call;
+    this.context = context;
   }
 
   goto = (url) => this.call("browsingContext.navigate", { context: this.context, url, wait: "complete" });
@@ -49,11 +50,8 @@ class Context {
   }
 
   async screenshot(path) {
-    await writeFile(
-      path,
-      (await this.call("browsingContext.captureScreenshot", { context: this.context })).data,
-      "base64",
-    );
+    const { data } = await this.call("browsingContext.captureScreenshot", { context: this.context });
+    await writeFile(path, data, "base64");
   }
 }
 
@@ -70,20 +68,22 @@ export function inFirefox(name, run) {
       if (browser.kill()) await once(browser, "exit");
       await rm(profile, { recursive: true, force: true, maxRetries: 5 });
     });
-    let said = "";
-    while (!/ws:\/\/\S+\s/.test(said)) said += await once(browser.stderr, "data");
+    let output = "";
+    while (!/ws:\/\/\S+\s/.test(output)) output += await once(browser.stderr, "data");
     browser.stderr.resume();
-    const socket = new WebSocket(`${said.match(/ws:\/\/\S+/)[0]}/session`);
+    const socket = new WebSocket(`${output.match(/ws:\/\/\S+/)[0]}/session`);
     await once(socket, "open");
     const call = async (method, params) => {
       socket.send(JSON.stringify({ id: 1, method, params }));
-      const reply = JSON.parse((await once(socket, "message"))[0]);
+      const [message] = await once(socket, "message");
+      const reply = JSON.parse(message);
       assert.equal(reply.type, "success", reply.message);
       return reply.result;
     };
     try {
       await call("session.new", { capabilities: {} });
-      const { context } = (await call("browsingContext.getTree", {})).contexts[0];
+      const { contexts } = await call("browsingContext.getTree", {});
+      const { context } = contexts[0];
       await call("browsingContext.setViewport", { context, viewport: { width: 1366, height: 768 } });
       await run(new Context(call, context), test);
     } finally {

@@ -1,4 +1,5 @@
-// What every end-to-end test starts from: a page on the built site that has logged no error and asked no other host.
+// Gives each end-to-end test a page on the built site, and fails the test if the page logs an error or
+// asks another host.
 
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
@@ -14,7 +15,7 @@ after(async () => {
 /** How many milliseconds one wait may take. */
 export const TIMEOUT = Number(process.env.HOMTRIM_PATIENCE ?? 120_000);
 
-/** The fields that are behind a button, by that button's handle. */
+/** The labels of the fields in each popup menu, by the test id of the menu's button. */
 const MENUS = {
   settings: [
     "Degree bound p",
@@ -29,7 +30,7 @@ const MENUS = {
   view: ["Colour by", "Mark conflicts", "Discs"],
 };
 
-/** The page, with the things that a user does on it. Each waits until the page has settled. */
+/** The page, with the actions of a user. Each action waits until the page has settled. */
 class Explorer {
   constructor(page) {
     this.page = page;
@@ -87,7 +88,7 @@ class Explorer {
     await this.after(this.page.mouse.up());
   }
 
-  /** A point of an element, by shares of its width and height. */
+  /** The point of an element that lies at the given shares of its width and height. */
   async within(locator, across, down) {
     const { x, y, width, height } = await locator.boundingBox();
     return { x: x + across * width, y: y + down * height };
@@ -96,7 +97,10 @@ class Explorer {
   /** Where the canvas shows a vertex or an edge: the middle of the places at which hovering names it. */
   locate(name) {
     return this.id("complex").evaluate(async (canvas, name) => {
-      const [frame, hits, { port1, port2 }] = [canvas.getBoundingClientRect(), [], new MessageChannel()];
+      const frame = canvas.getBoundingClientRect();
+      const hits = [];
+      // A message through this channel arrives once the page has rendered, and sooner than any timer.
+      const { port1, port2 } = new MessageChannel();
       for (let x = frame.left; x < frame.right; x += 9) {
         for (let y = frame.top; y < frame.bottom; y += 9) {
           canvas.dispatchEvent(new PointerEvent("pointermove", { clientX: x, clientY: y, bubbles: true }));
@@ -121,7 +125,7 @@ class Explorer {
   }
 }
 
-/** A test with its own browser context. `options` are the context's, and `errors` matches errors that it expects. */
+/** A test with its own browser context. `errors` matches the errors that it expects; other options go to the context. */
 export function scenario(name, run, { errors = /^$/, ...options } = {}) {
   test(name, { timeout: 3 * TIMEOUT }, async () => {
     const context = await browser.newContext({
@@ -130,19 +134,20 @@ export function scenario(name, run, { errors = /^$/, ...options } = {}) {
       ...options,
     });
     context.setDefaultTimeout(TIMEOUT);
-    const [page, faults] = [await context.newPage(), []];
+    const page = await context.newPage();
+    const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
-    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-    page.on(
-      "request",
-      (request) => /^(blob:|data:|file:|http:\/\/localhost:)/.test(request.url()) || faults.push(request.url()),
-    );
+    page.on("console", (message) => {
+      if (message.type() === "error") faults.push(message.text());
+    });
+    page.on("request", (request) => {
+      const isLocal = /^(blob:|data:|file:|http:\/\/localhost:)/.test(request.url());
+      if (!isLocal) faults.push(request.url());
+    });
     try {
       await run(new Explorer(page));
-      assert.deepEqual(
-        faults.filter((fault) => !errors.test(fault)),
-        [],
-      );
+      const unexpected = faults.filter((fault) => !errors.test(fault));
+      assert.deepEqual(unexpected, []);
     } finally {
       await context.close();
     }

@@ -1,3 +1,5 @@
+// Selecting a vertex or an edge, and what the page then says and shows about it.
+
 import assert from "node:assert/strict";
 import { scenario } from "./fixture.js";
 
@@ -46,7 +48,8 @@ scenario("a click selects an edge, a vertex, a ghost, or nothing", async (it) =>
 
 scenario("the complex pans, zooms and turns, and a vertex can be dragged", async (it) => {
   await it.visit();
-  const [whole, q3] = [await it.pixels(), await it.locate("q3")];
+  const whole = await it.pixels();
+  const q3 = await it.locate("q3");
   const corner = await it.within(it.id("complex"), 0.9, 0.1);
   await it.drag(corner, { x: corner.x - 90, y: corner.y });
   assert.ok(Math.abs((await it.locate("q3")).x - (q3.x - 90)) < 10);
@@ -61,7 +64,8 @@ scenario("the complex pans, zooms and turns, and a vertex can be dragged", async
   assert.match(await it.heading(), /u–v/);
 
   await it.visit("example=octahedron");
-  const [top, side] = [await it.locate("z+"), await it.locate("x+")];
+  const top = await it.locate("z+");
+  const side = await it.locate("x+");
   await it.drag(corner, { x: corner.x + 100, y: corner.y });
   assert.ok(Math.abs((await it.locate("z+")).x - top.x) < 10 && Math.abs((await it.locate("x+")).y - side.y) > 20);
 });
@@ -185,7 +189,8 @@ scenario("t is dragged, stepped or typed on the barcode, and a click on a bar pi
   await it.fill("Time t", "2.5");
   await it.key("Enter");
   assert.equal(await it.data("betti", "values"), "2,0,0");
-  await it.after(strip.press("ArrowRight").then(() => strip.press("ArrowRight")));
+  await strip.press("ArrowRight");
+  await it.after(strip.press("ArrowRight"));
   assert.deepEqual(
     [await it.value("Time t"), await it.text("betti"), await it.step()],
     ["4", "1 component, 1 loop", 0],
@@ -200,10 +205,12 @@ scenario(
   "a pinch zooms",
   async (it) => {
     await it.visit("example=square&select=");
-    const width = async () =>
-      Math.hypot(...Object.entries(await it.locate("a")).map(([axis, at]) => at - middle[axis]));
     const middle = await it.within(it.id("complex"), 0.5, 0.5);
-    const before = await width();
+    const distanceOfCorner = async () => {
+      const corner = await it.locate("a");
+      return Math.hypot(corner.x - middle.x, corner.y - middle.y);
+    };
+    const before = await distanceOfCorner();
     const session = await it.page.context().newCDPSession(it.page);
     const touch = (type, gap) => {
       const touchPoints = gap ? [-gap, gap].map((by, id) => ({ x: middle.x + by, y: middle.y, id })) : [];
@@ -212,7 +219,7 @@ scenario(
     await touch("touchStart", 120);
     for (const gap of [110, 100, 90, 80, 70, 60]) await touch("touchMove", gap);
     await it.after(touch("touchEnd"));
-    assert.ok(Math.abs((await width()) / before - 0.5) < 0.15);
+    assert.ok(Math.abs((await distanceOfCorner()) / before - 0.5) < 0.15);
     assert.ok(await it.id("overview").isVisible());
   },
   { hasTouch: true },
@@ -222,7 +229,8 @@ scenario("a selection made by Find shows what its link shows when reopened", asy
   const time = () => it.value("Time t");
   await it.visit("example=les-miserables&select=&step=end");
   await it.find("Enjolras Bossuet");
-  const [found, history] = [await time(), await it.text("history")];
+  const found = await time();
+  const history = await it.text("history");
   await it.after(it.page.reload());
   assert.deepEqual([await time(), await it.text("history")], [found, history]);
   await it.find("Valjean Fantine");

@@ -154,7 +154,8 @@ scenario("a file that was cut short or damaged says so", async (it) => {
 });
 
 test("without -o the command hands the page to the browser", async () => {
-  const [browser, copy] = [join(folder, "browser"), join(folder, "opened.html")];
+  const browser = join(folder, "browser");
+  const copy = join(folder, "opened.html");
   writeFileSync(browser, `#!/bin/sh\nmv "$1" "${copy}"\n`, { mode: 0o755 });
   const { status, stderr } = homtrim(["explore", "square.csv", "--edge", HOSTILE, "c"], {
     BROWSER: browser,

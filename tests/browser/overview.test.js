@@ -107,12 +107,8 @@ scenario("a budget is kept, and a refusal leads to the deletions that used it up
 scenario("a distance is called measured only if no trimming went into it", async (it) => {
   await it.visit("family=circle&size=300&sample=0&step=end&panel=diagrams");
   assert.doesNotMatch(await it.text("diagrams"), /Measured:/);
-  await it.after(
-    it
-      .id("diagrams")
-      .getByRole("button", { name: /^Measure/ })
-      .click(),
-  );
+  const measure = it.id("diagrams").getByRole("button", { name: /^Measure/ });
+  await it.after(measure.click());
   assert.match(await it.text("diagrams"), /Measured:/);
 });
 
@@ -120,7 +116,9 @@ scenario("a slow consequence does not hold up its verdict, and can be cancelled"
   await it.visit("example=square&select=a,d");
   const ignoreConsequences = () => {
     const answer = self.onmessage;
-    self.onmessage = (event) => JSON.stringify(event.data).includes("Consequence") || answer(event);
+    self.onmessage = (event) => {
+      if (!JSON.stringify(event.data).includes("Consequence")) answer(event);
+    };
   };
   await Promise.all(it.page.workers().map((worker) => worker.evaluate(ignoreConsequences)));
   await it.id("find").fill("a c");

@@ -32,7 +32,8 @@ scenario("Compare shows what only one of two runs kept, and an edge has both ver
   await it.press("Compare");
   await it.press("earliest first");
   await it.after(it.page.reload());
-  const [now, before] = [await it.data("comparison", "only-now"), await it.data("comparison", "only-before")];
+  const now = await it.data("comparison", "only-now");
+  const before = await it.data("comparison", "only-before");
   assert.equal(now - before, 35 - 21);
   await it.find("a g");
   assert.match(await it.text("verdict-before"), /^In the first run, latest first: Deleted/);

@@ -1,4 +1,4 @@
-// Serves a built site on localhost, and drives it in Chromium. The tests, the benchmark and the screenshot share this.
+// Serves a built site on localhost, and drives it in Chromium. The tests, the benchmark and the pictures share this.
 
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
@@ -32,8 +32,8 @@ export async function serve(headers = {}) {
   const server = createServer(async (request, response) => {
     const path = new URL(request.url ?? "", "http://localhost").pathname;
     const name = path.slice(FOLDER.length) || "index.html";
-    const body =
-      path.startsWith(FOLDER) && (overrides.get(name) ?? (await readFile(join(DIST, name)).catch(() => null)));
+    const read = () => readFile(join(DIST, name)).catch(() => null);
+    const body = path.startsWith(FOLDER) && (overrides.get(name) ?? (await read()));
     response.writeHead(body ? 200 : 404, {
       "content-type": TYPES[extname(name)] ?? "application/octet-stream",
       ...headers,
@@ -56,7 +56,8 @@ export async function serve(headers = {}) {
  */
 export function program(variable, names) {
   const folders = (process.env.PATH ?? "").split(delimiter);
-  return process.env[variable] ?? names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  const paths = names.flatMap((name) => folders.map((folder) => join(folder, name)));
+  return process.env[variable] ?? paths.find(existsSync);
 }
 
 /** @param {string[]} args */
@@ -75,8 +76,12 @@ export function settled(page) {
       document.querySelector(".page[data-busy=false]") &&
       // A hidden canvas has no size, and so is never painted.
       ![...document.querySelectorAll("canvas:not([data-painted=true])")].some((canvas) => canvas.checkVisibility());
-    // Sizes are measured after a frame is laid out, and can start another painting.
-    for (let still = 0; still < 3; still = isStill() ? still + 1 : 0) await new Promise(requestAnimationFrame);
+    // Three still frames in a row are needed, because a frame's layout can resize a picture and start another painting.
+    let stillFrames = 0;
+    while (stillFrames < 3) {
+      await new Promise(requestAnimationFrame);
+      stillFrames = isStill() ? stillFrames + 1 : 0;
+    }
   });
 }
 
@@ -98,7 +103,10 @@ export async function open(page, name, contents) {
  * @param {number} seed
  */
 export function random(seed) {
-  return () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+  return () => {
+    seed = (seed * 48271) % 2147483647;
+    return seed / 2147483647;
+  };
 }
 
 /**
@@ -108,7 +116,6 @@ export function random(seed) {
  */
 export function cloud(count, dimension) {
   const next = random(12345);
-  return Array.from({ length: count }, () => Array.from({ length: dimension }, () => next().toFixed(6)).join(",")).join(
-    "\n",
-  );
+  const point = () => Array.from({ length: dimension }, () => next().toFixed(6)).join(",");
+  return Array.from({ length: count }, point).join("\n");
 }

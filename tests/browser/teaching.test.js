@@ -1,3 +1,5 @@
+// The gallery, the lessons, and accessibility.
+
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import axe from "axe-core";
@@ -26,18 +28,20 @@ scenario("every gallery entry has a picture, and opens", async (it) => {
 });
 
 scenario("PageDown alone turns every page of the course, with its numbers from the core", async (it) => {
-  const [lessons, texts] = [read("lessons.json"), []];
+  const lessons = read("lessons.json");
+  const texts = [];
   await it.visit();
   await it.press("Lessons");
   await it.after(it.page.getByRole("link", { name: lessons[0].title }).click());
   await it.press("Present");
-  for (const { title } of lessons.flatMap((lesson) => lesson.pages.map(() => lesson))) {
+  const titleOfEachPage = lessons.flatMap((lesson) => lesson.pages.map(() => lesson.title));
+  for (const title of titleOfEachPage) {
     if (texts.length > 0) await it.key("PageDown");
-    texts.push(await it.text("lesson"));
-    assert.ok(
-      texts.at(-1).startsWith(title) && !/[{}…]/.test(texts.at(-1)) && !(await it.id("error").isVisible()),
-      texts.at(-1),
-    );
+    const text = await it.text("lesson");
+    assert.ok(text.startsWith(title), text);
+    assert.doesNotMatch(text, /[{}…]/);
+    assert.ok(!(await it.id("error").isVisible()), text);
+    texts.push(text);
   }
   const claims = [
     "from 0.6 to 1.1, so ρ = 0.5",
@@ -90,7 +94,7 @@ scenario(
   { viewport: { width: 1280, height: 720 } },
 );
 
-/** Does on the page what the parts of a link say. */
+/** Answers a question by hand. `solution` is one `key=value` part of a link, such as `epsilon=0.5`. */
 async function solve(it, solution) {
   const [key, value] = solution.split("=");
   const ways = {
@@ -131,7 +135,8 @@ scenario(
   "on a phone a lesson's text and its subject are in view together",
   async (it) => {
     await it.visit("lesson=theorem&page=3");
-    const [lesson, barcode] = [await it.id("lesson").boundingBox(), await it.id("barcode").boundingBox()];
+    const lesson = await it.id("lesson").boundingBox();
+    const barcode = await it.id("barcode").boundingBox();
     assert.ok(lesson.y >= 0 && barcode.y >= lesson.y + lesson.height && barcode.y + barcode.height <= 844);
   },
   { viewport: { width: 390, height: 844 } },
@@ -214,22 +219,32 @@ for (const [screen, options] of Object.entries(screens)) {
       await it.visit("lesson=epsilon&page=3");
       await audit("a lesson");
       for (const menu of ["settings", "view"]) {
-        await it.after(it.id(menu).click()).then(() => audit(menu));
+        await it.after(it.id(menu).click());
+        await audit(menu);
         await it.key("Escape");
       }
-      await it.press("Why this bound?").then(() => audit("the bound"));
+      await it.press("Why this bound?");
+      await audit("the bound");
       await it.press("Verdict on u–v");
-      for (const name of ["Log", "Slack", "Table", "List", "Edit"]) await it.press(name).then(() => audit(name));
+      for (const name of ["Log", "Slack", "Table", "List", "Edit"]) {
+        await it.press(name);
+        await audit(name);
+      }
       await it.press("Leave the lesson");
-      await it.press("Every step").then(() => audit("the history"));
-      await it.press("Details").then(() => audit("the slack window"));
+      await it.press("Every step");
+      await audit("the history");
+      await it.press("Details");
+      await audit("the slack window");
       await open(it.page, "triangle.csv", "a,b,1\nb,c,2\na,c,3\n");
       for (const name of ["Examples", "Lessons", "Share", "Help", "read as an edge list"]) {
-        await it.press(name).then(() => audit(name));
+        await it.press(name);
+        await audit(name);
         await it.key("Escape");
       }
-      await it.visit("example=ring&step=end&point=12").then(() => audit("the overview"));
-      await it.visit("lesson=theorem&page=6").then(() => audit("a question"));
+      await it.visit("example=ring&step=end&point=12");
+      await audit("the overview");
+      await it.visit("lesson=theorem&page=6");
+      await audit("a question");
       await it.visit("example=running-example&select=");
       await open(it.page, "bad.csv", "a,b,1\nb,c,NaN\n");
       await it.id("find").fill("u");

@@ -1,3 +1,5 @@
+// Runs: stepping, playing, the log, the settings, and work that is slow or fails.
+
 import assert from "node:assert/strict";
 import { scenario } from "./fixture.js";
 import { cloud, open } from "./site.js";
@@ -33,14 +35,11 @@ scenario("a run steps forward and back, plays, scrubs and resets", async (it) =>
 
 scenario("the log shows what was queued again, and only the rows in sight exist", async (it) => {
   await it.visit("family=geom-knn&size=200&sample=1&order=forward&step=end&panel=log");
-  const [rows, end] = [it.id("log").locator("tbody tr"), await it.step()];
+  const rows = it.id("log").locator("tbody tr");
+  const end = await it.step();
   assert.ok(end > 1500 && (await rows.count()) < 25);
-  await it.after(
-    it
-      .id("log")
-      .locator(".rows")
-      .evaluate((list) => list.scrollTo(0, list.scrollHeight)),
-  );
+  const scroller = it.id("log").locator(".rows");
+  await it.after(scroller.evaluate((list) => list.scrollTo(0, list.scrollHeight)));
   await it.after(rows.last().getByRole("button").first().click());
   assert.equal(await it.step(), 1);
   assert.match(await it.text("queue"), /\+1,\d{3}/);
@@ -93,7 +92,8 @@ scenario("rounds show their family and bounds; order and method are choices", as
     await it.after(it.id("step").click());
     return it.heading();
   };
-  const [one, two] = [await firstTested("1"), await firstTested("2")];
+  const one = await firstTested("1");
+  const two = await firstTested("2");
   assert.ok(one !== two && one === (await firstTested("1")));
 });
 
@@ -149,12 +149,8 @@ scenario("a long run shows its progress, and Cancel stops it where it is", async
   await it.after(it.id("cancel").click());
   const stopped = await it.step();
   assert.equal(await it.data("trim-status", "done"), "false");
-  await it.after(
-    it
-      .id("run")
-      .click()
-      .then(() => it.id("reset").click()),
-  );
+  await it.id("run").click();
+  await it.after(it.id("reset").click());
   assert.ok(stopped > 0 && (await it.step()) === 0, "the answer to the outdated run is dropped");
 });
 
