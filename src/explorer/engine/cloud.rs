@@ -1,7 +1,7 @@
 //! Point clouds: their filtrations, and editing them as points.
 
 use super::error::{EditError, SourceError};
-use super::normalisation::{Normalisation, Place};
+use super::normalisation::{DrawnPosition, Normalisation};
 use super::point_labels::NewLabels;
 use crate::Filtration;
 use crate::explorer::protocol::{Cloud, CloudView, Edit, LIMITS, Metric};
@@ -85,7 +85,7 @@ impl Plane {
         }
     }
 
-    fn place(self, point: [f64; 2]) -> Result<Place, EditError> {
+    fn place(self, point: [f64; 2]) -> Result<DrawnPosition, EditError> {
         let place = self.normalisation.place([point[0], point[1], 0.0]);
         let is_in_range = |axis: usize| point[axis].abs() <= PointCloud::MAX_COORDINATE && place[axis].is_finite();
         if is_in_range(0) && is_in_range(1) { Ok(place) } else { Err(EditError::PointOutOfRange(point)) }
@@ -109,7 +109,7 @@ struct Point {
     /// False if the label is only the index that the point had, or was made up for it.
     is_label_given: bool,
     coordinates: Vec<f64>,
-    place: Place,
+    place: DrawnPosition,
 }
 
 /// The points of a cloud, as a list that edits can change. The edges are found once, at the end.
@@ -122,8 +122,13 @@ pub(super) struct EditableCloud {
 }
 
 impl EditableCloud {
-    pub(super) fn new(source: &Filtration, places: &[Place], rule: CloudRule, plane: Option<Plane>) -> EditableCloud {
-        let point = |(&place, vertex): (&Place, u32)| Point {
+    pub(super) fn new(
+        source: &Filtration,
+        places: &[DrawnPosition],
+        rule: CloudRule,
+        plane: Option<Plane>,
+    ) -> EditableCloud {
+        let point = |(&place, vertex): (&DrawnPosition, u32)| Point {
             label: source.label(vertex).into(),
             is_label_given: source.given_label(vertex).is_some(),
             coordinates: source.position(vertex).unwrap_or_default().to_vec(),
@@ -159,7 +164,7 @@ impl EditableCloud {
         Ok(())
     }
 
-    pub(super) fn finish(self) -> Result<(Filtration, Vec<Place>), EditError> {
+    pub(super) fn finish(self) -> Result<(Filtration, Vec<DrawnPosition>), EditError> {
         let coordinates = self.points.iter().flat_map(|point| &point.coordinates).copied().collect();
         let places = self.points.iter().map(|point| point.place).collect();
         let own_label = |(point, index): (Point, u32)| {

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use super::cloud::{self, EditableCloud, Plane};
 use super::edit::{EditableFiltration, Edited};
 use super::error::{EditError, SourceError};
-use super::normalisation::Place;
+use super::normalisation::DrawnPosition;
 use super::{read_file, subdivision};
 use crate::explorer::address::from_word;
 use crate::explorer::protocol::{Edit, FileReading, Input, LIMITS, Metric, Refusal, SAMPLE_SIZES, Sample, Source};
@@ -25,7 +25,7 @@ pub(super) struct Document {
     pub notices: Vec<String>,
     pub reading: Option<FileReading>,
     /// Only the worker that draws needs a layout.
-    places: OnceCell<Vec<Place>>,
+    places: OnceCell<Vec<DrawnPosition>>,
 }
 
 /// An input's filtration before and after its edits.
@@ -53,7 +53,7 @@ impl Document {
         }
     }
 
-    pub(super) fn places(&self) -> &[Place] {
+    pub(super) fn places(&self) -> &[DrawnPosition] {
         self.places.get_or_init(|| subdivision::places(&self.filtration, &self.provenance.barycentres))
     }
 
@@ -87,7 +87,7 @@ impl Document {
         Ok(document)
     }
 
-    fn with_filtration(&self, filtration: Filtration, places: Vec<Place>, provenance: Provenance) -> Document {
+    fn with_filtration(&self, filtration: Filtration, places: Vec<DrawnPosition>, provenance: Provenance) -> Document {
         Document {
             filtration: Arc::new(filtration),
             provenance,

@@ -2,7 +2,7 @@
 
 use super::error::EditError;
 use super::layout::plane_normalisation;
-use super::normalisation::{Normalisation, Place};
+use super::normalisation::{DrawnPosition, Normalisation};
 use super::subdivision::{self, OwnValues};
 use crate::explorer::protocol::{Edit, LIMITS};
 use crate::explorer::words::joined;
@@ -19,7 +19,7 @@ const MAX_SIMPLEX_VERTICES: usize = 12;
 struct Vertex {
     label: Option<String>,
     position: Vec<f64>,
-    place: Place,
+    place: DrawnPosition,
     /// None in a flag filtration whose vertices are born before every edge, however that changes.
     value: Option<f64>,
 }
@@ -41,14 +41,14 @@ pub(super) struct EditableFiltration {
 
 pub(super) struct Edited {
     pub filtration: Filtration,
-    pub places: Vec<Place>,
+    pub places: Vec<DrawnPosition>,
     /// The simplex of each vertex, if the filtration had to be subdivided.
     pub barycentres: Vec<Vec<u32>>,
 }
 
 impl EditableFiltration {
     /// `places` may be empty if the result will not be drawn.
-    pub(super) fn new(filtration: &Filtration, places: &[Place]) -> EditableFiltration {
+    pub(super) fn new(filtration: &Filtration, places: &[DrawnPosition]) -> EditableFiltration {
         let flag_edges = if filtration.kind() == Kind::Flag { filtration.edges() } else { Vec::new().into() };
         let default_birth = (filtration.kind() == Kind::Flag).then(|| Flag::default_birth(&flag_edges));
         let has_own_births = filtration.vertex_values().iter().any(|&value| Some(value) != default_birth);
@@ -318,7 +318,7 @@ impl EditableFiltration {
         Ok(Edited { filtration, places: subdivision::with_barycentres(places, &barycentres), barycentres })
     }
 
-    pub(super) fn finish(self) -> Result<(Filtration, Vec<Place>), EditError> {
+    pub(super) fn finish(self) -> Result<(Filtration, Vec<DrawnPosition>), EditError> {
         let (values, positions) = (self.values(), self.positions());
         let bare = match (&self.grid, self.kind) {
             (Some(shape), _) => Filtration::grid(shape, values.clone()),

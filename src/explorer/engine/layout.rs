@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::normalisation::{Normalisation, Place};
+use super::normalisation::{DrawnPosition, Normalisation};
 use crate::filtration::Rows;
 use crate::number::range;
 use crate::{Edge, Filtration};
@@ -15,7 +15,7 @@ const MAX_REFINED_VERTICES: usize = 300;
 const GOLDEN_ANGLE: f64 = 2.399_963_229_728_653;
 
 /// The given positions if every vertex has one, projected if they have more than three coordinates; else a layout.
-pub(super) fn places(filtration: &Filtration) -> Vec<Place> {
+pub(super) fn places(filtration: &Filtration) -> Vec<DrawnPosition> {
     let count = filtration.vertex_count();
     let given: Option<Vec<&[f64]>> = (0..count as u32).map(|vertex| filtration.position(vertex)).collect();
     let Some(given) = given else { return graph(count, &filtration.edges()) };
@@ -50,7 +50,7 @@ pub(super) fn plane_normalisation(filtration: &Filtration) -> Option<Normalisati
     Some(Normalisation::of(&(0..filtration.vertex_count() as u32).map(point).collect::<Option<Vec<_>>>()?))
 }
 
-fn to_places(points: &[[f64; 3]]) -> Vec<Place> {
+fn to_places(points: &[[f64; 3]]) -> Vec<DrawnPosition> {
     let normalisation = Normalisation::of(points);
     points.iter().map(|&point| normalisation.place(point)).collect()
 }
@@ -150,7 +150,7 @@ impl WeightedGraph {
 }
 
 /// Lays out each component by its distances, and sets the components in rows.
-fn graph(count: usize, edges: &[Edge]) -> Vec<Place> {
+fn graph(count: usize, edges: &[Edge]) -> Vec<DrawnPosition> {
     let (low, high) = range(edges.iter().map(|edge| edge.value / 2.0));
     // The values of a dense graph are likely distances. In a sparse one they only nudge lengths of about 1.
     let metric = low >= 0.0 && high > low && edges.len() > 8 * count;

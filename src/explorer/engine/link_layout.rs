@@ -1,16 +1,17 @@
 //! Where to draw a link: its positions in the complex, stretched to a square and spread apart.
 
 use super::layout::pivot_scaling;
-use super::normalisation::Place;
+use super::normalisation::DrawnPosition;
 use crate::number::range;
 
 /// The vertices of a larger link are not spread apart.
 const MAX_SPREAD_VERTICES: usize = 60;
 
-pub(super) fn link_places(places: &[Place], edges: &[[u32; 2]]) -> Vec<[f32; 2]> {
+pub(super) fn link_places(places: &[DrawnPosition], edges: &[[u32; 2]]) -> Vec<[f32; 2]> {
     let count = places.len();
     let mut points: Vec<[f64; 2]> = if places.iter().any(|place| place[2] != places[0][2]) {
-        let distance = |a: &Place, b: &Place| (0..3).map(|k| f64::from(a[k] - b[k]).powi(2)).sum::<f64>().sqrt();
+        let distance =
+            |a: &DrawnPosition, b: &DrawnPosition| (0..3).map(|k| f64::from(a[k] - b[k]).powi(2)).sum::<f64>().sqrt();
         let spatial = pivot_scaling(count, |from| places.iter().map(|to| distance(&places[from], to)).collect());
         spatial.iter().map(|point| [point[0], point[1]]).collect()
     } else {

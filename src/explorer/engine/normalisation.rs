@@ -3,7 +3,7 @@
 use crate::number::range;
 
 /// The coordinates at which a vertex is drawn.
-pub(super) type Place = [f32; 3];
+pub(super) type DrawnPosition = [f32; 3];
 
 /// A translation and a scale. It is the identity unless 32 bits would lose the picture's detail.
 #[derive(Clone, Copy)]
@@ -36,12 +36,12 @@ impl Normalisation {
         2.0 * self.unit
     }
 
-    pub(super) fn place(self, point: [f64; 3]) -> Place {
+    pub(super) fn place(self, point: [f64; 3]) -> DrawnPosition {
         [0, 1, 2].map(|axis| ((point[axis] / 2.0 - self.origin[axis]) / self.unit) as f32)
     }
 
     /// The point of the plane that is drawn at a place.
-    pub(super) fn position(self, place: Place) -> Vec<f64> {
+    pub(super) fn position(self, place: DrawnPosition) -> Vec<f64> {
         // Widening through the decimal digits keeps 0.1 from becoming 0.10000000149.
         let widened = |axis: usize| place[axis].to_string().parse().unwrap_or(0.0);
         (0..2).map(|axis| 2.0 * (self.origin[axis] + self.unit * widened(axis))).collect()

@@ -2,7 +2,7 @@
 
 use super::error::EditError;
 use super::layout;
-use super::normalisation::Place;
+use super::normalisation::DrawnPosition;
 use crate::filtration::{SimplexValues, Simplicial, is_face};
 use crate::{Edge, Filtration};
 
@@ -10,7 +10,7 @@ use crate::{Edge, Filtration};
 const MAX_SIMPLICES: usize = 100_000;
 
 /// Where to draw each vertex. In a subdivision only the original vertices are laid out.
-pub(super) fn places(filtration: &Filtration, barycentres: &[Vec<u32>]) -> Vec<Place> {
+pub(super) fn places(filtration: &Filtration, barycentres: &[Vec<u32>]) -> Vec<DrawnPosition> {
     if barycentres.is_empty() || (0..barycentres.len() as u32).all(|vertex| filtration.position(vertex).is_some()) {
         return layout::places(filtration);
     }
@@ -27,7 +27,7 @@ pub(super) fn vertex_count(barycentres: &[Vec<u32>]) -> usize {
 }
 
 /// The places of the original vertices, followed by the mean of the corners of each other simplex.
-pub(super) fn with_barycentres(mut places: Vec<Place>, barycentres: &[Vec<u32>]) -> Vec<Place> {
+pub(super) fn with_barycentres(mut places: Vec<DrawnPosition>, barycentres: &[Vec<u32>]) -> Vec<DrawnPosition> {
     for simplex in &barycentres[vertex_count(barycentres)..] {
         let mean =
             |axis: usize| simplex.iter().map(|&vertex| places[vertex as usize][axis] / simplex.len() as f32).sum();
