@@ -105,7 +105,9 @@ pub(super) fn check_simplex(sorted: &[u32], count: usize) -> Result<(), InvalidF
 /// Checks vertex values, and turns −0 into 0 so that equal values also sort as equal.
 pub(super) fn check_values(values: &mut [f64]) -> Result<(), InvalidFiltration> {
     check_size(values.len())?;
-    values.iter_mut().for_each(|value| *value += 0.0);
+    for value in values.iter_mut() {
+        *value += 0.0;
+    }
     match values.iter().position(|value| !value.is_finite()) {
         Some(vertex) => Err(InvalidFiltration::VertexNotFinite(vertex as u32)),
         None => Ok(()),

@@ -10,7 +10,8 @@ use super::{Alive, Edge, FilteredLink, Generator, InvalidFiltration, Local, Rows
 pub(crate) struct Flag {
     births: Vec<f64>,
     edges: Vec<Edge>,
-    /// For each vertex, its neighbours in increasing order with the edges to them. Trimming never needs this.
+    /// For each vertex, its neighbours in increasing order with the edges to them. The lists are built on first use,
+    /// because trimming never needs them.
     adjacency: OnceLock<Rows<(u32, u32)>>,
 }
 
@@ -24,34 +25,39 @@ impl Flag {
         check_values(&mut births)?;
         check_size(edges.len())?;
         for edge in &mut edges {
-            let (a, b) = (edge.a.min(edge.b), edge.a.max(edge.b));
+            let a = edge.a.min(edge.b);
+            let b = edge.a.max(edge.b);
+            // Adding zero turns −0 into 0.
             *edge = Edge { a, b, value: edge.value + 0.0 };
             check_simplex(&[a, b], births.len())?;
             if !edge.value.is_finite() {
                 return Err(InvalidFiltration::EdgeNotFinite(a, b));
             }
-            if let Some((vertex, other)) = [(a, b), (b, a)].into_iter().find(|end| births[end.0 as usize] > edge.value)
-            {
-                return Err(InvalidFiltration::EdgeBeforeVertex { vertex, other });
+            for (vertex, other) in [(a, b), (b, a)] {
+                if births[vertex as usize] > edge.value {
+                    return Err(InvalidFiltration::EdgeBeforeVertex { vertex, other });
+                }
             }
         }
         edges.sort_unstable_by_key(Edge::key);
         edges.dedup();
         if let Some([first, second]) = edges.array_windows().find(|[e, f]| e.key() == f.key()) {
-            let (low, high) = (first.value.min(second.value), first.value.max(second.value));
+            let low = first.value.min(second.value);
+            let high = first.value.max(second.value);
             return Err(InvalidFiltration::TwoValues(first.a, first.b, low, high));
         }
         edges.shrink_to_fit();
         Ok(Flag { births, edges, adjacency: OnceLock::new() })
     }
 
-    /// The edges, sorted by their ends. An edge's place here is its number as a candidate.
+    /// The edges, sorted by their ends. An edge's index here is its number as a candidate.
     pub(crate) fn edges(&self) -> &[Edge] {
         &self.edges
     }
 
     pub(super) fn restricted(&self, alive: Alive<'_>) -> Flag {
-        let edges = self.edges.iter().zip(0..).filter(|&(_, index)| alive(index)).map(|(edge, _)| *edge).collect();
+        let survivors = self.edges.iter().zip(0..).filter(|&(_, index)| alive(index));
+        let edges = survivors.map(|(edge, _)| *edge).collect();
         Flag { births: self.births.clone(), edges, adjacency: OnceLock::new() }
     }
 
@@ -65,7 +71,8 @@ impl Flag {
 
     fn edge_between(&self, a: u32, b: u32) -> Option<u32> {
         let row = self.neighbours(a);
-        row.binary_search_by_key(&b, |entry| entry.0).ok().map(|place| row[place].1)
+        let position = row.binary_search_by_key(&b, |&(neighbour, _)| neighbour).ok()?;
+        Some(row[position].1)
     }
 
     /// Calls `visit` with each common neighbour and its edges to the generator's ends (one edge twice, for a vertex).
@@ -83,10 +90,12 @@ impl Flag {
         }
     }
 
-    /// Calls `visit` with the places in `vertices` of the ends of each edge among them, in order, and the edge.
+    /// Calls `visit` for each edge among the sorted `vertices`, in order, with the positions of its ends in `vertices` and
+    /// with its index.
     fn edges_among(&self, vertices: &[u32], alive: Alive<'_>, mut visit: impl FnMut(u32, u32, u32)) {
-        for (&vertex, place) in vertices.iter().zip(0..) {
-            let (mut row, mut other) = (self.neighbours(vertex), place as usize + 1);
+        for (&vertex, position) in vertices.iter().zip(0..) {
+            let mut row = self.neighbours(vertex);
+            let mut other = position as usize + 1;
             // Skipping by binary search avoids reading the whole of a long row or a large link.
             while let (Some(&(neighbour, edge)), Some(&wanted)) = (row.first(), vertices.get(other)) {
                 if neighbour < wanted {
@@ -95,9 +104,10 @@ impl Flag {
                     other += vertices[other..].partition_point(|&vertex| vertex < neighbour);
                 } else {
                     if alive(edge) {
-                        visit(place, other as u32, edge);
+                        visit(position, other as u32, edge);
                     }
-                    (row, other) = (&row[1..], other + 1);
+                    row = &row[1..];
+                    other += 1;
                 }
             }
         }
@@ -136,7 +146,10 @@ impl Local for Flag {
     fn value(&self, generator: Generator, alive: Alive<'_>) -> Option<f64> {
         match generator {
             Generator::Vertex(v) => self.births.get(v as usize).copied(),
-            edge => self.candidate_index(edge).filter(|&index| alive(index)).map(|index| self.candidate_value(index)),
+            Generator::Edge(..) => {
+                let index = self.candidate_index(generator)?;
+                alive(index).then(|| self.candidate_value(index))
+            }
         }
     }
 
@@ -152,7 +165,8 @@ impl Local for Flag {
     }
 
     fn conflicts(&self, generator: Generator, alive: Alive<'_>) -> Vec<u32> {
-        let (mut vertices, mut conflicts) = (Vec::new(), Vec::new());
+        let mut vertices = Vec::new();
+        let mut conflicts = Vec::new();
         self.common_neighbours(generator, alive, |vertex, edges_to_ends| {
             vertices.push(vertex);
             conflicts.extend(edges_to_ends);

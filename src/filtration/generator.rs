@@ -31,7 +31,8 @@ impl Generator {
     }
 
     /// The degrees of the diagrams that a bar of its link can change, the higher first (Theorem 4.2). A bar of degree
-    /// q is a class of degree q + dim γ + 1, which the generator either creates, or uses to kill one of the degree below.
+    /// q is a class of degree q + dim γ + 1, which the generator either creates, or trades for the death of a
+    /// class of the degree below.
     pub fn touched_degrees(self, link_degree: i32) -> impl Iterator<Item = i32> {
         let created = link_degree + self.dimension() as i32 + 1;
         [created, created - 1].into_iter().filter(|&degree| degree >= 0)

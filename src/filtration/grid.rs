@@ -30,7 +30,8 @@ pub(super) fn freudenthal(shape: &[usize]) -> Rows<u32> {
 
 /// Each point as (column, row, layer), with y pointing up as in every other position, so that row 0 is on top.
 pub(super) fn positions(shape: &[usize]) -> Rows<f64> {
-    let (axes, mut positions) = (axes(shape), Rows::default());
+    let axes = axes(shape);
+    let mut positions = Rows::default();
     for point in 0..shape.iter().product() {
         positions.push(axes.iter().rev().enumerate().map(|(axis, &(length, stride))| {
             let index = point / stride % length;

@@ -28,13 +28,13 @@ pub(crate) trait Local {
     /// whole filtration.
     fn link(&self, generator: Generator, alive: Alive<'_>, link: &mut FilteredLink);
 
-    /// The candidates whose deletion changes the link of `generator`, in increasing order. For a candidate these are
-    /// the ones that share a simplex with it: its conflict neighbourhood C(γ) (Lemma 5.1).
+    /// The candidates whose deletion changes the link of `generator`, in increasing order. If `generator` is a
+    /// candidate, they are those that share a simplex with it: its conflict neighbourhood C(γ) (Lemma 5.1).
     fn conflicts(&self, generator: Generator, alive: Alive<'_>) -> Vec<u32>;
 }
 
-/// A filtered link. Its simplices name vertices by their place in `vertices`, and each enters with the last of its
-/// vertices and edges.
+/// A filtered link. Its edges and simplices name a vertex by its *local index*, which is its position in `vertices`. A
+/// simplex enters with the last of its vertices and edges.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct FilteredLink {
     /// Indices in the whole filtration, increasing.
@@ -43,9 +43,9 @@ pub(crate) struct FilteredLink {
     pub entries: Vec<f64>,
     /// Whether every clique of `edges` is a simplex. Otherwise the link consists of the faces of `simplices`.
     pub is_flag: bool,
-    /// Of a flag link: the edges, sorted by their ends, with β as their value.
+    /// The edges of a flag link, sorted by their ends, with β as their value.
     pub edges: Vec<Edge>,
-    /// Of any other link: simplices, each sorted, that include all the maximal ones.
+    /// The listed simplices of a link that is not flag. Each is sorted, and they include all maximal simplices.
     pub simplices: Rows<u32>,
 }
 
@@ -58,27 +58,33 @@ impl FilteredLink {
         self.is_flag = is_flag;
     }
 
-    /// The place in `vertices` of a vertex of the whole filtration.
+    /// The local index of a vertex of the whole filtration, if the link has that vertex.
     #[cfg(feature = "engine")]
-    pub(crate) fn place(&self, vertex: u32) -> Option<u32> {
-        self.vertices.binary_search(&vertex).ok().map(|place| place as u32)
+    pub(crate) fn local_index(&self, vertex: u32) -> Option<u32> {
+        self.vertices.binary_search(&vertex).ok().map(|index| index as u32)
     }
 
-    /// Adds the flag edge between two places, which enters no earlier than they do.
+    /// Adds an edge to a flag link. The edge enters at `value`, or with the later of its ends if that is after `value`.
     pub(crate) fn join(&mut self, a: u32, b: u32, value: f64) {
-        self.edges.push(Edge { a, b, value: value.max(self.entries[a as usize]).max(self.entries[b as usize]) });
+        let value = value.max(self.entries[a as usize]).max(self.entries[b as usize]);
+        self.edges.push(Edge { a, b, value });
     }
 
-    /// When the last of these places enters.
-    pub(crate) fn entry(&self, places: &[u32]) -> f64 {
-        places.iter().map(|&place| self.entries[place as usize]).fold(f64::NEG_INFINITY, f64::max)
+    /// When the last of these vertices enters.
+    pub(crate) fn entry(&self, local_indices: &[u32]) -> f64 {
+        local_indices.iter().map(|&index| self.entries[index as usize]).fold(f64::NEG_INFINITY, f64::max)
     }
 
-    /// Whether the sorted, nonempty `places` form a simplex of a link that is not flag. `stars` has the listed
-    /// simplices at each place.
-    pub(crate) fn has_simplex(&self, stars: &Rows<u32>, places: &[u32]) -> bool {
-        let smallest = places.iter().map(|&place| stars.row(place as usize)).min_by_key(|star| star.len());
-        smallest.unwrap_or_default().iter().any(|&listed| is_face(places, self.simplices.row(listed as usize)))
+    /// Whether the sorted, nonempty `face` is a simplex of a link that is not flag. `stars` has the listed simplices at
+    /// each vertex.
+    pub(crate) fn has_simplex(&self, stars: &Rows<u32>, face: &[u32]) -> bool {
+        let smallest_star = face.iter().map(|&vertex| stars.row(vertex as usize)).min_by_key(|star| star.len());
+        smallest_star.unwrap_or_default().iter().any(|&listed| is_face(face, self.simplices.row(listed as usize)))
+    }
+
+    /// The indices in the whole filtration of the vertices with these local indices.
+    pub(crate) fn global_indices(&self, local_indices: &[u32]) -> Vec<u32> {
+        local_indices.iter().map(|&index| self.vertices[index as usize]).collect()
     }
 }
 
@@ -102,10 +108,13 @@ pub struct Link {
 
 impl From<&FilteredLink> for Link {
     fn from(link: &FilteredLink) -> Link {
-        let vertices = |places: &[u32]| places.iter().map(|&place| link.vertices[place as usize]).collect::<Vec<_>>();
-        let edges = link.edges.iter().map(|edge| (vertices(&[edge.a, edge.b]), edge.value));
-        let listed = link.simplices.iter().filter(|it| it.len() > 1).map(|it| (vertices(it), link.entry(it)));
-        let mut simplices: Vec<_> = edges.chain(listed).collect();
+        let mut simplices = Vec::new();
+        for edge in &link.edges {
+            simplices.push((link.global_indices(&[edge.a, edge.b]), edge.value));
+        }
+        for simplex in link.simplices.iter().filter(|simplex| simplex.len() > 1) {
+            simplices.push((link.global_indices(simplex), link.entry(simplex)));
+        }
         simplices.sort_by(|a, b| a.0.cmp(&b.0));
         simplices.dedup();
         Link { vertices: link.vertices.iter().copied().zip(link.entries.iter().copied()).collect(), simplices }

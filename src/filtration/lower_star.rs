@@ -19,7 +19,9 @@ impl LowerStar {
         listed: impl IntoIterator<Item = impl AsRef<[u32]>>,
     ) -> Result<LowerStar, InvalidFiltration> {
         check_values(&mut values)?;
-        let (mut simplices, mut sorted, mut total) = (Rows::default(), Vec::new(), 0);
+        let mut simplices = Rows::default();
+        let mut sorted = Vec::new();
+        let mut total = 0;
         for simplex in listed {
             simplex.as_ref().clone_into(&mut sorted);
             sorted.sort_unstable();
@@ -44,18 +46,24 @@ impl LowerStar {
 
     /// The edges of the complex, sorted, smaller end first.
     pub(crate) fn edges(&self) -> impl Iterator<Item = (u32, u32)> {
-        (0..self.values.len() as u32)
-            .flat_map(|a| self.conflicts(Generator::Vertex(a), &|b| b > a).into_iter().map(move |b| (a, b)))
+        (0..self.values.len() as u32).flat_map(|a| {
+            let later_neighbours = self.conflicts(Generator::Vertex(a), &|b| b > a);
+            later_neighbours.into_iter().map(move |b| (a, b))
+        })
     }
 
     /// The subcomplex on the increasing `survivors`, renumbered, listed by its maximal simplices.
     pub(super) fn restricted(&self, survivors: &[u32]) -> LowerStar {
         let mut renumbered = vec![None; self.values.len()];
-        survivors.iter().zip(0..).for_each(|(&old, new)| renumbered[old as usize] = Some(new));
-        let (mut maximal, mut face) = (Rows::default(), Vec::new());
+        for (&old, new) in survivors.iter().zip(0..) {
+            renumbered[old as usize] = Some(new);
+        }
+        let mut maximal = Rows::default();
+        let mut face = Vec::new();
         for (simplex, index) in self.simplices.iter().zip(0..) {
             face.clear();
             face.extend(simplex.iter().filter(|&&v| renumbered[v as usize].is_some()));
+            // Of several listed simplices that leave the same face, only the first keeps it.
             let covers = |other: u32| {
                 let simplex = self.simplices.row(other as usize);
                 let size = || simplex.iter().filter(|&&v| renumbered[v as usize].is_some()).count();
@@ -120,8 +128,10 @@ impl Local for LowerStar {
         }
         match generator {
             Generator::Vertex(v) => Some(self.candidate_value(v)),
-            Generator::Edge(a, b) => (a != b && self.cofaces(generator).next().is_some())
-                .then(|| self.candidate_value(a).max(self.candidate_value(b))),
+            Generator::Edge(a, b) => {
+                let exists = a != b && self.cofaces(generator).next().is_some();
+                exists.then(|| self.candidate_value(a).max(self.candidate_value(b)))
+            }
         }
     }
 
@@ -130,8 +140,8 @@ impl Local for LowerStar {
         self.link_vertices(generator, alive, &mut link.vertices);
         link.entries.extend(link.vertices.iter().map(|&v| self.candidate_value(v)));
         for simplex in self.cofaces(generator) {
-            let places = simplex.iter().filter_map(|v| link.vertices.binary_search(v).ok());
-            link.simplices.push(places.map(|place| place as u32));
+            let local_indices = simplex.iter().filter_map(|v| link.vertices.binary_search(v).ok());
+            link.simplices.push(local_indices.map(|index| index as u32));
         }
     }
 

@@ -1,5 +1,7 @@
 //! Flag and lower-star filtrations, valid by construction, with their links and conflicts.
 
+#[cfg(feature = "diagrams")]
+mod clique_count;
 mod edge;
 mod error;
 mod flag;
@@ -11,6 +13,7 @@ mod metric;
 mod neighbours;
 mod order;
 mod point_cloud;
+mod ranked_complex;
 mod rows;
 mod simplicial;
 mod skeleton;
@@ -20,6 +23,8 @@ use std::borrow::Cow;
 
 use serde::{Deserialize, Serialize};
 
+#[cfg(feature = "diagrams")]
+pub(crate) use clique_count::CliqueCounter;
 pub use edge::Edge;
 pub use error::InvalidFiltration;
 pub(crate) use flag::Flag;
@@ -32,6 +37,7 @@ pub(crate) use metric::UnsuitablePoint;
 pub(crate) use neighbours::{Neighbour, keep_earliest, neighbour_graph};
 pub(crate) use order::filtration_order;
 pub(crate) use point_cloud::PointCloud;
+pub(crate) use ranked_complex::RankedComplex;
 pub(crate) use rows::Rows;
 pub(crate) use simplicial::{SimplexValues, Simplicial, SimplicialFault};
 pub(crate) use skeleton::{Skeleton, TooLarge};
@@ -70,18 +76,21 @@ pub struct Filtration {
     complex: Complex,
     /// Empty if no vertex has a label.
     labels: Vec<Option<String>>,
-    /// Without rows if no vertex has a position; an empty row is a vertex without one.
+    /// One row of coordinates for each vertex, empty if that vertex has no position. If no vertex has one, there are no rows.
     positions: Rows<f64>,
     grid_shape: Option<Vec<usize>>,
-    /// The dimension of the grid that this is, or is a part of.
+    /// If this filtration is a grid, or a grid without some of its vertices: the dimension of that grid.
     grid_dimension: Option<usize>,
 }
 
 impl PartialEq for Filtration {
     fn eq(&self, other: &Self) -> bool {
-        // Knowing that it is part of a grid only makes its diagram quicker, and no file keeps that.
+        // `grid_dimension` is left out: it only makes the diagram quicker, and no file format stores it.
         let Filtration { complex, labels, positions, grid_shape, grid_dimension: _ } = self;
-        (complex, labels, positions, grid_shape) == (&other.complex, &other.labels, &other.positions, &other.grid_shape)
+        *complex == other.complex
+            && *labels == other.labels
+            && *positions == other.positions
+            && *grid_shape == other.grid_shape
     }
 }
 
@@ -127,12 +136,14 @@ impl Filtration {
         }
         shape.iter().try_for_each(|&length| error::check_size(length))?;
         let expected = shape.iter().fold(1usize, |count, &length| count.saturating_mul(length));
-        error::check_size(expected.saturating_mul(24))?;
+        // A cube has six tetrahedra of four vertices each.
+        error::check_size(expected.saturating_mul(6 * 4))?;
         if expected != values.len() {
             return Err(InvalidFiltration::WrongLength { expected, found: values.len() });
         }
         let unlabelled = Self::lower_star(values, grid::freudenthal(shape).iter())?;
-        let (grid_shape, grid_dimension) = (Some(shape.to_vec()), Some(shape.len()));
+        let grid_shape = Some(shape.to_vec());
+        let grid_dimension = Some(shape.len());
         Ok(Filtration { positions: grid::positions(shape), grid_shape, grid_dimension, ..unlabelled })
     }
 
@@ -164,7 +175,8 @@ impl Filtration {
         mut self,
         positions: impl IntoIterator<Item = impl AsRef<[f64]>>,
     ) -> Result<Self, InvalidFiltration> {
-        let (mut rows, mut total) = (Rows::default(), 0);
+        let mut rows = Rows::default();
+        let mut total = 0;
         for position in positions {
             let position = position.as_ref();
             if !position.iter().all(|coordinate| coordinate.is_finite()) {
@@ -265,9 +277,11 @@ impl Filtration {
 
     /// The position of a vertex, if it has one.
     pub fn position(&self, vertex: u32) -> Option<&[f64]> {
-        ((vertex as usize) < self.positions.len())
-            .then(|| self.positions.row(vertex as usize))
-            .filter(|p| !p.is_empty())
+        if vertex as usize >= self.positions.len() {
+            return None;
+        }
+        let position = self.positions.row(vertex as usize);
+        (!position.is_empty()).then_some(position)
     }
 
     pub(crate) fn given_label(&self, vertex: u32) -> Option<&str> {
@@ -284,7 +298,7 @@ impl Filtration {
         self.grid_shape.as_deref()
     }
 
-    /// Whether the positions are those that the filtration is made with: its grid points, or else none.
+    /// Whether the positions are the default: the grid points for a grid, and no positions for any other filtration.
     #[cfg(any(feature = "engine", feature = "explore"))]
     pub(crate) fn has_default_positions(&self) -> bool {
         self.positions == self.grid_shape().map(grid::positions).unwrap_or_default()
@@ -305,7 +319,9 @@ impl Filtration {
         if whole.is_flag {
             whole.edges = self.edges().into_owned();
         } else {
-            self.simplices().for_each(|simplex| whole.simplices.push(simplex.iter().copied()));
+            for simplex in self.simplices() {
+                whole.simplices.push(simplex.iter().copied());
+            }
         }
         whole
     }
@@ -321,7 +337,7 @@ impl Filtration {
         }
     }
 
-    /// A copy with only the `alive` candidates. Lower-star survivors are renumbered, and labelled as they were known.
+    /// A copy with only the `alive` candidates. Lower-star survivors are renumbered, and keep their old names as labels.
     pub(crate) fn restricted(&self, alive: Alive<'_>) -> Filtration {
         match &self.complex {
             Complex::Flag(flag) => Filtration {
@@ -333,7 +349,9 @@ impl Filtration {
                 let survivors: Vec<u32> = (0..self.vertex_count() as u32).filter(|&v| alive(v)).collect();
                 let mut positions = Rows::default();
                 if survivors.iter().any(|&v| self.position(v).is_some()) {
-                    survivors.iter().for_each(|&v| positions.push(self.positions.row(v as usize).iter().copied()));
+                    for &v in survivors.iter() {
+                        positions.push(self.positions.row(v as usize).iter().copied());
+                    }
                 }
                 Filtration {
                     labels: survivors.iter().map(|&v| Some(self.label(v).into_owned())).collect(),

@@ -2,7 +2,7 @@
 
 use super::Edge;
 
-/// A neighbour's value and index. Sorted by both, ties go to the lower index.
+/// The value of the edge to a neighbour, and the neighbour's index. Among equal values the lower index is earlier.
 pub(crate) type Neighbour = (f64, u32);
 
 /// Keeps the `k` earliest neighbours, in order.
@@ -15,7 +15,8 @@ pub(crate) fn keep_earliest(neighbours: &mut Vec<Neighbour>, k: usize) {
     neighbours.sort_unstable_by(order);
 }
 
-/// The sorted edges that join each vertex to its neighbours. `search` calls its argument with each vertex and those.
+/// The sorted edges that join each vertex to its neighbours. `search` must call its argument once for each vertex, with
+/// the vertex and its neighbours.
 pub(crate) fn neighbour_graph(search: impl FnOnce(&mut dyn FnMut(u32, &[Neighbour]))) -> Vec<Edge> {
     let mut edges = Vec::new();
     search(&mut |a, neighbours| {

@@ -2,11 +2,18 @@
 
 /// The indices `0..count` by increasing value; equal values go by increasing index.
 pub(crate) fn filtration_order(count: usize, value: &dyn Fn(usize) -> f64) -> Vec<u32> {
+    let mut order = Vec::with_capacity(count);
+    order.extend(in_filtration_order(count, value));
+    order
+}
+
+/// [`filtration_order`] for a caller that has a buffer of its own.
+pub(super) fn in_filtration_order(count: usize, value: &dyn Fn(usize) -> f64) -> impl Iterator<Item = u32> + use<> {
     // Plain integers sort several times faster than pairs, so the index takes the place of the value's lowest bits.
     let index_mask = (count as u64).next_power_of_two() - 1;
     let mut keys: Vec<u64> = (0..count).map(|index| ordered_bits(value(index)) & !index_mask | index as u64).collect();
     keys.sort_unstable();
-    // Values that agree in all other bits are then sorted by those lowest ones.
+    // Values that differ only in the bits that the index replaced are sorted again, by those bits.
     for close in keys.chunk_by_mut(|a, b| (a ^ b) & !index_mask == 0).filter(|close| close.len() > 1) {
         for key in close.iter_mut() {
             let index = *key & index_mask;
@@ -14,7 +21,7 @@ pub(crate) fn filtration_order(count: usize, value: &dyn Fn(usize) -> f64) -> Ve
         }
         close.sort_unstable();
     }
-    keys.iter().map(|key| (key & index_mask) as u32).collect()
+    keys.into_iter().map(move |key| (key & index_mask) as u32)
 }
 
 /// An integer that compares as the value does.

@@ -15,15 +15,18 @@ impl<T: Copy + Default> Rows<T> {
         rows
     }
 
-    /// The same in place, reusing the memory.
+    /// [`Rows::grouped`] in place, reusing the memory.
     pub(crate) fn regroup(&mut self, count: usize, pairs: impl Iterator<Item = (u32, T)> + Clone) {
         self.clear();
         let Rows { ends, items } = self;
         ends.resize(count, 0);
         pairs.clone().for_each(|(row, _)| ends[row as usize] += 1);
+        // Each end is set to the start of its row, and moves to the end as the row is filled.
         let mut total = 0;
         for end in ends.iter_mut() {
-            total += std::mem::replace(end, total);
+            let length = *end;
+            *end = total;
+            total += length;
         }
         items.resize(total as usize, T::default());
         pairs.for_each(|(row, item)| {
@@ -42,7 +45,8 @@ impl<T: Copy + Default> Rows<T> {
     pub(crate) fn sort_each_by_key<K: Ord>(&mut self, key: impl Fn(&T) -> K) {
         let mut start = 0;
         for &end in &self.ends {
-            self.items[std::mem::replace(&mut start, end) as usize..end as usize].sort_unstable_by_key(&key);
+            self.items[start as usize..end as usize].sort_unstable_by_key(&key);
+            start = end;
         }
     }
 

@@ -13,7 +13,7 @@ pub(crate) type SimplexValues = BTreeMap<Vec<u32>, f64>;
 
 /// A complex with a value for each simplex, and no face after a coface.
 pub(crate) struct Simplicial {
-    /// The simplices of each dimension. All but `value` needs the vertices to be numbered from 0 without gaps.
+    /// The simplices of each dimension. Every method but `value` needs the vertices to be numbered from 0 without gaps.
     by_dimension: Vec<SimplexValues>,
 }
 
@@ -37,7 +37,8 @@ impl Simplicial {
         if size >= 32 || (1 << size) - 1 > limit {
             return Err(SimplicialFault::TooMany);
         }
-        let (mut by_dimension, mut count) = (vec![SimplexValues::new(); size], listed.len());
+        let mut by_dimension = vec![SimplexValues::new(); size];
+        let mut count = listed.len();
         for (simplex, &value) in listed {
             by_dimension[simplex.len() - 1].insert(simplex.clone(), value);
         }
@@ -57,7 +58,7 @@ impl Simplicial {
                             let coface = listed.iter().find(is_cause).map_or(simplex, |found| found.0).clone();
                             return Err(SimplicialFault::LateFace { face: entry.key().clone(), coface });
                         }
-                        Entry::Occupied(mut entry) => _ = entry.insert(value),
+                        Entry::Occupied(mut entry) => *entry.get_mut() = value,
                     }
                 }
                 if count > limit {
@@ -82,13 +83,8 @@ impl Simplicial {
     }
 
     pub(crate) fn edges(&self) -> Vec<Edge> {
-        self.by_dimension
-            .iter()
-            .skip(1)
-            .take(1)
-            .flatten()
-            .map(|(ends, &value)| Edge { a: ends[0], b: ends[1], value })
-            .collect()
+        let Some(edges) = self.by_dimension.get(1) else { return Vec::new() };
+        edges.iter().map(|(ends, &value)| Edge { a: ends[0], b: ends[1], value }).collect()
     }
 
     /// Whether each simplex of at least `size` vertices enters with its last facet.
@@ -108,13 +104,14 @@ impl Simplicial {
         let edges = self.edges();
         let ends = edges.iter().flat_map(|edge| [(edge.a, edge.b), (edge.b, edge.a)]);
         let neighbours = Rows::grouped(self.by_dimension.first().map_or(0, SimplexValues::len), ends);
-        // By induction it is enough that a simplex extends by each later vertex that is joined to all of it.
+        // By induction, every clique is a simplex if each simplex extends by every later vertex that is joined to all its
+        // vertices.
         let has_its_cliques = |simplex: &[u32]| {
             let rows = || simplex.iter().map(|&vertex| neighbours.row(vertex as usize));
-            let candidates = rows().min_by_key(|row| row.len()).unwrap_or_default().iter();
-            candidates
-                .filter(|&vertex| Some(vertex) > simplex.last() && rows().all(|row| row.binary_search(vertex).is_ok()))
-                .all(|&vertex| self.value(&[simplex, &[vertex]].concat()).is_some())
+            let shortest_row = rows().min_by_key(|row| row.len()).unwrap_or_default();
+            let later = shortest_row.iter().filter(|&vertex| Some(vertex) > simplex.last());
+            let mut joined_to_all = later.filter(|vertex| rows().all(|row| row.binary_search(vertex).is_ok()));
+            joined_to_all.all(|&vertex| self.value(&[simplex, &[vertex]].concat()).is_some())
         };
         self.enter_with_last_facet(3) && self.simplices().all(|(simplex, _)| has_its_cliques(simplex))
     }
@@ -124,9 +121,12 @@ impl Simplicial {
         let mut is_facet = vec![false; self.simplices().count()];
         let index = self.indices();
         for (simplex, _) in self.simplices().filter(|(simplex, _)| simplex.len() > 1) {
-            facets(simplex).for_each(|facet| is_facet[index[&facet[..]] as usize] = true);
+            for facet in facets(simplex) {
+                is_facet[index[&facet[..]] as usize] = true;
+            }
         }
-        self.simplices().zip(is_facet).filter(|(_, is_facet)| !is_facet).map(|((simplex, _), _)| simplex).collect()
+        let simplices = self.simplices().map(|(simplex, _)| simplex);
+        simplices.filter(|simplex| !is_facet[index[simplex] as usize]).collect()
     }
 
     fn indices(&self) -> BTreeMap<&[u32], u32> {
@@ -136,23 +136,30 @@ impl Simplicial {
     /// The maximal simplices of the barycentric subdivision, unless they name more than `limit` vertices in all.
     pub(crate) fn subdivision(&self, limit: u64) -> Option<Rows<u32>> {
         let maximal = self.maximal();
+        // A simplex of k vertices is divided into k! simplices of k vertices each.
         let size = |simplex: &&[u32]| (1..=simplex.len() as u64).fold(simplex.len() as u64, u64::saturating_mul);
         if maximal.iter().map(size).fold(0, u64::saturating_add) > limit {
             return None;
         }
-        let (index, mut chains) = (self.indices(), Rows::default());
-        maximal.iter().for_each(|simplex| add_chains(simplex, &index, &mut Vec::new(), &mut chains));
+        let index = self.indices();
+        let mut chains = Rows::default();
+        for simplex in maximal.iter() {
+            add_chains(simplex, &index, &mut Vec::new(), &mut chains);
+        }
         Some(chains)
     }
 }
 
-/// Adds each way to go on from `chain` through `simplex` and its facets down to a vertex.
+/// Adds to `chains` every chain of faces that starts with `chain`, continues with `simplex`, and then drops one vertex at
+/// a time.
 fn add_chains(simplex: &[u32], index: &BTreeMap<&[u32], u32>, chain: &mut Vec<u32>, chains: &mut Rows<u32>) {
     chain.push(index[simplex]);
     if simplex.len() == 1 {
         chains.push(chain.iter().copied());
     } else {
-        facets(simplex).for_each(|facet| add_chains(&facet, index, chain, chains));
+        for facet in facets(simplex) {
+            add_chains(&facet, index, chain, chains);
+        }
     }
     chain.pop();
 }

@@ -10,12 +10,12 @@ pub(crate) struct TooLarge;
 
 /// The simplices of one dimension, in lexicographic order.
 #[derive(Default)]
-pub(crate) struct Layer {
-    pub entries: Vec<f64>,
+struct Layer {
+    entries: Vec<f64>,
     last_vertices: Vec<u32>,
     /// For each simplex, its facets in the layer below: the i-th omits the i-th vertex.
     facets: Vec<u32>,
-    /// Where the simplices that extend each one by a later vertex start in the layer above.
+    /// For each simplex, where its extensions by a later vertex start in the layer above.
     first_extensions: Vec<u32>,
 }
 
@@ -43,40 +43,58 @@ impl Layer {
 pub(crate) struct Skeleton {
     layers: Vec<Layer>,
     dimension: usize,
+    /// The number of simplices in all layers.
     size: usize,
     /// For a link that is not flag: the listed simplices at each vertex.
     stars: Rows<u32>,
-    facets: Vec<u32>,
-    places: Vec<u32>,
+    facet_buffer: Vec<u32>,
+    vertex_buffer: Vec<u32>,
 }
 
 impl Skeleton {
+    /// Forgets the previous complex, and lists the vertices of `link`.
     pub(crate) fn start(&mut self, link: &FilteredLink) {
         self.layers.resize_with(self.layers.len().max(1), Layer::default);
         self.layers[0].clear();
-        link.entries.iter().zip(0..).for_each(|(&entry, place)| self.layers[0].push(place, &[], entry));
-        (self.dimension, self.size) = (0, link.entries.len());
+        for (&entry, vertex) in link.entries.iter().zip(0..) {
+            self.layers[0].push(vertex, &[], entry);
+        }
+        self.dimension = 0;
+        self.size = link.entries.len();
         if !link.is_flag {
             self.stars.regroup(link.entries.len(), link.simplices.members());
         }
     }
 
-    pub(crate) fn layer(&self, dimension: usize) -> &Layer {
-        &self.layers[dimension]
+    /// The highest dimension that is listed.
+    pub(crate) fn top(&self) -> usize {
+        self.dimension
     }
 
+    /// When each simplex of a dimension enters.
+    pub(crate) fn values(&self, dimension: usize) -> &[f64] {
+        &self.layers[dimension].entries
+    }
+
+    /// The indices of a simplex's facets: the i-th omits the i-th vertex.
     pub(crate) fn facets(&self, dimension: usize, simplex: u32) -> &[u32] {
         &self.layers[dimension].facets[simplex as usize * (dimension + 1)..][..dimension + 1]
     }
 
-    /// The places of a simplex's vertices, in decreasing order.
-    pub(crate) fn places(&self, dimension: usize, mut simplex: u32) -> impl Iterator<Item = u32> {
+    /// The local indices of a simplex's vertices, in increasing order.
+    pub(crate) fn vertices(&self, dimension: usize, simplex: u32) -> Vec<u32> {
+        let mut vertices: Vec<u32> = self.vertices_backwards(dimension, simplex).collect();
+        vertices.reverse();
+        vertices
+    }
+
+    fn vertices_backwards(&self, dimension: usize, mut simplex: u32) -> impl Iterator<Item = u32> {
         (0..=dimension).rev().map(move |dimension| {
-            let place = self.layers[dimension].last_vertices[simplex as usize];
+            let vertex = self.layers[dimension].last_vertices[simplex as usize];
             if dimension > 0 {
                 simplex = self.facets(dimension, simplex)[dimension];
             }
-            place
+            vertex
         })
     }
 
@@ -103,41 +121,43 @@ impl Skeleton {
             }
         }
         self.layers[dimension].first_extensions.push(above.entries.len() as u32);
-        (self.dimension, self.size) = (dimension + 1, self.size + above.entries.len());
+        self.dimension = dimension + 1;
+        self.size += above.entries.len();
         self.layers[dimension + 1] = above;
         Ok(())
     }
 
-    /// A bound on the work of listing the next dimension: the vertices to try, each times the listed simplices that
-    /// may have to be read for it.
+    /// A bound on the work of listing the next dimension of a link that is not flag. For each vertex that might extend a
+    /// simplex, it counts the listed simplices that may have to be read.
     #[cfg(feature = "engine")]
     pub(crate) fn lookups_for_next_dimension(&self, link: &FilteredLink) -> u64 {
         if self.dimension == 0 {
-            let pairs: u64 = link.simplices.iter().map(|simplex| (simplex.len() as u64).pow(2)).sum();
-            return link.edges.len() as u64 + pairs;
+            return link.simplices.iter().map(|simplex| (simplex.len() as u64).pow(2)).sum();
         }
         let lookups = |simplex: u32| {
             let tried = self.possible_extensions(simplex).len() as u64;
-            if link.is_flag {
-                return tried;
-            }
-            let star_sizes = self.places(self.dimension, simplex).map(|place| self.stars.row(place as usize).len());
+            let vertices = self.vertices_backwards(self.dimension, simplex);
+            let star_sizes = vertices.map(|vertex| self.stars.row(vertex as usize).len());
             tried * star_sizes.min().unwrap_or(0) as u64
         };
         (0..self.layers[self.dimension].entries.len() as u32).map(lookups).sum()
     }
 
+    /// Adds the edges from `a` to later vertices, in a link that is not flag.
     fn list_edges(&mut self, link: &FilteredLink, a: u32, edges: &mut Layer) {
-        self.places.clear();
+        let neighbours = &mut self.vertex_buffer;
+        neighbours.clear();
         for &listed in self.stars.row(a as usize) {
-            self.places.extend(link.simplices.row(listed as usize).iter().filter(|&&b| b > a));
+            neighbours.extend(link.simplices.row(listed as usize).iter().filter(|&&b| b > a));
         }
-        self.places.sort_unstable();
-        self.places.dedup();
-        self.places.iter().for_each(|&b| edges.push(b, &[b, a], link.entry(&[a, b])));
+        neighbours.sort_unstable();
+        neighbours.dedup();
+        for &b in neighbours.iter() {
+            edges.push(b, &[b, a], link.entry(&[a, b]));
+        }
     }
 
-    /// The simplices of the top layer whose last vertices may extend `simplex`, which is no vertex.
+    /// The simplices of the top layer whose last vertices may extend `simplex`. The top dimension must be above 0.
     #[inline]
     fn possible_extensions(&self, simplex: u32) -> Range<usize> {
         let below = &self.layers[self.dimension - 1];
@@ -150,31 +170,35 @@ impl Skeleton {
 
     /// Adds the simplices made of `simplex` and a later vertex: those that extend every one of its facets.
     fn extend(&mut self, link: &FilteredLink, simplex: u32, above: &mut Layer) {
-        let (mut facets, mut places) = (std::mem::take(&mut self.facets), std::mem::take(&mut self.places));
-        let (below, layer) = (&self.layers[self.dimension - 1], &self.layers[self.dimension]);
+        let mut facets = std::mem::take(&mut self.facet_buffer);
+        let mut vertices = std::mem::take(&mut self.vertex_buffer);
+        let below = &self.layers[self.dimension - 1];
+        let layer = &self.layers[self.dimension];
         let own_facets = self.facets(self.dimension, simplex);
         for &vertex in &layer.last_vertices[self.possible_extensions(simplex)] {
             facets.clear();
             facets.extend(own_facets.iter().map_while(|&facet| {
                 let range = below.extensions(facet);
-                layer.last_vertices[range.clone()].binary_search(&vertex).ok().map(|at| (range.start + at) as u32)
+                let offset = layer.last_vertices[range.clone()].binary_search(&vertex).ok()?;
+                Some((range.start + offset) as u32)
             }));
-            if facets.len() == own_facets.len() && (link.is_flag || self.is_listed(link, simplex, vertex, &mut places))
-            {
+            let has_boundary = facets.len() == own_facets.len();
+            if has_boundary && (link.is_flag || self.is_listed(link, simplex, vertex, &mut vertices)) {
                 facets.push(simplex);
                 let entry = facets.iter().map(|&facet| layer.entries[facet as usize]).fold(f64::NEG_INFINITY, f64::max);
                 above.push(vertex, &facets, entry);
             }
         }
-        (self.facets, self.places) = (facets, places);
+        self.facet_buffer = facets;
+        self.vertex_buffer = vertices;
     }
 
     /// Whether `simplex` with `vertex` is filled in, rather than only having its boundary.
-    fn is_listed(&self, link: &FilteredLink, simplex: u32, vertex: u32, places: &mut Vec<u32>) -> bool {
-        places.clear();
-        places.push(vertex);
-        places.extend(self.places(self.dimension, simplex));
-        places.reverse();
-        link.has_simplex(&self.stars, places)
+    fn is_listed(&self, link: &FilteredLink, simplex: u32, vertex: u32, buffer: &mut Vec<u32>) -> bool {
+        buffer.clear();
+        buffer.push(vertex);
+        buffer.extend(self.vertices_backwards(self.dimension, simplex));
+        buffer.reverse();
+        link.has_simplex(&self.stars, buffer)
     }
 }

@@ -43,6 +43,7 @@ impl Homology {
     /// The local degrees −1 to p − dim γ, which decide the global degrees 0 to p (Corollary 4.3).
     pub(crate) fn local(self, dimension: usize) -> LocalHomology {
         // No complex that fits in memory has homology anywhere near this degree.
-        LocalHomology { top: self.dim.min(1 << 20) as i32 - dimension as i32, field: self.field }
+        const HIGHEST_DEGREE: usize = 1 << 20;
+        LocalHomology { top: self.dim.min(HIGHEST_DEGREE) as i32 - dimension as i32, field: self.field }
     }
 }

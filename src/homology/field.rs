@@ -19,10 +19,10 @@ pub struct InvalidField(u32);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum ParseFieldError {
-    /// It is no whole number.
+    /// The text is not a whole number.
     #[error("expected a prime below 256")]
     NotANumber,
-    /// The number is no prime below 256.
+    /// The number is not a prime below 256.
     #[error(transparent)]
     Invalid(#[from] InvalidField),
 }
@@ -36,11 +36,11 @@ impl Field {
     /// # Errors
     /// If `modulus` is not a prime below 256.
     pub fn new(modulus: u32) -> Result<Field, InvalidField> {
-        u8::try_from(modulus)
-            .ok()
-            .filter(|&q| q >= 2 && (2..q).all(|divisor| q % divisor != 0))
-            .map(Field)
-            .ok_or(InvalidField(modulus))
+        let is_prime = |q: u8| q >= 2 && (2..q).all(|divisor| !q.is_multiple_of(divisor));
+        match u8::try_from(modulus) {
+            Ok(q) if is_prime(q) => Ok(Field(q)),
+            _ => Err(InvalidField(modulus)),
+        }
     }
 
     /// The number of elements.
@@ -87,7 +87,8 @@ impl FromStr for Field {
     type Err = ParseFieldError;
 
     fn from_str(text: &str) -> Result<Self, ParseFieldError> {
-        let modulus = text.strip_prefix('F').unwrap_or(text).parse().map_err(|_| ParseFieldError::NotANumber)?;
+        let digits = text.strip_prefix('F').unwrap_or(text);
+        let modulus = digits.parse().map_err(|_| ParseFieldError::NotANumber)?;
         Ok(Field::new(modulus)?)
     }
 }

@@ -31,7 +31,8 @@ pub(crate) struct Barcode {
 
 /// The barcode of the obstruction module (Definitions 3.1 and 3.3): the reduced persistent homology of the link.
 pub(crate) fn obstruction_barcode(link: &FilteredLink, homology: LocalHomology) -> Result<Barcode, TooLarge> {
-    let (mut pairs, mut reducer) = (Vec::new(), Reducer::with_cycles());
+    let mut pairs = Vec::new();
+    let mut reducer = Reducer::with_cycles();
     let _ = reducer.reduce(link, homology, &mut |pair| {
         pairs.push(pair);
         ControlFlow::Continue(())
@@ -45,32 +46,37 @@ impl Barcode {
         self.pairs.iter().map(|pair| pair.bar).collect()
     }
 
-    /// The witness of the bar at `index`, if there is such a bar. `link` is the one that the barcode was made from.
+    /// The witness of the bar at `index`, if there is such a bar. The barcode must have been made from `link`.
     pub(crate) fn witness(&mut self, link: &FilteredLink, index: usize) -> Option<Witness> {
         let pair = *self.pairs.get(index)?;
-        let vertices = |places: Vec<u32>| places.into_iter().map(|place| link.vertices[place as usize]).collect();
         let cycle = self.reducer.cycle(pair);
-        let simplex = |dimension: i32, rank| vertices(self.reducer.simplex(dimension as usize, rank));
+        let simplex = |dimension: i32, rank| link.global_indices(&self.reducer.simplex(dimension as usize, rank));
+        // A cycle of degree 0 is the difference of two vertices, one in each component.
+        let part = |end: usize| link.global_indices(&component(link, cycle[end].0[0], pair.bar.death));
         Some(Witness {
             opens: pair.opens.map(|rank| simplex(pair.bar.degree, rank)),
             closes: pair.closes.map(|rank| simplex(pair.bar.degree + 1, rank)),
-            parts: (pair.bar.degree == 0)
-                .then(|| [0, 1].map(|end| vertices(component(link, cycle[end].0[0], pair.bar.death)))),
-            cycle: cycle.into_iter().map(|(places, coefficient)| (vertices(places), coefficient)).collect(),
+            parts: (pair.bar.degree == 0).then(|| [part(0), part(1)]),
+            cycle: cycle.iter().map(|(simplex, coefficient)| (link.global_indices(simplex), *coefficient)).collect(),
         })
     }
 }
 
-/// The places connected to `start` just before `time`, in increasing order.
+/// The local indices of the vertices that are connected to `start` just before `time`, in increasing order.
 fn component(link: &FilteredLink, start: u32, time: f64) -> Vec<u32> {
     let mut simplices = link.simplices.clone();
-    link.edges.iter().filter(|edge| edge.value < time).for_each(|edge| simplices.push([edge.a, edge.b]));
+    for edge in link.edges.iter().filter(|edge| edge.value < time) {
+        simplices.push([edge.a, edge.b]);
+    }
     let stars = Rows::grouped(link.vertices.len(), simplices.members());
-    let (mut reached, mut frontier) = (vec![false; link.vertices.len()], vec![start]);
-    while let Some(place) = frontier.pop() {
-        if link.entries[place as usize] < time && !std::mem::replace(&mut reached[place as usize], true) {
-            frontier.extend(stars.row(place as usize).iter().flat_map(|&simplex| simplices.row(simplex as usize)));
+    let mut reached = vec![false; link.vertices.len()];
+    let mut frontier = vec![start];
+    while let Some(vertex) = frontier.pop() {
+        let vertex = vertex as usize;
+        if link.entries[vertex] < time && !reached[vertex] {
+            reached[vertex] = true;
+            frontier.extend(stars.row(vertex).iter().flat_map(|&simplex| simplices.row(simplex as usize)));
         }
     }
-    (0..reached.len() as u32).filter(|&place| reached[place as usize]).collect()
+    (0..reached.len() as u32).filter(|&vertex| reached[vertex as usize]).collect()
 }

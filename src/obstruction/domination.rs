@@ -22,13 +22,15 @@ pub struct ApexInterval {
 /// link is no cone.
 pub(crate) fn apexes(link: &FilteredLink, x: f64) -> Option<Vec<ApexInterval>> {
     let count = link.vertices.len();
-    let by_entry = filtration_order(count, &|place| link.entries[place]);
+    let by_entry = filtration_order(count, &|vertex| link.entries[vertex]);
     let both_ways = link.edges.iter().flat_map(|edge| [(edge.a, (edge.b, edge.value)), (edge.b, (edge.a, edge.value))]);
-    let (neighbours, stars) = (Rows::grouped(count, both_ways), Rows::grouped(count, link.simplices.members()));
-    let (mut intervals, mut from) = (Vec::new(), x);
+    let neighbours = Rows::grouped(count, both_ways);
+    let stars = Rows::grouped(count, link.simplices.members());
+    let mut intervals = Vec::new();
+    let mut from = x;
     while from < f64::INFINITY {
         let mut best: Option<ApexInterval> = None;
-        for &apex in by_entry.iter().take_while(|&&place| link.entries[place as usize] <= from) {
+        for &apex in by_entry.iter().take_while(|&&vertex| link.entries[vertex as usize] <= from) {
             let until = if link.is_flag {
                 first_non_neighbour(link, neighbours.row(apex as usize), &by_entry, apex, from)
             } else {
@@ -44,24 +46,27 @@ pub(crate) fn apexes(link: &FilteredLink, x: f64) -> Option<Vec<ApexInterval>> {
     Some(intervals)
 }
 
-/// In a flag link: the entry of the first vertex that is not joined to `apex` when it enters, or at `from`.
+/// When `apex` stops being an apex of a flag link: the entry of the first vertex that is not joined to `apex` by that
+/// entry or by `from`, whichever is later.
 fn first_non_neighbour(link: &FilteredLink, neighbours: &[(u32, f64)], by_entry: &[u32], apex: u32, from: f64) -> f64 {
-    let is_non_neighbour = |&&place: &&u32| {
-        let joined =
-            neighbours.binary_search_by_key(&place, |entry| entry.0).map_or(f64::INFINITY, |at| neighbours[at].1);
-        place != apex && joined > link.entries[place as usize].max(from)
+    let is_non_neighbour = |&&vertex: &&u32| {
+        let found = neighbours.binary_search_by_key(&vertex, |&(neighbour, _)| neighbour);
+        let joined = found.map_or(f64::INFINITY, |position| neighbours[position].1);
+        vertex != apex && joined > link.entries[vertex as usize].max(from)
     };
-    by_entry.iter().find(is_non_neighbour).map_or(f64::INFINITY, |&place| link.entries[place as usize])
+    by_entry.iter().find(is_non_neighbour).map_or(f64::INFINITY, |&vertex| link.entries[vertex as usize])
 }
 
-/// In any other link: the entry of the first simplex that does not span one with `apex`, or any entry up to `from`.
+/// When `apex` stops being an apex of a link that is not flag: the first time from `from` on at which some simplex is
+/// not joined to `apex`.
 fn first_unjoined_face(link: &FilteredLink, stars: &Rows<u32>, apex: u32, from: f64) -> f64 {
-    let (mut until, mut joined) = (f64::INFINITY, Vec::new());
+    let mut until = f64::INFINITY;
+    let mut joined = Vec::new();
     for simplex in link.simplices.iter().filter(|simplex| !simplex.contains(&apex)) {
-        for time in simplex.iter().map(|&place| link.entries[place as usize].max(from)) {
+        for time in simplex.iter().map(|&vertex| link.entries[vertex as usize].max(from)) {
             joined.clear();
-            joined.extend(simplex.iter().filter(|&&place| link.entries[place as usize] <= time));
-            joined.insert(joined.partition_point(|&place| place < apex), apex);
+            joined.extend(simplex.iter().filter(|&&vertex| link.entries[vertex as usize] <= time));
+            joined.insert(joined.partition_point(|&vertex| vertex < apex), apex);
             if time < until && !link.has_simplex(stars, &joined) {
                 until = time;
             }

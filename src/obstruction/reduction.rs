@@ -2,7 +2,7 @@
 
 use std::ops::{ControlFlow, Range};
 
-use crate::filtration::{FilteredLink, Skeleton, TooLarge};
+use crate::filtration::{FilteredLink, RankedComplex, TooLarge};
 use crate::homology::LocalHomology;
 use crate::{Bar, Field};
 
@@ -27,12 +27,9 @@ pub(crate) struct Pair {
 /// The reduced boundary matrix from one dimension to the one below.
 #[derive(Default)]
 struct Matrix {
-    /// The simplices in filtration order, and each one's rank in it.
-    order: Vec<u32>,
-    ranks: Vec<u32>,
-    /// By rank: whether the simplex makes a cycle, rather than filling one.
+    /// For each simplex, by rank: whether it opens a class, rather than closing a class of the degree below.
     opens: Vec<bool>,
-    /// By the rank of a pivot in the dimension below: the column that has it.
+    /// For each simplex of the dimension below, by rank: the reduced column that has that simplex as its pivot.
     pivots: Vec<Option<Column>>,
     terms: Vec<Term>,
 }
@@ -45,22 +42,18 @@ struct Column {
 }
 
 impl Matrix {
-    fn start(&mut self, entries: &[f64], rows: usize) {
-        self.order.clear();
-        self.order.extend(0..entries.len() as u32);
-        self.order.sort_by(|&a, &b| entries[a as usize].total_cmp(&entries[b as usize]));
-        self.ranks.resize(entries.len(), 0);
-        self.order.iter().zip(0..).for_each(|(&simplex, rank)| self.ranks[simplex as usize] = rank);
+    fn start(&mut self, columns: usize, rows: usize) {
         self.opens.clear();
-        self.opens.resize(entries.len(), true);
+        self.opens.resize(columns, true);
         self.pivots.clear();
         self.pivots.resize(rows, None);
         self.terms.clear();
     }
 
     fn store(&mut self, terms: &[Term]) -> Range<u32> {
+        let start = self.terms.len() as u32;
         self.terms.extend_from_slice(terms);
-        (self.terms.len() - terms.len()) as u32..self.terms.len() as u32
+        start..self.terms.len() as u32
     }
 
     fn stored(&self, range: &Range<u32>) -> &[Term] {
@@ -71,7 +64,7 @@ impl Matrix {
 /// Reduces links, reusing its buffers.
 #[derive(Default)]
 pub(crate) struct Reducer {
-    skeleton: Skeleton,
+    complex: RankedComplex,
     matrices: Vec<Matrix>,
     field: Field,
     keeps_chains: bool,
@@ -95,17 +88,22 @@ impl Reducer {
         visit: &mut dyn FnMut(Pair) -> ControlFlow<()>,
     ) -> Result<ControlFlow<()>, TooLarge> {
         self.field = homology.field;
-        self.skeleton.start(link);
+        self.complex.start(link);
         self.start_matrix(0);
-        let first = self.matrices[0].opens.first_mut().map(|opens| *opens = false).map(|()| 0);
-        let death = first.map_or(f64::INFINITY, |rank| self.entry(0, rank));
-        let mut flow =
-            visit(Pair { bar: Bar { degree: -1, birth: -f64::INFINITY, death }, opens: None, closes: first });
+        // The first vertex opens no class: it closes the class of the empty complex, in degree −1.
+        let mut empty =
+            Pair { bar: Bar { degree: -1, birth: -f64::INFINITY, death: f64::INFINITY }, opens: None, closes: None };
+        if self.complex.count(0) > 0 {
+            self.matrices[0].opens[0] = false;
+            empty.bar.death = self.complex.value(0, 0);
+            empty.closes = Some(0);
+        }
+        let mut flow = visit(empty);
         for degree in 0..(homology.top + 1) as usize {
-            if flow.is_break() || self.matrices[degree].order.is_empty() {
+            if flow.is_break() || self.complex.count(degree) == 0 {
                 break;
             }
-            self.skeleton.list_next_dimension(link, SIMPLEX_LIMIT)?;
+            self.complex.list_next_dimension(link, SIMPLEX_LIMIT)?;
             self.start_matrix(degree + 1);
             flow = self.reduce_degree(degree, visit)?;
         }
@@ -114,13 +112,9 @@ impl Reducer {
 
     fn start_matrix(&mut self, dimension: usize) {
         self.matrices.resize_with(self.matrices.len().max(dimension + 1), Matrix::default);
-        let rows = dimension.checked_sub(1).map_or(0, |below| self.matrices[below].order.len());
-        self.matrices[dimension].start(&self.skeleton.layer(dimension).entries, rows);
+        let rows = if dimension == 0 { 0 } else { self.complex.count(dimension - 1) };
+        self.matrices[dimension].start(self.complex.count(dimension) as usize, rows as usize);
         self.work = 0;
-    }
-
-    fn entry(&self, dimension: usize, rank: u32) -> f64 {
-        self.skeleton.layer(dimension).entries[self.matrices[dimension].order[rank as usize] as usize]
     }
 
     fn reduce_degree(
@@ -128,32 +122,37 @@ impl Reducer {
         degree: usize,
         visit: &mut dyn FnMut(Pair) -> ControlFlow<()>,
     ) -> Result<ControlFlow<()>, TooLarge> {
-        let rows = self.matrices[degree].order.len() as u32;
-        let (mut entered, mut alive) = (0, 0);
-        for rank in 0..self.matrices[degree + 1].order.len() as u32 {
-            let death = self.entry(degree + 1, rank);
-            while entered < rows && self.entry(degree, entered) <= death {
+        let rows = self.complex.count(degree);
+        let mut entered = 0;
+        let mut alive = 0;
+        for rank in 0..self.complex.count(degree + 1) {
+            let death = self.complex.value(degree + 1, rank);
+            while entered < rows && self.complex.value(degree, entered) <= death {
                 alive += usize::from(self.matrices[degree].opens[entered as usize]);
                 entered += 1;
             }
             // With no class alive there is nothing to fill, so the column would reduce to zero.
-            let Some(pivot) = (alive > 0).then(|| self.reduce_column(degree + 1, rank)).flatten() else {
+            let pivot = if alive > 0 { self.reduce_column(degree + 1, rank) } else { None };
+            let Some(pivot) = pivot else {
                 self.check_limits(degree + 1)?;
                 continue;
             };
             let matrix = &mut self.matrices[degree + 1];
             let column = Column { boundary: matrix.store(&self.boundary), chain: matrix.store(&self.chain) };
-            (matrix.pivots[pivot as usize], matrix.opens[rank as usize]) = (Some(column), false);
+            matrix.pivots[pivot as usize] = Some(column);
+            matrix.opens[rank as usize] = false;
             alive -= 1;
             self.check_limits(degree + 1)?;
-            let bar = Bar { degree: degree as i32, birth: self.entry(degree, pivot), death };
+            let bar = Bar { degree: degree as i32, birth: self.complex.value(degree, pivot), death };
             if bar.birth < death && visit(Pair { bar, opens: Some(pivot), closes: Some(rank) }).is_break() {
                 return Ok(ControlFlow::Break(()));
             }
         }
-        let (opens, pivots) = (&self.matrices[degree].opens, &self.matrices[degree + 1].pivots);
-        Ok((0..rows).filter(|&rank| opens[rank as usize] && pivots[rank as usize].is_none()).try_for_each(|rank| {
-            let bar = Bar { degree: degree as i32, birth: self.entry(degree, rank), death: f64::INFINITY };
+        let opens = &self.matrices[degree].opens;
+        let pivots = &self.matrices[degree + 1].pivots;
+        let mut everlasting = (0..rows).filter(|&rank| opens[rank as usize] && pivots[rank as usize].is_none());
+        Ok(everlasting.try_for_each(|rank| {
+            let bar = Bar { degree: degree as i32, birth: self.complex.value(degree, rank), death: f64::INFINITY };
             visit(Pair { bar, opens: Some(rank), closes: None })
         }))
     }
@@ -163,14 +162,14 @@ impl Reducer {
         if within { Ok(()) } else { Err(TooLarge) }
     }
 
-    /// Leaves the reduced column in `boundary`, and in `chain` what it is the boundary of. Returns its pivot.
+    /// Reduces the boundary of a simplex, and returns the pivot unless the column becomes zero. Afterwards `boundary` holds
+    /// the reduced column, and `chain` a chain with that boundary if chains are kept.
     fn reduce_column(&mut self, dimension: usize, rank: u32) -> Option<u32> {
-        let (below, matrix) = (&self.matrices[dimension - 1], &self.matrices[dimension]);
-        let facets = self.skeleton.facets(dimension, matrix.order[rank as usize]).iter().enumerate();
+        let matrix = &self.matrices[dimension];
         self.boundary.clear();
-        for (omitted, &facet) in facets {
-            let term = (below.ranks[facet as usize], self.field.sign(omitted));
-            self.boundary.insert(self.boundary.iter().filter(|other| other.0 < term.0).count(), term);
+        for (omitted, facet) in self.complex.facets(dimension, rank).enumerate() {
+            let position = self.boundary.iter().filter(|term| term.0 < facet).count();
+            self.boundary.insert(position, (facet, self.field.sign(omitted)));
         }
         self.chain.clear();
         self.chain.extend(self.keeps_chains.then_some((rank, 1)));
@@ -187,12 +186,9 @@ impl Reducer {
         }
     }
 
-    /// The places of the vertices of a simplex of the last link, in increasing order.
+    /// The local indices of the vertices of a simplex of the last link, in increasing order.
     pub(super) fn simplex(&self, dimension: usize, rank: u32) -> Vec<u32> {
-        let mut places: Vec<u32> =
-            self.skeleton.places(dimension, self.matrices[dimension].order[rank as usize]).collect();
-        places.reverse();
-        places
+        self.complex.vertices(dimension, rank)
     }
 
     /// A cycle of the last link that exists from the bar's birth and is no boundary before its death.
@@ -219,8 +215,8 @@ fn add_multiple(field: Field, sum: &mut Vec<Term>, factor: u8, other: &[Term], b
         while let Some(term) = own.next_if(|term| term.0 < rank) {
             buffer.push(term);
         }
-        let total =
-            field.add_multiple(own.next_if(|term| term.0 == rank).map_or(0, |term| term.1), factor, coefficient);
+        let own_coefficient = own.next_if(|term| term.0 == rank).map_or(0, |term| term.1);
+        let total = field.add_multiple(own_coefficient, factor, coefficient);
         if total != 0 {
             buffer.push((rank, total));
         }

@@ -1,6 +1,7 @@
 //! Whole persistence diagrams, their cycles and their distance.
 //!
-//! This shares no algebra with `obstruction`, so comparing diagrams before and after trimming is a real check.
+//! Nothing here uses `obstruction` or `certificate`, so comparing diagrams before and after trimming checks them. The
+//! two sides share only the listing and ranking of simplices, and the arithmetic of the field.
 
 #[cfg(feature = "diagrams")]
 mod diagrams;

@@ -2,7 +2,7 @@
 
 use super::document::Document;
 use super::link_layout::link_places;
-use super::triangles::{cliques, faces};
+use super::triangles::triangles;
 use crate::explorer::protocol::DrawnLink;
 use crate::filtration::FilteredLink;
 use crate::obstruction::ApexInterval;
@@ -26,8 +26,7 @@ pub(super) fn link(
         edges.dedup();
         edges.into_iter().map(|edge| (edge, link.entry(&edge))).unzip()
     };
-    let triangles =
-        if link.is_flag { cliques(&edges, MAX_TRIANGLES) } else { faces(&edges, link.simplices.iter(), MAX_TRIANGLES) };
+    let triangles = triangles(link, MAX_TRIANGLES);
     let vertex_entry_cause = |place: u32| vertex_entry_cause(&document.filtration, generator, link, place);
     let vertex_causes: Vec<[u32; 2]> = (0..link.vertices.len() as u32).map(vertex_entry_cause).collect();
     let edge_causes = edges.iter().zip(&edge_entries).map(|(edge, &entry)| match last_vertex(link, edge, entry) {
@@ -60,7 +59,7 @@ fn last_vertex(link: &FilteredLink, places: &[u32], time: f64) -> Option<u32> {
 
 /// The vertex or edge whose entry at `time` brings in a simplex of the link. Vertices are those of the filtration.
 pub(super) fn last_entering_face(link: &FilteredLink, simplex: &[u32], time: f64) -> Vec<u32> {
-    let places: Vec<u32> = simplex.iter().filter_map(|&vertex| link.place(vertex)).collect();
+    let places: Vec<u32> = simplex.iter().filter_map(|&vertex| link.local_index(vertex)).collect();
     let edge =
         || link.edges.iter().find(|edge| edge.value == time && places.contains(&edge.a) && places.contains(&edge.b));
     let piece = last_vertex(link, &places, time).map(|place| vec![place]).or_else(|| edge().map(|it| vec![it.a, it.b]));

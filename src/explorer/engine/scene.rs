@@ -1,7 +1,7 @@
 //! A whole filtration as the page draws it.
 
 use super::document::Document;
-use super::triangles::{cliques, faces};
+use super::triangles::triangles;
 use crate::Kind;
 use crate::explorer::protocol::Scene;
 
@@ -23,8 +23,8 @@ pub(super) fn scene(document: &Document, link_data: Option<String>) -> Scene {
     let image = filtration.grid_shape().and_then(|shape| <[usize; 2]>::try_from(shape).ok());
     let triangles = match filtration.kind() {
         _ if image.is_some() => Vec::new(),
-        Kind::Flag => cliques(&edges, MAX_TRIANGLES.min(MAX_TRIANGLES_PER_VERTEX * count)),
-        Kind::LowerStar => faces(&edges, filtration.simplices(), MAX_TRIANGLES),
+        Kind::Flag => triangles(&filtration.as_link(), MAX_TRIANGLES.min(MAX_TRIANGLES_PER_VERTEX * count)),
+        Kind::LowerStar => triangles(&filtration.as_link(), MAX_TRIANGLES),
     };
     let mut times = filtration.vertex_values().to_vec();
     if filtration.kind() == Kind::Flag {

@@ -3,7 +3,7 @@
 use super::error::EditError;
 use super::layout;
 use super::normalisation::DrawnPosition;
-use crate::filtration::{SimplexValues, Simplicial, is_face};
+use crate::filtration::{FilteredLink, SimplexValues, Simplicial, Skeleton, TooLarge, is_face};
 use crate::{Edge, Filtration};
 
 /// Every simplex becomes a vertex, so only a small complex can be given values of its own.
@@ -42,24 +42,20 @@ pub(super) struct OwnValues(pub SimplexValues);
 impl OwnValues {
     /// Every clique of a graph with sorted `edges`, at the value of its last edge.
     pub(super) fn of_flag(births: &[f64], edges: &[Edge]) -> Result<OwnValues, EditError> {
-        let value = |a: u32, b: u32| {
-            edges.binary_search_by_key(&(a, b), |edge| (edge.a, edge.b)).ok().map(|at| edges[at].value)
-        };
-        let mut simplices: Vec<(Vec<u32>, f64)> =
-            (0..).zip(births).map(|(vertex, &birth)| (vec![vertex], birth)).collect();
-        let mut next = 0;
-        while let Some((simplex, entry)) = simplices.get(next).cloned() {
-            let last = simplex[simplex.len() - 1];
-            for edge in edges[edges.partition_point(|edge| edge.a < last)..].iter().take_while(|edge| edge.a == last) {
-                let entry = simplex.iter().try_fold(entry, |entry, &vertex| Some(value(vertex, edge.b)?.max(entry)));
-                simplices.extend(entry.map(|entry| ([&simplex[..], &[edge.b]].concat(), entry)));
+        let graph =
+            FilteredLink { entries: births.to_vec(), edges: edges.to_vec(), is_flag: true, ..Default::default() };
+        let mut skeleton = Skeleton::default();
+        skeleton.start(&graph);
+        let mut simplices = SimplexValues::new();
+        while !skeleton.values(skeleton.top()).is_empty() {
+            let dimension = skeleton.top();
+            for (&value, simplex) in skeleton.values(dimension).iter().zip(0..) {
+                simplices.insert(skeleton.vertices(dimension, simplex), value);
             }
-            if simplices.len() > MAX_SIMPLICES {
-                return Err(EditError::TooManySimplices { limit: MAX_SIMPLICES });
-            }
-            next += 1;
+            let listed = skeleton.list_next_dimension(&graph, MAX_SIMPLICES);
+            listed.map_err(|TooLarge| EditError::TooManySimplices { limit: MAX_SIMPLICES })?;
         }
-        Ok(OwnValues(simplices.into_iter().collect()))
+        Ok(OwnValues(simplices))
     }
 
     /// Every face of the `simplices`, at the value of its last vertex.

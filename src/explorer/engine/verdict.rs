@@ -119,7 +119,8 @@ fn class(link: &FilteredLink, bar: Bar, witness: &Witness, value: f64) -> Class 
         Some([older, younger]) => {
             // The witness has the parts as they are just before they join, and the verdict is about their start.
             let start = bar.birth.max(value);
-            let has_entered = |&vertex: &u32| link.place(vertex).is_some_and(|place| link.entry(&[place]) <= start);
+            let has_entered =
+                |&vertex: &u32| link.local_index(vertex).is_some_and(|place| link.entry(&[place]) <= start);
             let at_start = |part: &[u32]| part.iter().copied().filter(has_entered).collect();
             Class::Apart { older: at_start(older), younger: at_start(younger) }
         }

@@ -7,7 +7,7 @@ use crate::Field;
 /// A row with a nonzero coefficient.
 pub(super) type Entry = (u32, u8);
 
-/// A sum of entries, in which those of one row are added only when it becomes the highest.
+/// A lazy sum: the entries of a row are added up only when that row becomes the highest.
 pub(super) struct Column {
     field: Field,
     entries: BinaryHeap<Entry>,
@@ -39,12 +39,15 @@ impl Column {
 
     /// The highest nonzero entry.
     pub(super) fn pivot(&mut self) -> Option<Entry> {
-        self.pop_pivot().inspect(|&pivot| self.entries.push(pivot))
+        let pivot = self.pop_pivot()?;
+        self.entries.push(pivot);
+        Some(pivot)
     }
 
-    /// Cancels the pivot with a column whose first entry is in the same row. Returns the factor that this takes.
+    /// Cancels the pivot by adding a multiple of `other`, whose first entry must be in the pivot's row. Returns the factor.
     pub(super) fn cancel_pivot(&mut self, mut other: impl Iterator<Item = Entry>) -> u8 {
-        let (Some(own), Some(theirs)) = (self.pop_pivot(), other.next()) else { return 0 };
+        let Some(own) = self.pop_pivot() else { return 0 };
+        let Some(theirs) = other.next() else { return 0 };
         debug_assert_eq!(own.0, theirs.0);
         let factor = self.field.cancelling(own.1, theirs.1);
         self.add(factor, other);

@@ -5,11 +5,11 @@ use disjoint::DisjointSet;
 use crate::filtration::{Rows, filtration_order};
 use crate::{Bar, Edge};
 
-/// Components that merge by the elder rule: of two, the one whose first vertex is earlier lives on.
+/// Components that merge by the elder rule: the component with the earlier first vertex lives on.
 pub(super) struct ElderRule<'a> {
     births: &'a [f64],
     components: DisjointSet,
-    /// By root: the component's first vertex. Among equal births it is the one with the least index.
+    /// For each root, the first vertex of its component. Among equal births the least index is first.
     eldest: Vec<u32>,
 }
 
@@ -28,20 +28,23 @@ impl<'a> ElderRule<'a> {
 
     /// Adds an edge. If it joins two components, this returns their first vertices, the earlier one first.
     pub(super) fn join(&mut self, a: u32, b: u32) -> Option<[u32; 2]> {
-        let (first, second) = (self.eldest(a), self.eldest(b));
+        let first = self.eldest(a);
+        let second = self.eldest(b);
         let key = |vertex: u32| (self.births[vertex as usize], vertex);
         let merged = if key(first) < key(second) { [first, second] } else { [second, first] };
-        self.components.join(a as usize, b as usize).then(|| {
-            self.eldest[self.components.root_of(a as usize)] = merged[0];
-            merged
-        })
+        if !self.components.join(a as usize, b as usize) {
+            return None;
+        }
+        self.eldest[self.components.root_of(a as usize)] = merged[0];
+        Some(merged)
     }
 }
 
-/// The bars of degree 0, and the first vertex of each vertex's component. holos-tda cannot give vertices their own
-/// births.
+/// The bars of degree 0, and the first vertex of each vertex's component. Degree 0 is computed here because
+/// holos-tda cannot give vertices their own births.
 pub(super) fn degree_zero(births: &[f64], edges: &[Edge]) -> (Vec<Bar>, Vec<u32>) {
-    let (mut components, mut deaths) = (ElderRule::new(births), vec![f64::INFINITY; births.len()]);
+    let mut components = ElderRule::new(births);
+    let mut deaths = vec![f64::INFINITY; births.len()];
     for index in filtration_order(edges.len(), &|index| edges[index].value) {
         let edge = edges[index as usize];
         if let Some([_, younger]) = components.join(edge.a, edge.b) {
@@ -57,7 +60,8 @@ pub(super) fn degree_zero(births: &[f64], edges: &[Edge]) -> (Vec<Bar>, Vec<u32>
 /// above degree 0, and holos-tda would read the list of a vertex once for each leaf at it.
 pub(super) fn without_trees(vertex_count: usize, edges: &[Edge]) -> Vec<Edge> {
     // The exclusive or of a vertex's neighbours is its last neighbour, once it is a leaf.
-    let (mut degrees, mut neighbours) = (vec![0u32; vertex_count], vec![0; vertex_count]);
+    let mut degrees = vec![0u32; vertex_count];
+    let mut neighbours = vec![0; vertex_count];
     for (end, other) in edges.iter().flat_map(|edge| [(edge.a, edge.b), (edge.b, edge.a)]) {
         degrees[end as usize] += 1;
         neighbours[end as usize] ^= other as usize;
@@ -65,7 +69,9 @@ pub(super) fn without_trees(vertex_count: usize, edges: &[Edge]) -> Vec<Edge> {
     for mut leaf in 0..vertex_count {
         while degrees[leaf] == 1 {
             let parent = neighbours[leaf];
-            (degrees[leaf], degrees[parent], neighbours[parent]) = (0, degrees[parent] - 1, neighbours[parent] ^ leaf);
+            degrees[leaf] = 0;
+            degrees[parent] -= 1;
+            neighbours[parent] ^= leaf;
             leaf = parent;
         }
     }
@@ -74,17 +80,20 @@ pub(super) fn without_trees(vertex_count: usize, edges: &[Edge]) -> Vec<Edge> {
 
 /// Each component that has an edge, as its size and its edges, renumbered in order from 0.
 pub(super) fn split(roots: &[u32], edges: &[Edge]) -> impl Iterator<Item = (usize, Vec<Edge>)> {
-    let (mut sizes, mut indices) = (vec![0; roots.len()], Vec::new());
+    let mut sizes = vec![0; roots.len()];
+    let mut indices = Vec::new();
     for &root in roots {
         indices.push(sizes[root as usize]);
         sizes[root as usize] += 1;
     }
-    let components =
-        Rows::grouped(roots.len(), edges.iter().zip(0u32..).map(|(edge, index)| (roots[edge.a as usize], index)));
+    let edge_roots = edges.iter().map(|edge| roots[edge.a as usize]);
+    let edges_by_root = Rows::grouped(roots.len(), edge_roots.zip(0u32..));
     (0..roots.len()).filter_map(move |root| {
-        let own = components.row(root).iter().map(|&index| edges[index as usize]);
-        let own: Vec<Edge> =
-            own.map(|edge| Edge { a: indices[edge.a as usize], b: indices[edge.b as usize], ..edge }).collect();
+        let renumbered = |&index: &u32| {
+            let Edge { a, b, value } = edges[index as usize];
+            Edge { a: indices[a as usize], b: indices[b as usize], value }
+        };
+        let own: Vec<Edge> = edges_by_root.row(root).iter().map(renumbered).collect();
         (!own.is_empty()).then(|| (sizes[root] as usize, own))
     })
 }

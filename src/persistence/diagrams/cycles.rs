@@ -36,11 +36,11 @@ impl BarWitness {
 /// The face that a simplex enters with: its last edge in a flag filtration, and otherwise its last vertex.
 fn last_generator(filtration: &Filtration, simplex: &[u32]) -> Generator {
     let faces: Vec<Generator> = match filtration.kind() {
-        Kind::Flag if simplex.len() > 1 => simplex
-            .iter()
-            .enumerate()
-            .flat_map(|(at, &b)| simplex[..at].iter().map(move |&a| Generator::Edge(a, b)))
-            .collect(),
+        Kind::Flag if simplex.len() > 1 => {
+            let edges_to =
+                |(position, &b): (usize, &u32)| simplex[..position].iter().map(move |&a| Generator::Edge(a, b));
+            simplex.iter().enumerate().flat_map(edges_to).collect()
+        }
         _ => simplex.iter().map(|&vertex| Generator::Vertex(vertex)).collect(),
     };
     let value = |face| filtration.value(face).unwrap_or(f64::NEG_INFINITY);
@@ -64,7 +64,7 @@ struct Unfinished {
 
 pub(crate) struct Cycles {
     pairing: Pairing,
-    /// By dimension and rank, for the simplices that end a class: the reduced boundaries so far.
+    /// The boundaries that have been reduced so far, by dimension and rank. Each is of a simplex that ends a class.
     reduced: HashMap<(usize, u32), Reduced>,
     /// For each vertex, its neighbours with the edges to them, in filtration order.
     neighbours: Rows<(u32, u32)>,
@@ -86,13 +86,7 @@ impl Cycles {
         let (bar, opens) = *self.pairing.bars.get(index)?;
         let degree = bar.degree as usize;
         let closes = self.pairing.death(degree, opens);
-        let short = (degree == 1).then(|| self.shortest_cycle(opens)).filter(|cycle| self.bounds_at(cycle, bar.death));
-        let cycle = match (short, closes) {
-            (Some(cycle), _) => cycle,
-            _ if degree == 0 => self.component_cycle(opens),
-            (None, Some(closes)) => self.reduce(degree + 1, self.boundary(degree + 1, closes)).entries,
-            (None, None) => self.everlasting_cycle(degree, opens),
-        };
+        let cycle = self.cycle(bar, opens, closes);
         let complex = &self.pairing.complex;
         let mut cycle: Vec<_> =
             cycle.into_iter().map(|(rank, factor)| (complex.vertices(degree, rank), factor)).collect();
@@ -101,6 +95,24 @@ impl Cycles {
         Some(BarWitness { bar, opens: complex.vertices(degree, opens), closes, cycle })
     }
 
+    fn cycle(&mut self, bar: Bar, opens: u32, closes: Option<u32>) -> Vec<Entry> {
+        let degree = bar.degree as usize;
+        if degree == 0 {
+            return self.component_cycle(opens);
+        }
+        if degree == 1 {
+            let shortest = self.shortest_cycle(opens);
+            if self.bounds_at(&shortest, bar.death) {
+                return shortest;
+            }
+        }
+        match closes {
+            Some(closes) => self.reduce(degree + 1, self.boundary(degree + 1, closes)).entries,
+            None => self.everlasting_cycle(degree, opens),
+        }
+    }
+
+    /// The vertex `opens` minus the first vertex of the component that it merges into, if it ever merges.
     fn component_cycle(&self, opens: u32) -> Vec<Entry> {
         let Pairing { complex, elders, field, .. } = &self.pairing;
         let elder = complex.vertex_rank(elders[complex.vertices(0, opens)[0] as usize]);
@@ -110,17 +122,22 @@ impl Cycles {
     /// An edge that starts a loop, with the path of fewest earlier edges that closes it.
     fn shortest_cycle(&self, opens: u32) -> Vec<Entry> {
         let [start, end] = self.pairing.complex.ends(opens);
-        // For each vertex reached, the next one on its way to `start`, and the edge to that.
-        let (mut towards_start, mut queue) = (HashMap::from([(start, (start, opens))]), VecDeque::from([start]));
-        while let Some(vertex) = queue.pop_front().filter(|_| !towards_start.contains_key(&end)) {
-            for &(neighbour, edge) in self.neighbours.row(vertex as usize).iter().take_while(|it| it.1 < opens) {
+        // For each vertex reached: the next vertex on its way to `start`, and the edge between the two.
+        let mut towards_start = HashMap::from([(start, (start, opens))]);
+        let mut queue = VecDeque::from([start]);
+        while !towards_start.contains_key(&end)
+            && let Some(vertex) = queue.pop_front()
+        {
+            let earlier_edges = self.neighbours.row(vertex as usize).iter().take_while(|&&(_, edge)| edge < opens);
+            for &(neighbour, edge) in earlier_edges {
                 if let hash_map::Entry::Vacant(entry) = towards_start.entry(neighbour) {
                     entry.insert((vertex, edge));
                     queue.push_back(neighbour);
                 }
             }
         }
-        let (mut cycle, mut vertex) = (vec![(opens, 1)], end);
+        let mut cycle = vec![(opens, 1)];
+        let mut vertex = end;
         while vertex != start {
             let (next, edge) = towards_start[&vertex];
             cycle.push((edge, self.pairing.field.sign(usize::from(vertex > next))));
@@ -129,7 +146,8 @@ impl Cycles {
         cycle
     }
 
-    /// Whether a cycle of degree 1 is a boundary at `death`. Its last edge opens the bar, so it is none before.
+    /// Whether a cycle of degree 1 is a boundary at `death`. It cannot be a boundary sooner, because its last edge
+    /// opens the bar.
     fn bounds_at(&mut self, cycle: &[Entry], death: f64) -> bool {
         if death == f64::INFINITY {
             return true;
@@ -142,8 +160,10 @@ impl Cycles {
 
     /// `opens` with the earlier simplices that cancel its boundary.
     fn everlasting_cycle(&mut self, degree: usize, opens: u32) -> Vec<Entry> {
-        let (mut cycle, mut pending) = (vec![(opens, 1)], Column::new(self.pairing.field));
-        pending.add(1, self.reduce(degree, self.boundary(degree, opens)).added);
+        let mut cycle = vec![(opens, 1)];
+        let mut pending = Column::new(self.pairing.field);
+        let reduced = self.reduce(degree, self.boundary(degree, opens));
+        pending.add(1, reduced.added);
         while let Some((simplex, factor)) = pending.pop_pivot() {
             cycle.push((simplex, factor));
             pending.add(factor, self.reduced[&(degree, simplex)].added.iter().copied());
@@ -154,11 +174,13 @@ impl Cycles {
     fn boundary(&self, dimension: usize, rank: u32) -> Unfinished {
         let Pairing { complex, field, .. } = &self.pairing;
         let mut column = Column::new(*field);
-        column.add(1, complex.facets(dimension, rank).enumerate().map(|(omitted, facet)| (facet, field.sign(omitted))));
+        let facets = complex.facets(dimension, rank).enumerate();
+        column.add(1, facets.map(|(omitted, facet)| (facet, field.sign(omitted))));
         Unfinished { column, added: Vec::new(), limit: rank }
     }
 
-    /// Reduces a cycle by boundaries of simplices of this dimension, and first those of them that it needs.
+    /// Reduces a cycle by the reduced boundaries of simplices of this dimension. A boundary is itself reduced when it is
+    /// first needed.
     fn reduce(&mut self, dimension: usize, mut current: Unfinished) -> Reduced {
         // The columns that wait for a boundary. Recursion would overflow the stack.
         let mut waiting = Vec::new();
@@ -172,8 +194,14 @@ impl Cycles {
                 continue;
             };
             match self.reduced.get(&(dimension, death)) {
-                Some(other) => current.added.push((death, current.column.cancel_pivot(other.entries.iter().copied()))),
-                None => waiting.push(std::mem::replace(&mut current, self.boundary(dimension, death))),
+                Some(other) => {
+                    let factor = current.column.cancel_pivot(other.entries.iter().copied());
+                    current.added.push((death, factor));
+                }
+                None => {
+                    waiting.push(current);
+                    current = self.boundary(dimension, death);
+                }
             }
         }
     }

@@ -1,9 +1,8 @@
 //! Persistence diagrams of whole filtrations, with no trimming.
 //!
-//! holos-tda computes those of flag filtrations without listing their simplices. `pairing` lists them, and so serves
-//! any complex, and gives the simplices and cycles behind the bars.
+//! holos-tda computes the diagrams of flag filtrations without listing their simplices. The module `pairing` lists the
+//! simplices, so it serves any complex, and it gives the simplices and cycles behind the bars.
 
-mod clique_count;
 mod column;
 mod complex;
 mod components;

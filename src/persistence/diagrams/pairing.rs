@@ -1,22 +1,22 @@
 //! The persistence pairs of a listed complex, by reducing coboundaries with clearing.
 
 use super::column::{Column, Entry};
-use super::complex::{RankedComplex, SIZE_LIMIT, too_large};
+use super::complex::{SIZE_LIMIT, list_simplices, too_large};
 use super::components::ElderRule;
 use super::stop::{ShouldStop, check_stop};
-use crate::filtration::Rows;
+use crate::filtration::{RankedComplex, Rows};
 use crate::{Bar, Field, Filtration, Homology, PersistenceError};
 
-/// In place of a rank or an index.
+/// Stands for a missing rank or index, in half the memory of an `Option`.
 const NONE: u32 = u32::MAX;
 
-/// Which simplex ends the class of which.
+/// Pairs each simplex that starts a homology class with the simplex that ends the class.
 pub(crate) struct Pairing {
     pub(super) complex: RankedComplex,
     pub(super) field: Field,
-    /// By degree and rank: the simplex, one dimension higher, that ends the class that this one starts.
+    /// For each simplex, by dimension and rank: the rank of the simplex one dimension higher that ends its class.
     deaths: Vec<Vec<u32>>,
-    /// By vertex: the first vertex of the component that its own merges into, or itself.
+    /// For each vertex, the first vertex of the older component that its component merges into, or else the vertex itself.
     pub(super) elders: Vec<u32>,
     /// The bars of positive length in their usual order, each with the rank of the simplex that opens it.
     pub(super) bars: Vec<(Bar, u32)>,
@@ -32,8 +32,9 @@ impl Pairing {
         homology: Homology,
         should_stop: ShouldStop<'_>,
     ) -> Result<Pairing, PersistenceError> {
-        let complex = RankedComplex::new(filtration, homology.dim.saturating_add(1), should_stop)?;
-        let (elders, field) = ((0..complex.count(0)).collect(), homology.field);
+        let complex = list_simplices(filtration, homology.dim.saturating_add(1), should_stop)?;
+        let elders = (0..complex.count(0)).collect();
+        let field = homology.field;
         let mut pairing = Pairing { complex, field, deaths: Vec::new(), elders, bars: Vec::new() };
         // Clearing: a simplex that ends a class starts none, so its column is skipped.
         let mut is_death = vec![false; pairing.complex.count(0) as usize];
@@ -46,7 +47,9 @@ impl Pairing {
             pairing.deaths.push(deaths);
             pairing.collect_bars(degree, &is_death);
             is_death = vec![false; pairing.complex.count(degree + 1) as usize];
-            pairing.deaths[degree].iter().filter(|&&it| it != NONE).for_each(|&death| is_death[death as usize] = true);
+            for &death in pairing.deaths[degree].iter().filter(|&&death| death != NONE) {
+                is_death[death as usize] = true;
+            }
         }
         pairing.bars.sort_by(|a, b| a.0.order(&b.0));
         Ok(pairing)
@@ -65,24 +68,28 @@ impl Pairing {
         for rank in (0..self.complex.count(degree)).filter(|&rank| !is_death[rank as usize]) {
             let death = self.death(degree, rank).map_or(f64::INFINITY, |death| self.complex.value(degree + 1, death));
             let bar = Bar { degree: degree as i32, birth: self.complex.value(degree, rank), death };
-            self.bars.extend((bar.birth < bar.death).then_some((bar, rank)));
+            if bar.birth < bar.death {
+                self.bars.push((bar, rank));
+            }
         }
     }
 
     fn merge_components(&mut self) -> Vec<u32> {
-        let (mut components, mut deaths) =
-            (ElderRule::new(self.complex.vertex_values()), vec![NONE; self.elders.len()]);
+        let mut components = ElderRule::new(self.complex.vertex_values());
+        let mut deaths = vec![NONE; self.elders.len()];
         for edge in 0..self.complex.count(1) {
             let [a, b] = self.complex.ends(edge);
             if let Some([elder, younger]) = components.join(a, b) {
-                (self.elders[younger as usize], deaths[self.complex.vertex_rank(younger) as usize]) = (elder, edge);
+                self.elders[younger as usize] = elder;
+                deaths[self.complex.vertex_rank(younger) as usize] = edge;
             }
         }
         deaths
     }
 
-    /// The coboundary of each simplex by its index, earliest cofacet first. A row is the complement of the cofacet's
-    /// rank, so that the earliest is the highest. Listing by index and then sorting reads memory nearly in order.
+    /// The coboundary of each simplex, by its index, with the earliest cofacet first. An entry's row is the bitwise
+    /// complement of the cofacet's rank, so that the earliest cofacet is the pivot. Listing the cofacets by index and
+    /// sorting afterwards reads memory nearly in order.
     fn coboundaries(&self, degree: usize) -> Rows<Entry> {
         let entries = self.complex.facets_by_index(degree + 1).flat_map(|(cofacet, facets)| {
             facets.iter().enumerate().map(move |(omitted, &facet)| (facet, (!cofacet, self.field.sign(omitted))))
@@ -92,23 +99,27 @@ impl Pairing {
         coboundaries
     }
 
-    /// The death of each simplex of this dimension.
+    /// Reduces the coboundaries of one dimension. Returns, for each rank, the simplex that ends the class, or `NONE`.
     fn reduce(
         &self,
         degree: usize,
         is_death: &[bool],
         should_stop: ShouldStop<'_>,
     ) -> Result<Vec<u32>, PersistenceError> {
-        let (count, mut column) = (self.complex.count(degree), Column::new(self.field));
-        // A reduced column that differs from its coboundary is appended to these.
+        let count = self.complex.count(degree);
+        let mut column = Column::new(self.field);
+        // `columns` starts as the coboundaries. A column that the reduction changes is appended to them.
         let mut columns = self.coboundaries(degree);
-        let (mut deaths, mut stored) = (vec![NONE; count as usize], 0);
-        // By cofacet: the index in `columns` of the reduced column that has it as pivot.
+        let mut deaths = vec![NONE; count as usize];
+        let mut stored = 0;
+        // For each cofacet, the index in `columns` of the reduced column whose pivot it is.
         let mut column_with_pivot = vec![NONE; self.complex.count(degree + 1) as usize];
         for rank in (0..count).rev().filter(|&rank| !is_death[rank as usize]) {
-            let earlier =
-                |entry: Option<Entry>| entry.map(|(row, _)| column_with_pivot[!row as usize]).filter(|&it| it != NONE);
-            let mut index = self.complex.index(degree, rank);
+            let earlier = |pivot: Option<Entry>| {
+                let (row, _) = pivot?;
+                Some(column_with_pivot[!row as usize]).filter(|&index| index != NONE)
+            };
+            let mut index = self.complex.index(degree, rank) as usize;
             if earlier(columns.row(index).first().copied()).is_some() {
                 check_stop(should_stop)?;
                 column.add(1, columns.row(index).iter().copied());
@@ -123,7 +134,8 @@ impl Pairing {
                 }
             }
             if let Some(&(row, _)) = columns.row(index).first() {
-                (deaths[rank as usize], column_with_pivot[!row as usize]) = (!row, index as u32);
+                deaths[rank as usize] = !row;
+                column_with_pivot[!row as usize] = index as u32;
             }
         }
         Ok(deaths)

@@ -15,7 +15,8 @@ pub fn plain_diagram(filtration: &Filtration, homology: Homology) -> Result<Vec<
     }
     let edges = filtration.edges();
     let (mut bars, roots) = components::degree_zero(filtration.vertex_values(), &edges);
-    for (vertex_count, edges) in components::split(&roots, &components::without_trees(roots.len(), &edges)) {
+    let core = components::without_trees(roots.len(), &edges);
+    for (vertex_count, edges) in components::split(&roots, &core) {
         bars.extend(rips::higher_bars(vertex_count, &edges, homology)?);
     }
     bars.sort_by(Bar::order);

@@ -6,7 +6,7 @@ use super::Pairing;
 use crate::filtration::filtration_order;
 use crate::{Bar, Edge, Filtration, Homology, PersistenceError, PersistenceErrorKind};
 
-/// Vertex births play no part here: a vertex is isolated until its first edge.
+/// The bars above degree 0. Vertex births do not affect them, because a vertex is isolated until its first edge.
 pub(super) fn higher_bars(
     vertex_count: usize,
     edges: &[Edge],
@@ -25,16 +25,14 @@ pub(super) fn higher_bars(
     let value = |rank: f64| values.get(rank as usize - 1).copied().unwrap_or(f64::INFINITY);
     let triplets: Vec<_> = edges.iter().map(|edge| (edge.a as usize, edge.b as usize, rank(edge.value))).collect();
     let parameters = RipsParams::new(homology.dim).with_modulus(homology.field.modulus());
-    match SparseDistanceMatrix::from_triplets(vertex_count, &triplets)
-        .and_then(|graph| rips_persistence_sparse(&graph, &parameters))
-    {
+    let graph = SparseDistanceMatrix::from_triplets(vertex_count, &triplets);
+    match graph.and_then(|graph| rips_persistence_sparse(&graph, &parameters)) {
         Ok(diagram) => {
             let bars = diagram.bars.iter().filter(|bar| bar.dim > 0 && bar.birth < bar.death);
-            Ok(bars
-                .map(|bar| Bar { degree: bar.dim as i32, birth: value(bar.birth), death: value(bar.death) })
-                .collect())
+            let bars = bars.map(|bar| Bar { degree: bar.dim as i32, birth: value(bar.birth), death: value(bar.death) });
+            Ok(bars.collect())
         }
-        // It numbers all possible simplices, which overflows at high degree even where few exist.
+        // The library numbers all possible simplices, which overflows at high degree even where few exist.
         Err(Error::IndexOverflow { .. }) => {
             let graph = Filtration::flag(vertex_count, edges).expect("the edges are those of a filtration");
             Ok(Pairing::new(&graph, homology)?.bars().into_iter().filter(|bar| bar.degree > 0).collect())

@@ -17,13 +17,19 @@ use crate::{Bar, PersistenceError, PersistenceErrorKind};
 /// # Errors
 /// If a bar of that degree has no finite birth, or dies before it.
 pub fn bottleneck(first: &[Bar], second: &[Bar], degree: usize) -> Result<f64, PersistenceError> {
-    let points = |bars: &[Bar]| {
-        let point = |&bar: &Bar| match bar.birth.is_finite() && bar.birth <= bar.death {
-            true => Ok([bar.birth, bar.death]),
-            false => Err(PersistenceErrorKind::InvalidBar(bar)),
-        };
-        bars.iter().filter(|bar| usize::try_from(bar.degree) == Ok(degree)).map(point).collect::<Result<Vec<_>, _>>()
-    };
     let to_diagonal = |[birth, death]: [f64; 2]| death.midpoint(-birth);
-    Ok(matching_distance(points(first)?, points(second)?, to_diagonal))
+    Ok(matching_distance(points(first, degree)?, points(second, degree)?, to_diagonal))
+}
+
+/// The birth and death of each bar of one degree.
+fn points(bars: &[Bar], degree: usize) -> Result<Vec<[f64; 2]>, PersistenceError> {
+    let mut points = Vec::new();
+    for &bar in bars.iter().filter(|bar| usize::try_from(bar.degree) == Ok(degree)) {
+        let is_valid = bar.birth.is_finite() && bar.birth <= bar.death;
+        if !is_valid {
+            return Err(PersistenceErrorKind::InvalidBar(bar).into());
+        }
+        points.push([bar.birth, bar.death]);
+    }
+    Ok(points)
 }

@@ -6,27 +6,29 @@ use super::point_tree::{Point, PointTree, Taken, distance};
 /// It is found by bisecting the floats themselves, and is therefore exact.
 pub(crate) fn matching_distance(first: Vec<Point>, second: Vec<Point>, to_boundary: fn(Point) -> f64) -> f64 {
     let [first, second] = [first, second].map(PointTree::new);
-    // If each side's points that are far from the boundary can be matched, one matching serves both (Mendelsohn and
-    // Dulmage).
+    // It is enough to match each side's points that are far from the boundary by themselves. By the Mendelsohn–Dulmage
+    // theorem, a single matching then covers those of both sides.
     let one_way = least_radius(&first.points, &second, to_boundary, 0.0);
     least_radius(&second.points, &first, to_boundary, one_way)
 }
 
-/// The least radius from `lowest` up at which each source that is further from the boundary has a target of its own.
+/// The least radius from `lowest` up at which every source is within that radius of the boundary, or of a target of its own.
 fn least_radius(sources: &[Point], targets: &PointTree, to_boundary: fn(Point) -> f64, lowest: f64) -> f64 {
     let mut matching = Matching { sources, targets, to_boundary, source_of: vec![None; targets.points.len()] };
-    // Equal points are matched first: they are most of two diagrams that differ little.
+    // Equal points are matched first, because two diagrams that differ little consist mostly of them.
     matching.match_greedily(0.0);
     if matching.complete(lowest) {
         return lowest;
     }
-    let (mut too_small, mut enough) = (lowest.to_bits(), matching.cost().to_bits());
+    let mut too_small = lowest.to_bits();
+    let mut enough = matching.cost().to_bits();
     while too_small + 1 < enough {
-        // The pairs found at a radius that is too small hold at every larger one.
-        let (radius, mut trial) = (f64::from_bits(too_small.midpoint(enough)), matching.clone());
+        let radius = f64::from_bits(too_small.midpoint(enough));
+        let mut trial = matching.clone();
         if trial.complete(radius) {
             enough = trial.cost().to_bits();
         } else {
+            // The pairs that were found stay valid at every larger radius, so the next trial starts from them.
             (too_small, matching) = (radius.to_bits(), trial);
         }
     }
@@ -38,14 +40,16 @@ struct Matching<'a> {
     sources: &'a [Point],
     targets: &'a PointTree,
     to_boundary: fn(Point) -> f64,
-    /// By target: its partner.
+    /// For each target, the source that it is matched to.
     source_of: Vec<Option<u32>>,
 }
 
 impl Matching<'_> {
     fn unmatched_sources(&self) -> Vec<u32> {
         let mut is_matched = vec![false; self.sources.len()];
-        self.source_of.iter().flatten().for_each(|&source| is_matched[source as usize] = true);
+        for &source in self.source_of.iter().flatten() {
+            is_matched[source as usize] = true;
+        }
         (0..self.sources.len() as u32).filter(|&source| !is_matched[source as usize]).collect()
     }
 
@@ -53,11 +57,12 @@ impl Matching<'_> {
         (self.to_boundary)(self.sources[source as usize])
     }
 
-    /// The longest pair, or distance of an unmatched source from the boundary.
+    /// The greatest distance from a source to its target or, if the source is unmatched, to the boundary.
     fn cost(&self) -> f64 {
         let pairs = self.source_of.iter().zip(&self.targets.points);
         let lengths = pairs.filter_map(|(&source, &target)| Some(distance(self.sources[source? as usize], target)));
-        lengths.chain(self.unmatched_sources().into_iter().map(|it| self.boundary_distance(it))).fold(0.0, f64::max)
+        let to_boundary = self.unmatched_sources().into_iter().map(|source| self.boundary_distance(source));
+        lengths.chain(to_boundary).fold(0.0, f64::max)
     }
 
     fn match_greedily(&mut self, radius: f64) {
@@ -78,7 +83,8 @@ impl Matching<'_> {
         waiting.retain(|&source| self.boundary_distance(source) > radius);
         let mut matched = Taken::new(self.source_of.iter().map(Option::is_some).collect());
         while let Some(first) = waiting.pop() {
-            // Searches share their visits, so only the failure of the first proves that there is no path.
+            // The searches of one round skip the targets that earlier ones visited. So only a failure of the round's first
+            // search proves that there is no augmenting path.
             let mut visited = Taken::new(vec![false; self.source_of.len()]);
             if !self.augment(first, radius, &mut matched, &mut visited) {
                 return false;
@@ -90,11 +96,13 @@ impl Matching<'_> {
 
     /// Searches breadth first for an alternating path from `start` to an unmatched target, and exchanges along it.
     fn augment(&mut self, start: u32, radius: f64, matched: &mut Taken, visited: &mut Taken) -> bool {
-        // Each source reached, with its present target and the index here of the source that would take that.
+        // Each source that has been reached, with its present target and the index in this list of the source that would
+        // take over that target.
         let mut reached: Vec<(u32, Option<(usize, usize)>)> = vec![(start, None)];
         let free_target =
             |source: u32, matched: &mut Taken| self.targets.take_near(self.sources[source as usize], radius, matched);
-        let (mut found, mut next) = (free_target(start, matched), 0);
+        let mut found = free_target(start, matched);
+        let mut next = 0;
         while found.is_none() {
             let Some(&(source, _)) = reached.get(next) else { return false };
             match self.targets.take_near(self.sources[source as usize], radius, visited) {
@@ -108,7 +116,9 @@ impl Matching<'_> {
         }
         let mut exchange = found.map(|target| (target, reached.len() - 1));
         while let Some((target, index)) = exchange {
-            (self.source_of[target], exchange) = (Some(reached[index].0), reached[index].1);
+            let (source, next_exchange) = reached[index];
+            self.source_of[target] = Some(source);
+            exchange = next_exchange;
         }
         true
     }

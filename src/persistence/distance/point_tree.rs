@@ -22,10 +22,10 @@ pub(super) fn distance(a: Point, b: Point) -> f64 {
     distance_to_box(a, [b, b])
 }
 
-/// The subtree of a range of indices has its root in the middle.
+/// An implicit tree: a subtree is a range of indices, and its root is the middle of that range.
 pub(super) struct PointTree {
     pub points: Vec<Point>,
-    /// By root: the corners of the box around its subtree.
+    /// For each root, the corners of the box around its subtree.
     boxes: Vec<[Point; 2]>,
 }
 
@@ -33,7 +33,7 @@ pub(super) struct PointTree {
 #[derive(Clone)]
 pub(super) struct Taken {
     points: Vec<bool>,
-    /// By root: whether its whole subtree is known to be taken.
+    /// For each root, whether its whole subtree is known to be taken.
     subtrees: Vec<bool>,
 }
 
@@ -55,7 +55,8 @@ impl PointTree {
     }
 
     fn build(&mut self, range: Range<usize>) {
-        let (root, points) = (range.start.midpoint(range.end), &mut self.points[range.clone()]);
+        let root = range.start.midpoint(range.end);
+        let points = &mut self.points[range.clone()];
         let Some(&first) = points.first() else { return };
         let corner = |pick: fn(f64, f64) -> f64| points.iter().fold(first, |a, b| [pick(a[0], b[0]), pick(a[1], b[1])]);
         let [low, high] = [corner(f64::min), corner(f64::max)];
@@ -76,10 +77,12 @@ impl PointTree {
         if taken.has_all(&range) || distance_to_box(centre, self.boxes[root]) > radius {
             return None;
         }
-        let (lower, upper) = (range.start..root, root + 1..range.end);
+        let lower = range.start..root;
+        let upper = root + 1..range.end;
         let mut found = self.take_in(lower.clone(), centre, radius, taken);
         if found.is_none() && !taken.points[root] && distance(centre, self.points[root]) <= radius {
-            (taken.points[root], found) = (true, Some(root));
+            taken.points[root] = true;
+            found = Some(root);
         }
         found = found.or_else(|| self.take_in(upper.clone(), centre, radius, taken));
         taken.subtrees[root] = taken.points[root] && taken.has_all(&lower) && taken.has_all(&upper);

@@ -1,42 +1,51 @@
-//! Whether a flag complex has too many simplices to list, found in memory that is linear in its edges.
+//! Counting the simplices of a flag complex without listing them, in memory that is linear in its edges.
 
 use fixedbitset::FixedBitSet;
 
-use super::stop::{ShouldStop, check_stop};
-use crate::filtration::Rows;
-use crate::{Edge, PersistenceError};
+use super::{Edge, Rows, TooLarge};
 
-/// Whether the graph has more than `limit` cliques of 1 to `largest` vertices. `largest` must not be 0.
-pub(super) fn has_more_cliques_than(
-    limit: usize,
-    vertex_count: usize,
-    edges: &[Edge],
-    largest: usize,
-    should_stop: ShouldStop<'_>,
-) -> Result<bool, PersistenceError> {
-    // Each clique is counted at its first vertex, as a clique among that vertex's later neighbours.
-    let later = later_neighbours(vertex_count, edges);
-    let subsets = later.iter().map(|neighbours| subset_count(neighbours.len(), largest - 1));
-    let mut upper_bound: u128 = subsets.sum();
-    let mut count = 0;
-    let mut positions = vec![None; vertex_count];
-    for neighbours in later.iter() {
-        // Most graphs are so far below the limit that nothing needs counting.
-        if upper_bound <= limit as u128 {
-            return Ok(false);
-        }
-        check_stop(should_stop)?;
-        let rows = adjacency_among(neighbours, &later, &mut positions);
-        let mut all = FixedBitSet::with_capacity(neighbours.len());
-        all.insert_range(..);
-        let own_count = count_cliques(&rows, &all, largest - 1, limit - count);
-        count += own_count;
-        if count > limit {
-            return Ok(true);
-        }
-        upper_bound -= subset_count(neighbours.len(), largest - 1) - own_count as u128;
+/// Counts each clique at its first vertex in the order of degrees, as a clique among that vertex's later neighbours.
+pub(crate) struct CliqueCounter {
+    later: Rows<u32>,
+    /// The highest dimension that is counted.
+    highest: usize,
+    /// The buffer of [`adjacency_among`].
+    positions: Vec<Option<usize>>,
+}
+
+impl CliqueCounter {
+    /// A counter of the simplices of dimensions 0 to `highest`.
+    pub(crate) fn new(vertex_count: usize, edges: &[Edge], highest: usize) -> CliqueCounter {
+        CliqueCounter { later: later_neighbours(vertex_count, edges), highest, positions: vec![None; vertex_count] }
     }
-    Ok(false)
+
+    /// What [`CliqueCounter::count_at`] would be if all the neighbours were joined to each other, capped at 2⁶⁴.
+    pub(crate) fn upper_bound_at(&self, vertex: usize) -> u128 {
+        subset_count(self.later.row(vertex).len(), self.highest)
+    }
+
+    /// The number of simplices whose first vertex is `vertex`, unless there are more than `limit`.
+    pub(crate) fn count_at(&mut self, vertex: usize, limit: usize) -> Result<usize, TooLarge> {
+        let count = if self.highest < 2 {
+            self.upper_bound_at(vertex) as usize
+        } else {
+            let neighbours = self.later.row(vertex);
+            let rows = adjacency_among(neighbours, &self.later, &mut self.positions);
+            let mut all = FixedBitSet::with_capacity(neighbours.len());
+            all.insert_range(..);
+            count_cliques(&rows, &all, self.highest, limit)
+        };
+        if count <= limit { Ok(count) } else { Err(TooLarge) }
+    }
+
+    /// The number of neighbours of neighbours that counting at every vertex reads, however few cliques it finds.
+    #[cfg(feature = "engine")]
+    pub(crate) fn lookups(&self) -> u64 {
+        if self.highest < 2 {
+            return 0;
+        }
+        self.later.iter().flatten().map(|&neighbour| self.later.row(neighbour as usize).len() as u64).sum()
+    }
 }
 
 /// The neighbours that follow each vertex in the order of degrees. With m edges, no vertex has more than √(2m).
@@ -84,12 +93,10 @@ fn adjacency_among(vertices: &[u32], later: &Rows<u32>, positions: &mut [Option<
     rows
 }
 
-/// The number of cliques of at most `largest` of the `candidates`, with the empty one. The count stops once it is
-/// above `limit`. A clique is reached only after its subsets, so the depth is at most the logarithm of the limit.
+/// The number of cliques of at most `largest` of the `candidates`, including the empty clique. `largest` must be 2
+/// or more. The count stops once it is above `limit`. A clique is reached only after its subsets, so the recursion is no
+/// deeper than log₂ of the limit.
 fn count_cliques(rows: &[FixedBitSet], candidates: &FixedBitSet, largest: usize, limit: usize) -> usize {
-    if largest == 0 {
-        return 1;
-    }
     let mut count = 1;
     let mut common = FixedBitSet::new();
     for last in candidates.ones() {
@@ -97,7 +104,6 @@ fn count_cliques(rows: &[FixedBitSet], candidates: &FixedBitSet, largest: usize,
             break;
         }
         count += match largest {
-            1 => 1,
             2 => 1 + candidates.intersection_count(&rows[last]),
             _ => {
                 common.clone_from(candidates);
@@ -121,7 +127,9 @@ mod tests {
     }
 
     fn exceeds(limit: usize, vertex_count: u32, edges: &[Edge], largest: usize) -> bool {
-        has_more_cliques_than(limit, vertex_count as usize, edges, largest, &|| false).unwrap()
+        let mut counter = CliqueCounter::new(vertex_count as usize, edges, largest - 1);
+        let add = |total: usize, vertex| counter.count_at(vertex, limit - total).map(|count| total + count);
+        (0..vertex_count as usize).try_fold(0, add).is_err()
     }
 
     #[test]
