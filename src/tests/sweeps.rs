@@ -155,8 +155,7 @@ fn a_run_on_bits_takes_the_steps_of_one_on_lists() {
 }
 
 #[test]
-fn a_sweep_by_regions_keeps_the_diagram() {
+fn a_sweep_of_a_large_sparse_graph_keeps_the_diagram() {
     let graph = copies(&noisy_ring(1100, 0.01, 0.005, 40.0, 1), 30);
-    assert!(Graph::for_sweep(graph.vertex_count(), &graph.edges(), f64::INFINITY).0.is_large());
     assert_eq!(diagram(&graph, up_to(1)), plain_diagram(&graph, up_to(1)));
 }

@@ -8,7 +8,7 @@ use fixedbitset::FixedBitSet;
 
 use super::Outcome;
 use super::bounds::{Bounds, Costs};
-use crate::certificate::{Certified, prefetch};
+use crate::certificate::Certified;
 
 /// One step: a test, or a deletion by hand.
 #[derive(Clone, Debug, PartialEq)]
@@ -100,11 +100,6 @@ impl Record {
         if !certified.future_bars.is_empty() {
             self.costs.push(deletion, &certified.future_bars);
         }
-    }
-
-    #[inline]
-    pub(super) fn prefetch_deletion(&self, slot: u32) {
-        prefetch::<1, _>(&self.deleted_at, self.order[slot as usize] as usize);
     }
 
     /// Makes the next deletion the first of a new round.

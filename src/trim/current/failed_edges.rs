@@ -4,7 +4,6 @@
 //! links are large.
 
 use crate::Edge;
-use crate::certificate::prefetch;
 
 pub(super) struct FailedEdges {
     buckets: Vec<Bucket>,
@@ -48,16 +47,6 @@ impl FailedEdges {
             [a, b],
             [b, a],
         )
-    }
-
-    #[inline]
-    pub(super) fn prefetch_bucket(&self, near: u32) {
-        prefetch::<1, _>(&self.buckets, near as usize);
-    }
-
-    #[inline]
-    pub(super) fn prefetch_edges(&self, near: u32) {
-        prefetch::<1, _>(&self.edges, self.buckets[near as usize].start as usize);
     }
 
     pub(super) fn is_empty(&self) -> bool {

@@ -43,14 +43,6 @@ impl CurrentFiltration for CurrentEdges {
         self.graph.load(slot, &mut work.edge_link);
     }
 
-    fn prefetch(&self, next: [u32; 3]) {
-        self.graph.prefetch(next);
-        if !self.failed.is_empty() {
-            self.graph.ends(next[1]).into_iter().for_each(|end| self.failed.prefetch_bucket(end));
-            self.graph.ends(next[0]).into_iter().for_each(|end| self.failed.prefetch_edges(end));
-        }
-    }
-
     fn conflicts(&self, slot: u32, work: &Workspace, found: &mut Vec<u32>) {
         self.graph.link_vertices(slot, &work.edge_link, |_, slots| found.extend(slots));
         self.graph.link_edges(slot, &work.edge_link, |_, _, slot| found.push(slot));
@@ -68,7 +60,6 @@ impl CurrentFiltration for CurrentEdges {
         self.vertices.clear();
         self.vertices.extend(ends);
         graph.link_vertices_among(slot, link, self.failed.occupied(), |vertex| self.vertices.push(vertex));
-        self.vertices.iter().for_each(|&vertex| self.failed.prefetch_edges(vertex));
         for &vertex in &self.vertices {
             self.failed.take(vertex, |other| graph.is_in_star(ends, other, link), found);
         }

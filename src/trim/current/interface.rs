@@ -13,9 +13,6 @@ pub(in crate::trim) trait CurrentFiltration: Send + Sync {
     /// Loads a candidate's link without testing it.
     fn load(&self, slot: u32, work: &mut Workspace);
 
-    /// Says that these three will be tested next. This changes no result.
-    fn prefetch(&self, _next: [u32; 3]) {}
-
     /// Appends the conflict neighbourhood C(γ) of the loaded candidate.
     fn conflicts(&self, slot: u32, work: &Workspace, found: &mut Vec<u32>);
 

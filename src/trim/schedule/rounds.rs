@@ -20,7 +20,7 @@ pub(in crate::trim) struct Rounds {
 }
 
 /// The positions from `start` on that are pending and not blocked. `FixedBitSet::difference` cannot start midway.
-fn eligible<'a>(pending: &'a FixedBitSet, blocked: &'a FixedBitSet, start: u32) -> impl Iterator<Item = u32> + Clone {
+fn eligible<'a>(pending: &'a FixedBitSet, blocked: &'a FixedBitSet, start: u32) -> impl Iterator<Item = u32> {
     let (pending, blocked, first) = (pending.as_slice(), blocked.as_slice(), (start / usize::BITS) as usize);
     (first..pending.len()).flat_map(move |at| {
         let earlier = if at == first { (1 << (start % usize::BITS)) - 1 } else { 0 };
@@ -67,7 +67,6 @@ impl Scheduler for Rounds {
         let (slot, order) = (state.order.slot(position), &state.order);
         self.pending.remove(position as usize);
         let following = eligible(&self.pending, &self.blocked, position).map(|position| order.slot(position));
-        state.prefetch(following.clone());
         let is_unblocked = |slot| !self.blocked.contains(order.position(slot) as usize);
         let (verdict, conflicts) = self.tests.test(&*state.current, slot, following, is_unblocked);
         if let Some(certified) = state.accept(slot, verdict) {

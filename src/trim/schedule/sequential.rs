@@ -18,7 +18,6 @@ impl Scheduler for Sequential {
     fn step(&mut self, state: &mut State) {
         // Extract the next candidate γ from Q.
         let Some(candidate) = self.worklist.pop(&state.order) else { return };
-        state.prefetch(self.worklist.iter(&state.order));
         // Is ρ(γ) ≤ ε in F′?
         match state.test(candidate) {
             Some(certified) => self.delete(state, candidate, &certified),

@@ -37,9 +37,6 @@ impl ThreadResults {
         let claims = std::iter::repeat_with(|| batch.unclaimed.fetch_add(claim, Ordering::Relaxed));
         for place in claims.flat_map(|first| first..first + claim).take_while(|&place| place < batch.slots.len()) {
             let (slot, start) = (batch.slots[place], self.conflicts.len());
-            if let Some(&next) = batch.slots[place + 1..].first_chunk() {
-                batch.current.prefetch(next);
-            }
             let verdict = batch.current.test(slot, &mut self.workspace);
             if matches!(verdict, Verdict::Passes(_)) {
                 batch.current.conflicts(slot, &self.workspace, &mut self.conflicts);

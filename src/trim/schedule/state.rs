@@ -58,15 +58,6 @@ impl State {
         self.record.candidate_count() as u32
     }
 
-    /// Starts to load what the first three of the `next` steps will need. This changes no result.
-    #[inline]
-    pub(super) fn prefetch(&self, mut next: impl Iterator<Item = u32>) {
-        if let (Some(first), Some(second), Some(third)) = (next.next(), next.next(), next.next()) {
-            self.current.prefetch([first, second, third]);
-            self.record.prefetch_deletion(first);
-        }
-    }
-
     /// Tests a candidate. One that fails, or that the budget does not allow, is recorded as kept.
     #[inline]
     pub(super) fn test(&mut self, slot: u32) -> Option<Certified> {

@@ -9,15 +9,15 @@
 use fearless_simd::prelude::*;
 use fearless_simd::u32x16;
 
-use super::bits::Set;
+use super::set::Set;
 
-pub(super) const LANES: usize = 16;
+pub(crate) const LANES: usize = 16;
 
 /// The slot of an edge that does not exist, and the entry of a vertex that is not in the link.
-pub(super) const NEVER: u32 = u32::MAX;
+pub(crate) const NEVER: u32 = u32::MAX;
 
 /// The most vertices that a row may cover. Larger links go through the plain reduction.
-pub(super) const WIDTH_LIMIT: usize = 8192;
+pub(crate) const WIDTH_LIMIT: usize = 8192;
 
 /// Runs `$body` with the best instruction set at hand. Each set compiles the whole test again, so on x86-64 SSE4.2,
 /// which gains little, is left out.
@@ -30,7 +30,7 @@ macro_rules! dispatch {
             $simd.vectorize(#[inline(always)] || $body)
         } else {
             let $simd = $level.as_sse2().expect("SSE2 is part of x86-64");
-            $crate::certificate::lanes::out_of_line(#[inline(always)] || $body)
+            $crate::certificate::vector::lanes::out_of_line(#[inline(always)] || $body)
         }
         #[cfg(not(target_arch = "x86_64"))]
         {
@@ -38,36 +38,36 @@ macro_rules! dispatch {
         }
     }};
 }
-pub(super) use dispatch;
+pub(crate) use dispatch;
 
 /// Inlined, the SSE2 code would make the dispatch save registers and take a large frame, whichever set it chose.
 #[cfg(target_arch = "x86_64")]
 #[inline(never)]
-pub(super) fn out_of_line<T>(body: impl FnOnce() -> T) -> T {
+pub(crate) fn out_of_line<T>(body: impl FnOnce() -> T) -> T {
     body()
 }
 
 /// One cache line of a row.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
-pub(super) struct Block(pub [u32; LANES]);
+pub(crate) struct Block(pub [u32; LANES]);
 
 impl Block {
-    pub(super) const NEVER: Block = Block([NEVER; LANES]);
+    pub(crate) const NEVER: Block = Block([NEVER; LANES]);
 
     #[inline(always)]
-    pub(super) fn load<S: Simd>(&self, simd: S) -> u32x16<S> {
+    pub(crate) fn load<S: Simd>(&self, simd: S) -> u32x16<S> {
         u32x16::load_array_ref(simd, &self.0)
     }
 }
 
 #[inline(always)]
-pub(super) fn get(row: &[Block], index: usize) -> u32 {
+pub(crate) fn get(row: &[Block], index: usize) -> u32 {
     row[index / LANES].0[index % LANES]
 }
 
 #[inline(always)]
-pub(super) fn set(row: &mut [Block], index: usize, slot: u32) {
+pub(crate) fn set(row: &mut [Block], index: usize, slot: u32) {
     row[index / LANES].0[index % LANES] = slot;
 }
 
@@ -83,7 +83,7 @@ fn collect<const W: usize>(count: usize, bits: impl Fn(usize) -> u64) -> Set<W> 
 
 /// The indices whose slot is at most `time`.
 #[inline(always)]
-pub(super) fn at_most<S: Simd, const W: usize>(simd: S, row: &[Block], time: u32) -> Set<W> {
+pub(crate) fn at_most<S: Simd, const W: usize>(simd: S, row: &[Block], time: u32) -> Set<W> {
     collect(
         row.len(),
         #[inline(always)]
@@ -93,7 +93,7 @@ pub(super) fn at_most<S: Simd, const W: usize>(simd: S, row: &[Block], time: u32
 
 /// The indices whose entries, and whose slots in all the rows, come before `time`.
 #[inline(always)]
-pub(super) fn all_before<S: Simd, const W: usize, const N: usize>(
+pub(crate) fn all_before<S: Simd, const W: usize, const N: usize>(
     simd: S,
     entries: &[Block],
     rows: [&[Block]; N],
@@ -114,7 +114,7 @@ pub(super) fn all_before<S: Simd, const W: usize, const N: usize>(
 
 /// The indices whose edge in `row` exists but comes after both their own entry and `time`.
 #[inline(always)]
-pub(super) fn late_edges<S: Simd, const W: usize>(simd: S, row: &[Block], entries: &[Block], time: u32) -> Set<W> {
+pub(crate) fn late_edges<S: Simd, const W: usize>(simd: S, row: &[Block], entries: &[Block], time: u32) -> Set<W> {
     collect(
         row.len(),
         #[inline(always)]
@@ -128,7 +128,7 @@ pub(super) fn late_edges<S: Simd, const W: usize>(simd: S, row: &[Block], entrie
 /// The least entry of a vertex whose edge in `row` comes after both that entry and `time`: when the row's vertex
 /// stops being an apex.
 #[inline(always)]
-pub(super) fn first_non_neighbour<S: Simd>(simd: S, row: &[Block], entries: &[Block], time: u32) -> u32 {
+pub(crate) fn first_non_neighbour<S: Simd>(simd: S, row: &[Block], entries: &[Block], time: u32) -> u32 {
     let mut least = u32x16::splat(simd, NEVER);
     for (edges, entries) in row.iter().zip(entries) {
         let entries = entries.load(simd);
@@ -139,7 +139,7 @@ pub(super) fn first_non_neighbour<S: Simd>(simd: S, row: &[Block], entries: &[Bl
 
 /// The first slot at which the row's vertex, known by its entry, has an edge to another that has entered.
 #[inline(always)]
-pub(super) fn first_edge<S: Simd>(simd: S, row: &[Block], entries: &[Block], own_entry: u32) -> u32 {
+pub(crate) fn first_edge<S: Simd>(simd: S, row: &[Block], entries: &[Block], own_entry: u32) -> u32 {
     let mut least = u32x16::splat(simd, NEVER);
     for (edges, entries) in row.iter().zip(entries) {
         let entries = entries.load(simd);
@@ -150,7 +150,7 @@ pub(super) fn first_edge<S: Simd>(simd: S, row: &[Block], entries: &[Block], own
 
 /// Writes the later of the two rows' slots at each index, with `NEVER` in place of the slot `own`.
 #[inline(always)]
-pub(super) fn later<S: Simd>(simd: S, [first, second]: [&[Block]; 2], own: u32, out: &mut [Block]) {
+pub(crate) fn later<S: Simd>(simd: S, [first, second]: [&[Block]; 2], own: u32, out: &mut [Block]) {
     for ((first, second), out) in first.iter().zip(second).zip(out) {
         let later = first.load(simd).max(second.load(simd));
         later.simd_eq(own).select(u32x16::splat(simd, NEVER), later).store_array(&mut out.0);
@@ -159,7 +159,7 @@ pub(super) fn later<S: Simd>(simd: S, [first, second]: [&[Block]; 2], own: u32, 
 
 /// The least slot of a row and its index, unless all are `NEVER`.
 #[inline(always)]
-pub(super) fn earliest<S: Simd>(simd: S, row: &[Block]) -> Option<(u32, usize)> {
+pub(crate) fn earliest<S: Simd>(simd: S, row: &[Block]) -> Option<(u32, usize)> {
     let mut least = u32x16::splat(simd, NEVER);
     for block in row {
         least = least.min(block.load(simd));
@@ -176,7 +176,7 @@ pub(super) fn earliest<S: Simd>(simd: S, row: &[Block]) -> Option<(u32, usize)> 
 
 /// Calls `visit` with each index whose slot is not `NEVER`, and that slot.
 #[inline(always)]
-pub(super) fn for_each<S: Simd>(simd: S, row: &[Block], mut visit: impl FnMut(usize, u32)) {
+pub(crate) fn for_each<S: Simd>(simd: S, row: &[Block], mut visit: impl FnMut(usize, u32)) {
     for (index, block) in row.iter().enumerate() {
         for lane in Set([block.load(simd).simd_ne(NEVER).to_bitmask()]) {
             visit(index * LANES + lane, block.0[lane % LANES]);

@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 use std::ops::ControlFlow;
 
-use super::sweep::Sweep;
 use crate::Bar;
+use crate::certificate::sweep::Sweep;
 use crate::filtration::{FilteredLink, TooLarge};
 use crate::homology::LocalHomology;
 use crate::obstruction::{Barcode, Reducer, is_within_tolerance, obstruction_barcode};
@@ -18,7 +18,7 @@ pub(crate) fn thinned_barcode(link: &FilteredLink, homology: LocalHomology) -> R
 }
 
 /// The future barcode from `x` on, or `None` as soon as one of its bars is found to exceed `epsilon`.
-pub(super) fn future_barcode_within(
+pub(crate) fn future_barcode_within(
     link: &FilteredLink,
     x: f64,
     epsilon: f64,
@@ -39,7 +39,7 @@ pub(super) fn future_barcode_within(
 }
 
 /// A flag link is itself a flag filtration, so a sweep shrinks it and keeps its bars and witnesses.
-pub(super) fn thinned(link: &FilteredLink, homology: LocalHomology) -> Cow<'_, FilteredLink> {
+pub(crate) fn thinned(link: &FilteredLink, homology: LocalHomology) -> Cow<'_, FilteredLink> {
     if homology.top < 1 || link.edges.len() < FEWEST_EDGES {
         return Cow::Borrowed(link);
     }

@@ -3,10 +3,8 @@
 //! When an edge has its first test in that order, nearly every later edge is gone. So the graph at the edge's own time
 //! x is kept as one bit a pair, and only the few later edges keep their slots.
 
-use super::bits::{Part, Set, members};
 use super::components::components;
-use super::lanes::NEVER;
-use super::prefetch::prefetch;
+use crate::certificate::vector::{NEVER, Part, Set, members};
 use crate::filtration::Rows;
 
 /// The words that a row may have. The exact test is compiled for each.
@@ -46,17 +44,17 @@ impl BitMatrix {
     }
 
     #[inline(always)]
-    fn contains(&self, from: Place, to: Place) -> bool {
+    fn contains(&self, from: Location, to: Location) -> bool {
         self.rows_from(from.row())[to.index as usize / 64] >> (to.index % 64) & 1 == 1
     }
 
     #[inline(always)]
-    fn toggle(&mut self, from: Place, to: Place) {
+    fn toggle(&mut self, from: Location, to: Location) {
         self.words[self.start + from.row() * self.width + to.index as usize / 64] ^= 1 << (to.index % 64);
     }
 
     #[inline(always)]
-    fn toggle_edge(&mut self, [a, b]: [Place; 2]) {
+    fn toggle_edge(&mut self, [a, b]: [Location; 2]) {
         self.toggle(a, b);
         self.toggle(b, a);
     }
@@ -64,12 +62,12 @@ impl BitMatrix {
 
 /// The first row of a vertex's component, and the vertex's index in that.
 #[derive(Clone, Copy, Default)]
-struct Place {
+struct Location {
     first_row: u32,
     index: u32,
 }
 
-impl Place {
+impl Location {
     #[inline(always)]
     fn row(self) -> usize {
         (self.first_row + self.index) as usize
@@ -77,10 +75,10 @@ impl Place {
 }
 
 /// An edge after x, as the index of its other end and its slot; or a vertex that enters a link with that edge.
-pub(super) type LateEdge = (u32, u32);
+pub(crate) type LateEdge = (u32, u32);
 
-pub(super) struct BitRows {
-    places: Vec<Place>,
+pub(crate) struct BitRows {
+    locations: Vec<Location>,
     /// The vertex of each row.
     vertices: Vec<u32>,
     is_renumbered: bool,
@@ -95,7 +93,7 @@ pub(super) struct BitRows {
 
 /// The rows of one component, perhaps followed by others. Vertices are named by their index in it.
 #[derive(Clone, Copy)]
-pub(super) struct Component<'a> {
+pub(crate) struct Component<'a> {
     /// The parts of a row.
     pub parts: usize,
     pub early: &'a [u64],
@@ -106,7 +104,7 @@ pub(super) struct Component<'a> {
 impl Component<'_> {
     /// One part of a vertex's row at x.
     #[inline(always)]
-    pub(super) fn part(&self, vertex: usize, part: usize) -> Part {
+    pub(crate) fn part(&self, vertex: usize, part: usize) -> Part {
         Set(self.early.as_chunks().0[vertex * self.parts + part])
     }
 
@@ -117,7 +115,7 @@ impl Component<'_> {
 
     /// The slot of the edge between two vertices: 0 if it has entered by x, and `NEVER` if there is none.
     #[inline(always)]
-    pub(super) fn slot(&self, a: usize, b: usize) -> u32 {
+    pub(crate) fn slot(&self, a: usize, b: usize) -> u32 {
         if self.has_bit(self.early, a, b) {
             return 0;
         }
@@ -126,7 +124,7 @@ impl Component<'_> {
 
     /// Overwrites `found` with the vertices that enter the link of an edge after x, and their entries.
     #[inline(always)]
-    pub(super) fn late_vertices(&self, [a, b]: [usize; 2], found: &mut Vec<LateEdge>) {
+    pub(crate) fn late_vertices(&self, [a, b]: [usize; 2], found: &mut Vec<LateEdge>) {
         found.clear();
         for &(vertex, slot) in &self.late_edges[a] {
             let entry = slot.max(self.slot(b, vertex as usize));
@@ -144,13 +142,13 @@ impl Component<'_> {
 
 /// The slot of the edge to `other` among `edges`, or `NEVER`.
 #[inline(always)]
-pub(super) fn late_slot(edges: &[LateEdge], other: usize) -> u32 {
+pub(crate) fn late_slot(edges: &[LateEdge], other: usize) -> u32 {
     edges.iter().find(|edge| edge.0 as usize == other).map_or(NEVER, |edge| edge.1)
 }
 
 impl BitRows {
     /// The rows of a graph given by the ends of each slot, unless it is too sparse or too large for them.
-    pub(super) fn new(vertex_count: usize, ends: &[[u32; 2]]) -> Option<BitRows> {
+    pub(crate) fn new(vertex_count: usize, ends: &[[u32; 2]]) -> Option<BitRows> {
         let mut components = components(vertex_count, ends);
         let width = width_for(largest(&components))?;
         if largest(&components) < FEWEST_VERTICES || vertex_count / WORDS_PER_EDGE > ends.len() / width {
@@ -164,40 +162,43 @@ impl BitRows {
         Some(BitRows::of_components(&components, ends))
     }
 
-    pub(super) fn of_components(components: &Rows<u32>, ends: &[[u32; 2]]) -> BitRows {
+    pub(crate) fn of_components(components: &Rows<u32>, ends: &[[u32; 2]]) -> BitRows {
         let vertex_count = components.iter().map(<[u32]>::len).sum();
         let width = width_for(largest(components)).expect("a row can cover each component");
         let is_renumbered = largest(components) < vertex_count;
-        let (mut places, mut vertices) = (vec![Place::default(); vertex_count], Vec::new());
+        let (mut locations, mut vertices) = (vec![Location::default(); vertex_count], Vec::new());
         for component in components.iter() {
             let first_row = vertices.len() as u32;
-            component.iter().zip(0..).for_each(|(&vertex, index)| places[vertex as usize] = Place { first_row, index });
+            component
+                .iter()
+                .zip(0..)
+                .for_each(|(&vertex, index)| locations[vertex as usize] = Location { first_row, index });
             vertices.extend(component);
         }
         let (mut early, late) = (BitMatrix::new(vertex_count, width), BitMatrix::new(vertex_count, width));
-        places.iter().for_each(|&place| early.toggle(place, place));
-        ends.iter().for_each(|ends| early.toggle_edge(ends.map(|end| places[end as usize])));
+        locations.iter().for_each(|&location| early.toggle(location, location));
+        ends.iter().for_each(|ends| early.toggle_edge(ends.map(|end| locations[end as usize])));
         let (entered, late_edges) = (ends.len() as u32, vec![Vec::new(); vertex_count]);
-        BitRows { places, vertices, is_renumbered, entered, early, late, late_edges }
+        BitRows { locations, vertices, is_renumbered, entered, early, late, late_edges }
     }
 
     /// The words in a row.
     #[inline(always)]
-    pub(super) fn width(&self) -> usize {
+    pub(crate) fn width(&self) -> usize {
         self.early.width
     }
 
     #[inline(always)]
-    fn places(&self, [a, b]: [u32; 2]) -> [Place; 2] {
-        [self.places[a as usize], self.places[b as usize]]
+    fn locations(&self, [a, b]: [u32; 2]) -> [Location; 2] {
+        [self.locations[a as usize], self.locations[b as usize]]
     }
 
     /// Moves x back to this slot. Returns `false`, and does nothing, if x is before it already.
     #[inline(always)]
-    pub(super) fn move_back_to(&mut self, x: u32, ends: &[[u32; 2]]) -> bool {
+    pub(crate) fn move_back_to(&mut self, x: u32, ends: &[[u32; 2]]) -> bool {
         while self.entered > x + 1 {
             self.entered -= 1;
-            let [a, b] = self.places(ends[self.entered as usize]);
+            let [a, b] = self.locations(ends[self.entered as usize]);
             if self.early.contains(a, b) {
                 self.early.toggle_edge([a, b]);
                 self.late.toggle_edge([a, b]);
@@ -210,15 +211,15 @@ impl BitRows {
 
     /// Deletes an edge that has entered by x.
     #[inline(always)]
-    pub(super) fn delete(&mut self, ends: [u32; 2]) {
-        debug_assert!(self.early.contains(self.places(ends)[0], self.places(ends)[1]));
-        self.early.toggle_edge(self.places(ends));
+    pub(crate) fn delete(&mut self, ends: [u32; 2]) {
+        debug_assert!(self.early.contains(self.locations(ends)[0], self.locations(ends)[1]));
+        self.early.toggle_edge(self.locations(ends));
     }
 
     /// The slots of the edges that are left, in increasing order.
-    pub(super) fn slots(&self, ends: &[[u32; 2]]) -> Vec<u32> {
+    pub(crate) fn slots(&self, ends: &[[u32; 2]]) -> Vec<u32> {
         let is_left = |&slot: &u32| {
-            let [a, b] = self.places(ends[slot as usize]);
+            let [a, b] = self.locations(ends[slot as usize]);
             self.early.contains(a, b)
         };
         let late = self.late_edges.iter().flatten().map(|edge| edge.1);
@@ -230,8 +231,8 @@ impl BitRows {
 
     /// The component of an edge, and the indices of its ends.
     #[inline(always)]
-    pub(super) fn component(&self, ends: [u32; 2]) -> (Component<'_>, [usize; 2]) {
-        let [a, b] = self.places(ends);
+    pub(crate) fn component(&self, ends: [u32; 2]) -> (Component<'_>, [usize; 2]) {
+        let [a, b] = self.locations(ends);
         let first = a.first_row as usize;
         let component = Component {
             parts: 64 * self.width() / Part::SIZE,
@@ -242,36 +243,27 @@ impl BitRows {
         (component, [a.index as usize, b.index as usize])
     }
 
-    /// Does nothing if all rows fit in a core's own cache.
-    #[inline(always)]
-    pub(super) fn prefetch_row(&self, vertex: u32) {
-        if self.early.words.len() > 1 << 17 {
-            let row = self.early.rows_from(self.places[vertex as usize].row());
-            (0..self.width()).step_by(32).for_each(|word| prefetch::<4, _>(row, word));
-        }
-    }
-
     /// [`Component::slot`] for two vertices of one component.
     #[inline]
-    pub(super) fn slot(&self, ends: [u32; 2]) -> u32 {
+    pub(crate) fn slot(&self, ends: [u32; 2]) -> u32 {
         let (component, [a, b]) = self.component(ends);
         component.slot(a, b)
     }
 
     /// Whether a vertex of the same component is in the link of an edge at some time, or is one of its ends.
     #[inline]
-    pub(super) fn is_in_star(&self, ends: [u32; 2], vertex: u32) -> bool {
-        let place = self.places[vertex as usize];
-        self.places(ends).iter().all(|&end| self.early.contains(end, place) || self.late.contains(end, place))
+    pub(crate) fn is_in_star(&self, ends: [u32; 2], vertex: u32) -> bool {
+        let location = self.locations[vertex as usize];
+        self.locations(ends).iter().all(|&end| self.early.contains(end, location) || self.late.contains(end, location))
     }
 
     /// Calls `visit` with the vertices of an edge's link in increasing order. It may leave out those that are not in
     /// the bits of `wanted`.
     #[inline]
-    pub(super) fn link_vertices(&self, ends: [u32; 2], wanted: Option<&[u64]>, mut visit: impl FnMut(u32)) {
-        let ([a, b], wanted) = (self.places(ends), wanted.filter(|_| !self.is_renumbered));
+    pub(crate) fn link_vertices(&self, ends: [u32; 2], wanted: Option<&[u64]>, mut visit: impl FnMut(u32)) {
+        let ([a, b], wanted) = (self.locations(ends), wanted.filter(|_| !self.is_renumbered));
         for at in 0..self.width() {
-            let word = |end: Place| self.early.rows_from(end.row())[at] | self.late.rows_from(end.row())[at];
+            let word = |end: Location| self.early.rows_from(end.row())[at] | self.late.rows_from(end.row())[at];
             let wanted = wanted.map_or(u64::MAX, |wanted| wanted.get(at).copied().unwrap_or(0));
             if wanted != 0 {
                 let indices = members(wanted & word(a) & word(b)).map(|bit| 64 * at + bit);

@@ -2,8 +2,9 @@
 
 use std::ops::ControlFlow;
 
-use super::graph::{Graph, LinkBuffers};
-use super::thinning::thinned;
+use super::free_edges::thinned;
+use super::free_vertices::CoreBuffers;
+use crate::certificate::storage::Graph;
 use crate::filtration::{Alive, Complex, FilteredLink, Local, TooLarge};
 use crate::homology::LocalHomology;
 use crate::obstruction::Reducer;
@@ -13,7 +14,7 @@ pub(crate) struct LinkBarcodes {
     /// Of a flag filtration: its graph, and the slot of each edge.
     graph: Option<(Graph, Vec<u32>)>,
     homology: LocalHomology,
-    buffers: LinkBuffers,
+    buffers: CoreBuffers,
     link: FilteredLink,
     reducer: Reducer,
 }

@@ -1,9 +1,9 @@
 //! What the exact test reads of a link, whichever way the graph is stored.
 
-use super::bits::Set;
+use crate::certificate::vector::Set;
 
 /// A filtered flag link on vertices below `64 * W`. Times are slots, and none is before x.
-pub(super) trait LinkOverTime<const W: usize> {
+pub(crate) trait LinkOverTime<const W: usize> {
     /// A bound on the vertices.
     fn width(&self) -> usize;
 

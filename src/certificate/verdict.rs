@@ -1,8 +1,8 @@
 //! The test of one candidate: is its cost within ε? (Section 5.3)
 
-use super::condition::{Condition, Shape};
-use super::graph::{Graph, LinkBuffers};
-use super::thinning::future_barcode_within;
+use super::barcodes::future_barcode_within;
+use super::exact::{Condition, Shape, TestBuffers};
+use super::storage::{Graph, LoadedLink};
 use crate::Bar;
 use crate::filtration::{FilteredLink, TooLarge};
 use crate::homology::LocalHomology;
@@ -53,9 +53,10 @@ pub(crate) enum Verdict {
 #[derive(Default)]
 pub(crate) struct Workspace {
     /// The link of a [`Candidate::Edge`].
-    pub edge_link: LinkBuffers,
+    pub edge_link: LoadedLink,
     /// The link of a [`Candidate::Loaded`].
     pub link: FilteredLink,
+    buffers: TestBuffers,
     reducer: Reducer,
 }
 
@@ -78,7 +79,7 @@ impl Certificate {
             Certificate::Domination => Condition::Cone,
             Certificate::Homology { homology, .. } => Condition::Acyclic(homology, is_acyclic_by_reduction),
         };
-        match graph.test_exactly(slot, condition, &mut work.edge_link) {
+        match graph.test_exactly(slot, condition, &mut work.edge_link, &mut work.buffers) {
             Ok(Shape::Cone) => Verdict::CONE,
             Ok(Shape::Acyclic) => Verdict::ACYCLIC,
             Ok(Shape::Obstructed) if !self.is_approximate() => Verdict::Fails,

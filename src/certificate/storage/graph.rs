@@ -3,18 +3,15 @@
 use fearless_simd::{Level, Simd};
 
 use super::bit_rows::{BitRows, LateEdge};
-use super::dense::Matrices;
-use super::events::Buffers;
-use super::lanes::{self, Block, LANES, NEVER};
-use super::link_matrix::RowSource;
-use super::prefetch::prefetch;
+use super::gathered_link::GatheredLink;
+use super::lists::Lists;
+use super::matrices::Matrices;
 use super::slots::Slots;
-use super::sparse::Lists;
-use super::sparse_link::SparseLink;
 use crate::Edge;
+use crate::certificate::vector::{Block, LANES, NEVER, lanes};
 use crate::filtration::FilteredLink;
 
-pub(super) enum Storage {
+pub(crate) enum Storage {
     Dense(Matrices),
     Sparse(Lists),
     /// Only while edges are tested from the last to the first.
@@ -26,22 +23,30 @@ pub(crate) struct Graph {
     vertex_count: usize,
     ends: Vec<[u32; 2]>,
     /// For each slot, the last slot with the same value.
-    pub(super) tie_ends: Vec<u32>,
+    pub(crate) tie_ends: Vec<u32>,
     /// The value of each slot, if it has been asked to keep them.
     values: Option<Vec<f64>>,
-    pub(super) storage: Storage,
-    pub(super) level: Level,
+    pub(crate) storage: Storage,
+    pub(crate) level: Level,
 }
 
-/// One thread's buffers. They hold the link of the edge that was last loaded.
+/// The link of the edge that was last loaded.
 #[derive(Default)]
-pub(crate) struct LinkBuffers {
-    pub(super) entries: Vec<Block>,
-    pub(super) sparse_link: SparseLink,
-    pub(super) late_vertices: Vec<LateEdge>,
-    pub(super) buffers: Buffers,
-    /// The entries of the link of one vertex within that link.
-    pub(super) inner_entries: Vec<Block>,
+pub(crate) struct LoadedLink {
+    /// In matrices and lists: the slot at which each vertex enters the link.
+    pub entries: Vec<Block>,
+    /// In lists: the link's vertices, and its rows so far.
+    pub gathered: GatheredLink,
+    /// In bits: the vertices that enter the link after its edge.
+    pub late_vertices: Vec<LateEdge>,
+}
+
+/// Where the rows of slots of a loaded link are.
+pub(crate) enum RowSource<'a> {
+    /// The rows of the whole component, used in place.
+    Dense(&'a [Block]),
+    /// The rows are gathered from the lists when they are first read.
+    Sparse(&'a Lists, &'a mut GatheredLink),
 }
 
 impl Graph {
@@ -98,7 +103,7 @@ impl Graph {
     }
 
     /// When an edge enters. If values are not kept, its place in the order stands for that.
-    pub(super) fn value(&self, slot: u32) -> f64 {
+    pub(crate) fn value(&self, slot: u32) -> f64 {
         self.values.as_ref().map_or_else(|| self.tie_ends[slot as usize].into(), |values| values[slot as usize])
     }
 
@@ -133,30 +138,6 @@ impl Graph {
         self.ends[slot as usize]
     }
 
-    /// Starts to load what the tests of the next three edges will read. Each address depends on the load before, so
-    /// an edge's ends are loaded first, then the extents of their lists, then the lists.
-    #[inline]
-    pub(crate) fn prefetch(&self, [soon, later, last]: [u32; 3]) {
-        prefetch::<1, _>(&self.ends, last as usize);
-        prefetch::<1, _>(&self.tie_ends, last as usize);
-        match &self.storage {
-            Storage::Dense(matrices) => {
-                self.ends(soon).into_iter().for_each(|end| prefetch::<3, _>(matrices.row(end), 0))
-            }
-            Storage::Sparse(lists) => {
-                self.ends(later).into_iter().for_each(|end| lists.prefetch_extent(end));
-                self.ends(soon).into_iter().for_each(|end| lists.prefetch_list(end));
-            }
-            Storage::Bits(rows) => self.ends(soon).into_iter().for_each(|end| rows.prefetch_row(end)),
-        }
-    }
-
-    /// Whether a test waits for memory, because the graph is far larger than the cache.
-    #[inline]
-    pub(crate) fn is_large(&self) -> bool {
-        matches!(&self.storage, Storage::Sparse(lists) if lists.is_large())
-    }
-
     #[inline]
     pub(crate) fn delete(&mut self, slot: u32) {
         let ends = self.ends(slot);
@@ -168,12 +149,12 @@ impl Graph {
     }
 
     /// Loads the link of an edge without testing it.
-    pub(crate) fn load(&self, slot: u32, work: &mut LinkBuffers) {
+    pub(crate) fn load(&self, slot: u32, work: &mut LoadedLink) {
         lanes::dispatch!(self.level, simd => self.load_with(simd, slot, work));
     }
 
     #[inline(always)]
-    pub(super) fn load_with<S: Simd>(&self, simd: S, slot: u32, work: &mut LinkBuffers) {
+    pub(crate) fn load_with<S: Simd>(&self, simd: S, slot: u32, work: &mut LoadedLink) {
         let ends = self.ends(slot);
         match &self.storage {
             Storage::Dense(matrices) => {
@@ -181,7 +162,7 @@ impl Graph {
                 work.entries.resize(rows[0].len(), Block::NEVER);
                 lanes::later(simd, rows, slot, &mut work.entries);
             }
-            Storage::Sparse(lists) => work.sparse_link.gather(simd, lists, ends, &mut work.entries),
+            Storage::Sparse(lists) => work.gathered.gather(simd, lists, ends, &mut work.entries),
             // Its links are read in place.
             Storage::Bits(_) => {}
         }
@@ -189,17 +170,17 @@ impl Graph {
 
     /// The rows of the loaded link of `slot`, in a graph that is not stored as bits.
     #[inline(always)]
-    pub(super) fn rows<'a>(&'a self, slot: u32, sparse_link: &'a mut SparseLink) -> RowSource<'a> {
+    pub(crate) fn rows<'a>(&'a self, slot: u32, gathered: &'a mut GatheredLink) -> RowSource<'a> {
         match &self.storage {
             Storage::Dense(matrices) => RowSource::Dense(matrices.rows(self.ends(slot)[0])),
-            Storage::Sparse(lists) => RowSource::Sparse(lists, sparse_link),
+            Storage::Sparse(lists) => RowSource::Sparse(lists, gathered),
             Storage::Bits(_) => unreachable!("bits have no rows of slots"),
         }
     }
 
     /// Calls `visit` with each vertex of the loaded link of `slot`, in increasing order, and its slots to the ends.
     #[inline]
-    pub(crate) fn link_vertices(&self, slot: u32, work: &LinkBuffers, mut visit: impl FnMut(u32, [u32; 2])) {
+    pub(crate) fn link_vertices(&self, slot: u32, work: &LoadedLink, mut visit: impl FnMut(u32, [u32; 2])) {
         match &self.storage {
             Storage::Dense(matrices) => {
                 let ends = self.ends(slot);
@@ -207,7 +188,7 @@ impl Graph {
                 let mut visit = |index, _| visit(members[index], rows.map(|row| lanes::get(row, index)));
                 lanes::dispatch!(self.level, simd => lanes::for_each(simd, &work.entries, &mut visit));
             }
-            Storage::Sparse(_) => work.sparse_link.link_vertices().for_each(|(vertex, slots)| visit(vertex, slots)),
+            Storage::Sparse(_) => work.gathered.link_vertices().for_each(|(vertex, slots)| visit(vertex, slots)),
             Storage::Bits(rows) => {
                 let ends = self.ends(slot);
                 rows.link_vertices(ends, None, |vertex| visit(vertex, ends.map(|end| rows.slot([end, vertex]))));
@@ -217,13 +198,7 @@ impl Graph {
 
     /// Calls `visit` with at least those vertices of the loaded link of `slot` that are in the bits of `wanted`.
     #[inline]
-    pub(crate) fn link_vertices_among(
-        &self,
-        slot: u32,
-        work: &LinkBuffers,
-        wanted: &[u64],
-        mut visit: impl FnMut(u32),
-    ) {
+    pub(crate) fn link_vertices_among(&self, slot: u32, work: &LoadedLink, wanted: &[u64], mut visit: impl FnMut(u32)) {
         match &self.storage {
             Storage::Bits(rows) => rows.link_vertices(self.ends(slot), Some(wanted), visit),
             _ => self.link_vertices(slot, work, |vertex, _| {
@@ -236,17 +211,17 @@ impl Graph {
 
     /// Whether a vertex of the same component is one of the `ends` of the loaded edge, or is in its link.
     #[inline]
-    pub(crate) fn is_in_star(&self, ends: [u32; 2], vertex: u32, work: &LinkBuffers) -> bool {
+    pub(crate) fn is_in_star(&self, ends: [u32; 2], vertex: u32, work: &LoadedLink) -> bool {
         match &self.storage {
             _ if ends.contains(&vertex) => true,
             Storage::Dense(matrices) => lanes::get(&work.entries, matrices.index(vertex)) != NEVER,
-            Storage::Sparse(_) => work.sparse_link.contains(vertex),
+            Storage::Sparse(_) => work.gathered.contains(vertex),
             Storage::Bits(rows) => rows.is_in_star(ends, vertex),
         }
     }
 
     /// Calls `visit` with the places of the ends of each edge of the loaded link of `slot`, in order, and its slot.
-    pub(crate) fn link_edges(&self, slot: u32, work: &LinkBuffers, mut visit: impl FnMut(u32, u32, u32)) {
+    pub(crate) fn link_edges(&self, slot: u32, work: &LoadedLink, mut visit: impl FnMut(u32, u32, u32)) {
         match &self.storage {
             Storage::Dense(matrices) => {
                 let mut vertices = Vec::with_capacity(work.entries.len() * LANES);
@@ -259,7 +234,7 @@ impl Graph {
                     slots.filter(|&(slot, _)| slot != NEVER).for_each(|(slot, b)| visit(a, b, slot));
                 }
             }
-            Storage::Sparse(lists) => lanes::dispatch!(self.level, simd => work.sparse_link.edges(simd, lists, visit)),
+            Storage::Sparse(lists) => lanes::dispatch!(self.level, simd => work.gathered.edges(simd, lists, visit)),
             Storage::Bits(rows) => {
                 let mut vertices = Vec::new();
                 rows.link_vertices(self.ends(slot), None, |vertex| vertices.push(vertex));
@@ -272,7 +247,7 @@ impl Graph {
     }
 
     /// Writes the loaded link of `slot`. What is there before the slot `from` is given its value.
-    pub(super) fn write_link(&self, slot: u32, from: u32, work: &LinkBuffers, link: &mut FilteredLink) {
+    pub(crate) fn write_link(&self, slot: u32, from: u32, work: &LoadedLink, link: &mut FilteredLink) {
         let value = |other: u32| self.value(other.max(from));
         link.reset(true);
         self.link_vertices(slot, work, |vertex, [first, second]| {

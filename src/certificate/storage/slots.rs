@@ -8,7 +8,7 @@ const EDGES_PER_RANGE: usize = if cfg!(test) { 8 } else { 2048 };
 const MOST_RANGES: usize = 512;
 
 /// By slot: the edge's index and its ends, and the last slot with the same value.
-pub(super) struct Slots {
+pub(crate) struct Slots {
     pub order: Vec<u32>,
     pub ends: Vec<[u32; 2]>,
     pub tie_ends: Vec<u32>,
@@ -38,7 +38,7 @@ impl Scale {
 
 impl Slots {
     /// The edges that enter by `last`, ordered as by [`filtration_order`](crate::filtration::filtration_order).
-    pub(super) fn new(edges: &[Edge], last: f64) -> Slots {
+    pub(crate) fn new(edges: &[Edge], last: f64) -> Slots {
         let ranges = (edges.len() / EDGES_PER_RANGE).clamp(1, MOST_RANGES);
         let scale = Scale::new(edges, last, ranges);
         let mut next = vec![0; ranges];

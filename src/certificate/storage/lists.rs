@@ -3,18 +3,13 @@
 use fearless_simd::prelude::*;
 use fearless_simd::u32x16;
 
-use super::lanes::LANES;
-use super::lanes::NEVER;
-use super::prefetch::prefetch;
+use crate::certificate::vector::{LANES, NEVER};
 
 /// Searching a list beats reading it through once it is this many times longer than what is looked for.
 const SEARCH_RATIO: usize = 32;
 
 /// The most entries that are moved up to close one gap.
 const SHIFT_LIMIT: usize = 256;
-
-/// The most entries of a list that are loaded ahead.
-const PREFETCH_LIMIT: u32 = 256;
 
 #[derive(Clone, Copy, Default)]
 struct Extent {
@@ -25,7 +20,7 @@ struct Extent {
 }
 
 /// All lists end to end, with one spare block so that the last can be read in whole blocks.
-pub(super) struct Lists {
+pub(crate) struct Lists {
     extents: Vec<Extent>,
     /// Each neighbour beside the slot of the edge to it, so that reading a list touches few cache lines.
     arcs: Vec<[u32; 2]>,
@@ -33,29 +28,29 @@ pub(super) struct Lists {
 
 /// A vertex's neighbours in increasing order, and the slots of its edges to them.
 #[derive(Clone, Copy)]
-pub(super) struct List<'a> {
+pub(crate) struct List<'a> {
     arcs: &'a [[u32; 2]],
 }
 
 impl List<'_> {
-    pub(super) fn len(self) -> usize {
+    pub(crate) fn len(self) -> usize {
         self.arcs.len()
     }
 
     #[inline(always)]
-    pub(super) fn first(self) -> Option<u32> {
+    pub(crate) fn first(self) -> Option<u32> {
         self.arcs.first().map(|&[neighbour, _]| neighbour)
     }
 
     /// Whether it is quicker to search for `count` vertices than to read the list through.
     #[inline(always)]
-    pub(super) fn is_long_for(self, count: usize) -> bool {
+    pub(crate) fn is_long_for(self, count: usize) -> bool {
         self.len() > SEARCH_RATIO * count
     }
 
     /// Drops the neighbours below `vertex`.
     #[inline(always)]
-    pub(super) fn skip_to(&mut self, vertex: u32) {
+    pub(crate) fn skip_to(&mut self, vertex: u32) {
         self.arcs = &self.arcs[self.arcs.partition_point(|&[neighbour, _]| neighbour < vertex)..];
     }
 
@@ -64,7 +59,7 @@ impl List<'_> {
     ///
     /// Comparing each neighbour with a whole block needs neither a table by vertex nor an unpredictable store.
     #[inline(always)]
-    pub(super) fn look_up<S: Simd>(&mut self, vertices: u32x16<S>, last: u32, search: bool) -> u32x16<S> {
+    pub(crate) fn look_up<S: Simd>(&mut self, vertices: u32x16<S>, last: u32, search: bool) -> u32x16<S> {
         let mut found = u32x16::splat(vertices.simd, NEVER);
         if search {
             return u32x16::load_array(vertices.simd, vertices.to_array().map(|vertex| self.search(vertex)));
@@ -92,7 +87,7 @@ impl List<'_> {
 
 impl Lists {
     /// The lists of a graph whose edges come as (smaller end, larger end, slot), sorted by their ends.
-    pub(super) fn new(vertex_count: usize, edges: impl Iterator<Item = (u32, u32, u32)> + Clone) -> Lists {
+    pub(crate) fn new(vertex_count: usize, edges: impl Iterator<Item = (u32, u32, u32)> + Clone) -> Lists {
         let mut extents = vec![Extent::default(); vertex_count];
         edges.clone().for_each(|(a, b, _)| [a, b].into_iter().for_each(|end| extents[end as usize].len += 1));
         let mut total = 0;
@@ -112,7 +107,7 @@ impl Lists {
     }
 
     #[inline(always)]
-    pub(super) fn list(&self, vertex: u32) -> List<'_> {
+    pub(crate) fn list(&self, vertex: u32) -> List<'_> {
         let Extent { start, len, .. } = self.extents[vertex as usize];
         List { arcs: &self.arcs[start as usize..(start + len) as usize] }
     }
@@ -120,7 +115,7 @@ impl Lists {
     /// The block of a vertex's list that starts at `offset`, padded with `NEVER`: its neighbours, the last of them,
     /// and its slots.
     #[inline(always)]
-    pub(super) fn block<S: Simd>(&self, simd: S, vertex: u32, offset: usize) -> (u32x16<S>, u32, u32x16<S>) {
+    pub(crate) fn block<S: Simd>(&self, simd: S, vertex: u32, offset: usize) -> (u32x16<S>, u32, u32x16<S>) {
         let Extent { start, len, .. } = self.extents[vertex as usize];
         let (start, count) = (start as usize + offset, LANES.min(len as usize - offset));
         let in_use = u32x16::from_fn(simd, |lane| lane as u32).simd_lt(count as u32);
@@ -130,27 +125,8 @@ impl Lists {
         (in_use.select(low.unzip_low(high), u32x16::splat(simd, NEVER)), arcs[count - 1][0], low.unzip_high(high))
     }
 
-    #[inline(always)]
-    pub(super) fn prefetch_extent(&self, vertex: u32) {
-        prefetch::<1, _>(&self.extents, vertex as usize);
-    }
-
-    #[inline(always)]
-    pub(super) fn prefetch_list(&self, vertex: u32) {
-        let Extent { start, len, .. } = self.extents[vertex as usize];
-        for offset in (0..len.min(PREFETCH_LIMIT)).step_by(32) {
-            prefetch::<4, _>(&self.arcs, (start + offset) as usize);
-        }
-    }
-
-    /// Whether the lists are too large for a core's own cache.
-    #[inline(always)]
-    pub(super) fn is_large(&self) -> bool {
-        self.arcs.len() > 1 << 19
-    }
-
     /// Takes an edge out of both lists. In a long list it is only marked, until an eighth of the list is.
-    pub(super) fn delete(&mut self, [a, b]: [u32; 2]) {
+    pub(crate) fn delete(&mut self, [a, b]: [u32; 2]) {
         for (end, neighbour) in [(a, b), (b, a)] {
             let extent = &mut self.extents[end as usize];
             let arcs = &mut self.arcs[extent.start as usize..(extent.start + extent.len) as usize];

@@ -2,26 +2,26 @@
 
 use fearless_simd::Simd;
 
-use super::bit_link::BitLink;
-use super::bit_rows::BitRows;
-use super::bit_shortcuts::Shortcuts;
 use super::condition::{Condition, Shape};
-use super::events::{Buffers, Events};
-use super::graph::{Graph, LinkBuffers, Storage};
-use super::lanes::{self, Block, LANES, NEVER, WIDTH_LIMIT};
-use super::link_matrix::{LinkMatrix, RowSource};
+use super::events::{Events, TestBuffers};
+use super::link_in_bits::LinkInBits;
+use super::link_in_slots::LinkInSlots;
+use super::shortcuts::Shortcuts;
 use crate::Bar;
+use crate::certificate::storage::{BitRows, Graph, LoadedLink, RowSource, Storage};
+use crate::certificate::vector::{Block, LANES, NEVER, WIDTH_LIMIT, lanes};
 use crate::filtration::TooLarge;
 
 impl Graph {
     /// Loads the link of an edge, and tests the condition at every time from the edge's entry on.
-    pub(super) fn test_exactly(
+    pub(crate) fn test_exactly(
         &self,
         slot: u32,
         condition: Condition,
-        work: &mut LinkBuffers,
+        work: &mut LoadedLink,
+        buffers: &mut TestBuffers,
     ) -> Result<Shape, TooLarge> {
-        lanes::dispatch!(self.level, simd => self.test_exactly_with(simd, slot, condition, work))
+        lanes::dispatch!(self.level, simd => self.test_exactly_with(simd, slot, condition, work, buffers))
     }
 
     #[inline(always)]
@@ -30,7 +30,8 @@ impl Graph {
         simd: S,
         slot: u32,
         condition: Condition,
-        work: &mut LinkBuffers,
+        work: &mut LoadedLink,
+        buffers: &mut TestBuffers,
     ) -> Result<Shape, TooLarge> {
         if let Storage::Bits(rows) = &self.storage {
             let ((component, ends), late) = (rows.component(self.ends(slot)), &mut work.late_vertices);
@@ -42,17 +43,17 @@ impl Graph {
                 _ => {}
             }
             return match rows.width() {
-                4 => self.test_bits::<S, 4>(simd, rows, slot, condition, work),
-                8 => self.test_bits::<S, 8>(simd, rows, slot, condition, work),
-                16 => self.test_bits::<S, 16>(simd, rows, slot, condition, work),
-                32 => self.test_bits::<S, 32>(simd, rows, slot, condition, work),
-                64 => self.test_bits::<S, 64>(simd, rows, slot, condition, work),
-                _ => self.test_bits::<S, 128>(simd, rows, slot, condition, work),
+                4 => self.test_bits::<S, 4>(simd, rows, slot, condition, work, buffers),
+                8 => self.test_bits::<S, 8>(simd, rows, slot, condition, work, buffers),
+                16 => self.test_bits::<S, 16>(simd, rows, slot, condition, work, buffers),
+                32 => self.test_bits::<S, 32>(simd, rows, slot, condition, work, buffers),
+                64 => self.test_bits::<S, 64>(simd, rows, slot, condition, work, buffers),
+                _ => self.test_bits::<S, 128>(simd, rows, slot, condition, work, buffers),
             };
         }
         self.load_with(simd, slot, work);
-        let rows = self.rows(slot, &mut work.sparse_link);
-        self.test_matrix(simd, &work.entries, rows, self.tie_ends[slot as usize], condition, &mut work.buffers)
+        let rows = self.rows(slot, &mut work.gathered);
+        self.test_matrix(simd, &work.entries, rows, self.tie_ends[slot as usize], condition, buffers)
     }
 
     #[inline(never)]
@@ -62,14 +63,15 @@ impl Graph {
         rows: &BitRows,
         slot: u32,
         condition: Condition,
-        LinkBuffers { late_vertices, buffers, .. }: &mut LinkBuffers,
+        work: &LoadedLink,
+        buffers: &mut TestBuffers,
     ) -> Result<Shape, TooLarge> {
         simd.vectorize(
             #[inline(always)]
             || {
                 let (x, tie_ends) = (self.tie_ends[slot as usize], &self.tie_ends[..]);
                 let (component, ends) = rows.component(self.ends(slot));
-                let link = BitLink::<W>::new(component, ends, x, late_vertices);
+                let link = LinkInBits::<W>::new(component, ends, x, &work.late_vertices);
                 if link.is_empty_at_x() {
                     return Ok(Shape::Obstructed);
                 }
@@ -80,19 +82,19 @@ impl Graph {
 
     /// Tests the condition from `x` on, in the link whose vertices have these `entries`.
     #[inline(always)]
-    pub(super) fn test_matrix<S: Simd>(
+    pub(crate) fn test_matrix<S: Simd>(
         &self,
         simd: S,
         entries: &[Block],
         rows: RowSource<'_>,
         x: u32,
         condition: Condition,
-        buffers: &mut Buffers,
+        buffers: &mut TestBuffers,
     ) -> Result<Shape, TooLarge> {
         let Some((_, earliest)) = lanes::earliest(simd, entries).filter(|&(entry, _)| entry <= x) else {
             return Ok(Shape::Obstructed);
         };
-        let (link, tie_ends) = (LinkMatrix { simd, earliest, entries, rows }, &self.tie_ends[..]);
+        let (link, tie_ends) = (LinkInSlots { simd, earliest, entries, rows }, &self.tie_ends[..]);
         match entries.len() * LANES {
             ..=64 => Events::<S, _, 1> { simd, condition, link, tie_ends, buffers }.test(x),
             65..=256 => Events::<S, _, 4> { simd, condition, link, tie_ends, buffers }.test(x),
@@ -106,12 +108,12 @@ impl Graph {
 
     /// Whether the loaded link of `slot` is empty for longer than `epsilon` or, if degree 0 counts, has an isolated
     /// vertex besides the earliest for that long. Some future bar is then at least as long. On bits this does not look.
-    pub(super) fn has_long_bar_in_lowest_degrees(
+    pub(crate) fn has_long_bar_in_lowest_degrees(
         &self,
         slot: u32,
         top: i32,
         epsilon: f64,
-        work: &mut LinkBuffers,
+        work: &mut LoadedLink,
     ) -> bool {
         if self.is_bits() {
             return false;
@@ -126,10 +128,10 @@ impl Graph {
             bar.birth < bar.death && !bar.is_within(epsilon)
         };
         let checks_degree_0 = top >= 0 && work.entries.len() * LANES <= WIDTH_LIMIT;
-        let (entries, rows) = (&work.entries, self.rows(slot, &mut work.sparse_link));
+        let (entries, rows) = (&work.entries, self.rows(slot, &mut work.gathered));
         lanes::dispatch!(self.level, simd => {
             let (first, earliest) = lanes::earliest(simd, entries).unwrap_or((NEVER, 0));
-            let (mut link, mut found) = (LinkMatrix { simd, earliest, entries, rows }, is_long(slot, first));
+            let (mut link, mut found) = (LinkInSlots { simd, earliest, entries, rows }, is_long(slot, first));
             lanes::for_each(simd, entries, #[inline(always)] |vertex, entry| {
                 found = found || checks_degree_0 && vertex != earliest && is_long(entry, lanes::first_edge(simd, link.row(vertex), entries, entry));
             });
@@ -141,6 +143,7 @@ impl Graph {
     #[cfg(all(test, not(target_arch = "wasm32")))]
     pub(crate) fn stays_connected(&self, slot: u32) -> bool {
         let condition = Condition::AcyclicWithoutReduction(0);
-        self.test_exactly(slot, condition, &mut LinkBuffers::default()) != Ok(Shape::Obstructed)
+        self.test_exactly(slot, condition, &mut LoadedLink::default(), &mut TestBuffers::default())
+            != Ok(Shape::Obstructed)
     }
 }

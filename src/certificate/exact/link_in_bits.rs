@@ -1,11 +1,10 @@
 //! The link of one edge of a graph that is stored as rows of bits.
 
-use super::bit_rows::{Component, LateEdge, late_slot};
-use super::bits::Set;
-use super::lanes::NEVER;
-use super::link::LinkOverTime;
+use super::link_over_time::LinkOverTime;
+use crate::certificate::storage::{Component, LateEdge, late_slot};
+use crate::certificate::vector::{NEVER, Set};
 
-pub(super) struct BitLink<'a, const W: usize> {
+pub(crate) struct LinkInBits<'a, const W: usize> {
     component: Component<'a>,
     rows: &'a [[u64; W]],
     late_rows: &'a [[u64; W]],
@@ -15,22 +14,22 @@ pub(super) struct BitLink<'a, const W: usize> {
     late: &'a [LateEdge],
 }
 
-impl<'a, const W: usize> BitLink<'a, W> {
+impl<'a, const W: usize> LinkInBits<'a, W> {
     /// The link of an edge that enters at the graph's `x`. `W` must be the graph's width.
     #[inline(always)]
-    pub(super) fn new(component: Component<'a>, [a, b]: [usize; 2], x: u32, late: &'a [LateEdge]) -> Self {
+    pub(crate) fn new(component: Component<'a>, [a, b]: [usize; 2], x: u32, late: &'a [LateEdge]) -> Self {
         let (rows, late_rows) = (component.early.as_chunks().0, component.late.as_chunks().0);
         let early = (Set(rows[a]) & Set(rows[b])).without(a).without(b);
-        BitLink { component, rows, late_rows, x, early, late }
+        LinkInBits { component, rows, late_rows, x, early, late }
     }
 
     #[inline(always)]
-    pub(super) fn is_empty_at_x(&self) -> bool {
+    pub(crate) fn is_empty_at_x(&self) -> bool {
         self.early.is_empty()
     }
 }
 
-impl<const W: usize> LinkOverTime<W> for BitLink<'_, W> {
+impl<const W: usize> LinkOverTime<W> for LinkInBits<'_, W> {
     #[inline(always)]
     fn width(&self) -> usize {
         64 * W

@@ -2,15 +2,13 @@
 
 use fearless_simd::Simd;
 
-use super::bits::Set;
-use super::lanes::{self, Block, LANES};
-use super::link::LinkOverTime;
-use super::sparse::Lists;
-use super::sparse_link::SparseLink;
+use super::link_over_time::LinkOverTime;
+use crate::certificate::storage::RowSource;
+use crate::certificate::vector::{Block, LANES, Set, lanes};
 
 /// When each vertex enters, and for each a row of its edges, with 0 on the diagonal. Rows also cover vertices outside
 /// the link, whose entry is `NEVER`.
-pub(super) struct LinkMatrix<'a, S> {
+pub(crate) struct LinkInSlots<'a, S> {
     pub simd: S,
     /// The vertex that enters first.
     pub earliest: usize,
@@ -18,23 +16,17 @@ pub(super) struct LinkMatrix<'a, S> {
     pub rows: RowSource<'a>,
 }
 
-pub(super) enum RowSource<'a> {
-    /// The rows of the whole component, used in place.
-    Dense(&'a [Block]),
-    Sparse(&'a Lists, &'a mut SparseLink),
-}
-
-impl<S: Simd> LinkMatrix<'_, S> {
+impl<S: Simd> LinkInSlots<'_, S> {
     #[inline(always)]
-    pub(super) fn row(&mut self, vertex: usize) -> &[Block] {
+    pub(crate) fn row(&mut self, vertex: usize) -> &[Block] {
         self.load(vertex);
         self.loaded_row(vertex)
     }
 
     #[inline(always)]
     fn load(&mut self, vertex: usize) {
-        if let RowSource::Sparse(lists, sparse_link) = &mut self.rows {
-            sparse_link.load_row(self.simd, lists, vertex);
+        if let RowSource::Sparse(lists, gathered) = &mut self.rows {
+            gathered.load_row(self.simd, lists, vertex);
         }
     }
 
@@ -43,12 +35,12 @@ impl<S: Simd> LinkMatrix<'_, S> {
         let blocks = self.entries.len();
         match &self.rows {
             RowSource::Dense(rows) => &rows[vertex * blocks..][..blocks],
-            RowSource::Sparse(_, sparse_link) => &sparse_link.row(vertex)[..blocks],
+            RowSource::Sparse(_, gathered) => &gathered.row(vertex)[..blocks],
         }
     }
 }
 
-impl<S: Simd, const W: usize> LinkOverTime<W> for LinkMatrix<'_, S> {
+impl<S: Simd, const W: usize> LinkOverTime<W> for LinkInSlots<'_, S> {
     #[inline(always)]
     fn width(&self) -> usize {
         self.entries.len() * LANES

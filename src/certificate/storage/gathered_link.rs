@@ -3,13 +3,11 @@
 use fearless_simd::prelude::*;
 use fearless_simd::u32x16;
 
-use super::bits::Set;
-use super::lanes::NEVER;
-use super::lanes::{self, Block, LANES};
-use super::sparse::Lists;
+use super::lists::Lists;
+use crate::certificate::vector::{Block, LANES, NEVER, Set, lanes};
 
 #[derive(Default)]
-pub(super) struct SparseLink {
+pub(crate) struct GatheredLink {
     /// The common neighbours in increasing order, padded with `NEVER`, and the slots from each to the two ends.
     vertices: Vec<Block>,
     edges_to_ends: Vec<[u32; 2]>,
@@ -18,10 +16,10 @@ pub(super) struct SparseLink {
     rows: Vec<Block>,
 }
 
-impl SparseLink {
+impl GatheredLink {
     /// Finds the common neighbours of an edge's ends, and writes when each enters the link.
     #[inline(always)]
-    pub(super) fn gather<S: Simd>(&mut self, simd: S, lists: &Lists, [a, b]: [u32; 2], entries: &mut Vec<Block>) {
+    pub(crate) fn gather<S: Simd>(&mut self, simd: S, lists: &Lists, [a, b]: [u32; 2], entries: &mut Vec<Block>) {
         let (near, far) = std::hint::select_unpredictable(lists.list(a).len() <= lists.list(b).len(), (a, b), (b, a));
         let (count, mut list) = (lists.list(near).len(), lists.list(far));
         let search = list.is_long_for(count);
@@ -49,24 +47,24 @@ impl SparseLink {
     }
 
     /// Each link vertex with its slots to the two ends.
-    pub(super) fn link_vertices(&self) -> impl Iterator<Item = (u32, [u32; 2])> {
+    pub(crate) fn link_vertices(&self) -> impl Iterator<Item = (u32, [u32; 2])> {
         self.edges_to_ends.iter().enumerate().map(|(index, &slots)| (lanes::get(&self.vertices, index), slots))
     }
 
     #[inline(always)]
-    pub(super) fn contains(&self, vertex: u32) -> bool {
+    pub(crate) fn contains(&self, vertex: u32) -> bool {
         let block = self.vertices.get(self.vertices.partition_point(|block| block.0[LANES - 1] < vertex));
         block.is_some_and(|block| block.0.iter().fold(false, |found, &other| found | (other == vertex)))
     }
 
     /// The slots from one link vertex to all of them, perhaps followed by other rows. The row must be loaded.
     #[inline(always)]
-    pub(super) fn row(&self, index: usize) -> &[Block] {
+    pub(crate) fn row(&self, index: usize) -> &[Block] {
         &self.rows[self.row_starts[index] as usize..]
     }
 
     #[inline(always)]
-    pub(super) fn load_row<S: Simd>(&mut self, simd: S, lists: &Lists, index: usize) {
+    pub(crate) fn load_row<S: Simd>(&mut self, simd: S, lists: &Lists, index: usize) {
         if self.row_starts[index] == NEVER {
             self.write_row(simd, lists, index);
         }
@@ -79,7 +77,7 @@ impl SparseLink {
             || {
                 let vertex = lanes::get(&self.vertices, index);
                 let mut list = lists.list(vertex);
-                lists.prefetch_list(vertex);
+
                 self.row_starts[index] = self.rows.len() as u32;
                 let search = list.is_long_for(self.edges_to_ends.len());
                 for block in &self.vertices {
@@ -93,7 +91,7 @@ impl SparseLink {
 
     /// Calls `visit` with the indices of the ends of each edge of the link, in order, and its slot.
     #[inline(always)]
-    pub(super) fn edges<S: Simd>(&self, simd: S, lists: &Lists, mut visit: impl FnMut(u32, u32, u32)) {
+    pub(crate) fn edges<S: Simd>(&self, simd: S, lists: &Lists, mut visit: impl FnMut(u32, u32, u32)) {
         for a in 0..self.edges_to_ends.len().saturating_sub(1) {
             let (mut list, mut block) = (lists.list(lanes::get(&self.vertices, a)), (a + 1) / LANES);
             list.skip_to(lanes::get(&self.vertices, a + 1));

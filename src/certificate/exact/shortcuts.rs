@@ -3,14 +3,14 @@
 //!
 //! Both read a row only as far as they must, where the general test computes whole sets.
 
-use super::bit_rows::{Component, LateEdge};
-use super::bits::{Part, Set};
+use crate::certificate::storage::{Component, LateEdge};
+use crate::certificate::vector::{Part, Set};
 
 /// The most vertices that either argument uses before it gives up.
 const MOST_VERTICES: usize = 24;
 
 /// The link of an edge: at x, the common neighbours of its ends, and afterwards the `late` vertices.
-pub(super) struct Shortcuts<'a> {
+pub(crate) struct Shortcuts<'a> {
     pub component: Component<'a>,
     pub ends: [usize; 2],
     pub late: &'a [LateEdge],
@@ -32,7 +32,7 @@ impl Shortcuts<'_> {
 
     /// Whether one vertex is an apex at every time. If not, the link may still be a cone.
     #[inline(always)]
-    pub(super) fn has_one_apex(&self) -> bool {
+    pub(crate) fn has_one_apex(&self) -> bool {
         // A failed candidate has a non-neighbour in the link. An apex is adjacent to it, which narrows the search.
         let (mut non_neighbours, mut count) = ([0; MOST_VERTICES], 0);
         for part in 0..self.component.parts {
@@ -71,7 +71,7 @@ impl Shortcuts<'_> {
     /// Whether the link is seen to be connected at every time. Each vertex that is adjacent to no centre becomes one,
     /// and must share a neighbour with one.
     #[inline(always)]
-    pub(super) fn stays_connected(&self) -> bool {
+    pub(crate) fn stays_connected(&self) -> bool {
         let (mut centres, mut count) = ([0; MOST_VERTICES], 0);
         for part in 0..self.component.parts {
             // A centre is adjacent to the two ends.

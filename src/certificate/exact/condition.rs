@@ -5,11 +5,11 @@ use crate::homology::LocalHomology;
 use crate::obstruction::Reducer;
 
 /// Decides by reduction whether a complex whose simplices all enter at 0 is acyclic.
-pub(super) type ReductionTest = fn(&FilteredLink, LocalHomology, &mut Reducer) -> Result<bool, TooLarge>;
+pub(crate) type ReductionTest = fn(&FilteredLink, LocalHomology, &mut Reducer) -> Result<bool, TooLarge>;
 
 /// What a link must be at every time from its edge's entry on.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Condition {
+pub(crate) enum Condition {
     Cone,
     /// Acyclic in these degrees. The reduction is the last resort.
     Acyclic(LocalHomology, ReductionTest),
@@ -19,7 +19,7 @@ pub(super) enum Condition {
 
 impl Condition {
     /// The highest degree that must vanish, unless a cone is asked for.
-    pub(super) fn top(self) -> Option<i32> {
+    pub(crate) fn top(self) -> Option<i32> {
         match self {
             Condition::Cone => None,
             Condition::Acyclic(homology, _) => Some(homology.top),
@@ -30,7 +30,7 @@ impl Condition {
 
 /// The result of the exact test.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Shape {
+pub(crate) enum Shape {
     /// A cone at every time.
     Cone,
     /// Acyclic at every time, and not always a cone. Without a reduction it may also be one that was not looked for.

@@ -1,7 +1,7 @@
 //! A graph stored as one matrix of slots for each connected component.
 
 use super::components::components;
-use super::lanes::{self, Block, LANES, NEVER, WIDTH_LIMIT};
+use crate::certificate::vector::{Block, LANES, NEVER, WIDTH_LIMIT, lanes};
 
 /// Matrices are used while they take at most this many slots for each edge.
 const SLOTS_PER_EDGE: usize = 12;
@@ -15,7 +15,7 @@ struct Location {
     blocks: u16,
 }
 
-pub(super) struct Matrices {
+pub(crate) struct Matrices {
     locations: Vec<Location>,
     /// The vertices, component by component.
     members: Vec<u32>,
@@ -24,7 +24,7 @@ pub(super) struct Matrices {
 
 impl Matrices {
     /// The matrices of the graph with these ends and their slots, unless it is too sparse for them.
-    pub(super) fn new(vertex_count: usize, ends: &[[u32; 2]], slots: impl Iterator<Item = u32>) -> Option<Matrices> {
+    pub(crate) fn new(vertex_count: usize, ends: &[[u32; 2]], slots: impl Iterator<Item = u32>) -> Option<Matrices> {
         let components = components(vertex_count, ends);
         let (mut locations, mut start, mut first_member) = (vec![Location::default(); vertex_count], 0, 0);
         for component in components.iter() {
@@ -62,30 +62,30 @@ impl Matrices {
         }
     }
 
-    pub(super) fn delete(&mut self, ends: [u32; 2]) {
+    pub(crate) fn delete(&mut self, ends: [u32; 2]) {
         self.write(ends, NEVER);
     }
 
     /// The index of a vertex in the rows of its component.
     #[inline(always)]
-    pub(super) fn index(&self, vertex: u32) -> usize {
+    pub(crate) fn index(&self, vertex: u32) -> usize {
         self.locations[vertex as usize].index.into()
     }
 
     /// The vertices of the component of `vertex` by index, perhaps followed by others.
     #[inline(always)]
-    pub(super) fn members(&self, vertex: u32) -> &[u32] {
+    pub(crate) fn members(&self, vertex: u32) -> &[u32] {
         &self.members[self.locations[vertex as usize].first_member as usize..]
     }
 
     /// The rows of the component of `vertex`, perhaps followed by others.
     #[inline(always)]
-    pub(super) fn rows(&self, vertex: u32) -> &[Block] {
+    pub(crate) fn rows(&self, vertex: u32) -> &[Block] {
         &self.blocks[self.locations[vertex as usize].start as usize..]
     }
 
     #[inline(always)]
-    pub(super) fn row(&self, vertex: u32) -> &[Block] {
+    pub(crate) fn row(&self, vertex: u32) -> &[Block] {
         let blocks = usize::from(self.locations[vertex as usize].blocks);
         &self.rows(vertex)[self.index(vertex) * blocks..][..blocks]
     }

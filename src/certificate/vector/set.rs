@@ -5,27 +5,27 @@ use std::ops::{BitAnd, BitOr, Sub};
 
 /// A subset of `0..64 * W`. The width is a constant so that a small link lives in one register.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Set<const W: usize>(pub [u64; W]);
+pub(crate) struct Set<const W: usize>(pub [u64; W]);
 
 /// As much of a long row as is read at a time.
-pub(super) type Part = Set<4>;
+pub(crate) type Part = Set<4>;
 
 impl<const W: usize> Set<W> {
-    pub(super) const SIZE: usize = 64 * W;
-    pub(super) const EMPTY: Self = Set([0; W]);
+    pub(crate) const SIZE: usize = 64 * W;
+    pub(crate) const EMPTY: Self = Set([0; W]);
 
     #[inline(always)]
-    pub(super) fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.0.iter().fold(0, |any, word| any | word) == 0
     }
 
     #[inline(always)]
-    pub(super) fn len(&self) -> u32 {
+    pub(crate) fn len(&self) -> u32 {
         self.0.iter().map(|word| word.count_ones()).sum()
     }
 
     #[inline(always)]
-    pub(super) fn first(&self) -> Option<usize> {
+    pub(crate) fn first(&self) -> Option<usize> {
         if W == Part::SIZE / 64 {
             // Choosing among so few words is quicker than mispredicting a branch.
             let first = |found: u32, &word: &u64| select_unpredictable(word != 0, word.trailing_zeros(), found + 64);
@@ -36,12 +36,12 @@ impl<const W: usize> Set<W> {
     }
 
     #[inline(always)]
-    pub(super) fn contains(&self, item: usize) -> bool {
+    pub(crate) fn contains(&self, item: usize) -> bool {
         self.0[item / 64 % W] >> (item % 64) & 1 == 1
     }
 
     #[inline(always)]
-    pub(super) fn insert_if(&mut self, condition: bool, item: usize) {
+    pub(crate) fn insert_if(&mut self, condition: bool, item: usize) {
         self.0[item / 64 % W] |= u64::from(condition) << (item % 64);
     }
 
@@ -57,12 +57,12 @@ impl<const W: usize> Set<W> {
     }
 
     #[inline(always)]
-    pub(super) fn with(self, item: usize) -> Self {
+    pub(crate) fn with(self, item: usize) -> Self {
         self | Set::single(item)
     }
 
     #[inline(always)]
-    pub(super) fn without(self, item: usize) -> Self {
+    pub(crate) fn without(self, item: usize) -> Self {
         self - Set::single(item)
     }
 
@@ -74,7 +74,7 @@ impl<const W: usize> Set<W> {
 
     /// Whether the set is nonempty and connected, given each vertex with its neighbours.
     #[inline(always)]
-    pub(super) fn is_connected(self, mut neighbours: impl FnMut(usize) -> Self) -> bool {
+    pub(crate) fn is_connected(self, mut neighbours: impl FnMut(usize) -> Self) -> bool {
         let Some(start) = self.first() else { return false };
         let mut unreached = self - neighbours(start);
         // The neighbours of an unreached vertex cover most of the others, so a large dense set needs only a few rows.
@@ -99,7 +99,7 @@ impl<const W: usize> Set<W> {
 
 /// The positions of the bits of one word.
 #[inline(always)]
-pub(super) fn members(word: u64) -> Members<1> {
+pub(crate) fn members(word: u64) -> Members<1> {
     Set([word]).into_iter()
 }
 
@@ -130,7 +130,7 @@ impl<const W: usize> Sub for Set<W> {
     }
 }
 
-pub(super) struct Members<const W: usize> {
+pub(crate) struct Members<const W: usize> {
     words: [u64; W],
     at: usize,
     word: u64,

@@ -2,17 +2,16 @@
 
 use fearless_simd::Simd;
 
-use super::bits::Set;
 use super::cliques::Cliques;
 use super::condition::{Condition, Shape};
-use super::lanes::NEVER;
-use super::link::LinkOverTime;
+use super::link_over_time::LinkOverTime;
+use crate::certificate::vector::{NEVER, Set};
 use crate::filtration::{FilteredLink, TooLarge};
 use crate::obstruction::Reducer;
 
 /// Buffers for testing the link at one time.
 #[derive(Default)]
-pub(super) struct Buffers {
+pub(crate) struct TestBuffers {
     rows: Vec<u64>,
     link: FilteredLink,
     reducer: Reducer,
@@ -20,19 +19,19 @@ pub(super) struct Buffers {
     acyclic_times: Vec<u32>,
 }
 
-pub(super) struct Events<'a, S, L, const W: usize> {
+pub(crate) struct Events<'a, S, L, const W: usize> {
     pub simd: S,
     pub condition: Condition,
     pub link: L,
     /// For each slot, the last slot with the same value.
     pub tie_ends: &'a [u32],
-    pub buffers: &'a mut Buffers,
+    pub buffers: &'a mut TestBuffers,
 }
 
 impl<S: Simd, L: LinkOverTime<W>, const W: usize> Events<'_, S, L, W> {
     /// Tests the condition from `x` on. The link is not empty then.
     #[inline(never)]
-    pub(super) fn test(&mut self, x: u32) -> Result<Shape, TooLarge> {
+    pub(crate) fn test(&mut self, x: u32) -> Result<Shape, TooLarge> {
         self.simd.vectorize(
             #[inline(always)]
             || self.cone_then_acyclic(x),
@@ -41,7 +40,7 @@ impl<S: Simd, L: LinkOverTime<W>, const W: usize> Events<'_, S, L, W> {
 
     /// The same for a caller that has selected the instruction set.
     #[inline(always)]
-    pub(super) fn cone_then_acyclic(&mut self, x: u32) -> Result<Shape, TooLarge> {
+    pub(crate) fn cone_then_acyclic(&mut self, x: u32) -> Result<Shape, TooLarge> {
         let cone_until = self.follow_apexes(x);
         let top = match self.condition.top() {
             _ if cone_until == NEVER => return Ok(Shape::Cone),
@@ -170,7 +169,7 @@ impl<S: Simd, L: LinkOverTime<W>, const W: usize> Events<'_, S, L, W> {
                 if !is_connected || self.condition.top() == Some(0) {
                     return Ok(is_connected);
                 }
-                let Buffers { rows, link, reducer, .. } = self.buffers;
+                let TestBuffers { rows, link, reducer, .. } = self.buffers;
                 cliques(&mut self.link, present, time, rows).is_acyclic(present, self.condition, link, reducer)
             },
         )

@@ -3,8 +3,8 @@
 //! "q-acyclic" means no reduced homology in degrees −1..=q. By Mayer–Vietoris, a q-acyclic complex stays so on
 //! gaining a vertex exactly when the vertex's neighbourhood in it is (q − 1)-acyclic.
 
-use super::bits::Set;
 use super::condition::Condition;
+use crate::certificate::vector::Set;
 use crate::filtration::{FilteredLink, TooLarge};
 use crate::obstruction::Reducer;
 
@@ -13,7 +13,7 @@ const DEPTH_LIMIT: u32 = 16;
 
 /// A graph as each vertex's closed neighbourhood. Only the rows of the sets asked about need to be right.
 #[derive(Clone, Copy)]
-pub(super) struct Cliques<'a, const W: usize>(pub &'a [[u64; W]]);
+pub(crate) struct Cliques<'a, const W: usize>(pub &'a [[u64; W]]);
 
 impl<const W: usize> Cliques<'_, W> {
     #[inline(always)]
@@ -23,7 +23,7 @@ impl<const W: usize> Cliques<'_, W> {
 
     /// Tries the quickest test first. Only the reduction depends on the field.
     #[inline(always)]
-    pub(super) fn is_acyclic(
+    pub(crate) fn is_acyclic(
         self,
         set: Set<W>,
         condition: Condition,
@@ -46,7 +46,7 @@ impl<const W: usize> Cliques<'_, W> {
     /// Whether `set` can be built from a cone, one vertex at a time, staying `top`-acyclic. If not, it may
     /// still be acyclic.
     #[inline(always)]
-    pub(super) fn extends_acyclically(self, set: Set<W>, top: i32, depth: u32) -> bool {
+    pub(crate) fn extends_acyclically(self, set: Set<W>, top: i32, depth: u32) -> bool {
         let Some(centre) = self.vertex_of_highest_degree(set) else { return false };
         let mut built = self.neighbours(centre) & set;
         loop {

@@ -5,7 +5,7 @@ use disjoint::DisjointSet;
 use crate::filtration::Rows;
 
 /// The vertices of each component in increasing order. Some rows are empty.
-pub(super) fn components(vertex_count: usize, ends: &[[u32; 2]]) -> Rows<u32> {
+pub(crate) fn components(vertex_count: usize, ends: &[[u32; 2]]) -> Rows<u32> {
     let mut sets = DisjointSet::with_len(vertex_count);
     // A dense graph is connected after its first few edges.
     let joins = ends.iter().filter(|&&[a, b]| sets.join(a as usize, b as usize));
