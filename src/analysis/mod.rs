@@ -2,6 +2,8 @@
 
 #[cfg(feature = "protocol")]
 pub(crate) mod changes;
+#[cfg(all(feature = "diagrams", any(feature = "python", test)))]
+pub(crate) mod cocycles;
 #[cfg(feature = "diagrams")]
 pub(crate) mod consequence;
 #[cfg(feature = "diagrams")]

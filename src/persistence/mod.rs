@@ -8,6 +8,8 @@ mod diagrams;
 mod distance;
 mod error;
 
+#[cfg(all(feature = "diagrams", any(feature = "python", test)))]
+pub(crate) use diagrams::Cochain;
 #[cfg(feature = "diagrams")]
 pub use diagrams::{BarWitness, plain_diagram};
 #[cfg(feature = "diagrams")]

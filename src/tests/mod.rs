@@ -4,6 +4,7 @@ mod barcodes;
 mod budget;
 mod cases;
 mod certificates;
+mod cocycles;
 mod definitions;
 mod diagrams;
 mod families;

@@ -3,6 +3,8 @@
 //! holos-tda computes the diagrams of flag filtrations without listing their simplices. The module `pairing` lists the
 //! simplices, so it serves any complex, and it gives the simplices and cycles behind the bars.
 
+#[cfg(any(feature = "python", test))]
+mod cocycles;
 mod column;
 mod complex;
 mod components;
@@ -12,6 +14,8 @@ mod plain;
 mod rips;
 mod stop;
 
+#[cfg(any(feature = "python", test))]
+pub(crate) use cocycles::Cochain;
 pub use cycles::BarWitness;
 pub(crate) use cycles::Cycles;
 pub(crate) use pairing::Pairing;

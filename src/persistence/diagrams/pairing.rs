@@ -42,7 +42,7 @@ impl Pairing {
             let deaths = if degree == 0 {
                 pairing.merge_components()
             } else {
-                pairing.reduce(degree, &is_death, should_stop)?
+                pairing.reduce(degree, &is_death, should_stop, |_, _, _| {})?
             };
             pairing.deaths.push(deaths);
             pairing.collect_bars(degree, &is_death);
@@ -100,11 +100,14 @@ impl Pairing {
     }
 
     /// Reduces the coboundaries of one dimension. Returns, for each rank, the simplex that ends the class, or `NONE`.
-    fn reduce(
+    /// `record` is told of each addition of columns: the simplex whose column changes, the cofacet that is cancelled
+    /// in that column, and the factor.
+    pub(super) fn reduce(
         &self,
         degree: usize,
         is_death: &[bool],
         should_stop: ShouldStop<'_>,
+        mut record: impl FnMut(u32, u32, u8),
     ) -> Result<Vec<u32>, PersistenceError> {
         let count = self.complex.count(degree);
         let mut column = Column::new(self.field);
@@ -124,7 +127,9 @@ impl Pairing {
                 check_stop(should_stop)?;
                 column.add(1, columns.row(index).iter().copied());
                 while let Some(other) = earlier(column.pivot()) {
-                    column.cancel_pivot(columns.row(other as usize).iter().copied());
+                    let entries = columns.row(other as usize);
+                    let factor = column.cancel_pivot(entries.iter().copied());
+                    record(rank, !entries[0].0, factor);
                 }
                 index = columns.len();
                 columns.push(column.drain());
