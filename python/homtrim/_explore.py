@@ -9,11 +9,12 @@ from typing import Literal, Unpack
 import numpy as np
 
 from . import _core
+from ._data import Data
 from ._files import save
 from ._filtration import Filtration
 from ._reading import check_keywords, load
 from ._trimming import warn_beyond_promise
-from ._types import Data, Method, Order, Path, Reading, Schedule
+from ._types import Method, Order, Path, Reading, Schedule
 from ._values import to_json
 
 DEFAULT_OPTIONS = {
@@ -34,7 +35,7 @@ class Explorer:
     html: str
     """One HTML document, which needs no server and no network."""
     frame_height: int = 760
-    """In a notebook, in pixels."""
+    """The height of the explorer in a notebook, in pixels."""
 
     def save(self, path: Path) -> None:
         """Writes the document to a file."""
@@ -50,7 +51,7 @@ class Explorer:
 
 
 def explore(
-    data: "Data | None" = None,
+    data: Data | None = None,
     path: Path | None = None,
     *,
     edge: Iterable[Hashable] | None = None,

@@ -11,7 +11,8 @@ def save(path: Path, contents: bytes) -> None:
     # A symbolic link is followed, and not replaced.
     target = pathlib.Path(os.path.realpath(path))
     if not target.parent.is_dir() or (target.exists() and not target.is_file()):
-        # A device is written in place. Anything else fails here, under the name that was given.
+        # A device cannot be replaced, so it is written in place. For a folder, or a path in a missing folder, this
+        # raises the usual error, with the name that the caller gave.
         pathlib.Path(path).write_bytes(contents)
         return
     partial = target.with_name(f".homtrim-{uuid.uuid4().hex}")

@@ -27,7 +27,7 @@ class Filtration:
         return f"<{self.kind} filtration: {self._core.vertex_count:,} vertices{edges}>"
 
     def __getstate__(self) -> dict[str, Any]:
-        """The core is pickled as its document."""
+        """The core's object cannot be pickled, so it is written as a JSON document and read again."""
         state = {key: value for key, value in vars(self).items() if key != "_edges"}
         document, _ = self._core.write("", to_json({"format": "json"}))
         return state | {"_core": document, "_labels": self._labels, "_find_labels": None}
@@ -48,12 +48,12 @@ class Filtration:
 
     @cached_property
     def labels(self) -> list[Hashable]:
-        """Of each vertex: the node of a graph, the vertex of a simplex tree, the label in a file, or else its index."""
+        """For each vertex: its node in a graph, its vertex in a simplex tree, its label in a file, or its index."""
         return list(self._labels)
 
     @cached_property
     def _labels(self) -> tuple[Hashable, ...]:
-        """Lookups use this, so that a caller who sorts `labels` does not change their results."""
+        """The package's own copy of the labels, which stays in order even if a caller sorts `labels`."""
         if self._find_labels:
             return tuple(self._find_labels())
         return tuple(index if label is None else label for index, label in enumerate(self._core.labels()))
@@ -76,8 +76,10 @@ class Filtration:
     @cached_property
     def _edges(self) -> tuple[NDArray[np.int64], Floats]:
         end_bytes, value_bytes = self._core.edges()
-        ends, values = np.frombuffer(end_bytes, np.uint32).reshape(-1, 2).astype(np.int64), np.frombuffer(value_bytes)
-        ends.flags.writeable = values.flags.writeable = False
+        ends = np.frombuffer(end_bytes, np.uint32).reshape(-1, 2).astype(np.int64)
+        values = np.frombuffer(value_bytes)
+        ends.flags.writeable = False
+        values.flags.writeable = False
         return ends, values
 
     @property
@@ -96,13 +98,16 @@ class Filtration:
             from scipy.sparse import csr_matrix
         except ImportError as error:
             raise ImportError("to_sparse needs SciPy; install it, or use .edges and .edge_values") from error
-        (a, b), births = self.edges.T, self.vertex_values
+        a, b = self.edges.T
+        births = self.vertex_values
         born = np.arange(len(births) if births.any() else 0)
         values = np.concatenate([self.edge_values, self.edge_values, births[born]])
-        return csr_matrix((values, (np.r_[a, b, born], np.r_[b, a, born])), shape=(len(births), len(births)))
+        rows = np.concatenate([a, b, born])
+        columns = np.concatenate([b, a, born])
+        return csr_matrix((values, (rows, columns)), shape=(len(births), len(births)))
 
     def write(self, path: Path, format: Literal["json", "sparse", "edges", "matrix-market"] | None = None) -> None:
-        """Writes a file, by default in the format that its name asks for, and warns of what that cannot hold."""
+        """Writes a file, by default in the format that its name asks for. Warns of what the format cannot hold."""
         contents, lost = self._core.write(os.path.basename(path), to_json({"format": format}))
         save(path, contents)
         for sentence in lost:

@@ -10,8 +10,9 @@ from typing import Any, Unpack
 import numpy as np
 
 from . import _arrays, _core, _graphs
+from ._data import Data
 from ._filtration import Filtration
-from ._types import Data, Reading, ReadingWarning
+from ._types import Reading, ReadingWarning
 from ._values import to_json, warn
 
 OWN_KEYWORDS = ("distance_matrix", "weight", "flag", "max_edges")

@@ -1,45 +1,32 @@
-"""A stand-in for the function `ripser` of ripser.py, with its conventions."""
+"""A stand-in for the function `ripser` of ripser.py."""
 
-from collections.abc import Callable
 from functools import partial
-from numbers import Real
-from typing import Any
+from itertools import chain
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _core
-from ._arrays import npy, real_array
+from . import _core, _ripser_input
 from ._graphs import EdgeList, of_sparse_matrix
-from ._metrics import EUCLIDEAN, Metric, distances
-from ._questions import diagrams_by_degree
-from ._tolerance import large_difference
-from ._types import Floats, ReadingWarning
-from ._values import to_json, warn
+from ._lazy import Lazy, LazyDict
+from ._metrics import EUCLIDEAN, Metric, all_distances, dense, distance_finder, is_sparse
+from ._questions import by_degree, diagrams_by_degree, homology_json
+from ._ripser_arguments import Request, checked_data, checked_request, is_metric, subsample_size
+from ._ripser_input import read_dense, read_edges, rounded
+from ._types import Floats
 
-# ripser.py has no limit. This one only turns what could not fit in memory into an error.
-EDGE_LIMIT = 400_000_000
-# How far rounding may put an edge before its vertices, as a share of the largest value.
-ROUNDING = 1e-6
+# From this many coordinates on, one product of matrices gives the distances sooner than the core does.
+WIDE = 32
+# The product stores every pair, so dense points that are more than this many go to the core however wide they are.
+MOST_POINTS_FOR_PRODUCT = 5000
 
 
-class Result(dict[str, Any]):
-    """ripser.py's result. The matrix `dperm2all` of points is computed only if it is asked for by its key."""
+class Persistence(NamedTuple):
+    """By degree: the bars, and their cocycles if those were asked for."""
 
-    def __init__(self, known: dict[str, Any], matrix: Callable[[], Any]) -> None:
-        super().__init__(known)
-        self._matrix = matrix
-
-    def __missing__(self, key: str) -> Any:
-        if key != "dperm2all":
-            raise KeyError(key)
-        return self.setdefault(key, self._matrix())
-
-    def __contains__(self, key: object) -> bool:
-        return key == "dperm2all" or super().__contains__(key)
-
-    def get(self, key: str, default: Any = None) -> Any:
-        return self[key] if key in self else default  # noqa: SIM401
+    diagrams: list[Floats]
+    cocycles: list[list[NDArray[np.int64]]]
 
 
 def ripser(
@@ -48,156 +35,149 @@ def ripser(
     thresh: float = np.inf,
     coeff: int = 2,
     distance_matrix: bool = False,
+    do_cocycles: bool | Metric = False,
     metric: Metric = "euclidean",
-    *,
-    do_cocycles: bool = False,
     n_perm: int | None = None,
 ) -> dict[str, Any]:
-    """The Rips diagrams of points or of a distance matrix, as `result["dgms"]`, in degrees 0 to `maxdim`.
+    """The Rips diagrams of points or of a distance matrix, in degrees 0 to `maxdim`, modulo the prime `coeff`.
 
-    As in ripser.py, values are rounded to 32 bits, only the upper triangle of a matrix is read, and its diagonal has
-    the births. Cocycles and greedy subsamples are not supported.
+    `X` is an array or a SciPy sparse matrix. No edge above `thresh` enters. `metric` is a name or a function of two
+    rows, and may also stand in the place of `do_cocycles`. With `n_perm`, only so many points are used, each the
+    farthest from those before it. As in ripser.py, values are rounded to 32 bits, only the upper triangle of a matrix
+    is read, and its diagonal has the births.
+
+    The result has these keys.
+
+    - `dgms`: for each degree, an array of rows `[birth, death]`.
+    - `cocycles`: with `do_cocycles`, for each degree above 0, an array for each bar. Each row has the vertices of a
+      simplex, as row numbers of `X`, and then the value of the cocycle on it.
+    - `num_edges`: the number of edges before trimming.
+    - `idx_perm`: the row numbers of the points that were used.
+    - `dperm2all`: the distances from each of those points to all points.
+    - `r_cover`: the greatest distance from any point to the nearest point that was used.
     """
-    maxdim, coeff = whole(maxdim), whole(coeff)
-    check_arguments(maxdim, thresh, coeff, metric, do_cocycles, n_perm)
-    is_sparse, is_matrix = hasattr(X, "tocoo"), distance_matrix or metric == "precomputed"
-    if is_sparse and is_matrix:
-        core, matrix = read_edges(upper_entries(of_sparse_matrix(X).checked()), thresh), X
+    if is_metric(do_cocycles):
+        if metric != "euclidean":
+            raise TypeError("the metric was given twice: as metric, and in the place of do_cocycles")
+        return ripser(X, maxdim, thresh, coeff, distance_matrix, metric=cast(Metric, do_cocycles), n_perm=n_perm)
+    request = checked_request(maxdim, thresh, coeff, do_cocycles)
+    is_matrix = distance_matrix or metric == "precomputed"
+    data = checked_data(X, is_matrix, metric)
+    size = subsample_size(n_perm, data, is_matrix)
+
+    indices = np.arange(data.shape[0])
+    radius = 0.0
+    distances: Any
+    edge_count: int | Lazy
+    if size is not None:
+        indices, radius, distances = subsample(data, size, is_matrix, metric)
+        found, edge_count = of_matrix(distances[:, indices], request, checks_symmetry=is_matrix)
+        for cocycle in chain.from_iterable(found.cocycles):
+            cocycle[:, :-1] = indices[cocycle[:, :-1]]
+    elif is_matrix and is_sparse(data):
+        distances = data
+        found, edge_count = of_edges(_ripser_input.upper_entries(of_sparse_matrix(data).checked()), request)
+    elif is_matrix:
+        distances = data
+        found, edge_count = of_matrix(data, request, checks_symmetry=True)
+    elif is_for_core(data, metric):
+        # The lazy values need a copy, because the caller may change the points before asking for those values.
+        points = np.array(dense(data), dtype=np.float64)
+        distances = Lazy(partial(all_distances, points, metric))
+        edge_count = Lazy(partial(_ripser_input.count_edges_of_points, points, request.thresh))
+        found = of_dense(points, False, request)
     else:
-        array = checked_array(X.toarray() if is_sparse else X, is_matrix)
-        matrix = array if is_matrix else None if metric in EUCLIDEAN else distances(array, metric)
-        core = read_points(array, thresh) if matrix is None else read_matrix(matrix, thresh)
-    known = {
-        "dgms": [as_in_ripser(bars, degree) for degree, bars in enumerate(diagrams_by_degree(core, maxdim, coeff))],
-        "cocycles": [[] for _ in range(maxdim + 1)],
-        "num_edges": core.candidate_count,
-        "idx_perm": np.arange(core.vertex_count),
-        "r_cover": 0.0,
-    }
-    if matrix is None:
-        return Result(known, partial(distances, array.copy(), metric))
-    return known | {"dperm2all": matrix}
+        distances = all_distances(data, metric)
+        found, edge_count = of_matrix(distances, request, checks_symmetry=False)
+    return LazyDict(
+        dgms=found.diagrams,
+        cocycles=found.cocycles,
+        num_edges=edge_count,
+        dperm2all=distances,
+        idx_perm=indices,
+        r_cover=radius,
+    )
 
 
-def whole(number: Any) -> Any:
-    """ripser.py takes 1.0 for 1."""
-    return int(float(number)) if isinstance(number, Real) and float(number).is_integer() else number
+def is_for_core(points: Any, metric: Metric) -> bool:
+    """Whether the core gets the points themselves, and not a matrix of their distances."""
+    count, dimension = points.shape
+    is_many = count > MOST_POINTS_FOR_PRODUCT and not is_sparse(points)
+    return metric in EUCLIDEAN and (dimension < WIDE or is_many)
 
 
-def check_arguments(
-    maxdim: int, thresh: float, coeff: int, metric: Metric, do_cocycles: bool, n_perm: int | None
-) -> None:
-    if do_cocycles:
-        raise ValueError("do_cocycles is not supported: a cocycle of the trimmed filtration is none of the whole one")
-    if n_perm:
-        raise ValueError("n_perm is not supported: subsample first, or use homtrim.trim with a budget")
-    if not isinstance(metric, str) and not callable(metric):
-        raise ValueError(f"metric: expected a name or a function, not {metric!r}; do_cocycles is not supported")
-    if not isinstance(maxdim, int | np.integer) or maxdim < 0:
-        raise ValueError(f"maxdim: expected a whole number from 0, not {maxdim!r}")
-    if not isinstance(thresh, Real) or not float(thresh) > -np.inf:
-        raise ValueError(f"thresh: expected a number, not {thresh!r}")
-    if not isinstance(coeff, int | np.integer) or not 1 < coeff < 256 or any(coeff % it == 0 for it in range(2, coeff)):
-        raise ValueError(f"coeff: expected a prime below 256, not {coeff!r}")
+def subsample(data: Any, size: int, is_matrix: bool, metric: Metric) -> tuple[NDArray[np.int64], float, NDArray[Any]]:
+    """The chosen points, their covering radius, and the distances from each of them to all points."""
+    find_distances = data.__getitem__ if is_matrix else distance_finder(data, metric)
+    rows = []
+
+    def distances_from(point: int) -> bytes:
+        row = find_distances(point).ravel()
+        if np.isnan(row).any():
+            raise ValueError(f"entry [{point}, {np.isnan(row).argmax()}]: the distance is nan; give a number")
+        rows.append(row)
+        return bytes(row.astype(np.float64, copy=False).tobytes())
+
+    indices, radius = _core.subsample(data.shape[0], size, distances_from)
+    return np.array(indices, dtype=np.int64), np.float64(radius), np.array(rows)
 
 
-def checked_array(data: Any, is_matrix: bool) -> NDArray[Any]:
-    array = real_array(data, "an array or a sparse matrix, such as .to_sparse() with distance_matrix=True")
-    if array.ndim != 2 or array.size == 0 or (is_matrix and array.shape[0] != array.shape[1]):
-        wanted = "a square distance matrix" if is_matrix else "a row for each point"
-        raise ValueError(f"X has the shape {array.shape}; give {wanted}")
-    if is_matrix:
-        return array
-    for row, column in np.argwhere(~np.isfinite(array))[:1]:
-        raise ValueError(f"entry [{row}, {column}]: the coordinate is {array[row, column]}; give a finite number")
-    if array.shape[0] == array.shape[1]:
-        warn("X is square, and its rows were read as points; for distances give distance_matrix=True.", ReadingWarning)
-    elif array.shape[0] < array.shape[1]:
-        warn("X has more columns than rows, and its rows were read as points.", ReadingWarning)
-    return array.astype(np.float64, copy=False)
-
-
-def rounded(values: Any) -> NDArray[np.float32]:
-    with np.errstate(over="ignore"):
-        return np.asarray(values, dtype=np.float32)
-
-
-def options(threshold: float | str | None, **further: str) -> str:
-    return to_json({"threshold": threshold, "limits": {"edges": EDGE_LIMIT}, **further})
-
-
-def threshold(thresh: float) -> float | None:
-    """The largest number that is at most `thresh` once both are rounded, or None if that is no limit."""
-    low = rounded(thresh)
-    if low >= np.finfo(np.float32).max:
-        return None
-    middle = (float(low) + float(np.nextafter(low, np.float32(np.inf)))) / 2
-    return middle if rounded(middle) == low else float(np.nextafter(middle, -np.inf))
-
-
-def read_points(points: Floats, thresh: float) -> _core.Filtration:
-    return _core.read_array(npy(points), options(threshold(thresh) or "enclosing", format="point-cloud"), [])
-
-
-def read_matrix(matrix: NDArray[Any], thresh: float) -> _core.Filtration:
+def of_matrix(matrix: NDArray[Any], request: Request, checks_symmetry: bool) -> tuple[Persistence, int]:
+    """The persistence of a dense matrix, and its number of edges."""
     square = rounded(matrix)
-    births = square.diagonal()
-    if not is_nearly_symmetric(square):
-        warn("The matrix is not symmetric. As in ripser.py, only its upper triangle was read.", ReadingWarning)
-    if not births.any() and square.min() >= 0:
-        return _core.read_upper_triangle(square.tobytes(), len(square), options(threshold(thresh) or "enclosing"))
-    rows, columns = np.triu_indices(len(square))
-    edges = EdgeList(len(square), np.column_stack([rows, columns]), square[rows, columns].astype(np.float64))
-    return read_edges(edges.checked(), thresh)
+    if checks_symmetry:
+        _ripser_input.warn_unless_symmetric(square)
+    if not _ripser_input.is_plain(square):
+        return of_edges(_ripser_input.upper_triangle(square), request)
+    return of_dense(square, True, request), _ripser_input.count_edges_of_matrix(square, request.thresh)
 
 
-def is_nearly_symmetric(square: NDArray[np.float32]) -> bool:
-    if np.array_equal(square, square.T):
-        return True
-    if not np.allclose(square, square.T, equal_nan=True):
-        return False
-    is_edge = np.isfinite(square)
-    np.fill_diagonal(is_edge, False)
-    values = square[is_edge]
-    return large_difference(values - square.T[is_edge], values) is None
+def of_edges(entries: EdgeList, request: Request) -> tuple[Persistence, int]:
+    """The persistence of the entries on and above a diagonal, and their number of edges."""
+    found = of_filtration(read_edges(entries, request.thresh), request)
+    return found, _ripser_input.count_listed_edges(entries, request.thresh)
 
 
-def upper_entries(entries: EdgeList) -> EdgeList:
-    (rows, columns), count = entries.ends.T.astype(np.int64), entries.count
-    is_lower = rows > columns
-    if not np.isin((columns * count + rows)[is_lower], (rows * count + columns)[~is_lower]).all():
-        warn("As in ripser.py, entries below the diagonal were not read; some have no mirror above it.", ReadingWarning)
-    return entries.where(~is_lower)
+def of_dense(array: NDArray[Any], is_matrix: bool, request: Request) -> Persistence:
+    if request.do_cocycles:
+        return of_filtration(read_dense(array, is_matrix, request.thresh), request)
+    return without_cocycles(dense_diagrams(array, is_matrix, request))
 
 
-def read_edges(entries: EdgeList, thresh: float) -> _core.Filtration:
-    """A vertex is born at its diagonal entry, or at 0."""
-    values, is_loop = rounded(entries.values).astype(np.float64), entries.ends[:, 0] == entries.ends[:, 1]
-    births = np.zeros(entries.count)
-    births[entries.ends[is_loop, 0]] = values[is_loop]
-    for vertex in np.flatnonzero(np.isinf(births))[:1]:
-        raise ValueError(f"entry [{vertex}, {vertex}]: the birth of a vertex is inf; give a finite number")
-    earliest = births[entries.ends].max(axis=1)
-    scale = np.abs(values[np.isfinite(values)]).max(initial=0)
-    for row in np.flatnonzero(values < earliest - ROUNDING * scale)[:1]:
-        raise ValueError(
-            f"{entries.place(row)}: the edge enters at {values[row]:g}, before its vertex at {earliest[row]:g}; "
-            "the diagonal has the births of the vertices"
-        )
-    is_early = values < earliest
-    if words := large_difference(earliest[is_early] - values[is_early], values[~is_loop]):
-        warn(f"Edges that come before their vertices were delayed to enter with them, by {words}.", ReadingWarning)
-    ends = np.concatenate([entries.ends[~is_loop], np.arange(entries.count).repeat(2).reshape(-1, 2)])
-    values = np.concatenate([np.maximum(values, earliest)[~is_loop], births])
-    return EdgeList(entries.count, ends, values).read(options(threshold(thresh)))
+def dense_diagrams(array: NDArray[Any], is_matrix: bool, request: Request) -> list[Floats]:
+    """The bars of Euclidean points in `float64`, or of the upper triangle of a plain matrix in `float32`."""
+    return diagrams_by_degree(read_dense(array, is_matrix, request.thresh), request.maxdim, request.coeff)
 
 
-def as_in_ripser(bars: Floats, degree: int) -> Floats:
-    """Rounding is monotone, so the rounded bars are those of the rounded values.
+def of_filtration(core: _core.Filtration, request: Request) -> Persistence:
+    if not request.do_cocycles:
+        return without_cocycles(diagrams_by_degree(core, request.maxdim, request.coeff))
+    all_bars, tables = core.cocycles(homology_json(request.maxdim, request.coeff))
+    remaining_tables = iter(tables)
+    found = Persistence([], [])
+    for degree, bars in enumerate(by_degree(all_bars, request.maxdim)):
+        diagram, order = as_in_ripser(bars, degree)
+        found.diagrams.append(diagram)
+        if degree == 0:
+            found.cocycles.append([])
+            continue
+        cocycles = [np.frombuffer(next(remaining_tables), np.uint32).reshape(-1, degree + 2) for _ in bars]
+        found.cocycles.append([cocycles[index].astype(np.int64) for index in order])
+    return found
 
-    Degree 0 is in order of death, and the others in reverse order of birth.
+
+def without_cocycles(diagrams: list[Floats]) -> Persistence:
+    return Persistence([as_in_ripser(bars, degree)[0] for degree, bars in enumerate(diagrams)], [[] for _ in diagrams])
+
+
+def as_in_ripser(bars: Floats, degree: int) -> tuple[Floats, NDArray[np.intp]]:
+    """The bars rounded to 32 bits and in ripser.py's order, and the index that each had before.
+
+    Rounding is monotone, so the rounded bars are the bars of the rounded values, apart from those that become empty.
+    Degree 0 is in order of death, and the other degrees are in reverse order of birth.
     """
     bars = rounded(bars).astype(np.float64)
-    births, deaths = bars[bars[:, 0] < bars[:, 1]].T
+    births, deaths = bars.T
     order = np.lexsort((births, deaths) if degree == 0 else (deaths, -births))
-    return np.column_stack([births[order], deaths[order]])
+    order = order[(births < deaths)[order]]
+    return bars[order], order

@@ -6,9 +6,10 @@ from functools import cached_property, partial
 from typing import Any, Unpack, cast
 
 from . import _core
+from ._data import Data
 from ._filtration import Filtration
 from ._reading import load
-from ._types import Data, Deletion, Method, Order, Reading, Report, Schedule
+from ._types import Deletion, Method, Order, Reading, Report, Schedule
 from ._values import from_json, to_json, warn
 
 
@@ -18,18 +19,21 @@ class Trimmed(Filtration):
     def __init__(self, original: Filtration, homology: dict[str, int], options: dict[str, Any]) -> None:
         started = time.perf_counter()
         self._run = _core.Run(original._core, to_json({"homology": homology, **options}))
-        # A method of this object would make a reference cycle, which keeps the run until the cycle collector comes.
+        # The labels come from a plain function. A bound method would make a reference cycle, and the memory of the run
+        # would then be freed only by the cycle collector.
         super().__init__(self._run.trimmed(), partial(surviving_labels, original, self._run))
         self._seconds = time.perf_counter() - started
         self._notes = original.notes
-        # As they were sent: NumPy's numbers have become Python's.
-        self._homology, self._options = from_json(to_json([homology, options]))
+        # The round trip through JSON turns NumPy's numbers into Python's, which the report should have.
+        self._homology = from_json(to_json(homology))
+        self._options = from_json(to_json(options))
         self.original = original
         """The filtration before trimming."""
 
     def __repr__(self) -> str:
         noun = "edges" if self._core.is_flag else "vertices"
-        kept, before = self._core.candidate_count, self.original._core.candidate_count
+        kept = self._core.candidate_count
+        before = self.original._core.candidate_count
         bound = self._counts["chained_bound"]
         # The bound keeps all its digits, because a shorter number could be below it.
         change = f"moved by at most {bound}".removesuffix(".0") if bound else "are unchanged"
@@ -37,13 +41,13 @@ class Trimmed(Filtration):
         return f"<{kept:,} of {before:,} {noun} are left; the diagrams in {self._promise()} {change}{since}>"
 
     def __getstate__(self) -> dict[str, Any]:
-        """A run cannot be pickled, so all that it would be asked is."""
+        """The core's run cannot be pickled, so every answer that needs the run is computed and stored instead."""
         answers = {"deletions": self.deletions, "report": self.report, "_counts": self._counts}
         return super().__getstate__() | answers | {"_run": None}
 
     @cached_property
     def deletions(self) -> list[Deletion]:
-        """In order."""
+        """The deletions, in the order in which they were made."""
         labels = self.original._labels
         return [
             Deletion(generator=generator, labels=[labels[vertex] for vertex in generator], cost=cost, round=round)
@@ -75,7 +79,8 @@ def warn_beyond_promise(filtration: Filtration, dim: int, modulus: int) -> None:
     while isinstance(filtration, Trimmed):
         is_beyond = dim > filtration._homology["dim"] or modulus != filtration._homology["modulus"]
         if is_beyond and filtration._options["method"] != "domination":
-            return warn(f"The data was trimmed for {filtration._promise()}; in others it may differ from the original.")
+            warn(f"The data was trimmed for {filtration._promise()}; in others it may differ from the original.")
+            return
         filtration = filtration.original
 
 

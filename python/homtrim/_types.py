@@ -1,42 +1,20 @@
 """The shapes of arguments and results."""
 
 import os
-from collections.abc import Hashable, Iterable, Sequence
-from typing import TYPE_CHECKING, Any, Literal, NotRequired, Protocol, TypeAlias, TypedDict
+from collections.abc import Hashable, Sequence
+from typing import Any, Literal, NotRequired, TypeAlias, TypedDict
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
-
-if TYPE_CHECKING:
-    from ._filtration import Filtration
-
-
-class SparseMatrix(Protocol):
-    """One of SciPy's."""
-
-    def tocoo(self) -> Any: ...
-
-
-class Network(Protocol):
-    """A graph of networkx."""
-
-    def is_multigraph(self) -> bool: ...
-
-
-class SimplexTree(Protocol):
-    """GUDHI's."""
-
-    def get_simplices(self) -> Iterable[tuple[list[int], float]]: ...
-
+from numpy.typing import NDArray
 
 Path: TypeAlias = str | os.PathLike[str]
-Data: TypeAlias = "Filtration | Path | ArrayLike | SparseMatrix | Network | SimplexTree"
 Floats: TypeAlias = NDArray[np.float64]
 Method: TypeAlias = Literal["homology", "domination"]
 Schedule: TypeAlias = Literal["sequential", "colouring", "rounds"]
 Order: TypeAlias = Literal["reverse", "forward", "random"]
 Bar: TypeAlias = list[float]
 """Degree, birth and death."""
+Simplex: TypeAlias = tuple[Hashable, ...]
 
 
 class ReadingWarning(UserWarning):
@@ -113,10 +91,32 @@ class Slack(TypedDict):
     right_blockers: list[Bar]
 
 
-class Consequence(TypedDict):
+class Change(TypedDict):
+    """How the diagrams would change if one edge or vertex were deleted."""
+
     removed: list[Bar]
     added: list[Bar]
     distances: list[float]
+    """The bottleneck distance in each degree from 0."""
+
+
+class Consequence(Change):
+    """A `Change`, with the edge or vertex by the input's indices and by its labels."""
+
+    generator: list[int]
+    labels: list[Hashable]
+
+
+class Witness(TypedDict):
+    """What made a bar. A simplex is a tuple of labels, in the order of the vertices."""
+
+    bar: Bar
+    opens: Simplex
+    """The simplex that starts the bar's class."""
+    closes: Simplex | None
+    """The simplex that ends the class, unless it lasts for ever."""
+    cycle: list[tuple[Simplex, int]]
+    """Simplices with coefficients: a cycle that is there at the birth, and becomes a boundary at the death."""
 
 
 class Inspection(TypedDict):
@@ -126,9 +126,9 @@ class Inspection(TypedDict):
     labels: list[Hashable]
     value: float
     conflicts: list[list[int]]
-    consequence: NotRequired[Consequence]
+    consequence: NotRequired[Change]
     undecided: NotRequired[Literal[True]]
-    """In place of all that follows, if the link is too large to reduce."""
+    """Present in place of all the later keys if the link is too large to reduce."""
     bars: NotRequired[list[Bar]]
     future_bars: NotRequired[list[Bar]]
     cost: NotRequired[float]

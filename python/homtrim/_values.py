@@ -35,7 +35,7 @@ def from_json(text: str) -> Any:
 
 
 def with_infinities(value: object) -> object:
-    """The core's JSON has the infinities as strings."""
+    """JSON has no infinities, so the core writes them as strings. This turns them back into numbers."""
     if isinstance(value, dict):
         return {key: with_infinities(item) for key, item in value.items()}
     if isinstance(value, list):
@@ -48,5 +48,6 @@ def warn(message: str, category: type[Warning] = UserWarning) -> None:
     frame: FrameType | None = sys._getframe()
     level = 1
     while frame and frame.f_globals.get("__package__") == __package__:
-        frame, level = frame.f_back, level + 1
+        frame = frame.f_back
+        level += 1
     warnings.warn(message, category, stacklevel=level)

@@ -28,11 +28,13 @@ pub(super) fn gallery(python: Python<'_>) -> PyResult<String> {
 #[pyfunction]
 pub(super) fn explorer_of_saved_work(python: Python<'_>, contents: PyBackedBytes) -> PyResult<Option<String>> {
     interruptible(python, move |_| {
-        Work::saved(&contents).and_then(|work| work.map(|work| html(Some(work))).transpose()).map_err(exception)
+        let Some(work) = Work::saved(&contents).map_err(exception)? else { return Ok(None) };
+        let document = html(Some(work)).map_err(exception)?;
+        Ok(Some(document))
     })
 }
 
-/// The explorer on a filtration. The step is the end if it is `None`.
+/// The explorer on a filtration. Without a `step`, it opens at the end of the run.
 #[pyfunction]
 pub(super) fn explorer(
     python: Python<'_>,
@@ -47,7 +49,7 @@ pub(super) fn explorer(
     let provenance = filtration.provenance.clone();
     let filtration = Arc::clone(&filtration.inner);
     interruptible(python, move |_| {
-        let work = Work::new(&name, &filtration, &provenance, view);
-        work.and_then(|work| html(Some(work))).map_err(exception)
+        let work = Work::new(&name, &filtration, &provenance, view).map_err(exception)?;
+        html(Some(work)).map_err(exception)
     })
 }

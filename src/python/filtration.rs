@@ -7,12 +7,16 @@ use pyo3::types::PyByteArray;
 
 use super::interruptible::interruptible;
 use super::values::{buffer, from_json, to_json, value_error};
+use crate::analysis::cocycles::cocycles;
 use crate::analysis::consequence::consequence_in_view;
 use crate::analysis::diagram::ExactTrimming;
 use crate::analysis::report::ReportOptions;
 use crate::explorer::explore::Provenance;
 use crate::format::write::{self, Output};
-use crate::{Generator, Homology, Kind, Options};
+use crate::persistence::check_stop;
+use crate::{Bar, Generator, Homology, Kind, Options};
+
+const STEPS_PER_STOP_CHECK: usize = 64;
 
 #[pyclass(frozen, module = "homtrim._core")]
 pub(super) struct Filtration {
@@ -52,7 +56,9 @@ impl Filtration {
 
     /// The ends of the edges as `uint32`, and their values.
     fn edges<'py>(&self, python: Python<'py>) -> (Bound<'py, PyByteArray>, Bound<'py, PyByteArray>) {
-        let (ends, values): (Vec<_>, Vec<_>) = self.inner.edges().iter().map(|it| ([it.a, it.b], it.value)).unzip();
+        let edges = self.inner.edges();
+        let ends: Vec<[u32; 2]> = edges.iter().map(|edge| [edge.a, edge.b]).collect();
+        let values: Vec<f64> = edges.iter().map(|edge| edge.value).collect();
         (buffer(python, &ends), buffer(python, &values))
     }
 
@@ -64,7 +70,7 @@ impl Filtration {
         Ok(self.inner.value(from_json(generator)?).is_some())
     }
 
-    /// The contents of a file of this name, and what its format cannot hold.
+    /// The contents of a file of this name, and a warning for each thing that its format cannot hold.
     fn write(&self, python: Python<'_>, name: &str, options: &str) -> PyResult<(Vec<u8>, Vec<String>)> {
         #[derive(serde::Deserialize)]
         struct WriteOptions {
@@ -83,31 +89,85 @@ impl Filtration {
 
     /// The degree, birth and death of each bar, as `float64`.
     fn diagram<'py>(&self, python: Python<'py>, homology: &str) -> PyResult<Bound<'py, PyByteArray>> {
-        let (filtration, homology) = (Arc::clone(&self.inner), from_json::<Homology>(homology)?);
+        let homology: Homology = from_json(homology)?;
+        let filtration = Arc::clone(&self.inner);
         let bars = interruptible(python, move |should_stop| {
             ExactTrimming::new(&filtration, None, homology).bars_unless_stopped(should_stop).map_err(value_error)
         })?;
-        Ok(buffer(python, &Vec::from_iter(bars.iter().map(|bar| [bar.degree.into(), bar.birth, bar.death]))))
+        Ok(bar_buffer(python, &bars))
+    }
+
+    /// The `diagram` of a flag filtration, and a cocycle for each bar above degree 0. A cocycle is a table of `uint32`,
+    /// in which each row has the vertices of a simplex in decreasing order and then a coefficient, as in ripser.py.
+    fn cocycles<'py>(
+        &self,
+        python: Python<'py>,
+        homology: &str,
+    ) -> PyResult<(Bound<'py, PyByteArray>, Vec<Bound<'py, PyByteArray>>)> {
+        let homology: Homology = from_json(homology)?;
+        let filtration = Arc::clone(&self.inner);
+        let found =
+            interruptible(python, move |should_stop| cocycles(filtration, homology, should_stop).map_err(value_error))?;
+        let higher_bars = found.bars.iter().filter(|bar| bar.degree > 0);
+        let mut tables = Vec::new();
+        for (bar, cocycle) in higher_bars.zip(found.cocycles) {
+            let mut table: Vec<u32> = Vec::new();
+            // Reversing every simplex changes at most the sign of the whole cocycle, so the coefficients can stay.
+            for (simplex, coefficient) in cocycle.terms(bar.degree as usize) {
+                table.extend(simplex.iter().rev());
+                table.push(coefficient.into());
+            }
+            tables.push(buffer(python, &table));
+        }
+        Ok((bar_buffer(python, &found.bars), tables))
+    }
+
+    /// The witness of each bar of the `diagram`, as JSON.
+    fn witnesses(&self, python: Python<'_>, homology: &str) -> PyResult<String> {
+        let homology: Homology = from_json(homology)?;
+        let filtration = Arc::clone(&self.inner);
+        interruptible(python, move |should_stop| {
+            let mut trimming = ExactTrimming::new(&filtration, None, homology);
+            while trimming.advance(STEPS_PER_STOP_CHECK).is_some() {
+                check_stop(should_stop).map_err(value_error)?;
+            }
+            let mut witnesses = trimming.witnesses().map_err(value_error)?;
+            let mut found = Vec::new();
+            while let Some(witness) = witnesses.get(found.len()) {
+                check_stop(should_stop).map_err(value_error)?;
+                found.push(witness);
+            }
+            Ok(to_json(&found))
+        })
+    }
+
+    /// What deleting a vertex or an edge would do to the `diagram`, as JSON.
+    fn consequence(&self, python: Python<'_>, generator: &str, homology: &str) -> PyResult<String> {
+        let generator: Generator = from_json(generator)?;
+        let homology: Homology = from_json(homology)?;
+        let filtration = Arc::clone(&self.inner);
+        interruptible(python, move |should_stop| {
+            let consequence = consequence_in_view(&filtration, &|_| true, generator, homology, should_stop);
+            Ok(to_json(&consequence.map_err(value_error)?))
+        })
     }
 
     /// The object of `inspect --json --conflicts`.
-    fn inspect(
-        &self,
-        python: Python<'_>,
-        generator: &str,
-        options: &str,
-        tau: f64,
-        consequence: bool,
-    ) -> PyResult<String> {
-        let (generator, options): (Generator, Options) = (from_json(generator)?, from_json(options)?);
+    fn inspect(&self, python: Python<'_>, generator: &str, options: &str, tau: f64) -> PyResult<String> {
+        let generator: Generator = from_json(generator)?;
+        let options: Options = from_json(options)?;
         options.check().map_err(value_error)?;
-        let (filtration, homology, epsilon) = (Arc::clone(&self.inner), options.homology, Some(options.epsilon));
-        interruptible(python, move |should_stop| {
-            let options = ReportOptions { homology, tau, epsilon, conflicts: true, consequence: false };
-            let mut report = options.report(&filtration, &|_| true, generator).map_err(value_error)?;
-            let compute = || consequence_in_view(&filtration, &|_| true, generator, homology, should_stop);
-            report.consequence = consequence.then(compute).transpose().map_err(value_error)?;
+        let Options { homology, epsilon, .. } = options;
+        let options = ReportOptions { homology, tau, epsilon: Some(epsilon), conflicts: true, consequence: false };
+        let filtration = Arc::clone(&self.inner);
+        interruptible(python, move |_| {
+            let report = options.report(&filtration, &|_| true, generator).map_err(value_error)?;
             Ok(to_json(&report))
         })
     }
+}
+
+fn bar_buffer<'py>(python: Python<'py>, bars: &[Bar]) -> Bound<'py, PyByteArray> {
+    let rows: Vec<[f64; 3]> = bars.iter().map(|bar| [bar.degree.into(), bar.birth, bar.death]).collect();
+    buffer(python, &rows)
 }

@@ -12,11 +12,11 @@ use pyo3::prelude::*;
 use crate::persistence::ShouldStop;
 
 const SIGNAL_INTERVAL: Duration = Duration::from_millis(25);
-/// As large as a main thread's.
+/// The work gets as much stack as a main thread has.
 const STACK_SIZE: usize = 8 << 20;
 
-/// Does `work` on a thread of its own, because only Python's main thread can see a signal. After one, this raises at
-/// once, and the work is told to stop; whatever it then returns is dropped.
+/// Does `work` on a thread of its own, because only Python's main thread can see a signal. After a signal, this
+/// raises at once and tells the work to stop. Whatever the work then returns is dropped.
 pub(super) fn interruptible<T: Send + 'static>(
     python: Python<'_>,
     work: impl FnOnce(ShouldStop<'_>) -> PyResult<T> + Send + 'static,
@@ -35,10 +35,13 @@ pub(super) fn interruptible<T: Send + 'static>(
                 Err(RecvTimeoutError::Disconnected) => {
                     return Err(PyRuntimeError::new_err("HomTrim met a fault of its own, which it has printed"));
                 }
-                // An interpreter that is shutting down cannot be attached to.
-                Err(RecvTimeoutError::Timeout) => Python::try_attach(|python| python.check_signals())
-                    .unwrap_or(Ok(()))
-                    .inspect_err(|_| is_interrupted.store(true, Ordering::Relaxed))?,
+                Err(RecvTimeoutError::Timeout) => {
+                    // Attaching fails while the interpreter shuts down, and then there are no signals to check.
+                    if let Some(Err(interruption)) = Python::try_attach(|python| python.check_signals()) {
+                        is_interrupted.store(true, Ordering::Relaxed);
+                        return Err(interruption);
+                    }
+                }
             }
         }
     })

@@ -1,11 +1,12 @@
 //! `homtrim._core`, the extension module behind the Python package in `python/homtrim`, which alone calls it.
 //!
-//! Arrays cross as bytes, and options and reports as JSON. `_core.pyi` there declares the same items.
+//! Arrays cross as bytes, and options and reports as JSON. `python/homtrim/_core.pyi` declares the same items.
 
 mod explore;
 mod filtration;
 mod interruptible;
 mod reading;
+mod ripser;
 mod run;
 mod values;
 
@@ -17,6 +18,8 @@ mod _core {
     use super::filtration::Filtration;
     #[pymodule_export]
     use super::reading::{read_array, read_file, read_graph, read_simplices, read_upper_triangle};
+    #[pymodule_export]
+    use super::ripser::{count_edges, subsample};
     #[pymodule_export]
     use super::run::Run;
 

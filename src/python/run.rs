@@ -10,7 +10,7 @@ use super::values::{from_json, to_json, value_error};
 use crate::explorer::explore::Provenance;
 use crate::{Options, count_reasons};
 
-/// The lock is there because a run may be sent between threads, but not shared.
+/// Python may use an object from any thread. A run can be sent between threads but not shared, so it needs the lock.
 #[pyclass(frozen, module = "homtrim._core")]
 pub(super) struct Run(Arc<Mutex<crate::Run>>);
 
@@ -20,6 +20,7 @@ fn lock(run: &Mutex<crate::Run>) -> MutexGuard<'_, crate::Run> {
 }
 
 impl Run {
+    /// Answers a question about the run, in a way that Ctrl-C can interrupt.
     fn ask<T: Send + 'static>(
         &self,
         python: Python<'_>,
@@ -34,7 +35,8 @@ impl Run {
 impl Run {
     #[new]
     fn new(python: Python<'_>, filtration: &Filtration, options: &str) -> PyResult<Run> {
-        let (filtration, options) = (Arc::clone(&filtration.inner), from_json::<Options>(options)?);
+        let options: Options = from_json(options)?;
+        let filtration = Arc::clone(&filtration.inner);
         interruptible(python, move |should_stop| {
             let mut run = crate::Run::new(filtration, options).map_err(value_error)?;
             run.advance_while(|_| !should_stop());
@@ -61,7 +63,8 @@ impl Run {
     /// How many candidates have each reason.
     fn reasons(&self, python: Python<'_>) -> PyResult<String> {
         self.ask(python, |run, should_stop| {
-            to_json(&run.reasons_unless_stopped(should_stop).map(|all| count_reasons(&all)))
+            let reasons = run.reasons_unless_stopped(should_stop);
+            to_json(&reasons.as_deref().map(count_reasons))
         })
     }
 }

@@ -8,7 +8,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_path_to_error::Segment;
 
-/// serde's messages name the types of Rust and JSON.
+/// serde's messages name the types of Rust and JSON. Each pair is such a phrase, and what a Python user reads instead.
 const IN_PYTHON: [(&str, &str); 5] = [
     ("expected usize", "expected an int from 0"),
     ("expected u64", "expected an int from 0"),
@@ -23,12 +23,15 @@ pub(super) fn value_error(error: impl ToString) -> PyErr {
 
 /// Parses options. An error names the keyword.
 pub(super) fn from_json<T: DeserializeOwned>(json: &str) -> PyResult<T> {
-    // From a value, and not from the text, so that a message has no line and column.
+    // The text is parsed into a value first, so that an error names no line and column of JSON that the user never saw.
     let value: serde_json::Value = serde_json::from_str(json).map_err(value_error)?;
     serde_path_to_error::deserialize(value).map_err(|error| {
         let key = error.path().iter().rfind(|segment| matches!(segment, Segment::Map { .. }));
         let keyword = key.map(|key| format!("{key}: ")).unwrap_or_default();
-        let cause = IN_PYTHON.iter().fold(error.inner().to_string(), |text, (rust, python)| text.replace(rust, python));
+        let mut cause = error.inner().to_string();
+        for (rust, python) in IN_PYTHON {
+            cause = cause.replace(rust, python);
+        }
         value_error(format!("{keyword}{cause}"))
     })
 }
