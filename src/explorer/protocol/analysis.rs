@@ -18,18 +18,20 @@ pub(crate) struct CostTableRequest {
     pub compare: bool,
 }
 
-/// The cost and slack of every candidate; for a deleted one, just before its deletion. NaN is unknown or absent.
+/// The cost and slack of every candidate. A deleted candidate has those from just before its deletion.
+/// NaN stands for a number that is unknown or does not apply.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(crate) struct CostTable {
     /// False if the deadline passed first. Repeating the request continues the work.
     pub complete: bool,
-    /// Links examined, out of how many.
+    /// The number of links examined so far, and the total.
     pub progress: [u32; 2],
     pub costs: Packed<f64>,
-    /// −1 for a critical candidate.
+    /// The margin of each candidate, or −1 if the candidate is critical.
     pub margins: Packed<f64>,
-    /// Of each regular survivor: (ℓ, r) and (L, R).
+    /// The window (ℓ, r) of each regular survivor.
     pub windows: Packed<[f64; 2]>,
+    /// The backward and forward slack of each regular survivor.
     pub slacks: Packed<[f64; 2]>,
     /// The five summaries of the slack diagram, once every candidate has been examined.
     pub summary: Option<SlackSummary>,
@@ -40,7 +42,7 @@ pub(crate) struct CostTable {
 /// Why each candidate was deleted or kept.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Reasons {
-    /// Candidates done, out of how many. Until all are, repeating the request continues the work.
+    /// The number of candidates examined so far, and the total. Repeating the request continues the work.
     pub progress: [u32; 2],
     /// For each candidate, its reason's index in `Reason::VARIANTS`. Empty until all are known.
     pub indices: Packed<u8>,
@@ -49,14 +51,15 @@ pub(crate) struct Reasons {
 
 impl Reasons {
     pub(crate) fn of(&self, candidate: usize) -> Option<Reason> {
-        Reason::VARIANTS.get(usize::from(*self.indices.get(candidate)?)).copied()
+        let index = *self.indices.get(candidate)?;
+        Reason::VARIANTS.get(usize::from(index)).copied()
     }
 }
 
 /// A file that a worker writes.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Export {
-    /// The filtration now.
+    /// The filtration at the current step.
     Filtration(Output),
     /// The points of a cloud, as CSV.
     Points,
@@ -66,9 +69,9 @@ pub(crate) enum Export {
     Diagram {
         trimmed: bool,
     },
-    /// The input, and the view as in a link.
+    /// The input as saved work, with this fragment as its view.
     SavedWork(String),
-    /// The same, for the page to enclose in a copy of itself.
+    /// Saved work for the page to enclose in a copy of itself.
     OneFile(String),
 }
 

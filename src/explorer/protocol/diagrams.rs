@@ -1,7 +1,7 @@
 //! Whole diagrams, what made one of their bars, and what a deletion would do to them.
 //!
-//! Each reply has a `progress`. While that is not `None`, it says how much of a diagram's trimming is done, and
-//! repeating the request continues the work.
+//! A diagram is computed after trimming, which may take several replies. An unfinished reply has the finished share of
+//! that trimming in `progress`, and repeating the request continues the work.
 
 use serde::{Deserialize, Serialize};
 
@@ -20,9 +20,10 @@ pub(crate) fn unpacked(&[degree, birth, death]: &[f64; 3]) -> Bar {
 pub(crate) struct DiagramRequest {
     pub settings: Settings,
     pub deletion_steps: DeletionSteps,
-    /// A candidate and another value for it. The comparison is then between now and the filtration with that value.
+    /// A candidate and a trial value for it. If given, the current filtration is compared with the one that has this
+    /// value. Otherwise the input is compared with the current filtration.
     pub moved: Option<(Generator, f64)>,
-    /// Whether to do without trimming even if that takes long.
+    /// Whether to compute the diagrams without trimming, even if that takes long.
     pub measure: bool,
 }
 
@@ -30,16 +31,17 @@ pub(crate) struct DiagramRequest {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Diagrams {
     pub progress: Option<f64>,
+    /// The diagram before the change and the diagram after it. A side is `None` until it has been computed.
     pub sides: [Option<PackedBars>; 2],
     /// The indices of the bars of the first side that the second lacks.
     pub only_first: Packed<u32>,
     /// Each point that differs between the sides, as it is in the first and in the second.
     pub changes: Vec<[Option<Bar>; 2]>,
-    /// Empty while a side is missing.
+    /// The distance in each degree. The list is empty while a side is missing.
     pub distances: Vec<f64>,
-    /// Whether both were computed without trimming, so that the distance is a check of it.
+    /// Whether both sides were computed without trimming, so that the distance is an independent check of the run.
     pub measured: bool,
-    /// The middle of the first side's longest bar that dies, by preference above degree 0.
+    /// A time that shows the data's shape: the middle of the first side's longest finite bar, preferably above degree 0.
     pub shape_time: Option<f64>,
     /// A lower bound on the candidates of any sub-filtration with the input's diagrams. `None` while the first side is
     /// missing, or if a value is moved.
@@ -68,17 +70,17 @@ impl Diagrams {
 
     /// The bars of the second side, and then those that only the first has.
     pub(crate) fn points(&self) -> impl Iterator<Item = (PointId, Bar)> {
-        let second =
-            (0..self.sides[1].as_ref().map_or(0, |bars| bars.len() as u32)).map(|index| PointId { side: 1, index });
-        let ids = second.chain(self.only_first.iter().map(|&index| PointId { side: 0, index }));
-        ids.filter_map(|id| Some((id, self.bar(id)?)))
+        let second_count = self.sides[1].as_ref().map_or(0, |bars| bars.len() as u32);
+        let second = (0..second_count).map(|index| PointId { side: 1, index });
+        let only_first = self.only_first.iter().map(|&index| PointId { side: 0, index });
+        second.chain(only_first).filter_map(|id| Some((id, self.bar(id)?)))
     }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct CycleRequest {
     pub settings: Settings,
-    /// Empty for the input.
+    /// The deletions that precede the diagram. The list is empty for the input's diagram.
     pub deletion_steps: DeletionSteps,
     /// The bar's index in the diagram.
     pub index: u32,
@@ -87,7 +89,7 @@ pub(crate) struct CycleRequest {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct CycleReply {
     pub progress: Option<f64>,
-    /// `None` also if there is no such bar.
+    /// `None` while the work is unfinished, or if there is no such bar.
     pub cycle: Option<BarCycle>,
 }
 
@@ -95,8 +97,9 @@ pub(crate) struct CycleReply {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct BarCycle {
     pub bar: Bar,
+    /// The simplex that opens the bar.
     pub opens: Vec<u32>,
-    /// Empty if the bar never dies.
+    /// The simplex that closes the bar. It is empty if the bar never dies.
     pub closes: Vec<u32>,
     /// The vertices of the cycle's simplices, end to end.
     pub vertices: Packed<u32>,
@@ -116,7 +119,7 @@ pub(crate) struct ConsequenceRequest {
     pub settings: Settings,
     pub deletion_steps: DeletionSteps,
     pub generator: Generator,
-    /// ρ as it is shown, if it is known.
+    /// The generator's cost, if it is known. At cost zero the engine need not compute any diagram.
     pub cost: Option<f64>,
 }
 
@@ -128,6 +131,6 @@ pub(crate) struct DrawnConsequence {
     pub distance: f64,
     /// Each point that changes, before and after.
     pub changes: Vec<[Option<Bar>; 2]>,
-    /// The points that stay, if any changes.
+    /// The points that do not change. The list is left empty if nothing changes.
     pub unchanged: PackedBars,
 }

@@ -8,7 +8,8 @@ use super::packed::Packed;
 /// or that still waits for a test, is in neither list.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Findings {
-    /// Candidates done, out of how many. Until all are, the rest is empty, and repeating the request continues the work.
+    /// The number of candidates examined so far, and the total. The other fields are empty until all are examined, and
+    /// repeating the request continues the work.
     pub progress: [u32; 2],
     /// The candidates that did not pass their test in the input and that the run deleted, in increasing order.
     pub freed: Packed<u32>,

@@ -21,7 +21,7 @@ pub(crate) struct History {
     pub complete: bool,
     /// `None` until the history is complete.
     pub story: Option<Story>,
-    /// Oldest first.
+    /// The listed events, oldest first.
     pub events: Vec<HistoryEvent>,
     /// How many tests and deletions nearby are not listed.
     pub earlier: u32,
@@ -80,21 +80,21 @@ pub(crate) struct TestResult {
 pub(crate) enum Role {
     KeptNonempty,
     KeptConnected,
-    /// It filled a class that the link had anyway.
+    /// The deleted generator filled a class of the link, which now lives longer.
     Filled {
         degree: i32,
     },
-    /// The link has a new class without it.
+    /// The deletion gave the link a new class.
     KeptOut {
         degree: i32,
     },
-    /// The class that set the cost depended on it.
+    /// The class that set the cost depended on the deleted generator.
     HeldUp {
         degree: i32,
     },
-    /// The test fails without it, although the cost is not known to have risen.
+    /// The test fails after the deletion, although the cost is not known to have risen.
     Needed,
-    /// Its deletion helped in some other way.
+    /// The deletion helped in some other way.
     InTheWay,
 }
 

@@ -17,7 +17,7 @@ pub(crate) enum Request {
     Scene,
     Inspect(InspectRequest),
     Preview(PreviewRequest),
-    /// The steps of a run from the first to the last given.
+    /// The rows of the log from step `steps[0]` to step `steps[1]`, inclusive.
     Log {
         plan: Plan,
         steps: [u32; 2],
@@ -50,7 +50,7 @@ pub(crate) enum Request {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) enum Reply {
     Scene(Box<Scene>),
-    /// The input was saved work or a link's data: open this instead, with the view that came with it.
+    /// The input was saved work or a link's data. The page should open the input inside it, with the saved view.
     SavedWork {
         input: Box<Input>,
         view: Option<String>,
@@ -71,7 +71,7 @@ pub(crate) enum Reply {
     Exported(Exported),
 }
 
-/// Differs between builds whose messages may differ, so that a cached page can tell when it meets a newer worker.
+/// A hash of the protocol's source code. It lets a worker notice that a cached page is from another build.
 pub(crate) const FINGERPRINT: u32 = {
     let sources = concat!(
         env!("CARGO_PKG_VERSION"),
@@ -88,9 +88,11 @@ pub(crate) const FINGERPRINT: u32 = {
         include_str!("scene.rs"),
         include_str!("verdict.rs"),
     );
-    let (mut rest, mut hash) = (sources.as_bytes(), 0u32);
+    let mut rest = sources.as_bytes();
+    let mut hash = 0u32;
     while let [byte, tail @ ..] = rest {
-        (rest, hash) = (tail, hash.wrapping_mul(31).wrapping_add(*byte as u32));
+        hash = hash.wrapping_mul(31).wrapping_add(*byte as u32);
+        rest = tail;
     }
     hash
 };

@@ -16,7 +16,7 @@ pub(crate) struct PreviewRequest {
     pub settings: Settings,
     /// Whether to inspect the end of the run, and not its start.
     pub to_end: bool,
-    /// By the vertex indices after the edit.
+    /// The selection, in the vertex indices that hold after the edit.
     pub selection: Option<Generator>,
     pub tau: f64,
 }
@@ -24,9 +24,9 @@ pub(crate) struct PreviewRequest {
 /// Nothing of a preview is kept, so repeating a request whose deadline passed starts the work again.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Preview {
-    /// It has no link data.
+    /// The scene after the edit. Its `link_data` is not computed.
     pub scene: Scene,
     pub inspection: InspectReply,
-    /// Of the input and of the inspected step. `None` if the deadline passed first.
+    /// The diagrams of the edited input and of the inspected step. `None` if the deadline passed first.
     pub diagrams: Option<Diagrams>,
 }

@@ -7,11 +7,12 @@ use super::run::{DeletionBar, Goal, LogRow, Plan, Snapshot, Status};
 use super::verdict::Verdict;
 use crate::{Bar, Generator, Reason};
 
+/// Which generator to inspect.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Focus {
     Nothing,
     On(Generator),
-    /// The candidate of the step that is reached, or this one at step 0.
+    /// The candidate of the step that is reached. Step 0 has no candidate, so there the given generator is inspected.
     Follow(Option<Generator>),
 }
 
@@ -22,7 +23,7 @@ pub(crate) struct InspectRequest {
     pub goal: Goal,
     pub focus: Focus,
     pub tau: f64,
-    /// The bar whose witness is wanted, if not the costliest.
+    /// The index of the bar whose witness is wanted. `None` asks for the costliest bar.
     pub bar: Option<u32>,
 }
 
@@ -39,30 +40,32 @@ pub(crate) struct GeneratorReport {
     pub generator: Generator,
     pub value: f64,
     pub status: Status,
-    /// The step after which the filtration is inspected: for a deleted generator, the one before its deletion.
+    /// The step at which the generator is inspected. For a deleted generator, this is the step before its deletion.
     pub inspected_at: u32,
-    /// ρ as computed, and without its rounding noise. Neither, if the link is too large to reduce.
+    /// ρ as computed. `None` if the link is too large to reduce.
     pub cost: Option<f64>,
+    /// ρ without its rounding noise.
     pub shown_cost: Option<f64>,
     /// Enough digits to tell this report's numbers apart.
     pub digits: Digits,
     pub verdict: Verdict,
-    /// Of a candidate: why it was deleted, or would be kept.
+    /// Why the generator was deleted, or would be kept. `None` if the generator is no candidate.
     pub reason: Option<Reason>,
-    /// If it is refused for the budget: the bars of the earlier deletions that lead up to its own, and that.
+    /// If the budget refuses the deletion, the chain of earlier deletions' bars that `refused_bar` would extend.
     pub chain: Vec<DeletionBar>,
     pub refused_bar: Option<RefusedBar>,
     pub link: DrawnLink,
     pub bars: Vec<Bar>,
-    /// The local degrees that count are −1 up to this one.
+    /// The highest degree of the link's homology that counts.
     pub top_degree: i32,
-    /// The bar that sets ρ.
+    /// The index of the bar that sets ρ.
     pub costliest: Option<u32>,
     pub witness: Option<DrawnWitness>,
     /// The time at which the link shows the verdict best.
     pub key_time: f64,
     /// Only a regular candidate whose link could be reduced has a window.
     pub window: Option<Window>,
+    /// The window that ignores bars no longer than τ. `None` at τ = 0.
     pub robust_window: Option<Window>,
     /// The size of the conflict neighbourhood.
     pub conflicts: u32,
@@ -70,17 +73,19 @@ pub(crate) struct GeneratorReport {
     pub tests: Vec<LogRow>,
 }
 
-/// How many significant digits to show. A value that is exact in two more, and has few decimals, is shown whole.
+/// How many significant digits to show. A short decimal such as 1000.25, which needs up to two more, is not rounded.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Digits(pub u8);
 
 impl GeneratorReport {
-    /// The chosen bar from the time when the generator enters, if any of it is left by then.
+    /// The part of the chosen bar from the generator's value on. `None` if the bar has died by then.
     pub(crate) fn future_bar(&self) -> Option<Bar> {
-        self.bars.get(self.witness.as_ref()?.bar as usize)?.future(self.value)
+        let witness = self.witness.as_ref()?;
+        let bar = self.bars.get(witness.bar as usize)?;
+        bar.future(self.value)
     }
 
-    /// If the chosen bar is two pieces: the first vertex to enter of each.
+    /// The earliest vertex of each of the two components that the chosen bar keeps apart, if the bar has degree 0.
     pub(crate) fn separated_pair(&self) -> Option<[u32; 2]> {
         let entry =
             |vertex: &u32| self.link.vertices.binary_search(vertex).map_or(f64::INFINITY, |at| self.link.entries[at]);
@@ -96,13 +101,14 @@ pub(crate) struct DrawnLink {
     pub vertices: Packed<u32>,
     pub places: Packed<[f32; 2]>,
     pub edges: Packed<[u32; 2]>,
-    /// For each vertex and then each edge: when it enters, and the edge of the whole filtration that sets that time
-    /// (one vertex twice, in a lower-star filtration).
+    /// When each vertex, and then each edge, enters the link.
     pub entries: Packed<f64>,
+    /// For each of the `entries`, the edge of the whole filtration that sets the time. In a lower-star filtration a
+    /// vertex sets the time, and is listed twice.
     pub entry_causes: Packed<[u32; 2]>,
-    /// Each as three edge indices. Empty if there are too many to draw.
+    /// Each triangle as three edge indices. The list is empty if there are too many to draw.
     pub triangles: Packed<[u32; 3]>,
-    /// A vertex of the whole filtration, and the times from and until which the link is a cone on it.
+    /// Each apex as a vertex of the whole filtration, with the start and end of the time in which it is the apex.
     pub apexes: Vec<(u32, f64, f64)>,
 }
 

@@ -20,8 +20,16 @@ pub(crate) struct Settings {
 
 impl Default for Settings {
     fn default() -> Self {
-        let (method, schedule, order) = Default::default();
-        Settings { dim: 2, field: Field::F2, epsilon: 0.0, budget: None, method, schedule, order, seed: 0 }
+        Settings {
+            dim: 2,
+            field: Field::F2,
+            epsilon: 0.0,
+            budget: None,
+            method: Method::default(),
+            schedule: Schedule::default(),
+            order: Order::default(),
+            seed: 0,
+        }
     }
 }
 
@@ -57,13 +65,14 @@ pub(crate) struct Plan {
 pub(crate) enum Goal {
     /// After this many steps, or the end if that comes first.
     Step(u32),
+    /// The first deletion after this step.
     DeletionAfter(u32),
     /// The last deletion of the first round that deletes something after a step.
     RoundAfter(u32),
     End,
 }
 
-/// What a run has done with a candidate so far. A snapshot holds one for each, as a byte.
+/// What a run has done with a candidate so far. A snapshot stores each candidate's status as a byte.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, FromRepr)]
 #[repr(u8)]
 pub(crate) enum Status {
@@ -81,28 +90,29 @@ pub(crate) type DeletionSteps = Packed<u32>;
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Snapshot {
     pub step: u32,
-    /// How many steps have been computed, and whether the run ends there.
+    /// How many steps have been computed, which may be more than `step`.
     pub computed_steps: u32,
+    /// Whether the run ends after `computed_steps`.
     pub complete: bool,
     pub deleted: u32,
     pub queued: u32,
     pub statuses: Packed<u8>,
     pub deletion_steps: DeletionSteps,
-    /// For each candidate, the round that deleted it, from 1, or 0.
+    /// For each candidate, the round that deleted it, counted from 1. A survivor has 0.
     pub rounds: Packed<u32>,
     /// The first candidates of the queue.
     pub queue: Vec<u32>,
     pub last: Option<LogRow>,
     /// What the last step put back on the queue.
     pub requeued: Packed<u32>,
-    /// The number of the current round, and the independent family that it has deleted so far.
     pub round: u32,
+    /// The independent family that the current round has deleted so far.
     pub family: Packed<u32>,
     pub additive_bound: f64,
     pub round_bound: f64,
     /// The chained bound, which is the best.
     pub bound: f64,
-    /// Of a colouring pass: Δc and (Δc + 1)ε.
+    /// The conflict degree Δc and the bound (Δc + 1)ε. Only a colouring pass has them.
     pub a_priori: Option<(u32, f64)>,
 }
 
@@ -119,7 +129,7 @@ impl Snapshot {
 /// The future bars of the deletions so far.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct PaidBars {
-    /// In the order of their deletions. If there are very many: the longest chain, and the longest of the others.
+    /// The bars in the order of their deletions. Of very many, only the longest chain and the longest others are listed.
     pub shown: Vec<DeletionBar>,
     pub total: u32,
 }
@@ -139,7 +149,8 @@ pub(crate) struct LogRow {
     pub step: u32,
     pub candidate: u32,
     pub outcome: Outcome,
-    /// Of a deletion and, in the log, of any other test. NaN if the link is too large to reduce.
+    /// The candidate's cost, or NaN if its link is too large to reduce. A step that deleted nothing has a cost only in
+    /// the reply to `Request::Log`.
     pub cost: Option<f64>,
     pub round: u32,
     pub requeued: u32,
@@ -150,7 +161,7 @@ pub(crate) enum Outcome {
     Kept,
     /// Kept, because its link is too large to reduce.
     Undecided,
-    /// It passed the first test of a colouring pass, and waits for its colour's round.
+    /// The candidate passed the first test of a colouring pass, and waits for its colour's round.
     Qualified,
     Deleted,
     DeletedByHand,

@@ -21,17 +21,18 @@ pub(crate) struct Scene {
     pub places: Packed<[f32; 3]>,
     /// Whether the third coordinate varies, so that the drawing can be rotated.
     pub spatial: bool,
-    /// Sorted by their ends. In a flag filtration an edge's index here is its candidate index.
+    /// The edges, sorted by their ends. In a flag filtration an edge's index here is its candidate index.
     pub edges: Packed<[u32; 2]>,
     pub edge_values: Packed<f64>,
-    /// Each as three edge indices. Empty if there are too many to draw.
+    /// Each triangle as three edge indices. The list is empty if there are too many to draw.
     pub triangles: Packed<[u32; 3]>,
     /// The columns and rows of a filtration that is an image.
     pub image: Option<[u32; 2]>,
     /// Every time at which something enters, increasing.
     pub times: Packed<f64>,
-    /// Of a file: the format that it was read as, a sentence on what it held, and one for each assumption or cut.
+    /// The format that the file was read as, if the input is a file.
     pub format: Option<Format>,
+    /// A sentence on what the input held, and one for each assumption or cut that was made.
     pub notices: Vec<String>,
     pub reading: Option<FileReading>,
     /// Whether the values are minus the strengths in the file.
@@ -40,7 +41,7 @@ pub(crate) struct Scene {
     pub cloud: Option<CloudView>,
     /// Whether an edit has turned such a cloud into a plain filtration.
     pub was_cloud: bool,
-    /// In a subdivision, the number of corners of the simplex that each vertex stands for. Otherwise empty.
+    /// The number of corners of the simplex that each vertex stands for. The list is empty unless this is a subdivision.
     pub corner_counts: Packed<u8>,
     /// The `data` part of a link to this input, if it is short enough.
     pub link_data: Option<String>,
@@ -58,13 +59,15 @@ impl Scene {
         self.edges.binary_search(&[a.min(b), a.max(b)]).ok()
     }
 
-    /// The vertex or edge with these labels. Of equal labels, the first that fits counts.
+    /// The vertex or edge with these labels. If labels repeat, the first match is taken.
     pub(crate) fn named(&self, labels: &[impl AsRef<str>]) -> Option<Generator> {
         match labels {
             [label] => self.labelled(label.as_ref()).next().map(Generator::Vertex),
             [first, second] => {
-                let [firsts, seconds] = [first, second]
-                    .map(|label| self.labelled(label.as_ref()).map(|vertex| vertex as usize).collect::<FixedBitSet>());
+                let vertex_set =
+                    |label: &str| -> FixedBitSet { self.labelled(label).map(|vertex| vertex as usize).collect() };
+                let firsts = vertex_set(first.as_ref());
+                let seconds = vertex_set(second.as_ref());
                 let fits = |a: u32, b: u32| firsts.contains(a as usize) && seconds.contains(b as usize);
                 self.edges.iter().find(|&&[a, b]| fits(a, b) || fits(b, a)).map(|&[a, b]| Generator::Edge(a, b))
             }
@@ -72,11 +75,16 @@ impl Scene {
         }
     }
 
+    /// The vertices with this label.
     pub(crate) fn labelled(&self, label: &str) -> impl Iterator<Item = u32> {
         let count = self.places.len() as u32;
-        let index = label.parse::<u32>().map_or(0..0, |index| index.min(count)..index.saturating_add(1).min(count));
-        let among = if self.label_ends.is_empty() { index } else { 0..count };
-        among.filter(move |&vertex| self.label(vertex) == label)
+        // In a scene without labels, each vertex goes by its index, so only one vertex can match.
+        let possible = match label.parse::<u32>() {
+            _ if !self.label_ends.is_empty() => 0..count,
+            Ok(index) if index < count => index..index + 1,
+            _ => 0..0,
+        };
+        possible.filter(move |&vertex| self.label(vertex) == label)
     }
 
     /// Whether the values are minus the strengths in the file, so that the strongest enters first.
@@ -84,10 +92,13 @@ impl Scene {
         self.negated
     }
 
-    /// The same with another value for a candidate.
+    /// A copy of the scene in which one candidate has another value.
     pub(crate) fn with_value(&self, generator: Generator, value: f64) -> Scene {
-        let (mut values, mut scene) = (self.candidate_values().to_vec(), self.clone());
-        self.candidate_index(generator).into_iter().for_each(|index| values[index] = value);
+        let mut values = self.candidate_values().to_vec();
+        let mut scene = self.clone();
+        if let Some(index) = self.candidate_index(generator) {
+            values[index] = value;
+        }
         if self.kind == Kind::Flag {
             scene.edge_values = values.into();
         } else {

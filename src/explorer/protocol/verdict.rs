@@ -10,7 +10,7 @@ pub(crate) struct Verdict {
     pub passes: bool,
     pub standing: Standing,
     pub finding: Finding,
-    /// Whether earlier deletions brought the finding about: it is known not to hold of the link in the input.
+    /// Whether earlier deletions caused the finding, that is, whether the finding is known to be false in the input.
     pub is_due_to_deletions: bool,
     pub caveat: Option<Caveat>,
 }
@@ -40,7 +40,7 @@ pub(crate) enum Standing {
 /// What the link is like from the generator's value on.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Finding {
-    /// The link is too large to reduce. A test that needs no barcode may have passed it all the same.
+    /// The link is too large to reduce. The generator may still have passed a test that needs no barcode.
     TooLarge {
         has_passed: bool,
     },
