@@ -1,4 +1,4 @@
-//! The gallery and the lessons, which are data beside the page, and the addresses that they complete.
+//! The gallery and the lessons, which the page loads from JSON files, and how links refer to them.
 
 use serde::Deserialize;
 
@@ -23,7 +23,7 @@ pub(crate) struct Section {
     pub entries: Vec<GalleryEntry>,
 }
 
-/// An example file, or without `file` the family of this name.
+/// An example file. An entry without a `file` stands for the random family that has the entry's name.
 #[derive(Clone, PartialEq, Deserialize)]
 pub(crate) struct GalleryEntry {
     pub name: String,
@@ -33,10 +33,10 @@ pub(crate) struct GalleryEntry {
     pub file: Option<String>,
     #[serde(default)]
     reading: ReadChoices,
-    /// How it opens, as in a link.
+    /// The view that the example opens with, as parts of a link.
     #[serde(default)]
     view: String,
-    /// Whether a visit with no fragment opens it.
+    /// Whether a visit with no fragment opens this example.
     #[serde(default)]
     start: bool,
 }
@@ -85,16 +85,19 @@ impl Catalogue {
         self.lessons.iter().find(|lesson| lesson.name == name)
     }
 
-    /// Every page of the course in order, with the place that new links give for it.
+    /// Every page of the course in order, with its canonical place.
     fn pages(&self) -> impl Iterator<Item = (LessonPlace, &LessonPage)> {
-        self.lessons.iter().flat_map(|lesson| (0..).zip(&lesson.pages).map(|(index, page)| (lesson.place(index), page)))
+        self.lessons.iter().flat_map(|lesson| {
+            let pages = lesson.pages.iter().enumerate();
+            pages.map(|(index, page)| (lesson.place(index), page))
+        })
     }
 
     pub(crate) fn page(&self, place: &LessonPlace) -> Option<&LessonPage> {
         self.pages().find(|(other, _)| other == place).map(|(_, page)| page)
     }
 
-    /// The place that new links give for a page, which a link may also name by a number.
+    /// The canonical place of a page that a link names by its name or by a number. `None` if there is no such page.
     fn resolve(&self, place: &LessonPlace) -> Option<LessonPlace> {
         let Ok(number) = place.page.parse::<usize>() else { return self.page(place).map(|_| place.clone()) };
         let lesson = self.lesson(&place.name)?;
@@ -106,20 +109,22 @@ impl Catalogue {
         self.page(&place).map(|_| place)
     }
 
-    /// The page of the course that is `by` pages after another, or before it if `by` is negative.
+    /// The page of the course that is `by` pages after `place`, or before it if `by` is negative.
     pub(crate) fn turned(&self, place: &LessonPlace, by: isize) -> Option<LessonPlace> {
         let place = self.resolve(place)?;
         let index = self.pages().position(|(other, _)| other == place)?;
-        self.pages().nth(index.checked_add_signed(by)?).map(|(place, _)| place)
+        let (turned, _) = self.pages().nth(index.checked_add_signed(by)?)?;
+        Some(turned)
     }
 
-    /// Completes an address with a lesson's page, with a filtration if it names none, and with an example's own view.
-    /// `enclosed` says that the page is a file with work inside, which then comes before the first example.
+    /// Fills in what an address leaves out: the view of its lesson page, a default filtration, and an example's own
+    /// view. The default filtration is the enclosed work if `enclosed` is true, and otherwise the first example.
     pub(crate) fn complete(&self, mut address: Address, enclosed: bool) -> Result<Address, String> {
         if let Some(place) = address.lesson.take() {
             let missing = || format!("There is no page {} of a lesson “{}”.", place.page, place.name);
             let resolved = self.resolve(&place).ok_or_else(missing)?;
-            let link = Address::parse(&self.page(&resolved).ok_or_else(missing)?.link);
+            let page = self.page(&resolved).ok_or_else(missing)?;
+            let link = Address::parse(&page.link);
             address = Address { lesson: Some(resolved), mode: address.mode, ..link };
         }
         if address.origin.is_none() {
@@ -127,7 +132,9 @@ impl Catalogue {
             address.origin = if enclosed { Some(Origin::Enclosed) } else { first };
         }
         let entry = address.origin.as_ref().and_then(|origin| self.entry(origin));
-        if let Some(entry) = entry.filter(|_| address.selection.is_none()) {
+        if let Some(entry) = entry
+            && address.selection.is_none()
+        {
             let view = Address::parse(&entry.view);
             address.selection = view.selection;
             address.slack |= view.slack;
@@ -141,7 +148,7 @@ impl Catalogue {
 }
 
 impl Lesson {
-    /// The place that new links give for the page at an index.
+    /// The canonical place of the page at an index, which new links use. It has the page's name, or else its number.
     pub(crate) fn place(&self, index: usize) -> LessonPlace {
         let name = self.pages.get(index).and_then(|page| page.name.clone());
         LessonPlace { name: self.name.clone(), page: name.unwrap_or_else(|| (index + 1).to_string()) }

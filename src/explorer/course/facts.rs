@@ -2,11 +2,9 @@
 
 use std::fmt;
 
-use crate::explorer::protocol::GeneratorReport;
-use crate::explorer::protocol::Scene;
-use crate::explorer::protocol::{BarCycle, Diagrams, DrawnConsequence};
-use crate::explorer::protocol::{History, Reasons};
-use crate::explorer::protocol::{Settings, Snapshot};
+use crate::explorer::protocol::{
+    BarCycle, Diagrams, DrawnConsequence, GeneratorReport, History, Reasons, Scene, Settings, Snapshot,
+};
 use crate::explorer::words::{self, rounded_up, short};
 use crate::words::grouped;
 use crate::{Bar, Kind};
@@ -39,7 +37,7 @@ impl Fact {
     }
 }
 
-/// The workers' answers about one view. Those that it has not asked for are `None`.
+/// The workers' answers about one view. An answer that the view has not asked for is `None`.
 #[derive(Clone, Copy)]
 pub(crate) struct Facts<'a> {
     pub scene: &'a Scene,
@@ -53,36 +51,49 @@ pub(crate) struct Facts<'a> {
     pub reasons: Option<&'a Reasons>,
     pub tau: f64,
     pub moved: Option<f64>,
-    /// The time, unless it is automatic.
+    /// The time that the user has set. `None` leaves the choice to `t`.
     pub time: Option<f64>,
-    /// Discs would cover everything at the end of time.
+    /// Whether discs are drawn. At the last time they would cover everything, so `t` then chooses an earlier time.
     pub shows_discs: bool,
 }
 
 impl Facts<'_> {
     /// The time that is set, or else the one that shows the selection, the chosen point, the run or the data best.
     pub(crate) fn t(&self) -> f64 {
-        let Facts { scene, .. } = self;
-        let (vertices, edges) = (scene.places.len(), scene.edges.len());
-        // At its end, a graph with this many edges is a blur.
-        let most_edges = if scene.cloud.is_some() { 150.max(6 * vertices) } else { 400.max(8 * vertices) };
-        let is_dense = scene.kind == Kind::Flag && edges > most_edges && self.snapshot.step == 0;
-        let early = || scene.times.get(4 * vertices).copied();
-        let shape = || {
-            (is_dense || self.shows_discs).then(|| self.diagrams.and_then(|it| it.shape_time).or_else(early)).flatten()
-        };
-        // All that there is to see of a component is the edge that ends it.
-        let key_time = |bar: Bar| if bar.degree == 0 && bar.death.is_finite() { bar.death } else { bar.birth };
-        let selected = self.report.map(|report| report.key_time).or(self.cycle.map(|cycle| key_time(cycle.bar)));
-        self.time.or(selected).or_else(shape).unwrap_or(scene.last_time())
+        if let Some(time) = self.time {
+            return time;
+        }
+        if let Some(report) = self.report {
+            return report.key_time;
+        }
+        if let Some(BarCycle { bar, .. }) = self.cycle {
+            // A component is shown at its death, because the edge that ends it is all there is to see.
+            return if bar.degree == 0 && bar.death.is_finite() { bar.death } else { bar.birth };
+        }
+        let last_time = self.scene.last_time();
+        if !self.is_crowded() && !self.shows_discs {
+            return last_time;
+        }
+        let shape_time = self.diagrams.and_then(|diagrams| diagrams.shape_time);
+        let early_time = self.scene.times.get(4 * self.scene.places.len()).copied();
+        shape_time.or(early_time).unwrap_or(last_time)
     }
 
+    /// Whether the graph is untrimmed, and has so many edges that drawing them all would give a blur.
+    fn is_crowded(&self) -> bool {
+        let vertices = self.scene.places.len();
+        let most_edges = if self.scene.cloud.is_some() { 150.max(6 * vertices) } else { 400.max(8 * vertices) };
+        self.scene.kind == Kind::Flag && self.scene.edges.len() > most_edges && self.snapshot.step == 0
+    }
+
+    /// The fact with this name, or `None` if the name is unknown or the fact has no value in this view.
     pub(crate) fn get(&self, name: &str) -> Option<Fact> {
         self.of_run(name).or_else(|| self.of_selection(name)).or_else(|| self.of_diagrams(name))
     }
 
     fn of_run(&self, name: &str) -> Option<Fact> {
-        let (snapshot, candidates) = (self.snapshot, self.scene.candidate_values().len());
+        let snapshot = self.snapshot;
+        let candidates = self.scene.candidate_values().len();
         Some(match name {
             "candidates" => Fact::Count(candidates),
             "vertices" => Fact::Count(self.scene.places.len()),
@@ -106,13 +117,15 @@ impl Facts<'_> {
             "moved" => Fact::Number(self.moved?),
             _ => {
                 let reason = name.strip_prefix("count-")?.parse().ok()?;
-                Fact::Count(self.reasons?.counts.iter().find(|it| it.0 == reason).map_or(0, |it| it.1 as usize))
+                let counted = self.reasons?.counts.iter().find(|(counted, _)| *counted == reason);
+                Fact::Count(counted.map_or(0, |&(_, count)| count as usize))
             }
         })
     }
 
     fn of_selection(&self, name: &str) -> Option<Fact> {
-        let (report, t) = (self.report?, self.t());
+        let report = self.report?;
+        let t = self.t();
         let bar = || report.bars.get(report.witness.as_ref()?.bar as usize);
         let window = || report.robust_window.as_ref().or(report.window.as_ref());
         let (vertices, edges) = report.link.entries.split_at(report.link.vertices.len());
@@ -147,11 +160,16 @@ impl Facts<'_> {
             "effect" => Fact::Number(self.consequence?.distance),
             _ => {
                 let (kind, degree) = name.rsplit_once("-in-h")?;
-                let wanted = [("moves", [true, true]), ("vanishes", [true, false]), ("appears", [false, true])];
-                let (sides, degree): (_, i32) = (wanted.into_iter().find(|it| it.0 == kind)?.1, degree.parse().ok()?);
-                let changes =
-                    self.consequence?.changes.iter().filter(|change| change.map(|bar| bar.is_some()) == sides);
-                Fact::Count(changes.filter(|change| change.iter().flatten().any(|bar| bar.degree == degree)).count())
+                let degree: i32 = degree.parse().ok()?;
+                let is_counted = match kind {
+                    "moves" => |change: &[Option<Bar>; 2]| matches!(change, [Some(_), Some(_)]),
+                    "vanishes" => |change: &[Option<Bar>; 2]| matches!(change, [Some(_), None]),
+                    "appears" => |change: &[Option<Bar>; 2]| matches!(change, [None, Some(_)]),
+                    _ => return None,
+                };
+                let has_degree = |change: &[Option<Bar>; 2]| change.iter().flatten().any(|bar| bar.degree == degree);
+                let changes = &self.consequence?.changes;
+                Fact::Count(changes.iter().filter(|change| is_counted(change) && has_degree(change)).count())
             }
         })
     }
@@ -168,48 +186,69 @@ impl Facts<'_> {
             "dies-with" => Fact::Text(self.scene.name(self.cycle?.dies_with?)),
             _ => {
                 let (kind, degree) = name.rsplit_once("-in-h")?;
-                let least_death =
-                    [("points", f64::NEG_INFINITY), ("infinite", f64::INFINITY)].into_iter().find(|it| it.0 == kind)?.1;
-                let (bars, degree) = (self.diagrams?.bars(1)?, degree.parse::<i32>().ok()?);
-                Fact::Count(bars.iter().filter(|bar| bar.degree == degree && bar.death >= least_death).count())
+                let degree: i32 = degree.parse().ok()?;
+                let bars = self.diagrams?.bars(1)?;
+                let of_degree = bars.iter().filter(|bar| bar.degree == degree);
+                match kind {
+                    "points" => Fact::Count(of_degree.count()),
+                    "infinite" => Fact::Count(of_degree.filter(|bar| bar.death == f64::INFINITY).count()),
+                    _ => return None,
+                }
             }
         })
     }
 }
 
-/// A text with each `{name}` replaced.
+/// Replaces each `{name}` in a text by `value(name)`.
 pub(crate) fn filled(text: &str, value: impl Fn(&str) -> String) -> String {
     let mut pieces = text.split('{');
-    let prefix = pieces.next().unwrap_or_default().to_owned();
-    pieces.fold(prefix, |done, piece| match piece.split_once('}') {
-        Some((name, rest)) => done + &value(name) + rest,
-        None => done + "{" + piece,
-    })
+    let mut result = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        match piece.split_once('}') {
+            Some((name, rest)) => result += &format!("{}{rest}", value(name)),
+            None => result += &format!("{{{piece}"),
+        }
+    }
+    result
 }
 
 /// Whether a claim such as `cost > 0 and reason = 'loop'` holds. `None` if it is malformed or a fact has no value.
 pub(crate) fn holds(claim: &str, fact: &dyn Fn(&str) -> Option<Fact>) -> Option<bool> {
-    let operand = |word: &str| match word.strip_prefix('\'').and_then(|rest| rest.strip_suffix('\'')) {
-        Some(text) => Some(Fact::Text(text.to_owned())),
-        None => word.parse().ok().map(Fact::Number).or_else(|| fact(word)),
+    for comparison in claim.split(" and ") {
+        if !comparison_holds(comparison, fact)? {
+            return Some(false);
+        }
+    }
+    Some(true)
+}
+
+fn comparison_holds(comparison: &str, fact: &dyn Fn(&str) -> Option<Fact>) -> Option<bool> {
+    let words: Vec<&str> = comparison.split(' ').collect();
+    let [left, relation, right] = words[..] else { return None };
+    let order = match (operand(left, fact)?, operand(right, fact)?) {
+        (Fact::Text(left), Fact::Text(right)) => left.cmp(&right),
+        (left, right) => left.shown_number()?.partial_cmp(&right.shown_number()?)?,
     };
-    let comparison = |comparison: &str| {
-        let [left, relation, right] = <[&str; 3]>::try_from(comparison.split(' ').collect::<Vec<_>>()).ok()?;
-        let order = match (operand(left)?, operand(right)?) {
-            (Fact::Text(left), Fact::Text(right)) => left.cmp(&right),
-            (left, right) => left.shown_number()?.partial_cmp(&right.shown_number()?)?,
-        };
-        let relations = [
-            ("=", order.is_eq()),
-            ("!=", order.is_ne()),
-            ("<", order.is_lt()),
-            ("<=", order.is_le()),
-            (">", order.is_gt()),
-            (">=", order.is_ge()),
-        ];
-        relations.into_iter().find(|it| it.0 == relation).map(|it| it.1)
-    };
-    claim.split(" and ").try_fold(true, |all, part| Some(all && comparison(part)?))
+    match relation {
+        "=" => Some(order.is_eq()),
+        "!=" => Some(order.is_ne()),
+        "<" => Some(order.is_lt()),
+        "<=" => Some(order.is_le()),
+        ">" => Some(order.is_gt()),
+        ">=" => Some(order.is_ge()),
+        _ => None,
+    }
+}
+
+/// The value of one side of a comparison, which is a quoted text, a number or the name of a fact.
+fn operand(word: &str, fact: &dyn Fn(&str) -> Option<Fact>) -> Option<Fact> {
+    if let Some(text) = word.strip_prefix('\'').and_then(|rest| rest.strip_suffix('\'')) {
+        return Some(Fact::Text(text.to_owned()));
+    }
+    match word.parse() {
+        Ok(number) => Some(Fact::Number(number)),
+        Err(_) => fact(word),
+    }
 }
 
 #[cfg(test)]

@@ -1,4 +1,4 @@
-//! The lessons, as `lessons.json` has them. Texts may hold `{facts}`, and claims are about those: see `facts`.
+//! The format of `lessons.json`. The module `facts` defines the facts that texts quote and that claims compare.
 
 use serde::Deserialize;
 
@@ -8,8 +8,8 @@ pub(crate) struct Lesson {
     pub title: String,
     pub summary: String,
     pub pages: Vec<LessonPage>,
-    /// The pages that the numbers of earlier links stand for, in order: each by its name, or as `lesson/name` if it has
-    /// moved to another lesson. Without this list a number is a position.
+    /// Keeps old links working after pages have moved. Entry n names the page that `page=n` now opens, counted from 1,
+    /// as `name` or as `lesson/name`. Without this list, `page=n` opens the nth page.
     pub(super) numbers: Option<Vec<String>>,
 }
 
@@ -25,10 +25,10 @@ pub(crate) struct LessonPage {
     pub subject: Option<Subject>,
     /// The parts of the screen that the page needs. Without a list, all are shown.
     shows: Option<Vec<Part>>,
-    /// Whether the selection's link takes the place of a complex in which nothing could be seen.
+    /// Whether to draw the selection's link in place of the complex, for complexes that are too crowded to read.
     #[serde(default)]
     pub large_link: bool,
-    /// The short way to leave out the verdict alone.
+    /// Whether to hide the parts that give the verdict away, which saves listing all the others in `shows`.
     #[serde(default)]
     hides_verdict: bool,
     /// What the text relies on. Only tests read these.
@@ -104,13 +104,14 @@ pub(crate) struct Question {
     /// Answers to choose from. The right one is the one whose claim holds.
     #[serde(default)]
     pub choices: Vec<Choice>,
-    /// Without choices: a claim that the student makes true, by a click or a setting.
+    /// A claim for the student to make true, by a click or a setting. A question has either a goal or choices.
     pub goal: Option<String>,
     /// Parts of a link that reach the goal. Only tests read this.
     #[cfg(test)]
     pub solution: Option<String>,
-    /// What follows a right answer, and a wrong one.
+    /// The text that follows a right answer.
     pub explanation: String,
+    /// The text that follows a wrong answer.
     pub hint: String,
 }
 

@@ -5,19 +5,19 @@ use crate::explorer::protocol::Digits;
 use crate::words::class_noun;
 use crate::{Bar, Generator};
 
-/// "H₁ [0.2, 0.5)".
+/// A bar of a diagram, such as "H₁ [0.2, 0.5)".
 pub(crate) fn diagram_bar(bar: Bar) -> String {
     let digits = Digits::separating(&[bar.birth, bar.death]);
     format!("H{} [{}, {})", subscript(bar.degree), digits.show(bar.birth), digits.show(bar.death))
 }
 
-/// "H̃₁ [0.2, 0.5)", for a bar of a link.
+/// A bar of a link, such as "H̃₁ [0.2, 0.5)".
 pub(super) fn link_bar(bar: Bar, digits: Digits) -> String {
     let bracket = if bar.birth.is_finite() { '[' } else { '(' };
     format!("H̃{} {bracket}{}, {})", subscript(bar.degree), digits.show(bar.birth), digits.show(bar.death))
 }
 
-/// "H₁ or H₂": the diagrams that a link's bar of this degree can change.
+/// The diagrams that a link's bar of this degree can change, such as "H₁ or H₂".
 pub(crate) fn touched_degrees(generator: Generator, link_degree: i32) -> String {
     let mut degrees: Vec<String> =
         generator.touched_degrees(link_degree).map(|degree| format!("H{}", subscript(degree))).collect();

@@ -3,7 +3,7 @@
 use crate::analysis::changes::{Change, changes_in_words};
 use crate::explorer::protocol::{DrawnConsequence, GeneratorReport, Settings, Status};
 
-/// So many moved points get the digits that tell their old ends from their new ones.
+/// For up to this many moved points, numbers get enough digits to tell a point's old ends from its new ones.
 const MOST_SEPARATED_MOVES: usize = 3;
 
 pub(crate) fn consequence(settings: &Settings, report: &GeneratorReport, consequence: &DrawnConsequence) -> String {
@@ -11,7 +11,8 @@ pub(crate) fn consequence(settings: &Settings, report: &GeneratorReport, consequ
     let moves = changes.iter().filter_map(|change| change.before.zip(change.after)).take(MOST_SEPARATED_MOVES);
     let ends = moves.flat_map(|(old, new)| [[old.birth, new.birth], [old.death, new.death]]);
     let digits = report.digits.also_separating(ends);
-    // Only a candidate is deleted by itself. Any other generator went with a candidate, which changed more.
+    // The past tense is true only of a deleted candidate. Any other generator was removed along with a candidate, and
+    // that deletion may have had other consequences.
     let is_candidate = report.reason.is_some();
     let is_past = is_candidate && report.status == Status::Deleted;
     let number = |value| digits.show(value);

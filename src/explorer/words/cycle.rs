@@ -33,13 +33,13 @@ pub(crate) fn cycle(scene: &Scene, cycle: &BarCycle) -> String {
     }
 }
 
-/// "the triangle a–b–c".
+/// A simplex with its kind, such as "the triangle a–b–c".
 fn simplex_with_noun(scene: &Scene, vertices: &[u32]) -> String {
     let noun = ["vertex", "edge", "triangle", "tetrahedron"].get(vertices.len() - 1).unwrap_or(&"simplex");
     format!("the {noun} {}", simplex_name(scene, vertices))
 }
 
-/// "loop a–b–c" or "void enclosed by 8 triangles", for a cycle above degree 0.
+/// Names a cycle above degree 0, such as "loop a–b–c" or "void enclosed by 8 triangles".
 pub(super) fn cycle_name(scene: &Scene, degree: i32, simplices: &[impl AsRef<[u32]>]) -> String {
     let count = simplices.len();
     if degree > 1 {
@@ -55,15 +55,17 @@ pub(super) fn cycle_name(scene: &Scene, degree: i32, simplices: &[impl AsRef<[u3
 
 /// The vertices of a cycle of edges in order, if it is one simple loop.
 fn simple_loop(edges: &[impl AsRef<[u32]>]) -> Option<Vec<u32>> {
-    let mut left: Vec<&[u32]> = edges.iter().map(AsRef::as_ref).collect();
-    left.sort_unstable();
-    let mut walk = vec![left.first()?[0]];
-    while !left.is_empty() {
+    let mut unused: Vec<&[u32]> = edges.iter().map(AsRef::as_ref).collect();
+    unused.sort_unstable();
+    let mut walk = vec![unused.first()?[0]];
+    while !unused.is_empty() {
         let here = *walk.last()?;
-        let edge = left.remove(left.iter().position(|edge| edge.contains(&here))?);
-        let next = edge[0] + edge[1] - here;
+        let index = unused.iter().position(|edge| edge.contains(&here))?;
+        let edge = unused.remove(index);
+        let next = if edge[0] == here { edge[1] } else { edge[0] };
         if walk.contains(&next) {
-            return (left.is_empty() && next == walk[0]).then_some(walk);
+            let is_one_loop = unused.is_empty() && next == walk[0];
+            return is_one_loop.then_some(walk);
         }
         walk.push(next);
     }

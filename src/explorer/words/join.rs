@@ -10,7 +10,8 @@ pub(crate) fn join(scene: &Scene, report: &GeneratorReport) -> Option<String> {
     let name = scene.name(report.generator);
     let ends: Vec<String> = report.generator.vertices().map(|end| scene.vertex_name(end)).collect();
     let lower = degree + report.generator.dimension() as i32;
-    let [low, high] = [lower, lower + 1].map(|degree| format!("H{}", subscript(degree)));
+    let low = format!("H{}", subscript(lower));
+    let high = format!("H{}", subscript(lower + 1));
     let pieces = report.separated_pair().map(|pair| pair.map(|vertex| scene.vertex_name(vertex)));
     Some(match (degree, &ends[..], pieces) {
         (-1, [_], _) => {

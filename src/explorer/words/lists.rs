@@ -2,12 +2,16 @@
 
 use crate::words::grouped;
 
-/// "a, b and c", or the first `most` "and 4 more".
+/// Joins items as in "a, b and c". A long list is cut after `most` items, as in "a, b and 4 more".
 pub(crate) fn listed(items: impl ExactSizeIterator<Item = String>, most: usize) -> String {
     let count = items.len();
-    let mut items: Vec<String> = items.take(if count > most + 1 { most } else { count }).collect();
-    let last = if items.len() < count { Some(format!("{} more", grouped((count - most) as u64))) } else { items.pop() };
-    let last = last.unwrap_or_default();
+    // Naming one more item takes no more room than "and 1 more".
+    let is_cut = count > most + 1;
+    let mut items: Vec<String> = items.take(if is_cut { most } else { count }).collect();
+    if is_cut {
+        items.push(format!("{} more", grouped((count - most) as u64)));
+    }
+    let last = items.pop().unwrap_or_default();
     if items.is_empty() { last } else { format!("{} and {last}", items.join(", ")) }
 }
 

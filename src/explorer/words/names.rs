@@ -4,28 +4,28 @@ use super::lists::listed;
 use crate::explorer::protocol::{Scene, Settings, Status};
 use crate::{Generator, Kind};
 
-/// "u–v".
+/// Joins the labels of some vertices, as in "u–v".
 pub(crate) fn joined<L: AsRef<str>>(vertices: impl IntoIterator<Item = u32>, label: impl Fn(u32) -> L) -> String {
-    vertices.into_iter().map(|vertex| label(vertex).as_ref().to_owned()).collect::<Vec<_>>().join("–")
+    let labels: Vec<String> = vertices.into_iter().map(|vertex| label(vertex).as_ref().to_owned()).collect();
+    labels.join("–")
 }
 
-/// A label as it is shown. Where vertices have values, a number in place of a name gets a "#" to tell it from those.
+/// A label as it is shown. In a lower-star filtration a numeric label gets a "#", so that it is not taken for a value.
 pub(crate) fn vertex_name(label: impl AsRef<str>, kind: Kind) -> String {
     let label = label.as_ref();
     if kind == Kind::LowerStar && label.parse::<u32>().is_ok() { format!("#{label}") } else { label.to_owned() }
 }
 
-/// "edge" or "vertex".
 pub(crate) fn noun(generator: Generator) -> &'static str {
     if generator.dimension() == 0 { "vertex" } else { "edge" }
 }
 
-/// "u–v–w", for the vertices of a simplex or of a path.
+/// Names a simplex or a path by its vertices, as in "u–v–w".
 pub(super) fn simplex_name(scene: &Scene, vertices: &[u32]) -> String {
     joined(vertices.iter().copied(), |vertex| scene.vertex_name(vertex))
 }
 
-/// "a, b and c". Fewer of the vertices are named if their names are long.
+/// Lists vertices, as in "a, b and c". Fewer of the vertices are named if their names are long.
 pub(super) fn vertex_list(scene: &Scene, vertices: &[u32]) -> String {
     let names = vertices.iter().map(|&vertex| scene.vertex_name(vertex));
     let are_short = names.clone().take(3).all(|name| name.len() <= 4);
@@ -41,7 +41,7 @@ impl Scene {
         vertex_name(self.label(vertex), self.kind)
     }
 
-    /// What trimming deletes here.
+    /// The noun for what trimming deletes from this kind of filtration.
     pub(crate) fn candidate_noun(&self) -> &'static str {
         if self.kind == Kind::Flag { "edge" } else { "vertex" }
     }

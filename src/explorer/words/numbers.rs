@@ -2,6 +2,9 @@
 
 use crate::explorer::protocol::Digits;
 
+/// This many significant digits tell any two floats apart.
+const ALL_DIGITS: u8 = 17;
+
 impl Default for Digits {
     fn default() -> Self {
         Digits(4)
@@ -14,8 +17,8 @@ impl Digits {
         let mut values = values.to_vec();
         values.sort_by(f64::total_cmp);
         values.dedup();
-        let apart = |digits: &Digits| values.windows(2).all(|pair| digits.round(pair[0]) < digits.round(pair[1]));
-        (Digits::default().0..17).map(Digits).find(apart).unwrap_or(Digits(17))
+        let are_apart = |digits: &Digits| values.windows(2).all(|pair| digits.round(pair[0]) < digits.round(pair[1]));
+        (Digits::default().0..ALL_DIGITS).map(Digits).find(are_apart).unwrap_or(Digits(ALL_DIGITS))
     }
 
     /// These digits, or more if the two values of a pair would read the same.
@@ -23,18 +26,19 @@ impl Digits {
         Digits(pairs.map(|pair| Digits::separating(&pair).0).fold(self.0, u8::max))
     }
 
+    /// Rounds to these digits, but keeps a short decimal as it is, and below 10¹² keeps every digit before the point.
     fn round(self, value: f64) -> f64 {
-        let to = |digits: u8| {
-            let rounded = format!("{value:.*e}", usize::from(digits) - 1).parse::<f64>().ok();
-            rounded.filter(|rounded| rounded.is_finite()).unwrap_or(value)
-        };
+        let has_few_digits = round_to_significant(value, self.0 + 2) == value;
+        let with_few_decimals = format!("{value:.*}", usize::from(self.0));
+        if has_few_digits && with_few_decimals.parse() == Ok(value) {
+            return value;
+        }
         let whole_digits = if value.abs() < 1e12 { value.abs().log10().max(0.0) as u8 + 1 } else { 0 };
-        let is_short =
-            to(self.0 + 2) == value && format!("{value:.*}", usize::from(self.0)).parse::<f64>().ok() == Some(value);
-        if is_short { value } else { to(self.0.max(whole_digits)) }
+        round_to_significant(value, self.0.max(whole_digits))
     }
 
     pub(crate) fn show(self, value: f64) -> String {
+        // Adding zero turns −0 into 0.
         let rounded = self.round(value) + 0.0;
         let text = match rounded.abs() {
             f64::INFINITY => rounded.to_string().replace("inf", "∞"),
@@ -45,20 +49,30 @@ impl Digits {
     }
 }
 
+/// Rounds to a number of significant digits. A value that would round to infinity is left as it is.
+fn round_to_significant(value: f64, digits: u8) -> f64 {
+    let text = format!("{value:.*e}", usize::from(digits) - 1);
+    match text.parse::<f64>() {
+        Ok(rounded) if rounded.is_finite() => rounded,
+        _ => value,
+    }
+}
+
 /// A value to the default number of digits.
 pub(crate) fn short(value: f64) -> String {
     Digits::default().show(value)
 }
 
-/// A bound as the least number that `short` shows whole and that is not below it. The few billionths that a bound
-/// includes for rounding are left out, so that 1.1 − 0.6 stays 0.5.
+/// Rounds a bound upward to the digits that `short` shows. The few billionths that a bound includes for rounding
+/// errors are ignored, so that 1.1 − 0.6 stays 0.5.
 pub(crate) fn rounded_up(bound: f64) -> f64 {
     let nearest = Digits::default().round(bound);
     if nearest >= bound * (1.0 - 2e-9) {
         return nearest;
     }
     let last_place = 10f64.powi(bound.log10().floor() as i32 - 3);
-    Digits::default().round(nearest + if bound < 1e12 { last_place.min(1.0) } else { last_place })
+    let increment = if bound < 1e12 { last_place.min(1.0) } else { last_place };
+    Digits::default().round(nearest + increment)
 }
 
 /// A certified bound, which must not read as less than it is.
@@ -73,7 +87,8 @@ pub(crate) fn cost(cost: f64) -> String {
 
 /// A whole number as a subscript.
 pub(crate) fn subscript(number: i32) -> String {
-    let lowered = |sign: char| sign.to_digit(10).and_then(|digit| char::from_u32(0x2080 + digit)).unwrap_or('₋');
+    const DIGITS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
+    let lowered = |character: char| character.to_digit(10).map_or('₋', |digit| DIGITS[digit as usize]);
     number.to_string().chars().map(lowered).collect()
 }
 

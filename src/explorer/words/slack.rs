@@ -47,12 +47,12 @@ pub(crate) fn blockers(report: &GeneratorReport, bars: &[Bar]) -> String {
 pub(crate) fn slack_summaries(table: &CostTable) -> Vec<(&'static str, String)> {
     let Some(summary) = table.summary else { return Vec::new() };
     let percent = |fraction: f64| format!("{}%", (fraction * 1000.0).round() / 10.0);
-    let all = [
+    let summaries = [
         ("Regular", summary.regular_fraction.map(percent)),
         ("Median margin", summary.median_margin.map(short)),
         ("90th percentile", summary.margin_90.map(short)),
         ("Finite forward slack", summary.finite_forward_fraction.map(percent)),
         ("Blocked in degree 1", summary.degree_one_blocked_fraction.map(percent)),
     ];
-    all.into_iter().map(|(name, value)| (name, value.unwrap_or_else(|| "–".into()))).collect()
+    summaries.into_iter().map(|(name, value)| (name, value.unwrap_or_else(|| "–".into()))).collect()
 }

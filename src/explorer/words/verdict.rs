@@ -17,11 +17,11 @@ pub(crate) struct VerdictText {
     pub text: String,
 }
 
-/// Whether the generator can be deleted, and why. The scene and the settings must be those that the report is of.
+/// Whether the generator can be deleted, and why. The report must have been made for this scene and these settings.
 pub(crate) fn verdict(scene: &Scene, settings: &Settings, report: &GeneratorReport) -> VerdictText {
     let mut text = Writer { scene, settings, report }.finding();
-    if let Some(it) = report.verdict.caveat {
-        text = format!("{text} {}", caveat(it, scene.kind));
+    if let Some(caveat) = report.verdict.caveat {
+        text = format!("{text} {}", caveat_sentence(caveat, scene.kind));
     }
     VerdictText { headline: headline(report.verdict.standing), text }
 }
@@ -40,7 +40,7 @@ fn headline(standing: Standing) -> String {
     }
 }
 
-fn caveat(caveat: Caveat, kind: Kind) -> &'static str {
+fn caveat_sentence(caveat: Caveat, kind: Kind) -> &'static str {
     match (caveat, kind) {
         (Caveat::NotCandidate, Kind::Flag) => "Trimming a flag filtration deletes only edges.",
         (Caveat::NotCandidate, Kind::LowerStar) => "Trimming a lower-star filtration deletes only vertices.",
@@ -50,7 +50,7 @@ fn caveat(caveat: Caveat, kind: Kind) -> &'static str {
     }
 }
 
-/// What the sentences on one link are written from.
+/// Writes the sentences about one generator's link.
 struct Writer<'a> {
     scene: &'a Scene,
     settings: &'a Settings,
@@ -69,7 +69,9 @@ impl Writer<'_> {
             Finding::TooLarge { has_passed } => format!("{subject} {}", self.too_large(*has_passed)),
             Finding::Cone => format!("{subject} {}", self.cone()),
             Finding::Acyclic { no_cone_at } => format!("{subject} {}", self.acyclic(*no_cone_at)),
-            Finding::Obstructed(it) => format!("{subject} {}{}", self.class(it), self.ruling(it)),
+            Finding::Obstructed(obstruction) => {
+                format!("{subject} {}{}", self.class(obstruction), self.ruling(obstruction))
+            }
         }
     }
 
@@ -108,7 +110,8 @@ impl Writer<'_> {
         )
     }
 
-    /// What is wrong with the link and for how long, as the predicate of a sentence that is left open.
+    /// Says what obstructs the link and for how long, as in "is empty from 1 until w enters at 2". The sentence is
+    /// left open for `ruling` to finish.
     fn class(&self, Obstruction { bar, class, closed_by, .. }: &Obstruction) -> String {
         let from = self.show(bar.birth.max(self.report.value));
         let until = |verb: &str| {

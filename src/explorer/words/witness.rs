@@ -28,7 +28,7 @@ pub(crate) fn witness(scene: &Scene, settings: &Settings, report: &GeneratorRepo
     Some(format!("{}: {class}. {ends}", link_bar(bar, report.digits)))
 }
 
-/// "1[a–b] + 2[a–c]".
+/// The witness's cycle with its coefficients, such as "1[a–b] + 2[a–c]".
 fn formal_sum(scene: &Scene, witness: &DrawnWitness) -> String {
     let terms = witness.cycle.iter().zip(&witness.coefficients);
     let terms: Vec<_> = terms.map(|(simplex, factor)| format!("{factor}[{}]", simplex_name(scene, simplex))).collect();
