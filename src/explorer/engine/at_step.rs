@@ -6,7 +6,8 @@ use crate::trim::Method;
 use crate::{Filtration, Generator, Homology, InspectError, Inspection, Kind};
 
 impl Settings {
-    /// Whether the generator is cheap enough by itself, or for domination is a cone.
+    /// Whether a generator passes its test, if none of the budget has been spent. Under domination, or if the link is
+    /// too large for an `inspection`, only a cone passes.
     pub(super) fn passes(&self, inspection: Option<&Inspection>, is_cone: impl FnOnce() -> bool) -> bool {
         match (self.method, inspection) {
             (Method::Homology, Some(inspection)) => inspection.passes(self.limit().0),
@@ -34,7 +35,8 @@ impl<'a> FiltrationAtStep<'a> {
     }
 
     pub(super) fn deleted_at(&self, candidate: u32) -> Option<u32> {
-        self.deletion_steps.get(candidate as usize).copied().filter(|&step| step != 0 && step <= self.step)
+        let step = *self.deletion_steps.get(candidate as usize)?;
+        (1..=self.step).contains(&step).then_some(step)
     }
 
     pub(super) fn alive(self) -> impl Fn(u32) -> bool {
@@ -49,9 +51,12 @@ impl<'a> FiltrationAtStep<'a> {
         }
     }
 
-    /// The filtration at the latest step, up to this one, that has the generator.
+    /// Goes back to just before the generator was removed. If the generator is still there, nothing changes.
     pub(super) fn latest_containing(self, generator: Generator) -> Self {
-        self.at(self.removed_at(generator).map_or(self.step, |step| step - 1))
+        match self.removed_at(generator) {
+            Some(step) => self.at(step - 1),
+            None => self,
+        }
     }
 
     /// The size of the generator's conflict neighbourhood, which shrinks whenever a deletion changes its link.

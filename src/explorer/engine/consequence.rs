@@ -12,8 +12,9 @@ use crate::{Bar, Consequence, Filtration, Generator, Homology};
 
 #[derive(Default)]
 pub(super) struct ConsequenceCache {
-    /// Keyed by the last step that counts, too.
+    /// The diagram with the generator. The key includes the last step at which the generator is there.
     with: Resumable<(Homology, DeletionSteps, u32), Vec<Bar>>,
+    /// The diagram without the generator.
     without: Resumable<(Homology, DeletionSteps, Generator), Vec<Bar>>,
 }
 
@@ -24,10 +25,8 @@ impl ConsequenceCache {
         request: &ConsequenceRequest,
         has_time: Deadline<'_>,
     ) -> Result<DrawnConsequence, RequestError> {
-        or_progress(self.try_consequence(filtration, request, has_time), |progress| DrawnConsequence {
-            progress,
-            ..DrawnConsequence::default()
-        })
+        let result = self.try_consequence(filtration, request, has_time);
+        or_progress(result, |progress| DrawnConsequence { progress, ..DrawnConsequence::default() })
     }
 
     fn try_consequence(
@@ -37,32 +36,29 @@ impl ConsequenceCache {
         has_time: Deadline<'_>,
     ) -> Result<DrawnConsequence, Pending> {
         let ConsequenceRequest { settings, deletion_steps, generator, cost } = request;
-        let (homology, now) = (settings.homology(), FiltrationAtStep::new(filtration, deletion_steps));
+        let homology = settings.homology();
+        let now = FiltrationAtStep::new(filtration, deletion_steps);
         let view = now.latest_containing(*generator);
-        // At cost zero no diagram changes (Corollary 4.3), so none is needed.
-        let (mut before, mut after) = (&[][..], &[][..]);
+        // At cost zero no diagram changes (Corollary 4.3), so none needs to be computed.
+        let mut before: &[Bar] = &[];
+        let mut after: &[Bar] = &[];
         if *cost != Some(0.0) {
             let key = (homology, deletion_steps.clone(), view.step);
             before = self.with.get(key, || Ok(trimming(view, homology)), ExactTrimming::bars, has_time)?;
-            let start =
-                || Ok(ExactTrimming::new(&without(filtration, &view.alive(), *generator), None, homology).into_owned());
-            after = self.without.get(
-                (homology, deletion_steps.clone(), *generator),
-                start,
-                ExactTrimming::bars,
-                has_time,
-            )?;
+            let key = (homology, deletion_steps.clone(), *generator);
+            let start = || {
+                let rest = without(filtration, &view.alive(), *generator);
+                Ok(ExactTrimming::new(&rest, None, homology).into_owned())
+            };
+            after = self.without.get(key, start, ExactTrimming::bars, has_time)?;
         }
         let consequence = Consequence::between(before, after, homology).map_err(RequestError::Distance)?;
         let changes: Vec<_> = consequence.changes().into_iter().map(|change| [change.before, change.after]).collect();
+        let unchanged = if changes.is_empty() { Vec::new() } else { difference(before, &consequence.removed) };
         Ok(DrawnConsequence {
             progress: None,
             distance: consequence.distance(),
-            unchanged: if changes.is_empty() {
-                Default::default()
-            } else {
-                packed(&difference(before, &consequence.removed))
-            },
+            unchanged: packed(&unchanged),
             changes,
         })
     }

@@ -36,8 +36,8 @@ struct Pass {
 }
 
 impl Pass {
-    /// A pass over the survivors if any of them lacks an entry, since theirs are the rows that people look for.
-    /// Otherwise a replay of the deletions, which examines each deleted candidate just before it goes.
+    /// Starts the next pass. The survivors come first, because users look for their rows. Once all survivors have
+    /// entries, a pass replays the deletions, and examines each deleted candidate just before it goes.
     fn next(view: FiltrationAtStep<'_>, entries: &[Option<Entry>], (homology, tau): (Homology, f64)) -> Pass {
         let mut inspector = Inspector::new(view.filtration, homology, tau);
         let candidates = (0..entries.len() as u32).rev();
@@ -57,8 +57,10 @@ impl Pass {
 
 #[derive(Default)]
 pub(super) struct CostTableCache {
+    /// The homology and the scale τ for which the entries were computed.
     key: Option<(Homology, f64)>,
     now: CostCache,
+    /// The entries of the untrimmed filtration, for comparing slack diagrams.
     before: CostCache,
 }
 
@@ -70,12 +72,18 @@ impl CostCache {
             self.deletion_steps.get(candidate).unwrap_or(&0) != deletion_steps.get(candidate).unwrap_or(&0)
         };
         let changed: Vec<usize> = (0..self.entries.len()).filter(differs).collect();
-        self.pass.take_if(|_| !changed.is_empty());
+        if !changed.is_empty() {
+            self.pass = None;
+        }
         if changed.len() > MAX_INCREMENTAL_CHANGES {
             self.entries.clear();
         } else {
-            let near = changed.iter().flat_map(|&it| local.conflicts(local.candidate(it as u32), &|_| true));
-            near.for_each(|candidate| self.entries[candidate as usize] = None);
+            for candidate in changed {
+                let generator = local.candidate(candidate as u32);
+                for neighbour in local.conflicts(generator, &|_| true) {
+                    self.entries[neighbour as usize] = None;
+                }
+            }
         }
         self.entries.resize(local.candidate_count(), None);
         self.deletion_steps = deletion_steps.clone();
@@ -93,14 +101,16 @@ impl CostCache {
             };
             let entry = &mut self.entries[candidate as usize];
             let is_new = entry.is_none();
-            entry.get_or_insert_with(|| match pass.inspector.inspect(filtration, candidate) {
-                Ok(inspection) => Entry { cost: inspection.readable_cost(), slack: inspection.slack },
-                Err(_) => Entry { cost: f64::NAN, slack: None },
-            });
+            if is_new {
+                *entry = Some(match pass.inspector.inspect(filtration, candidate) {
+                    Ok(inspection) => Entry { cost: inspection.readable_cost(), slack: inspection.slack },
+                    Err(_) => Entry { cost: f64::NAN, slack: None },
+                });
+                missing -= 1;
+            }
             if view.deleted_at(candidate).is_some() {
                 pass.inspector.delete(candidate);
             }
-            missing -= usize::from(is_new);
             if is_new && missing > 0 && !has_time() {
                 return false;
             }
@@ -110,12 +120,13 @@ impl CostCache {
     }
 
     fn diagram(&self, filtration: &Filtration) -> SlackDiagram {
-        let (mut diagram, alive) =
-            (SlackDiagram::default(), FiltrationAtStep::new(filtration, &self.deletion_steps).alive());
-        for ((entry, generator), _) in
-            self.entries.iter().zip(filtration.candidates()).zip(0..).filter(|it| alive(it.1))
-        {
-            match entry {
+        let mut diagram = SlackDiagram::default();
+        let alive = FiltrationAtStep::new(filtration, &self.deletion_steps).alive();
+        for (candidate, generator) in filtration.candidates().enumerate() {
+            if !alive(candidate as u32) {
+                continue;
+            }
+            match &self.entries[candidate] {
                 Some(Entry { cost, slack }) if !cost.is_nan() => diagram.add(generator, slack.clone()),
                 _ => diagram.undecided += 1,
             }
@@ -135,17 +146,17 @@ impl CostTableCache {
         if self.key != Some(key) {
             *self = CostTableCache { key: Some(key), ..CostTableCache::default() };
         }
-        let trimmed = request.deletion_steps.iter().any(|&step| step != 0);
+        let is_trimmed = request.deletion_steps.iter().any(|&step| step != 0);
         self.now.move_to(filtration, &request.deletion_steps);
-        let whole = self.now.fill(filtration, key, has_time);
+        let is_filled = self.now.fill(filtration, key, has_time);
         let mut cost_table = self.tabulate(filtration);
-        if !whole {
+        if !is_filled {
             return cost_table;
         }
         let diagram = self.now.diagram(filtration);
         cost_table.summary = Some(diagram.summary());
         cost_table.complete = true;
-        if request.compare && trimmed {
+        if request.compare && is_trimmed {
             self.before.move_to(filtration, &DeletionSteps::default());
             cost_table.complete = self.before.fill(filtration, key, has_time);
             cost_table.progress[0] = self.before.entries.iter().flatten().count() as u32;
@@ -155,14 +166,21 @@ impl CostTableCache {
     }
 
     fn tabulate(&self, filtration: &Filtration) -> CostTable {
-        let (entries, alive) = (&self.now.entries, FiltrationAtStep::new(filtration, &self.now.deletion_steps).alive());
-        let (mut margins, mut windows, mut slacks) = (Vec::new(), Vec::new(), Vec::new());
+        let entries = &self.now.entries;
+        let alive = FiltrationAtStep::new(filtration, &self.now.deletion_steps).alive();
+        let mut margins = Vec::new();
+        let mut windows = Vec::new();
+        let mut slacks = Vec::new();
         for (entry, candidate) in entries.iter().zip(0..) {
             let x = filtration.local().candidate_value(candidate);
             let window = entry.as_ref().and_then(|entry| entry.slack.as_ref()).map(|slack| slack.window);
             let slack = window.map(|[left, right]| [readable_difference(left, x), readable_difference(x, right)]);
-            let decided = entry.as_ref().is_some_and(|entry| !entry.cost.is_nan());
-            margins.push(slack.map_or(if decided { -1.0 } else { f64::NAN }, |[back, forth]| back.min(forth)));
+            let is_decided = entry.as_ref().is_some_and(|entry| !entry.cost.is_nan());
+            margins.push(match slack {
+                Some([backward, forward]) => backward.min(forward),
+                None if is_decided => -1.0,
+                None => f64::NAN,
+            });
             windows.push(window.filter(|_| alive(candidate)).unwrap_or([f64::NAN; 2]));
             slacks.push(slack.filter(|_| alive(candidate)).unwrap_or([f64::NAN; 2]));
         }

@@ -19,16 +19,15 @@ impl CycleCache {
         request: &CycleRequest,
         has_time: Deadline<'_>,
     ) -> Result<CycleReply, RequestError> {
-        let (homology, view) =
-            (request.settings.homology(), FiltrationAtStep::new(filtration, &request.deletion_steps));
+        let homology = request.settings.homology();
+        let view = FiltrationAtStep::new(filtration, &request.deletion_steps);
         let key = (homology, request.deletion_steps.clone());
         let witnesses = self.0.get(key, || Ok(trimming(view, homology)), ExactTrimming::witnesses, has_time);
-        let cycle =
-            witnesses.map(|witnesses| witnesses.get(request.index as usize).map(|witness| bar_cycle(view, witness)));
-        or_progress(cycle.map(|cycle| CycleReply { progress: None, cycle }), |progress| CycleReply {
-            progress,
-            cycle: None,
-        })
+        let reply = witnesses.map(|witnesses| {
+            let witness = witnesses.get(request.index as usize);
+            CycleReply { progress: None, cycle: witness.map(|witness| bar_cycle(view, witness)) }
+        });
+        or_progress(reply, |progress| CycleReply { progress, cycle: None })
     }
 }
 

@@ -1,4 +1,4 @@
-//! How long work learns that it should stop, without a clock.
+//! The engine has no clock, so its caller tells it when to interrupt long work.
 
-/// Called between pieces of long work. It returns `true` while there is time for another.
+/// A callback that the engine calls between pieces of long work. It returns `true` while there is time to continue.
 pub(crate) type Deadline<'a> = &'a mut dyn FnMut() -> bool;

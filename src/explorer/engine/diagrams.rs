@@ -17,19 +17,19 @@ use crate::{Bar, Consequence, Filtration, Generator, Homology, plain_diagram};
 const MOST_CANDIDATES_MEASURED: usize = 2000;
 const HIGHEST_DEGREE_MEASURED: usize = 3;
 
-/// What a diagram is of.
+/// Everything that a cached diagram depends on.
 #[derive(Clone, PartialEq)]
 struct Key {
     homology: Homology,
     is_plain: bool,
-    /// Empty if nothing is deleted.
+    /// The list is empty for the untrimmed input.
     deletion_steps: DeletionSteps,
     moved: Option<(Generator, f64)>,
 }
 
 /// The diagrams of the input, of one state of a run, and of that state with a value moved.
 #[derive(Default)]
-pub(super) struct Cache {
+pub(super) struct DiagramCache {
     before: Resumable<Key, Vec<Bar>>,
     now: Resumable<Key, Vec<Bar>>,
     moved: Resumable<Key, Vec<Bar>>,
@@ -39,7 +39,7 @@ pub(super) fn packed(bars: &[Bar]) -> PackedBars {
     bars.iter().map(|bar| [bar.degree.into(), bar.birth, bar.death]).collect()
 }
 
-/// The exact trimming of a state of a run.
+/// Starts the exact trimming that precedes the diagram of a filtration at some step.
 pub(super) fn trimming(view: FiltrationAtStep<'_>, homology: Homology) -> ExactTrimming<'static> {
     ExactTrimming::new(view.filtration, Some(&view.alive()), homology).into_owned()
 }
@@ -49,7 +49,8 @@ impl Key {
         let Some((generator, value)) = self.moved else { return Ok(Cow::Borrowed(filtration)) };
         let mut edited = EditableFiltration::new(filtration, &[]);
         edited.apply(&Edit::Value { vertices: generator.into(), value })?;
-        Ok(Cow::Owned(edited.finish()?.0))
+        let (moved, _) = edited.finish()?;
+        Ok(Cow::Owned(moved))
     }
 
     fn bars(
@@ -60,16 +61,22 @@ impl Key {
     ) -> Result<Vec<Bar>, Pending> {
         if self.is_plain && cache.cached(&self).is_none() {
             let input = self.input(filtration)?;
-            let restricted = input.restricted(&FiltrationAtStep::new(&input, &self.deletion_steps).alive());
-            cache.insert(self.clone(), plain_diagram(&restricted, self.homology).map_err(RequestError::Diagram)?);
+            let view = FiltrationAtStep::new(&input, &self.deletion_steps);
+            let restricted = input.restricted(&view.alive());
+            let bars = plain_diagram(&restricted, self.homology).map_err(RequestError::Diagram)?;
+            cache.insert(self.clone(), bars);
         }
-        let start =
-            || Ok(trimming(FiltrationAtStep::new(&*self.input(filtration)?, &self.deletion_steps), self.homology));
-        Ok(cache.get(self.clone(), start, ExactTrimming::bars, has_time)?.clone())
+        let start = || {
+            let input = self.input(filtration)?;
+            let view = FiltrationAtStep::new(&input, &self.deletion_steps);
+            Ok(trimming(view, self.homology))
+        };
+        let bars = cache.get(self.clone(), start, ExactTrimming::bars, has_time)?;
+        Ok(bars.clone())
     }
 }
 
-impl Cache {
+impl DiagramCache {
     pub(super) fn compare(
         &mut self,
         filtration: &Filtration,
@@ -81,7 +88,7 @@ impl Cache {
         or_progress(compared, |progress| Diagrams { progress, ..known })
     }
 
-    /// If the deadline passes, `known` has the side that is finished.
+    /// Computes both diagrams. If the deadline passes after the first is finished, that diagram is left in `known`.
     fn try_compare(
         &mut self,
         filtration: &Filtration,
@@ -95,23 +102,29 @@ impl Cache {
         let is_plain = request.measure || is_small;
         let input = Key { homology, is_plain, deletion_steps: DeletionSteps::default(), moved: None };
         let current = Key { deletion_steps: request.deletion_steps.clone(), ..input.clone() };
-        // What is left is usually much quicker than the input, so it comes first.
-        let now = match request.deletion_steps.iter().any(|&step| step != 0) {
-            true => current.clone().bars(&mut self.now, filtration, has_time)?,
-            false => input.clone().bars(&mut self.before, filtration, has_time)?,
+        // The trimmed filtration's diagram is usually much quicker than the input's, so it is computed first.
+        let is_trimmed = request.deletion_steps.iter().any(|&step| step != 0);
+        let now = if is_trimmed {
+            current.clone().bars(&mut self.now, filtration, has_time)?
+        } else {
+            input.clone().bars(&mut self.before, filtration, has_time)?
         };
-        known.sides[usize::from(request.moved.is_none())] = Some(packed(&now));
-        let [first, second] = match request.moved {
-            Some(_) => [now, Key { moved: request.moved, ..current }.bars(&mut self.moved, filtration, has_time)?],
-            None => [input.bars(&mut self.before, filtration, has_time)?, now],
-        };
-        let fewest = request.moved.is_none().then(|| fewest_candidates(filtration, &first) as u32);
-        Ok(Diagrams { fewest, ..compared(&first, &second, homology, is_plain)? })
+        if request.moved.is_some() {
+            known.sides[0] = Some(packed(&now));
+            let with_value = Key { moved: request.moved, ..current };
+            let moved = with_value.bars(&mut self.moved, filtration, has_time)?;
+            return Ok(compared(&now, &moved, homology, is_plain)?);
+        }
+        known.sides[1] = Some(packed(&now));
+        let before = input.bars(&mut self.before, filtration, has_time)?;
+        let fewest = Some(fewest_candidates(filtration, &before) as u32);
+        Ok(Diagrams { fewest, ..compared(&before, &now, homology, is_plain)? })
     }
 }
 
-/// The diagrams of the input and of a step of its run, by the fast route only. `None` if the deadline passes.
-pub(super) fn quickly(
+/// The diagrams of the input and of a step of its run, for a preview. They are never plain, and are not cached.
+/// Returns `None` if the deadline passes.
+pub(super) fn for_preview(
     filtration: &Filtration,
     homology: Homology,
     snapshot: &Snapshot,
@@ -143,6 +156,7 @@ fn compared(first: &[Bar], second: &[Bar], homology: Homology, measured: bool) -
     })
 }
 
+/// The middle of the longest finite bar. Bars above degree 0 are preferred.
 fn shape_time(bars: &[Bar]) -> Option<f64> {
     let importance = |bar: &&Bar| (bar.degree > 0, bar.length());
     let longest = bars

@@ -13,13 +13,14 @@ use crate::explorer::protocol::{Input, Reply, Request};
 /// One input, and the cached results about it.
 pub(crate) struct Engine {
     input: Input,
-    /// `None` until the first request. If the input gives no filtration, the reply to every request.
+    /// The opened input, or `None` until the first request. If the input gives no filtration, the error is the reply
+    /// that every request gets.
     documents: Option<Result<Documents, Box<Reply>>>,
     session: Option<session::Session>,
     reports: report::ReportCache,
     histories: history::HistoryCache,
     cost_tables: cost_table::CostTableCache,
-    diagrams: diagrams::Cache,
+    diagrams: diagrams::DiagramCache,
     cycles: cycle::CycleCache,
     consequences: consequence::ConsequenceCache,
     reasons: reasons::ReasonCache,
@@ -28,19 +29,18 @@ pub(crate) struct Engine {
 
 impl Engine {
     pub(crate) fn new(input: Input) -> Engine {
-        let (reports, histories, cost_tables, diagrams, cycles, consequences, reasons) = Default::default();
         Engine {
             input,
             documents: None,
             session: None,
-            reports,
-            histories,
-            cost_tables,
-            diagrams,
-            cycles,
-            consequences,
-            reasons,
-            findings: FindingsCache::default(),
+            reports: Default::default(),
+            histories: Default::default(),
+            cost_tables: Default::default(),
+            diagrams: Default::default(),
+            cycles: Default::default(),
+            consequences: Default::default(),
+            reasons: Default::default(),
+            findings: Default::default(),
         }
     }
 

@@ -11,7 +11,7 @@ use crate::format::stored;
 use crate::number::range;
 use crate::{Edge, Filtration, InvalidFiltration, Kind};
 
-/// What is new gets this value if it is given none.
+/// The value of a new vertex, edge or simplex, unless the edit gives one.
 const DEFAULT_VALUE: f64 = 1.0;
 /// A typed simplex has at most this many vertices.
 const MAX_SIMPLEX_VERTICES: usize = 12;
@@ -20,7 +20,7 @@ struct Vertex {
     label: Option<String>,
     position: Vec<f64>,
     place: DrawnPosition,
-    /// None in a flag filtration whose vertices are born before every edge, however that changes.
+    /// `None` stands for the default birth in a flag filtration, which is worked out again after the edges have changed.
     value: Option<f64>,
 }
 
@@ -28,12 +28,14 @@ struct Vertex {
 pub(super) struct EditableFiltration {
     kind: Kind,
     vertices: Vec<Vertex>,
-    /// Sorted by their ends.
+    /// The edges of a flag filtration, sorted by their ends.
     edges: Vec<Edge>,
+    /// The listed simplices of a lower-star filtration.
     simplices: Vec<Vec<u32>>,
-    /// In the plane, this gives a position to each vertex that has none or was moved. Points in space stay as they are.
+    /// Converts drawn coordinates to a position, for each vertex that is new or was moved. It is `None` if the
+    /// positions have more than two coordinates, since those are never changed.
     normalisation: Option<Normalisation>,
-    /// Kept for as long as only values change.
+    /// The shape of an image. It is dropped by any edit that changes more than a value.
     grid: Option<Vec<usize>>,
     /// Once each simplex has its own value, this takes the place of `edges`, `simplices` and the vertices' values.
     own_values: Option<OwnValues>,
@@ -52,10 +54,11 @@ impl EditableFiltration {
         let flag_edges = if filtration.kind() == Kind::Flag { filtration.edges() } else { Vec::new().into() };
         let default_birth = (filtration.kind() == Kind::Flag).then(|| Flag::default_birth(&flag_edges));
         let has_own_births = filtration.vertex_values().iter().any(|&value| Some(value) != default_birth);
-        let is_planar =
-            (0..filtration.vertex_count() as u32).all(|it| filtration.position(it).is_none_or(|it| it.len() <= 2));
+        let mut positions = (0..filtration.vertex_count() as u32).filter_map(|vertex| filtration.position(vertex));
+        let is_planar = positions.all(|position| position.len() <= 2);
         let normalisation = plane_normalisation(filtration);
-        // A drawing that does not show the given positions takes their place, or the next edit would change it.
+        // If the drawing is a computed layout, the layout replaces the positions. Otherwise it would be computed
+        // again after each edit, and the picture would jump.
         let keeps_positions = normalisation.is_some() || !is_planar;
         let vertex = |(&value, index): (&f64, u32)| Vertex {
             label: filtration.given_label(index).map(str::to_owned),
@@ -75,7 +78,7 @@ impl EditableFiltration {
         }
     }
 
-    /// For a cloud whose points were edited, and which is still drawn as its `source` was.
+    /// Uses the origin and scale with which `source` is drawn. A cloud keeps those while its points are edited.
     pub(super) fn drawn_as(self, source: &Filtration) -> EditableFiltration {
         EditableFiltration { normalisation: plane_normalisation(source), ..self }
     }
@@ -104,7 +107,8 @@ impl EditableFiltration {
     }
 
     fn label(&self, vertex: u32) -> String {
-        self.vertices.get(vertex as usize).and_then(|it| it.label.clone()).unwrap_or_else(|| vertex.to_string())
+        let given = self.vertices.get(vertex as usize).and_then(|vertex| vertex.label.clone());
+        given.unwrap_or_else(|| vertex.to_string())
     }
 
     fn name(&self, vertices: &[u32]) -> String {
@@ -120,7 +124,8 @@ impl EditableFiltration {
         self.edges.binary_search_by_key(&(a, b), |edge| (edge.a, edge.b))
     }
 
-    /// The vertices in order, if they exist and differ.
+    /// Sorts the vertices of a simplex, and checks that they exist and are distinct. In a subdivision, a barycentre
+    /// stands for the corners of its simplex.
     fn checked(&self, vertices: &[u32]) -> Result<Vec<u32>, EditError> {
         let mut sorted = match &self.own_values {
             Some(own) if vertices.iter().any(|&vertex| vertex as usize >= self.vertices.len()) => {
@@ -144,11 +149,10 @@ impl EditableFiltration {
         }
         match edit {
             Edit::Vertex { place, value } => {
-                let letters = ('a'..='z').map(String::from);
-                let numbered = self.vertices.first().is_some_and(|vertex| vertex.label.is_none());
-                let label = letters.chain((1..).map(|n| format!("v{n}"))).find(|label| self.labelled(label).is_none());
-                let vertex = self.add_vertex(label.filter(|_| !numbered), *place, *value);
-                self.own_values.iter_mut().for_each(|own| own.add(vec![vertex], value.unwrap_or(DEFAULT_VALUE)));
+                let vertex = self.add_vertex(self.unused_label(), *place, *value);
+                if let Some(own) = &mut self.own_values {
+                    own.add(vec![vertex], value.unwrap_or(DEFAULT_VALUE));
+                }
                 Ok(())
             }
             Edit::Enter { labels, value } => {
@@ -157,15 +161,17 @@ impl EditableFiltration {
                     (None, Kind::Flag) => OwnValues::of_flag(&self.values(), &self.edges)?,
                     (None, Kind::LowerStar) => OwnValues::of_lower_star(&self.values(), &self.simplices)?,
                 };
-                own.0.insert(self.labelled_or_added(labels, Some(*value))?, *value);
+                let simplex = self.labelled_or_added(labels, Some(*value))?;
+                own.0.insert(simplex, *value);
                 self.own_values = Some(own);
                 Ok(())
             }
             Edit::Simplex { labels, value } => {
-                let before = self.vertices.len();
+                let old_vertex_count = self.vertices.len();
                 let sorted = self.labelled_or_added(labels, *value)?;
-                self.add_simplex(sorted, *value)
-                    .or_else(|known| (self.vertices.len() > before).then_some(()).ok_or(known))
+                let result = self.add_simplex(sorted, *value);
+                // A single new vertex is already present by now, which is no error.
+                if self.vertices.len() > old_vertex_count { Ok(()) } else { result }
             }
             Edit::Join { ends, value } => self.add_simplex(self.checked(ends)?, *value),
             Edit::Remove { vertices } => self.remove(&self.checked(vertices)?),
@@ -186,7 +192,17 @@ impl EditableFiltration {
         }
     }
 
-    /// The sorted vertices with these labels, of which some may be new.
+    /// The first unused label of a to z, v1, v2 and so on. `None` if the vertices go by their indices.
+    fn unused_label(&self) -> Option<String> {
+        if self.vertices.first().is_some_and(|vertex| vertex.label.is_none()) {
+            return None;
+        }
+        let letters = ('a'..='z').map(String::from);
+        let numbered = (1..).map(|number| format!("v{number}"));
+        letters.chain(numbered).find(|label| self.labelled(label).is_none())
+    }
+
+    /// The vertices with these labels, sorted. A vertex is added for each label that is new.
     fn labelled_or_added(&mut self, labels: &[String], value: Option<f64>) -> Result<Vec<u32>, EditError> {
         let vertex = |label: &String| {
             self.labelled(label).unwrap_or_else(|| self.add_vertex(Some(label.clone()), self.free_place(), value))
@@ -201,18 +217,24 @@ impl EditableFiltration {
         self.vertices.len() as u32 - 1
     }
 
-    /// The point of a ring round the drawing that is furthest from every vertex.
+    /// Where to draw a new vertex: the point of a ring around the drawing that is furthest from the other vertices.
     fn free_place(&self) -> [f32; 2] {
-        let bounds = [0, 1].map(|axis| range(self.vertices.iter().map(|vertex| vertex.place[axis].into())));
-        let small = self.vertices.len() < 3;
-        let [(x, width), (y, height)] =
-            bounds.map(|(low, high)| if small { (0.0, 2.0) } else { ((low + high) as f32 / 2.0, (high - low) as f32) });
-        let radius = 0.6 * width.max(height).max(1e-3);
-        let ring = (0..24u8).map(|turn| f32::from(turn) * std::f32::consts::TAU / 24.0);
-        let clearance = |[x, y]: &[f32; 2]| {
-            self.vertices.iter().map(|it| (it.place[0] - x).hypot(it.place[1] - y)).fold(1.5 * radius, f32::min)
+        let centre_and_extent = |axis: usize| {
+            if self.vertices.len() < 3 {
+                return (0.0, 2.0);
+            }
+            let (low, high) = range(self.vertices.iter().map(|vertex| vertex.place[axis].into()));
+            ((low + high) as f32 / 2.0, (high - low) as f32)
         };
-        let ring = ring.map(|angle| [x + radius * angle.sin(), y + radius * angle.cos()]);
+        let (x, width) = centre_and_extent(0);
+        let (y, height) = centre_and_extent(1);
+        let radius = 0.6 * width.max(height).max(1e-3);
+        let angles = (0..24u8).map(|turn| f32::from(turn) * std::f32::consts::TAU / 24.0);
+        let clearance = |[x, y]: &[f32; 2]| {
+            let distances = self.vertices.iter().map(|vertex| (vertex.place[0] - x).hypot(vertex.place[1] - y));
+            distances.fold(1.5 * radius, f32::min)
+        };
+        let ring = angles.map(|angle| [x + radius * angle.sin(), y + radius * angle.cos()]);
         ring.max_by(|a, b| clearance(a).total_cmp(&clearance(b))).unwrap_or_default()
     }
 
@@ -227,8 +249,8 @@ impl EditableFiltration {
         }
         let before = self.edges.len() + self.simplices.len();
         if self.kind == Kind::Flag {
-            for (place, &a) in sorted.iter().enumerate() {
-                for &b in &sorted[place + 1..] {
+            for (index, &a) in sorted.iter().enumerate() {
+                for &b in &sorted[index + 1..] {
                     if let Err(at) = self.edge(a, b) {
                         self.edges.insert(at, Edge { a, b, value: value.unwrap_or(DEFAULT_VALUE) });
                     }
@@ -237,39 +259,50 @@ impl EditableFiltration {
         } else if sorted.len() > 1 && !self.simplices.iter().any(|simplex| is_face(&sorted, simplex)) {
             self.simplices.push(sorted.clone());
         }
-        let grew = self.edges.len() + self.simplices.len() > before;
-        grew.then_some(()).ok_or(EditError::AlreadyPresent(name))
+        let has_grown = self.edges.len() + self.simplices.len() > before;
+        if has_grown { Ok(()) } else { Err(EditError::AlreadyPresent(name)) }
     }
 
+    /// Removes a simplex and its cofaces.
     fn remove(&mut self, sorted: &[u32]) -> Result<(), EditError> {
-        let was_own = self
-            .own_values
-            .as_mut()
-            .filter(|own| own.contains(sorted))
-            .map(|own| own.remove(sorted))
-            .transpose()?
-            .is_some();
-        let found = match (self.kind, sorted) {
+        let mut had_own_value = false;
+        if let Some(own) = &mut self.own_values
+            && own.contains(sorted)
+        {
+            own.remove(sorted)?;
+            had_own_value = true;
+        }
+        let was_found = match (self.kind, sorted) {
             (_, &[vertex]) => {
                 self.remove_vertex(vertex);
                 true
             }
-            _ if self.own_values.is_some() => was_own,
-            (Kind::Flag, &[a, b]) => self.edge(a, b).map(|at| self.edges.remove(at)).is_ok(),
-            (Kind::Flag, _) => {
-                return Err(EditError::CliqueRemoval);
-            }
-            (Kind::LowerStar, _) => {
-                let cofaces: Vec<_> = self.simplices.extract_if(.., |simplex| is_face(sorted, simplex)).collect();
-                for (simplex, left_out) in cofaces.iter().flat_map(|it| sorted.iter().map(move |vertex| (it, vertex))) {
-                    let facet: Vec<u32> = simplex.iter().copied().filter(|vertex| vertex != left_out).collect();
-                    // A facet that another simplex covers need not be listed.
-                    _ = self.add_simplex(facet, None);
-                }
-                !cofaces.is_empty()
-            }
+            _ if self.own_values.is_some() => had_own_value,
+            (Kind::Flag, &[a, b]) => self.remove_edge(a, b),
+            (Kind::Flag, _) => return Err(EditError::CliqueRemoval),
+            (Kind::LowerStar, _) => self.remove_cofaces(sorted),
         };
-        found.then_some(()).ok_or_else(|| EditError::UnknownSimplex(self.name(sorted)))
+        if was_found { Ok(()) } else { Err(EditError::UnknownSimplex(self.name(sorted))) }
+    }
+
+    /// Removes an edge of a flag filtration, and returns whether it was there.
+    fn remove_edge(&mut self, a: u32, b: u32) -> bool {
+        let Ok(index) = self.edge(a, b) else { return false };
+        self.edges.remove(index);
+        true
+    }
+
+    /// Replaces each listed coface of a simplex by its facets that lack the simplex. Returns whether there was a coface.
+    fn remove_cofaces(&mut self, sorted: &[u32]) -> bool {
+        let cofaces: Vec<_> = self.simplices.extract_if(.., |simplex| is_face(sorted, simplex)).collect();
+        for coface in &cofaces {
+            for left_out in sorted {
+                let facet: Vec<u32> = coface.iter().copied().filter(|vertex| vertex != left_out).collect();
+                // Adding the facet fails if another simplex already covers it, and then it need not be listed.
+                _ = self.add_simplex(facet, None);
+            }
+        }
+        !cofaces.is_empty()
     }
 
     fn remove_vertex(&mut self, gone: u32) {
@@ -280,7 +313,10 @@ impl EditableFiltration {
         self.vertices.remove(gone as usize);
         let renumbered = |vertex: u32| vertex - u32::from(vertex > gone);
         self.edges.retain(|edge| edge.a != gone && edge.b != gone);
-        self.edges.iter_mut().for_each(|edge| (edge.a, edge.b) = (renumbered(edge.a), renumbered(edge.b)));
+        for edge in &mut self.edges {
+            edge.a = renumbered(edge.a);
+            edge.b = renumbered(edge.b);
+        }
         for simplex in &mut self.simplices {
             *simplex = simplex.iter().copied().filter(|&vertex| vertex != gone).map(renumbered).collect();
         }
@@ -289,27 +325,29 @@ impl EditableFiltration {
     fn set_value(&mut self, sorted: &[u32], value: f64) -> Result<(), EditError> {
         let name = self.name(sorted);
         if let Some(own) = &mut self.own_values {
-            return own
-                .contains(sorted)
-                .then(|| _ = own.0.insert(sorted.to_vec(), value))
-                .ok_or(EditError::UnknownSimplex(name));
+            if !own.contains(sorted) {
+                return Err(EditError::UnknownSimplex(name));
+            }
+            own.0.insert(sorted.to_vec(), value);
+            return Ok(());
         }
-        let missing = EditError::UnknownEdge(name);
         match (self.kind, sorted) {
             (_, &[vertex]) => self.vertices[vertex as usize].value = Some(value),
-            (Kind::Flag, &[a, b]) => self.edge(a, b).map(|at| self.edges[at].value = value).or(Err(missing))?,
-            (Kind::Flag, _) => return Err(EditError::ValueSetByEdges),
-            (Kind::LowerStar, _) => {
-                return Err(EditError::ValueSetByVertices);
+            (Kind::Flag, &[a, b]) => {
+                let index = self.edge(a, b).map_err(|_| EditError::UnknownEdge(name))?;
+                self.edges[index].value = value;
             }
+            (Kind::Flag, _) => return Err(EditError::ValueSetByEdges),
+            (Kind::LowerStar, _) => return Err(EditError::ValueSetByVertices),
         }
         Ok(())
     }
 
-    /// As `finish`, also where the simplices have their own values.
+    /// Builds the edited filtration. If the simplices have values of their own, the complex may have to be subdivided.
     pub(super) fn finish_with_barycentres(mut self) -> Result<Edited, EditError> {
         let Some(OwnValues(listed)) = self.own_values.take() else {
-            return self.finish().map(|(filtration, places)| Edited { filtration, places, barycentres: Vec::new() });
+            let (filtration, places) = self.finish()?;
+            return Ok(Edited { filtration, places, barycentres: Vec::new() });
         };
         let labels = self.vertices.iter().map(|vertex| vertex.label.clone()).collect();
         let built = stored::simplices(listed, labels, self.positions().collect(), LIMITS);
@@ -318,15 +356,18 @@ impl EditableFiltration {
         Ok(Edited { filtration, places: subdivision::with_barycentres(places, &barycentres), barycentres })
     }
 
+    /// Builds an edited filtration whose simplices have no values of their own.
     pub(super) fn finish(self) -> Result<(Filtration, Vec<DrawnPosition>), EditError> {
-        let (values, positions) = (self.values(), self.positions());
+        let values = self.values();
+        let positions = self.positions();
         let bare = match (&self.grid, self.kind) {
             (Some(shape), _) => Filtration::grid(shape, values.clone()),
             (None, Kind::Flag) => Filtration::flag_with_births(values.clone(), &self.edges[..]),
             (None, Kind::LowerStar) => Filtration::lower_star(values.clone(), &self.simplices),
         };
         let placed = bare.and_then(|bare| if self.grid.is_some() { Ok(bare) } else { bare.with_positions(positions) });
-        match placed.and_then(|it| it.with_labels(self.vertices.iter().map(|vertex| vertex.label.clone()))) {
+        let labels = self.vertices.iter().map(|vertex| vertex.label.clone());
+        match placed.and_then(|placed| placed.with_labels(labels)) {
             Ok(filtration) => Ok((filtration, self.vertices.iter().map(|vertex| vertex.place).collect())),
             Err(InvalidFiltration::EdgeBeforeVertex { vertex, other }) => Err(EditError::EdgeBeforeVertex {
                 edge: self.name(&[vertex, other]),

@@ -19,12 +19,17 @@ pub(super) fn write(
     step: u32,
     tau: f64,
 ) -> Result<Exported, RequestError> {
-    let (run, mut bytes, mut warnings) = (&session.run, Vec::new(), Vec::new());
-    let (filtration, homology) = (run.filtration(), run.options().homology);
+    let run = &session.run;
+    let mut bytes = Vec::new();
+    let mut warnings = Vec::new();
+    let filtration = run.filtration();
+    let homology = run.options().homology;
     let alive = run.record().alive_at(step as usize);
     let written = match what {
         Export::Filtration(output) => {
-            write::filtration(&mut bytes, &filtration.restricted(&alive), *output).map(|lost| warnings = lost)
+            let trimmed = filtration.restricted(&alive);
+            warnings = write::filtration(&mut bytes, &trimmed, *output).map_err(RequestError::Write)?;
+            Ok(())
         }
         Export::Points => {
             let rule = documents.edited.provenance.cloud.ok_or(RequestError::NotCloud)?;
@@ -37,15 +42,19 @@ pub(super) fn write(
         }
         Export::Table(layout) => write_table(&mut bytes, filtration, table(session, step, tau), *layout),
         Export::Log(layout) => {
-            write_log(&mut bytes, filtration, run.deletions().take(run.record().deleted_by(step as usize)), *layout)
+            let deleted = run.record().deleted_by(step as usize);
+            write_log(&mut bytes, filtration, run.deletions().take(deleted), *layout)
         }
         Export::Diagram { trimmed } => {
             let deletion_steps = session.snapshot(if *trimmed { step } else { 0 }).deletion_steps;
             let trimming = diagrams::trimming(FiltrationAtStep::new(filtration, &deletion_steps), homology);
-            write::diagram(&mut bytes, &trimming.bars().map_err(RequestError::Diagram)?)
+            let bars = trimming.bars().map_err(RequestError::Diagram)?;
+            write::diagram(&mut bytes, &bars)
         }
         Export::SavedWork(view) | Export::OneFile(view) => {
-            return Ok(Exported { bytes: saved_work::write(&documents.as_read(input)?, view)?.into(), warnings });
+            let as_read = documents.as_read(input)?;
+            bytes = saved_work::write(&as_read, view)?;
+            Ok(())
         }
     };
     written.map_err(RequestError::Write)?;
@@ -68,8 +77,9 @@ fn reading_warning(csv: &[u8], CloudRule { dimension, threshold, knn, .. }: Clou
 
 /// A row for each candidate at a step. A deleted one has its cost and slack from just before its deletion.
 fn table(session: &Session, step: u32, tau: f64) -> impl Iterator<Item = TableRow> {
-    let (snapshot, filtration, homology) =
-        (session.snapshot(step), session.run.filtration(), session.run.options().homology);
+    let snapshot = session.snapshot(step);
+    let filtration = session.run.filtration();
+    let homology = session.run.options().homology;
     let budget = session.run.budget_at(step as usize);
     filtration.candidates().enumerate().map(move |(index, generator)| {
         let view = FiltrationAtStep::new(filtration, &snapshot.deletion_steps).latest_containing(generator);

@@ -12,10 +12,11 @@ use crate::explorer::protocol::{Findings, Goal, Status};
 use crate::trim::InputTests;
 use crate::{Filtration, Options, Run};
 
-/// Checking the deadline reads the clock, which is slow beside most tests.
+/// Reading the clock takes longer than most tests, so the deadline is checked only after this many.
 const TESTS_PER_DEADLINE_CHECK: usize = 8;
 
-/// The verdicts in the input for the latest test. Runs that differ in order, schedule or deletions by hand share them.
+/// Which candidates pass their test in the input. Runs that differ only in order, schedule or deletions by hand share
+/// these verdicts.
 #[derive(Default)]
 pub(super) struct FindingsCache(Option<InputVerdicts>);
 
@@ -33,6 +34,7 @@ impl InputVerdicts {
         InputVerdicts { options, tests, tested: 0, passed: FixedBitSet::with_capacity(filtration.candidates().len()) }
     }
 
+    /// Whether these verdicts are also those of a run with other options.
     fn hold_for(&self, options: &Options) -> bool {
         self.options.homology == options.homology
             && self.options.method == options.method
@@ -94,7 +96,7 @@ fn freed(run: &Run, step: u32, passed_in_input: &FixedBitSet) -> Vec<u32> {
     freed
 }
 
-/// The diagrams in degrees 0 to p depend on the simplices up to dimension p + 1.
+/// Counts the simplices in the input and at a step, up to dimension p + 1. The diagrams depend only on those.
 fn simplices(run: &Run, step: u32) -> Option<[u64; 2]> {
     let highest = run.options().homology.dim.saturating_add(1);
     let before = count_simplices(run.filtration(), highest)?;

@@ -8,7 +8,7 @@ use crate::{Bar, Filtration, Generator, Kind};
 /// If there are at most this many deletions nearby for each one listed, all are examined.
 const EXAMINED_PER_LISTED: usize = 3;
 
-/// So many turns of the verdict after the first are all named.
+/// If the verdict turns at most this many times after its first turn, the story names every turn.
 const MOST_LATER_TURNS: usize = 2;
 
 /// The barcode and cost of the link after some of the deletions nearby.
@@ -35,6 +35,7 @@ struct HistoryBuilder<'a> {
     nearby: Vec<(u32, Generator)>,
     states: &'a mut Vec<Option<LinkState>>,
     has_time: Deadline<'a>,
+    /// Whether this request has computed a state yet. The first ignores the deadline, so that each reply makes progress.
     has_computed: bool,
 }
 
@@ -51,26 +52,28 @@ impl HistoryCache {
         let view = FiltrationAtStep::new(filtration, &request.deletion_steps).latest_containing(request.generator);
         let nearby = deletions_nearby(view, request.generator);
         self.states.resize(nearby.len() + 1, None);
-        HistoryBuilder { request, view, nearby, states: &mut self.states, has_time, has_computed: false }
-            .history()
-            .unwrap_or_default()
+        let builder = HistoryBuilder { request, view, nearby, states: &mut self.states, has_time, has_computed: false };
+        builder.history().unwrap_or_default()
     }
 }
 
+/// The deletions that changed the generator's link, each as its step and the deleted candidate, in order.
 fn deletions_nearby(view: FiltrationAtStep<'_>, generator: Generator) -> Vec<(u32, Generator)> {
     let local = view.filtration.local();
-    // Two generators of a flag complex stop conflicting once an edge between their ends has gone.
-    let conflicted = |&(step, other): &(u32, Generator)| {
-        let joined = |a, b| a == b || local.value(Generator::Edge(a, b), &view.at(step - 1).alive()).is_some();
-        view.filtration.kind() == Kind::LowerStar
-            || generator.vertices().all(|a| other.vertices().all(|b| joined(a, b)))
-    };
-    let deleted = local
-        .conflicts(generator, &|_| true)
-        .into_iter()
-        .filter_map(|it| Some((view.deleted_at(it)?, local.candidate(it))));
-    let mut nearby: Vec<_> = deleted.filter(conflicted).collect();
-    nearby.sort_by_key(|deletion| deletion.0);
+    let mut nearby = Vec::new();
+    for candidate in local.conflicts(generator, &|_| true) {
+        let Some(step) = view.deleted_at(candidate) else { continue };
+        let deleted = local.candidate(candidate);
+        // Two generators of a flag complex stop conflicting once an edge between their ends has gone.
+        let alive = view.at(step - 1).alive();
+        let are_joined = |a, b| a == b || local.value(Generator::Edge(a, b), &alive).is_some();
+        let was_in_conflict = view.filtration.kind() == Kind::LowerStar
+            || generator.vertices().all(|a| deleted.vertices().all(|b| are_joined(a, b)));
+        if was_in_conflict {
+            nearby.push((step, deleted));
+        }
+    }
+    nearby.sort_by_key(|&(step, _)| step);
     nearby
 }
 
@@ -78,10 +81,12 @@ impl HistoryBuilder<'_> {
     /// The link's state after the first `count` deletions nearby, or `None` if the deadline has passed.
     fn after(&mut self, count: usize) -> Option<LinkState> {
         if self.states[count].is_none() {
-            if std::mem::replace(&mut self.has_computed, true) && !(self.has_time)() {
+            if self.has_computed && !(self.has_time)() {
                 return None;
             }
-            let (settings, step) = (&self.request.settings, self.nearby[..count].last().map_or(0, |last| last.0));
+            self.has_computed = true;
+            let settings = &self.request.settings;
+            let step = self.nearby[..count].last().map_or(0, |last| last.0);
             let state = match self.view.at(step).explain(self.request.generator, settings.homology(), 0.0) {
                 Ok(explanation) => LinkState {
                     cost: explanation.inspection.readable_cost(),
@@ -132,22 +137,38 @@ impl HistoryBuilder<'_> {
         Some(Story::Changed { first, is_from_start, skipped: skipped as u32, later })
     }
 
-    /// The deletions that blocked or freed the generator, or failing that the last one to change its cost.
+    /// The indices of the deletions nearby that blocked or freed the generator. If there are none, the result is the
+    /// last deletion that changed the cost, if any did.
     fn turning_points(&mut self, unexamined: usize) -> Option<Vec<usize>> {
-        let (mut turns, mut changed) = (Vec::new(), None);
+        let mut turns = Vec::new();
+        let mut last_cost_change = None;
         for index in unexamined..self.nearby.len() {
-            let (before, after) = (self.after(index)?, self.after(index + 1)?);
-            turns.extend((before.passes != after.passes).then_some(index));
-            changed = before.cost.total_cmp(&after.cost).is_ne().then_some(index).or(changed);
+            let before = self.after(index)?;
+            let after = self.after(index + 1)?;
+            if before.passes != after.passes {
+                turns.push(index);
+            }
+            if before.cost.total_cmp(&after.cost).is_ne() {
+                last_cost_change = Some(index);
+            }
         }
-        let (mut low, mut high, later) = (0, unexamined, self.after(unexamined)?.passes);
-        if !turns.is_empty() || self.after(0)?.passes == later {
-            return Some(if turns.is_empty() { changed.into_iter().collect() } else { turns });
+        let passes_later = self.after(unexamined)?.passes;
+        if !turns.is_empty() {
+            return Some(turns);
         }
-        // Among the unexamined deletions, bisection finds one that changed the verdict.
+        if self.after(0)?.passes == passes_later {
+            return Some(last_cost_change.into_iter().collect());
+        }
+        // The verdict turned among the unexamined deletions, so bisection finds a deletion that turned it.
+        let mut low = 0;
+        let mut high = unexamined;
         while high - low > 1 {
             let middle = low.midpoint(high);
-            *(if self.after(middle)?.passes == later { &mut high } else { &mut low }) = middle;
+            if self.after(middle)?.passes == passes_later {
+                high = middle;
+            } else {
+                low = middle;
+            }
         }
         Some(vec![low])
     }
@@ -170,8 +191,8 @@ impl HistoryBuilder<'_> {
 
 /// What the deleted generator had been doing in the link.
 fn role_in_link(before: &LinkState, after: &LinkState) -> Role {
-    let born_with = |bar: Bar, it: &LinkState| {
-        it.bars.iter().filter(|other| (other.degree, other.birth) == (bar.degree, bar.birth)).count()
+    let born_with = |bar: Bar, state: &LinkState| {
+        state.bars.iter().filter(|other| (other.degree, other.birth) == (bar.degree, bar.birth)).count()
     };
     match (before.costliest, after.costliest) {
         (_, Some(bar)) if after.cost > before.cost => match bar.degree {

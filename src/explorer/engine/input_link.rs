@@ -1,12 +1,12 @@
-//! Whether what a link shows now was already true of it in the input.
+//! Compares a generator's current link with its link in the input, to tell whether deletions caused its verdict.
 
 use super::at_step::FiltrationAtStep;
 use crate::filtration::FilteredLink;
 use crate::obstruction::apexes;
 use crate::{Generator, Homology, Inspection};
 
-/// Whether the link in `view` has something that the link in the input is known to lack: its being a cone, its being
-/// acyclic without being a cone, or else its costliest future bar.
+/// Whether the finding about the link in `view` is known to be false of the link in the input. The finding is that the
+/// link is a cone, that it is acyclic but no cone, or that it has its costliest future bar.
 pub(super) fn is_due_to_deletions(
     view: FiltrationAtStep<'_>,
     generator: Generator,
@@ -22,7 +22,8 @@ pub(super) fn is_due_to_deletions(
         return !has_cone_link(input, generator);
     }
     let Some(now) = inspection else { return false };
-    let inspect_input = |homology| input.explain(generator, homology, 0.0).ok().map(|it| it.inspection);
+    let inspect_input =
+        |homology| input.explain(generator, homology, 0.0).ok().map(|explanation| explanation.inspection);
     match now.costliest_bar().and_then(|index| now.bars[index].future(now.value)) {
         None => has_cone_link(input, generator) || inspect_input(homology).is_some_and(|then| then.cost > 0.0),
         Some(bar) => {

@@ -19,20 +19,16 @@ pub(super) fn link(
     let (edges, edge_entries): (Vec<[u32; 2]>, Vec<f64>) = if link.is_flag {
         link.edges.iter().map(|edge| ([edge.a, edge.b], edge.value)).unzip()
     } else {
-        let pairs =
-            link.simplices.iter().flat_map(|it| (0..it.len()).flat_map(move |j| (0..j).map(move |i| [it[i], it[j]])));
-        let mut edges: Vec<[u32; 2]> = pairs.collect();
-        edges.sort_unstable();
-        edges.dedup();
-        edges.into_iter().map(|edge| (edge, link.entry(&edge))).unzip()
+        edges_of_simplices(link).into_iter().map(|edge| (edge, link.entry(&edge))).unzip()
     };
     let triangles = triangles(link, MAX_TRIANGLES);
-    let vertex_entry_cause = |place: u32| vertex_entry_cause(&document.filtration, generator, link, place);
-    let vertex_causes: Vec<[u32; 2]> = (0..link.vertices.len() as u32).map(vertex_entry_cause).collect();
-    let edge_causes = edges.iter().zip(&edge_entries).map(|(edge, &entry)| match last_vertex(link, edge, entry) {
-        Some(place) => vertex_causes[place as usize],
-        None => edge.map(|place| link.vertices[place as usize]),
-    });
+    let vertex_cause = |index: u32| vertex_entry_cause(&document.filtration, generator, link, index);
+    let vertex_causes: Vec<[u32; 2]> = (0..link.vertices.len() as u32).map(vertex_cause).collect();
+    let edge_causes =
+        edges.iter().zip(&edge_entries).map(|(edge, &entry)| match vertex_entering_at(link, edge, entry) {
+            Some(index) => vertex_causes[index as usize],
+            None => edge.map(|index| link.vertices[index as usize]),
+        });
     let places: Vec<_> = link.vertices.iter().map(|&vertex| document.places()[vertex as usize]).collect();
     DrawnLink {
         vertices: link.vertices.clone().into(),
@@ -45,23 +41,44 @@ pub(super) fn link(
     }
 }
 
-/// The last of the edges that join a link vertex to the generator; in a lower-star filtration, the vertex itself.
-fn vertex_entry_cause(filtration: &Filtration, generator: Generator, link: &FilteredLink, place: u32) -> [u32; 2] {
-    let (vertex, entry) = (link.vertices[place as usize], link.entries[place as usize]);
-    let sets = |&end: &u32| link.is_flag && filtration.value(Generator::Edge(end, vertex)) == Some(entry);
-    [generator.vertices().find(sets).unwrap_or(vertex), vertex]
+/// The sorted edges of a link that is given by its simplices.
+fn edges_of_simplices(link: &FilteredLink) -> Vec<[u32; 2]> {
+    let mut edges = Vec::new();
+    for simplex in link.simplices.iter() {
+        for (index, &a) in simplex.iter().enumerate() {
+            edges.extend(simplex[index + 1..].iter().map(|&b| [a, b]));
+        }
+    }
+    edges.sort_unstable();
+    edges.dedup();
+    edges
 }
 
-/// The one of `places` that enters at `time`, if any does.
-fn last_vertex(link: &FilteredLink, places: &[u32], time: f64) -> Option<u32> {
-    places.iter().copied().find(|&place| link.entries[place as usize] == time)
+/// The edge that sets the entry time of the link's vertex at `index`, which is the last to join it to the generator.
+/// In a lower-star filtration the vertex sets its own time, and is returned twice.
+fn vertex_entry_cause(filtration: &Filtration, generator: Generator, link: &FilteredLink, index: u32) -> [u32; 2] {
+    let vertex = link.vertices[index as usize];
+    let entry = link.entries[index as usize];
+    let sets_entry = |&end: &u32| link.is_flag && filtration.value(Generator::Edge(end, vertex)) == Some(entry);
+    [generator.vertices().find(sets_entry).unwrap_or(vertex), vertex]
+}
+
+/// Finds a vertex that enters at `time`, among the link's vertices at these `indices`.
+fn vertex_entering_at(link: &FilteredLink, indices: &[u32], time: f64) -> Option<u32> {
+    indices.iter().copied().find(|&index| link.entries[index as usize] == time)
 }
 
 /// The vertex or edge whose entry at `time` brings in a simplex of the link. Vertices are those of the filtration.
 pub(super) fn last_entering_face(link: &FilteredLink, simplex: &[u32], time: f64) -> Vec<u32> {
-    let places: Vec<u32> = simplex.iter().filter_map(|&vertex| link.local_index(vertex)).collect();
+    let indices: Vec<u32> = simplex.iter().filter_map(|&vertex| link.local_index(vertex)).collect();
+    let vertex_at = |index: u32| link.vertices[index as usize];
+    if let Some(index) = vertex_entering_at(link, &indices, time) {
+        return vec![vertex_at(index)];
+    }
     let edge =
-        || link.edges.iter().find(|edge| edge.value == time && places.contains(&edge.a) && places.contains(&edge.b));
-    let piece = last_vertex(link, &places, time).map(|place| vec![place]).or_else(|| edge().map(|it| vec![it.a, it.b]));
-    piece.unwrap_or_else(|| places.clone()).iter().map(|&place| link.vertices[place as usize]).collect()
+        link.edges.iter().find(|edge| edge.value == time && indices.contains(&edge.a) && indices.contains(&edge.b));
+    match edge {
+        Some(edge) => vec![vertex_at(edge.a), vertex_at(edge.b)],
+        None => indices.iter().copied().map(vertex_at).collect(),
+    }
 }

@@ -6,6 +6,7 @@ use crate::number::range;
 
 /// The vertices of a larger link are not spread apart.
 const MAX_SPREAD_VERTICES: usize = 60;
+const SPREAD_PASSES: usize = 60;
 
 pub(super) fn link_places(places: &[DrawnPosition], edges: &[[u32; 2]]) -> Vec<[f32; 2]> {
     let count = places.len();
@@ -20,8 +21,10 @@ pub(super) fn link_places(places: &[DrawnPosition], edges: &[[u32; 2]]) -> Vec<[
     stretch(&mut points);
     if count <= MAX_SPREAD_VERTICES {
         let room = (0.8 / (count as f64).sqrt()).min(0.4);
-        for _ in 0..60 {
-            spread_apart(&mut points, if edges.len() <= 3 * count && count <= 20 { edges } else { &[] }, room);
+        // Only a small, sparse link has room to keep its vertices off its edges.
+        let avoided_edges = if edges.len() <= 3 * count && count <= 20 { edges } else { &[] };
+        for _ in 0..SPREAD_PASSES {
+            spread_apart(&mut points, avoided_edges, room);
         }
     }
     points.iter().map(|point| point.map(|coordinate| coordinate as f32)).collect()
@@ -33,8 +36,20 @@ fn stretch(points: &mut [[f64; 2]]) {
     let widest = ranges.iter().map(|(low, high)| high - low).fold(f64::MIN_POSITIVE, f64::max);
     for (axis, (low, high)) in ranges.into_iter().enumerate() {
         let extent = (high - low).max(widest / 3.0);
-        points.iter_mut().for_each(|point| point[axis] = 0.5 + (point[axis] - (low + high) / 2.0) / extent);
+        let centre = (low + high) / 2.0;
+        for point in points.iter_mut() {
+            point[axis] = 0.5 + (point[axis] - centre) / extent;
+        }
     }
+}
+
+/// The point of the segment from `a` to `b` that is nearest to `point`.
+fn nearest_on_segment(point: [f64; 2], a: [f64; 2], b: [f64; 2]) -> [f64; 2] {
+    let along = [b[0] - a[0], b[1] - a[1]];
+    let squared_length = along[0].powi(2) + along[1].powi(2);
+    let projection = (point[0] - a[0]) * along[0] + (point[1] - a[1]) * along[1];
+    let share = (projection / squared_length.max(1e-12)).clamp(0.0, 1.0);
+    [a[0] + share * along[0], a[1] + share * along[1]]
 }
 
 /// Pushes each vertex a little away from the vertices and edges that crowd it.
@@ -44,10 +59,7 @@ fn spread_apart(points: &mut [[f64; 2]], edges: &[[u32; 2]], room: f64) {
         let others = (0..points.len()).filter(|&other| other != vertex).map(|other| (points[other], room));
         let passing = edges.iter().filter(|edge| !edge.contains(&(vertex as u32))).map(|edge| {
             let [a, b] = edge.map(|end| points[end as usize]);
-            let along = [b[0] - a[0], b[1] - a[1]];
-            let share = ((here[0] - a[0]) * along[0] + (here[1] - a[1]) * along[1])
-                / (along[0].powi(2) + along[1].powi(2)).max(1e-12);
-            ([0, 1].map(|axis| a[axis] + share.clamp(0.0, 1.0) * along[axis]), room / 2.5)
+            (nearest_on_segment(here, a, b), room / 2.5)
         });
         let mut moved = here;
         for (obstacle, wanted) in others.chain(passing) {

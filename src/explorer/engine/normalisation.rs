@@ -8,8 +8,9 @@ pub(super) type DrawnPosition = [f32; 3];
 /// A translation and a scale. It is the identity unless 32 bits would lose the picture's detail.
 #[derive(Clone, Copy)]
 pub(super) struct Normalisation {
-    /// Both are halved, so that no difference overflows.
+    /// Half the point that is drawn at the origin. Coordinates are halved so that their differences cannot overflow.
     origin: [f64; 3],
+    /// Half the distance that is drawn with length 1.
     unit: f64,
 }
 
@@ -23,7 +24,9 @@ impl Normalisation {
         if points.is_empty() || (1e-6..1e9).contains(&extent) && reach < 100.0 * extent {
             return Normalisation::IDENTITY;
         }
-        Normalisation { origin: ranges.map(|range| range.0), unit: if extent > 0.0 { extent } else { reach.max(0.5) } }
+        let origin = ranges.map(|(low, _)| low);
+        let unit = if extent > 0.0 { extent } else { reach.max(0.5) };
+        Normalisation { origin, unit }
     }
 
     /// The point of the plane that is drawn at the origin.

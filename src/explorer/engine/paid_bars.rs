@@ -5,7 +5,7 @@ use crate::explorer::protocol::{DeletionBar, PaidBars};
 use crate::number::readable_difference;
 use crate::trim::PaidBar;
 
-/// More bars than this would not be told apart.
+/// The plot cannot show more bars than this legibly.
 const MOST_SHOWN: usize = 400;
 
 /// The length of the chain that ends in this bar, without rounding noise.
@@ -18,11 +18,11 @@ fn with_deletion(run: &Run, paid: &PaidBar, is_in_longest_chain: bool) -> Deleti
     DeletionBar { bar: paid.bar, step: deletion.step as u32, candidate: deletion.candidate, is_in_longest_chain }
 }
 
-/// The indices of the bars of the chain that ends in `last`, the first one first.
+/// The indices of the bars of the chain that ends in `last`, from the chain's start to its end.
 fn chain_indices(run: &Run, last: Option<u32>) -> Vec<usize> {
     let bars = run.record().costs.bars(usize::MAX);
-    let mut indices: Vec<usize> =
-        std::iter::successors(last, |&index| bars[index as usize].previous).map(|it| it as usize).collect();
+    let backwards = std::iter::successors(last, |&index| bars[index as usize].previous);
+    let mut indices: Vec<usize> = backwards.map(|index| index as usize).collect();
     indices.reverse();
     indices
 }
@@ -39,7 +39,9 @@ pub(super) fn paid_bars(run: &Run, step: u32) -> PaidBars {
     let is_in_longest = |index: &usize| longest.binary_search(index).is_ok();
     let mut shown = Vec::from_iter(0..bars.len());
     shown.sort_by(|a, b| {
-        is_in_longest(b).cmp(&is_in_longest(a)).then(bars[*b].bar.length().total_cmp(&bars[*a].bar.length()))
+        let chain_first = is_in_longest(b).cmp(&is_in_longest(a));
+        let longest_first = bars[*b].bar.length().total_cmp(&bars[*a].bar.length());
+        chain_first.then(longest_first)
     });
     shown.truncate(MOST_SHOWN.max(longest.len()));
     shown.sort_unstable();

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use crate::Filtration;
 
-/// The longest label that is taken for a count in letters, and not for a word.
+/// Labels of up to this many letters are continued as a, b, c. Longer labels are taken to be words.
 const MAX_LETTERS: usize = 2;
 
 /// An endless list of labels, none of which the cloud had when it was read.
@@ -38,7 +38,7 @@ impl NewLabels {
     }
 }
 
-/// The counter that starts at a, if all labels are a letter or two of one case.
+/// A counter in letters, if every label has one or two letters and all have the same case.
 fn letters(labels: &[String]) -> Option<Counter> {
     let is_in_case = |first: u8, label: &str| {
         (1..=MAX_LETTERS).contains(&label.len()) && label.bytes().all(|letter| (first..first + 26).contains(&letter))
@@ -47,7 +47,7 @@ fn letters(labels: &[String]) -> Option<Counter> {
     Some(Counter::Letters { first, index: 0 })
 }
 
-/// The counter that goes on from a label that ends in a number.
+/// A counter that continues after `last`, if that label ends in a number.
 fn numbered(last: &str) -> Option<Counter> {
     let prefix = last.trim_end_matches(|character: char| character.is_ascii_digit());
     let digits = &last[prefix.len()..];

@@ -7,7 +7,7 @@ use super::report::ReportCache;
 use super::{diagrams, scene, session};
 use crate::explorer::protocol::{Edit, Focus, Goal, InspectRequest, Plan, Preview, PreviewRequest};
 
-/// `edits` are those that the input has made to `source` so far.
+/// Applies the input's `edits` to `source`, then the request's edit, and answers for the result.
 pub(super) fn preview(
     source: &Document,
     edits: &[Edit],
@@ -23,12 +23,13 @@ pub(super) fn preview(
         tau,
         bar: None,
     };
-    let mut slot = None;
-    let session = session::for_plan(&mut slot, &document.filtration, &inspect.plan)?;
+    let mut cached = None;
+    let session = session::for_plan(&mut cached, &document.filtration, &inspect.plan)?;
     let inspection = ReportCache::default().inspect(&document, session, &inspect, has_time)?;
-    let diagrams = match inspection.reached {
-        true => diagrams::quickly(&document.filtration, settings.homology(), &inspection.snapshot, has_time)?,
-        false => None,
+    let diagrams = if inspection.reached {
+        diagrams::for_preview(&document.filtration, settings.homology(), &inspection.snapshot, has_time)?
+    } else {
+        None
     };
     Ok(Preview { scene: scene::scene(&document, None), inspection, diagrams })
 }

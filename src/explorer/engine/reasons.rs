@@ -9,22 +9,29 @@ use crate::explorer::protocol::{Goal, Plan, Reasons, Snapshot, Status};
 use crate::trim::Budget;
 use crate::{Reason, Run, count_reasons};
 
-/// The reasons so far, for the latest plan and step.
 #[derive(Default)]
-pub(super) struct ReasonCache(Option<(Plan, Snapshot, Vec<Reason>)>);
+pub(super) struct ReasonCache(Option<KnownReasons>);
 
-/// One that is in the queue has no reason yet.
+/// The reasons of the first candidates, as far as they have been worked out for one step of one plan.
+struct KnownReasons {
+    plan: Plan,
+    snapshot: Snapshot,
+    reasons: Vec<Reason>,
+}
+
+/// Why a candidate was deleted or kept, at the snapshot's step. A candidate in the queue is `Waiting`.
 pub(super) fn reason(run: &Run, snapshot: &Snapshot, budget: Option<&Budget>, candidate: usize) -> Reason {
-    let (record, generator) = (run.record(), run.filtration().local().candidate(candidate as u32));
+    let record = run.record();
     match snapshot.status(candidate) {
-        Status::Deleted => Reason::of_deletion(run, record.deleted_by(snapshot.deletion_steps[candidate] as usize) - 1),
-        Status::Kept => Reason::of_survivor(
-            run.filtration(),
-            &record.alive_at(snapshot.step as usize),
-            generator,
-            run.options(),
-            budget,
-        ),
+        Status::Deleted => {
+            let step = snapshot.deletion_steps[candidate] as usize;
+            Reason::of_deletion(run, record.deleted_by(step) - 1)
+        }
+        Status::Kept => {
+            let generator = run.filtration().local().candidate(candidate as u32);
+            let alive = record.alive_at(snapshot.step as usize);
+            Reason::of_survivor(run.filtration(), &alive, generator, run.options(), budget)
+        }
         Status::Untested | Status::Requeued => Reason::Waiting,
     }
 }
@@ -40,8 +47,9 @@ impl ReasonCache {
         let count = session.run.record().candidate_count();
         let unfinished = |done: usize| Reasons { progress: [done as u32, count as u32], ..Reasons::default() };
         let (step, true) = session.seek(Goal::Step(step), has_time)? else { return Ok(unfinished(0)) };
-        self.0.take_if(|(own, snapshot, _)| own != plan || snapshot.step != step);
-        let (_, snapshot, reasons) = self.0.get_or_insert_with(|| (plan.clone(), session.snapshot(step), Vec::new()));
+        self.0.take_if(|known| known.plan != *plan || known.snapshot.step != step);
+        let start = || KnownReasons { plan: plan.clone(), snapshot: session.snapshot(step), reasons: Vec::new() };
+        let KnownReasons { snapshot, reasons, .. } = self.0.get_or_insert_with(start);
         let budget = session.run.budget_at(step as usize);
         for candidate in reasons.len()..count {
             reasons.push(reason(&session.run, snapshot, budget.as_ref(), candidate));
@@ -49,7 +57,8 @@ impl ReasonCache {
                 return Ok(unfinished(reasons.len()));
             }
         }
-        let index = |reason: &Reason| Reason::VARIANTS.iter().position(|it| it == reason).unwrap_or_default() as u8;
+        let index =
+            |reason: &Reason| Reason::VARIANTS.iter().position(|other| other == reason).unwrap_or_default() as u8;
         let counts = count_reasons(reasons).into_iter().map(|(reason, count)| (reason, count as u32)).collect();
         Ok(Reasons { indices: reasons.iter().map(index).collect(), counts, ..unfinished(count) })
     }

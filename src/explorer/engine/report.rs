@@ -16,15 +16,15 @@ use crate::explorer::protocol::{
 use crate::filtration::FilteredLink;
 use crate::number::readable_difference;
 use crate::obstruction::{self, ApexInterval, apexes};
-use crate::{Bar, Generator, Homology, Reason, Slack, Witness};
+use crate::{Bar, Generator, Homology, Inspection, Reason, Slack, Witness};
 
 /// The expensive part of a report, cached while only τ, ε or the chosen bar changes.
 struct Analysis {
     key: (Generator, Homology, DeletionSteps),
-    /// None if the link is too large to reduce.
+    /// `None` if the link is too large to reduce.
     explanation: Option<Explanation>,
     apexes: Option<Vec<ApexInterval>>,
-    /// If its cost is zero although it is not always a cone: the first time at which it is none.
+    /// The first time at which the link is no cone, if the cost is zero although the link is not always a cone.
     no_cone_at: Option<f64>,
     is_due_to_deletions: bool,
     link: DrawnLink,
@@ -55,61 +55,91 @@ impl ReportCache {
         snapshot: &Snapshot,
         request: &InspectRequest,
     ) -> Option<GeneratorReport> {
-        let (filtration, settings) = (&*document.filtration, &request.plan.settings);
+        let filtration = &*document.filtration;
+        let settings = &request.plan.settings;
         let generator = match (request.focus, snapshot.last) {
             (Focus::Follow(_), Some(row)) => filtration.local().candidate(row.candidate),
             (Focus::On(generator) | Focus::Follow(Some(generator)), _) => generator.sorted(),
             _ => return None,
         };
-        let (value, candidate) = (filtration.value(generator)?, filtration.local().candidate_index(generator));
+        let value = filtration.value(generator)?;
+        let candidate = filtration.local().candidate_index(generator);
         let now = FiltrationAtStep::new(filtration, &snapshot.deletion_steps).at(snapshot.step);
-        let (view, removed_at) = (now.latest_containing(generator), now.removed_at(generator));
+        let view = now.latest_containing(generator);
+        let removed_at = now.removed_at(generator);
         let key = (generator, settings.homology(), snapshot.deletion_steps.clone());
-        let analysis =
-            self.0.take().filter(|analysis| analysis.key == key).unwrap_or_else(|| analyse(document, view, key));
-        let Analysis { explanation, apexes, no_cone_at, is_due_to_deletions, link, .. } = self.0.insert(analysis);
+        self.0.take_if(|analysis| analysis.key != key);
+        let analysis = self.0.get_or_insert_with(|| analyse(document, view, key));
+        let Analysis { explanation, apexes, no_cone_at, is_due_to_deletions, link, .. } = analysis;
         let tests = candidate.map(|candidate| session.tests(candidate, snapshot.step)).unwrap_or_default();
         let status = match candidate {
             Some(candidate) => snapshot.status(candidate as usize),
-            None => removed_at.map_or(Status::Untested, |_| Status::Deleted),
+            None if removed_at.is_some() => Status::Deleted,
+            None => Status::Untested,
         };
 
         let inspection = explanation.as_ref().map(|explanation| explanation.inspection.clone());
-        let bars = inspection.as_ref().map(|it| it.bars.clone()).unwrap_or_default();
-        let costliest = inspection.as_ref().and_then(|it| it.costliest_bar());
-        let shown = request.bar.map(|bar| bar as usize).filter(|&bar| bar < bars.len()).or(costliest);
+        let bars = inspection.as_ref().map(|inspection| inspection.bars.clone()).unwrap_or_default();
+        let costliest = inspection.as_ref().and_then(Inspection::costliest_bar);
+        let requested = request.bar.map(|bar| bar as usize).filter(|&bar| bar < bars.len());
+        let shown = requested.or(costliest);
+        // A cone is known to cost zero even if its link is too large to reduce.
+        let cone_cost = apexes.is_some().then_some(0.0);
+        let shown_cost = inspection.as_ref().map(Inspection::readable_cost).or(cone_cost);
+
         // A link that could not be reduced has no bars here, which must not be taken for an endless window.
         let may_have_window = candidate.is_some() && inspection.is_some();
-        let slack = |tau| obstruction::slack(&bars, value, tau).filter(|_| may_have_window);
-        let (exact, robust) = (slack(0.0), slack(request.tau).filter(|_| request.tau > 0.0));
-        let cone_cost = apexes.as_ref().map(|_| 0.0);
-        let shown_cost = inspection.as_ref().map(|it| it.readable_cost()).or(cone_cost);
-        let mut shown_values = vec![value, settings.limit().0];
-        shown_values.extend(shown_cost.into_iter().chain(exact.iter().flat_map(|slack| slack.window)));
-        shown_values.extend(shown.iter().chain(&costliest).flat_map(|&bar| [bars[bar].birth, bars[bar].death]));
-        let is_cheap =
-            |it: &&crate::Inspection| removed_at.is_none() && it.cost > 0.0 && settings.passes(Some(it), || false);
-        let budget = inspection.as_ref().filter(is_cheap).and_then(|_| session.run.budget_at(snapshot.step as usize));
-        let overrun = budget.as_ref().zip(inspection.as_ref()).and_then(|(budget, it)| budget.overrun(&it.future_bars));
+        let slack = |tau| if may_have_window { obstruction::slack(&bars, value, tau) } else { None };
+        let exact = slack(0.0);
+        let robust = if request.tau > 0.0 { slack(request.tau) } else { None };
+
+        // The budget matters only for a survivor whose cost is above zero but within the limit.
+        let mut budget = None;
+        let mut overrun = None;
+        if let Some(inspection) = &inspection
+            && removed_at.is_none()
+            && inspection.cost > 0.0
+            && settings.passes(Some(inspection), || false)
+        {
+            budget = session.run.budget_at(snapshot.step as usize);
+            overrun = budget.as_ref().and_then(|budget| budget.overrun(&inspection.future_bars));
+        }
         let chain = paid_bars::chain(&session.run, overrun.and_then(|overrun| overrun.previous));
-        let refused_bar = overrun.map(|it| RefusedBar {
-            bar: it.bar,
-            chain_start: it.start,
-            chain_length: paid_bars::readable_chain_length(it),
+        let refused_bar = overrun.map(|overrun| RefusedBar {
+            bar: overrun.bar,
+            chain_start: overrun.start,
+            chain_length: paid_bars::readable_chain_length(overrun),
         });
-        shown_values.extend(refused_bar.map(|it| it.chain_length));
-        shown_values.extend(overrun.map(|it| it.start));
-        shown_values.extend(settings.budget);
+        let run = &session.run;
         let reason = candidate.map(|_| match (removed_at, &inspection) {
-            (Some(step), _) => Reason::of_deletion(&session.run, session.run.record().deleted_by(step as usize) - 1),
-            (None, Some(it)) => Reason::of_inspection(it, || apexes.is_some(), session.run.options(), budget.as_ref()),
+            (Some(step), _) => Reason::of_deletion(run, run.record().deleted_by(step as usize) - 1),
+            (None, Some(inspection)) => {
+                Reason::of_inspection(inspection, || apexes.is_some(), run.options(), budget.as_ref())
+            }
             (None, None) => Reason::Undecided,
         });
+
+        // The page shows all these numbers together, so different ones must not be rounded to the same text.
+        let mut shown_values = vec![value, settings.limit().0];
+        shown_values.extend(shown_cost);
+        shown_values.extend(settings.budget);
+        if let Some(slack) = &exact {
+            shown_values.extend(slack.window);
+        }
+        for index in [shown, costliest].into_iter().flatten() {
+            shown_values.extend([bars[index].birth, bars[index].death]);
+        }
+        if let Some(refused) = refused_bar {
+            shown_values.extend([refused.chain_start, refused.chain_length]);
+        }
         let digits = Digits::separating(&shown_values);
 
-        let mut witness_of = |bar: Option<usize>| Some((bars[bar?], explanation.as_mut()?.witness(bar?)?));
-        let deciding = witness_of(costliest);
-        let chosen = witness_of(shown);
+        let mut with_witness = |index: usize| {
+            let witness = explanation.as_mut()?.witness(index)?;
+            Some((bars[index], witness))
+        };
+        let deciding = costliest.and_then(&mut with_witness);
+        let chosen = shown.and_then(&mut with_witness);
         let evidence = Evidence {
             settings,
             is_candidate: candidate.is_some(),
@@ -128,7 +158,7 @@ impl ReportCache {
             value,
             status,
             inspected_at: view.step,
-            cost: inspection.as_ref().map(|it| it.cost).or(cone_cost),
+            cost: inspection.as_ref().map(|inspection| inspection.cost).or(cone_cost),
             shown_cost,
             digits,
             verdict: evidence.verdict(),
@@ -157,27 +187,36 @@ fn analyse(document: &Document, view: FiltrationAtStep<'_>, key: (Generator, Hom
         view.filtration.local().link(generator, &view.alive(), &mut unreduced);
     }
     let filtered = explanation.as_ref().map_or(&unreduced, |explanation| &explanation.link);
-    // A cone is recognised without a barcode.
-    let may_be_cone = explanation.as_ref().is_none_or(|it| it.inspection.cost == 0.0);
-    let apexes = view.filtration.value(generator).filter(|_| may_be_cone).and_then(|x| apexes(filtered, x));
+    let inspection = explanation.as_ref().map(|explanation| &explanation.inspection);
+    // Apexes are found without a barcode, so they are also looked for in a link that is too large to reduce.
+    let may_be_cone = inspection.is_none_or(|inspection| inspection.cost == 0.0);
+    let apexes = match view.filtration.value(generator) {
+        Some(value) if may_be_cone => apexes(filtered, value),
+        _ => None,
+    };
     let link = link::link(document, generator, filtered, apexes.as_deref().unwrap_or_default());
-    let free = explanation.as_ref().filter(|it| it.inspection.cost == 0.0 && apexes.is_none());
-    let no_cone_at = free.map(|it| first_time_without_apex(filtered, it.inspection.value));
-    let inspection = explanation.as_ref().map(|it| &it.inspection);
+    let no_cone_at = match inspection {
+        Some(inspection) if inspection.cost == 0.0 && apexes.is_none() => {
+            Some(first_time_without_apex(filtered, inspection.value))
+        }
+        _ => None,
+    };
     let is_due_to_deletions = is_due_to_deletions(view, generator, homology, inspection, apexes.is_some());
     Analysis { key, explanation, apexes, no_cone_at, is_due_to_deletions, link }
 }
 
-/// The first time from `x` on at which a link is no cone. There must be one.
+/// The first time from `x` on at which a link is no cone. The caller must know that there is such a time.
 fn first_time_without_apex(link: &FilteredLink, x: f64) -> f64 {
-    let mut times: Vec<f64> =
-        link.entries.iter().copied().chain(link.edges.iter().map(|edge| edge.value)).map(|it| it.max(x)).collect();
+    let entries = link.entries.iter().copied().chain(link.edges.iter().map(|edge| edge.value));
+    let mut times: Vec<f64> = entries.map(|entry| entry.max(x)).collect();
     times.sort_by(f64::total_cmp);
     times.dedup();
     let is_cone_until = |&time: &f64| {
         let mut cut = link.clone();
         let values = cut.entries.iter_mut().chain(cut.edges.iter_mut().map(|edge| &mut edge.value));
-        values.filter(|value| **value > time).for_each(|value| *value = f64::INFINITY);
+        for value in values.filter(|value| **value > time) {
+            *value = f64::INFINITY;
+        }
         apexes(&cut, x).is_some()
     };
     times.get(times.partition_point(is_cone_until)).copied().unwrap_or(x)
@@ -189,16 +228,17 @@ fn key_time(bar: Bar, x: f64, link: &DrawnLink) -> f64 {
         return bar.birth.max(x);
     }
     let last_entry = link.entries.iter().copied().filter(|&entry| entry < bar.death).fold(bar.birth, f64::max);
-    // Only the empty link has no entry before it ends.
     if last_entry.is_finite() {
-        last_entry
-    } else {
-        bar.death - (x - bar.death).max(0.1 * bar.death.abs()).max(0.1) / 2.0
+        return last_entry;
     }
+    // The bar of the empty link starts at −∞ and contains no entry, so a time shortly before its death is chosen.
+    let distance = (x - bar.death).max(0.1 * bar.death.abs()).max(0.1);
+    bar.death - distance / 2.0
 }
 
 fn drawn_witness(index: usize, bar: Bar, witness: Witness) -> DrawnWitness {
-    let (cycle, coefficients) = witness.cycle.into_iter().filter(|_| bar.degree > 0).unzip();
+    let terms = if bar.degree > 0 { witness.cycle } else { Vec::new() };
+    let (cycle, coefficients) = terms.into_iter().unzip();
     DrawnWitness {
         bar: index as u32,
         parts: witness.parts.map(Vec::from).unwrap_or_default(),

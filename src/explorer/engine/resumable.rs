@@ -1,11 +1,12 @@
-//! A result that needs an exact trimming first, which is taken as far as each deadline allows.
+//! Caches a result that needs an exact trimming first. The trimming stops at each deadline, and the next request
+//! resumes it.
 
 use super::deadline::Deadline;
 use super::error::RequestError;
 use crate::PersistenceError;
 use crate::analysis::diagram::ExactTrimming;
 
-/// Checking the deadline reads the clock, which is slow beside a step.
+/// Reading the clock takes longer than a step, so the deadline is checked only after this many steps.
 const STEPS_PER_DEADLINE_CHECK: usize = 64;
 
 /// Why a result is not there.
@@ -21,7 +22,7 @@ impl<E: Into<RequestError>> From<E> for Pending {
     }
 }
 
-/// The reply of work that is finished, or else one that `unfinished` makes from the progress.
+/// Turns a result into a reply. If the deadline has passed, `unfinished` makes the reply from the progress so far.
 pub(super) fn or_progress<T>(
     result: Result<T, Pending>,
     unfinished: impl FnOnce(Option<f64>) -> T,
@@ -52,12 +53,14 @@ impl<K: PartialEq, T> Resumable<K, T> {
         self.result.as_ref().filter(|_| self.key.as_ref() == Some(key))
     }
 
-    /// Takes a result that was found in another way.
+    /// Stores a result that was computed without trimming.
     pub(super) fn insert(&mut self, key: K, result: T) -> &mut T {
-        (self.key, self.trimming) = (Some(key), None);
+        self.key = Some(key);
+        self.trimming = None;
         self.result.insert(result)
     }
 
+    /// The result for `key`. Unless it is cached, `start` begins the trimming, and `finish` turns that into the result.
     pub(super) fn get(
         &mut self,
         key: K,
@@ -71,7 +74,10 @@ impl<K: PartialEq, T> Resumable<K, T> {
         let result = match self.result.take() {
             Some(result) => result,
             None => {
-                let mut trimming = self.trimming.take().map_or_else(start, Ok)?;
+                let mut trimming = match self.trimming.take() {
+                    Some(interrupted) => interrupted,
+                    None => start()?,
+                };
                 while let Some(share) = trimming.advance(STEPS_PER_DEADLINE_CHECK) {
                     if !has_time() {
                         self.trimming = Some(trimming);

@@ -10,10 +10,13 @@ const MAX_TRIANGLES_PER_VERTEX: usize = 12;
 const MAX_TRIANGLES: usize = 60_000;
 
 pub(super) fn scene(document: &Document, link_data: Option<String>) -> Scene {
-    let (filtration, places) = (&document.filtration, document.places());
-    let (count, all_edges) = (filtration.vertex_count(), filtration.edges());
+    let filtration = &document.filtration;
+    let places = document.places();
+    let count = filtration.vertex_count();
+    let all_edges = filtration.edges();
     let edges: Vec<[u32; 2]> = all_edges.iter().map(|edge| [edge.a, edge.b]).collect();
-    let (mut labels, mut label_ends) = (String::new(), Vec::new());
+    let mut labels = String::new();
+    let mut label_ends = Vec::new();
     if (0..count as u32).any(|vertex| filtration.given_label(vertex).is_some()) {
         for vertex in 0..count as u32 {
             labels.push_str(&filtration.label(vertex));

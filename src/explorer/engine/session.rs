@@ -11,7 +11,7 @@ use crate::explorer::protocol::{Goal, LogRow, Outcome, Plan, Snapshot, Status};
 use crate::trim::{self, Run};
 use crate::{Filtration, Generator};
 
-/// Checking the deadline reads the clock, which is slow beside a step.
+/// Reading the clock takes longer than a step, so the deadline is checked only after this many steps.
 const STEPS_PER_DEADLINE_CHECK: u32 = 32;
 /// How many candidates of the queue a snapshot lists.
 const QUEUE_SHOWN: usize = 60;
@@ -21,31 +21,33 @@ pub(super) struct Session {
     pub run: Run,
     /// How many of the plan's deletions by hand have been made.
     hand_deletions_made: usize,
-    /// By step, for the tests that the log has shown and that deleted nothing: the candidate's cost then.
+    /// The candidate's cost at each step that deleted nothing. A cost is computed when the log first shows its step.
     test_costs: HashMap<u32, f64>,
 }
 
-/// The session for a plan: the one in `slot` if what it has done so far agrees with the plan, and else a new one.
+/// The session for a plan. The `cached` session is reused if its steps so far agree with the plan, and is replaced
+/// otherwise.
 pub(super) fn for_plan<'a>(
-    slot: &'a mut Option<Session>,
+    cached: &'a mut Option<Session>,
     filtration: &Arc<Filtration>,
     plan: &Plan,
 ) -> Result<&'a mut Session, RequestError> {
-    let session = match slot.take().filter(|session| session.agrees_with(plan)) {
+    let session = match cached.take().filter(|session| session.agrees_with(plan)) {
         Some(session) => Session { plan: plan.clone(), ..session },
         None => {
             let run = Run::new(Arc::clone(filtration), plan.settings.options()).map_err(RequestError::Settings)?;
             Session { plan: plan.clone(), run, hand_deletions_made: 0, test_costs: HashMap::new() }
         }
     };
-    Ok(slot.insert(session))
+    Ok(cached.insert(session))
 }
 
 impl Session {
     fn agrees_with(&self, plan: &Plan) -> bool {
-        self.plan.settings == plan.settings
-            && plan.by_hand.starts_with(&self.plan.by_hand[..self.hand_deletions_made])
-            && plan.by_hand.get(self.hand_deletions_made).is_none_or(|&(after, _)| after >= self.computed_steps())
+        let made = &self.plan.by_hand[..self.hand_deletions_made];
+        let next = plan.by_hand.get(self.hand_deletions_made);
+        let has_passed_next = next.is_some_and(|&(after, _)| after < self.computed_steps());
+        self.plan.settings == plan.settings && plan.by_hand.starts_with(made) && !has_passed_next
     }
 
     fn computed_steps(&self) -> u32 {
@@ -60,15 +62,19 @@ impl Session {
         self.run.is_done() && self.next_by_hand().is_none()
     }
 
-    /// Takes at least one step and at most `steps`, of a run that is not complete.
+    /// Takes at least one step and at most `steps`. The run must not be complete.
     fn advance(&mut self, steps: u32) -> Result<(), RequestError> {
         match self.next_by_hand() {
             Some((after, generator)) if after <= self.computed_steps() || self.run.is_done() => {
                 self.run.delete(generator).map_err(RequestError::DeletionByHand)?;
                 self.hand_deletions_made += 1;
             }
-            next => {
-                self.run.advance(next.map_or(steps, |(after, _)| steps.min(after - self.computed_steps())) as usize);
+            Some((after, _)) => {
+                let until_deletion = after - self.computed_steps();
+                self.run.advance(steps.min(until_deletion) as usize);
+            }
+            None => {
+                self.run.advance(steps as usize);
             }
         }
         Ok(())
@@ -76,43 +82,50 @@ impl Session {
 
     /// The step that a goal stands for, once the run has gone far enough to tell.
     fn locate(&self, goal: Goal) -> Option<u32> {
-        let (record, end) = (self.run.record(), self.is_complete().then(|| self.computed_steps()));
+        let record = self.run.record();
+        let end = self.is_complete().then(|| self.computed_steps());
         let deleted = || record.deleted_by(usize::MAX);
         let next_deletion = |after: u32| Some(record.deleted_by(after as usize)).filter(|&index| index < deleted());
         let found = match goal {
             Goal::Step(step) => Some(step).filter(|&step| step <= self.computed_steps()),
             Goal::DeletionAfter(step) => next_deletion(step).map(|index| record.deletion(index).step as u32),
-            Goal::RoundAfter(step) => next_deletion(step)
-                .map(|index| record.family(index).end)
-                .filter(|&stop| stop < deleted() || end.is_some())
-                .map(|stop| record.deletion(stop - 1).step as u32),
+            Goal::RoundAfter(step) => next_deletion(step).and_then(|index| {
+                let round_end = record.family(index).end;
+                // A round is known to be over only once the next round has deleted something, or the run has ended.
+                let is_over = round_end < deleted() || end.is_some();
+                is_over.then(|| record.deletion(round_end - 1).step as u32)
+            }),
             Goal::End => None,
         };
         found.or(end)
     }
 
-    /// The goal's step and `true`, or the furthest step and `false` if the deadline passed.
+    /// Advances the run towards a goal. Returns the step that was reached, and whether it is the goal. It is not the
+    /// goal if the deadline passed first.
     pub(super) fn seek(&mut self, goal: Goal, has_time: Deadline<'_>) -> Result<(u32, bool), RequestError> {
         loop {
             if let Some(step) = self.locate(goal) {
                 return Ok((step, true));
             }
-            // Going past the goal would only make a later deletion by hand replay the run.
-            self.advance(match goal {
+            // The run stops at the goal if it can. If it went further, a deletion by hand there would force a replay.
+            let steps = match goal {
                 Goal::Step(step) => STEPS_PER_DEADLINE_CHECK.min(step - self.computed_steps()),
                 Goal::DeletionAfter(step) => {
                     step.saturating_sub(self.computed_steps()).clamp(1, STEPS_PER_DEADLINE_CHECK)
                 }
                 Goal::RoundAfter(_) | Goal::End => STEPS_PER_DEADLINE_CHECK,
-            })?;
+            };
+            self.advance(steps)?;
             if self.locate(goal).is_none() && !has_time() {
                 return Ok((self.computed_steps(), false));
             }
         }
     }
 
+    /// Advances the run to a step, however long that takes.
     pub(super) fn reach(&mut self, step: u32) -> Result<(), RequestError> {
-        self.seek(Goal::Step(step), &mut || true).map(drop)
+        self.seek(Goal::Step(step), &mut || true)?;
+        Ok(())
     }
 
     pub(super) fn row(&self, step: u32) -> Option<LogRow> {
@@ -136,16 +149,19 @@ impl Session {
         })
     }
 
-    /// The rows of some steps. A test that fails stops early, so its cost is worked out here, as time allows.
+    /// The log's rows for some steps. The run records no cost for a failed test, so those costs are computed here until
+    /// the deadline passes.
     pub(super) fn log(&mut self, steps: RangeInclusive<u32>, has_time: Deadline<'_>) -> Vec<LogRow> {
         let mut rows: Vec<LogRow> = steps.filter_map(|step| self.row(step)).collect();
-        let (run, mut may_go_on) = (&self.run, true);
+        let run = &self.run;
+        let mut may_go_on = true;
         for row in rows.iter_mut().filter(|row| row.cost.is_none()) {
             if may_go_on && !self.test_costs.contains_key(&row.step) {
-                let (generator, alive) =
-                    (run.filtration().local().candidate(row.candidate), run.record().alive_at(row.step as usize));
+                let generator = run.filtration().local().candidate(row.candidate);
+                let alive = run.record().alive_at(row.step as usize);
                 let explanation = explain_in_view(run.filtration(), &alive, generator, run.options().homology, 0.0);
-                self.test_costs.insert(row.step, explanation.map_or(f64::NAN, |it| it.inspection.readable_cost()));
+                let cost = explanation.map_or(f64::NAN, |explanation| explanation.inspection.readable_cost());
+                self.test_costs.insert(row.step, cost);
                 may_go_on = has_time();
             }
             row.cost = self.test_costs.get(&row.step).copied();
@@ -160,21 +176,28 @@ impl Session {
     }
 
     pub(super) fn snapshot(&self, step: u32) -> Snapshot {
-        let (record, at) = (self.run.record(), step as usize);
+        let record = self.run.record();
+        let at = step as usize;
         let count = record.candidate_count();
-        let (mut statuses, mut deletion_steps, mut rounds) =
-            (vec![Status::Untested as u8; count], vec![0; count], vec![0; count]);
-        record.outcomes().take(at).for_each(|(candidate, _)| statuses[candidate as usize] = Status::Kept as u8);
+        let mut statuses = vec![Status::Untested as u8; count];
+        let mut deletion_steps = vec![0; count];
+        let mut rounds = vec![0; count];
+        for (candidate, _) in record.outcomes().take(at) {
+            statuses[candidate as usize] = Status::Kept as u8;
+        }
         let queue = self.run.queue_at(at);
         for &candidate in &queue {
             let status = &mut statuses[candidate as usize];
-            *status = (*status).min(Status::Requeued as u8);
+            if *status == Status::Kept as u8 {
+                *status = Status::Requeued as u8;
+            }
         }
         let deleted = record.deleted_by(at);
         for removal in (0..deleted).map(|index| record.deletion(index)) {
             let candidate = removal.candidate as usize;
             statuses[candidate] = Status::Deleted as u8;
-            (deletion_steps[candidate], rounds[candidate]) = (removal.step as u32, removal.round as u32 + 1);
+            deletion_steps[candidate] = removal.step as u32;
+            rounds[candidate] = removal.round as u32 + 1;
         }
         let family = deleted.checked_sub(1).map_or(0..0, |latest| record.family(latest).start..deleted);
         let just_deleted = record.step(at).and_then(|taken| taken.deletion);
@@ -200,13 +223,17 @@ impl Session {
         }
     }
 
-    /// A colouring pass knows its bound once every candidate has had its first test.
+    /// The conflict degree and the a priori bound of a colouring pass. They are known once every candidate has had its
+    /// first test.
     fn a_priori(&self, step: usize) -> Option<(u32, f64)> {
-        let coloured =
+        let is_coloured =
             self.plan.settings.schedule == trim::Schedule::Colouring && step >= self.run.record().candidate_count();
         // Domination pays nothing, so the bound (Δc + 1)ε says nothing of it.
         let may_pay = self.plan.settings.method == trim::Method::Homology;
-        let report = (coloured && may_pay).then(|| self.run.report())?;
+        if !is_coloured || !may_pay {
+            return None;
+        }
+        let report = self.run.report();
         Some((report.conflict_degree? as u32, report.a_priori_bound?))
     }
 }

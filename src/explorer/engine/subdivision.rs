@@ -14,10 +14,9 @@ pub(super) fn places(filtration: &Filtration, barycentres: &[Vec<u32>]) -> Vec<D
     if barycentres.is_empty() || (0..barycentres.len() as u32).all(|vertex| filtration.position(vertex).is_some()) {
         return layout::places(filtration);
     }
-    let edges =
-        barycentres.iter().filter(|simplex| simplex.len() == 2).map(|ends| Edge { a: ends[0], b: ends[1], value: 1.0 });
-    let graph = Filtration::flag(vertex_count(barycentres), edges.collect::<Vec<_>>())
-        .expect("the edges of a complex are distinct");
+    let pairs = barycentres.iter().filter(|simplex| simplex.len() == 2);
+    let edges: Vec<Edge> = pairs.map(|ends| Edge { a: ends[0], b: ends[1], value: 1.0 }).collect();
+    let graph = Filtration::flag(vertex_count(barycentres), edges).expect("the edges of a complex are distinct");
     with_barycentres(layout::places(&graph), barycentres)
 }
 
@@ -61,32 +60,28 @@ impl OwnValues {
     /// Every face of the `simplices`, at the value of its last vertex.
     pub(super) fn of_lower_star(values: &[f64], simplices: &[Vec<u32>]) -> Result<OwnValues, EditError> {
         let vertices = (0..values.len() as u32).map(|vertex| vec![vertex]);
-        let listed = vertices
-            .chain(simplices.iter().filter(|simplex| !simplex.is_empty()).cloned())
-            .map(|simplex| (simplex, 0.0));
-        let last =
+        let listed = vertices.chain(simplices.iter().filter(|simplex| !simplex.is_empty()).cloned());
+        // The complex serves only to list the faces, so its values do not matter.
+        let complex = OwnValues(listed.map(|simplex| (simplex, 0.0)).collect()).complex()?;
+        let entry =
             |simplex: &[u32]| simplex.iter().map(|&vertex| values[vertex as usize]).fold(f64::NEG_INFINITY, f64::max);
-        Ok(OwnValues(
-            OwnValues(listed.collect())
-                .complex()?
-                .simplices()
-                .map(|(simplex, _)| (simplex.to_vec(), last(simplex)))
-                .collect(),
-        ))
+        let faces = complex.simplices().map(|(simplex, _)| (simplex.to_vec(), entry(simplex)));
+        Ok(OwnValues(faces.collect()))
     }
 
     fn complex(&self) -> Result<Simplicial, EditError> {
-        // Each edit is checked when it is made, so no face is late here.
+        // Each earlier edit has been checked for a face that enters after its coface, so only the size can be wrong.
         Simplicial::new(&self.0, MAX_SIMPLICES).map_err(|_| EditError::TooManySimplices { limit: MAX_SIMPLICES })
     }
 
     /// The vertices of the simplex that some vertices of the subdivision span together.
     pub(super) fn spanned_by(&self, barycentres: &[u32]) -> Result<Vec<u32>, EditError> {
         let complex = self.complex()?;
-        let simplex = |&index: &u32| {
-            complex.simplices().nth(index as usize).map(|(simplex, _)| simplex).ok_or(EditError::UnknownVertex)
-        };
-        let mut vertices = barycentres.iter().map(simplex).collect::<Result<Vec<_>, _>>()?.concat();
+        let mut vertices = Vec::new();
+        for &barycentre in barycentres {
+            let (corners, _) = complex.simplices().nth(barycentre as usize).ok_or(EditError::UnknownVertex)?;
+            vertices.extend_from_slice(corners);
+        }
         vertices.sort_unstable();
         vertices.dedup();
         Ok(vertices)
@@ -105,7 +100,10 @@ impl OwnValues {
 
     /// Removes a simplex and its cofaces. Their other faces stay, at the values that they had.
     pub(super) fn remove(&mut self, gone: &[u32]) -> Result<(), EditError> {
-        let renumbered = |&vertex: &u32| if let [gone] = *gone { vertex - u32::from(vertex > gone) } else { vertex };
+        let renumbered = |&vertex: &u32| match *gone {
+            [gone_vertex] if vertex > gone_vertex => vertex - 1,
+            _ => vertex,
+        };
         let complex = self.complex()?;
         let kept = complex.simplices().filter(|(simplex, _)| !is_face(gone, simplex));
         self.0 = kept.map(|(simplex, value)| (simplex.iter().map(renumbered).collect(), value)).collect();

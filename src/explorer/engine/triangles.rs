@@ -2,7 +2,8 @@
 
 use crate::filtration::{FilteredLink, Skeleton, TooLarge};
 
-/// The triangles of a complex, each as three indices into its sorted edges; none if there are more than `most`.
+/// The triangles of a complex, each as three indices into its sorted edges. The list is empty if there are more
+/// than `most`.
 pub(super) fn triangles(complex: &FilteredLink, most: usize) -> Vec<[u32; 3]> {
     list_triangles(complex, most).unwrap_or_default()
 }

@@ -15,7 +15,7 @@ pub(super) struct Evidence<'a> {
     /// `None` if the link is too large to reduce.
     pub explanation: Option<&'a Explanation>,
     pub is_cone: bool,
-    /// If the cost is zero although the link is not always a cone: the first time at which the link is no cone.
+    /// The first time at which the link is no cone, if the cost is zero although the link is not always a cone.
     pub no_cone_at: Option<f64>,
     /// The bar that sets a cost above zero, and its witness.
     pub costliest: Option<(Bar, Witness)>,
@@ -117,7 +117,8 @@ fn class(link: &FilteredLink, bar: Bar, witness: &Witness, value: f64) -> Class 
     match &witness.parts {
         _ if bar.degree < 0 => Class::Empty,
         Some([older, younger]) => {
-            // The witness has the parts as they are just before they join, and the verdict is about their start.
+            // The witness lists the two components as they are just before they join. The verdict describes them at the
+            // start of the future bar, so vertices that enter later are left out.
             let start = bar.birth.max(value);
             let has_entered =
                 |&vertex: &u32| link.local_index(vertex).is_some_and(|place| link.entry(&[place]) <= start);

@@ -20,7 +20,8 @@ fn input(origin: &Origin) -> Input {
     match origin {
         Origin::Family(sample) => Source::Family(sample.clone()).into(),
         Origin::Example(name) => {
-            let entry = gallery().into_iter().find(|it| it["name"] == **name && it["file"].is_string()).unwrap();
+            let entry =
+                gallery().into_iter().find(|entry| entry["name"] == **name && entry["file"].is_string()).unwrap();
             let name = entry["file"].as_str().unwrap();
             let reading = serde_json::from_value(entry["reading"].clone()).unwrap_or_default();
             Source::File { name: name.into(), bytes: bytes_of(&format!("www/examples/{name}")).into(), reading }.into()
@@ -38,21 +39,27 @@ fn fact(link: &str, name: &str) -> Option<Fact> {
     let address = Address::parse(link);
     assert_eq!(address.ignored, [""; 0], "{link}");
     let Address { plan, tau, bar, moved, time, .. } = address;
-    let (settings, mut engine) = (plan.settings, Engine::new(input(&address.origin.unwrap())));
+    let settings = plan.settings;
+    let mut engine = Engine::new(input(&address.origin.unwrap()));
     let scene = engine.scene();
     let selection = match address.selection {
         Some(Selection::Labels(labels)) if !labels.is_empty() => Some(scene.named(&labels).expect(link)),
         _ => None,
     };
-    let (goal, focus) = (address.goal.unwrap_or(Goal::Step(0)), selection.map_or(Focus::Nothing, Focus::On));
+    let goal = address.goal.unwrap_or(Goal::Step(0));
+    let focus = selection.map_or(Focus::Nothing, Focus::On);
     let request = Request::Inspect(InspectRequest { plan: plan.clone(), goal, focus, tau, bar });
     let InspectReply { snapshot, report, .. } = *reply!(Inspect, engine.ask(request));
     let history = selection.map(|generator| engine.history(&plan, snapshot.step, generator, 20));
     let consequence = selection.map(|generator| engine.consequence(&plan, snapshot.step, generator));
-    let (deletion_steps, moved_value) = (snapshot.deletion_steps.clone(), selection.zip(moved));
+    let deletion_steps = snapshot.deletion_steps.clone();
+    let moved_value = selection.zip(moved);
     let request = Request::Diagrams(DiagramRequest { settings, deletion_steps, moved: moved_value, measure: false });
     let diagrams = reply!(Diagrams, engine.ask(request));
-    let cycle = address.point.and_then(|point| engine.cycle(&plan, snapshot.step * point.side as u32, point.index));
+    let cycle = address.point.and_then(|point| {
+        let step = if point.side == 0 { 0 } else { snapshot.step };
+        engine.cycle(&plan, step, point.index)
+    });
     let reasons = engine.reasons(&plan, snapshot.step);
     let facts = Facts {
         scene: &scene,
@@ -81,7 +88,8 @@ fn false_claims(link: &str, claims: &[String]) -> Vec<String> {
     assert!(!claims.is_empty(), "{link} claims nothing");
     let comparisons = claims.iter().flat_map(|claim| claim.split(" and "));
     let values = |claim: &str| claim.split(' ').filter_map(|name| fact(link, name)).collect::<Vec<_>>();
-    comparisons.filter(|it| truth(link, it) != Some(true)).map(|it| format!("{link}: {it}: {:?}", values(it))).collect()
+    let failing = comparisons.filter(|comparison| truth(link, comparison) != Some(true));
+    failing.map(|comparison| format!("{link}: {comparison}: {:?}", values(comparison))).collect()
 }
 
 fn with_facts(link: &str, text: &str) -> String {
@@ -112,7 +120,8 @@ fn every_lesson_but_the_tour_ends_with_a_question_that_has_an_answer() {
                 solved
             }
             None => {
-                let right = question.choices.iter().filter(|it| truth(&page.link, &it.claim).expect(&it.claim));
+                let right =
+                    question.choices.iter().filter(|choice| truth(&page.link, &choice.claim).expect(&choice.claim));
                 assert_eq!(right.count(), 1, "{}", lesson.name);
                 page.link.clone()
             }
@@ -124,7 +133,8 @@ fn every_lesson_but_the_tour_ends_with_a_question_that_has_an_answer() {
 #[test]
 fn every_caption_is_true_of_its_example() {
     let faults = gallery().into_iter().flat_map(|entry| {
-        let (name, view) = (entry["name"].as_str().unwrap(), entry["view"].as_str().unwrap_or_default());
+        let name = entry["name"].as_str().unwrap();
+        let view = entry["view"].as_str().unwrap_or_default();
         let origin = if entry["file"].is_string() { "example" } else { "family" };
         let claims: Vec<String> = serde_json::from_value(entry["claims"].clone()).expect(name);
         false_claims(&format!("{origin}={name}&{view}"), &claims)

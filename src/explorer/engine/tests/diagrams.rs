@@ -35,10 +35,11 @@ fn the_loop_of_the_square_has_its_sides_and_its_two_edges() {
     assert_eq!(engine.cycle(&Plan::default(), 0, 5), None);
 }
 
-// The ladder's top edges have the bars [10, 13), [13, 15) and [15, 16). Without one, its diagonal is free.
+// The ladder's top edges have the bars [10, 13), [13, 15) and [15, 16). Deleting one makes its diagonal free.
 #[test]
 fn the_budget_refuses_the_last_rung_and_names_the_other_two() {
-    let (mut engine, plan) = (Engine::new(example("ladder")), with_budget(5.0));
+    let mut engine = Engine::new(example("ladder"));
+    let plan = with_budget(5.0);
     let end = engine.snapshot(&plan, Goal::End).step;
     let verdict = engine.verdict(&plan, end, Generator::Edge(2, 3));
     assert_eq!(verdict.headline, "Refused for the budget.");
@@ -54,11 +55,12 @@ fn the_budget_refuses_the_last_rung_and_names_the_other_two() {
 #[test]
 fn paid_bars_form_a_chain_only_in_the_order_of_their_deletions() {
     let chain = |order| {
-        let (mut engine, plan) =
-            (Engine::new(example("ladder")), plan(Settings { epsilon: 3.0, order, ..Settings::default() }));
+        let mut engine = Engine::new(example("ladder"));
+        let plan = plan(Settings { epsilon: 3.0, order, ..Settings::default() });
         let end = engine.snapshot(&plan, Goal::End);
         let paid = reply!(PaidBars, engine.ask(Request::PaidBars { plan, step: end.step }));
-        let lit: Vec<_> = paid.shown.iter().filter(|it| it.is_in_longest_chain).map(|it| it.bar.birth).collect();
+        let lit: Vec<_> =
+            paid.shown.iter().filter(|paid| paid.is_in_longest_chain).map(|paid| paid.bar.birth).collect();
         (paid.total, lit, end.bound)
     };
     assert_eq!(chain(Order::Forward), (3, vec![10.0, 13.0, 15.0], 6.0));
@@ -67,14 +69,15 @@ fn paid_bars_form_a_chain_only_in_the_order_of_their_deletions() {
 
 #[test]
 fn a_deadline_only_divides_the_work_on_diagrams() {
-    let (input, settings) = (sample("sphere", 200, 0), Settings::default());
+    let input = sample("sphere", 200, 0);
+    let settings = Settings::default();
     let deletion_steps = Engine::new(input.clone()).snapshot(&plan(settings), Goal::Step(50)).deletion_steps;
     let request = Request::Diagrams(DiagramRequest { settings, deletion_steps, moved: None, measure: false });
     let whole = reply!(Diagrams, Engine::new(input.clone()).ask(request.clone()));
     let mut engine = Engine::new(input);
     let mut replies = std::iter::repeat_with(|| reply!(Diagrams, engine.answer(&request, &mut || false)));
     assert!(replies.next().unwrap().progress.is_some());
-    assert_eq!(replies.find(|it| it.progress.is_none()), Some(whole.clone()));
+    assert_eq!(replies.find(|reply| reply.progress.is_none()), Some(whole.clone()));
     assert!(!whole.measured && whole.largest_distance() == Some(0.0));
 }
 

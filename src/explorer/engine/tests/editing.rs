@@ -1,3 +1,5 @@
+//! Editing vertices, edges and simplices.
+
 use super::*;
 use crate::Kind;
 use crate::format::write::Output;
@@ -24,11 +26,8 @@ fn a_flag_filtration_grows_from_a_blank_one() {
 #[test]
 fn removing_a_simplex_keeps_its_faces_and_takes_its_cofaces() {
     let after = |vertices: &[u32]| {
-        let scene = edited(
-            Source::Blank(Kind::LowerStar),
-            [simplex("a b c d", 0.0), Edit::Remove { vertices: vertices.into() }],
-        )
-        .scene();
+        let edits = [simplex("a b c d", 0.0), Edit::Remove { vertices: vertices.into() }];
+        let scene = edited(Source::Blank(Kind::LowerStar), edits).scene();
         (scene.places.len(), scene.edges.len(), scene.triangles.len())
     };
     assert_eq!(
@@ -40,7 +39,8 @@ fn removing_a_simplex_keeps_its_faces_and_takes_its_cofaces() {
 #[test]
 fn vertices_keep_their_names_and_places_when_another_goes() {
     let path = || file("path.txt", "0 1 1\n1 2 2\n2 3 3\n");
-    let (before, after) = (Engine::new(path()).scene(), edited(path(), [Edit::Remove { vertices: vec![1] }]).scene());
+    let before = Engine::new(path()).scene();
+    let after = edited(path(), [Edit::Remove { vertices: vec![1] }]).scene();
     assert_eq!(after.named(&["2", "3"]), Some(Generator::Edge(1, 2)));
     assert_eq!(after.places[1..], before.places[2..]);
 }
@@ -110,17 +110,11 @@ fn an_edit_of_a_barycentre_is_one_of_its_simplex() {
     for (gone, edges) in [(4, &[1.0, 2.0][..]), (0, &[2.0])] {
         assert_eq!(&edited(textbook(), [Edit::Remove { vertices: vec![gone] }]).scene().edge_values[..], edges);
     }
-    assert!(
-        edited(textbook(), [Edit::Move { vertex: 3, place: [0.0; 2] }])
-            .refusal()
-            .message
-            .contains("mean of its corners")
-    );
+    let message = edited(textbook(), [Edit::Move { vertex: 3, place: [0.0; 2] }]).refusal().message;
+    assert!(message.contains("mean of its corners"));
     let places = Engine::new(textbook()).scene().places;
-    assert!(
-        (0..2)
-            .all(|axis| (3.0 * places[6][axis] - (0..3).map(|corner| places[corner][axis]).sum::<f32>()).abs() < 1e-5)
-    );
+    let sum_of_corners = |axis: usize| places[0][axis] + places[1][axis] + places[2][axis];
+    assert!((0..2).all(|axis| (3.0 * places[6][axis] - sum_of_corners(axis)).abs() < 1e-5));
 }
 
 #[test]

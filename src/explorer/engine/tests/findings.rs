@@ -45,7 +45,8 @@ fn deleting_one_edge_of_a_triangle_blocks_the_others() {
     assert_eq!(engine.findings(&plan(Settings { dim: 0, ..Settings::default() }), u32::MAX).simplices, Some([6, 5]));
 }
 
-// In a path only the ends pass. Deleting from the high end frees each inner vertex, and leaves the low end blocked.
+// In a path, only the two end vertices pass their test. Deleting from the high end frees each inner vertex,
+// and leaves the low end blocked.
 #[test]
 fn a_deletion_by_hand_frees_others_and_is_not_itself_freed() {
     let mut engine = Engine::new(file("path.pgm", "P2 4 1 9\n1 1 1 1\n"));

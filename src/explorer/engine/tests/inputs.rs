@@ -1,3 +1,5 @@
+//! Opening the gallery's examples and users' files, and laying them out.
+
 use serde_json::Value;
 
 use super::*;
@@ -10,8 +12,8 @@ fn the_gallery_has_every_case_with_only_positions_added() {
     let gallery = String::from_utf8(bytes_of("www/gallery.json")).unwrap();
     for name in expected.as_object().unwrap().keys() {
         let [case, example] = ["tests/cases", "www/examples"].map(|folder| {
-            let filtration =
-                format::read(&bytes_of(&format!("{folder}/{name}.json")), &ReadOptions::default()).unwrap().filtration;
+            let bytes = bytes_of(&format!("{folder}/{name}.json"));
+            let filtration = format::read(&bytes, &ReadOptions::default()).unwrap().filtration;
             let nowhere = vec![[0.0; 0]; filtration.vertex_count()];
             filtration.with_positions(nowhere).unwrap()
         });
@@ -28,7 +30,8 @@ fn every_gallery_entry_opens_with_its_selection() {
             Some(name) => file(name, bytes_of(&format!("www/examples/{name}"))),
             None => sample(entry["name"].as_str().unwrap(), 60, 0),
         };
-        let (scene, view) = (Engine::new(input).scene(), Address::parse(entry["view"].as_str().unwrap_or_default()));
+        let scene = Engine::new(input).scene();
+        let view = Address::parse(entry["view"].as_str().unwrap_or_default());
         assert!(view.ignored.is_empty() && !scene.edges.is_empty(), "{entry}");
         assert!(scene.places.iter().flatten().all(|coordinate| coordinate.is_finite()), "{entry}");
         if let Some(Selection::Labels(labels)) = view.selection {
@@ -39,12 +42,12 @@ fn every_gallery_entry_opens_with_its_selection() {
 
 #[test]
 fn a_layout_keeps_vertices_apart_and_recovers_a_metric() {
-    // A star, a square and a lone vertex.
+    // The graph is a star, a square and the isolated vertex 12.
     let star: String = (1..12).map(|leaf| format!("0 {leaf} 1\n")).collect();
     let places = Engine::new(file("a.txt", star + "13 14 1\n14 15 1\n15 16 1\n13 16 1\n")).scene().places;
     let gap = |a: [f32; 3], b: [f32; 3]| (0..3).map(|axis| (a[axis] - b[axis]).powi(2)).sum::<f32>().sqrt();
     assert!((0..17).all(|b| (0..b).all(|a| gap(places[a], places[b]) > 0.3)), "{places:?}");
-    // Chords of a circle of 24 points: all opposite pairs must be drawn equally far apart.
+    // The values are the chords of 24 points on a circle, so all opposite pairs must be drawn equally far apart.
     let chord = |a: usize, b: usize| 2.0 * ((b - a) as f64 * std::f64::consts::PI / 24.0).sin();
     let circle: String = (0..24).flat_map(|b| (0..b).map(move |a| format!("{a} {b} {}\n", chord(a, b)))).collect();
     let input = Source::File {
@@ -69,10 +72,8 @@ fn a_bad_file_is_refused_with_its_line() {
 fn each_offer_for_a_large_file_opens_it() {
     let points: String = (0..1300).map(|index| format!("{}.5 {}.25\n", index % 37, index * index % 1301)).collect();
     let offers = Engine::new(file("points.txt", points.clone())).refusal().offers;
-    assert!(
-        offers.iter().any(|offer| offer.reading.knn.is_some())
-            && offers.iter().any(|offer| offer.reading.threshold.is_some())
-    );
+    assert!(offers.iter().any(|offer| offer.reading.knn.is_some()));
+    assert!(offers.iter().any(|offer| offer.reading.threshold.is_some()));
     for Offer { reading, text } in offers {
         let source = Source::File { name: "points.txt".into(), bytes: points.clone().into_bytes().into(), reading };
         assert!(text.contains("edges") && Engine::new(source.into()).scene().edges.len() as u64 <= LIMITS.edges);

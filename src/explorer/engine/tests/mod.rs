@@ -85,10 +85,8 @@ impl Engine {
     }
 
     fn inspect(&mut self, plan: &Plan, goal: Goal, focus: Focus) -> InspectReply {
-        *reply!(
-            Inspect,
-            self.ask(Request::Inspect(InspectRequest { plan: plan.clone(), goal, focus, tau: 0.0, bar: None }))
-        )
+        let request = InspectRequest { plan: plan.clone(), goal, focus, tau: 0.0, bar: None };
+        *reply!(Inspect, self.ask(Request::Inspect(request)))
     }
 
     fn snapshot(&mut self, plan: &Plan, goal: Goal) -> Snapshot {
@@ -127,7 +125,8 @@ impl Engine {
     fn consequence(&mut self, plan: &Plan, step: u32, generator: Generator) -> DrawnConsequence {
         let InspectReply { snapshot, report, .. } = self.inspect(plan, Goal::Step(step), Focus::On(generator));
         let cost = report.unwrap().shown_cost;
-        let (settings, deletion_steps) = (plan.settings, snapshot.deletion_steps);
+        let settings = plan.settings;
+        let deletion_steps = snapshot.deletion_steps;
         let request = ConsequenceRequest { settings, deletion_steps, generator, cost };
         reply!(Consequence, self.ask(Request::Consequence(request)))
     }

@@ -1,4 +1,4 @@
-//! A preview against making the edit and asking for each part.
+//! A preview must give the same answers as making the edit and then asking for each part.
 
 use serde_json::to_value;
 

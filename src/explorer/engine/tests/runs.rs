@@ -1,3 +1,5 @@
+//! Stepping through a run, and the tables, diagrams and exports of each step.
+
 use super::*;
 use crate::analysis::table::Layout;
 use crate::format::write::Output;
@@ -36,7 +38,8 @@ fn state(snapshot: &Snapshot) -> impl PartialEq + std::fmt::Debug + use<> {
 #[test]
 fn stepping_back_shows_what_stepping_forward_showed() {
     for (input, plan) in every_plan().flat_map(|plan| both_kinds().map(|input| (input, plan.clone()))) {
-        let (mut forward, mut backward) = (Engine::new(input.clone()), Engine::new(input));
+        let mut forward = Engine::new(input.clone());
+        let mut backward = Engine::new(input);
         let end = backward.snapshot(&plan, Goal::End);
         assert!(end.is_done() && end.deleted > 0 && end.queued == 0);
         for step in 0..=end.step {
@@ -54,7 +57,8 @@ fn each_verdict_agrees_with_what_its_step_did() {
         let mut engine = Engine::new(input);
         for step in 1..=engine.snapshot(&plan, Goal::End).step {
             let InspectReply { snapshot, report, .. } = engine.inspect(&plan, Goal::Step(step), Focus::Follow(None));
-            let (row, report) = (snapshot.last.unwrap(), report.unwrap());
+            let row = snapshot.last.unwrap();
+            let report = report.unwrap();
             assert_eq!(report.verdict.passes, row.outcome != Outcome::Kept);
             assert!(row.cost.is_none() || row.cost == report.cost);
             assert_eq!(report.tests.last(), Some(&row));
@@ -64,7 +68,8 @@ fn each_verdict_agrees_with_what_its_step_did() {
 
 #[test]
 fn a_deadline_only_divides_the_work() {
-    let (mut engine, plan) = (Engine::new(sample("geom-knn", 60, 2)), at_epsilon(0.05));
+    let mut engine = Engine::new(sample("geom-knn", 60, 2));
+    let plan = at_epsilon(0.05);
     let inspect = Request::Inspect(InspectRequest {
         plan: plan.clone(),
         goal: Goal::End,
@@ -80,10 +85,8 @@ fn a_deadline_only_divides_the_work() {
 
 #[test]
 fn the_next_deletion_and_the_next_round_are_found() {
-    let (mut engine, plan) = (
-        Engine::new(sample("block-clique", 40, 0)),
-        plan(Settings { schedule: Schedule::Rounds, ..Settings::default() }),
-    );
+    let mut engine = Engine::new(sample("block-clique", 40, 0));
+    let plan = plan(Settings { schedule: Schedule::Rounds, ..Settings::default() });
     let first = engine.snapshot(&plan, Goal::DeletionAfter(0));
     assert_eq!((first.deleted, first.last.unwrap().outcome), (1, Outcome::Deleted));
     let round = engine.snapshot(&plan, Goal::RoundAfter(0));
@@ -114,7 +117,8 @@ fn a_deletion_by_hand_in_the_past_changes_the_future_and_joins_the_bound() {
 #[test]
 fn a_cost_table_that_is_kept_up_to_date_equals_a_fresh_one() {
     for input in both_kinds() {
-        let (mut engine, plan) = (Engine::new(input.clone()), at_epsilon(0.1));
+        let mut engine = Engine::new(input.clone());
+        let plan = at_epsilon(0.1);
         for step in [0, 1, 2, 9, 5, 40, u32::MAX, 3] {
             let deletion_steps = engine.snapshot(&plan, Goal::Step(step)).deletion_steps;
             let request = Request::CostTable(CostTableRequest {
@@ -124,10 +128,8 @@ fn a_cost_table_that_is_kept_up_to_date_equals_a_fresh_one() {
                 compare: true,
             });
             let mut slices = std::iter::repeat_with(|| reply!(CostTable, engine.answer(&request, &mut || false)));
-            let (kept, fresh) = (
-                slices.find(|cost_table| cost_table.complete).unwrap(),
-                reply!(CostTable, Engine::new(input.clone()).ask(request.clone())),
-            );
+            let kept = slices.find(|cost_table| cost_table.complete).unwrap();
+            let fresh = reply!(CostTable, Engine::new(input.clone()).ask(request.clone()));
             assert_eq!(format!("{kept:?}"), format!("{fresh:?}"));
         }
     }
@@ -140,13 +142,13 @@ fn a_cost_table_fills_the_survivors_first_and_each_row_has_its_reports_cost() {
         let plan = at_epsilon(0.1);
         let end = engine.snapshot(&plan, Goal::End);
         let deletion_steps = end.deletion_steps.clone();
-        let survivors: Vec<usize> = (0..deletion_steps.len()).filter(|&it| deletion_steps[it] == 0).collect();
+        let survivors: Vec<usize> = (0..deletion_steps.len()).filter(|&index| deletion_steps[index] == 0).collect();
         let request =
             Request::CostTable(CostTableRequest { settings: plan.settings, deletion_steps, tau: 0.0, compare: false });
         // With no time to spare, each reply has one more row.
         let slices = std::iter::repeat_with(|| reply!(CostTable, engine.answer(&request, &mut || false)));
         let early = slices.take(survivors.len()).last().unwrap();
-        let filled: Vec<usize> = (0..early.costs.len()).filter(|&it| !early.costs[it].is_nan()).collect();
+        let filled: Vec<usize> = (0..early.costs.len()).filter(|&index| !early.costs[index].is_nan()).collect();
         assert_eq!(filled, survivors);
         assert!(!early.complete);
 
@@ -160,7 +162,8 @@ fn a_cost_table_fills_the_survivors_first_and_each_row_has_its_reports_cost() {
 
 #[test]
 fn the_slack_diagram_of_one_edge_is_the_papers() {
-    let (mut engine, plan) = (Engine::new(example("single-edge")), Plan::default());
+    let mut engine = Engine::new(example("single-edge"));
+    let plan = Plan::default();
     let mut cost_table = |goal| {
         let request = CostTableRequest {
             settings: plan.settings,
@@ -171,10 +174,9 @@ fn the_slack_diagram_of_one_edge_is_the_papers() {
         reply!(CostTable, engine.ask(Request::CostTable(request)))
     };
     let before = cost_table(Goal::Step(0));
-    assert_eq!(
-        (&before.margins[..], before.slacks[1], words::slack_summaries(&before)[0].1.as_str()),
-        (&[-1.0, 3.0][..], [3.0, f64::INFINITY], "50%")
-    );
+    assert_eq!(before.margins[..], [-1.0, 3.0]);
+    assert_eq!(before.slacks[1], [3.0, f64::INFINITY]);
+    assert_eq!(words::slack_summaries(&before)[0].1, "50%");
     // Once v has gone, its point can only be matched to the boundary, at its margin.
     assert_eq!(cost_table(Goal::End).distance, Some(3.0));
 }
@@ -198,8 +200,8 @@ fn moving_a_value_keeps_the_diagrams_only_within_its_window() {
 
 #[test]
 fn deleting_the_edge_of_the_running_example_leaves_a_short_void() {
-    let (mut engine, plan) =
-        (Engine::new(example("running-example")), Plan { by_hand: vec![(0, UV)], ..Plan::default() });
+    let mut engine = Engine::new(example("running-example"));
+    let plan = Plan { by_hand: vec![(0, UV)], ..Plan::default() };
     let request = DiagramRequest {
         measure: false,
         settings: plan.settings,
@@ -214,7 +216,8 @@ fn deleting_the_edge_of_the_running_example_leaves_a_short_void() {
 
 #[test]
 fn exports_are_of_the_step_that_is_shown() {
-    let (mut engine, plan) = (Engine::new(example("running-example")), Plan::default());
+    let mut engine = Engine::new(example("running-example"));
+    let plan = Plan::default();
     assert!(engine.snapshot(&plan, Goal::End).deleted > 1);
     assert_eq!(engine.export(Export::Filtration(Output::Sparse), &plan, 1).lines().count(), 13);
     assert_eq!(
@@ -222,8 +225,8 @@ fn exports_are_of_the_step_that_is_shown() {
         ["q2,q4,3,5,0,0"]
     );
     let table: serde_json::Value = serde_json::from_str(&engine.export(Export::Table(Layout::Json), &plan, 1)).unwrap();
-    assert_eq!(
-        (&table[0]["cost"], &table[0]["status"], &table[12]["status"], &table[12]["step"]),
-        (&"inf".into(), &"untested".into(), &"deleted".into(), &1.into())
-    );
+    assert_eq!(table[0]["cost"], "inf");
+    assert_eq!(table[0]["status"], "untested");
+    assert_eq!(table[12]["status"], "deleted");
+    assert_eq!(table[12]["step"], 1);
 }

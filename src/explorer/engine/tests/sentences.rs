@@ -42,9 +42,10 @@ impl Edges {
     }
 
     fn are_joined(&self, edge: (char, char), a: char, b: char, time: f64) -> bool {
-        let (link, mut reached) = (self.link(edge, time), vec![a]);
+        let link = self.link(edge, time);
+        let mut reached = vec![a];
         while let Some(&next) =
-            link.iter().find(|&&w| !reached.contains(&w) && reached.iter().any(|&it| self.value(it, w) <= time))
+            link.iter().find(|&&w| !reached.contains(&w) && reached.iter().any(|&known| self.value(known, w) <= time))
         {
             reached.push(next);
         }
@@ -59,7 +60,7 @@ impl Edges {
         file("a.json", document.to_string())
     }
 
-    /// Without the edges that were deleted up to a step.
+    /// The edges that are left after a step.
     fn after(&self, scene: &Scene, deletion_steps: &[u32], step: u32) -> Edges {
         let is_left = |edge| !(1..=step).contains(&deletion_steps[scene.candidate_index(generator(edge)).unwrap()]);
         Edges(self.0.clone().into_iter().filter(|&(edge, _)| is_left(edge)).collect())
@@ -80,9 +81,10 @@ fn edges() -> impl Strategy<Value = Edges> {
 
 fn plans() -> impl Strategy<Value = Plan> {
     let schedules = select(vec![Schedule::Sequential, Schedule::Rounds]);
-    (0..3u8, select(vec![Order::Reverse, Order::Forward, Order::Random]), schedules).prop_map(
-        |(epsilon, order, schedule)| plan(Settings { epsilon: epsilon.into(), order, schedule, ..Settings::default() }),
-    )
+    let orders = select(vec![Order::Reverse, Order::Forward, Order::Random]);
+    (0..3u8, orders, schedules).prop_map(|(epsilon, order, schedule)| {
+        plan(Settings { epsilon: epsilon.into(), order, schedule, ..Settings::default() })
+    })
 }
 
 /// The words after a phrase, without their punctuation.
@@ -107,12 +109,13 @@ fn check_link(text: &str, edges: &Edges, edge: (char, char)) -> &'static str {
         assert!(edges.link(edge, f64::MAX).is_empty());
         "no triangle"
     } else if let Some(words) = words_after(text, "is empty from ") {
-        let (first, until) = (label(words[2]), number(words[5]));
+        let first = label(words[2]);
+        let until = number(words[5]);
         assert_eq!(number(words[0]), x);
         assert!(edges.link(edge, until - 0.5).is_empty() && edges.link(edge, until).contains(&first));
         "empty"
     } else if let Some(words) = words_after(text, "is a cone, with ") {
-        for (at, _) in words.iter().enumerate().filter(|it| *it.1 == "from") {
+        for (at, _) in words.iter().enumerate().filter(|&(_, &word)| word == "from") {
             let until = if words[at + 2] == "on" { f64::INFINITY } else { number(words[at + 3]) };
             assert!(times(number(words[at + 1]), until).all(|t| edges.is_apex(edge, label(words[at - 1]), t)));
         }
@@ -122,8 +125,10 @@ fn check_link(text: &str, edges: &Edges, edge: (char, char)) -> &'static str {
         assert!(number(words[0]) >= x && !LABELS.chars().any(|apex| edges.is_apex(edge, apex, number(words[0]))));
         "acyclic"
     } else if let Some(words) = words_after(text, "is disconnected at ") {
-        let (from, until) = (number(words[0]), end("joins them at "));
-        let (a, b) = (label(words[1]), label(words_after(text, "apart from ").unwrap()[0]));
+        let from = number(words[0]);
+        let until = end("joins them at ");
+        let a = label(words[1]);
+        let b = label(words_after(text, "apart from ").unwrap()[0]);
         assert!(from >= x && edges.link(edge, from).contains(&a) && edges.link(edge, from).contains(&b));
         assert!(times(from, until).all(|t| !edges.are_joined(edge, a, b, t)));
         assert!(until.is_infinite() || edges.are_joined(edge, a, b, until));
@@ -154,7 +159,8 @@ fn a_verdict_is_true_of_the_link_at_its_step() {
     let changed_links = std::cell::RefCell::new(std::collections::BTreeSet::new());
     let outcome = seeded(150).run(&(edges(), plans(), 0..30u32), |(edges, plan, step)| {
         let mut engine = Engine::new(edges.input());
-        let (scene, snapshot) = (engine.scene(), engine.snapshot(&plan, Goal::Step(step)));
+        let scene = engine.scene();
+        let snapshot = engine.snapshot(&plan, Goal::Step(step));
         for &edge in edges.0.keys() {
             let report = engine.report(&plan, step, generator(edge));
             let then = edges.after(&scene, &snapshot.deletion_steps, report.inspected_at);
@@ -191,7 +197,8 @@ fn a_history_names_or_counts_every_turn_of_the_verdict() {
     let most_turns = std::cell::Cell::new(0);
     let outcome = seeded(40).run(&(edges(), plans()), |(edges, plan)| {
         let mut engine = Engine::new(edges.input());
-        let (scene, end) = (engine.scene(), engine.snapshot(&plan, Goal::End));
+        let scene = engine.scene();
+        let end = engine.snapshot(&plan, Goal::End);
         for &edge in edges.0.keys() {
             let passes: Vec<bool> =
                 (0..=end.step).map(|step| engine.report(&plan, step, generator(edge)).verdict.passes).collect();

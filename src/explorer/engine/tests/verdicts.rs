@@ -1,3 +1,5 @@
+//! The verdict, history, slack and witness of one generator, and their sentences.
+
 use super::*;
 use crate::trim::Method;
 
@@ -115,7 +117,7 @@ fn the_other_kind_of_generator_has_a_link_but_no_window() {
 
 #[test]
 fn each_piece_of_a_link_knows_the_edge_that_sets_it() {
-    // a waits for v–a, b for u–b, and the link edge a–b for b although its own value is 1.
+    // The vertex a enters the link with v–a, and b with u–b. The edge a–b enters with b, although its own value is 1.
     let edges = "source,target,value\nu,v,9\nu,a,1\nv,a,2\nu,b,4\nv,b,3\na,b,1\n";
     let link = Engine::new(file("a.csv", edges)).report(&Plan::default(), 0, UV).link;
     assert_eq!((&link.entries[..], &link.entry_causes[..]), (&[2.0, 4.0, 4.0][..], &[[1, 2], [0, 3], [0, 3]][..]));
@@ -147,7 +149,8 @@ fn the_robust_window_ignores_the_short_bar() {
         InspectRequest { plan: Plan::default(), goal: Goal::Step(0), focus: Focus::On(UV), tau: 0.5, bar: None };
     let report =
         reply!(Inspect, Engine::new(example("unstable-slack-g")).ask(Request::Inspect(inspect))).report.unwrap();
-    let (exact, robust) = (report.window.as_ref().unwrap(), report.robust_window.as_ref().unwrap());
+    let exact = report.window.as_ref().unwrap();
+    let robust = report.robust_window.as_ref().unwrap();
     assert_eq!((exact.ends, exact.margin, robust.ends), ([-1.0, 1.75], 1.0, [-1.0, 5.0]));
     assert_eq!(
         exact.blockers.each_ref().map(|bars| words::blockers(&report, bars)),
@@ -181,8 +184,10 @@ fn history_finds_the_freeing_deletion_even_when_it_is_not_listed() {
 
 #[test]
 fn a_deleted_edge_is_explained_in_the_filtration_that_it_left() {
-    let (mut engine, q2_q4) = (Engine::new(example("running-example")), Generator::Edge(3, 5));
-    let (before, after) = (engine.report(&Plan::default(), 0, q2_q4), engine.report(&Plan::default(), u32::MAX, q2_q4));
+    let mut engine = Engine::new(example("running-example"));
+    let q2_q4 = Generator::Edge(3, 5);
+    let before = engine.report(&Plan::default(), 0, q2_q4);
+    let after = engine.report(&Plan::default(), u32::MAX, q2_q4);
     let verdict_before = engine.verdict(&Plan::default(), 0, q2_q4);
     let verdict_after = engine.verdict(&Plan::default(), u32::MAX, q2_q4);
     assert_eq!(
