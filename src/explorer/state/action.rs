@@ -17,7 +17,7 @@ pub(crate) struct Exchange {
     pub input: Shared<Input>,
     pub request: Request,
     pub reply: Reply,
-    /// A key that is new, under which an opened input can be stored if it is too large for a link.
+    /// An unused key of the browser's storage. An input that is too large for a link is stored under this key.
     pub storage_key: String,
 }
 
@@ -37,7 +37,7 @@ pub(crate) enum Action {
     /// The address has changed, and still names the open input.
     AddressChanged(Box<Address>),
     Edited(Edit),
-    /// A drag or a stroke on a point cloud has come so far that a release would make this edit.
+    /// The pointer has moved during a drag or a stroke on a point cloud. Releasing it now would make this edit.
     Dragged(Edit),
     DragAbandoned,
     UndoRequested,
@@ -55,7 +55,7 @@ pub(crate) enum WorkAction {
     RetryRequested(Task),
     EditingChanged(Option<Editing>),
     EditingToggled,
-    /// A file to write, and the end of its name.
+    /// The user wants to save a file. The text is the end of the file's name, such as "-table.csv".
     ExportRequested(Export, &'static str),
 
     SettingsChanged(Settings),
@@ -82,11 +82,11 @@ pub(crate) enum WorkAction {
     TrialValueChanged(Option<f64>),
     MoreHistoryRequested,
 
-    /// The user has set t, or with `None` has left it to the page again.
+    /// The user has set t. `None` lets the page choose t again.
     TimeFixed(Option<f64>),
     /// A click in the inspector has set t, until something else is selected.
     TimeVisited(f64),
-    /// t was moved by this many events.
+    /// The user has moved t forward by this many entry times, or back if the number is negative.
     TimeStepped(isize),
     TauChanged(f64),
     SlackDetailsToggled,

@@ -32,7 +32,7 @@ pub(crate) struct KeptRun {
     pub report: Option<Shared<GeneratorReport>>,
 }
 
-/// A report, with all that it takes to put it into words.
+/// A report, with the scene and the settings that are needed to put it into words.
 #[derive(Clone, PartialEq)]
 pub(crate) struct Inspected {
     pub scene: Shared<Scene>,
@@ -40,7 +40,8 @@ pub(crate) struct Inspected {
     pub report: Shared<GeneratorReport>,
 }
 
-/// The latest answer of one kind, if there has been any. It remembers its request, so it cannot pass for another's.
+/// The latest answer of one kind, if there has been any. The request is stored with the answer, so that an outdated
+/// answer is never mistaken for a current one.
 #[derive(Clone)]
 pub(crate) struct Latest<T>(Option<Answer<T>>);
 
@@ -62,17 +63,17 @@ impl<T> Latest<T> {
         Latest(Some(Answer { request: request.into(), value: value.into(), is_complete }))
     }
 
-    /// The same value, to stay in view after an edit until its successor arrives. It answers no request any more.
+    /// A copy that counts as the answer to no request. It stays in view after an edit, until the new answer arrives.
     pub(super) fn outdated(&self) -> Self {
-        let answer = self.0.as_ref();
-        Latest(answer.map(|it| Answer { request: it.request.clone(), value: it.value.clone(), is_complete: false }))
+        let Some(Answer { request, value, .. }) = &self.0 else { return Latest(None) };
+        Latest(Some(Answer { request: request.clone(), value: value.clone(), is_complete: false }))
     }
 
     pub(super) fn request(&self) -> Option<&Request> {
         self.0.as_ref().map(|answer| &*answer.request)
     }
 
-    /// The value, although it may be unfinished or of an earlier view.
+    /// The latest value, even if it is unfinished or answers an earlier request.
     pub(crate) fn any(&self) -> Option<&Shared<T>> {
         self.0.as_ref().map(|answer| &answer.value)
     }

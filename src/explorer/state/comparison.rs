@@ -37,7 +37,7 @@ impl Comparison {
 }
 
 impl Work {
-    /// The settings of the kept run, if that differs from the run that is shown.
+    /// The settings of the kept run. `None` if no run is kept, or if the kept run is the run that is shown.
     fn other_settings(&self) -> Option<Settings> {
         self.view.versus.filter(|&versus| versus != self.settings() || !self.run.plan.by_hand.is_empty())
     }
@@ -50,7 +50,7 @@ impl Work {
 
     /// The kept run and the one that is shown, once both have ended.
     pub(crate) fn comparison(&self) -> Option<Comparison> {
-        // The kept run's end is the same whatever was selected when it was asked for.
+        // The kept run's snapshot does not depend on the selection, so an answer about an earlier selection will do.
         let Request::Inspect(request) = self.answers.versus.request()? else { return None };
         let before = &self.answers.versus.any()?.snapshot;
         let is_current = Some(request.plan.settings) == self.other_settings() && self.has_current_run();
@@ -60,7 +60,9 @@ impl Work {
 
     /// The report on the selection at the end of the kept run.
     pub(crate) fn inspected_before(&self) -> Option<Inspected> {
-        let report = self.answers.versus.to(&self.versus_request()?)?.report.clone()?;
+        let request = self.versus_request()?;
+        let kept_run = self.answers.versus.to(&request)?;
+        let report = kept_run.report.clone()?;
         Some(Inspected { scene: self.scene().clone(), settings: self.other_settings()?, report })
     }
 }

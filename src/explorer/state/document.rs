@@ -12,14 +12,14 @@ pub(crate) struct OpenDocument {
     pub origin: Origin,
     /// The edits that can be redone, the next one last.
     pub undone: Vec<Edit>,
-    /// Changes when another input is opened, and not on an edit.
+    /// A number that changes when another input is opened, but not when this input is edited.
     pub input_id: u32,
-    /// Whether the address bar asked for it.
+    /// Whether the input was opened by following a link.
     pub from_link: bool,
 }
 
 impl OpenDocument {
-    /// How a file was read is worth saying only of one that the user has brought.
+    /// Whether the input is the user's own file. The page says how a file was read only for those.
     pub(crate) fn is_users_file(&self, catalogue: &Catalogue) -> bool {
         let name = self.input.source.name();
         let is_in_gallery = catalogue.entries().any(|entry| entry.file.as_deref() == Some(name));
@@ -29,7 +29,7 @@ impl OpenDocument {
         !is_example && !is_nameless_document
     }
 
-    /// The input's name without its extension, and with another ending.
+    /// A name for an exported file: the input's name without its extension, followed by `ending`.
     pub(crate) fn file_name(&self, ending: &str) -> String {
         let stem = self.input.source.name().split('.').next().unwrap_or_default();
         let stem = stem.replace(|sign: char| sign.is_ascii() && !sign.is_ascii_alphanumeric() && sign != '_', "-");
@@ -37,7 +37,7 @@ impl OpenDocument {
     }
 }
 
-/// An input that a worker is reading. Whatever was open stays until that succeeds.
+/// An input that a worker is reading. The previous input stays open until the reading succeeds.
 #[derive(Clone)]
 pub(crate) struct PendingInput {
     pub(super) input: Shared<Input>,
@@ -50,7 +50,7 @@ pub(crate) struct PendingInput {
 #[derive(Clone)]
 pub(super) struct Revision {
     pub undone: Vec<Edit>,
-    /// Whether the vertices may be numbered otherwise than those that are shown.
+    /// Whether the pending edits may change vertex indices, so that the indices on the screen are no longer valid.
     pub renumbers: bool,
 }
 

@@ -1,4 +1,4 @@
-//! The previews of a drag or a stroke on a point cloud, which is no edit until it ends.
+//! Previews of a drag or a stroke on a point cloud. The edit itself is made only when the pointer is released.
 
 use super::answers::{Answers, Latest};
 use super::document::OpenDocument;
@@ -10,9 +10,10 @@ use super::work::Work;
 use crate::explorer::protocol::{Edit, Plan, Preview, PreviewRequest, Reply, Request};
 
 impl State {
-    /// The work that the page shows.
+    /// The work that the page shows: the preview during a drag, and otherwise the real work.
     pub(crate) fn shown_work(&self) -> Option<&Work> {
-        self.drag.as_ref().and_then(|drag| drag.preview.as_ref()).or(self.work.as_ref())
+        let preview = self.drag.as_ref().and_then(|drag| drag.preview.as_ref());
+        preview.or(self.work.as_ref())
     }
 
     pub(super) fn drag_to(&mut self, edit: Edit) {
@@ -28,7 +29,10 @@ impl State {
     pub(super) fn preview_request(&self) -> Option<Request> {
         let drag = self.drag.as_ref().filter(|drag| drag.answered.as_ref() != Some(&drag.edit))?;
         // A preview builds on the open input, so it waits for an earlier edit that is still on its way.
-        let work = self.work.as_ref().filter(|_| self.opening.is_none())?;
+        if self.opening.is_some() {
+            return None;
+        }
+        let work = self.work.as_ref()?;
         Some(Request::Preview(PreviewRequest {
             edit: drag.edit.clone(),
             settings: work.settings(),
@@ -38,12 +42,14 @@ impl State {
         }))
     }
 
-    /// Takes a preview even if the pointer has moved on since, or a steady drag would never show any.
+    /// Stores a preview, even if the pointer has moved since it was requested. Otherwise a steady drag would show none.
     pub(super) fn take_preview(&mut self, request: Request, reply: Reply) {
-        let (Some(drag), Some(work), Request::Preview(request)) = (&mut self.drag, &self.work, request) else { return };
+        let Some(drag) = &mut self.drag else { return };
+        let Some(work) = &self.work else { return };
+        let Request::Preview(request) = request else { return };
         drag.answered = Some(request.edit);
         drag.previews += 1;
-        // Half a run is not shown. A refusal is reported once, when the release makes the edit.
+        // A preview whose run is unfinished is dropped. So is a refusal, which will be reported when the edit is made.
         drag.preview = match reply {
             Reply::Preview(preview) if preview.inspection.reached => {
                 Some(work.previewed(*preview, drag.preview.as_ref()))
@@ -61,6 +67,7 @@ impl State {
 }
 
 impl Work {
+    /// A copy of this work that shows a preview. If the preview has no diagrams, those shown `earlier` stay in view.
     fn previewed(&self, Preview { scene, inspection, diagrams }: Preview, earlier: Option<&Work>) -> Work {
         let OpenDocument { input, origin, input_id, .. } = &*self.document;
         let document = OpenDocument {

@@ -14,7 +14,7 @@ struct Draft {
 }
 
 impl State {
-    /// Quick edits build on each other, even before the first has come back from its worker.
+    /// The input that the next edit applies to. If a worker is still opening an earlier edit, the draft includes it.
     fn draft(&self) -> Option<Draft> {
         if let Some(PendingInput { input, address, revision: Some(revision) }) = self.opening.as_deref() {
             return Some(Draft { input: Input::clone(input), revision: revision.clone(), address: address.clone() });
@@ -28,7 +28,7 @@ impl State {
         })
     }
 
-    /// Whether the pointer still holds a point, which it knows by an index that another edit could change.
+    /// Whether a point is being dragged. The drag refers to the point by index, so no edit may renumber the points.
     fn is_dragging(&self) -> bool {
         self.drag.is_some() && self.opening.is_none()
     }
@@ -55,14 +55,20 @@ impl State {
     }
 
     pub(super) fn undo(&mut self) {
-        let Some(mut draft) = self.draft().filter(|_| !self.is_dragging()) else { return };
+        if self.is_dragging() {
+            return;
+        }
+        let Some(mut draft) = self.draft() else { return };
         let Some(edit) = draft.input.edits.pop() else { return };
         draft.revision.undone.push(edit.clone());
         self.reopen(draft, edit);
     }
 
     pub(super) fn redo(&mut self) {
-        let Some(mut draft) = self.draft().filter(|_| !self.is_dragging()) else { return };
+        if self.is_dragging() {
+            return;
+        }
+        let Some(mut draft) = self.draft() else { return };
         let Some(edit) = draft.revision.undone.pop() else { return };
         draft.input.edits.push(edit.clone());
         self.reopen(draft, edit);
@@ -82,8 +88,8 @@ impl State {
     }
 }
 
-/// What is shown after an edit. A change of the drawing leaves the run as it is. A change of a cloud's points keeps
-/// the time, the lesson and a run's end, so that all of these follow the points. Otherwise the run starts again.
+/// The view to show after an edit. Moving a vertex in the drawing leaves the view as it is. Changing a cloud's points
+/// keeps the time and the lesson, and a finished run is run to its end again. Any other edit resets the run.
 fn address_after(mut address: Address, edit: Edit, is_cloud: bool) -> Address {
     let changes_points = match &edit {
         Edit::AddPoints { .. } | Edit::MovePoint { .. } => true,

@@ -13,7 +13,7 @@ pub(crate) struct Focus {
     /// The bar of the link whose witness is shown, if that is not the costliest.
     pub(super) bar: Option<u32>,
     pub(super) trial: Option<Trial>,
-    /// A time that holds until something else is selected.
+    /// A value of t that overrides the view's until something else is selected.
     pub(super) time: Option<f64>,
     /// How many pages of history are wanted after the first.
     pub(super) history_pages: u32,

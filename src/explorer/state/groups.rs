@@ -1,4 +1,4 @@
-//! Walking through candidates: those of the group that is picked out, or else the survivors.
+//! Selecting a candidate for the user: the next member of the group that is picked out, or some survivor.
 
 use super::work::Work;
 use crate::explorer::address::{Fate, Group};
@@ -22,7 +22,8 @@ impl Work {
     }
 
     fn selected_candidate(&self) -> Option<u32> {
-        Some(self.scene().candidate_index(self.focus.selection?)? as u32)
+        let index = self.scene().candidate_index(self.focus.selection?)?;
+        Some(index as u32)
     }
 
     /// The selection's place in the group that is picked out, from 1, and the size of that group.
@@ -41,7 +42,7 @@ impl Work {
         }
     }
 
-    /// Selects a survivor. None comes a second time before all have come once.
+    /// Selects a survivor. Repeated calls go through all the survivors before any is selected again.
     pub(super) fn pick_survivor(&mut self) {
         let count = self.scene().candidate_values().len();
         let survivors: Vec<usize> =

@@ -1,13 +1,13 @@
 //! The page of a lesson that has set up the view: its text, what it leaves out, and the answer to its question.
 
 use super::model::State;
-use super::visit::LessonVisit;
+use super::visit::{LessonVisit, SettledPage};
 use super::work::Work;
 use crate::explorer::address::Address;
 use crate::explorer::course::Part;
 use crate::explorer::course::facts::{filled, holds};
 
-/// The reply to an answer.
+/// What the page says about a student's answer.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Feedback {
     pub is_right: bool,
@@ -18,10 +18,11 @@ impl State {
     /// Fills in the lesson's text once, when every answer is in, so that the user's later changes do not alter it.
     pub(super) fn fill_lesson_text(&mut self) {
         let Some(work) = &self.work else { return };
-        let Some(visit) = work.lesson.as_ref().filter(|visit| visit.settled.is_none() && !self.is_busy()) else {
+        let Some(visit) = &work.lesson else { return };
+        if visit.settled.is_some() || self.is_busy() {
             return;
-        };
-        let settled = (work.with_facts(&visit.page.text), work.address_without_lesson());
+        }
+        let settled = SettledPage { text: work.with_facts(&visit.page.text), view: work.address_without_lesson() };
         if let Some(visit) = self.work.as_mut().and_then(|work| work.lesson.as_mut()) {
             visit.settled = Some(settled.into());
         }
@@ -41,7 +42,7 @@ impl Work {
         *set_up != Address { time: set_up.time, ..self.address_without_lesson() }
     }
 
-    /// Whether the question is answered rightly, once there is an answer and the workers have what it takes to tell.
+    /// Whether the student's answer is right. `None` while there is no answer, or while the workers are still busy.
     fn is_answer_right(&self) -> Option<bool> {
         let visit = self.lesson.as_ref()?;
         let question = visit.page.question.as_ref()?;

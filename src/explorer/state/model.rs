@@ -18,7 +18,7 @@ pub(crate) enum Dialog {
     Help,
 }
 
-/// What surrounds the work, and outlasts it.
+/// The state of the page around the work, which is kept when another input is opened.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) struct Shell {
     pub mode: Mode,
@@ -27,7 +27,7 @@ pub(crate) struct Shell {
     pub speed: usize,
 }
 
-/// Large parts are shared, so that a copy is cheap.
+/// Everything that the page knows. Large parts are shared, so that copying the state is cheap.
 #[derive(Clone, Default)]
 pub(crate) struct State {
     pub catalogue: Shared<Catalogue>,
@@ -45,7 +45,7 @@ impl State {
         Address { mode: self.shell.mode, ..address }
     }
 
-    /// The file that the dialog of read choices is about: the one just refused, or else the open one.
+    /// The file that the dialog of read choices is about: the file that was just refused, or else the open file.
     pub(crate) fn file(&self) -> Option<&Source> {
         let refused = self.notices.error.as_ref().and_then(|error| error.file.as_ref());
         let open = self.work.as_ref().map(|work| &work.document.input.source);

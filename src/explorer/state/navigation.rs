@@ -14,7 +14,7 @@ impl Work {
         self.run.seeking = Some(Seeking { goal, follows, is_slow: false });
     }
 
-    /// Goes to another step. That has another diagram, so the chosen point no longer means anything.
+    /// Goes to another step. The chosen point is dropped, because that step may have a different diagram.
     pub(super) fn go_to(&mut self, goal: Goal, follows: bool) {
         self.focus.point = None;
         if follows {
@@ -36,7 +36,7 @@ impl Work {
         self.focus = Focus { trial: self.focus.trial.take(), ..Focus::on(self.focus.selection) };
     }
 
-    /// Closes the parts of the overview that stay open beside a selection.
+    /// Closes the distances and the bound. While either is open, the overview would hide the inspector.
     fn leave_overview(&mut self) {
         self.view.panel.take_if(|panel| matches!(panel, Panel::Diagrams | Panel::Bound));
     }
@@ -61,7 +61,10 @@ impl Work {
 
     /// Deletes the selection, and discards the run's later steps.
     pub(super) fn delete_by_hand(&mut self) {
-        let Some(generator) = self.deletable().filter(|_| self.run.seeking.is_none()) else { return };
+        if self.run.seeking.is_some() {
+            return;
+        }
+        let Some(generator) = self.deletable() else { return };
         let step = self.snapshot().step;
         let mut plan = self.run.plan.clone();
         plan.by_hand.retain(|&(after, _)| after < step);

@@ -14,8 +14,9 @@ pub(crate) struct Notices {
 #[derive(Default)]
 pub(crate) struct ErrorNotice {
     pub message: String,
-    /// A file that was refused, and the choices that would open it.
+    /// The file that was refused, if the error is about one.
     pub file: Option<Source>,
+    /// Other ways to read the file, which would open it.
     pub offers: Vec<Offer>,
     pub preview: Option<Box<Preview>>,
 }

@@ -29,14 +29,14 @@ impl State {
 
     pub(super) fn take_open_reply(&mut self, reply: Reply, storage_key: String) {
         let Some(pending) = self.opening.take() else { return };
-        // The last preview of a drag has stayed in view until now, and so do its diagrams until new ones arrive.
+        // After an edit, the diagrams on the screen stay there until new ones arrive. They may be a drag's preview.
         let diagrams = self.shown_work().map(|work| work.answers.diagrams.outdated()).unwrap_or_default();
         self.drag = None;
         match reply {
             Reply::Scene(scene) => self.finish_opening(&pending, *scene, diagrams, storage_key),
             Reply::SavedWork { input, view } => {
                 let address = match view {
-                    // An address that names the work has a view of its own, which comes before the saved one.
+                    // The saved view is used only if no link opened the work, because a link has a view of its own.
                     Some(view) if pending.address.origin.is_none() => {
                         Address { origin: None, lesson: None, ..Address::parse(&view) }
                     }
@@ -58,7 +58,7 @@ impl State {
     ) {
         let previous = self.work.take();
         let from_link = pending.address.origin.is_some();
-        // The notices about a first link that failed stay while the example that replaces it opens.
+        // If the visit's first link failed, an example is opened instead. The notices about that failure must stay.
         if previous.is_some() {
             self.notices.note = None;
         }
@@ -66,13 +66,14 @@ impl State {
             self.notices.error = None;
         }
         let previous_id = previous.as_ref().map_or(0, |work| work.document.input_id);
-        let revised = previous.filter(|_| pending.revision.is_some());
+        let revised = if pending.revision.is_some() { previous } else { None };
+        let input_id = if revised.is_some() { previous_id } else { previous_id + 1 };
         let mut work = Work::new(OpenDocument {
             origin: origin(pending, &scene, revised.as_ref(), storage_key),
             input: pending.input.clone(),
             scene: scene.into(),
             undone: pending.revision.as_ref().map(|revision| revision.undone.clone()).unwrap_or_default(),
-            input_id: previous_id + u32::from(revised.is_none()),
+            input_id,
             from_link,
         });
         match revised {
@@ -102,9 +103,12 @@ impl State {
     pub(super) fn show(&mut self, address: &Address) {
         let Some(work) = &mut self.work else { return };
         let is_blank = work.scene().places.is_empty();
-        work.editing = match address.pen && work.scene().cloud.is_some() {
-            true => Some(Editing::with(Tool::Pen)),
-            false => is_blank.then_some(Editing::with(Tool::Vertex)),
+        work.editing = if address.pen && work.scene().cloud.is_some() {
+            Some(Editing::with(Tool::Pen))
+        } else if is_blank {
+            Some(Editing::with(Tool::Vertex))
+        } else {
+            None
         };
         work.lesson = address.lesson.as_ref().and_then(|place| LessonVisit::new(place, &self.catalogue));
         if let Err(message) = work.show(address) {
@@ -121,7 +125,7 @@ fn origin(pending: &PendingInput, scene: &Scene, revised: Option<&Work>, storage
     match (&pending.input.source, &scene.link_data, revised.map(|work| &work.document.origin)) {
         (Source::Family(sample), ..) if pending.input.edits.is_empty() => Origin::Family(sample.clone()),
         (_, Some(data), _) => Origin::Data(data.clone()),
-        // An edit takes the place of what it edits, or a few edits would push all other work out of the storage.
+        // Edited work keeps its key. With a new key for each edit, a few edits would push all other work out of storage.
         (_, None, Some(Origin::Stored(key))) => Origin::Stored(key.clone()),
         (_, None, _) => Origin::Stored(storage_key),
     }

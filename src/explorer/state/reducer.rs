@@ -69,7 +69,7 @@ impl Work {
             WorkAction::EditingChanged(editing) => self.editing = editing,
             WorkAction::EditingToggled => {
                 let tool = if self.scene().cloud.is_some() { Tool::Vertex } else { Tool::Select };
-                self.editing = self.editing.xor(Some(Editing::with(tool)));
+                self.editing = if self.editing.is_some() { None } else { Some(Editing::with(tool)) };
                 self.view.panel.take_if(|panel| panel.replaces_picture());
             }
             WorkAction::ExportRequested(what, ending) => {
@@ -78,7 +78,7 @@ impl Work {
 
             WorkAction::SettingsChanged(settings) if settings == self.settings() => {}
             WorkAction::SettingsChanged(settings) => {
-                // A comparison, or a lesson about a finished run, is about the end of the new run too.
+                // A comparison needs a finished run, and so does a lesson that shows one, so the new run goes to its end.
                 let is_about_the_end = self.view.versus.is_some() || self.lesson.is_some() && self.is_at_end();
                 self.restart(settings, if is_about_the_end { Goal::End } else { Goal::Step(0) });
             }
@@ -149,7 +149,7 @@ impl Work {
             WorkAction::AboveToggled => self.view.shows_above = !self.view.shows_above,
             WorkAction::JoinToggled => {
                 self.view.shows_join = !self.view.shows_join;
-                // The join exists only while the bar is alive, which it is at the automatic time.
+                // The joined cycle can be drawn only while its bar is alive, so let the page choose such a time.
                 self.fix_time(None);
             }
             WorkAction::LogScrolled(steps) => self.view.log_window = Some(steps),
@@ -163,14 +163,17 @@ impl Work {
         }
     }
 
-    /// Whoever trims to the end wants the result, also after cancelling an earlier attempt.
+    /// Prepares the view for the result of a whole run.
     fn prepare_for_the_end(&mut self) {
+        // The user wants the whole result, so tasks that were cancelled earlier may start again.
         self.run.halts = Default::default();
-        // The overview then invites a click on an edge, which must not add a point.
-        if let Some(editing) = self.editing.as_mut().filter(|_| self.document.scene.cloud.is_some()) {
+        // The overview will invite the user to click an edge, and that click must not add a point.
+        if let Some(editing) = &mut self.editing
+            && self.document.scene.cloud.is_some()
+        {
             editing.tool = Tool::Select;
         }
-        // The survivors are best seen at the end of time.
+        // Move t to the last time, at which all the survivors are visible.
         if self.focus.selection.is_some() && self.view.time.is_none() {
             self.focus.time = Some(self.scene().last_time());
         }

@@ -10,7 +10,7 @@ use super::work::Work;
 use crate::explorer::protocol::{Goal, InspectReply, Reply, Request};
 
 impl State {
-    /// Whether a reply answers what the state needs now. Any other is outdated, and is dropped.
+    /// Whether a reply answers what the state needs now. Any other reply is outdated, and is dropped.
     pub(crate) fn wants(&self, exchange: &Exchange) -> bool {
         let is_needed = match exchange.task {
             Task::Preview => self.drag.is_some(),
@@ -33,7 +33,8 @@ impl State {
     }
 
     pub(super) fn take_failure(&mut self, task: Task, cause: &str) {
-        // An idle worker is simply replaced. One that was at work may have been stopped by that work.
+        // If the worker was busy, its request may have caused the failure, so the task is halted and not repeated.
+        // An idle worker is simply replaced.
         let was_at_work = self.needed_request(task).is_some();
         match (task, &mut self.work) {
             (Task::Open, _) => self.stop_opening(),
@@ -65,9 +66,12 @@ impl Work {
         match reply {
             Reply::Inspect(reply) if task == Task::Versus => {
                 let InspectReply { reached, snapshot, report } = *reply;
-                let known = answers.versus.any().map(|run| run.snapshot.clone()).filter(|known| **known == snapshot);
-                let run =
-                    KeptRun { snapshot: known.unwrap_or_else(|| snapshot.into()), report: report.map(Into::into) };
+                // An equal snapshot is not replaced, so that the components that show it do not render again.
+                let snapshot = match answers.versus.any() {
+                    Some(known) if *known.snapshot == snapshot => known.snapshot.clone(),
+                    _ => snapshot.into(),
+                };
+                let run = KeptRun { snapshot, report: report.map(Into::into) };
                 answers.versus = Latest::new(request, reached, run);
             }
             Reply::Diagrams(reply) if task == Task::Above => {
@@ -96,7 +100,7 @@ impl Work {
                 notices.show_error(refusal.message);
             }
             Reply::Refused(refusal) => {
-                // The other tasks have a place on the page that says why they stopped.
+                // Only the run and an export need a notice. Every other task shows its error in its own panel.
                 if matches!(task, Task::Run | Task::Export) {
                     notices.show_error(refusal.message.clone());
                 }
@@ -107,7 +111,7 @@ impl Work {
     }
 
     fn take_inspection(&mut self, InspectReply { reached, snapshot, report }: InspectReply) {
-        // An equal snapshot is not replaced, so that nothing that shows it is rendered again.
+        // An equal snapshot is not replaced, so that the components that show it do not render again.
         if snapshot != *self.answers.snapshot {
             self.answers.snapshot = snapshot.into();
         }
@@ -126,7 +130,9 @@ impl Work {
         }
         self.answers.report = report.map(Into::into);
         self.run.seeking = None;
-        self.run.playing &= !self.snapshot().is_done();
+        if self.snapshot().is_done() {
+            self.run.playing = false;
+        }
     }
 
     pub(super) fn halts(&self, task: Task) -> &Halts {
@@ -159,7 +165,7 @@ impl Work {
         self.run.playing = false;
         let was_slow = self.run.seeking.is_some_and(|seeking| seeking.is_slow);
         self.stop_seeking();
-        // What only waited for the run is cancelled too, or Cancel would start it.
+        // Tasks that were waiting for the run are halted too. Otherwise they would start as soon as the run stops.
         for task in [
             Task::History,
             Task::CostTable,
@@ -176,17 +182,17 @@ impl Work {
         }
     }
 
-    /// Makes the step that has been reached the goal.
+    /// Stops the run at the step that it has reached so far.
     fn stop_seeking(&mut self) {
         let Some(seeking) = self.run.seeking else { return };
         let has_begun = self.answers.settings == self.settings();
         let here = Goal::Step(if has_begun { self.snapshot().step } else { 0 });
-        // If the step had been reached already, it is the inspection that takes so long.
+        // If the run was already at its goal, the slow work is the inspection, so the selection is dropped.
         if seeking.goal == here {
             self.focus = Focus::default();
         }
         self.seek(here, false);
-        // A reply on the way to the goal has a whole snapshot, so only a selection needs another request.
+        // A partial reply has already delivered the snapshot of this step. Without a selection, nothing else is needed.
         if seeking.is_slow && self.focus.selection.is_none() && self.answers.report.is_none() {
             self.run.seeking = None;
         }

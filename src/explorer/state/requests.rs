@@ -22,18 +22,21 @@ const LARGE_LINK: usize = 3000;
 const MOST_CANDIDATES_FOR_SHARED_PLOTS: usize = 3000;
 
 impl State {
-    /// The Share dialog offers pictures that need answers of their own.
+    /// Whether the Share dialog is open. The pictures that it offers need extra answers from the workers.
     pub(super) fn is_sharing(&self) -> bool {
         self.shell.dialog == Some(Dialog::Share)
     }
 
-    /// The input that a task's worker must hold. Without one, the worker can be ended.
+    /// The input that a task's worker must hold. `None` means that the worker can be ended.
     pub(crate) fn input_for(&self, task: Task) -> Option<&Shared<Input>> {
         if task == Task::Open {
             return self.opening.as_ref().map(|pending| &pending.input);
         }
         let work = self.work.as_ref()?;
-        (task != Task::Export || work.export.is_some()).then_some(&work.document.input)
+        if task == Task::Export && work.export.is_none() {
+            return None;
+        }
+        Some(&work.document.input)
     }
 
     pub(crate) fn needed_request(&self, task: Task) -> Option<Request> {
@@ -61,7 +64,7 @@ impl State {
         }
     }
 
-    /// The first work that is being waited for.
+    /// What the progress bar shows: the first task that the page is waiting for.
     pub(crate) fn activity(&self) -> Option<Activity> {
         // A preview ends with its drag, and so needs no Cancel.
         let mut tasks = Task::VARIANTS.iter().copied().filter(|&task| task != Task::Preview);
@@ -104,7 +107,7 @@ impl Work {
         self.missing_answer(task, is_sharing)
     }
 
-    /// The request for what the page shows of a task and does not have.
+    /// The request for an answer of this task that the view needs and does not have yet.
     pub(super) fn missing_answer(&self, task: Task, is_sharing: bool) -> Option<Request> {
         let answers = &self.answers;
         match task {
@@ -202,7 +205,8 @@ impl Work {
     pub(super) fn diagram_request(&self, is_sharing: bool) -> Request {
         let trial = self.trial().filter(|_| !is_sharing);
         let moved = self.focus.selection.zip(trial.map(|trial| trial.value));
-        // The time strip needs only the bars, and by the deletion theorem these are the input's while the bound is zero.
+        // While the bound is zero, the deletion theorem says that the bars are the input's. So the input's diagram
+        // serves the time strip, and a new one is needed only where the two are compared.
         let is_compared = self.shows_overview() || self.lesson.is_some() || moved.is_some();
         let snapshot = self.snapshot();
         let is_as_input = snapshot.deleted == 0 || snapshot.bound == 0.0 && !is_compared;
@@ -240,7 +244,7 @@ impl Work {
         has_ended.then(|| Request::Findings { plan: self.run.plan.clone(), step: snapshot.step })
     }
 
-    /// The run stays at its own degree bound, and only the diagrams are computed one degree higher.
+    /// The request for the diagrams up to degree p + 1. The run itself keeps its degree bound p.
     fn above_request(&self) -> Option<Request> {
         let is_shown = self.view.shows_above && self.shows_overview() && self.has_current_run();
         let settings = Settings { dim: self.settings().dim + 1, ..self.settings() };
@@ -271,14 +275,14 @@ impl Work {
         Some([(100.0 * share?) as u32, 100])
     }
 
-    /// The selection's history. While that of a new step is on its way, the one before stays in view.
+    /// The selection's history. After a step, the previous history stays in view until the new one arrives.
     pub(crate) fn history(&self) -> Option<&Shared<History>> {
         let Request::History(request) = self.answers.history.request()? else { return None };
         let is_of_report = request.generator == self.answers.report.as_ref()?.generator;
         self.answers.history.any().filter(|_| is_of_report && request.settings == self.answers.settings)
     }
 
-    /// The cycle of the chosen point. Like the answers below, it is `None` rather than of another view.
+    /// The cycle of the chosen point. Like the methods below, this returns `None` rather than an outdated answer.
     pub(crate) fn cycle(&self) -> Option<&Shared<CycleReply>> {
         self.answers.cycle.to(&self.cycle_request()?)
     }
@@ -308,7 +312,7 @@ impl Work {
         self.answers.diagrams.to(&self.diagram_request(false))
     }
 
-    /// The cost table is useful before it is complete.
+    /// The cost table for the current view, even if it is incomplete, so that the page can show the rows so far.
     pub(crate) fn cost_table(&self) -> Option<&Shared<CostTable>> {
         let table = &self.answers.cost_table;
         table.any().filter(|_| table.request() == Some(&self.cost_table_request()))

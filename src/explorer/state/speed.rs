@@ -2,8 +2,9 @@
 
 pub(crate) struct Speed {
     pub label: &'static str,
-    /// The steps taken in each tick, and the milliseconds between ticks.
+    /// The number of steps in each tick.
     pub stride: i32,
+    /// The milliseconds between ticks.
     pub pause: u32,
 }
 

@@ -2,7 +2,7 @@
 
 use strum::{EnumCount, VariantArray};
 
-/// A kind of work with a worker of its own, so that none waits for another.
+/// A kind of work. Each task has its own worker, so that a slow task delays no other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, EnumCount, VariantArray)]
 pub(crate) enum Task {
     Open,
@@ -19,7 +19,7 @@ pub(crate) enum Task {
     /// The diagrams in the degree above those that are promised.
     Above,
     Export,
-    /// All that follows the pointer while a point is dragged.
+    /// The previews that follow the pointer while a point is dragged.
     Preview,
 }
 

@@ -1,4 +1,4 @@
-//! The tool that is in hand while the user edits.
+//! The editing tools.
 
 /// What a click on the complex does while editing.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -14,7 +14,7 @@ pub(crate) enum Tool {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Editing {
     pub tool: Tool,
-    /// The value of what is added.
+    /// The value that a new vertex or edge gets.
     pub value: f64,
 }
 

@@ -11,8 +11,14 @@ pub(crate) struct LessonVisit {
     pub page: Shared<LessonPage>,
     /// The answer chosen to the page's question.
     pub choice: Option<usize>,
-    /// The text and the view that it is about, once the workers have given all its numbers.
-    pub(super) settled: Option<Shared<(String, Address)>>,
+    /// `None` until the workers have supplied every fact that the text quotes.
+    pub(super) settled: Option<Shared<SettledPage>>,
+}
+
+/// A page's text with its facts filled in, and the view that those facts are about.
+pub(super) struct SettledPage {
+    pub text: String,
+    pub view: Address,
 }
 
 impl LessonVisit {
@@ -23,12 +29,12 @@ impl LessonVisit {
 
     /// The view that the page has set up, once it is complete.
     pub(crate) fn set_up(&self) -> Option<&Address> {
-        self.settled.as_ref().map(|settled| &settled.1)
+        self.settled.as_ref().map(|settled| &settled.view)
     }
 
     pub(crate) fn text(&self) -> String {
         match &self.settled {
-            Some(settled) => settled.0.clone(),
+            Some(settled) => settled.text.clone(),
             None => filled(&self.page.text, |_| "…".into()),
         }
     }

@@ -1,4 +1,4 @@
-//! An open input with all that is known and chosen about it, and the link that stands for that.
+//! An open input with the workers' answers and the user's choices about it, and the conversion to and from a link.
 
 use super::answers::{Answers, Inspected};
 use super::document::OpenDocument;
@@ -25,7 +25,7 @@ pub(crate) struct Work {
     pub export: Option<PendingExport>,
 }
 
-/// A file that a worker is writing, of the run at some step.
+/// A file that a worker is writing. It describes the run at `step`, even if the user has moved on since.
 #[derive(Clone)]
 pub(crate) struct PendingExport {
     pub what: Export,
@@ -99,8 +99,8 @@ impl Work {
         self.deletable().and(self.focus.trial.as_ref())
     }
 
-    /// The time t, unless it is left to the page.
-    fn set_time(&self) -> Option<f64> {
+    /// The time t that the user has set. `None` if the page chooses t.
+    fn fixed_time(&self) -> Option<f64> {
         self.focus.time.or(self.view.time)
     }
 
@@ -109,8 +109,9 @@ impl Work {
     }
 
     pub(super) fn facts(&self) -> Facts<'_> {
-        // While editing, all that is added must be seen.
-        let editing_time = self.editing.filter(|_| self.scene().cloud.is_none()).map(|_| self.scene().last_time());
+        // While a plain filtration is edited, t is the last time, so that whatever the user adds is visible.
+        let is_editing_simplices = self.editing.is_some() && self.scene().cloud.is_none();
+        let editing_time = is_editing_simplices.then(|| self.scene().last_time());
         Facts {
             scene: self.scene(),
             settings: &self.answers.settings,
@@ -123,7 +124,7 @@ impl Work {
             reasons: self.reasons().map(|reasons| &**reasons),
             tau: self.view.tau,
             moved: self.trial().map(|trial| trial.value),
-            time: self.set_time().or(editing_time),
+            time: self.fixed_time().or(editing_time),
             shows_discs: self.view.shows_discs && self.scene().cloud.is_some(),
         }
     }
@@ -140,7 +141,7 @@ impl Work {
                 }
                 found
             }
-            Some(Selection::Indices(generator)) => Some(generator.sorted()).filter(|&it| scene.value(it).is_some()),
+            Some(Selection::Indices(generator)) if scene.value(*generator).is_some() => Some(generator.sorted()),
             _ => None,
         };
         self.focus = Focus { bar: address.bar, point: address.point, ..Focus::on(selection) };
@@ -155,7 +156,8 @@ impl Work {
         outcome
     }
 
-    /// A link to what is shown. A lesson's link sets everything, so it is given only while nothing has been changed.
+    /// A link to what is shown. A lesson's page overrides the rest of a link, so the page is named only while the user has
+    /// changed nothing.
     pub(super) fn address(&self) -> Address {
         let view = self.address_without_lesson();
         let unchanged = self.lesson.as_ref().filter(|visit| visit.set_up().is_none_or(|set_up| *set_up == view));
@@ -170,7 +172,7 @@ impl Work {
             plan: self.run.plan.clone(),
             goal: Some(goal),
             tau: self.view.tau,
-            time: self.set_time(),
+            time: self.fixed_time(),
             bar: self.focus.bar,
             moved: self.trial().map(|trial| trial.value),
             slack: self.view.shows_slack_details,

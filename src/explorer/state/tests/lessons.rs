@@ -44,7 +44,7 @@ fn every_page_has_a_name_that_is_no_number_and_is_its_own() {
 
 /// What a view is about, without the marks and foldouts that only help to see it.
 fn content(address: Address) -> Address {
-    // The points that a trial value moves are now shown without a panel.
+    // Released links named a panel to show what a trial value moves. The inspector shows that without any panel.
     let panel = address.panel.filter(|_| address.moved.is_none());
     Address { lesson: None, slack: false, conflicts: false, join: false, versus: None, panel, ..address }
 }

@@ -25,8 +25,13 @@ fn site_file(path: &str) -> Vec<u8> {
 /// The page without its browser.
 struct Page {
     state: State,
-    /// The worker of each task, and the input that it holds.
-    workers: Vec<(Task, Shared<Input>, Engine)>,
+    workers: Vec<Worker>,
+}
+
+struct Worker {
+    task: Task,
+    input: Shared<Input>,
+    engine: Engine,
 }
 
 impl Page {
@@ -103,16 +108,17 @@ impl Page {
         Task::VARIANTS.iter().copied().filter(|&task| self.state.needed_request(task).is_some()).collect()
     }
 
-    /// A worker's reply to what the state needs of it now. Without time, it does the least work that it can.
+    /// A worker's reply to what the state needs of it now. Unless `has_time`, the worker does as little as it can.
     fn reply(&mut self, task: Task, has_time: bool) -> Action {
         let input = self.state.input_for(task).unwrap().clone();
         let request = self.state.needed_request(task).unwrap();
-        let held = self.workers.iter().position(|(own, held, _)| *own == task && *held == input);
+        let held = self.workers.iter().position(|worker| worker.task == task && worker.input == input);
         let index = held.unwrap_or_else(|| {
-            self.workers.push((task, input.clone(), Engine::new(Input::clone(&input))));
+            let engine = Engine::new(Input::clone(&input));
+            self.workers.push(Worker { task, input: input.clone(), engine });
             self.workers.len() - 1
         });
-        let reply = self.workers[index].2.answer(&request, &mut || has_time);
+        let reply = self.workers[index].engine.answer(&request, &mut || has_time);
         Action::WorkerReplied(Box::new(Exchange { task, input, request, reply, storage_key: "key".into() }))
     }
 }

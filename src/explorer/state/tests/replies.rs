@@ -1,4 +1,5 @@
-//! Replies that come late, or not at all. The square's sides enter at 1 to 4, and its diagonals a–c and b–d at 6 and 8.
+//! Replies that come late, or not at all. The square's sides enter at 1 to 4, and its diagonals a–c and b–d
+//! enter at 6 and 8.
 
 use super::*;
 use crate::explorer::protocol::{PointId, Settings};
