@@ -13,8 +13,13 @@ use crate::{Field, Generator, Reason};
 /// The largest degree bound that the page offers.
 pub(crate) const MAX_DIM: u32 = 9;
 
+/// An error message quotes at most this many characters of an invalid part.
+const MAX_QUOTED_LENGTH: usize = 60;
+
+/// The characters that are percent-encoded in a name or a label.
 const RESERVED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_');
 
+/// Where the filtration of a link comes from.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Origin {
     Example(String),
@@ -48,12 +53,12 @@ impl Panel {
     }
 }
 
-/// The layout for another setting than a desk.
+/// The special layouts of the page. With neither, the page has its ordinary layout.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Mode {
-    /// In a frame of lecture notes.
+    /// The compact layout, for a frame in lecture notes.
     pub embed: bool,
-    /// On a projector.
+    /// The large layout, for a projector.
     pub present: bool,
 }
 
@@ -61,13 +66,13 @@ pub(crate) struct Mode {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Fate {
-    /// It failed its test in the input, and was deleted.
+    /// The candidate failed its test in the input, but was deleted.
     Freed,
-    /// It passed its test in the input, and survived.
+    /// The candidate passed its test in the input, but survived.
     Blocked,
 }
 
-/// Some candidates of a run, which can be picked out.
+/// A set of a run's candidates that the user can pick out in the picture and the table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Group {
     Reason(Reason),
@@ -84,7 +89,7 @@ impl Group {
     }
 }
 
-/// A lesson, and a page of it by its name or by its number from 1.
+/// A page of a lesson. `page` is the page's name, or its number counted from 1.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct LessonPlace {
     pub name: String,
@@ -112,12 +117,13 @@ pub(crate) enum ColourBy {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Selection {
-    /// No labels is no selection.
+    /// The labels of a vertex or of an edge's ends. An empty list selects nothing.
     Labels(Vec<String>),
-    /// For a generator that its labels do not identify.
+    /// The vertex indices of a generator whose labels are ambiguous.
     Indices(Generator),
 }
 
+/// A parsed fragment. docs/explorer-reference.md describes its parts.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Address {
     pub origin: Option<Origin>,
@@ -164,7 +170,7 @@ pub(crate) fn word(variant: impl Serialize) -> String {
     serde_json::to_string(&variant).unwrap_or_default().replace('"', "")
 }
 
-/// A finite number as a person types it.
+/// Parses a finite number as a person types it, with either kind of minus sign.
 pub(crate) fn finite(text: &str) -> Option<f64> {
     text.trim().replace('−', "-").parse::<f64>().ok().filter(|value| value.is_finite())
 }
@@ -177,12 +183,36 @@ fn encoded(text: &str) -> String {
     utf8_percent_encode(text, RESERVED).to_string()
 }
 
-fn generator(text: &str) -> Option<Generator> {
-    text.split('-').map(|index| index.parse().ok()).collect::<Option<Vec<u32>>>()?.try_into().ok()
+/// Parses vertex indices such as "3" or "3-5".
+fn parse_generator(text: &str) -> Option<Generator> {
+    let indices: Option<Vec<u32>> = text.split('-').map(|index| index.parse().ok()).collect();
+    indices?.try_into().ok()
 }
 
 fn indices(generator: Generator) -> String {
-    generator.vertices().map(|vertex| vertex.to_string()).collect::<Vec<_>>().join("-")
+    let indices: Vec<String> = generator.vertices().map(|vertex| vertex.to_string()).collect();
+    indices.join("-")
+}
+
+/// Parses deletions by hand such as "0:0-1,4:3-5". Their steps must increase.
+fn parse_deletions(text: &str) -> Option<Vec<(u32, Generator)>> {
+    let mut deletions: Vec<(u32, Generator)> = Vec::new();
+    for item in text.split(',') {
+        let (step, generator) = item.split_once(':')?;
+        deletions.push((step.parse().ok()?, parse_generator(generator)?));
+    }
+    let steps_increase = deletions.is_sorted_by(|a, b| a.0 < b.0);
+    steps_increase.then_some(deletions)
+}
+
+/// Parses settings such as "order:forward,dim:1". The settings that are not named have their defaults.
+fn parse_settings(text: &str) -> Option<Settings> {
+    let mut settings = Settings::default();
+    for part in text.split(',').filter(|part| !part.is_empty()) {
+        let (key, value) = part.split_once(':')?;
+        set_setting(&mut settings, key, value)?;
+    }
+    Some(settings)
 }
 
 fn not_negative(text: &str) -> Option<f64> {
@@ -193,6 +223,7 @@ fn exact(value: f64) -> String {
     Exact(value).to_string()
 }
 
+/// Changes one setting. Returns `None` if the key is unknown or the text is no valid value for it.
 fn set_setting(settings: &mut Settings, key: &str, text: &str) -> Option<()> {
     match key {
         "dim" => settings.dim = text.parse().ok().filter(|dim| *dim <= MAX_DIM)?,
@@ -229,15 +260,18 @@ impl Address {
     pub(crate) fn parse(fragment: &str) -> Address {
         let mut address = Address::default();
         let mut parts: Vec<_> = fragment.trim_start_matches('#').split('&').filter(|part| !part.is_empty()).collect();
-        // These two have parts of their own, in any order.
+        // `size` and `sample` modify a family, and `page` modifies a lesson, so the family and the lesson are set first.
         parts.sort_by_key(|part| !part.starts_with("family=") && !part.starts_with("lesson="));
-        parts.retain(|part| {
+        for part in parts {
             let (key, text) = part.split_once('=').unwrap_or((part, ""));
-            address.set(key, text).is_none()
-        });
-        Address { ignored: parts.into_iter().map(|part| decoded(part).chars().take(60).collect()).collect(), ..address }
+            if address.set(key, text).is_none() {
+                address.ignored.push(decoded(part).chars().take(MAX_QUOTED_LENGTH).collect());
+            }
+        }
+        address
     }
 
+    /// Applies one part of a fragment. Returns `None` if the part is invalid.
     fn set(&mut self, key: &str, raw: &str) -> Option<()> {
         let text = decoded(raw);
         match (key, &mut self.origin) {
@@ -253,20 +287,9 @@ impl Address {
             ("sample", Some(Origin::Family(sample))) => sample.seed = text.parse().ok()?,
             ("select", _) if raw.is_empty() => self.selection = Some(Selection::Labels(Vec::new())),
             ("select", _) => self.selection = Some(Selection::Labels(raw.split(',').map(decoded).collect())),
-            ("index", _) => self.selection = Some(Selection::Indices(generator(&text)?)),
-            ("versus", _) => {
-                let mut settings = Settings::default();
-                for part in text.split(',').filter(|part| !part.is_empty()) {
-                    let (key, text) = part.split_once(':')?;
-                    set_setting(&mut settings, key, text)?;
-                }
-                self.versus = Some(settings);
-            }
-            ("hand", _) => {
-                let deletion = |item: &str| item.split_once(':').and_then(|(at, g)| at.parse().ok().zip(generator(g)));
-                let deletions: Vec<(u32, _)> = text.split(',').map(deletion).collect::<Option<_>>()?;
-                self.plan.by_hand = deletions.is_sorted_by(|a, b| a.0 < b.0).then_some(deletions)?;
-            }
+            ("index", _) => self.selection = Some(Selection::Indices(parse_generator(&text)?)),
+            ("versus", _) => self.versus = Some(parse_settings(&text)?),
+            ("hand", _) => self.plan.by_hand = parse_deletions(&text)?,
             ("step", _) => self.goal = Some(if text == "end" { Goal::End } else { Goal::Step(text.parse().ok()?) }),
             ("tau", _) => self.tau = not_negative(&text)?,
             ("t", _) => self.time = Some(finite(&text)?),
@@ -307,11 +330,15 @@ impl Address {
         });
         let selection = self.selection.as_ref().map(|selection| match selection {
             Selection::Labels(labels) => {
-                format!("select={}", labels.iter().map(|label| encoded(label)).collect::<Vec<_>>().join(","))
+                let labels: Vec<String> = labels.iter().map(|label| encoded(label)).collect();
+                format!("select={}", labels.join(","))
             }
             Selection::Indices(generator) => format!("index={}", indices(*generator)),
         });
-        let by_hand: Vec<_> = self.plan.by_hand.iter().map(|(at, g)| format!("{at}:{}", indices(*g))).collect();
+        let by_hand: Vec<_> =
+            self.plan.by_hand.iter().map(|&(step, generator)| format!("{step}:{}", indices(generator))).collect();
+        let lesson =
+            self.lesson.as_ref().map(|place| format!("{}&page={}", encoded(&place.name), encoded(&place.page)));
         let step = match self.goal {
             Some(Goal::End) => Some("end".to_owned()),
             Some(Goal::Step(step)) if step > 0 => Some(step.to_string()),
@@ -335,12 +362,7 @@ impl Address {
             ("versus", versus),
             ("panel", self.panel.map(word)),
             ("colour", (self.colour_by != ColourBy::default()).then(|| word(self.colour_by))),
-            (
-                "lesson",
-                self.lesson
-                    .as_ref()
-                    .map(|LessonPlace { name, page }| format!("{}&page={}", encoded(name), encoded(page))),
-            ),
+            ("lesson", lesson),
         ];
         let parts = parts.into_iter().filter_map(|(key, text)| Some((key, text?)));
         let parts = setting_parts(self.plan.settings).chain(parts).map(|(key, text)| format!("{key}={text}"));
@@ -355,7 +377,8 @@ impl Address {
             (self.mode.present, "present"),
         ];
         let switches = switches.into_iter().filter(|(is_on, _)| *is_on).map(|(_, name)| name.to_owned());
-        origin.into_iter().chain(selection).chain(parts).chain(switches).collect::<Vec<_>>().join("&")
+        let all: Vec<String> = origin.into_iter().chain(selection).chain(parts).chain(switches).collect();
+        all.join("&")
     }
 }
 

@@ -1,6 +1,7 @@
 //! The explorer: a page, its workers, and the messages between them. Nothing here is supported for other crates.
 
-// Only the whole web build uses everything. Each other build takes a part: the page's, the worker's or the command's.
+// The page, the worker and the command each use only part of the shared modules. Unused code is therefore reported by
+// the `web` build for wasm, which has both the page and the worker.
 #![cfg_attr(not(all(feature = "web", target_arch = "wasm32")), allow(unused, reason = "each side uses its half"))]
 
 mod address;

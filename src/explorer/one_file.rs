@@ -5,18 +5,18 @@ use std::collections::BTreeMap;
 use base64::Engine as _;
 use base64::engine::general_purpose::STANDARD;
 
-/// The enclosed saved work, among the files.
+/// The name of the packed file that holds the saved work.
 pub(crate) const WORK: &str = "enclosed.homtrim.json";
-/// The fragment that the file opens with.
+/// The name of the packed file that holds the fragment to open with.
 pub(crate) const VIEW: &str = "enclosed-view.txt";
 
 const LOADER: &str = include_str!("../../www/one-file.js");
 
-/// The document, given the name and the gzipped contents of each file.
+/// The HTML document, given the name and the gzipped contents of each file.
 pub(crate) fn html(gzipped: impl IntoIterator<Item = (String, Vec<u8>)>) -> String {
     let files: BTreeMap<String, String> =
         gzipped.into_iter().map(|(name, contents)| (name, STANDARD.encode(contents))).collect();
-    // Only a name can have a `<`, which could end the element.
+    // A `<` in a file's name could end the script element, so it is escaped. Base64 contains none.
     let files = serde_json::to_string(&files).expect("a map of strings is JSON").replace('<', "\\u003c");
     // The loader comes first, so that it can report a file that was cut short.
     format!(

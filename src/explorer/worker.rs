@@ -15,7 +15,8 @@ use crate::explorer::protocol::{FINGERPRINT, Request};
 
 /// Long work sends a partial reply after this many milliseconds.
 const SLICE_MS: f64 = 100.0;
-/// A preview cannot be continued, so it gets nearly all the time that the page allows an outdated request.
+/// A preview cannot be continued, so it gets more time. The page ends a worker that spends a second on an outdated
+/// request, and this limit stays below that.
 const PREVIEW_MS: f64 = 800.0;
 
 static HAS_PANICKED: AtomicBool = AtomicBool::new(false);
@@ -54,7 +55,8 @@ fn report_error(message: JsString) -> bool {
     if !HAS_PANICKED.load(Ordering::Relaxed) {
         // Rust aborts with the trap `unreachable`, either after a panic or, with no panic, when an allocation fails.
         let is_out_of_memory = message.to_lower_case().includes("unreachable", 0);
-        post(&if is_out_of_memory { "it ran out of memory".into() } else { message.into() });
+        let cause: JsValue = if is_out_of_memory { "it ran out of memory".into() } else { message.into() };
+        post(&cause);
     }
     true
 }
@@ -68,7 +70,9 @@ fn answer(engine: &mut Option<Engine>, message: &Array) -> Result<JsValue, Strin
         *engine = Some(Engine::new(input));
     }
     let request: Request = from_value(message.get(2)).map_err(describe)?;
-    let deadline = Date::now() + if matches!(request, Request::Preview(_)) { PREVIEW_MS } else { SLICE_MS };
-    let reply = engine.as_mut().ok_or("it was given no input")?.answer(&request, &mut || Date::now() < deadline);
+    let allowed_ms = if matches!(request, Request::Preview(_)) { PREVIEW_MS } else { SLICE_MS };
+    let deadline = Date::now() + allowed_ms;
+    let engine = engine.as_mut().ok_or("it was given no input")?;
+    let reply = engine.answer(&request, &mut || Date::now() < deadline);
     to_value(&reply).map_err(describe)
 }

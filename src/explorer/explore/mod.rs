@@ -48,10 +48,12 @@ impl View {
     fn address(self) -> Result<Address, ExploreError> {
         self.options.check()?;
         let Options { homology, epsilon, budget, method, schedule, order, seed, .. } = self.options;
-        let at_most = |name, found: u64, most: u32| {
-            u32::try_from(found).ok().filter(|&it| it <= most).ok_or(ExploreError::Setting { name, found, most })
+        let at_most = |name, found: u64, most: u32| match u32::try_from(found) {
+            Ok(value) if value <= most => Ok(value),
+            _ => Err(ExploreError::Setting { name, found, most }),
         };
-        let (dim, seed) = (at_most("degree bound", homology.dim as u64, MAX_DIM)?, at_most("seed", seed, u32::MAX)?);
+        let dim = at_most("degree bound", homology.dim as u64, MAX_DIM)?;
+        let seed = at_most("seed", seed, u32::MAX)?;
         let settings = Settings { dim, field: homology.field, epsilon, budget, method, schedule, order, seed };
         Ok(Address {
             origin: Some(Origin::Enclosed),
@@ -70,7 +72,7 @@ pub(crate) struct Work {
 }
 
 impl Work {
-    /// The work on a filtration. It holds nothing else of the file that the filtration was read from.
+    /// Saves a filtration as new work. The file that the filtration was read from is not enclosed.
     pub(crate) fn new(
         name: &str,
         filtration: &Filtration,
@@ -88,7 +90,7 @@ impl Work {
         Ok(Work { saved: saved_work::write(&source.into(), "")?, address })
     }
 
-    /// The work in a file that the page saved, written in today's version, or `None` for any other file.
+    /// Converts a file of saved work to the current version. Returns `None` for any other kind of file.
     pub(crate) fn saved(bytes: &[u8]) -> Result<Option<Work>, ExploreError> {
         let Some((input, view)) = saved_work::read(bytes)? else { return Ok(None) };
         let address = Address { origin: Some(Origin::Enclosed), ..Address::parse(&view) };
@@ -96,11 +98,12 @@ impl Work {
     }
 }
 
-/// The whole explorer as an HTML document, which opens on the work, or without any as the site does.
+/// The whole explorer as an HTML document. It opens on `work` if that is given, and otherwise as the site does.
 pub(crate) fn html(work: Option<Work>) -> Result<String, ExploreError> {
     let mut files = site::files()?;
     if let Some(Work { saved, address }) = work {
-        files.extend([(WORK.into(), saved), (VIEW.into(), address.fragment().into_bytes())]);
+        files.push((WORK.into(), saved));
+        files.push((VIEW.into(), address.fragment().into_bytes()));
     }
     Ok(one_file::html(files.into_iter().map(|(name, contents)| (name, gzip(&contents)))))
 }

@@ -3,11 +3,12 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
-#[expect(dead_code, reason = "a build makes one of them")]
+#[expect(dead_code, reason = "build.rs constructs only one variant in each build")]
 enum Site {
     Included(&'static [(&'static str, &'static [u8])]),
     /// A debug build in a checkout reads this folder when it runs, or the one that `HOMTRIM_DIST` names.
     Dist(&'static str),
+    /// The build has no page, for this reason.
     Missing(&'static str),
 }
 
@@ -39,7 +40,8 @@ fn read_folder(folder: &Path, prefix: &str) -> io::Result<Vec<(String, Vec<u8>)>
     let mut files = Vec::new();
     for entry in fs::read_dir(folder)? {
         let entry = entry?;
-        let (name, path) = (format!("{prefix}{}", entry.file_name().display()), entry.path());
+        let name = format!("{prefix}{}", entry.file_name().display());
+        let path = entry.path();
         if path.is_dir() {
             files.extend(read_folder(&path, &format!("{name}/"))?);
         } else {
