@@ -124,7 +124,7 @@ scenario("the embed code shows one example within its frame", async (it) => {
     await it.page.goto(`${notes.url}notes.html`);
     const frame = it.page.frames()[1];
     await settled(frame);
-    assert.match(await frame.getByTestId("verdict").innerText(), /acyclic but not a cone/);
+    assert.match(await frame.getByTestId("verdict").innerText(), /acyclic but not always a cone/);
     assert.equal(await frame.getByRole("button", { name: "Examples" }).count(), 0);
     assert.ok(await frame.evaluate(() => document.documentElement.scrollHeight <= innerHeight));
     await frame.getByTestId("step").click();

@@ -103,9 +103,10 @@ impl Writer<'_> {
             top => format!("stays in one piece, with no homology over {field} up to degree {top}"),
         };
         format!(
-            "is acyclic but not a cone at {}: from {} on it {property}, which is all that p = {} asks. So ρ = 0.",
+            "is acyclic but not always a cone: at {} it has no apex. Once {} has entered, the link {property}. \
+             That is all that p = {} asks, so ρ = 0.",
             self.show(no_cone_at),
-            self.show(self.report.value),
+            self.scene.name(self.report.generator),
             self.settings.dim,
         )
     }

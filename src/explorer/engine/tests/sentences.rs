@@ -121,7 +121,7 @@ fn check_link(text: &str, edges: &Edges, edge: (char, char)) -> &'static str {
         }
         assert!(times(x, f64::INFINITY).all(|t| LABELS.chars().any(|apex| edges.is_apex(edge, apex, t))));
         "cone"
-    } else if let Some(words) = words_after(text, "not a cone at ") {
+    } else if let Some(words) = words_after(text, "not always a cone: at ") {
         assert!(number(words[0]) >= x && !LABELS.chars().any(|apex| edges.is_apex(edge, apex, number(words[0]))));
         "acyclic"
     } else if let Some(words) = words_after(text, "is disconnected at ") {

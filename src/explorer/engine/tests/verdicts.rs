@@ -54,14 +54,21 @@ fn a_cone_names_each_apex_with_its_time() {
 
 #[test]
 fn acyclic_links_pass_but_not_by_domination() {
-    assert_contains(&default_verdict(example("path-link"), UV), &["Can be deleted.", "acyclic but not a cone"]);
+    assert_contains(
+        &default_verdict(example("path-link"), UV),
+        &[
+            "Can be deleted. Its link is acyclic but not always a cone: at ",
+            " it has no apex. Once u–v has entered, the link stays in one piece, with no loop over F₂. ",
+            "That is all that p = 2 asks, so ρ = 0.",
+        ],
+    );
     assert_contains(
         &verdict(example("path-link"), Settings { method: Method::Domination, ..Settings::default() }, UV),
         &["Blocked, but only by domination.", "only cones"],
     );
     assert_contains(
         &verdict(example("dunce-hat-link"), Settings { dim: 3, ..Settings::default() }, UV),
-        &["not a cone", "up to degree 2"],
+        &["not always a cone", "up to degree 2"],
     );
 }
 
