@@ -181,8 +181,12 @@ impl CostTableCache {
                 None if is_decided => -1.0,
                 None => f64::NAN,
             });
-            windows.push(window.filter(|_| alive(candidate)).unwrap_or([f64::NAN; 2]));
-            slacks.push(slack.filter(|_| alive(candidate)).unwrap_or([f64::NAN; 2]));
+            let (window, slack) = match window.zip(slack) {
+                Some(pair) if alive(candidate) => pair,
+                _ => ([f64::NAN; 2], [f64::NAN; 2]),
+            };
+            windows.push(window);
+            slacks.push(slack);
         }
         CostTable {
             progress: [entries.iter().flatten().count() as u32, entries.len() as u32],

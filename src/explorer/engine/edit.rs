@@ -20,7 +20,8 @@ struct Vertex {
     label: Option<String>,
     position: Vec<f64>,
     place: DrawnPosition,
-    /// `None` stands for the default birth in a flag filtration, which is worked out again after the edges have changed.
+    /// `None` stands for the default birth in a flag filtration, which is worked out again after the edges have
+    /// changed.
     value: Option<f64>,
 }
 
@@ -62,7 +63,10 @@ impl EditableFiltration {
         let keeps_positions = normalisation.is_some() || !is_planar;
         let vertex = |(&value, index): (&f64, u32)| Vertex {
             label: filtration.given_label(index).map(str::to_owned),
-            position: filtration.position(index).filter(|_| keeps_positions).unwrap_or_default().to_vec(),
+            position: match filtration.position(index) {
+                Some(position) if keeps_positions => position.to_vec(),
+                _ => Vec::new(),
+            },
             place: places.get(index as usize).copied().unwrap_or_default(),
             value: has_own_births.then_some(value),
         };
@@ -292,7 +296,8 @@ impl EditableFiltration {
         true
     }
 
-    /// Replaces each listed coface of a simplex by its facets that lack the simplex. Returns whether there was a coface.
+    /// Replaces each listed coface of a simplex by its facets that lack the simplex. Returns whether there was a
+    /// coface.
     fn remove_cofaces(&mut self, sorted: &[u32]) -> bool {
         let cofaces: Vec<_> = self.simplices.extract_if(.., |simplex| is_face(sorted, simplex)).collect();
         for coface in &cofaces {

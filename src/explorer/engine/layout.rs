@@ -160,7 +160,8 @@ impl WeightedGraph {
     fn distances(&self, members: &[u32], local: &[u32], from: usize) -> Vec<f64> {
         let mut distances = vec![f64::INFINITY; members.len()];
         distances[from] = 0.0;
-        // Floats are not `Ord`, so the heap holds the bits of each distance. For non-negative floats the order is the same.
+        // Floats are not `Ord`, so the heap holds the bits of each distance. For non-negative floats the order is the
+        // same.
         let mut heap = BinaryHeap::from([Reverse((0, from))]);
         while let Some(Reverse((bits, at))) = heap.pop() {
             let reached = f64::from_bits(bits);

@@ -50,7 +50,7 @@ impl<K, T> Default for Resumable<K, T> {
 impl<K: PartialEq, T> Resumable<K, T> {
     /// The result for `key`, if it is there.
     pub(super) fn cached(&self, key: &K) -> Option<&T> {
-        self.result.as_ref().filter(|_| self.key.as_ref() == Some(key))
+        if self.key.as_ref() == Some(key) { self.result.as_ref() } else { None }
     }
 
     /// Stores a result that was computed without trimming.

@@ -41,7 +41,8 @@ pub(crate) struct Scene {
     pub cloud: Option<CloudView>,
     /// Whether an edit has turned such a cloud into a plain filtration.
     pub was_cloud: bool,
-    /// The number of corners of the simplex that each vertex stands for. The list is empty unless this is a subdivision.
+    /// The number of corners of the simplex that each vertex stands for. The list is empty unless this is a
+    /// subdivision.
     pub corner_counts: Packed<u8>,
     /// The `data` part of a link to this input, if it is short enough.
     pub link_data: Option<String>,

@@ -69,8 +69,9 @@ impl State {
         // A preview ends with its drag, and so needs no Cancel.
         let mut tasks = Task::VARIANTS.iter().copied().filter(|&task| task != Task::Preview);
         let task = tasks.find(|&task| self.needed_request(task).is_some())?;
-        let Some(work) = self.work.as_ref().filter(|_| task != Task::Open) else {
-            return Some(Activity { name: "Reading", progress: None });
+        let work = match &self.work {
+            Some(work) if task != Task::Open => work,
+            _ => return Some(Activity { name: "Reading", progress: None }),
         };
         let snapshot = work.snapshot();
         let is_trimming = work.run.seeking.is_some_and(|seeking| seeking.goal != Goal::Step(snapshot.step));
@@ -170,7 +171,7 @@ impl Work {
             Some(generator) => Focus::On(generator),
             None => Focus::Nothing,
         };
-        let bar = self.focus.bar.filter(|_| !follows);
+        let bar = if follows { None } else { self.focus.bar };
         Request::Inspect(InspectRequest { plan: self.run.plan.clone(), goal, focus, tau: self.view.tau, bar })
     }
 
@@ -182,7 +183,10 @@ impl Work {
     fn history_request(&self) -> Option<Request> {
         // Before the first step there is no history to show, but a lesson may quote it.
         let is_wanted = self.snapshot().step > 0 || self.lesson.is_some();
-        let report = self.answers.report.as_ref().filter(|_| is_wanted && self.has_current_run())?;
+        if !is_wanted || !self.has_current_run() {
+            return None;
+        }
+        let report = self.answers.report.as_ref()?;
         let page = if report.link.edges.len() > LARGE_LINK { SHORT_HISTORY_PAGE } else { HISTORY_PAGE };
         Some(Request::History(HistoryRequest {
             settings: self.settings(),
@@ -203,7 +207,7 @@ impl Work {
     }
 
     pub(super) fn diagram_request(&self, is_sharing: bool) -> Request {
-        let trial = self.trial().filter(|_| !is_sharing);
+        let trial = if is_sharing { None } else { self.trial() };
         let moved = self.focus.selection.zip(trial.map(|trial| trial.value));
         // While the bound is zero, the deletion theorem says that the bars are the input's. So the input's diagram
         // serves the time strip, and a new one is needed only where the two are compared.
@@ -219,13 +223,19 @@ impl Work {
     }
 
     fn cycle_request(&self) -> Option<Request> {
-        let point = self.focus.point.filter(|_| self.shows_overview())?;
+        if !self.shows_overview() {
+            return None;
+        }
+        let point = self.focus.point?;
         let deletion_steps = if point.side == 0 { DeletionSteps::default() } else { self.deletion_steps() };
         Some(Request::Cycle(CycleRequest { settings: self.settings(), deletion_steps, index: point.index }))
     }
 
     fn consequence_request(&self) -> Option<Request> {
-        let report = self.answers.report.as_ref().filter(|_| self.has_current_run())?;
+        if !self.has_current_run() {
+            return None;
+        }
+        let report = self.answers.report.as_ref()?;
         Some(Request::Consequence(ConsequenceRequest {
             settings: self.settings(),
             deletion_steps: self.deletion_steps(),
@@ -279,7 +289,7 @@ impl Work {
     pub(crate) fn history(&self) -> Option<&Shared<History>> {
         let Request::History(request) = self.answers.history.request()? else { return None };
         let is_of_report = request.generator == self.answers.report.as_ref()?.generator;
-        self.answers.history.any().filter(|_| is_of_report && request.settings == self.answers.settings)
+        if is_of_report && request.settings == self.answers.settings { self.answers.history.any() } else { None }
     }
 
     /// The cycle of the chosen point. Like the methods below, this returns `None` rather than an outdated answer.
@@ -315,6 +325,6 @@ impl Work {
     /// The cost table for the current view, even if it is incomplete, so that the page can show the rows so far.
     pub(crate) fn cost_table(&self) -> Option<&Shared<CostTable>> {
         let table = &self.answers.cost_table;
-        table.any().filter(|_| table.request() == Some(&self.cost_table_request()))
+        if table.request() == Some(&self.cost_table_request()) { table.any() } else { None }
     }
 }

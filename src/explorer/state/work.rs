@@ -156,8 +156,8 @@ impl Work {
         outcome
     }
 
-    /// A link to what is shown. A lesson's page overrides the rest of a link, so the page is named only while the user has
-    /// changed nothing.
+    /// A link to what is shown. A lesson's page overrides the rest of a link, so the page is named only while the user
+    /// has changed nothing.
     pub(super) fn address(&self) -> Address {
         let view = self.address_without_lesson();
         let unchanged = self.lesson.as_ref().filter(|visit| visit.set_up().is_none_or(|set_up| *set_up == view));
