@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from statistics import geometric_mean
 
-from . import inputs, package, programs, route
+from . import calls, inputs, package, programs, route
 from .programs import Argument, Diagrams, Trimmed
 from .tables import figure, head, row
 
@@ -156,7 +156,7 @@ def trimming(folder: Path, options: argparse.Namespace) -> None:
 
 
 def main() -> None:
-    parts = ["route", "growth", "trimming", "python"]
+    parts = ["route", "growth", "trimming", "python", "calls"]
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
     parser.add_argument("folder", nargs="?", type=Path, help="further inputs to trim: *.txt files of `i j value`")
     parser.add_argument("--data", type=Path, help="a folder with data sets of the Ripser paper, for the route")
@@ -186,6 +186,8 @@ def main() -> None:
             trimming(folder, options)
         if "python" in options.only:
             package.compare(published + inputs.generated_jobs(folder), folder, options.repeats)
+        if "calls" in options.only:
+            calls.compare(options.repeats)
         if options.further:
             further(folder, options.repeats)
 

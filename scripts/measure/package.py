@@ -22,7 +22,7 @@ MOST_POINTS_FOR_RIPSER = 2000
 
 
 def least_seconds(calls: list[Callable[[], object]], repeats: int) -> list[float]:
-    """By the clock, since the package works on a thread of its own."""
+    """The least time of each call. Times are by the clock, because the command runs in a process of its own."""
     least = [math.inf] * len(calls)
     for _ in range(repeats):
         for index, call in enumerate(calls):
@@ -36,7 +36,9 @@ def measure(job: Job, folder: Path, repeats: int) -> list[float]:
     """Prints a row, and returns its ratios to the command."""
     is_matrix = job.layout != "point-cloud"
     array = peers.read(str(job.path), job.layout)
-    dim, cut, out = job.dim, job.threshold, folder / "out.txt"
+    dim = job.dim
+    cut = job.threshold
+    out = folder / "out.txt"
     flags: list[Argument] = [job.path, "--dim", dim]
     if math.isfinite(cut):
         flags += ["--threshold", cut]
@@ -53,10 +55,15 @@ def measure(job: Job, folder: Path, repeats: int) -> list[float]:
     )
     theirs = "not run"
     if job.points <= MOST_POINTS_FOR_RIPSER:
-        theirs = f"{least_seconds([lambda: ripser(array, dim, cut, distance_matrix=is_matrix)], 1)[0] / stand_in:.0f}"
+        (seconds,) = least_seconds([lambda: ripser(array, dim, cut, distance_matrix=is_matrix)], 1)
+        theirs = f"{seconds / stand_in:.0f}"
     ratios = [by_path / command, by_array / command, stand_in / command, trim / trim_command]
     row(job.name, dim, figure(command), *(f"{ratio:.2f}" for ratio in ratios), theirs)
     return ratios
+
+
+def import_seconds(module: str, repeats: int) -> float:
+    return min(programs.measured([sys.executable, "-c", f"import {module}"]).seconds for _ in range(repeats))
 
 
 def compare(jobs: list[Job], folder: Path, repeats: int) -> None:
@@ -65,8 +72,6 @@ def compare(jobs: list[Job], folder: Path, repeats: int) -> None:
     with warnings.catch_warnings(action="ignore", category=homtrim.ReadingWarning):
         ratios = [measure(job, folder, repeats) for job in sorted(jobs, key=lambda job: job.dim > 1)]
     row("Geometric mean", "", "", *(f"{geometric_mean(column):.2f}" for column in zip(*ratios, strict=True)), "")
-    numpy, package = (
-        min(programs.measured([sys.executable, "-c", f"import {name}"]).seconds for _ in range(repeats))
-        for name in ("numpy", "homtrim")
-    )
+    numpy = import_seconds("numpy", repeats)
+    package = import_seconds("homtrim", repeats)
     print(f"\nStarting Python with homtrim takes {figure(package)} s, and with NumPy alone {figure(numpy)} s.")
