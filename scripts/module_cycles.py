@@ -1,8 +1,10 @@
-"""Fails if the modules of the crate use each other in a circle, as files or as folders.
+"""Fails if the modules of the crate use each other in a circle, as files or as folders, or if those of the
+Python package do.
 
 A name is followed through re-exports to the file that defines it. Tests are left out.
 """
 
+import ast
 import re
 import sys
 from collections.abc import Iterator
@@ -12,6 +14,7 @@ from pathlib import Path
 Module = tuple[str, ...]
 
 SOURCE = Path(__file__).resolve().parent.parent / "src"
+PACKAGE = SOURCE.parent / "python" / "homtrim"
 
 
 def read_modules() -> dict[Module, str]:
@@ -66,17 +69,31 @@ def dependencies(modules: dict[Module, str], module: Module) -> set[Module]:
     return {found for path in paths if (found := resolve(modules, module, path))} - {module}
 
 
+def python_dependencies(path: Path) -> set[str]:
+    """The modules of the package that a file imports, even if only for type checking."""
+    used: set[str] = set()
+    for node in ast.walk(ast.parse(path.read_text())):
+        if isinstance(node, ast.ImportFrom) and node.level == 1:
+            used.update([node.module] if node.module else [alias.name for alias in node.names])
+    return used
+
+
+def check_acyclic(graph: dict[Module, set[Module]]) -> None:
+    try:
+        TopologicalSorter(graph).prepare()
+    except CycleError as error:
+        sys.exit("modules in a cycle: " + " uses ".join("::".join(module) for module in reversed(error.args[1])))
+
+
 def main() -> None:
+    check_acyclic({(path.stem,): {(name,) for name in python_dependencies(path)} for path in PACKAGE.glob("*.py")})
     modules = read_modules()
     uses = {module: dependencies(modules, module) for module in modules if module}
     for depth in range(1, max(map(len, modules)) + 1):
         graph: dict[Module, set[Module]] = {}
         for module, used in uses.items():
             graph.setdefault(module[:depth], set()).update({other[:depth] for other in used} - {module[:depth]})
-        try:
-            TopologicalSorter(graph).prepare()
-        except CycleError as error:
-            sys.exit("modules in a cycle: " + " uses ".join("::".join(module) for module in reversed(error.args[1])))
+        check_acyclic(graph)
 
 
 if __name__ == "__main__":
