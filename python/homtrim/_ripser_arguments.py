@@ -52,7 +52,7 @@ def is_metric(value: object) -> bool:
 
 def checked_data(data: Any, is_matrix: bool, metric: Metric) -> Any:
     """The data as an array, or as a sparse matrix. Sparse points are in CSR format."""
-    if not is_metric(metric):
+    if not is_matrix and not is_metric(metric):
         raise ValueError(f"metric: expected a name or a function, not {metric!r}")
     # A function may compare rows that are not numbers, such as the letters of words.
     is_for_function = callable(metric) and not is_matrix and type(data) is np.ndarray

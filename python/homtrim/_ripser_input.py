@@ -102,9 +102,10 @@ def upper_entries(entries: EdgeList) -> EdgeList:
     """Drops the entries below the diagonal, with a warning if an edge is lost by that."""
     rows, columns = entries.ends.T.astype(np.int64)
     is_lower = rows > columns
-    mirrored_lower = (columns * entries.count + rows)[is_lower]
-    upper = (rows * entries.count + columns)[~is_lower]
-    if not np.isin(mirrored_lower, upper, assume_unique=True).all():
+    # Each pair of vertices is coded as one number. In a symmetric matrix both triangles have the same pairs.
+    lower = np.sort((columns * entries.count + rows)[is_lower])
+    upper = (rows * entries.count + columns)[rows < columns]
+    if not np.array_equal(lower, upper) and not np.isin(lower, upper).all():
         warn("As in ripser.py, entries below the diagonal were not read; some have no mirror above it.", ReadingWarning)
     return entries.where(~is_lower)
 

@@ -98,7 +98,7 @@ def test_other_shapes_of_input():
     assert "dperm2all" in homtrim.ripser(points) and homtrim.ripser(points).get("dperm2all").shape == (30, 30)
     assert_same(np.asfortranarray(points, dtype=np.float32), thresh=3)
     assert_same(scipy.sparse.csr_matrix(points.astype(float)))
-    assert_same(np.zeros((1, 1)), distance_matrix=True)
+    assert_same(np.zeros((1, 1)), distance_matrix=True, metric=None)
     matrix = squareform(pdist(points))
     found, expected = homtrim.ripser(matrix, metric="precomputed"), ripser(points)
     assert sorted(found["dgms"][1].tolist()) == sorted(expected["dgms"][1].tolist())
@@ -342,6 +342,18 @@ def test_the_cocycle_of_a_single_loop_is_that_of_ripser():
     matrix = squareform(pdist(np.column_stack([np.cos(angles), np.sin(angles)])))
     ours, theirs = assert_same(matrix, 1, 1.5, 41, True, True)
     assert sorted(ours["cocycles"][1][0].tolist()) == sorted(theirs["cocycles"][1][0].tolist())
+
+
+def test_the_largest_prime_gives_a_cocycle_of_a_square():
+    result = homtrim.ripser([[0, 0], [1, 0], [1, 1], [0, 1]], coeff=251, do_cocycles=True)
+    # The last side opens the loop, and no triangle enters before the death to give another edge a value.
+    assert [cocycle.tolist() for cocycle in result["cocycles"][1]] == [[[3, 2, 1]]]
+
+
+def test_a_subsample_takes_no_point_twice():
+    result = homtrim.ripser([[0], [0], [5], [5]], n_perm=3)
+    assert result["idx_perm"].tolist() == [0, 2, 1]
+    assert result["r_cover"] == 0
 
 
 def test_rips_keeps_the_latest_result_and_plots_it(capsys):
