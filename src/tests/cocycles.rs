@@ -13,21 +13,29 @@ use crate::{Bar, Edge, Field, Filtration, Homology};
 /// A cochain, as the coefficient of each simplex by its mask.
 type Coefficients = BTreeMap<u32, u32>;
 
-/// Graphs near the boundary of a cross-polytope, which have bars in degrees 2 and 3. Vertices that are equal modulo
-/// `2 * axes` are copies of one corner, so that there are edges to delete while those bars live.
-fn near_a_sphere() -> impl Strategy<Value = Filtration> {
-    (select(vec![3u32, 3, 4]), prop::collection::vec(0..4, 11 * 11)).prop_map(|(axes, noise)| {
+/// Graphs near the boundary of a cross-polytope, which has a bar in degree `axes - 1`. Vertices that are equal modulo
+/// `2 * axes` are copies of one corner, so that there are edges to delete while that bar lives.
+fn near_a_sphere(count: u32, axes: u32) -> impl Strategy<Value = Vec<Edge>> {
+    prop::collection::vec(0..4, (count * count) as usize).prop_map(move |delays| {
         let mut edges = Vec::new();
-        for b in 0..11 {
+        for b in 0..count {
             for a in 0..b {
                 let is_opposite = (b - a) % (2 * axes) == axes;
-                let value = noise[(11 * a + b) as usize] + if is_opposite { 4 } else { 0 };
+                let value = delays[(count * a + b) as usize] + if is_opposite { 4 } else { 0 };
                 edges.push(Edge { a, b, value: f64::from(value) });
             }
         }
         edges.retain(|edge| edge.value < 7.0);
-        Filtration::flag(11, edges).unwrap()
+        edges
     })
+}
+
+/// Adds the vertices 8, 9 and 10, which make a hollow octahedron with 0, 1 and 2. It is never filled, so the cocycles
+/// are extended past the death of the other void, where links have edges that come too late for that void's cocycle.
+fn with_a_lasting_void(mut edges: Vec<Edge>) -> Vec<Edge> {
+    let added = [(8, 9), (8, 10), (9, 10), (1, 8), (2, 8), (0, 9), (2, 9), (0, 10), (1, 10)];
+    edges.extend(added.map(|(a, b)| Edge { a, b, value: 0.0 }));
+    edges
 }
 
 fn simplices(complex: &Listed, dimension: i32) -> impl Iterator<Item = (u32, f64)> {
@@ -101,10 +109,17 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(seeded(40))]
+    #![proptest_config(seeded(25))]
 
     #[test]
-    fn so_are_those_of_higher_degrees(filtration in near_a_sphere(), dim in 2..=3usize, modulus in select(vec![2, 3, 41])) {
-        check_cocycles(filtration, Homology { dim, field: Field::new(modulus).unwrap() });
+    fn so_are_those_of_two_voids(edges in near_a_sphere(8, 3), modulus in select(vec![2, 3, 41])) {
+        let filtration = Filtration::flag(11, with_a_lasting_void(edges)).unwrap();
+        check_cocycles(filtration, Homology { dim: 2, field: Field::new(modulus).unwrap() });
+    }
+
+    #[test]
+    fn so_are_those_of_degree_three(edges in near_a_sphere(10, 4), modulus in select(vec![2, 3, 41])) {
+        let filtration = Filtration::flag(10, edges).unwrap();
+        check_cocycles(filtration, Homology { dim: 3, field: Field::new(modulus).unwrap() });
     }
 }
