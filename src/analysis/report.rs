@@ -9,7 +9,7 @@ use crate::number::Exact;
 use crate::obstruction::{ApexInterval, Witness};
 use crate::{Consequence, ConsequenceError, Filtration, Generator, Homology, InspectError, Inspection, Slack};
 
-/// Each witness takes a pass over the link, and a link can have a bar for each vertex, so there are only this many.
+/// Each witness takes a pass over the link, and a link can have a bar for each vertex, so a report gives only this many.
 const MOST_WITNESSES: usize = 1000;
 
 /// What is asked about a generator.
@@ -65,7 +65,8 @@ pub(crate) enum ReportError {
 fn witnesses(explanation: &mut Explanation) -> Vec<Option<Witness>> {
     let costliest = explanation.inspection.costliest_bar();
     let is_wanted = |index: usize| index < MOST_WITNESSES || Some(index) == costliest;
-    (0..explanation.inspection.bars.len()).map(|index| is_wanted(index).then(|| explanation.witness(index))?).collect()
+    let indices = 0..explanation.inspection.bars.len();
+    indices.map(|index| if is_wanted(index) { explanation.witness(index) } else { None }).collect()
 }
 
 impl ReportOptions {
@@ -76,28 +77,61 @@ impl ReportOptions {
         alive: Alive<'_>,
         generator: Generator,
     ) -> Result<GeneratorReport, ReportError> {
-        let (local, generator) = (filtration.local(), generator.sorted());
+        let local = filtration.local();
+        let generator = generator.sorted();
         let value = local.value(generator, alive).ok_or(InspectError::Missing(generator))?;
         let mut explanation = match explain_in_view(filtration, alive, generator, self.homology, self.tau) {
             Err(InspectError::Undecided(_)) => None,
             other => Some(other?),
         };
-        let evidence = explanation.as_mut().zip(self.epsilon).map(|(it, epsilon)| Evidence {
-            passes: it.inspection.passes(epsilon),
-            bad_set: it.inspection.bad_set(self.tau).into_iter().map(|ends| ends.map(Exact)).collect(),
-            bigrade: it.inspection.slack.as_ref().and_then(Slack::bigrade),
-            witnesses: witnesses(it),
-            apexes: it.apexes(),
-        });
-        let undecided = Decision::Undecided { generator, value, undecided: true };
-        let conflicts = || local.conflicts(generator, alive).into_iter().map(|it| local.candidate(it)).collect();
+        let evidence = match (&mut explanation, self.epsilon) {
+            (Some(explanation), Some(epsilon)) => Some(Evidence::new(explanation, epsilon, self.tau)),
+            _ => None,
+        };
+        let decision = match explanation {
+            Some(explanation) => Decision::Decided(explanation.inspection),
+            None => Decision::Undecided { generator, value, undecided: true },
+        };
+        let conflicts = || local.conflicts(generator, alive).into_iter().map(|index| local.candidate(index)).collect();
         let consequence = || consequence_in_view(filtration, alive, generator, self.homology, &|| false);
         Ok(GeneratorReport {
-            decision: explanation.map_or(undecided, |it| Decision::Decided(it.inspection)),
+            decision,
             labels: generator.vertices().map(|vertex| filtration.label(vertex).into_owned()).collect(),
             evidence,
             conflicts: self.conflicts.then(conflicts),
             consequence: self.consequence.then(consequence).transpose()?,
         })
+    }
+}
+
+impl Evidence {
+    fn new(explanation: &mut Explanation, epsilon: f64, tau: f64) -> Evidence {
+        let inspection = &explanation.inspection;
+        Evidence {
+            passes: inspection.passes(epsilon),
+            bad_set: inspection.bad_set(tau).into_iter().map(|ends| ends.map(Exact)).collect(),
+            bigrade: inspection.slack.as_ref().and_then(Slack::bigrade),
+            witnesses: witnesses(explanation),
+            apexes: explanation.apexes(),
+        }
+    }
+}
+
+#[cfg(any(all(test, not(target_arch = "wasm32")), all(feature = "js", target_arch = "wasm32")))]
+impl crate::Run {
+    /// Reports on a generator in what is left now. Its verdict is that of the run's own test, by method and budget.
+    pub(crate) fn generator_report(&self, generator: Generator) -> Result<GeneratorReport, ReportError> {
+        let options = self.options();
+        let epsilon = Some(options.tolerance());
+        let asked =
+            ReportOptions { homology: options.homology, tau: 0.0, epsilon, conflicts: true, consequence: false };
+        let mut report = asked.report(self.filtration(), &self.record().alive_at(usize::MAX), generator)?;
+        if let (Decision::Decided(inspection), Some(evidence)) = (&report.decision, &mut report.evidence) {
+            let is_cone = || evidence.apexes.is_some();
+            let budget = self.budget_at(usize::MAX);
+            let reason = crate::Reason::of_inspection(inspection, is_cone, options, budget.as_ref());
+            evidence.passes = reason == crate::Reason::Waiting;
+        }
+        Ok(report)
     }
 }

@@ -12,7 +12,7 @@ use serde_wasm_bindgen::from_value;
 use values::{ComputeOptions, DIAGRAM_KEYS, HOMOLOGY_KEYS, INSPECT_KEYS, TRIM_KEYS, exception, to_js};
 use wasm_bindgen::prelude::*;
 
-use crate::analysis::report::{Decision, ReportOptions};
+use crate::analysis::report::ReportOptions;
 use crate::{Reason, count_reasons, format};
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -71,7 +71,8 @@ impl Filtration {
     /// The edges, sorted by their ends.
     #[wasm_bindgen(getter, unchecked_return_type = "[a: number, b: number, value: number][]")]
     pub fn edges(&self) -> JsValue {
-        to_js(&self.inner.edges().iter().map(|edge| (edge.a, edge.b, edge.value)).collect::<Vec<_>>())
+        let triples: Vec<_> = self.inner.edges().iter().map(|edge| (edge.a, edge.b, edge.value)).collect();
+        to_js(&triples)
     }
 
     /// The listed simplices of a lower-star filtration.
@@ -114,10 +115,12 @@ pub fn inspect(
     let settings: ComputeOptions = values::options(options.map(Into::into), INSPECT_KEYS)?;
     let options = settings.options();
     options.check().map_err(exception)?;
-    let (tau, consequence) = (settings.tau.unwrap_or(0.0), settings.consequence.unwrap_or(false));
+    let tau = settings.tau.unwrap_or(0.0);
+    let consequence = settings.consequence.unwrap_or(false);
     let options =
         ReportOptions { homology: options.homology, tau, epsilon: Some(options.epsilon), conflicts: true, consequence };
-    Ok(to_js(&options.report(&filtration.inner, &|_| true, from_value(generator)?).map_err(exception)?))
+    let report = options.report(&filtration.inner, &|_| true, from_value(generator)?).map_err(exception)?;
+    Ok(to_js(&report))
 }
 
 /// How the persistence diagrams would change if a vertex or edge were deleted.
@@ -128,7 +131,8 @@ pub fn consequence(
     options: Option<Homology>,
 ) -> Result<JsValue, JsValue> {
     let settings: ComputeOptions = values::options(options.map(Into::into), HOMOLOGY_KEYS)?;
-    Ok(to_js(&crate::consequence(&filtration.inner, from_value(generator)?, settings.homology()).map_err(exception)?))
+    let consequence = crate::consequence(&filtration.inner, from_value(generator)?, settings.homology());
+    Ok(to_js(&consequence.map_err(exception)?))
 }
 
 /// The persistence diagrams, sorted by degree, birth and death.
@@ -146,13 +150,14 @@ pub fn witnesses(filtration: &Filtration, options: Option<Homology>) -> Result<J
     Ok(to_js(&crate::bar_witnesses(&filtration.inner, settings.homology()).map_err(exception)?))
 }
 
-/// Trims to the end. This is a `Run`, finished.
+/// Trims to the end, with the same result as finishing a `Run`.
 #[wasm_bindgen(unchecked_return_type = "Trimmed")]
 pub fn trim(filtration: &Filtration, options: Option<TrimOptions>) -> Result<JsValue, JsValue> {
-    let (mut run, result) = (Run::new(filtration, options)?, Object::new());
+    let mut run = Run::new(filtration, options)?;
+    let result = Object::new();
     run.finish();
-    for (key, value) in [("filtration", run.trimmed().into()), ("report", run.report()), ("deletions", run.deletions())]
-    {
+    let fields = [("filtration", run.trimmed().into()), ("report", run.report()), ("deletions", run.deletions())];
+    for (key, value) in fields {
         Reflect::set(&result, &key.into(), &value)?;
     }
     Ok(result.into())
@@ -174,7 +179,9 @@ impl Run {
     /// Tests the next candidate, and deletes it if it passes. Gives `null` once the run is done.
     #[wasm_bindgen(unchecked_return_type = "Step | null")]
     pub fn step(&mut self) -> JsValue {
-        to_js(&self.0.step().then(|| self.0.steps().next_back()))
+        let has_stepped = self.0.step();
+        let step = if has_stepped { self.0.steps().next_back() } else { None };
+        to_js(&step)
     }
 
     /// Takes all the steps that are left.
@@ -188,20 +195,13 @@ impl Run {
         self.0.is_done()
     }
 
-    /// Inspects a generator in what is left now, with the run's own options and in the input's indices.
+    /// Inspects a generator in what is left now, in the input's indices. `passes` is the verdict of the run's own test.
     #[wasm_bindgen(unchecked_return_type = "Inspection")]
     pub fn inspect(
         &self,
         #[wasm_bindgen(unchecked_param_type = "Generator")] generator: JsValue,
     ) -> Result<JsValue, JsValue> {
-        let (options, alive) = (self.0.options(), self.0.record().alive_at(usize::MAX));
-        let epsilon = Some(if options.budget.is_some() { options.tolerance() } else { options.epsilon });
-        let options =
-            ReportOptions { homology: options.homology, tau: 0.0, epsilon, conflicts: true, consequence: false };
-        let mut report = options.report(self.0.filtration(), &alive, from_value(generator)?).map_err(exception)?;
-        if let (Decision::Decided(inspection), Some(evidence)) = (&report.decision, &mut report.evidence) {
-            evidence.passes &= self.0.budget_at(usize::MAX).is_none_or(|budget| budget.allows(&inspection.future_bars));
-        }
+        let report = self.0.generator_report(from_value(generator)?).map_err(exception)?;
         Ok(to_js(&report))
     }
 

@@ -163,6 +163,23 @@ fn the_consequences_of_the_papers_examples() {
 }
 
 #[test]
+fn the_report_of_a_run_passes_exactly_what_the_run_would_delete() {
+    // The link of 0–1 is an acyclic path in the first case, and has a loop for 0.5 in the second. Neither is a cone.
+    for name in ["path-link", "running-example"] {
+        let passes = |method| {
+            let options = crate::Options { epsilon: 0.5, method, ..Default::default() };
+            let run = Run::new(case(name), options).unwrap();
+            run.generator_report(Generator::Edge(0, 1)).unwrap().evidence.unwrap().passes
+        };
+        assert!(passes(Method::Homology), "{name}");
+        assert!(!passes(Method::Domination), "{name}");
+    }
+    let domination = crate::Options { method: Method::Domination, ..Default::default() };
+    let triangle = Run::new(case("triangle"), domination).unwrap();
+    assert!(triangle.generator_report(Generator::Edge(0, 1)).unwrap().evidence.unwrap().passes);
+}
+
+#[test]
 fn a_loop_is_the_shortest_that_its_edge_closes() {
     // A square 0–1–2–3, whose side 1–2 is also a side of the filled triangle 1–4–2.
     let square =

@@ -84,6 +84,19 @@ test("a budget refuses the deletion that would overrun it", () => {
   assert.throws(() => trim(triangles, { budget: NaN }), /the budget must be/);
 });
 
+test("under domination only a cone passes, whatever epsilon is", () => {
+  // The link of 0–1 becomes the path 2–3–4–5 at 2, so it costs 1. The link of 2–3 is the edge 0–1, which is a cone.
+  const spokes = [2, 3, 4, 5].map((vertex) => `0 ${vertex} 0\n1 ${vertex} 0\n`).join("");
+  const graph = parse(`0 1 1\n2 3 2\n3 4 0\n4 5 0\n${spokes}`, { format: "sparse" });
+  const verdicts = [new Run(graph, { epsilon: 5 }), new Run(graph, { epsilon: 5, method: "domination" })].map((run) =>
+    [run.inspect([0, 1]), run.inspect([2, 3])].map((found) => !found.undecided && found.passes),
+  );
+  assert.deepEqual(verdicts, [
+    [true, true],
+    [false, true],
+  ]);
+});
+
 test("errors are exceptions with the command line's messages", () => {
   assert.throws(() => parse("0 1 1\n1 2 x\n"), {
     name: "ReadError",
