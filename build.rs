@@ -43,11 +43,11 @@ fn find_site(root: &Path, out: &Path) -> Site {
         println!("cargo::rerun-if-changed={}", folder.display());
         return Site::Folder(folder);
     }
-    // Cargo sets this while it compiles the script, and not while it runs it.
+    // Cargo sets this variable while it compiles this script, but not while the script runs.
     if option_env!("CARGO_PRIMARY_PACKAGE").is_none() {
         return Site::Missing("it was built as a dependency of another crate; install homtrim itself".into());
     }
-    // Cargo leaves this file in the sources that it fetches.
+    // Cargo puts this file in sources that it has fetched, which tells them from a checkout.
     let is_fetched = root.join(".cargo-ok").exists();
     if env::var("PROFILE").is_ok_and(|profile| profile == "debug") && !is_fetched {
         return Site::Dist;
@@ -56,7 +56,8 @@ fn find_site(root: &Path, out: &Path) -> Site {
         println!("cargo::rerun-if-changed={source}");
     }
     build_site(root, out).map(Site::Folder).unwrap_or_else(|reason| {
-        // Installing the tools changes nothing that Cargo watches. A file that does not exist always counts as changed.
+        // Watching a file that does not exist makes Cargo run this script on every build, so it notices when the
+        // missing tools have been installed.
         println!("cargo::rerun-if-changed={}", out.join("site/index.html").display());
         println!("cargo::warning=`explore` will not work, because {reason}");
         Site::Missing(reason)
@@ -64,27 +65,30 @@ fn find_site(root: &Path, out: &Path) -> Site {
 }
 
 fn build_site(root: &Path, out: &Path) -> Result<PathBuf, String> {
-    let missing: Vec<(&str, String)> = [
-        (!has_trunk()).then(|| ("Trunk", "`cargo install --locked trunk`".into())),
-        (!has_wasm_target()).then(|| ("the wasm32 target", format!("`rustup target add {WASM_TARGET}`"))),
-    ]
-    .into_iter()
-    .flatten()
-    .collect();
-    if !missing.is_empty() {
-        let (tools, commands): (Vec<_>, Vec<_>) = missing.into_iter().unzip();
+    let mut tools = Vec::new();
+    let mut commands = Vec::new();
+    if !has_trunk() {
+        tools.push("Trunk");
+        commands.push("`cargo install --locked trunk`".to_owned());
+    }
+    if !has_wasm_target() {
+        tools.push("the wasm32 target");
+        commands.push(format!("`rustup target add {WASM_TARGET}`"));
+    }
+    if !tools.is_empty() {
         return Err(format!("the build did not find {}; run {} {REMEDY}", tools.join(" or "), commands.join(" and ")));
     }
     let site = out.join("site");
     let mut trunk = Command::new("trunk");
     trunk.current_dir(root).args(["build", "--release", "--locked", "--dist"]).arg(&site);
-    // The outer build holds the lock on its own folder. This one is beside it, and so outlasts a change of sources.
+    // The inner build needs its own target folder, because the outer build has locked the usual one. The folder is outside
+    // OUT_DIR, so that the compiled libraries are kept when OUT_DIR changes.
     trunk.env("CARGO_TARGET_DIR", out.ancestors().nth(3).unwrap_or(out).join("site"));
     // Flags for the host would replace those that .cargo/config.toml gives to wasm. Trunk refuses NO_COLOR=1.
     for name in ["CARGO_ENCODED_RUSTFLAGS", "RUSTFLAGS", "RUSTC_WORKSPACE_WRAPPER", "CARGO_BUILD_TARGET", "NO_COLOR"] {
         trunk.env_remove(name);
     }
-    // The inner build's scripts would take these for their own features and platform.
+    // The inner build's scripts would mistake the outer build's features and platform for their own.
     for (name, _) in env::vars_os() {
         if ["CARGO_FEATURE_", "CARGO_CFG_"].iter().any(|prefix| name.to_string_lossy().starts_with(prefix)) {
             trunk.env_remove(name);
@@ -110,16 +114,19 @@ fn has_wasm_target() -> bool {
     output.is_ok_and(|output| Path::new(String::from_utf8_lossy(&output.stdout).trim()).is_dir())
 }
 
-/// Each file under a folder as `(name, bytes),` in Rust.
+/// Rust source with an item `(name, bytes),` for each file under a folder.
 fn entries(folder: &Path, prefix: &str) -> io::Result<String> {
     let mut files = fs::read_dir(folder)?.collect::<io::Result<Vec<_>>>()?;
     files.sort_by_key(fs::DirEntry::file_name);
-    let entry = |file: fs::DirEntry| {
-        let (name, path) = (format!("{prefix}{}", file.file_name().display()), file.path());
-        match path.is_dir() {
-            true => entries(&path, &format!("{name}/")),
-            false => Ok(format!("({name:?}, include_bytes!({path:?})),")),
+    let mut source = String::new();
+    for file in files {
+        let name = format!("{prefix}{}", file.file_name().display());
+        let path = file.path();
+        if path.is_dir() {
+            source += &entries(&path, &format!("{name}/"))?;
+        } else {
+            source += &format!("({name:?}, include_bytes!({path:?})),");
         }
-    };
-    files.into_iter().map(entry).collect()
+    }
+    Ok(source)
 }

@@ -87,7 +87,7 @@ pub(crate) mod extended {
     }
 }
 
-/// The same for an `Option<f64>`.
+/// [`extended`] for an `Option<f64>`.
 pub(crate) mod extended_option {
     use super::{Deserialize, Deserializer, Exact, Serialize, Serializer};
 
@@ -100,7 +100,7 @@ pub(crate) mod extended_option {
     }
 }
 
-/// The same for a `Vec<f64>`.
+/// [`extended`] for a `Vec<f64>`.
 #[cfg(feature = "diagrams")]
 pub(crate) mod extended_list {
     use super::{Deserialize, Deserializer, Exact, Serializer};
@@ -114,7 +114,7 @@ pub(crate) mod extended_list {
     }
 }
 
-/// The same for an `[f64; 2]`.
+/// [`extended`] for an `[f64; 2]`.
 pub(crate) mod extended_pair {
     use super::{Deserialize, Deserializer, Exact, Serialize, Serializer};
 
@@ -137,12 +137,11 @@ pub(crate) fn readable_difference(from: f64, to: f64) -> f64 {
     if !difference.is_finite() || difference.fract() == 0.0 {
         return difference;
     }
-    // The rule is that of the verdict, so a cost that fails is never shown as equal to the tolerance.
+    // Rounding is excused by the same rule as in a verdict, so a cost that fails is never shown as equal to the tolerance.
     let length = length_up(from, to);
-    (0..17)
-        .filter_map(|digits| format!("{difference:.digits$e}").parse::<f64>().ok())
-        .find(|short| is_excused((length - short).abs(), short.abs(), [from, to]))
-        .unwrap_or(difference)
+    let mut roundings = (0..17).filter_map(|digits| format!("{difference:.digits$e}").parse::<f64>().ok());
+    let is_close = |rounded: &f64| is_excused((length - rounded).abs(), rounded.abs(), [from, to]);
+    roundings.find(is_close).unwrap_or(difference)
 }
 
 /// A measured number to 12 digits, which hides the noise of sums and differences. A whole number keeps every digit.

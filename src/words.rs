@@ -15,7 +15,10 @@ pub(crate) fn counted(count: impl TryInto<u64>, noun: &str) -> String {
         _ if count == 1 => noun.to_owned(),
         "simplex" => "simplices".to_owned(),
         "entry" => "entries".to_owned(),
-        _ => noun.strip_suffix("vertex").map_or_else(|| format!("{noun}s"), |kind| format!("{kind}vertices")),
+        _ => match noun.strip_suffix("vertex") {
+            Some(prefix) => format!("{prefix}vertices"),
+            None => format!("{noun}s"),
+        },
     };
     format!("{} {noun}", grouped(count))
 }

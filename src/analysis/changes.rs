@@ -5,17 +5,17 @@ use crate::rounding::is_negligible;
 use crate::words::{class_noun, grouped};
 use crate::{Bar, Homology};
 
-/// So many kinds of change are spelled out. The rest are counted.
+/// A sentence spells out at most this many kinds of change, and only counts the rest.
 const MOST_CLAUSES: usize = 3;
 
-/// One point of a diagram before a deletion and after it. At least one of the two is there.
+/// One point of a diagram before a deletion and after it. At most one of the two is missing.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Change {
     pub before: Option<Bar>,
     pub after: Option<Bar>,
 }
 
-/// What a clause says of a change. Changes that agree in this share a clause.
+/// What a clause of the sentence says about a change. Changes with the same degree and clause are counted together.
 #[derive(Clone, Copy, PartialEq)]
 enum Clause {
     Dies { from: f64, to: f64 },
@@ -40,9 +40,8 @@ impl Change {
             }
             (Some(old), Some(new)) => (old.degree, Clause::IsBorn { from: old.birth, to: new.birth }),
             (Some(old), None) => (old.degree, Clause::Vanishes([old.birth, old.death])),
-            (None, new) => {
-                new.map(|new| (new.degree, Clause::Appears([new.birth, new.death]))).expect("a change has a bar")
-            }
+            (None, Some(new)) => (new.degree, Clause::Appears([new.birth, new.death])),
+            (None, None) => unreachable!("a change has a bar"),
         }
     }
 }
@@ -62,10 +61,12 @@ impl super::Consequence {
             for change in changes.iter_mut().filter(|change| change.after.is_none()) {
                 unpaired.entry(change.before.map(key)).or_default().push_back(change);
             }
-            added.retain(|&bar| {
-                let partner = unpaired.get_mut(&Some(key(bar))).and_then(VecDeque::pop_front);
-                partner.map(|change| change.after = Some(bar)).is_none()
-            });
+            for bar in std::mem::take(&mut added) {
+                match unpaired.get_mut(&Some(key(bar))).and_then(VecDeque::pop_front) {
+                    Some(partner) => partner.after = Some(bar),
+                    None => added.push(bar),
+                }
+            }
         }
         changes.extend(added.into_iter().map(|bar| Change { before: None, after: Some(bar) }));
         changes.sort_by_key(|change| change.clause().0);
@@ -95,7 +96,32 @@ pub(crate) fn changes_in_words(
     is_past: bool,
     number: &dyn Fn(f64) -> String,
 ) -> String {
-    let mut clauses: Vec<((i32, Clause), usize)> = Vec::new();
+    let (clauses, unnamed) = count_clauses(changes);
+    let verb = |base: &str, past: &str| if is_past { past.to_owned() } else { format!("would {base}") };
+    if clauses.is_empty() {
+        let caveat = if cost.is_some_and(|cost| cost > 0.0) { ": the certificate is too careful here" } else { "" };
+        return format!("Nothing up to degree {} {}{caveat}.", homology.dim, verb("change", "changed"));
+    }
+    let mut parts = Vec::new();
+    for ((degree, clause), count) in clauses {
+        parts.push(clause.in_words(degree, count, &verb, number));
+    }
+    if unnamed > 0 {
+        let points = if unnamed == 1 { "point" } else { "points" };
+        parts.push(format!("{} more {points} {}", grouped(unnamed), verb("change", "changed")));
+    }
+    let last = parts.pop().unwrap_or_default();
+    let list = if parts.is_empty() { last } else { format!("{}, and {last}", parts.join(", ")) };
+    let (initial, rest) = list.split_at(1);
+    format!("{}{rest}. {}", initial.to_uppercase(), distance_in_words(changes, distance, cost, number))
+}
+
+/// A clause about bars of one degree, with the number of changes that it describes.
+type CountedClause = ((i32, Clause), usize);
+
+/// The first few kinds of change with their counts, and the number of changes of other kinds.
+fn count_clauses(changes: &[Change]) -> (Vec<CountedClause>, u64) {
+    let mut clauses: Vec<CountedClause> = Vec::new();
     let mut unnamed = 0;
     for clause in changes.iter().copied().map(Change::clause) {
         match clauses.iter().position(|(other, _)| *other == clause) {
@@ -104,20 +130,12 @@ pub(crate) fn changes_in_words(
             None => unnamed += 1,
         }
     }
-    let verb = |base: &str, past: &str| if is_past { past.to_owned() } else { format!("would {base}") };
-    if clauses.is_empty() {
-        let caveat = if cost.is_some_and(|cost| cost > 0.0) { ": the certificate is too careful here" } else { "" };
-        return format!("Nothing up to degree {} {}{caveat}.", homology.dim, verb("change", "changed"));
-    }
-    let words = |&((degree, clause), count): &((i32, Clause), usize)| clause.in_words(degree, count, &verb, number);
-    let mut parts: Vec<String> = clauses.iter().map(words).collect();
-    if unnamed > 0 {
-        let points = if unnamed == 1 { "point" } else { "points" };
-        parts.push(format!("{} more {points} {}", grouped(unnamed), verb("change", "changed")));
-    }
-    let last = parts.pop().unwrap_or_default();
-    let list = if parts.is_empty() { last } else { format!("{}, and {last}", parts.join(", ")) };
-    // A distance that equals ρ but for rounding is written as ρ is, or it could seem to exceed ρ.
+    (clauses, unnamed)
+}
+
+/// The sentence that gives the distance, and compares it with the cost if that is known.
+fn distance_in_words(changes: &[Change], distance: f64, cost: Option<f64>, number: &dyn Fn(f64) -> String) -> String {
+    // A distance that differs from ρ only by rounding is written with the digits of ρ, so that it never seems to exceed ρ.
     let equal_cost = cost.filter(|cost| distance.is_finite() && is_negligible((cost - distance).abs(), distance));
     let distance_words = match equal_cost.unwrap_or(distance) {
         f64::INFINITY => "an infinite distance".to_owned(),
@@ -130,11 +148,11 @@ pub(crate) fn changes_in_words(
         Some(cost) => format!(", within ρ = {}", number(cost)),
         None => String::new(),
     };
-    // The sentence pairs bars by a shared end, and the distance by the best matching.
+    // The changes pair bars that share an end. The distance uses the best matching, so it can be less than they suggest.
     let furthest = changes.iter().copied().map(Change::distance).fold(0.0, f64::max);
     let is_rematched = distance.is_finite() && !is_negligible(furthest - distance, distance);
     let lead = if is_rematched { "Paired with other points or the diagonal, that is only" } else { "That is" };
-    format!("{}{}. {lead} {distance_words}{relation}.", list[..1].to_uppercase(), &list[1..])
+    format!("{lead} {distance_words}{relation}.")
 }
 
 impl Clause {
@@ -145,28 +163,29 @@ impl Clause {
         verb: &dyn Fn(&str, &str) -> String,
         number: &dyn Fn(f64) -> String,
     ) -> String {
+        const FROM_TWO: [&str; 8] = ["two", "three", "four", "five", "six", "seven", "eight", "nine"];
+        let noun = class_noun(degree, count != 1);
         let subject = match count {
-            1 => format!("a {}", class_noun(degree, false)),
-            2..=9 => format!(
-                "{} {}",
-                ["two", "three", "four", "five", "six", "seven", "eight", "nine"][count - 2],
-                class_noun(degree, true)
-            ),
-            _ => format!("{} {}", grouped(count as u64), class_noun(degree, true)),
+            1 => format!("a {noun}"),
+            2..=9 => format!("{} {noun}", FROM_TWO[count - 2]),
+            _ => format!("{} {noun}", grouped(count as u64)),
         };
         let until =
             |time: f64| if time.is_finite() { format!("until {}", number(time)) } else { "for ever".to_owned() };
-        let span = |[birth, death]: [f64; 2]| match death.is_finite() {
-            true => format!("from {} to {}", number(birth), number(death)),
-            false => format!("from {} on", number(birth)),
+        let span = |[birth, death]: [f64; 2]| {
+            if death.is_finite() {
+                format!("from {} to {}", number(birth), number(death))
+            } else {
+                format!("from {} on", number(birth))
+            }
         };
-        let (last, appear) = (verb("last", "lasted"), verb("appear", "appeared"));
+        let last = verb("last", "lasted");
+        let appear = verb("appear", "appeared");
         match self {
-            Clause::Dies { from, to } => format!(
-                "{subject} {last} {} instead of {}",
-                until(to),
-                if from.is_finite() && to.is_finite() { number(from) } else { until(from) }
-            ),
+            Clause::Dies { from, to } => {
+                let old_end = if from.is_finite() && to.is_finite() { number(from) } else { until(from) };
+                format!("{subject} {last} {} instead of {old_end}", until(to))
+            }
             Clause::IsBorn { from, to } => format!("{subject} {appear} at {} instead of {}", number(to), number(from)),
             Clause::Vanishes(ends) => format!("{subject} lasting {} {}", span(ends), verb("vanish", "vanished")),
             Clause::Appears(ends) => format!("{subject} {appear} {}", span(ends)),

@@ -14,9 +14,9 @@ use crate::{Bar, Filtration, Generator, Homology, Kind, PersistenceError, Run, b
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Consequence {
-    /// The bars that only the filtration itself has, as often as it has them more often.
+    /// The bars that the deletion removes from the diagrams, counted with multiplicity.
     pub removed: Vec<Bar>,
-    /// The bars that only the one without the generator has.
+    /// The bars that the deletion adds to the diagrams, counted with multiplicity.
     pub added: Vec<Bar>,
     /// The bottleneck distance in each degree from 0. None exceeds the generator's cost.
     #[serde(with = "extended_list")]
@@ -63,16 +63,12 @@ impl Run {
     /// # Errors
     /// As [`consequence`].
     pub fn consequence(&self, generator: Generator) -> Result<Consequence, ConsequenceError> {
-        consequence_in_view(
-            self.filtration(),
-            &self.record().alive_at(usize::MAX),
-            generator,
-            self.options().homology,
-            &|| false,
-        )
+        let alive = self.record().alive_at(usize::MAX);
+        consequence_in_view(self.filtration(), &alive, generator, self.options().homology, &|| false)
     }
 }
 
+/// [`consequence`] in the view of `filtration` that has only the `alive` candidates.
 pub(crate) fn consequence_in_view(
     filtration: &Filtration,
     alive: Alive<'_>,
@@ -83,8 +79,8 @@ pub(crate) fn consequence_in_view(
     let generator = generator.sorted();
     filtration.local().value(generator, alive).ok_or(ConsequenceError::Missing(generator))?;
     let before = ExactTrimming::new(filtration, Some(alive), homology).bars_unless_stopped(should_stop)?;
-    let after =
-        ExactTrimming::new(&without(filtration, alive, generator), None, homology).bars_unless_stopped(should_stop)?;
+    let remainder = without(filtration, alive, generator);
+    let after = ExactTrimming::new(&remainder, None, homology).bars_unless_stopped(should_stop)?;
     Ok(Consequence::between(&before, &after, homology)?)
 }
 
@@ -98,16 +94,20 @@ pub(crate) fn without(filtration: &Filtration, alive: Alive<'_>, generator: Gene
             let renumbered = |end: u32| end - u32::from(end > vertex);
             let mut edges = filtration.restricted(alive).edges().into_owned();
             edges.retain(|edge| edge.a != vertex && edge.b != vertex);
-            edges.iter_mut().for_each(|edge| (edge.a, edge.b) = (renumbered(edge.a), renumbered(edge.b)));
+            for edge in &mut edges {
+                edge.a = renumbered(edge.a);
+                edge.b = renumbered(edge.b);
+            }
             Filtration::flag_with_births(births, edges).expect(valid)
         }
         (Kind::LowerStar, Generator::Edge(a, b)) => {
             let mut simplices = Vec::new();
             for simplex in filtration.simplices() {
                 let facet = |omitted| Vec::from_iter(simplex.iter().copied().filter(|&vertex| vertex != omitted));
-                match simplex.contains(&a) && simplex.contains(&b) {
-                    true => simplices.extend([facet(a), facet(b)]),
-                    false => simplices.push(simplex.to_vec()),
+                if simplex.contains(&a) && simplex.contains(&b) {
+                    simplices.extend([facet(a), facet(b)]);
+                } else {
+                    simplices.push(simplex.to_vec());
                 }
             }
             Filtration::lower_star(filtration.vertex_values().to_vec(), simplices).expect(valid).restricted(alive)
@@ -122,7 +122,8 @@ pub(crate) fn without(filtration: &Filtration, alive: Alive<'_>, generator: Gene
 impl Consequence {
     /// The difference of two diagrams, each sorted as [`diagram`](crate::diagram) gives it.
     pub(crate) fn between(before: &[Bar], after: &[Bar], homology: Homology) -> Result<Consequence, PersistenceError> {
-        let (removed, added) = (difference(before, after), difference(after, before));
+        let removed = difference(before, after);
+        let added = difference(after, before);
         Ok(Consequence { removed, added, distances: distances(before, after, homology)? })
     }
 
@@ -132,7 +133,7 @@ impl Consequence {
     }
 }
 
-/// The indices of the multiset difference of two sorted lists.
+/// The indices of the `bars` that have no partner among the `others`. Both lists must be sorted.
 pub(crate) fn unmatched(bars: &[Bar], others: &[Bar]) -> impl Iterator<Item = usize> {
     let mut others = others.iter().peekable();
     (0..bars.len()).filter(move |&index| {
@@ -147,6 +148,7 @@ pub(crate) fn difference(bars: &[Bar], others: &[Bar]) -> Vec<Bar> {
 
 /// The bottleneck distance in each degree from 0. Past degree 15 the list goes only as far as there are bars.
 pub(crate) fn distances(first: &[Bar], second: &[Bar], homology: Homology) -> Result<Vec<f64>, PersistenceError> {
-    let highest = first.iter().chain(second).map(|bar| bar.degree as usize).fold(homology.dim.min(15), usize::max);
+    let degrees = first.iter().chain(second).map(|bar| bar.degree as usize);
+    let highest = degrees.fold(homology.dim.min(15), usize::max);
     (0..=highest).map(|degree| bottleneck(first, second, degree)).collect()
 }

@@ -4,7 +4,7 @@
 
 use crate::{Bar, Filtration, Kind};
 
-/// Deleting candidates cannot leave fewer than this many and keep `diagram`, which has the bars of `filtration` in
+/// Any sub-filtration that keeps `diagram` has at least this many candidates. `diagram` has the bars of `filtration` in
 /// degrees 0 to p. The bound may not be attainable.
 pub(crate) fn fewest_candidates(filtration: &Filtration, diagram: &[Bar]) -> usize {
     match filtration.kind() {

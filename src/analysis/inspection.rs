@@ -23,7 +23,7 @@ pub struct Inspection {
     /// ρ, the longest future bar: deleting the generator moves no diagram in degrees `0..=p` by more.
     #[serde(with = "extended")]
     pub cost: f64,
-    /// How far the value can move. A critical generator has no window, nor has one that is no candidate.
+    /// How far the value can move. Only a regular candidate has a window.
     pub slack: Option<Slack>,
 }
 
@@ -45,17 +45,19 @@ pub enum InspectError {
 }
 
 impl Inspection {
-    /// What follows from the bars of a link. Only a candidate has a slack, and so a scale `tau`.
+    /// The inspection of a generator whose link has these bars. `tau` is `None` for a generator that is not a candidate,
+    /// because only candidates have a slack.
     pub(super) fn new(generator: Generator, value: f64, bars: Vec<Bar>, tau: Option<f64>) -> Inspection {
         let future_bars = obstruction::future_barcode(&bars, value);
-        let (cost, slack) =
-            (obstruction::cost(&future_bars), tau.and_then(|tau| obstruction::slack(&bars, value, tau)));
+        let cost = obstruction::cost(&future_bars);
+        let slack = tau.and_then(|tau| obstruction::slack(&bars, value, tau));
         Inspection { generator, value, bars, future_bars, cost, slack }
     }
 
     /// The index in `bars` of a bar whose future part is as long as the cost, unless the cost is zero.
     pub fn costliest_bar(&self) -> Option<usize> {
-        self.bars.iter().position(|bar| bar.future(self.value).is_some_and(|future| future.length() == self.cost))
+        let sets_cost = |bar: &Bar| bar.future(self.value).is_some_and(|future| future.length() == self.cost);
+        self.bars.iter().position(sets_cost)
     }
 
     /// The cost without rounding noise, for display.
@@ -90,7 +92,7 @@ impl Inspection {
 /// ```
 ///
 /// # Errors
-/// If there is no such generator, its link is too large to reduce, or `tau` is no finite number from zero up.
+/// If there is no such generator, its link is too large to reduce, or `tau` is negative or not finite.
 pub fn inspect(
     filtration: &Filtration,
     generator: Generator,
@@ -131,7 +133,8 @@ impl Run {
     /// # Errors
     /// As [`inspect`].
     pub fn explain(&self, generator: Generator, tau: f64) -> Result<Explanation, InspectError> {
-        explain_in_view(self.filtration(), &self.record().alive_at(usize::MAX), generator, self.options().homology, tau)
+        let alive = self.record().alive_at(usize::MAX);
+        explain_in_view(self.filtration(), &alive, generator, self.options().homology, tau)
     }
 }
 
@@ -149,7 +152,7 @@ impl Explanation {
         Link::from(&self.link)
     }
 
-    /// The witness of `inspection.bars[index]`, if there is such a bar. It may take the reduction further.
+    /// The witness of `inspection.bars[index]`, if there is such a bar. This may continue the reduction.
     pub fn witness(&mut self, index: usize) -> Option<Witness> {
         self.barcode.witness(&self.link, index)
     }
@@ -179,12 +182,14 @@ pub(crate) fn explain_in_view(
     tau: f64,
 ) -> Result<Explanation, InspectError> {
     check_scale(tau)?;
-    let (local, generator) = (filtration.local(), generator.sorted());
+    let local = filtration.local();
+    let generator = generator.sorted();
     let value = local.value(generator, alive).ok_or(InspectError::Missing(generator))?;
     let mut link = FilteredLink::default();
     local.link(generator, alive, &mut link);
-    let barcode = thinned_barcode(&link, homology.local(generator.dimension()))
-        .map_err(|TooLarge| InspectError::Undecided(generator))?;
-    let inspection = Inspection::new(generator, value, barcode.bars(), local.candidate_index(generator).map(|_| tau));
+    let local_homology = homology.local(generator.dimension());
+    let barcode = thinned_barcode(&link, local_homology).map_err(|TooLarge| InspectError::Undecided(generator))?;
+    let is_candidate = local.candidate_index(generator).is_some();
+    let inspection = Inspection::new(generator, value, barcode.bars(), is_candidate.then_some(tau));
     Ok(Explanation { inspection, link, barcode })
 }

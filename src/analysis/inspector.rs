@@ -6,8 +6,8 @@ use crate::certificate::LinkBarcodes;
 use crate::filtration::TooLarge;
 use crate::{Filtration, Homology, InspectError, Inspection};
 
-/// Gives what [`inspect`](crate::inspect) does, in a filtration that can lose candidates. It stores the filtration's
-/// graph once, and keeps no witnesses.
+/// Gives the same results as [`inspect`](crate::inspect), in a filtration that can lose candidates. It is quicker for
+/// many candidates, because it stores the filtration's graph once and keeps no witnesses.
 pub(crate) struct Inspector {
     barcodes: LinkBarcodes,
     deleted: FixedBitSet,
@@ -23,7 +23,8 @@ impl Inspector {
 
     /// The inspection of a candidate that has not been deleted.
     pub(crate) fn inspect(&mut self, filtration: &Filtration, candidate: u32) -> Result<Inspection, InspectError> {
-        let (local, alive) = (filtration.local(), |other: u32| !self.deleted.contains(other as usize));
+        let local = filtration.local();
+        let alive = |other: u32| !self.deleted.contains(other as usize);
         let generator = local.candidate(candidate);
         let bars =
             self.barcodes.bars(local, &alive, candidate).map_err(|TooLarge| InspectError::Undecided(generator))?;

@@ -1,4 +1,4 @@
-//! What joins the definitions, the fast paths, runs and whole diagrams.
+//! The questions that users ask, answered from the definitions, the fast paths, runs and whole diagrams.
 
 #[cfg(feature = "protocol")]
 pub(crate) mod changes;

@@ -37,11 +37,11 @@ pub enum Reason {
     Price,
     /// Kept: the bar that sets its cost has degree −1, so its link is empty.
     Empty,
-    /// Kept: that bar has degree 0.
+    /// Kept: the bar that sets its cost has degree 0.
     Disconnected,
-    /// Kept: that bar has degree 1.
+    /// Kept: the bar that sets its cost has degree 1.
     Loop,
-    /// Kept: that bar has degree 2 or more.
+    /// Kept: the bar that sets its cost has degree 2 or more.
     Void,
     /// Kept: its own cost is low enough, but earlier deletions have used up the budget there.
     Budget,
@@ -84,14 +84,16 @@ impl Reason {
         }
     }
 
-    /// The same for one that has been inspected.
+    /// The reason why an inspected candidate is still there. `is_cone` is only asked under the method of domination.
     pub(crate) fn of_inspection(
         inspection: &Inspection,
         is_cone: impl FnOnce() -> bool,
         options: &Options,
         budget: Option<&Budget>,
     ) -> Reason {
-        match inspection.costliest_bar().filter(|_| !inspection.passes(options.tolerance())) {
+        let passes = inspection.passes(options.tolerance());
+        let blocking_bar = if passes { None } else { inspection.costliest_bar() };
+        match blocking_bar {
             Some(index) => match inspection.bars[index].degree {
                 ..0 => Reason::Empty,
                 0 => Reason::Disconnected,
@@ -113,9 +115,13 @@ impl Run {
     }
 
     pub(crate) fn reasons_unless_stopped(&self, should_stop: &dyn Fn() -> bool) -> Option<Vec<Reason>> {
-        let (record, budget) = (self.record(), self.budget_at(usize::MAX));
-        let (filtration, options, alive) = (self.filtration(), self.options(), record.alive_at(usize::MAX));
-        // Links are found sooner in a copy without the deleted edges. A lower-star copy would be renumbered.
+        let record = self.record();
+        let budget = self.budget_at(usize::MAX);
+        let filtration = self.filtration();
+        let options = self.options();
+        let alive = record.alive_at(usize::MAX);
+        // The links of a flag filtration are found sooner in a copy without the deleted edges. A lower-star filtration is
+        // not copied, because that would renumber its vertices.
         let trimmed = (filtration.kind() == Kind::Flag).then(|| self.trimmed());
         let view = trimmed.as_ref().unwrap_or(filtration);
         let mut inspector = Inspector::new(view, options.homology, 0.0);
@@ -127,13 +133,14 @@ impl Run {
                 inspector.delete(candidate);
             }
         }
-        for (candidate, renumbered) in (0..reasons.len() as u32).filter(|&it| alive(it)).zip(0..) {
+        let survivors = (0..reasons.len() as u32).filter(|&candidate| alive(candidate));
+        for (candidate, renumbered) in survivors.zip(0..) {
             if should_stop() {
                 return None;
             }
             let index = if trimmed.is_some() { renumbered } else { candidate };
             reasons[candidate as usize] = match inspector.inspect(view, index) {
-                // Only the whole link tells whether one that is acyclic is a cone.
+                // A barcode does not show whether an acyclic link is a cone, so the link itself is needed.
                 Ok(inspection) if options.method == Method::Domination && inspection.passes(0.0) => {
                     let alive = |other| trimmed.is_some() || alive(other);
                     Reason::of_survivor(view, &alive, inspection.generator, options, budget.as_ref())
@@ -159,6 +166,8 @@ impl Run {
 /// ```
 pub fn count_reasons(reasons: &[Reason]) -> BTreeMap<Reason, usize> {
     let mut counts = BTreeMap::new();
-    reasons.iter().for_each(|&reason| *counts.entry(reason).or_default() += 1);
+    for &reason in reasons.iter() {
+        *counts.entry(reason).or_default() += 1;
+    }
     counts
 }

@@ -41,7 +41,7 @@ pub struct SlackDiagram {
     pub undecided: usize,
 }
 
-/// The five graph-level summaries. Each is `None` if there is nothing to take it over.
+/// The five graph-level summaries. A summary is `None` if there are no candidates to compute it from.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct SlackSummary {
@@ -49,7 +49,7 @@ pub struct SlackSummary {
     pub regular_fraction: Option<f64>,
     /// The median margin of the regular candidates.
     pub median_margin: Option<f64>,
-    /// Their 90th percentile, interpolated linearly.
+    /// The 90th percentile of those margins, interpolated linearly.
     pub margin_90: Option<f64>,
     /// The share of the regular candidates with finite forward slack.
     pub finite_forward_fraction: Option<f64>,
@@ -61,10 +61,11 @@ impl SlackDiagram {
     /// The diagrams of every candidate, ignoring bars no longer than `tau`.
     ///
     /// # Errors
-    /// If `tau` is no finite number from zero up.
+    /// If `tau` is negative or not finite.
     pub fn new(filtration: &Filtration, homology: Homology, tau: f64) -> Result<SlackDiagram, InspectError> {
         check_scale(tau)?;
-        let (mut diagram, mut inspector) = (SlackDiagram::default(), Inspector::new(filtration, homology, tau));
+        let mut diagram = SlackDiagram::default();
+        let mut inspector = Inspector::new(filtration, homology, tau);
         for (generator, candidate) in filtration.candidates().zip(0..) {
             match inspector.inspect(filtration, candidate) {
                 Ok(inspection) => diagram.add(generator, inspection.slack),
@@ -102,14 +103,16 @@ impl SlackDiagram {
     /// The exact bottleneck distance between two RSDs. A point may be matched to the boundary of the quadrant, at
     /// the cost of its margin.
     pub fn distance(&self, other: &SlackDiagram) -> f64 {
-        let points =
-            |diagram: &SlackDiagram| diagram.points.iter().map(|p| [p.slack.backward, p.slack.forward]).collect();
+        let slacks = |point: &SlackPoint| [point.slack.backward, point.slack.forward];
+        let points = |diagram: &SlackDiagram| diagram.points.iter().map(slacks).collect();
         matching_distance(points(self), points(other), |[backward, forward]| backward.min(forward))
     }
 }
 
 fn quantile(sorted: &[f64], level: f64) -> Option<f64> {
-    let place = level * sorted.len().checked_sub(1)? as f64;
-    let (low, high) = (sorted[place.floor() as usize], sorted[place.ceil() as usize]);
-    Some(if low == high { low } else { low + (high - low) * place.fract() })
+    let position = level * sorted.len().checked_sub(1)? as f64;
+    let low = sorted[position.floor() as usize];
+    let high = sorted[position.ceil() as usize];
+    // Two infinite neighbours would interpolate to NaN.
+    Some(if low == high { low } else { low + (high - low) * position.fract() })
 }

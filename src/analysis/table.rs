@@ -28,7 +28,7 @@ pub(crate) struct TableRow {
     /// `None` if the link is too large to reduce.
     pub cost: Option<Exact>,
     pub slack: Option<Slack>,
-    /// What a run has done with it, in a word. `None` if there is no run.
+    /// What a run has done with the candidate, in a word. `None` if there is no run.
     pub status: Option<&'static str>,
     /// The step that deleted it, from 1.
     pub step: Option<usize>,
@@ -38,7 +38,7 @@ pub(crate) struct TableRow {
     pub reason: Option<Reason>,
 }
 
-/// Writes a row for each candidate. Both layouts give labels and indices.
+/// Writes a row for each candidate. Every layout gives labels and indices.
 pub(crate) fn write_table(
     out: &mut dyn Write,
     filtration: &Filtration,
@@ -58,9 +58,13 @@ pub(crate) fn write_table(
     let names =
         ["value", "cost", "left", "right", "backward", "forward", "margin", "status", "step", "round", "reason"];
     let cells = |row: TableRow| {
-        let slack = row.slack.map(|it| [it.window[0], it.window[1], it.backward, it.forward, it.margin].map(Exact));
         let mut cells = vec![Exact(row.value).to_string(), cell(row.cost)];
-        cells.extend((0..5).map(|at| cell(slack.map(|slack| slack[at]))));
+        cells.extend(match row.slack {
+            Some(Slack { window: [left, right], backward, forward, margin, .. }) => {
+                [left, right, backward, forward, margin].map(|value| Exact(value).to_string())
+            }
+            None => Default::default(),
+        });
         cells.extend([cell(row.status), cell(row.step), cell(row.round), cell(row.reason)]);
         (row.generator, cells)
     };
@@ -77,7 +81,7 @@ pub(crate) fn write_log(
     if layout != Layout::Csv {
         return json(out, deletions, layout);
     }
-    let cells = |it: Deletion| (it.generator, vec![Exact(it.cost).to_string(), it.round.to_string()]);
+    let cells = |Deletion { generator, cost, round, .. }| (generator, vec![Exact(cost).to_string(), round.to_string()]);
     csv(out, filtration, &["cost", "round"], deletions.map(cells))
 }
 
@@ -85,11 +89,15 @@ fn cell(value: Option<impl ToString>) -> String {
     value.map(|value| value.to_string()).unwrap_or_default()
 }
 
-fn json(out: &mut dyn Write, mut records: impl Iterator<Item = impl Serialize>, layout: Layout) -> io::Result<()> {
+fn json(out: &mut dyn Write, records: impl Iterator<Item = impl Serialize>, layout: Layout) -> io::Result<()> {
     if layout == Layout::Json {
-        return list(out, records).and_then(|()| writeln!(out));
+        list(out, records)?;
+        return writeln!(out);
     }
-    records.try_for_each(|record| writeln!(out, "{}", serde_json::to_string(&record)?))
+    for record in records {
+        writeln!(out, "{}", serde_json::to_string(&record)?)?;
+    }
+    Ok(())
 }
 
 /// Writes each generator's labels and indices, and then its cells, which are called `names`.

@@ -54,8 +54,11 @@ impl Trimming {
 
 /// Parses ε or τ.
 pub(super) fn tolerance(text: &str) -> Result<f64, &'static str> {
-    let value = text.parse::<f64>().ok().filter(|value| (0.0..f64::INFINITY).contains(value));
-    value.map(f64::abs).ok_or("expected a finite number, zero or above")
+    match text.parse::<f64>() {
+        // The absolute value turns −0 into 0.
+        Ok(value) if (0.0..f64::INFINITY).contains(&value) => Ok(value.abs()),
+        _ => Err("expected a finite number, zero or above"),
+    }
 }
 
 /// Parses one of `names`, which are the names that an enum has in JSON.

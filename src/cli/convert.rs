@@ -19,6 +19,7 @@ pub(super) struct Convert {
 impl Convert {
     pub fn run(self) -> Result<(), Failure> {
         output::check(&self.destination.output)?;
-        self.destination.write(&self.input.load()?)
+        let filtration = self.input.load()?;
+        self.destination.write(&filtration)
     }
 }

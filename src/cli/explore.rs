@@ -34,7 +34,10 @@ pub(super) struct Explore {
 }
 
 fn step(text: &str) -> Result<Goal, &'static str> {
-    if text == "end" { Ok(Goal::End) } else { text.parse().map(Goal::Step).or(Err("expected a count, or `end`")) }
+    if text == "end" {
+        return Ok(Goal::End);
+    }
+    text.parse().map(Goal::Step).map_err(|_| "expected a count, or `end`")
 }
 
 impl Explore {
@@ -42,7 +45,10 @@ impl Explore {
         self.check_output()?;
         let work = match &self.path {
             Some(path) => Some(self.work(path)?),
-            None => self.refuse_options("without INPUT there is nothing for them to apply to").map(|()| None)?,
+            None => {
+                self.refuse_options("without INPUT there is nothing for them to apply to")?;
+                None
+            }
         };
         let html = explore::html(work)?;
         let Some(path) = &self.output else { return browser::show(&html) };
@@ -62,12 +68,12 @@ impl Explore {
         output::check(path)
     }
 
-    /// The view, but for its selection.
+    /// The view that the options ask for, without the selection, which needs the filtration.
     fn view(&self) -> View {
         View { options: self.trimming.options(self.degrees), selection: None, step: self.step }
     }
 
-    /// Fails if an option was given, since it would be ignored.
+    /// Fails if any option other than -o was given. It is called where those options would be ignored.
     fn refuse_options(&self, reason: &str) -> Result<(), Failure> {
         let has_none = self.view() == View::default()
             && self.selection == Selection::default()
@@ -81,7 +87,8 @@ impl Explore {
         let bytes = input::contents(path, limits)?;
         let saved = Work::saved(&bytes).map_err(|error| Failure::Fault(format!("{}: {error}", path.display())))?;
         if let Some(work) = saved {
-            return self.refuse_options("saved work has its own").map(|()| work);
+            self.refuse_options("saved work has its own")?;
+            return Ok(work);
         }
         let name = if is_standard(path) { Some("Standard input".into()) } else { input::file_name(path) };
         let mut loaded = input::read(path, &bytes, &ReadOptions { name, limits, ..options })?;

@@ -56,7 +56,8 @@ fn flag(parameter: Parameter) -> &'static str {
 
 fn family_parser() -> impl TypedValueParser<Value = Family> {
     let described = |family: &Family| {
-        let defaults: Vec<_> = family.defaults().iter().map(|&(it, value)| format!("{} {value}", flag(it))).collect();
+        let option = |&(parameter, value): &(Parameter, f64)| format!("{} {value}", flag(parameter));
+        let defaults: Vec<_> = family.defaults().iter().map(option).collect();
         PossibleValue::new(family.name()).help(defaults.join(" "))
     };
     PossibleValuesParser::new(Family::ALL.iter().map(described)).try_map(|name| name.parse::<Family>())
@@ -68,8 +69,8 @@ impl Generate {
         let Generate { family, seed, vertices, knn, dimension, block_size, degree, noise, threshold, .. } = self;
         let parameters = Parameters { vertices, neighbours: knn, dimension, block_size, degree, noise, threshold };
         let filtration = family.generate(&parameters, seed).map_err(|error| Failure::Usage(error.to_string()))?;
-        let (vertices, edges) =
-            (counted(filtration.vertex_count(), "vertex"), counted(filtration.edges().len(), "edge"));
+        let vertices = counted(filtration.vertex_count(), "vertex");
+        let edges = counted(filtration.edges().len(), "edge");
         say(format_args!("Drew {family} with seed {seed}: {vertices} and {edges}."));
         self.destination.write(&filtration)
     }

@@ -60,7 +60,8 @@ pub(super) fn rows(filtration: &Filtration, homology: Homology, tau: f64) -> imp
     let mut inspector = Inspector::new(filtration, homology, tau);
     candidates(filtration).zip(0..).map(move |(generator, index)| {
         let inspection = inspector.inspect(filtration, index).ok();
-        let (cost, slack) = inspection.map_or((None, None), |it| (Some(Exact(it.cost)), it.slack));
+        let cost = inspection.as_ref().map(|inspection| Exact(inspection.cost));
+        let slack = inspection.and_then(|inspection| inspection.slack);
         let value = filtration.local().candidate_value(index);
         TableRow { generator, value, cost, slack, status: None, step: None, round: None, reason: None }
     })
@@ -68,23 +69,20 @@ pub(super) fn rows(filtration: &Filtration, homology: Homology, tau: f64) -> imp
 
 impl Inspect {
     pub fn run(self) -> Result<(), Failure> {
-        let (filtration, homology) = (self.input.load()?, self.degrees.homology());
+        let filtration = self.input.load()?;
+        let homology = self.degrees.homology();
         let generator = self.selection.generator(&filtration)?;
         say(format_args!("Costs and slack are for {homology}."));
         let report = generator.map(|generator| self.report(&filtration, generator)).transpose()?;
         output::print(|out| match report {
             Some(report) if self.json => output::json(out, &report),
-            Some(report) => TextReport { filtration: &filtration, epsilon: self.epsilon, tau: self.tau, homology }
-                .write(out, &report),
-            None if self.csv => write_table(out, &filtration, rows(&filtration, homology, self.tau), Layout::Csv),
-            None if self.json => {
-                let mut failure = Ok(());
-                let reports = candidates(&filtration).map(|generator| self.report(&filtration, generator));
-                write::list(out, reports.map_while(|report| report.map_err(|error| failure = Err(error)).ok()))?;
-                failure.map_err(io::Error::other)?;
-                writeln!(out)
+            Some(report) => {
+                let text = TextReport { filtration: &filtration, epsilon: self.epsilon, tau: self.tau, homology };
+                text.write(out, &report)
             }
-            None => self.write_all(out, &filtration),
+            None if self.csv => write_table(out, &filtration, rows(&filtration, homology, self.tau), Layout::Csv),
+            None if self.json => self.write_all_as_json(out, &filtration),
+            None => self.write_all_as_text(out, &filtration),
         })
     }
 
@@ -100,30 +98,61 @@ impl Inspect {
         options.report(filtration, &|_| true, generator)
     }
 
-    fn write_all(&self, out: &mut dyn Write, filtration: &Filtration) -> io::Result<()> {
+    /// Writes each report as soon as it is made. An error ends the list, and is returned afterwards.
+    fn write_all_as_json(&self, out: &mut dyn Write, filtration: &Filtration) -> io::Result<()> {
+        let mut failure = None;
+        let reports = candidates(filtration).map_while(|generator| match self.report(filtration, generator) {
+            Ok(report) => Some(report),
+            Err(error) => {
+                failure = Some(error);
+                None
+            }
+        });
+        write::list(out, reports)?;
+        match failure {
+            Some(error) => Err(io::Error::other(error)),
+            None => writeln!(out),
+        }
+    }
+
+    fn write_all_as_text(&self, out: &mut dyn Write, filtration: &Filtration) -> io::Result<()> {
         let mut heads = vec![candidate_noun(filtration.kind()), "value", "cost", "verdict", "window"];
-        heads.extend(self.consequence.then_some("distance").into_iter().chain(self.conflicts.then_some("conflicts")));
+        if self.consequence {
+            heads.push("distance");
+        }
+        if self.conflicts {
+            heads.push("conflicts");
+        }
         let mut rows = vec![heads.into_iter().map(String::from).collect()];
         for generator in candidates(filtration) {
             let report = self.report(filtration, generator).map_err(io::Error::other)?;
             let mut row = vec![name(filtration, generator.vertices())];
-            row.extend(match report.decision {
-                Decision::Undecided { value, .. } => {
-                    [Exact(value).to_string(), "?".into(), "undecided".into(), "?".into()]
-                }
-                Decision::Decided(it) => [
-                    Exact(it.value).to_string(),
-                    Exact(it.readable_cost()).to_string(),
-                    if it.passes(self.epsilon) { "passes" } else { "blocked" }.into(),
-                    it.slack
-                        .map_or("critical".into(), |it| format!("{} to {}", Exact(it.window[0]), Exact(it.window[1]))),
-                ],
-            });
-            row.extend(report.consequence.map(|it| Exact(readable(it.distance())).to_string()));
-            let names = |all: Vec<Generator>| all.iter().map(|it| name(filtration, it.vertices())).collect::<Vec<_>>();
-            row.extend(report.conflicts.map(|all| names(all).join(", ")));
+            row.extend(self.decision_cells(&report.decision));
+            if let Some(consequence) = report.consequence {
+                row.push(Exact(readable(consequence.distance())).to_string());
+            }
+            if let Some(conflicts) = report.conflicts {
+                let names: Vec<String> = conflicts.iter().map(|other| name(filtration, other.vertices())).collect();
+                row.push(names.join(", "));
+            }
             rows.push(row);
         }
         columns(out, &rows)
+    }
+
+    /// The value, cost, verdict and window of one candidate.
+    fn decision_cells(&self, decision: &Decision) -> [String; 4] {
+        let inspection = match decision {
+            Decision::Decided(inspection) => inspection,
+            Decision::Undecided { value, .. } => {
+                return [Exact(*value).to_string(), "?".into(), "undecided".into(), "?".into()];
+            }
+        };
+        let verdict = if inspection.passes(self.epsilon) { "passes" } else { "blocked" };
+        let window = match &inspection.slack {
+            Some(slack) => format!("{} to {}", Exact(slack.window[0]), Exact(slack.window[1])),
+            None => "critical".into(),
+        };
+        [Exact(inspection.value).to_string(), Exact(inspection.readable_cost()).to_string(), verdict.into(), window]
     }
 }

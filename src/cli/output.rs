@@ -1,4 +1,4 @@
-//! Results, which reach a file whole or not at all.
+//! Writing results. A file gets its new contents whole or not at all.
 
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
@@ -39,22 +39,33 @@ impl Destination {
     pub fn write(&self, filtration: &Filtration) -> Result<(), Failure> {
         let (format, name_warning) = self.format(filtration.kind())?;
         let mut warnings = Vec::new();
-        save(&self.output, |out| write::filtration(out, filtration, format).map(|found| warnings = found))?;
+        save(&self.output, |out| {
+            warnings = write::filtration(out, filtration, format)?;
+            Ok(())
+        })?;
         warnings.extend(name_warning);
         warnings.iter().for_each(|warning| say(format_args!("warning: {warning}")));
         Ok(())
     }
 }
 
-/// The regular file that writing to `path` creates or replaces. A device or a pipe is none.
+/// The regular file that writing to `path` creates or replaces, or `None` for a device or a pipe.
 pub(super) fn regular_file(path: &Path) -> Option<PathBuf> {
     let is_stream = is_standard(path) || path.starts_with("/dev/fd") || path.parent() == Some(Path::new("/dev"));
     if is_stream || fs::metadata(path).is_ok_and(|file| !file.is_file() && !file.is_dir()) {
         return None;
     }
-    // A symbolic link is followed, and not replaced.
-    let within = || Some(fs::canonicalize(Path::new(".").join(path).parent()?).ok()?.join(path.file_name()?));
-    Some(fs::canonicalize(path).ok().or_else(within).unwrap_or_else(|| path.to_owned()))
+    Some(resolved(path).unwrap_or_else(|| path.to_owned()))
+}
+
+/// The absolute path of a file that may not exist yet. Symbolic links are followed, so that writing replaces the target
+/// of a link and not the link.
+fn resolved(path: &Path) -> Option<PathBuf> {
+    if let Ok(existing) = fs::canonicalize(path) {
+        return Some(existing);
+    }
+    let folder = fs::canonicalize(Path::new(".").join(path).parent()?).ok()?;
+    Some(folder.join(path.file_name()?))
 }
 
 /// An empty file beside `target`, with the permissions that `target` has or would get.
@@ -65,7 +76,9 @@ fn temporary_file(target: &Path) -> io::Result<NamedTempFile> {
     }
     let folder = target.parent().unwrap_or(target);
     let temporary_file = tempfile::Builder::new().prefix(".homtrim-").make_in(folder, |path| File::create_new(path))?;
-    existing.map_or(Ok(()), |file| temporary_file.as_file().set_permissions(file.permissions()))?;
+    if let Some(file) = existing {
+        temporary_file.as_file().set_permissions(file.permissions())?;
+    }
     Ok(temporary_file)
 }
 
@@ -76,29 +89,34 @@ fn unwritable(path: &Path, error: &io::Error) -> Failure {
 
 /// Fails now, and not after the work, if `path` cannot be written.
 pub(super) fn check(path: &Path) -> Result<(), Failure> {
-    regular_file(path)
-        .map_or(Ok(()), |target| temporary_file(&target).map(drop))
-        .map_err(|error| unwritable(path, &error))
+    if let Some(target) = regular_file(path) {
+        temporary_file(&target).map_err(|error| unwritable(path, &error))?;
+    }
+    Ok(())
 }
 
-/// Gives `path` what `write` writes. A reader that closes the pipe early is no failure.
+/// Calls `write` with a buffered writer to `path`. A reader that closes the pipe early is no failure.
 pub(super) fn save(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Failure> {
     let buffered = |sink: &mut dyn Write| {
         let mut out = BufWriter::with_capacity(1 << 16, sink);
-        write(&mut out).and_then(|()| out.flush())
+        write(&mut out)?;
+        out.flush()
     };
     let result = match regular_file(path) {
         Some(target) => temporary_file(&target).and_then(|mut temporary_file| {
             buffered(temporary_file.as_file_mut())?;
-            temporary_file.persist(target).map(drop).map_err(|failure| failure.error)
+            temporary_file.persist(target)?;
+            Ok(())
         }),
-        // Opening these by name would lose our place in a file that they are redirected to.
+        // The standard streams are not opened by name, which would lose the position in a file that they are redirected to.
         None if is_standard(path) || path == "/dev/stdout" => buffered(&mut io::stdout().lock()),
         None if path == "/dev/stderr" => buffered(&mut io::stderr().lock()),
         None => File::options().append(true).open(path).and_then(|mut stream| buffered(&mut stream)),
     };
-    result
-        .or_else(|error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(unwritable(path, &error)) })
+    match result {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(unwritable(path, &error)),
+        _ => Ok(()),
+    }
 }
 
 /// [`save`] to standard output.

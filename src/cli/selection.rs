@@ -36,23 +36,24 @@ impl Selection {
 
     fn find(&self, filtration: &Filtration, label: &str) -> Result<u32, Failure> {
         let count = filtration.vertex_count();
-        let found = match self.by_index {
-            true => label.parse().ok().filter(|&index| (index as usize) < count).into_iter().collect(),
-            false => filtration.vertices_labelled(label),
-        };
-        Err(Failure::Fault(match found[..] {
-            [vertex] => return Ok(vertex),
-            [] if self.by_index => format!("{} is no index of one of the {}", quoted(label), counted(count, "vertex")),
+        let shown = quoted(label);
+        if self.by_index {
+            return match label.parse::<u32>() {
+                Ok(index) if (index as usize) < count => Ok(index),
+                _ => Err(Failure::Fault(format!("{shown} is no index of one of the {}", counted(count, "vertex")))),
+            };
+        }
+        match filtration.vertices_labelled(label)[..] {
+            [vertex] => Ok(vertex),
             [] => {
-                let some: Vec<String> = (0..count.min(5) as u32).map(|v| quoted(&filtration.label(v))).collect();
-                format!("no vertex has the label {}; the first labels are {}", quoted(label), some.join(", "))
+                let labels: Vec<String> =
+                    (0..count.min(5) as u32).map(|vertex| quoted(&filtration.label(vertex))).collect();
+                let labels = labels.join(", ");
+                Err(Failure::Fault(format!("no vertex has the label {shown}; the first labels are {labels}")))
             }
-            [first, second, ..] => {
-                format!(
-                    "vertices {first} and {second} both have the label {}; choose one with --by-index",
-                    quoted(label)
-                )
-            }
-        }))
+            [first, second, ..] => Err(Failure::Fault(format!(
+                "vertices {first} and {second} both have the label {shown}; choose one with --by-index"
+            ))),
+        }
     }
 }

@@ -87,25 +87,30 @@ impl Regularity {
         let heads = [candidate_noun(filtration.kind()), "RSD backward", "forward", "RPD left", "right"];
         let mut rows = vec![heads.map(String::from).to_vec()];
         for ((generator, rsd), rpd) in self.generators.iter().zip(&self.rsd).zip(&self.rpd) {
-            let numbers =
-                rsd.map(|slack| Exact(readable(slack.0))).into_iter().chain(*rpd).map(|number| number.to_string());
-            rows.push([name(filtration, generator.vertices())].into_iter().chain(numbers).collect());
+            let mut row = vec![name(filtration, generator.vertices())];
+            row.extend(rsd.map(|slack| Exact(readable(slack.0)).to_string()));
+            row.extend(rpd.map(|end| end.to_string()));
+            rows.push(row);
         }
         columns(out, &rows)?;
 
         let [regular, critical, undecided] = [self.regular, self.critical, self.undecided].map(|n| grouped(n as u64));
         writeln!(out, "\n{regular} regular, {critical} critical, {undecided} undecided")?;
-        let summaries = [
+        let mut summaries = vec![
             ("regular fraction", self.summary.regular_fraction),
             ("median margin", self.summary.median_margin),
             ("90th percentile of the margin", self.summary.margin_90),
             ("fraction with finite forward slack", self.summary.finite_forward_fraction),
             ("fraction blocked in degree 1", self.summary.degree_one_blocked_fraction),
         ];
-        let distance = self.distance.map(|distance| ("bottleneck distance between the RSDs", Some(distance.0)));
-        let row = |(what, value): (&str, Option<f64>)| {
-            vec![what.into(), value.map_or("none".into(), |x| Exact(readable(x)).to_string())]
-        };
-        columns(out, &summaries.into_iter().chain(distance).map(row).collect::<Vec<_>>())
+        if let Some(Exact(distance)) = self.distance {
+            summaries.push(("bottleneck distance between the RSDs", Some(distance)));
+        }
+        let mut rows = Vec::new();
+        for (what, value) in summaries {
+            let shown = value.map_or("none".into(), |value| Exact(readable(value)).to_string());
+            rows.push(vec![what.into(), shown]);
+        }
+        columns(out, &rows)
     }
 }

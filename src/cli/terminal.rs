@@ -34,22 +34,27 @@ pub(super) fn name(filtration: &Filtration, vertices: impl IntoIterator<Item = u
 
 /// Writes rows with their columns lined up.
 pub(super) fn columns(out: &mut dyn Write, rows: &[Vec<String>]) -> io::Result<()> {
+    const WIDEST_COLUMN: usize = 60;
     let mut widths = vec![0; rows.iter().map(Vec::len).max().unwrap_or(0)];
     for row in rows {
         // The last cell of a row is not padded.
-        let padded = widths.iter_mut().zip(&row[..row.len().saturating_sub(1)]);
-        padded.for_each(|(width, cell)| *width = cell.chars().count().clamp(*width, 60));
+        let padded = &row[..row.len().saturating_sub(1)];
+        for (width, cell) in widths.iter_mut().zip(padded) {
+            *width = cell.chars().count().clamp(*width, WIDEST_COLUMN);
+        }
     }
-    rows.iter().try_for_each(|row| {
+    for row in rows {
         let line: String = row.iter().zip(&widths).map(|(cell, width)| format!("{cell:width$}  ")).collect();
-        writeln!(out, "{}", line.trim_end())
-    })
+        writeln!(out, "{}", line.trim_end())?;
+    }
+    Ok(())
 }
 
-/// The first few items of a list, and how many more there are. JSON has them all.
+/// The first few items of a list, and how many more there are.
 pub(super) fn first_few(items: impl ExactSizeIterator<Item = String>, separator: &str) -> String {
     const MOST_NAMED: usize = 8;
-    let (count, named) = (items.len(), items.take(MOST_NAMED).collect::<Vec<_>>().join(separator));
+    let count = items.len();
+    let named = items.take(MOST_NAMED).collect::<Vec<_>>().join(separator);
     match count {
         0 => "none".to_owned(),
         1..=MOST_NAMED => named,

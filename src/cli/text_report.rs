@@ -40,16 +40,20 @@ impl TextReport<'_> {
             facts.push(("conflicts", if names.is_empty() { "none".to_owned() } else { names.join(", ") }));
         }
         writeln!(out)?;
-        columns(out, &facts.into_iter().map(|(head, fact)| vec![head.to_owned(), fact]).collect::<Vec<_>>())
+        let rows: Vec<_> = facts.into_iter().map(|(head, fact)| vec![head.to_owned(), fact]).collect();
+        columns(out, &rows)
     }
 
     fn write_consequence(&self, out: &mut dyn Write, report: &GeneratorReport, cost: Option<f64>) -> io::Result<()> {
         let Some(consequence) = &report.consequence else { return Ok(()) };
         writeln!(out, "{}", consequence.in_words(self.homology, cost, false, &|value| Exact(value).to_string()))?;
-        let row =
-            |(head, bars): (&str, &[Bar])| vec![head.to_owned(), first_few(bars.iter().map(Bar::to_string), ", ")];
-        let lists = [("  removed", &consequence.removed[..]), ("  added", &consequence.added[..])];
-        columns(out, &lists.into_iter().filter(|(_, bars)| !bars.is_empty()).map(row).collect::<Vec<_>>())
+        let mut rows = Vec::new();
+        for (head, bars) in [("  removed", &consequence.removed), ("  added", &consequence.added)] {
+            if !bars.is_empty() {
+                rows.push(vec![head.to_owned(), first_few(bars.iter().map(Bar::to_string), ", ")]);
+            }
+        }
+        columns(out, &rows)
     }
 
     fn is_candidate(&self, inspection: &Inspection) -> bool {
@@ -57,7 +61,8 @@ impl TextReport<'_> {
     }
 
     fn verdict(&self, inspection: &Inspection, evidence: &Evidence) -> String {
-        let (cost, epsilon) = (Exact(inspection.readable_cost()), Exact(self.epsilon));
+        let cost = Exact(inspection.readable_cost());
+        let epsilon = Exact(self.epsilon);
         let head = match (self.is_candidate(inspection), evidence.passes) {
             (false, _) => {
                 format!("No candidate, as trimming deletes one {} at a time", candidate_noun(self.filtration.kind()))
@@ -65,8 +70,8 @@ impl TextReport<'_> {
             (true, true) => "Can be deleted".to_owned(),
             (true, false) => "Blocked".to_owned(),
         };
-        let Some(bar) = inspection.costliest_bar().and_then(|index| inspection.bars[index].future(inspection.value))
-        else {
+        let costliest = inspection.costliest_bar().map(|index| inspection.bars[index]);
+        let Some(bar) = costliest.and_then(|bar| bar.future(inspection.value)) else {
             let link = if evidence.apexes.is_some() {
                 "a cone"
             } else {
@@ -88,26 +93,35 @@ impl TextReport<'_> {
         format!("{head}: its link {state} from {start} {end}, so ρ = {cost} {relation} ε = {epsilon}{caveat}.")
     }
 
+    /// The row of one bar in the table of the barcode.
     fn bar(&self, bar: Bar, inspection: &Inspection, witness: Option<&Witness>) -> Vec<String> {
-        let future =
-            bar.future(inspection.value).map(|it| format!("costs {}", Exact(readable_difference(it.birth, it.death))));
-        let simplex = |vertices: &Vec<u32>| name(self.filtration, vertices.iter().copied());
+        let cost = match bar.future(inspection.value) {
+            Some(future) => format!("costs {}", Exact(readable_difference(future.birth, future.death))),
+            None => "past".to_owned(),
+        };
         let touched = inspection.generator.touched_degrees(bar.degree).map(|degree| format!("H{degree}"));
         let touched = touched.collect::<Vec<_>>().join(" or ");
-        let mut clauses = Vec::new();
-        if let Some(Witness { opens, closes, cycle, parts }) = witness {
-            let part =
-                |vertices: &[u32]| first_few(vertices.iter().map(|&vertex| name(self.filtration, [vertex])), ", ");
-            clauses.push(match parts {
-                _ if bar.degree < 0 => "empty".to_owned(),
-                Some([older, younger]) => format!("{{{}}} apart from {{{}}}", part(younger), part(older)),
-                None => format!("cycle {}", chain(self.filtration, cycle)),
-            });
-            clauses.extend(opens.as_ref().map(|opener| format!("opened by {}", simplex(opener))));
-            clauses
-                .push(closes.as_ref().map_or("never closed".into(), |closer| format!("closed by {}", simplex(closer))));
+        let witness = witness.map(|witness| self.witness(bar, witness)).unwrap_or_default();
+        vec![format!("  {bar}"), cost, format!("touches {touched}"), witness]
+    }
+
+    fn witness(&self, bar: Bar, witness: &Witness) -> String {
+        let simplex = |vertices: &[u32]| name(self.filtration, vertices.iter().copied());
+        let part = |vertices: &[u32]| first_few(vertices.iter().map(|&vertex| name(self.filtration, [vertex])), ", ");
+        let class = match &witness.parts {
+            _ if bar.degree < 0 => "empty".to_owned(),
+            Some([older, younger]) => format!("{{{}}} apart from {{{}}}", part(younger), part(older)),
+            None => format!("cycle {}", chain(self.filtration, &witness.cycle)),
+        };
+        let mut clauses = vec![class];
+        if let Some(opener) = &witness.opens {
+            clauses.push(format!("opened by {}", simplex(opener)));
         }
-        vec![format!("  {bar}"), future.unwrap_or("past".to_owned()), format!("touches {touched}"), clauses.join("; ")]
+        clauses.push(match &witness.closes {
+            Some(closer) => format!("closed by {}", simplex(closer)),
+            None => "never closed".to_owned(),
+        });
+        clauses.join("; ")
     }
 
     fn facts(&self, inspection: &Inspection, evidence: &Evidence) -> Vec<(&'static str, String)> {
@@ -118,29 +132,34 @@ impl TextReport<'_> {
                 apexes.iter().map(|it| format!("{} from {}", name(self.filtration, [it.apex]), Exact(it.from)));
             facts.push(("apexes", first_few(apexes, ", ")));
         }
-        facts.extend((self.tau > 0.0).then(|| ("scale τ", Exact(self.tau).to_string())));
+        if self.tau > 0.0 {
+            facts.push(("scale τ", Exact(self.tau).to_string()));
+        }
         facts.push(("bad set", first_few(evidence.bad_set.iter().map(|[from, to]| format!("{from} to {to}")), ", ")));
         let Some(slack) = &inspection.slack else {
-            let why = match self.is_candidate(inspection) {
-                true => format!("it is critical, since {} is in the bad set", Exact(x)),
-                false => "its value cannot move alone".to_owned(),
+            let why = if self.is_candidate(inspection) {
+                format!("it is critical, since {} is in the bad set", Exact(x))
+            } else {
+                "its value cannot move alone".to_owned()
             };
             facts.push(("window", format!("none: {why}")));
             return facts;
         };
         let [left, right] = slack.window;
-        let (backward, forward) = (readable_difference(left, x), readable_difference(x, right));
+        let backward = readable_difference(left, x);
+        let forward = readable_difference(x, right);
         let blockers = |bars: &[Bar]| first_few(bars.iter().map(|&bar| bar.to_string()), ", ");
+        let bigrade = match evidence.bigrade {
+            Some((left, right)) => format!("({left}, {right})"),
+            None => "none: it needs one blocker at each end".to_owned(),
+        };
         facts.extend([
             ("window", format!("{} to {}", Exact(left), Exact(right))),
             ("slack", format!("{} backward, {} forward", Exact(backward), Exact(forward))),
             ("margin", Exact(backward.min(forward)).to_string()),
             ("left blockers", blockers(&slack.left_blockers)),
             ("right blockers", blockers(&slack.right_blockers)),
-            (
-                "bi-grade",
-                evidence.bigrade.map_or("none: it needs one blocker at each end".into(), |it| format!("{it:?}")),
-            ),
+            ("bi-grade", bigrade),
         ]);
         facts
     }

@@ -103,28 +103,24 @@ impl Trim {
             verification,
         };
         self.write_records(&run, &summary, &reasons)?;
-        if let Some(Verification { verified, distances }) = verification {
-            let list: Vec<_> = distances.iter().enumerate().map(|(degree, it)| format!("{it} in H{degree}")).collect();
-            let measured = format!("the diagrams moved by {}", list.join(", "));
-            let bound = Exact(report.chained_bound);
-            if !verified {
-                return Err(Failure::Fault(format!(
-                    "--verify failed, so the trimmed filtration was not written: {measured}, but the bound is {bound}"
-                )));
-            }
-            say(format_args!("Verified: {measured}, within the bound {bound}."));
+        if let Some(verification) = verification {
+            announce(verification, report.chained_bound)?;
         }
         drop(run);
         self.destination.write(&trimmed)
     }
 
-    /// Checks that every output can be written, that no two are one, and that no record replaces the input.
+    /// Checks that every output can be written, that no two share a file, and that no record replaces the input.
     fn check_outputs(&self) -> Result<(), Failure> {
         let same = |a: &Path, b: &Path| {
-            a == b && is_standard(a) || output::regular_file(a).is_some_and(|a| Some(a) == output::regular_file(b))
+            let file = output::regular_file(a);
+            let is_same_file = file.is_some() && file == output::regular_file(b);
+            is_same_file || (is_standard(a) && is_standard(b))
         };
         let mut taken = vec![self.destination.output.as_path()];
-        taken.extend((!is_standard(&self.input.path)).then_some(self.input.path.as_path()));
+        if !is_standard(&self.input.path) {
+            taken.push(&self.input.path);
+        }
         for path in [&self.report, &self.log, &self.table].into_iter().flatten() {
             if taken.iter().any(|other| same(path, other)) {
                 return Err(Failure::Usage(format!(
@@ -149,7 +145,8 @@ impl Trim {
         }
         if let Some(path) = &self.table {
             let record = run.record();
-            let rows = inspect::rows(run.filtration(), run.options().homology, 0.0).zip(0..).map(|(row, candidate)| {
+            let rows = inspect::rows(run.filtration(), run.options().homology, 0.0);
+            let rows = rows.zip(0..).map(|(row, candidate)| {
                 let step = record.deleted_at(candidate);
                 let round = step.map(|step| record.deletion(record.deleted_by(step) - 1).round);
                 TableRow {
@@ -167,7 +164,22 @@ impl Trim {
     }
 }
 
-/// Runs to the end. On a terminal it shows the progress.
+/// Says what `--verify` measured, and fails if that exceeds the bound.
+fn announce(verification: &Verification, bound: f64) -> Result<(), Failure> {
+    let distances = verification.distances.iter().enumerate();
+    let distances: Vec<_> = distances.map(|(degree, distance)| format!("{distance} in H{degree}")).collect();
+    let measured = format!("the diagrams moved by {}", distances.join(", "));
+    let bound = Exact(bound);
+    if !verification.verified {
+        return Err(Failure::Fault(format!(
+            "--verify failed, so the trimmed filtration was not written: {measured}, but the bound is {bound}"
+        )));
+    }
+    say(format_args!("Verified: {measured}, within the bound {bound}."));
+    Ok(())
+}
+
+/// Runs to the end, and shows the progress on a terminal.
 fn finish(run: &mut Run) {
     let bar = progress("Testing", run.record().candidate_count());
     if bar.is_hidden() {
@@ -183,9 +195,11 @@ fn finish(run: &mut Run) {
     }
 }
 
-/// Bounds are printed with all their digits, because a shorter number could be below the true bound.
+/// Tells the user what the run deleted and what it promises. Bounds are printed with all their digits, because a
+/// shorter number could be below the true bound.
 fn describe(run: &Run, report: &Report, seconds: f64) {
-    let (options, noun) = (run.options(), candidate_noun(run.filtration().kind()));
+    let options = run.options();
+    let noun = candidate_noun(run.filtration().kind());
     let Report { candidates, deleted, .. } = *report;
     let share = 100.0 * deleted as f64 / candidates.max(1) as f64;
     let rounds = match options.schedule {
@@ -209,7 +223,10 @@ fn describe(run: &Run, report: &Report, seconds: f64) {
             format!("The diagrams in {promised} moved by at most {} (bottleneck distance). {higher}", Exact(bound))
         }
     });
-    if let Some((bound, degree)) = report.a_priori_bound.filter(|&bound| bound > 0.0).zip(report.conflict_degree) {
+    if let Some(bound) = report.a_priori_bound
+        && let Some(degree) = report.conflict_degree
+        && bound > 0.0
+    {
         say(format_args!("The bound known in advance was {}, from a conflict degree of {degree}.", Exact(bound)));
     }
     if options.method == Method::Domination && (options.epsilon > 0.0 || options.budget.is_some()) {

@@ -11,7 +11,7 @@ use crate::{Filtration, Homology, PersistenceError, plain_diagram};
 pub(super) struct Verification {
     /// Whether no distance exceeds the bound.
     pub verified: bool,
-    /// The bottleneck distance in each degree from 0. A very high degree bound is listed only as far as there are bars.
+    /// The bottleneck distance in each degree from 0. Past degree 15 the list goes only as far as there are bars.
     pub distances: Vec<Exact>,
 }
 
@@ -22,7 +22,8 @@ impl Verification {
         homology: Homology,
         bound: f64,
     ) -> Result<Self, PersistenceError> {
-        let (before, after) = (plain_diagram(before, homology)?, plain_diagram(after, homology)?);
+        let before = plain_diagram(before, homology)?;
+        let after = plain_diagram(after, homology)?;
         let distances: Vec<Exact> = distances(&before, &after, homology)?.into_iter().map(Exact).collect();
         // No allowance is needed: rounding to the nearest float cannot take a distance past a bound that is true.
         Ok(Verification { verified: distances.iter().all(|distance| distance.0 <= bound), distances })

@@ -18,7 +18,7 @@ pub enum FamilyFault {
     /// A parameter is out of its range.
     #[error("the {parameter} must be from {least} to {most}, not {given}")]
     OutOfRange {
-        /// Which one.
+        /// The parameter.
         parameter: Parameter,
         /// Its value.
         given: f64,

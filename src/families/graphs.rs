@@ -35,16 +35,18 @@ pub(super) fn erdos_renyi(random: &mut Random, count: u32, probability: f64) -> 
 }
 
 fn crossing_edges(random: &mut Random, count: u32, size: u32, family: Family) -> impl Iterator<Item = Edge> + use<> {
-    erdos_renyi(random, count, crossing_probability(family))
-        .into_iter()
-        .filter(move |edge| edge.a / size != edge.b / size)
+    let edges = erdos_renyi(random, count, crossing_probability(family));
+    edges.into_iter().filter(move |edge| edge.a / size != edge.b / size)
 }
 
 pub(super) fn clique_rich(random: &mut Random, count: u32, size: u32) -> Vec<Edge> {
-    blocks(random, count, size).into_iter().chain(crossing_edges(random, count, size, Family::CliqueRich)).collect()
+    let mut edges = blocks(random, count, size);
+    edges.extend(crossing_edges(random, count, size, Family::CliqueRich));
+    edges
 }
 
-/// In each gadget, 0–1 is joined to 2, 3, 4 and 5, which form a path by the time it enters and a loop afterwards.
+/// In each gadget the link of the edge 0–1 has the vertices 2, 3, 4 and 5. They form a path by the time that edge enters,
+/// and a loop afterwards.
 pub(super) fn cycle_rich(random: &mut Random, count: u32) -> Vec<Edge> {
     let mut edges = Vec::new();
     for first in (0..count / 6).map(|gadget| 6 * gadget) {
@@ -65,18 +67,24 @@ pub(super) fn cycle_rich(random: &mut Random, count: u32) -> Vec<Edge> {
 
 pub(super) fn planted_cliques(random: &mut Random, count: u32, degree: f64) -> Vec<Edge> {
     let budget = (f64::from(count) * degree / 2.0) as usize;
-    let (mut edges, mut seen) = (Vec::new(), HashSet::new());
+    let mut edges = Vec::new();
+    let mut seen = HashSet::new();
     while edges.len() < budget {
-        let size = if 10 * edges.len() as u64 >= 7 * budget as u64 { 2 } else { count.min(4 + random.below(5)) };
+        let has_enough_cliques = 10 * edges.len() as u64 >= 7 * budget as u64;
+        let size = if has_enough_cliques { 2 } else { count.min(4 + random.below(5)) };
         let mut members = Vec::new();
         while members.len() < size as usize {
             members.push(random.below(count));
             members.sort_unstable();
             members.dedup();
         }
-        let new =
-            pairs(0..size).map(|(a, b)| (members[a as usize], members[b as usize])).filter(|&pair| seen.insert(pair));
-        edges.extend(new.map(|(a, b)| Edge { a, b, value: random.uniform() }));
+        for (first, second) in pairs(0..size) {
+            let a = members[first as usize];
+            let b = members[second as usize];
+            if seen.insert((a, b)) {
+                edges.push(Edge { a, b, value: random.uniform() });
+            }
+        }
     }
     edges.truncate(budget);
     edges

@@ -23,7 +23,7 @@ impl Family {
         self.generate_within(parameters, seed, 50_000_000)
     }
 
-    /// The same, refusing beforehand what would have more than about `edge_limit` edges.
+    /// [`Family::generate`], refusing beforehand a filtration that would have more than about `edge_limit` edges.
     pub(crate) fn generate_within(
         self,
         parameters: &Parameters,
@@ -31,7 +31,8 @@ impl Family {
         edge_limit: usize,
     ) -> Result<Filtration, FamilyError> {
         let settings = parameters.check(self, edge_limit)?;
-        let (random, count) = (&mut Random::new(seed), settings.vertices);
+        let random = &mut Random::new(seed);
+        let count = settings.vertices;
         let edges = match self {
             Family::GeomKnn => return points::nearest_in_cube(random, &settings),
             Family::Circle => return points::rips(random, &settings, Random::direction::<2>),

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Family, FamilyError, FamilyFault, Parameter};
 
-/// Values for a family's parameters. `None` leaves one at the family's default.
+/// Values for a family's parameters. `None` leaves a parameter at the family's default.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
@@ -49,9 +49,9 @@ impl CheckedParameters {
 impl Parameters {
     pub(super) fn check(&self, family: Family, edge_limit: usize) -> Result<CheckedParameters, FamilyError> {
         let value = |parameter: Parameter, given: Option<f64>, least: f64, most: f64| {
-            let default = family.defaults().iter().find(|it| it.0 == parameter);
+            let default = family.defaults().iter().find(|&&(taken, _)| taken == parameter);
             match (given, default) {
-                (None, _) => Ok(default.map_or(0.0, |it| it.1.min(most))),
+                (None, _) => Ok(default.map_or(0.0, |&(_, default)| default.min(most))),
                 (Some(_), None) => Err(FamilyFault::UnusedParameter(family, parameter)),
                 (Some(given), _) if (least..=most).contains(&given) => Ok(given),
                 (Some(given), _) => Err(FamilyFault::OutOfRange { parameter, given, least, most }),
@@ -71,6 +71,7 @@ impl Parameters {
             threshold: value(Parameter::Threshold, self.threshold, 0.0, f64::INFINITY)?,
             edge_limit,
         };
+        // A family takes only some of the terms of this estimate of the mean degree, and the others are zero.
         let across = vertices * super::graphs::crossing_probability(family);
         let degree = settings.degree + f64::from(settings.block_size) + across + settings.neighbours as f64;
         settings.check_edges(vertices * degree / 2.0)?;

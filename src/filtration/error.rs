@@ -80,13 +80,16 @@ impl InvalidFiltration {
 impl fmt::Display for InvalidFiltration {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.write_str(&self.description())?;
-        self.remedy().map_or(Ok(()), |remedy| write!(out, "; {remedy}"))
+        if let Some(remedy) = self.remedy() {
+            write!(out, "; {remedy}")?;
+        }
+        Ok(())
     }
 }
 
 impl std::error::Error for InvalidFiltration {}
 
-/// Counts stay well inside `u32`, which leaves room for two entries an edge and for markers.
+/// Refuses a count above 2³⁰. That leaves room in a `u32` for two entries for each edge, and for marker values.
 pub(super) fn check_size(count: usize) -> Result<(), InvalidFiltration> {
     if count > 1 << 30 { Err(InvalidFiltration::TooLarge) } else { Ok(()) }
 }

@@ -2,7 +2,7 @@
 
 use super::Rows;
 
-/// The orders in which a path can cross a cell of up to three axes. Each gives one top simplex.
+/// The orders in which a path can cross a cell of up to three axes. Each order gives one top simplex.
 const AXIS_ORDERS: [&[&[usize]]; 4] =
     [&[], &[&[0]], &[&[0, 1], &[1, 0]], &[&[0, 1, 2], &[0, 2, 1], &[1, 0, 2], &[1, 2, 0], &[2, 0, 1], &[2, 1, 0]]];
 
@@ -28,7 +28,8 @@ pub(super) fn freudenthal(shape: &[usize]) -> Rows<u32> {
     simplices
 }
 
-/// Each point as (column, row, layer), with y pointing up as in every other position, so that row 0 is on top.
+/// The position of each grid point as (column, row, layer). Rows are counted from the last, because y points up and the
+/// first row of an image is its top.
 pub(super) fn positions(shape: &[usize]) -> Rows<f64> {
     let axes = axes(shape);
     let mut positions = Rows::default();

@@ -70,7 +70,8 @@ fn the_ending_chooses_the_format() {
 fn a_file_is_replaced_through_its_link_and_keeps_its_mode() {
     use std::os::unix::fs::{PermissionsExt, symlink};
     let folder = tempfile::tempdir().unwrap();
-    let (file, link) = (folder.path().join("graph.txt"), folder.path().join("link.txt"));
+    let file = folder.path().join("graph.txt");
+    let link = folder.path().join("link.txt");
     fs::write(&file, "0 1 1\n0 2 2\n1 2 3\n").unwrap();
     fs::set_permissions(&file, fs::Permissions::from_mode(0o640)).unwrap();
     symlink(&file, &link).unwrap();

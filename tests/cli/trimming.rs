@@ -65,7 +65,8 @@ fn a_budget_bounds_the_total_and_the_summary_goes_by_the_chained_bound() {
     let torus = run("generate torus -n 60 --seed 1", "").done().out;
     let [exact, within] =
         ["", "--budget 0.25"].map(|budget| run(&format!("trim - -o /dev/null --report - --verify {budget}"), &torus));
-    let (messages, [exact, within]) = (within.messages.clone(), [exact, within].map(Ran::json));
+    let messages = within.messages.clone();
+    let [exact, within] = [exact, within].map(Ran::json);
     let number = |report: &Value, field: &str| report[field].as_f64().unwrap();
     assert!(exact["budget"].is_null() && number(&exact, "chained_bound") == 0.0 && number(&within, "budget") == 0.25);
     assert!(number(&within, "deleted") > number(&exact, "deleted") && number(&within, "additive_bound") > 0.25);
