@@ -19,6 +19,6 @@ pub(crate) use barcode::{Barcode, obstruction_barcode};
 pub(crate) use cost::{cost, future_barcode, is_within_tolerance};
 pub use domination::ApexInterval;
 pub(crate) use domination::apexes;
-pub(crate) use reduction::{Reducer, SIMPLEX_LIMIT};
+pub(crate) use reduction::{Reducer, SIMPLEX_LIMIT, Term, add_multiple};
 pub use regularity::Slack;
 pub(crate) use regularity::{bad_set, slack};

@@ -14,7 +14,7 @@ const STORAGE_LIMIT: usize = 16_000_000;
 const WORK_LIMIT: u64 = 2_000_000_000;
 
 /// A simplex, by its rank in the filtration order of its dimension, with a nonzero coefficient.
-type Term = (u32, u8);
+pub(crate) type Term = (u32, u8);
 
 /// A bar with the simplices that open and close it, as ranks in their dimensions.
 #[derive(Clone, Copy)]
@@ -162,8 +162,8 @@ impl Reducer {
         if within { Ok(()) } else { Err(TooLarge) }
     }
 
-    /// Reduces the boundary of a simplex, and returns the pivot unless the column becomes zero. Afterwards `boundary` holds
-    /// the reduced column, and `chain` a chain with that boundary if chains are kept.
+    /// Reduces the boundary of a simplex, and returns the pivot unless the column becomes zero. Afterwards `boundary`
+    /// holds the reduced column, and `chain` a chain with that boundary if chains are kept.
     fn reduce_column(&mut self, dimension: usize, rank: u32) -> Option<u32> {
         let matrix = &self.matrices[dimension];
         self.boundary.clear();
@@ -208,7 +208,7 @@ impl Reducer {
 }
 
 /// `sum += factor · other`, for chains sorted by rank.
-fn add_multiple(field: Field, sum: &mut Vec<Term>, factor: u8, other: &[Term], buffer: &mut Vec<Term>) {
+pub(crate) fn add_multiple(field: Field, sum: &mut Vec<Term>, factor: u8, other: &[Term], buffer: &mut Vec<Term>) {
     buffer.clear();
     let mut own = sum.iter().copied().peekable();
     for &(rank, coefficient) in other {

@@ -8,12 +8,14 @@ use super::definitions::Listed;
 use super::random::{flag, homology, seeded};
 use crate::certificate::{Candidate, Certificate, Certified, Graph, Verdict, Workspace, thinned_barcode};
 use crate::filtration::FilteredLink;
+use crate::homology::LocalHomology;
 use crate::obstruction::{apexes, future_barcode, obstruction_barcode};
 use crate::{Bar, Edge, Field, Filtration, Generator, Homology, Kind, Method, Options, Run, Schedule, plain_diagram};
 
 /// What a run's test says about a candidate of the untouched filtration.
 pub fn verdict(filtration: &Filtration, generator: Generator, options: &Options) -> Verdict {
-    let (certificate, mut work) = (options.certificate(generator.dimension()), Workspace::default());
+    let certificate = options.certificate(generator.dimension());
+    let mut work = Workspace::default();
     if filtration.kind() == Kind::LowerStar {
         filtration.local().link(generator, &|_| true, &mut work.link);
         return certificate.test(Candidate::Loaded(filtration.value(generator).unwrap()), &mut work);
@@ -24,13 +26,13 @@ pub fn verdict(filtration: &Filtration, generator: Generator, options: &Options)
     certificate.test(Candidate::Edge(&graph, slot as u32), &mut work)
 }
 
-/// The future bars of a candidate that passes. One that does not must have been decided.
+/// The future bars of a candidate, if it passes. Panics if the verdict is undecided.
 pub fn future_bars(verdict: Verdict) -> Option<Vec<Bar>> {
     assert_ne!(verdict, Verdict::Undecided);
     if let Verdict::Passes(certified) = verdict { Some(certified.future_bars) } else { None }
 }
 
-/// Whether a candidate passes. One that does not must have been decided.
+/// Whether a candidate passes. Panics if the verdict is undecided.
 pub fn passes(verdict: Verdict) -> bool {
     future_bars(verdict).is_some()
 }
@@ -46,11 +48,32 @@ pub fn expected(future_bars: Vec<Bar>, is_cone: bool, epsilon: f64) -> Verdict {
     if passes { Verdict::Passes(Certified { future_bars, is_cone }) } else { Verdict::Fails }
 }
 
+/// The reduced bars of a flag link, from the plain diagram of the link as a filtration of its own. That diagram comes
+/// from another library, which is far quicker on a large link than listing its simplices.
+pub fn bars_by_plain_diagram(link: &FilteredLink, homology: LocalHomology) -> Vec<Bar> {
+    let first_entry = link.entries.iter().copied().fold(f64::INFINITY, f64::min);
+    let mut bars = vec![Bar { degree: -1, birth: f64::NEG_INFINITY, death: first_entry }];
+    if homology.top >= 0 && !link.entries.is_empty() {
+        let filtration = Filtration::flag_with_births(link.entries.clone(), link.edges.clone()).unwrap();
+        bars.extend(
+            plain_diagram(&filtration, Homology { dim: homology.top as usize, field: homology.field }).unwrap(),
+        );
+        // Reduced homology has no bar for the oldest component.
+        let oldest = Bar { degree: 0, birth: first_entry, death: f64::INFINITY };
+        bars.remove(bars.iter().position(|&bar| bar == oldest).unwrap());
+    }
+    bars
+}
+
 /// The graph at each SIMD level, with its values, and the edge in each slot.
 fn graphs(filtration: &Filtration) -> (Vec<Graph>, Vec<u32>) {
-    let (count, edges) = (filtration.vertex_count(), filtration.edges());
-    let (mut graphs, order) = (Graph::at_each_simd_level(|| Graph::new(count, &edges).0), Graph::new(count, &edges).1);
-    graphs.iter_mut().for_each(|graph| graph.keep_values(&edges, &order));
+    let count = filtration.vertex_count();
+    let edges = filtration.edges();
+    let mut graphs = Graph::at_each_simd_level(|| Graph::new(count, &edges).0);
+    let (_, order) = Graph::new(count, &edges);
+    for graph in graphs.iter_mut() {
+        graph.keep_values(&edges, &order);
+    }
     (graphs, order)
 }
 
@@ -58,16 +81,16 @@ fn graphs(filtration: &Filtration) -> (Vec<Graph>, Vec<u32>) {
 pub fn with_leaves(filtration: &Filtration, count: u32) -> Filtration {
     let first = filtration.vertex_count() as u32;
     let leaves = (first..first + count).map(|b| Edge { a: 0, b, value: 1000.0 });
-    Filtration::flag((first + count) as usize, filtration.edges().iter().copied().chain(leaves).collect::<Vec<_>>())
-        .unwrap()
+    let edges: Vec<Edge> = filtration.edges().iter().copied().chain(leaves).collect();
+    Filtration::flag((first + count) as usize, edges).unwrap()
 }
 
 /// Points on a circle, with noisy distances up to `reach` rounded to `levels` values.
 pub fn noisy_ring(count: u32, reach: f64, noise: f64, levels: f64, seed: u64) -> Filtration {
     let mut random = ChaCha8Rng::seed_from_u64(seed);
-    let places: Vec<f64> = (0..count).map(|_| random.random()).collect();
+    let positions: Vec<f64> = (0..count).map(|_| random.random()).collect();
     let edges = (0..count).flat_map(|b| (0..b).map(move |a| (a, b))).filter_map(|(a, b)| {
-        let gap = (places[a as usize] - places[b as usize]).abs();
+        let gap = (positions[a as usize] - positions[b as usize]).abs();
         let distance = (gap.min(1.0 - gap) + noise * random.random::<f64>()) / reach;
         (distance <= 1.0).then(|| Edge { a, b, value: (distance * levels).ceil() })
     });
@@ -78,40 +101,57 @@ proptest! {
     #![proptest_config(seeded(600))]
 
     #[test]
-    fn the_test_of_an_edge_is_the_definition(small in flag(), homology in homology(), leaves in prop::sample::select(vec![0, 300])) {
-        let (listed, filtration) = (Listed::new(&small), with_leaves(&small, leaves));
-        let (edges, mut work, (graphs, order)) = (filtration.edges(), Workspace::default(), graphs(&filtration));
-        for (slot, edge) in (0..).zip(&order[..small.edges().len()]).map(|(slot, &index)| (slot, edges[index as usize])) {
+    fn the_test_of_an_edge_is_the_definition(
+        small in flag(),
+        homology in homology(),
+        leaves in prop::sample::select(vec![0, 300]),
+    ) {
+        let listed = Listed::new(&small);
+        let filtration = with_leaves(&small, leaves);
+        let edges = filtration.edges();
+        let mut work = Workspace::default();
+        let (graphs, order) = graphs(&filtration);
+        // The leaves enter last, so the first slots are those of the small graph.
+        for (slot, &index) in (0..).zip(&order[..small.edges().len()]) {
+            let edge = edges[index as usize];
             let generator = Generator::Edge(edge.a, edge.b);
             let future_bars = future_barcode(&listed.obstruction(generator, Kind::Flag, homology), edge.value);
             let is_dominated = listed.link(generator, Kind::Flag).is_cone_from(edge.value);
             for candidate in graphs.iter().map(|graph| Candidate::Edge(graph, slot)) {
                 for epsilon in [0.0, 0.25, 1.0, 20.0] {
                     let certificate = Certificate::Homology { homology: homology.local(1), epsilon };
-                    prop_assert_eq!(certificate.test(candidate, &mut work), expected(future_bars.clone(), is_dominated, epsilon));
+                    prop_assert_eq!(
+                        certificate.test(candidate, &mut work),
+                        expected(future_bars.clone(), is_dominated, epsilon)
+                    );
                 }
-                prop_assert_eq!(Certificate::Domination.test(candidate, &mut work), expected_of_domination(is_dominated));
+                prop_assert_eq!(
+                    Certificate::Domination.test(candidate, &mut work),
+                    expected_of_domination(is_dominated)
+                );
             }
         }
     }
 }
 
 #[test]
-fn wide_links_get_the_verdicts_and_bars_of_the_plain_reduction() {
+fn wide_links_get_the_verdicts_and_bars_of_the_plain_diagram() {
     let rings =
         [(30, 0.9, 0.3, 4), (60, 0.5, 0.1, 3), (100, 0.6, 0.05, 2), (300, 0.12, 0.02, 2), (1030, 0.11, 0.004, 1)];
     for (seed, (count, reach, noise, dim)) in (0..).zip(rings) {
         let mut seen = [0; 2];
         for (levels, leaves) in [(6.0, 0), (1e9, 0), (40.0, 3000)] {
             let filtration = with_leaves(&noisy_ring(count, reach, noise, levels, seed), leaves);
-            let homology = Homology { dim, field: Field::new(2 + leaves.min(1)).unwrap() }.local(1);
+            let homology = Homology { dim, field: Field::new(if leaves == 0 { 2 } else { 3 }).unwrap() }.local(1);
             let (graphs, order) = graphs(&filtration);
-            let (mut work, mut link) = (Workspace::default(), FilteredLink::default());
+            let mut work = Workspace::default();
+            let mut link = FilteredLink::default();
             for slot in (0..order.len()).step_by(order.len() / 150) {
-                let (local, candidate) = (filtration.local(), order[slot]);
+                let local = filtration.local();
+                let candidate = order[slot];
                 let x = local.candidate_value(candidate);
                 local.link(local.candidate(candidate), &|_| true, &mut link);
-                let plain = obstruction_barcode(&link, homology).unwrap().bars();
+                let plain = bars_by_plain_diagram(&link, homology);
                 assert_eq!(thinned_barcode(&link, homology).unwrap().bars(), plain);
                 let is_free = plain.iter().all(|bar| bar.death <= x);
                 let is_cone = apexes(&link, x).is_some();
@@ -135,8 +175,11 @@ fn larger_runs_charge_the_plain_cost_at_every_step_and_keep_the_diagram() {
         let homology = Homology { dim, ..Homology::default() };
         let mut run = Run::new(filtration.clone(), Options { homology, epsilon, ..Options::default() }).unwrap();
         run.finish();
-        let (record, local, mut link) = (run.record(), filtration.local(), FilteredLink::default());
-        for (number, step) in (1..).map_while(|number| Some((number, record.step(number)?))) {
+        let record = run.record();
+        let local = filtration.local();
+        let mut link = FilteredLink::default();
+        for number in 1..=record.step_count() {
+            let step = record.step(number).unwrap();
             let x = local.candidate_value(step.candidate);
             local.link(local.candidate(step.candidate), &record.alive_at(number - 1), &mut link);
             let bars = obstruction_barcode(&link, homology.local(1)).unwrap().bars();
@@ -163,10 +206,13 @@ fn rounds_do_not_depend_on_the_number_of_threads() {
     }
 }
 
-/// The edge 0–1 at 1, whose link is a path on `2..count` from 0 on, with `more` edges.
+/// The edge 0–1 at 1, whose link is a path on `2..count` from 0 on, with `more` edges. The path runs through `count -
+/// 1`, `count - 2`, and then 2, 3, and so on. The exact test starts at its second vertex and reads vertices in
+/// increasing order, so it then needs one round and not one for each vertex.
 fn path_link(count: u32, more: &[(u32, u32, f64)]) -> Filtration {
     let to_ends = (2..count).flat_map(|b| [(0, b, 0.0), (1, b, 0.0)]);
-    let path = (2..count - 1).map(|a| (a, a + 1, 0.0));
+    let order: Vec<u32> = [count - 1, count - 2].into_iter().chain(2..count - 2).collect();
+    let path = order.windows(2).map(|pair| (pair[0], pair[1], 0.0));
     let edges = to_ends.chain(path).chain([(0, 1, 1.0)]).chain(more.iter().copied());
     Filtration::flag(count as usize + 1, Vec::from_iter(edges.map(|(a, b, value)| Edge { a, b, value }))).unwrap()
 }
@@ -190,7 +236,7 @@ fn links_on_either_side_of_the_width_limit_are_decided() {
         );
         assert_eq!(first_step(&late, 0.25, Method::Homology), Verdict::Fails);
         // The path closes to a loop.
-        assert_eq!(first_step(&[(2, count - 1, 3.0)], 9.0, Method::Homology), Verdict::Fails);
+        assert_eq!(first_step(&[(count - 3, count - 1, 3.0)], 9.0, Method::Homology), Verdict::Fails);
         // At ε = 0 a run keeps no values, and tests by their order.
         for (more, expected) in [(&[][..], Verdict::ACYCLIC), (&late[..], Verdict::Fails)] {
             let filtration = path_link(count, more);

@@ -8,6 +8,7 @@ mod cocycles;
 mod definitions;
 mod diagrams;
 mod families;
+mod link_barcodes;
 mod random;
 mod regularity;
 mod rounding;

@@ -1,7 +1,8 @@
 //! A link without the vertices that its barcode does not need.
 //!
-//! A vertex of a flag filtration has cost zero in degrees up to q if its own link is q-acyclic from its entry on. Within
-//! an edge's link, that is the exact test again, on the same rows. It leaves few vertices, before any edge is listed.
+//! A vertex of a flag filtration has cost zero in degrees up to q if its own link is q-acyclic from its entry on.
+//! Within an edge's link, that is the exact test again, on the same rows. It leaves few vertices, before any edge is
+//! listed.
 
 use fearless_simd::Simd;
 
@@ -23,9 +24,16 @@ pub(crate) struct CoreBuffers {
 }
 
 impl Graph {
-    /// Writes a link with the same bars, in degrees up to `top`, as that of `slot`. Its vertices are numbered anew. The
-    /// graph must keep its values, and must not be for a sweep.
-    pub(crate) fn write_link_core(&self, slot: u32, top: i32, work: &mut CoreBuffers, link: &mut FilteredLink) {
+    /// Writes the link of `slot` without the vertices whose own links meet `condition`. That keeps its bars in the
+    /// degrees that the condition covers. Its vertices are numbered anew. The graph must keep its values, and must not
+    /// be for a sweep.
+    pub(crate) fn write_link_core(
+        &self,
+        slot: u32,
+        condition: Condition,
+        work: &mut CoreBuffers,
+        link: &mut FilteredLink,
+    ) {
         self.load(slot, &mut work.loaded);
         if work.loaded.entries.len() * LANES > WIDTH_LIMIT {
             return self.write_link(slot, 0, &work.loaded, link);
@@ -34,7 +42,7 @@ impl Graph {
             link.reset(true);
             lanes::for_each(simd, &work.loaded.entries, #[inline(always)] |vertex, _| link.vertices.push(vertex as u32));
             if link.vertices.len() >= FEWEST_VERTICES {
-                self.delete_free_vertices(simd, slot, top, work, &mut link.vertices);
+                self.delete_free_vertices(simd, slot, condition, work, &mut link.vertices);
             }
             self.write_edges(simd, slot, &mut work.loaded, link);
         });
@@ -46,7 +54,7 @@ impl Graph {
         &self,
         simd: S,
         slot: u32,
-        top: i32,
+        condition: Condition,
         work: &mut CoreBuffers,
         vertices: &mut Vec<u32>,
     ) {
@@ -58,7 +66,7 @@ impl Graph {
             let (entry, rows) = (lanes::get(entries, vertex), self.rows(slot, gathered));
             let mut outer = LinkInSlots { simd, earliest: 0, entries, rows };
             lanes::later(simd, [entries, outer.row(vertex)], entry, inner_entries);
-            let (x, condition) = (self.tie_ends[entry as usize], Condition::AcyclicWithoutReduction(top));
+            let x = self.tie_ends[entry as usize];
             if let Ok(Shape::Cone | Shape::Acyclic) =
                 self.test_matrix(simd, inner_entries, outer.rows, x, condition, buffers)
             {
