@@ -81,8 +81,8 @@ fn build_site(root: &Path, out: &Path) -> Result<PathBuf, String> {
     let site = out.join("site");
     let mut trunk = Command::new("trunk");
     trunk.current_dir(root).args(["build", "--release", "--locked", "--dist"]).arg(&site);
-    // The inner build needs its own target folder, because the outer build has locked the usual one. The folder is outside
-    // OUT_DIR, so that the compiled libraries are kept when OUT_DIR changes.
+    // The inner build needs its own target folder, because the outer build has locked the usual one. The folder is
+    // outside OUT_DIR, so that the compiled libraries are kept when OUT_DIR changes.
     trunk.env("CARGO_TARGET_DIR", out.ancestors().nth(3).unwrap_or(out).join("site"));
     // Flags for the host would replace those that .cargo/config.toml gives to wasm. Trunk refuses NO_COLOR=1.
     for name in ["CARGO_ENCODED_RUSTFLAGS", "RUSTFLAGS", "RUSTC_WORKSPACE_WRAPPER", "CARGO_BUILD_TARGET", "NO_COLOR"] {

@@ -137,7 +137,8 @@ pub(crate) fn readable_difference(from: f64, to: f64) -> f64 {
     if !difference.is_finite() || difference.fract() == 0.0 {
         return difference;
     }
-    // Rounding is excused by the same rule as in a verdict, so a cost that fails is never shown as equal to the tolerance.
+    // Rounding is excused by the same rule as in a verdict, so a cost that fails is never shown as equal to the
+    // tolerance.
     let length = length_up(from, to);
     let mut roundings = (0..17).filter_map(|digits| format!("{difference:.digits$e}").parse::<f64>().ok());
     let is_close = |rounded: &f64| is_excused((length - rounded).abs(), rounded.abs(), [from, to]);

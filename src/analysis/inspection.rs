@@ -45,8 +45,8 @@ pub enum InspectError {
 }
 
 impl Inspection {
-    /// The inspection of a generator whose link has these bars. `tau` is `None` for a generator that is not a candidate,
-    /// because only candidates have a slack.
+    /// The inspection of a generator whose link has these bars. `tau` is `None` for a generator that is not a
+    /// candidate, because only candidates have a slack.
     pub(super) fn new(generator: Generator, value: f64, bars: Vec<Bar>, tau: Option<f64>) -> Inspection {
         let future_bars = obstruction::future_barcode(&bars, value);
         let cost = obstruction::cost(&future_bars);

@@ -120,8 +120,8 @@ impl Run {
         let filtration = self.filtration();
         let options = self.options();
         let alive = record.alive_at(usize::MAX);
-        // The links of a flag filtration are found sooner in a copy without the deleted edges. A lower-star filtration is
-        // not copied, because that would renumber its vertices.
+        // The links of a flag filtration are found sooner in a copy without the deleted edges. A lower-star filtration
+        // is not copied, because that would renumber its vertices.
         let trimmed = (filtration.kind() == Kind::Flag).then(|| self.trimmed());
         let view = trimmed.as_ref().unwrap_or(filtration);
         let mut inspector = Inspector::new(view, options.homology, 0.0);

@@ -9,7 +9,8 @@ use crate::number::Exact;
 use crate::obstruction::{ApexInterval, Witness};
 use crate::{Consequence, ConsequenceError, Filtration, Generator, Homology, InspectError, Inspection, Slack};
 
-/// Each witness takes a pass over the link, and a link can have a bar for each vertex, so a report gives only this many.
+/// Each witness takes a pass over the link, and a link can have a bar for each vertex, so a report gives only this
+/// many.
 const MOST_WITNESSES: usize = 1000;
 
 /// What is asked about a generator.

@@ -10,7 +10,8 @@ use tempfile::NamedTempFile;
 use super::Failure;
 use super::terminal::say;
 
-/// Writes the page to a file, and opens the file. The file stays, because the browser reads it after the command has ended.
+/// Writes the page to a file, and opens the file. The file stays, because the browser reads it after the command has
+/// ended.
 pub(super) fn show(html: &str) -> Result<(), Failure> {
     let path = write_page(html)
         .map_err(|error| Failure::Fault(format!("cannot write the page: {error}; name a file with -o")))?;
@@ -24,8 +25,9 @@ pub(super) fn show(html: &str) -> Result<(), Failure> {
     })
 }
 
-/// Writes the page where the browser can read it. A browser that is packaged as a snap, as on Ubuntu, can read neither the
-/// temporary folder nor hidden folders. So on Linux the page goes to a visible folder in the home folder, if possible.
+/// Writes the page where the browser can read it. A browser that is packaged as a snap, as on Ubuntu, can read neither
+/// the temporary folder nor hidden folders. So on Linux the page goes to a visible folder in the home folder, if
+/// possible.
 fn write_page(html: &str) -> io::Result<PathBuf> {
     if cfg!(target_os = "linux")
         && let Some(home) = env::home_dir()
@@ -45,8 +47,8 @@ fn write_page(html: &str) -> io::Result<PathBuf> {
     Ok(file.keep()?.1)
 }
 
-/// Names the file by a hash of the page. So opening the same page again takes no more room, and a new page never replaces
-/// a page that is open in a tab.
+/// Names the file by a hash of the page. So opening the same page again takes no more room, and a new page never
+/// replaces a page that is open in a tab.
 fn write_named_by_contents(folder: &Path, html: &str) -> io::Result<PathBuf> {
     let mut hasher = DefaultHasher::new();
     html.hash(&mut hasher);

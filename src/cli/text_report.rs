@@ -6,7 +6,7 @@ use super::terminal::{candidate_noun, chain, columns, first_few, name};
 use crate::analysis::report::{Decision, Evidence, GeneratorReport};
 use crate::number::{Exact, readable_difference};
 use crate::obstruction::Witness;
-use crate::{Bar, Filtration, Homology, Inspection};
+use crate::{ApexInterval, Bar, Filtration, Homology, Inspection};
 
 pub(super) struct TextReport<'a> {
     pub filtration: &'a Filtration,
@@ -36,7 +36,7 @@ impl TextReport<'_> {
             self.write_consequence(out, report, None)?;
         }
         if let Some(conflicts) = &report.conflicts {
-            let names: Vec<String> = conflicts.iter().map(|it| name(self.filtration, it.vertices())).collect();
+            let names: Vec<String> = conflicts.iter().map(|other| name(self.filtration, other.vertices())).collect();
             facts.push(("conflicts", if names.is_empty() { "none".to_owned() } else { names.join(", ") }));
         }
         writeln!(out)?;
@@ -128,8 +128,10 @@ impl TextReport<'_> {
         let x = inspection.value;
         let mut facts = vec![("cost ρ", Exact(inspection.readable_cost()).to_string())];
         if let Some(apexes) = &evidence.apexes {
-            let apexes =
-                apexes.iter().map(|it| format!("{} from {}", name(self.filtration, [it.apex]), Exact(it.from)));
+            let describe = |&ApexInterval { apex, from, .. }: &ApexInterval| {
+                format!("{} from {}", name(self.filtration, [apex]), Exact(from))
+            };
+            let apexes = apexes.iter().map(describe);
             facts.push(("apexes", first_few(apexes, ", ")));
         }
         if self.tau > 0.0 {

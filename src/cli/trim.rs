@@ -213,7 +213,8 @@ fn describe(run: &Run, report: &Report, seconds: f64) {
         grouped((candidates - deleted) as u64),
         counted(report.tests, "test"),
     ));
-    let (promised, higher) = (options.homology, "Higher degrees and other fields are not promised.");
+    let promised = options.homology;
+    let higher = "Higher degrees and other fields are not promised.";
     say(match report.chained_bound {
         _ if options.method == Method::Domination => {
             format!("The diagrams in {promised} are unchanged, as are all others: only cones were deleted.")

@@ -45,8 +45,8 @@ pub(super) fn clique_rich(random: &mut Random, count: u32, size: u32) -> Vec<Edg
     edges
 }
 
-/// In each gadget the link of the edge 0–1 has the vertices 2, 3, 4 and 5. They form a path by the time that edge enters,
-/// and a loop afterwards.
+/// In each gadget the link of the edge 0–1 has the vertices 2, 3, 4 and 5. They form a path by the time that edge
+/// enters, and a loop afterwards.
 pub(super) fn cycle_rich(random: &mut Random, count: u32) -> Vec<Edge> {
     let mut edges = Vec::new();
     for first in (0..count / 6).map(|gadget| 6 * gadget) {

@@ -13,8 +13,8 @@ pub(super) fn nearest_in_cube(random: &mut Random, settings: &CheckedParameters)
     Ok(Filtration::flag(vertices as usize, edges)?.with_positions(cloud.coordinates.chunks(dimension))?)
 }
 
-/// A point of the torus, uniform by area. The outer side of the tube is larger, so a point is accepted with a probability
-/// proportional to its distance from the axis.
+/// A point of the torus, uniform by area. The outer side of the tube is larger, so a point is accepted with a
+/// probability proportional to its distance from the axis.
 pub(super) fn on_torus(random: &mut Random) -> [f64; 3] {
     loop {
         let [x, y] = random.direction();

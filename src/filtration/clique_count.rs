@@ -94,8 +94,8 @@ fn adjacency_among(vertices: &[u32], later: &Rows<u32>, positions: &mut [Option<
 }
 
 /// The number of cliques of at most `largest` of the `candidates`, including the empty clique. `largest` must be 2
-/// or more. The count stops once it is above `limit`. A clique is reached only after its subsets, so the recursion is no
-/// deeper than log₂ of the limit.
+/// or more. The count stops once it is above `limit`. A clique is reached only after its subsets, so the recursion is
+/// no deeper than log₂ of the limit.
 fn count_cliques(rows: &[FixedBitSet], candidates: &FixedBitSet, largest: usize, limit: usize) -> usize {
     let mut count = 1;
     let mut common = FixedBitSet::new();

@@ -90,8 +90,8 @@ impl Flag {
         }
     }
 
-    /// Calls `visit` for each edge among the sorted `vertices`, in order, with the positions of its ends in `vertices` and
-    /// with its index.
+    /// Calls `visit` for each edge among the sorted `vertices`, in order, with the positions of its ends in `vertices`
+    /// and with its index.
     fn edges_among(&self, vertices: &[u32], alive: Alive<'_>, mut visit: impl FnMut(u32, u32, u32)) {
         for (&vertex, position) in vertices.iter().zip(0..) {
             let mut row = self.neighbours(vertex);

@@ -104,8 +104,8 @@ impl Simplicial {
         let edges = self.edges();
         let ends = edges.iter().flat_map(|edge| [(edge.a, edge.b), (edge.b, edge.a)]);
         let neighbours = Rows::grouped(self.by_dimension.first().map_or(0, SimplexValues::len), ends);
-        // By induction, every clique is a simplex if each simplex extends by every later vertex that is joined to all its
-        // vertices.
+        // By induction, every clique is a simplex if each simplex extends by every later vertex that is joined to all
+        // its vertices.
         let has_its_cliques = |simplex: &[u32]| {
             let rows = || simplex.iter().map(|&vertex| neighbours.row(vertex as usize));
             let shortest_row = rows().min_by_key(|row| row.len()).unwrap_or_default();
@@ -150,8 +150,8 @@ impl Simplicial {
     }
 }
 
-/// Adds to `chains` every chain of faces that starts with `chain`, continues with `simplex`, and then drops one vertex at
-/// a time.
+/// Adds to `chains` every chain of faces that starts with `chain`, continues with `simplex`, and then drops one vertex
+/// at a time.
 fn add_chains(simplex: &[u32], index: &BTreeMap<&[u32], u32>, chain: &mut Vec<u32>, chains: &mut Rows<u32>) {
     chain.push(index[simplex]);
     if simplex.len() == 1 {

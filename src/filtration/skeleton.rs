@@ -127,8 +127,8 @@ impl Skeleton {
         Ok(())
     }
 
-    /// A bound on the work of listing the next dimension of a link that is not flag. For each vertex that might extend a
-    /// simplex, it counts the listed simplices that may have to be read.
+    /// A bound on the work of listing the next dimension of a link that is not flag. For each vertex that might extend
+    /// a simplex, it counts the listed simplices that may have to be read.
     #[cfg(feature = "engine")]
     pub(crate) fn lookups_for_next_dimension(&self, link: &FilteredLink) -> u64 {
         if self.dimension == 0 {

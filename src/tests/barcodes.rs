@@ -13,7 +13,8 @@ use crate::{Bar, Edge, Filtration, Generator, Homology, InspectError, bottleneck
 /// Checks that `terms` are a cycle of the complex that is there at the birth, and becomes a boundary at the death.
 pub fn check_cycle(complex: &Listed, bar: Bar, terms: &[(Vec<u32>, u8)], modulus: u32) {
     let entry = |simplex: &Vec<u32>| (simplex.len() as i32 - 1, complex.0[&mask(simplex.iter().copied())]);
-    let (mut cycle, mut cycle_boundary) = (BTreeMap::new(), BTreeMap::<u32, u32>::new());
+    let mut cycle = BTreeMap::new();
+    let mut cycle_boundary = BTreeMap::<u32, u32>::new();
     for (simplex, coefficient) in terms {
         assert!(entry(simplex).0 == bar.degree && entry(simplex).1 <= bar.birth, "the cycle exists from the birth");
         cycle.insert(mask(simplex.iter().copied()), u32::from(*coefficient));
@@ -59,7 +60,8 @@ proptest! {
 
     #[test]
     fn barcodes_costs_and_witnesses_are_as_defined(filtration in filtration(), homology in homology()) {
-        let (listed, kind) = (Listed::new(&filtration), filtration.kind());
+        let listed = Listed::new(&filtration);
+        let kind = filtration.kind();
         for generator in generators(&filtration) {
             let mut explanation = explain(&filtration, generator, homology, 0.0).unwrap();
             let inspection = explanation.inspection.clone();
@@ -70,7 +72,9 @@ proptest! {
             let public = filtration.link(generator).unwrap();
             prop_assert_eq!(&public, &explanation.link());
             prop_assert_eq!(public.vertices.len(), link.0.keys().filter(|simplex| simplex.count_ones() == 1).count());
-            for (simplex, entry) in public.vertices.into_iter().map(|(v, entry)| (vec![v], entry)).chain(public.simplices) {
+            for (simplex, entry) in
+                public.vertices.into_iter().map(|(v, entry)| (vec![v], entry)).chain(public.simplices)
+            {
                 prop_assert_eq!(link.0[&mask(simplex)], entry);
             }
             for (index, &bar) in inspection.bars.iter().enumerate() {
@@ -83,7 +87,8 @@ proptest! {
     fn apexes_cover_the_future_exactly_when_the_link_stays_a_cone(filtration in filtration()) {
         let listed = Listed::new(&filtration);
         for generator in generators(&filtration) {
-            let (link, x) = (listed.link(generator, filtration.kind()), listed.value(generator));
+            let link = listed.link(generator, filtration.kind());
+            let x = listed.value(generator);
             let apexes = explain(&filtration, generator, Homology::default(), 0.0).unwrap().apexes();
             prop_assert_eq!(apexes.is_some(), link.is_cone_from(x));
             let Some(apexes) = apexes else { continue };
@@ -113,8 +118,11 @@ proptest! {
     #[test]
     fn bottleneck_is_the_best_matching(sides in prop::array::uniform2(prop::collection::vec((-4..4, 1..7), 0..6))) {
         let end = |birth, length| if length == 6 { f64::INFINITY } else { f64::from(birth + length) };
-        let points = sides.map(|side| Vec::from_iter(side.into_iter().map(|(birth, length)| [f64::from(birth), end(birth, length)])));
-        let bars = points.clone().map(|side| Vec::from_iter(side.into_iter().map(|[birth, death]| Bar { degree: 1, birth, death })));
+        let points = sides
+            .map(|side| Vec::from_iter(side.into_iter().map(|(birth, length)| [f64::from(birth), end(birth, length)])));
+        let bars = points
+            .clone()
+            .map(|side| Vec::from_iter(side.into_iter().map(|[birth, death]| Bar { degree: 1, birth, death })));
         let expected = matching_distance(&points[0], &points[1], |[birth, death]| (death - birth) / 2.0);
         prop_assert_eq!(bottleneck(&bars[0], &bars[1], 1).unwrap(), expected);
     }
@@ -141,7 +149,8 @@ fn a_high_degree_diagram_survives_having_too_many_vertices_to_number_their_simpl
 fn a_link_that_is_too_large_is_undecided_and_kept() {
     // Every link is a sphere with 3¹⁴ simplices, and no vertex or edge of it is dominated.
     let sphere = Filtration::flag(32, cross_polytope(16)).unwrap();
-    let (homology, last) = (Homology { dim: 15, ..Homology::default() }, Generator::Edge(29, 31));
+    let homology = Homology { dim: 15, ..Homology::default() };
+    let last = Generator::Edge(29, 31);
     assert_eq!(inspect(&sphere, last, homology, 0.0), Err(InspectError::Undecided(last)));
     let mut run = crate::Run::new(sphere, crate::Options { homology, ..Default::default() }).unwrap();
     run.step();

@@ -12,16 +12,19 @@ use crate::{
     Bar, Edge, Filtration, Generator, Homology, Options, Order, Reason, Run, Schedule, TrimError, plain_diagram,
 };
 
-/// The largest φ(t) − t, where each item has the future bars of one round.
+/// The chained bound as it is defined: the largest φ(t) − t. Each item of `rounds` has the future bars of one round.
 fn plain_chained_bound(rounds: &[Vec<Bar>]) -> f64 {
     let wait =
         |t: f64, bars: &Vec<Bar>| bars.iter().filter(|bar| bar.contains(t)).map(|bar| bar.death).fold(t, f64::max);
     rounds.iter().flatten().map(|bar| rounds.iter().fold(bar.birth, wait) - bar.birth).fold(0.0, f64::max)
 }
 
-/// Replays the deletions by the definitions. Returns the future bars by round after each, and what is left.
+/// Replays the deletions by the definitions. Returns, for each number of deletions, the future bars paid so far in
+/// each round; and the complex that is left.
 fn replay(run: &Run) -> (Vec<Vec<Vec<Bar>>>, Listed) {
-    let (mut complex, mut rounds, mut states) = (Listed::new(run.filtration()), Vec::new(), vec![Vec::new()]);
+    let mut complex = Listed::new(run.filtration());
+    let mut rounds = Vec::new();
+    let mut states = vec![Vec::new()];
     for deletion in run.deletions() {
         rounds.resize(deletion.round + 1, Vec::new());
         rounds[deletion.round].extend(future_bars(run, &complex, deletion.generator));
@@ -42,7 +45,11 @@ proptest! {
     #![proptest_config(seeded(800))]
 
     #[test]
-    fn the_chained_bound_is_as_defined_at_every_step(filtration in filtration(), options in options(), by_hand in prop::collection::vec((0..12usize, 0..40usize), 0..4)) {
+    fn the_chained_bound_is_as_defined_at_every_step(
+        filtration in filtration(),
+        options in options(),
+        by_hand in prop::collection::vec((0..12usize, 0..40usize), 0..4),
+    ) {
         let mut run = Run::new(filtration.clone(), options).unwrap();
         for (steps, candidate) in by_hand {
             run.advance(steps);
@@ -51,7 +58,8 @@ proptest! {
             }
         }
         run.finish();
-        let (states, record) = (replay(&run).0, run.record());
+        let (states, _) = replay(&run);
+        let record = run.record();
         for step in 0..=record.step_count() {
             let bounds = record.bounds_at(step);
             prop_assert_eq!(bounds.chained, plain_chained_bound(&states[record.deleted_by(step)]));
@@ -61,7 +69,11 @@ proptest! {
     }
 
     #[test]
-    fn a_budget_is_kept_and_refuses_only_what_would_exceed_it(filtration in filtration(), options in options(), budget in select(vec![0.0, 0.25, 0.5, 1.0, 30.0])) {
+    fn a_budget_is_kept_and_refuses_only_what_would_exceed_it(
+        filtration in filtration(),
+        options in options(),
+        budget in select(vec![0.0, 0.25, 0.5, 1.0, 30.0]),
+    ) {
         let options = Options { budget: Some(budget), ..options };
         let mut run = Run::new(filtration.clone(), options).unwrap();
         run.finish();

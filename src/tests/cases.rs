@@ -90,7 +90,8 @@ fn the_bigrade_needs_one_blocker_at_each_end() {
 
 #[test]
 fn two_free_edges_of_a_triangle_cannot_both_go() {
-    let (triangle, other) = (case("triangle"), Generator::Edge(0, 2));
+    let triangle = case("triangle");
+    let other = Generator::Edge(0, 2);
     assert_eq!([UV, other].map(|edge| report(&triangle, edge, 2, 0.0).cost), [0.0; 2]);
     let mut run = Run::new(triangle, Options::default()).unwrap();
     assert_eq!([UV, other].map(|edge| run.delete(edge).unwrap()), [0.0, f64::INFINITY]);
@@ -99,7 +100,8 @@ fn two_free_edges_of_a_triangle_cannot_both_go() {
 
 #[test]
 fn an_octahedron_edge_is_blocked_although_deleting_it_keeps_degrees_0_and_1() {
-    let (octahedron, homology) = (case("octahedron"), Homology { dim: 1, ..Homology::default() });
+    let octahedron = case("octahedron");
+    let homology = Homology { dim: 1, ..Homology::default() };
     assert_eq!(report(&octahedron, UV, 1, 0.0).cost, f64::INFINITY);
     assert_eq!(Listed::new(&octahedron).without(UV).diagram(homology), plain_diagram(&octahedron, homology).unwrap());
 }

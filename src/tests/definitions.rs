@@ -23,7 +23,8 @@ fn latest(values: impl IntoIterator<Item = f64>) -> f64 {
 
 impl Listed {
     pub fn new(filtration: &Filtration) -> Listed {
-        let (values, edges) = (filtration.vertex_values(), filtration.edges());
+        let values = filtration.vertex_values();
+        let edges = filtration.edges();
         let value = |simplex: u32| {
             let size = simplex.count_ones() as usize;
             let inside: Vec<f64> = edges.iter().filter(|e| mask([e.a, e.b]) & !simplex == 0).map(|e| e.value).collect();
@@ -49,8 +50,8 @@ impl Listed {
         first != second && self.0.contains_key(&(mask(first.vertices()) | mask(second.vertices())))
     }
 
-    /// A link simplex enters when all that it needs to be joined to the generator has, apart from the generator's own
-    /// value: the other vertices in a lower-star filtration, the other edges in a flag one.
+    /// The filtered link. A simplex enters it once its join with the generator has all its other candidates: the other
+    /// vertices in a lower-star filtration, and the other edges in a flag filtration.
     pub fn link(&self, generator: Generator, kind: Kind) -> Listed {
         let own = mask(generator.vertices());
         let entry = |join: u32| {
@@ -84,7 +85,8 @@ impl Listed {
         for (index, &(simplex, value)) in cells.iter().enumerate() {
             let row = |face: u32| cells.iter().position(|cell| cell.0 == face).unwrap() as u32;
             if let Some(pivot) = span.add(boundary(simplex, modulus).map(|(face, sign)| (row(face), sign)).collect()) {
-                (deaths[pivot as usize], deaths[index]) = (Some(value), None);
+                deaths[pivot as usize] = Some(value);
+                deaths[index] = None;
             }
         }
         let bars = cells

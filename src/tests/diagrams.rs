@@ -29,7 +29,9 @@ fn any_filtration() -> impl Strategy<Value = Filtration> {
 fn plain_difference(bars: &[Bar], others: &[Bar]) -> Vec<Bar> {
     let mut left = bars.to_vec();
     for other in others {
-        left.iter().position(|bar| bar == other).map(|at| left.remove(at));
+        if let Some(position) = left.iter().position(|bar| bar == other) {
+            left.remove(position);
+        }
     }
     left
 }
@@ -38,17 +40,31 @@ proptest! {
     #![proptest_config(seeded(600))]
 
     #[test]
-    fn each_witness_is_a_cycle_from_the_birth_that_bounds_at_the_death(filtration in any_filtration(), homology in homology()) {
-        let (listed, witnesses) = (Listed::new(&filtration), bar_witnesses(&filtration, homology).unwrap());
+    fn each_witness_is_a_cycle_from_the_birth_that_bounds_at_the_death(
+        filtration in any_filtration(),
+        homology in homology(),
+    ) {
+        let listed = Listed::new(&filtration);
+        let witnesses = bar_witnesses(&filtration, homology).unwrap();
         prop_assert_eq!(Vec::from_iter(witnesses.iter().map(|it| it.bar)), listed.diagram(homology));
         for witness in witnesses {
-            let (bar, entry) = (witness.bar, |simplex: &Vec<u32>| (simplex.len() as i32 - 1, listed.0[&mask(simplex.iter().copied())]));
+            let bar = witness.bar;
+            let entry = |simplex: &Vec<u32>| (simplex.len() as i32 - 1, listed.0[&mask(simplex.iter().copied())]);
             prop_assert_eq!(entry(&witness.opens), (bar.degree, bar.birth));
-            prop_assert_eq!(witness.closes.as_ref().map(entry), bar.death.is_finite().then_some((bar.degree + 1, bar.death)));
+            prop_assert_eq!(
+                witness.closes.as_ref().map(entry),
+                bar.death.is_finite().then_some((bar.degree + 1, bar.death))
+            );
             prop_assert!(witness.cycle.iter().any(|(simplex, _)| *simplex == witness.opens));
-            prop_assert!(witness.cycle.is_sorted_by(|a, b| a.0 < b.0) && witness.cycle.iter().all(|it| it.0.is_sorted() && it.1 != 0));
+            prop_assert!(
+                witness.cycle.is_sorted_by(|a, b| a.0 < b.0)
+                    && witness.cycle.iter().all(|it| it.0.is_sorted() && it.1 != 0)
+            );
             let (birth, death) = witness.generators(&filtration);
-            prop_assert_eq!((listed.value(birth), death.map_or(f64::INFINITY, |it| listed.value(it))), (bar.birth, bar.death));
+            prop_assert_eq!(
+                (listed.value(birth), death.map_or(f64::INFINITY, |it| listed.value(it))),
+                (bar.birth, bar.death)
+            );
             if bar.degree == 0 && bar.death.is_infinite() {
                 prop_assert_eq!(witness.cycle, [(witness.opens, 1)]);
             } else {
@@ -58,10 +74,18 @@ proptest! {
     }
 
     #[test]
-    fn the_distance_is_exact_near_ties(sides in prop::array::uniform2(prop::collection::vec((0..3, 0..3u64, 1..4, 0..3u64), 0..7))) {
+    fn the_distance_is_exact_near_ties(
+        sides in prop::array::uniform2(prop::collection::vec((0..3, 0..3u64, 1..4, 0..3u64), 0..7)),
+    ) {
         let near = |tenths: i32, ulps: u64| f64::from_bits((0.2 + f64::from(tenths) * 0.4).to_bits() + ulps);
-        let points = sides.map(|side| Vec::from_iter(side.into_iter().map(|(birth, low, length, high)| [near(birth, low), near(birth + length, high)])));
-        let bars = points.clone().map(|side| Vec::from_iter(side.into_iter().map(|[birth, death]| Bar { degree: 0, birth, death })));
+        let points = sides.map(|side| {
+            Vec::from_iter(
+                side.into_iter().map(|(birth, low, length, high)| [near(birth, low), near(birth + length, high)]),
+            )
+        });
+        let bars = points
+            .clone()
+            .map(|side| Vec::from_iter(side.into_iter().map(|[birth, death]| Bar { degree: 0, birth, death })));
         let expected = matching_distance(&points[0], &points[1], |[birth, death]| (death - birth) / 2.0);
         prop_assert_eq!(bottleneck(&bars[0], &bars[1], 0).unwrap(), expected);
     }
@@ -70,34 +94,60 @@ proptest! {
     fn each_reason_is_true_of_its_candidate(filtration in filtration(), options in options()) {
         let mut run = Run::new(filtration.clone(), options).unwrap();
         run.finish();
-        let (reasons, kind, mut complex) = (run.reasons(), filtration.kind(), Listed::new(&filtration));
+        let reasons = run.reasons();
+        let kind = filtration.kind();
+        let mut complex = Listed::new(&filtration);
         let counts = count_reasons(&reasons);
         prop_assert_eq!(counts.values().sum::<usize>(), run.report().candidates);
-        prop_assert_eq!(counts.iter().filter(|it| it.0.is_deleted()).map(|it| it.1).sum::<usize>(), run.report().deleted);
+        prop_assert_eq!(
+            counts.iter().filter(|it| it.0.is_deleted()).map(|it| it.1).sum::<usize>(),
+            run.report().deleted
+        );
         for deletion in run.deletions() {
             let is_cone = complex.link(deletion.generator, kind).is_cone_from(complex.value(deletion.generator));
-            let expected = if deletion.cost > 0.0 { Reason::Price } else if is_cone { Reason::Cone } else { Reason::Acyclic };
-            prop_assert_eq!(reasons[filtration.candidates().position(|it| it == deletion.generator).unwrap()], expected);
+            let expected = if deletion.cost > 0.0 {
+                Reason::Price
+            } else if is_cone {
+                Reason::Cone
+            } else {
+                Reason::Acyclic
+            };
+            prop_assert_eq!(
+                reasons[filtration.candidates().position(|it| it == deletion.generator).unwrap()],
+                expected
+            );
             complex = complex.without(deletion.generator);
         }
         for (generator, reason) in filtration.candidates().zip(reasons).filter(|it| !it.1.is_deleted()) {
-            let (x, cost) = (complex.value(generator), complex.cost(generator, kind, options.homology));
+            let x = complex.value(generator);
+            let cost = complex.cost(generator, kind, options.homology);
             let degrees = match reason {
                 Reason::Empty => -1..0,
                 Reason::Disconnected => 0..1,
                 Reason::Loop => 1..2,
                 Reason::Void => 2..i32::MAX,
                 Reason::NoCone => {
-                    prop_assert!(options.method == Method::Domination && cost == 0.0 && !complex.link(generator, kind).is_cone_from(x));
+                    prop_assert!(
+                        options.method == Method::Domination
+                            && cost == 0.0
+                            && !complex.link(generator, kind).is_cone_from(x)
+                    );
                     continue;
                 }
                 other => {
-                    prop_assert!(other == Reason::Waiting && options.schedule == Schedule::Colouring && cost <= options.tolerance());
+                    prop_assert!(
+                        other == Reason::Waiting
+                            && options.schedule == Schedule::Colouring
+                            && cost <= options.tolerance()
+                    );
                     continue;
                 }
             };
             let sets_the_cost = |bar: &Bar| degrees.contains(&bar.degree) && bar.death - bar.birth.max(x) == cost;
-            prop_assert!(cost > options.tolerance() && complex.obstruction(generator, kind, options.homology).iter().any(sets_the_cost));
+            prop_assert!(
+                cost > options.tolerance()
+                    && complex.obstruction(generator, kind, options.homology).iter().any(sets_the_cost)
+            );
         }
     }
 }
@@ -106,22 +156,33 @@ proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn a_consequence_is_the_difference_of_two_plain_diagrams(filtration in any_filtration(), homology in homology(), steps in select(vec![0, 0, 5])) {
+    fn a_consequence_is_the_difference_of_two_plain_diagrams(
+        filtration in any_filtration(),
+        homology in homology(),
+        steps in select(vec![0, 0, 5]),
+    ) {
         let mut run = Run::new(filtration.clone(), crate::Options { homology, ..Default::default() }).unwrap();
         run.advance(steps);
         let listed = run.deletions().fold(Listed::new(&filtration), |complex, it| complex.without(it.generator));
         let before = listed.diagram(homology);
         for generator in generators(&filtration) {
-            let (Ok(found), true) = (run.consequence(generator), listed.0.contains_key(&mask(generator.vertices()))) else {
-                prop_assert!(run.consequence(generator).is_err() && !listed.0.contains_key(&mask(generator.vertices())));
-                continue;
-            };
+            let exists = listed.0.contains_key(&mask(generator.vertices()));
+            let found = run.consequence(generator);
+            prop_assert_eq!(found.is_ok(), exists);
+            let Ok(found) = found else { continue };
             let after = listed.without(generator).diagram(homology);
-            prop_assert_eq!((&found.removed, &found.added), (&plain_difference(&before, &after), &plain_difference(&after, &before)));
-            prop_assert_eq!(&found.distances, &Vec::from_iter((0..=homology.dim).map(|degree| bottleneck(&before, &after, degree).unwrap())));
+            prop_assert_eq!(
+                (&found.removed, &found.added),
+                (&plain_difference(&before, &after), &plain_difference(&after, &before))
+            );
+            prop_assert_eq!(
+                &found.distances,
+                &Vec::from_iter((0..=homology.dim).map(|degree| bottleneck(&before, &after, degree).unwrap()))
+            );
             let inspection = run.explain(generator, 0.0).unwrap().inspection;
             prop_assert!(found.distance() <= inspection.cost);
-            let touched = Vec::from_iter(inspection.future_bars.iter().flat_map(|bar| generator.touched_degrees(bar.degree)));
+            let touched =
+                Vec::from_iter(inspection.future_bars.iter().flat_map(|bar| generator.touched_degrees(bar.degree)));
             prop_assert!(found.removed.iter().chain(&found.added).all(|bar| touched.contains(&bar.degree)));
         }
     }
@@ -132,8 +193,8 @@ fn larger_diagrams_are_the_same_with_and_without_trimming() {
     for (seed, (count, levels, dim, modulus)) in
         (0..).zip([(150, 1e9, 1, 2), (70, 12.0, 2, 3), (60, 1e9, 2, 2), (36, 5.0, 3, 5)])
     {
-        let (ring, homology) =
-            (noisy_ring(count, 0.8, 0.3, levels, seed), Homology { dim, field: Field::new(modulus).unwrap() });
+        let ring = noisy_ring(count, 0.8, 0.3, levels, seed);
+        let homology = Homology { dim, field: Field::new(modulus).unwrap() };
         let plain = plain_diagram(&ring, homology).unwrap();
         assert!(plain.iter().any(|bar| bar.degree > 0));
         assert_eq!(diagram(&ring, homology).unwrap(), plain);
@@ -144,8 +205,10 @@ fn larger_diagrams_are_the_same_with_and_without_trimming() {
 fn the_consequences_of_the_papers_examples() {
     let bar = |degree, birth, death| Bar { degree, birth, death };
     let of = |name, dim| {
-        let (filtration, homology) = (case(name), Homology { dim, ..Homology::default() });
-        let (edge, found) = (Generator::Edge(0, 1), consequence(&filtration, Generator::Edge(0, 1), homology).unwrap());
+        let filtration = case(name);
+        let homology = Homology { dim, ..Homology::default() };
+        let edge = Generator::Edge(0, 1);
+        let found = consequence(&filtration, edge, homology).unwrap();
         let cost = inspect(&filtration, edge, homology, 0.0).unwrap().cost;
         (found.in_words(homology, Some(cost), false, &|value| format!("{value:.2}")), found)
     };

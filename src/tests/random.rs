@@ -24,8 +24,12 @@ pub fn flag() -> impl Strategy<Value = Filtration> {
         let parts =
             (values(pairs.len()), vec(prop::bool::weighted(density), pairs.len()), vec(any::<bool>(), count as usize));
         parts.prop_map(move |(values, present, late)| {
-            let all = pairs.iter().zip(values).zip(present);
-            let edges: Vec<Edge> = all.filter(|it| it.1).map(|((&(a, b), value), _)| Edge { a, b, value }).collect();
+            let mut edges = Vec::new();
+            for (index, &(a, b)) in pairs.iter().enumerate() {
+                if present[index] {
+                    edges.push(Edge { a, b, value: values[index] });
+                }
+            }
             let first_edge = |v| edges.iter().filter(|e| e.a == v || e.b == v).map(|e| e.value).fold(1.0, f64::min);
             let births = (0..count).map(|v| if late[v as usize] { first_edge(v) } else { -100.0 }).collect();
             Filtration::flag_with_births(births, edges).unwrap()

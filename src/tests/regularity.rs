@@ -9,7 +9,7 @@ use super::random::{filtration, homology, revalued, seeded};
 use crate::obstruction::{bad_set, slack};
 use crate::{Bar, Filtration, Generator, Slack, SlackDiagram, bottleneck, inspect, plain_diagram};
 
-/// A filtration, a copy with each value moved by at most the third item, and that amount.
+/// A filtration, a copy with its values moved, and a bound on how far each value has moved.
 fn perturbed() -> impl Strategy<Value = (Filtration, Filtration, f64)> {
     (filtration(), vec(-2..=2, 36), select(vec![0.25, 0.5, 4.0])).prop_map(|(filtration, moves, size)| {
         let moved = revalued(&filtration, |index, value| value + f64::from(moves[index]) * size / 2.0);
@@ -22,11 +22,8 @@ fn slack_diagram(points: &[[f64; 2]]) -> SlackDiagram {
     let mut diagram = SlackDiagram::default();
     for &[backward, forward] in points {
         let bars = [(-1, f64::NEG_INFINITY, -backward), (1, forward, f64::INFINITY)];
-        let bars = Vec::from_iter(bars.into_iter().filter(|bar| bar.1 < bar.2).map(|(degree, birth, death)| Bar {
-            degree,
-            birth,
-            death,
-        }));
+        let mut bars = bars.map(|(degree, birth, death)| Bar { degree, birth, death }).to_vec();
+        bars.retain(|bar| bar.birth < bar.death);
         diagram.add(Generator::Vertex(0), slack(&bars, 0.0, 0.0));
     }
     diagram
@@ -36,11 +33,17 @@ proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
-    fn the_window_is_the_gap_between_lasting_bars(filtration in filtration(), homology in homology(), tau in select(vec![0.0, 0.25, 9.0])) {
+    fn the_window_is_the_gap_between_lasting_bars(
+        filtration in filtration(),
+        homology in homology(),
+        tau in select(vec![0.0, 0.25, 9.0]),
+    ) {
         for generator in filtration.candidates() {
             let report = inspect(&filtration, generator, homology, tau).unwrap();
-            let (lasting, x) = (report.bars.iter().filter(|bar| bar.death - bar.birth > tau), report.value);
-            let left = lasting.clone().map(|bar| bar.death).filter(|&death| death <= x).fold(f64::NEG_INFINITY, f64::max);
+            let lasting = report.bars.iter().filter(|bar| bar.death - bar.birth > tau);
+            let x = report.value;
+            let left =
+                lasting.clone().map(|bar| bar.death).filter(|&death| death <= x).fold(f64::NEG_INFINITY, f64::max);
             let right = lasting.clone().map(|bar| bar.birth).filter(|&birth| birth > x).fold(f64::INFINITY, f64::min);
             let is_regular = !lasting.clone().any(|bar| bar.birth <= x && x < bar.death);
             prop_assert_eq!(report.slack.map(|slack| slack.window), is_regular.then_some([left, right]));
@@ -51,7 +54,11 @@ proptest! {
     fn moving_a_value_within_its_window_changes_nothing(filtration in filtration(), homology in homology()) {
         let before = plain_diagram(&revalued(&filtration, |_, value| value), homology);
         for (moved, generator) in filtration.candidates().enumerate() {
-            let Some(Slack { window: [left, right], .. }) = inspect(&filtration, generator, homology, 0.0).unwrap().slack else { continue };
+            let Some(Slack { window: [left, right], .. }) =
+                inspect(&filtration, generator, homology, 0.0).unwrap().slack
+            else {
+                continue;
+            };
             for target in [left, left.midpoint(right.min(500.0)), right.min(500.0)] {
                 let after = revalued(&filtration, |index, value| if index == moved { target } else { value });
                 prop_assert_eq!(&plain_diagram(&after, homology), &before);
@@ -69,12 +76,18 @@ proptest! {
     }
 
     #[test]
-    fn robust_bad_sets_obey_the_multiscale_inclusion((f, g, size) in perturbed(), homology in homology(), tau in select(vec![0.0, 0.5, 3.0])) {
+    fn robust_bad_sets_obey_the_multiscale_inclusion(
+        (f, g, size) in perturbed(),
+        homology in homology(),
+        tau in select(vec![0.0, 0.5, 3.0]),
+    ) {
         for generator in f.candidates() {
             let [f, g] = [&f, &g].map(|it| inspect(it, generator, homology, 0.0).unwrap().bars);
             for (inner, outer) in [(&f, &g), (&g, &f)] {
                 for [start, end] in bad_set(inner, tau + 2.0 * size) {
-                    let extend = |reached: f64, [from, to]: [f64; 2]| if from - size <= reached { reached.max(to + size) } else { reached };
+                    let extend = |reached: f64, [from, to]: [f64; 2]| {
+                        if from - size <= reached { reached.max(to + size) } else { reached }
+                    };
                     prop_assert!(bad_set(outer, tau).into_iter().fold(start, extend) >= end);
                 }
             }
@@ -82,8 +95,12 @@ proptest! {
     }
 
     #[test]
-    fn the_distance_between_slack_diagrams_is_the_best_matching(sides in prop::array::uniform2(vec((0..9, 1..10), 0..7))) {
-        let point = |(backward, forward)| [f64::from(backward) / 3.0, if forward > 7 { f64::INFINITY } else { f64::from(forward) / 3.0 }];
+    fn the_distance_between_slack_diagrams_is_the_best_matching(
+        sides in prop::array::uniform2(vec((0..9, 1..10), 0..7)),
+    ) {
+        let point = |(backward, forward)| {
+            [f64::from(backward) / 3.0, if forward > 7 { f64::INFINITY } else { f64::from(forward) / 3.0 }]
+        };
         let [first, second] = sides.map(|side| Vec::from_iter(side.into_iter().map(point)));
         let expected = matching_distance(&first, &second, |[backward, forward]| backward.min(forward));
         prop_assert_eq!(slack_diagram(&first).distance(&slack_diagram(&second)), expected);

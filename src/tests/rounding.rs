@@ -70,7 +70,10 @@ proptest! {
         let report = run.report();
         assert_within(&filtration, &run.trimmed(), options.homology, report.chained_bound);
         prop_assert!(report.chained_bound <= report.error_bound && report.error_bound <= report.additive_bound);
-        prop_assert_eq!(report.a_priori_bound.is_some_and(|bound| report.error_bound <= bound), options.schedule == Schedule::Colouring);
+        prop_assert_eq!(
+            report.a_priori_bound.is_some_and(|bound| report.error_bound <= bound),
+            options.schedule == Schedule::Colouring
+        );
         prop_assert!(options.budget.is_none_or(|budget| is_nearly_within(0.0, report.chained_bound, budget)));
         prop_assert_eq!(report.undecided, 0);
 

@@ -29,7 +29,8 @@ impl PlainRun {
         }
     }
 
-    /// Deletes together those of an independent family that pass, with all costs taken before any deletion.
+    /// Deletes the members of an independent family that pass, with all costs taken before any deletion. Returns
+    /// whether any member passed.
     fn delete(&mut self, family: &[Generator]) -> bool {
         let round = self.deletions.last().map_or(0, |last| last.round + 1);
         let passing: Vec<_> = family
@@ -44,12 +45,13 @@ impl PlainRun {
     }
 
     fn greedy_family(&self, candidates: &[Generator]) -> Vec<Generator> {
-        candidates.iter().fold(Vec::new(), |mut family, &next| {
+        let mut family = Vec::new();
+        for &next in candidates {
             if !family.iter().any(|&member| self.complex.conflict(member, next)) {
                 family.push(next);
             }
-            family
-        })
+        }
+        family
     }
 
     fn sequential(&mut self, order: &[Generator]) {
@@ -73,7 +75,7 @@ impl PlainRun {
         }
     }
 
-    /// Returns Δc.
+    /// Returns the conflict degree Δc.
     fn colouring(&mut self, order: &[Generator]) -> usize {
         let mut left: Vec<Generator> = order.iter().copied().filter(|&it| self.cost(it).is_some()).collect();
         let degree = left.iter().map(|&a| left.iter().filter(|&&b| self.complex.conflict(a, b)).count()).max();
@@ -96,7 +98,8 @@ fn finished(filtration: &Filtration, options: Options) -> Run {
 }
 
 fn check_against_plain_scheme(filtration: &Filtration, options: Options) -> Result<(), TestCaseError> {
-    let (run, complex) = (finished(filtration, options), Listed::new(filtration));
+    let run = finished(filtration, options);
+    let complex = Listed::new(filtration);
     let mut order: Vec<Generator> = filtration.candidates().collect();
     order.sort_by(|&a, &b| complex.value(a).total_cmp(&complex.value(b)));
     match options.order {
@@ -125,12 +128,19 @@ proptest! {
 
     #[test]
     fn every_combination_on_a_flag_filtration_is_the_plain_scheme(filtration in flag(), options in options()) {
-        every_combination(options).into_iter().try_for_each(|options| check_against_plain_scheme(&filtration, options))?;
+        every_combination(options)
+            .into_iter()
+            .try_for_each(|options| check_against_plain_scheme(&filtration, options))?;
     }
 
     #[test]
-    fn every_combination_on_a_lower_star_filtration_is_the_plain_scheme(filtration in lower_star(), options in options()) {
-        every_combination(options).into_iter().try_for_each(|options| check_against_plain_scheme(&filtration, options))?;
+    fn every_combination_on_a_lower_star_filtration_is_the_plain_scheme(
+        filtration in lower_star(),
+        options in options(),
+    ) {
+        every_combination(options)
+            .into_iter()
+            .try_for_each(|options| check_against_plain_scheme(&filtration, options))?;
     }
 }
 
@@ -144,7 +154,8 @@ proptest! {
 
     #[test]
     fn the_storage_does_not_change_a_run(small in flag(), options in options()) {
-        let options = Options { order: if options.order == Order::Random { Order::Reverse } else { options.order }, ..options };
+        let options =
+            Options { order: if options.order == Order::Random { Order::Reverse } else { options.order }, ..options };
         let is_dense = |it: &Filtration| Graph::new(it.vertex_count(), &it.edges()).0.is_dense();
         // A graph with very few edges is kept as lists even without leaves.
         prop_assume!(is_dense(&small));
@@ -155,20 +166,27 @@ proptest! {
     }
 
     #[test]
-    fn the_record_shows_each_past_step_as_it_was(filtration in filtration(), options in options(), hand in (0..30usize, 0..40usize)) {
-        let (mut run, mut states) = (Run::new(filtration.clone(), options).unwrap(), Vec::new());
+    fn the_record_shows_each_past_step_as_it_was(
+        filtration in filtration(),
+        options in options(),
+        hand in (0..30usize, 0..40usize),
+    ) {
+        let mut run = Run::new(filtration.clone(), options).unwrap();
+        let mut states = Vec::new();
         let mut by_hand = filtration.candidates().nth(hand.1).map(|generator| (hand.0, generator));
         loop {
             let step = run.record().step_count();
             let mut queue = run.queue_at(step);
             prop_assert_eq!(queue.is_empty(), run.is_done());
-            states.push((run.trimmed(), run.report(), { queue.sort_unstable(); queue }));
+            queue.sort_unstable();
+            states.push((run.trimmed(), run.report(), queue));
             if let Some((_, generator)) = by_hand.take_if(|(when, _)| *when <= step || run.is_done()) {
                 let alive = run.deletions().all(|deletion| deletion.generator != generator);
                 prop_assert_eq!(run.delete(generator).is_ok(), alive);
                 states.truncate(run.record().step_count());
             } else if run.step() {
-                let (queue, tested) = (run.queue_at(step), run.record().step(step + 1).unwrap().candidate);
+                let queue = run.queue_at(step);
+                let tested = run.record().step(step + 1).unwrap().candidate;
                 prop_assert!(queue[0] == tested || options.schedule == Schedule::Rounds && queue.contains(&tested));
             } else {
                 break;
@@ -178,7 +196,10 @@ proptest! {
         for (step, (trimmed, report, queue)) in states.iter().enumerate() {
             prop_assert_eq!(&filtration.restricted(&record.alive_at(step)), trimmed);
             prop_assert_eq!((record.deleted_by(step), record.rounds_by(step)), (report.deleted, report.rounds));
-            prop_assert_eq!((record.bounds_at(step).additive, record.bounds_at(step).rounds), (report.additive_bound, report.error_bound));
+            prop_assert_eq!(
+                (record.bounds_at(step).additive, record.bounds_at(step).rounds),
+                (report.additive_bound, report.error_bound)
+            );
             let mut past = run.queue_at(step);
             past.sort_unstable();
             prop_assert_eq!(&past, queue);
@@ -186,7 +207,8 @@ proptest! {
                 let mut joined: Vec<u32> = record.requeued_by(index).collect();
                 joined.sort_unstable();
                 prop_assert_eq!(joined, Vec::from_iter(past.into_iter().filter(|it| !states[step - 1].2.contains(it))));
-                let same_round = (0..record.deleted_by(usize::MAX)).filter(|&it| record.deletion(it).round == record.deletion(index).round);
+                let same_round = (0..record.deleted_by(usize::MAX))
+                    .filter(|&it| record.deletion(it).round == record.deletion(index).round);
                 prop_assert_eq!(Vec::from_iter(record.family(index)), Vec::from_iter(same_round));
             }
         }
@@ -199,7 +221,8 @@ proptest! {
 
     #[test]
     fn stepping_and_finishing_agree(filtration in filtration(), options in options()) {
-        let (whole, mut stepped) = (finished(&filtration, options), Run::new(filtration, options).unwrap());
+        let whole = finished(&filtration, options);
+        let mut stepped = Run::new(filtration, options).unwrap();
         while stepped.step() {}
         prop_assert!(whole.record().outcomes().eq(stepped.record().outcomes()) && whole.report() == stepped.report());
     }

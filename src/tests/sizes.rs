@@ -79,9 +79,14 @@ proptest! {
     }
 
     #[test]
-    fn simplices_are_counted_as_they_are_listed(filtration in filtration(), highest in 0usize..10, kept in any::<u64>()) {
+    fn simplices_are_counted_as_they_are_listed(
+        filtration in filtration(),
+        highest in 0usize..10,
+        kept in any::<u64>(),
+    ) {
         for filtration in [filtration.restricted(&|candidate| kept >> candidate & 1 == 1), filtration] {
-            let listed = Listed::new(&filtration).0.into_keys().filter(|simplex| simplex.count_ones() as usize <= highest + 1);
+            let listed =
+                Listed::new(&filtration).0.into_keys().filter(|simplex| simplex.count_ones() as usize <= highest + 1);
             prop_assert_eq!(count_simplices(&filtration, highest), Some(listed.count() as u64));
         }
     }

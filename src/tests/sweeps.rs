@@ -25,10 +25,13 @@ fn spread(filtration: &Filtration, count: usize) -> Filtration {
 
 /// The graph as bits at each SIMD level, with its values, and the edge in each slot.
 fn as_bits(filtration: &Filtration) -> (Vec<Graph>, Vec<u32>) {
-    let (count, edges) = (filtration.vertex_count(), filtration.edges());
-    let (mut graphs, order) =
-        (Graph::at_each_simd_level(|| Graph::new(count, &edges).0.into_bits()), Graph::new(count, &edges).1);
-    graphs.iter_mut().for_each(|graph| graph.keep_values(&edges, &order));
+    let count = filtration.vertex_count();
+    let edges = filtration.edges();
+    let mut graphs = Graph::at_each_simd_level(|| Graph::new(count, &edges).0.into_bits());
+    let order = Graph::new(count, &edges).1;
+    for graph in graphs.iter_mut() {
+        graph.keep_values(&edges, &order);
+    }
     (graphs, order)
 }
 
@@ -52,8 +55,15 @@ proptest! {
     #![proptest_config(seeded(400))]
 
     #[test]
-    fn a_test_on_bits_is_the_definition(small in flag(), homology in homology(), count in select(vec![9, 250, 500, 1000]), deleted in any::<u64>()) {
-        let (mut listed, mut work, (mut graphs, order)) = (Listed::new(&small), Workspace::default(), as_bits(&spread(&small, count)));
+    fn a_test_on_bits_is_the_definition(
+        small in flag(),
+        homology in homology(),
+        count in select(vec![9, 250, 500, 1000]),
+        deleted in any::<u64>(),
+    ) {
+        let mut listed = Listed::new(&small);
+        let mut work = Workspace::default();
+        let (mut graphs, order) = as_bits(&spread(&small, count));
         for slot in (0..order.len() as u32).rev() {
             let generator = small.local().candidate(order[slot as usize]);
             let x = listed.value(generator);
@@ -65,19 +75,32 @@ proptest! {
                 let candidate = Candidate::Edge(graph, slot);
                 for epsilon in [0.0, 0.25, 20.0] {
                     let certificate = Certificate::Homology { homology: homology.local(1), epsilon };
-                    prop_assert_eq!(certificate.test(candidate, &mut work), expected(future_bars.clone(), is_dominated, epsilon));
+                    prop_assert_eq!(
+                        certificate.test(candidate, &mut work),
+                        expected(future_bars.clone(), is_dominated, epsilon)
+                    );
                 }
-                prop_assert_eq!(Certificate::Domination.test(candidate, &mut work), expected_of_domination(is_dominated));
+                prop_assert_eq!(
+                    Certificate::Domination.test(candidate, &mut work),
+                    expected_of_domination(is_dominated)
+                );
             }
             if deleted >> slot & 3 == 0 {
-                graphs.iter_mut().for_each(|graph| graph.delete(slot));
+                for graph in graphs.iter_mut() {
+                    graph.delete(slot);
+                }
                 listed = listed.without(generator);
             }
         }
     }
 
     #[test]
-    fn the_inspector_gives_each_inspection(filtration in filtration(), homology in homology(), tau in select(vec![0.0, 0.25]), deleted in any::<u64>()) {
+    fn the_inspector_gives_each_inspection(
+        filtration in filtration(),
+        homology in homology(),
+        tau in select(vec![0.0, 0.25]),
+        deleted in any::<u64>(),
+    ) {
         check_inspector(&filtration, homology, tau, |candidate| deleted >> candidate & 7 == 0);
     }
 }
@@ -97,9 +120,10 @@ fn bits_of_every_width_give_the_verdicts_of_slots() {
     for (seed, count) in (0..).zip([256, 512, 1024, 2048, 4096, 8192]) {
         for (levels, dim) in [(1e9, 1), (7.0, 1), (1e9, 2), (20.0, 2), (40.0, 3)] {
             let ring = spread(&noisy_ring(66 - 10 * dim as u32, 0.7, 0.25, levels, seed), count);
-            let (mut slots, (mut graphs, order)) = (Graph::new(count, &ring.edges()).0, as_bits(&ring));
-            let (certificate, mut work) =
-                (Options { homology: up_to(dim), ..Options::default() }.certificate(1), Workspace::default());
+            let mut slots = Graph::new(count, &ring.edges()).0;
+            let (mut graphs, order) = as_bits(&ring);
+            let certificate = Options { homology: up_to(dim), ..Options::default() }.certificate(1);
+            let mut work = Workspace::default();
             for slot in (0..order.len() as u32).rev() {
                 let verdict = certificate.test(Candidate::Edge(&slots, slot), &mut work);
                 let is_deleted = passes(verdict.clone());
@@ -110,7 +134,9 @@ fn bits_of_every_width_give_the_verdicts_of_slots() {
                     assert!(dim > 1 || graph.stays_connected(slot) == is_deleted);
                 }
                 if is_deleted {
-                    graphs.iter_mut().chain([&mut slots]).for_each(|graph| graph.delete(slot));
+                    for graph in graphs.iter_mut().chain([&mut slots]) {
+                        graph.delete(slot);
+                    }
                 }
             }
         }

@@ -21,10 +21,13 @@ proptest! {
 
     #[test]
     fn a_deletion_moves_the_diagrams_by_at_most_its_cost(filtration in filtration(), homology in homology()) {
-        let (listed, before) = (Listed::new(&filtration), plain_diagram(&filtration, homology).unwrap());
+        let listed = Listed::new(&filtration);
+        let before = plain_diagram(&filtration, homology).unwrap();
         for generator in generators(&filtration) {
             let cost = inspect(&filtration, generator, homology, 0.0).unwrap().cost;
-            prop_assert!(cost.is_infinite() || distance(&before, &listed.without(generator).diagram(homology), homology) <= cost);
+            prop_assert!(
+                cost.is_infinite() || distance(&before, &listed.without(generator).diagram(homology), homology) <= cost
+            );
         }
     }
 
@@ -40,9 +43,13 @@ proptest! {
     }
 
     #[test]
-    fn a_deletion_changes_only_the_links_that_it_conflicts_with(filtration in filtration(), pick in any::<prop::sample::Index>()) {
+    fn a_deletion_changes_only_the_links_that_it_conflicts_with(
+        filtration in filtration(),
+        pick in any::<prop::sample::Index>(),
+    ) {
         prop_assume!(filtration.candidates().len() > 0);
-        let (local, deleted) = (filtration.local(), pick.index(filtration.candidates().len()) as u32);
+        let local = filtration.local();
+        let deleted = pick.index(filtration.candidates().len()) as u32;
         let conflicts = local.conflicts(local.candidate(deleted), &|_| true);
         for (generator, index) in filtration.candidates().zip(0..).filter(|it| it.1 != deleted) {
             let link = |alive: &dyn Fn(u32) -> bool| {
@@ -64,11 +71,17 @@ proptest! {
         let report = run.report();
         assert_within(&filtration, &run.trimmed(), options.homology, report.error_bound);
         prop_assert!(report.error_bound <= report.additive_bound.min(report.rounds as f64 * options.epsilon));
-        prop_assert_eq!(report.a_priori_bound.is_some_and(|bound| report.error_bound <= bound), options.schedule == Schedule::Colouring);
+        prop_assert_eq!(
+            report.a_priori_bound.is_some_and(|bound| report.error_bound <= bound),
+            options.schedule == Schedule::Colouring
+        );
     }
 
     #[test]
-    fn a_candidate_is_tested_at_most_once_more_than_its_conflict_degree(filtration in filtration(), options in options()) {
+    fn a_candidate_is_tested_at_most_once_more_than_its_conflict_degree(
+        filtration in filtration(),
+        options in options(),
+    ) {
         let mut run = Run::new(filtration.clone(), options).unwrap();
         run.finish();
         let generators: Vec<Generator> = filtration.candidates().collect();

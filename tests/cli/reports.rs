@@ -85,7 +85,7 @@ fn slack_gives_points_summaries_and_a_distance() {
     let summary = json!({"regular_fraction": 1.0 / 3.0, "median_margin": 1, "margin_90": 1, "finite_forward_fraction": 0,
         "degree_one_blocked_fraction": 0});
     assert_json(&slack["summary"], summary);
-    // The other two enter while their links are empty, as they have been for ever: no τ hides that.
+    // The other two edges enter while their links are still empty. Those bars are infinitely long, so no τ hides them.
     assert!(run("slack - --tau 1", "0 1 3\n0 2 1\n1 2 2\n").done().out.contains("1 regular, 2 critical"));
 }
 

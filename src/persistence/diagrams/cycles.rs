@@ -179,8 +179,8 @@ impl Cycles {
         Unfinished { column, added: Vec::new(), limit: rank }
     }
 
-    /// Reduces a cycle by the reduced boundaries of simplices of this dimension. A boundary is itself reduced when it is
-    /// first needed.
+    /// Reduces a cycle by the reduced boundaries of simplices of this dimension. A boundary is itself reduced when it
+    /// is first needed.
     fn reduce(&mut self, dimension: usize, mut current: Unfinished) -> Reduced {
         // The columns that wait for a boundary. Recursion would overflow the stack.
         let mut waiting = Vec::new();

@@ -12,7 +12,8 @@ pub(crate) fn matching_distance(first: Vec<Point>, second: Vec<Point>, to_bounda
     least_radius(&second.points, &first, to_boundary, one_way)
 }
 
-/// The least radius from `lowest` up at which every source is within that radius of the boundary, or of a target of its own.
+/// The least radius from `lowest` up at which every source is within that radius of the boundary, or of a target of its
+/// own.
 fn least_radius(sources: &[Point], targets: &PointTree, to_boundary: fn(Point) -> f64, lowest: f64) -> f64 {
     let mut matching = Matching { sources, targets, to_boundary, source_of: vec![None; targets.points.len()] };
     // Equal points are matched first, because two diagrams that differ little consist mostly of them.
@@ -29,7 +30,8 @@ fn least_radius(sources: &[Point], targets: &PointTree, to_boundary: fn(Point) -
             enough = trial.cost().to_bits();
         } else {
             // The pairs that were found stay valid at every larger radius, so the next trial starts from them.
-            (too_small, matching) = (radius.to_bits(), trial);
+            too_small = radius.to_bits();
+            matching = trial;
         }
     }
     f64::from_bits(enough)
@@ -83,8 +85,8 @@ impl Matching<'_> {
         waiting.retain(|&source| self.boundary_distance(source) > radius);
         let mut matched = Taken::new(self.source_of.iter().map(Option::is_some).collect());
         while let Some(first) = waiting.pop() {
-            // The searches of one round skip the targets that earlier ones visited. So only a failure of the round's first
-            // search proves that there is no augmenting path.
+            // The searches of one round skip the targets that earlier ones visited. So only a failure of the round's
+            // first search proves that there is no augmenting path.
             let mut visited = Taken::new(vec![false; self.source_of.len()]);
             if !self.augment(first, radius, &mut matched, &mut visited) {
                 return false;
@@ -96,8 +98,8 @@ impl Matching<'_> {
 
     /// Searches breadth first for an alternating path from `start` to an unmatched target, and exchanges along it.
     fn augment(&mut self, start: u32, radius: f64, matched: &mut Taken, visited: &mut Taken) -> bool {
-        // Each source that has been reached, with its present target and the index in this list of the source that would
-        // take over that target.
+        // Each source that has been reached, with its present target and the index in this list of the source that
+        // would take over that target.
         let mut reached: Vec<(u32, Option<(usize, usize)>)> = vec![(start, None)];
         let free_target =
             |source: u32, matched: &mut Taken| self.targets.take_near(self.sources[source as usize], radius, matched);
