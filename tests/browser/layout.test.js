@@ -38,6 +38,29 @@ for (const [width, height, parts] of SCREENS) {
   );
 }
 
+scenario(
+  "no line runs through a caption of the obstruction barcode",
+  async (it) => {
+    await it.visit();
+    const boxes = (selector, hasText) =>
+      it
+        .id("barcode")
+        .locator(selector, { hasText })
+        .evaluateAll((all) => all.map((element) => element.getBoundingClientRect().toJSON()));
+    const captions = await boxes("text", "touches");
+    const uprights = (await boxes("polyline")).filter((line) => line.width === 0);
+    assert.equal(captions.length, 3);
+    assert.ok(uprights.length > 3);
+    for (const caption of captions) {
+      const middle = caption.y + caption.height / 2;
+      const crosses = (line) =>
+        caption.left < line.x && line.x < caption.right && line.top <= middle + 2 && middle - 2 <= line.bottom;
+      assert.deepEqual(uprights.filter(crosses), []);
+    }
+  },
+  { viewport: { width: 911, height: 512 } },
+);
+
 scenario("the barcode stays in view, and stands still, while a run plays", async (it) => {
   await it.visit("example=ring&select=");
   const bars = () => it.id("time-strip").locator(".picture").innerHTML();

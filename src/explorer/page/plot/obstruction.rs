@@ -18,8 +18,8 @@ const BOTTOM_MARGIN: i32 = 22;
 const BRACKET: i32 = 20;
 /// The room below the bar that sets ρ, for the ruler that shows ε.
 const RULER: i32 = 16;
-/// The room for the caption that says what a degree's bars mean.
-const CAPTION: i32 = 13;
+/// The height of the row on top of each band, whose caption says what the band's bars mean.
+const CAPTION: i32 = 15;
 /// The height of the slack window's strip.
 const STRIP: f32 = 46.0;
 /// The height within the strip of the line along which the value is dragged.
@@ -91,7 +91,7 @@ impl Band {
     }
 
     fn least_height(&self, pitch: i32) -> i32 {
-        self.filled(pitch).max(12) + CAPTION + 4
+        self.filled(pitch).max(12) + CAPTION + 2
     }
 }
 
@@ -102,7 +102,7 @@ fn bands(report: &GeneratorReport, look: BarcodeLook, height: i32) -> Vec<Band> 
     let degrees: Vec<i32> =
         (lowest..=report.top_degree).filter(|&degree| degree <= 2 || bar_count(degree) > 0).collect();
     let room_for_cost = if report.costliest.is_some() { BRACKET + RULER } else { 0 };
-    let room_for_bars = height - room_for_cost - (20 + CAPTION) * degrees.len() as i32;
+    let room_for_bars = height - room_for_cost - (18 + CAPTION) * degrees.len() as i32;
     let shown = shown(report, (room_for_bars / 3).max(4) as usize);
     let band = |degree: i32| {
         let bars: Vec<usize> = shown.iter().copied().filter(|&index| report.bars[index].degree == degree).collect();
@@ -133,14 +133,14 @@ pub(crate) fn barcode(
     let mut ruler = None;
     let svg = plot(size, palette, |area| {
         let x = axis.pixel(report.value);
-        area.rectangle((GUTTER, TOP), (x, bottom), palette.tint(0.055));
         let mut top = TOP;
-        let mut meanings = Vec::new();
         for band in &bands {
             let height = band.least_height(pitch) + spare;
             let caption = if look.shows_degrees { meaning(report, band.degree) } else { link_state(band.degree) };
-            meanings.push((caption, top + 8));
             area.line(&[(0, top), (axis.pixels[1], top)], palette.rule, 1);
+            // The shading and the lines of the times start below the caption, so they can never run through it.
+            area.text(&caption, (GUTTER, top + 8), HPos::Left, SMALL, palette.muted);
+            area.rectangle((GUTTER, top + CAPTION), (x, top + height), palette.tint(0.055));
             area.degree_label(band.degree, true, (4, top + height / 2 + 1));
             let mut y = top + (height + CAPTION - band.filled(pitch)) / 2;
             for &index in &band.bars {
@@ -163,15 +163,11 @@ pub(crate) fn barcode(
                 let more = format!("+{} more", band.left_out);
                 area.text(&more, (axis.pixels[1], top + height - 8), HPos::Right, SMALL, palette.muted);
             }
+            draw_time_lines(area, report, &axis, t, [top + CAPTION, top + height]);
             top += height;
         }
-        draw_times(area, report, &axis, t, bottom);
-        for (text, y) in meanings {
-            let left = axis.pixels[1] - text_width(&text, SMALL) * 9 / 10;
-            area.rectangle((left, y - 6), (axis.pixels[1], y + 7), palette.background);
-            area.text(&text, (axis.pixels[1], y), HPos::Right, SMALL, palette.muted);
-        }
-        area.horizontal_axis(&axis, bottom);
+        draw_time_labels(area, report, &axis, t);
+        area.horizontal_axis(&axis, top);
     });
     Barcode { svg, rows, ruler }
 }
@@ -252,14 +248,24 @@ fn draw_cost(
     Some(Ruler { start: bar.birth, y })
 }
 
-fn draw_times(area: &PlotArea<'_>, report: &GeneratorReport, axis: &Axis, t: f64, bottom: i32) {
+/// Draws a solid line at the entry time and a dashed line at t, between two heights.
+fn draw_time_lines(area: &PlotArea<'_>, report: &GeneratorReport, axis: &Axis, t: f64, [top, bottom]: [i32; 2]) {
+    let x = axis.pixel(report.value);
+    area.line(&[(x, top), (x, bottom)], area.palette.foreground, 1);
+    if t != report.value && (axis.values[0]..=axis.values[1]).contains(&t) {
+        area.dashes(axis.pixel(t), top, bottom, area.palette.accent);
+    }
+}
+
+/// Names the entry time and t above the plot, each over the start of its line.
+fn draw_time_labels(area: &PlotArea<'_>, report: &GeneratorReport, axis: &Axis, t: f64) {
     let x = axis.pixel(report.value);
     let now = axis.pixel(t);
     let palette = area.palette;
     let label =
         format!("enters at {}{}", if t == report.value { "t = " } else { "" }, report.digits.show(report.value));
     let width = text_width(&label, LARGE) * 9 / 10;
-    area.line(&[(x, TOP - 3), (x, bottom)], palette.foreground, 1);
+    draw_time_lines(area, report, axis, t, [TOP - 4, TOP]);
     // The label of the entry time extends away from t, to leave room for the label of t.
     let left = if t == report.value {
         x - width / 2
@@ -271,7 +277,6 @@ fn draw_times(area: &PlotArea<'_>, report: &GeneratorReport, axis: &Axis, t: f64
     let left = left.min(axis.pixels[1] - width).max(0);
     area.text(&label, (left + width / 2, 8), HPos::Center, LARGE, palette.foreground);
     if t != report.value && (axis.values[0]..=axis.values[1]).contains(&t) {
-        area.dashes(now, TOP - 3, bottom, palette.accent);
         let at = if now >= x { now.max(left + width + 8) } else { now.min(left - 8) };
         area.text("t", (at, 8), HPos::Center, LARGE, palette.accent);
     }
