@@ -104,6 +104,19 @@ scenario("one time t drives the complex and the link", async (it) => {
   assert.match(await it.text("link"), /q1\s+0\.2\s+u–q1/);
 });
 
+scenario("the obstruction barcode points to a time t that lies beyond its axis", async (it) => {
+  await it.visit();
+  for (const [time, label] of [
+    ["50", "t →"],
+    ["-50", "← t"],
+    ["0.8", "t"],
+  ]) {
+    await it.fill("Time t", time);
+    await it.key("Enter");
+    assert.ok(await it.id("barcode").getByText(label, { exact: true }).isVisible(), time);
+  }
+});
+
 scenario("picking a bar shows its witness", async (it) => {
   await it.visit();
   assert.match(await it.text("witness"), /H̃₁ \[0\.6, 1\.1\): the loop q1–q2–q3–q4\. Opened by .*closed by .*q2.*q4/);

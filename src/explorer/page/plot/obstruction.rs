@@ -258,6 +258,7 @@ fn draw_time_lines(area: &PlotArea<'_>, report: &GeneratorReport, axis: &Axis, t
 }
 
 /// Names the entry time and t above the plot, each over the start of its line.
+/// If t lies beyond the axis, an arrow at that end points to it.
 fn draw_time_labels(area: &PlotArea<'_>, report: &GeneratorReport, axis: &Axis, t: f64) {
     let x = axis.pixel(report.value);
     let now = axis.pixel(t);
@@ -276,7 +277,11 @@ fn draw_time_labels(area: &PlotArea<'_>, report: &GeneratorReport, axis: &Axis, 
     };
     let left = left.min(axis.pixels[1] - width).max(0);
     area.text(&label, (left + width / 2, 8), HPos::Center, LARGE, palette.foreground);
-    if t != report.value && (axis.values[0]..=axis.values[1]).contains(&t) {
+    if t < axis.values[0] {
+        area.text("← t", (GUTTER, 8), HPos::Right, LARGE, palette.accent);
+    } else if t > axis.values[1] {
+        area.text("t →", (axis.pixels[1], 8), HPos::Right, LARGE, palette.accent);
+    } else if t != report.value {
         let at = if now >= x { now.max(left + width + 8) } else { now.min(left - 8) };
         area.text("t", (at, 8), HPos::Center, LARGE, palette.accent);
     }
