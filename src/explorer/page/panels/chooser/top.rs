@@ -22,19 +22,29 @@ pub(crate) fn Title(TitleProps { document, catalogue, send }: &TitleProps) -> Ht
     let name = catalogue.entry(origin).map_or(input.source.name(), |entry| &entry.title);
     let vertices = scene.places.len();
     let edges = scene.edges.len();
-    let format = scene.format.filter(|_| document.is_users_file(catalogue));
+    let mut details: Vec<Html> = vec![counted(edges, "edge").into()];
+    if scene.kind == Kind::LowerStar {
+        details.push("lower-star".into());
+    }
+    if scene.is_negated() {
+        details.push("time is minus the strength".into());
+    }
+    if scene.was_cloud {
+        details.push("no longer a point cloud, as its values are not its distances".into());
+    }
+    if !input.edits.is_empty() {
+        details.push(text_button("undo", send.on(Action::UndoRequested)));
+    }
+    if let Some(format) = scene.format.filter(|_| document.is_users_file(catalogue)) {
+        let open_dialog = send.on(Action::DialogChanged(Some(Dialog::ReadChoices)));
+        details.push(text_button(format!("read as {}", format.description()), open_dialog));
+    }
     html! {
         <div class="summary" data-testid="summary" data-vertices={vertices.to_string()} data-edges={edges.to_string()}>
             <h2>{name}if !input.edits.is_empty() { {", edited"} }</h2>
             <p>
-                {counted(vertices, "vertex")}{" · "}{counted(edges, "edge")}
-                if scene.kind == Kind::LowerStar { {" · lower-star"} }
-                if scene.is_negated() { {" · time is minus the strength"} }
-                if scene.was_cloud { {" · no longer a point cloud, as its values are not its distances"} }
-                if !input.edits.is_empty() { {"\u{a0}· "}{text_button("undo", send.on(Action::UndoRequested))} }
-                if let Some(format) = format {
-                    {"\u{a0}· "}{text_button(format!("read as {}", format.description()), send.on(Action::DialogChanged(Some(Dialog::ReadChoices))))}
-                }
+                <span>{counted(vertices, "vertex")}</span>
+                for detail in details { <span><span class="separator">{" · "}</span>{detail}</span> }
             </p>
         </div>
     }
