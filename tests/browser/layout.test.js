@@ -33,6 +33,7 @@ for (const [width, height, parts] of SCREENS) {
         assert.ok(box.y >= 0 && box.y + box.height <= bar.y + 1 && box.x + box.width <= width, name);
       }
       assert.ok((await it.id("complex").boundingBox()).height >= 240);
+      assert.ok(await it.button("Play").isVisible(), "Play has its name, with or without its text");
     },
     { viewport: { width, height } },
   );

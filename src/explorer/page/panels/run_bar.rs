@@ -27,9 +27,16 @@ pub(crate) struct RunBarProps {
 pub(crate) fn RunBar(props: &RunBarProps) -> Html {
     let RunBarProps { snapshot, step, playing, send, .. } = props;
     let is_done = snapshot.is_done();
-    let control = |id: &'static str, content: Html, tip: &'static str, action: WorkAction| {
+    let forward = |id: &'static str,
+                   shape: Option<Icon>,
+                   label: &'static str,
+                   tip: &'static str,
+                   action: WorkAction| {
         html! {
-            <button type="button" data-testid={id} data-tip={tip} aria-disabled={is_done.to_string()} onclick={send.on(action)}>{content}</button>
+            <button type="button" data-testid={id} aria-label={label} data-tip={tip} aria-disabled={is_done.to_string()} onclick={send.on(action)}>
+                // A phone has room for the icon alone.
+                if let Some(shape) = shape { {icon(shape)}<span class="more">{label}</span> } else { {label} }
+            </button>
         }
     };
     // The backward buttons keep their room while they are hidden, so that Step does not move from under the pointer.
@@ -40,8 +47,8 @@ pub(crate) fn RunBar(props: &RunBarProps) -> Html {
             </button>
         }
     };
-    let (play_icon, play_label) = if *playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };
-    let play = html! { <>{icon(play_icon)}<span class="more">{play_label}</span></> };
+    let play_icon = if *playing { Icon::Pause } else { Icon::Play };
+    let play_label = if *playing { "Pause" } else { "Play" };
     let speeds = SPEEDS.iter().enumerate().map(|(index, speed)| (index, index.to_string(), speed.label.to_owned()));
     // Until the run has ended, the slider spans the steps that are sure to come.
     let sure = if snapshot.complete { 0 } else { snapshot.step + snapshot.queued };
@@ -53,11 +60,11 @@ pub(crate) fn RunBar(props: &RunBarProps) -> Html {
         <section class="run-bar bar" aria-label="Trimming">
             {backward("reset", Icon::Start, "Reset the run", *step > 0 || props.has_hand_deletions, WorkAction::ResetRequested)}
             {backward("step-back", Icon::Back, "Step back", *step > 0, WorkAction::Stepped(-1))}
-            {control("step", "Step".into(), "Test the next candidate", WorkAction::Stepped(1))}
-            {control("play", play, "Take one step after another", WorkAction::PlayingChanged(!playing))}
+            {forward("step", None, "Step", "Test the next candidate", WorkAction::Stepped(1))}
+            {forward("play", Some(play_icon), play_label, "Take one step after another", WorkAction::PlayingChanged(!playing))}
             if *playing { {choice("Steps a second", speeds, &props.speed, send.map(Action::SpeedChanged))} }
             <input type="range" aria-label="Step of the run" min="0" max={last.to_string()} value={step.to_string()} oninput={scrub} />
-            {control("run", "Trim all".into(), "Run to the end", WorkAction::SeekRequested(Goal::End))}
+            {forward("run", None, "Trim all", "Run to the end", WorkAction::SeekRequested(Goal::End))}
             <p data-testid="trim-status" data-step={snapshot.step.to_string()} data-deleted={snapshot.deleted.to_string()} data-done={is_done.to_string()}>
                 <b>{grouped(snapshot.deleted.into())}</b>{" of "}{grouped(props.candidates as u64)}
                 <span class="more">
