@@ -2,6 +2,8 @@
 //!
 //! Pictures are drawn in units of a sixteenth of the root font size, so they grow with the text on a large screen.
 
+use std::cell::Cell;
+
 use gloo::utils::{document_element, window};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
@@ -10,12 +12,22 @@ use yew::prelude::*;
 use crate::explorer::page::draw::figure::Point;
 use crate::explorer::page::draw::palette::Palette;
 
-/// CSS pixels to a unit.
+thread_local! {
+    /// The unit as it was last measured. Measuring makes the browser compute styles, so it is done only when a picture
+    /// is resized. A change of the font size always resizes a picture, because the time strip's height is in rem.
+    static UNIT: Cell<f32> = const { Cell::new(1.0) };
+}
+
+/// The number of CSS pixels in a unit.
 pub(crate) fn unit() -> f32 {
+    UNIT.get()
+}
+
+fn measure_unit() {
     let style = window().get_computed_style(&document_element()).ok().flatten();
     let font_size = style.and_then(|style| style.get_property_value("font-size").ok());
     let pixels = font_size.and_then(|size| size.trim_end_matches("px").parse::<f32>().ok());
-    pixels.unwrap_or(16.0) / 16.0
+    UNIT.set(pixels.unwrap_or(16.0) / 16.0);
 }
 
 struct SizeObserver {
@@ -42,6 +54,7 @@ pub(crate) fn use_size() -> (NodeRef, Option<Point>) {
         let watch = watched.cast::<Element>().and_then(|element| {
             let measured = element.clone();
             let measure = Closure::<dyn Fn()>::new(move || {
+                measure_unit();
                 let size =
                     [measured.client_width(), measured.client_height()].map(|length| (length as f32 / unit()).floor());
                 let can_hold_picture = size[0] >= 40.0 && size[1] >= 20.0;
