@@ -101,7 +101,6 @@ pub(crate) mod extended_option {
 }
 
 /// [`extended`] for a `Vec<f64>`.
-#[cfg(feature = "diagrams")]
 pub(crate) mod extended_list {
     use super::{Deserialize, Deserializer, Exact, Serializer};
 

@@ -2,7 +2,7 @@
 
 import io
 import math
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable
 from typing import Any
 
 import numpy as np
@@ -54,55 +54,57 @@ def array_format(array: NDArray[Any], distance_matrix: bool | None, format: str 
         if format not in ARRAY_FORMATS:
             raise ValueError(f"format: an array is one of {', '.join(ARRAY_FORMATS)}, not {format!r}")
         return format
-    is_square = array.ndim == 2 and array.shape[0] == array.shape[1]
-    is_condensed = array.ndim == 1 and math.isqrt(8 * array.size + 1) ** 2 == 8 * array.size + 1
+    if distance_matrix is None:
+        warn_if_distances(array)
+    # Once the reading is chosen, a batch of one loses its axis.
+    shape = array.shape if array.ndim <= 2 or distance_matrix is None else array.squeeze().shape
+    if distance_matrix and not is_square(shape) and not is_condensed(shape):
+        raise ValueError(
+            f"distances are a square matrix or a list of n(n − 1)/2, but the array has the shape {array.shape}"
+        )
     if distance_matrix:
-        if not is_square and not is_condensed:
-            raise ValueError(
-                f"distances are a square matrix or a list of n(n − 1)/2, but the array has the shape {array.shape}"
-            )
-        return "distance" if is_square else "upper-distance"
-    if array.ndim > 2:
+        return "distance" if is_square(shape) else "upper-distance"
+    if len(shape) > 2:
         raise ValueError(f'points are rows, but the array has the shape {array.shape}; for voxels give format="grid"')
-    if (
-        distance_matrix is None
-        and len(array) > 2
-        and (is_condensed or (is_square and np.allclose(array[0], array.T[0])))
-    ):
+    return "point-cloud"
+
+
+def is_square(shape: tuple[int, ...]) -> bool:
+    return len(shape) == 2 and shape[0] == shape[1]
+
+
+def is_condensed(shape: tuple[int, ...]) -> bool:
+    """Whether there are n(n − 1)/2 numbers in one run, as SciPy's `pdist` gives them."""
+    return len(shape) == 1 and math.isqrt(8 * shape[0] + 1) ** 2 == 8 * shape[0] + 1
+
+
+def warn_if_distances(data: Any) -> None:
+    """Warns of an array or a frame that is about to be read as points, and has the look of distances."""
+    square = np.asarray(data) if is_square(data.shape) else None
+    is_symmetric = square is not None and square.dtype.kind in "biuf" and np.allclose(square[0], square.T[0])
+    if len(data) > 2 and (is_symmetric or is_condensed(data.shape)):
         warn(
             "The array was read as points, but it could hold distances. "
             "Give distance_matrix=True if it does, or distance_matrix=False to silence this.",
             ReadingWarning,
         )
-    return "point-cloud"
 
 
 def npy(array: NDArray[Any]) -> bytes:
     file = io.BytesIO()
-    np.save(file, array)
+    # Version 3 has room for any number of fields, with any names.
+    np.lib.format.write_array(file, array, version=(3, 0), allow_pickle=False)
     return file.getvalue()
-
-
-def is_frame(data: object) -> bool:
-    """Whether it is a frame or a series of pandas."""
-    return hasattr(data, "iloc")
-
-
-def frame_columns(frame: Any, columns: Sequence[str | int]) -> Any:
-    for column in columns:
-        if column not in frame.columns:
-            raise ValueError(f"columns: the frame has no column {column!r}, only {list(frame.columns)[:8]}")
-    return frame[list(columns)]
 
 
 def vertex_labels(data: Any, array: NDArray[Any], format: str, reading: Reading) -> list[Hashable] | None:
     """The labels of the rows or points, unless they will be the indices of the vertices."""
     is_transposed = format == "point-cloud" and reading.get("transpose")
-    if format not in ("point-cloud", "distance") or (is_transposed and array.ndim != 2):
+    if format not in ("point-cloud", "distance") or array.ndim > 2 or (is_transposed and array.ndim != 2):
         return None
     axis = 1 if is_transposed else 0
     indices: list[Hashable] = list(range(array.shape[axis]))
-    labels = list(data.axes[axis]) if is_frame(data) else indices
+    labels = list(data.axes[axis]) if hasattr(data, "iloc") else indices
     columns = list(getattr(data, "columns", []))
     if format == "distance" and columns != labels and set(columns) == set(labels):
         raise ValueError("the frame has its columns in another order than its rows; give frame[frame.index]")

@@ -1,4 +1,4 @@
-"""SciPy's sparse matrices, networkx's graphs and GUDHI's simplex trees, as lists of edges."""
+"""SciPy's sparse matrices, networkx's graphs and GUDHI's simplex trees, in the plain forms that the core takes."""
 
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, replace
@@ -9,11 +9,8 @@ from numpy.typing import NDArray
 
 from . import _core
 from ._arrays import number, real_array
-from ._tolerance import large_difference
 from ._types import Floats, ReadingWarning
 from ._values import warn
-
-SYMMETRY_TOLERANCE = 5e-7
 
 
 @dataclass(frozen=True)
@@ -70,61 +67,22 @@ def of_sparse_matrix(matrix: Any) -> EdgeList:
     return EdgeList(matrix.shape[0], ends, real_array(entries.data).astype(np.float64))
 
 
-def without_mirrors(entries: EdgeList) -> tuple[EdgeList, str | None]:
-    """Of an entry and its mirror, only the smaller, and a note if they differ by much.
-
-    As in a dense matrix, they may differ by rounding.
+def attributes(edges: list[dict[Any, Any]], wanted: str | None) -> list[tuple[str, list[float | str | None], bool]]:
+    """The name of each attribute of some edges, its value on each edge, and whether any value is something other than
+    a number. If an edge has the `wanted` attribute, the others do not matter.
     """
-    ends = entries.ends.astype(np.int64)
-    keys = np.minimum(*ends.T) * entries.count + np.maximum(*ends.T)
-    order = np.argsort(keys, kind="stable")
-    is_mirrored = np.diff(keys[order]) == 0
-    above, below = order[:-1][is_mirrored], order[1:][is_mirrored]
-    x, y = entries.values[above], entries.values[below]
-    is_close = np.isclose(x, y, rtol=SYMMETRY_TOLERANCE, atol=0) & ((x != x.round()) | (y != y.round()))
-    # NaN is reported, or left out, later.
-    is_missing = np.isnan(x) | np.isnan(y)
-    is_faulty = ~(is_close | (x == y) | is_missing)
-    if is_faulty.any():
-        at = int(is_faulty.argmax())
-        raise ValueError(
-            f"{entries.place(below[at])}: the matrix is not symmetric: this entry is {y[at]}, but its mirror is "
-            f'{x[at]}; make it symmetric, or choose merge="min", "max", "mean" or "sum"'
-        )
-    is_kept = np.ones(len(keys), dtype=np.bool_)
-    is_kept[np.where(x <= y, below, above)[~is_missing]] = False
-    is_rounded = is_close & (x != y)
-    words = large_difference(x[is_rounded] - y[is_rounded], entries.values[ends[:, 0] != ends[:, 1]])
-    note = words and (
-        f"The matrix is symmetric only up to rounding; the smaller entry was used. The two differ by {words}. "
-        'Give merge="max" to use the larger entry.'
-    )
-    return entries.where(is_kept), note
+    names = dict.fromkeys(name for fields in edges for name in fields) if wanted is not None else {}
+    found = []
+    for name in [wanted] if wanted in names else names:
+        values = [fields.get(name) for fields in edges]
+        is_text = any(isinstance(value, str | bool | np.bool_) for value in values)
+        found.append((text(name), [None if value is None else number_or_text(value) for value in values], is_text))
+    return found
 
 
-def of_network(graph: Any, weight: str | None, is_weight_chosen: bool) -> EdgeList:
-    """If no edge has any attribute, all enter at 1, as in an edge list without values."""
-    index = {node: position for position, node in enumerate(graph)}
-    edges = list(graph.edges(data=True))
-    if not is_weight_chosen and not any(attributes for _, _, attributes in edges):
-        weight = None
-
-    def value(a: Hashable, b: Hashable, attributes: dict[str, Any]) -> float:
-        if weight is None:
-            # A loop without a value says nothing about its vertex.
-            return np.inf if a == b else 1.0
-        if weight not in attributes:
-            raise ValueError(
-                f"edge ({a!r}, {b!r}): it has no attribute {weight!r}, only {list(attributes)}; "
-                "name the one with the values as weight=, or give weight=None to let all edges enter at 1"
-            )
-        found = number(attributes[weight])
-        if found is None:
-            raise ValueError(f"edge ({a!r}, {b!r}): its {weight} is {attributes[weight]!r:.60}; give a real number")
-        return found
-
-    ends = np.array([(index[a], index[b]) for a, b, _ in edges], dtype=np.int64).reshape(-1, 2)
-    return EdgeList(len(index), ends, np.array([value(*edge) for edge in edges], dtype=np.float64), list(index))
+def number_or_text(value: Hashable) -> float | str:
+    found = number(value)
+    return text(value) if found is None else found
 
 
 def tree_vertices(tree: Any) -> dict[int, int]:

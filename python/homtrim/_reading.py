@@ -1,15 +1,17 @@
 """From any kind of data to a filtration."""
 
+import json
 import math
 import os
 import pathlib
+from collections.abc import Hashable
 from dataclasses import dataclass
 from numbers import Real
 from typing import Any, Unpack
 
 import numpy as np
 
-from . import _arrays, _core, _graphs
+from . import _arrays, _core, _frames, _graphs
 from ._data import Data
 from ._filtration import Filtration
 from ._types import Reading, ReadingWarning
@@ -29,8 +31,8 @@ class Loaded:
 def read(data: Data, **reading: Unpack[Reading]) -> Filtration:
     """The filtration of some data. Every other function takes the same data and keywords.
 
-    `data` is an array of points, a distance matrix (with `distance_matrix=True`), a SciPy sparse matrix, a networkx
-    graph, a GUDHI simplex tree, or the path of a file in any format that the command reads.
+    `data` is an array of points, a distance matrix (with `distance_matrix=True`), a SciPy sparse matrix, a pandas
+    frame, a networkx graph, a GUDHI simplex tree, or the path of a file in any format that the command reads.
 
     Raises `ValueError` with the place and the cause if the data or an option is faulty.
     """
@@ -43,25 +45,25 @@ def load(data: Any, reading: Reading, dim: int | None = None) -> Loaded:
     if isinstance(data, Filtration):
         refuse(reading, list(reading), "a filtration that has been read")
         return Loaded(data, "Filtration")
+    if reading.get("columns") is not None:
+        reading = reading | {"columns": list(reading["columns"])}
     if isinstance(data, str | os.PathLike):
         loaded = load_file(pathlib.Path(data), reading)
     elif hasattr(data, "tocoo"):
-        refuse(reading, ["weight", "flag", "format"], "a sparse matrix")
-        if reading.get("distance_matrix") is False:
-            raise ValueError("a sparse matrix is read as distances; if its rows are points, give its .toarray()")
         loaded = load_sparse_matrix(data, reading)
     elif hasattr(data, "is_multigraph"):
-        refuse(reading, ["distance_matrix", "flag", "format", "columns"], "a networkx graph")
-        edges = _graphs.of_network(data, reading.get("weight", "weight"), "weight" in reading)
-        loaded = load_edges(edges, reading, str(data.name) or "Graph")
-        if data.is_directed():
-            loaded.filtration._notes.append("The directions of the edges were not used.")
+        loaded = load_network(data, reading)
     elif hasattr(data, "get_simplices"):
         loaded = load_simplex_tree(data, reading, dim)
+    elif _frames.is_frame(data):
+        loaded = load_frame(data, reading)
+    elif isinstance(data, np.ndarray) and data.dtype.names:
+        refuse(reading, ["weight", "flag"], "a structured array")
+        loaded = Loaded(Filtration(_core.read_table(_arrays.npy(data), table_options(reading), [], [])), "Array")
     else:
         loaded = load_array(data, reading)
-    for text, names_another_reading in loaded.filtration._core.notes:
-        if names_another_reading:
+    for text, is_guess in loaded.filtration._core.notes:
+        if is_guess:
             warn(text, ReadingWarning)
     return loaded
 
@@ -90,6 +92,10 @@ def core_options(reading: Reading, **further: object) -> str:
     threshold = options.get("threshold")
     if isinstance(threshold, float | np.floating) and threshold == math.inf:
         del options["threshold"]
+    if "period" in options:
+        options["period"] = ["inf" if length == math.inf else length for length in np.ravel(options["period"]).tolist()]
+    if "weight" in reading and reading["weight"] is None:
+        options["no_values"] = True
     if "max_edges" in reading:
         if not isinstance(reading["max_edges"], int | np.integer) or reading["max_edges"] < 0:
             raise ValueError(f"max_edges: expected a count, not {reading['max_edges']!r}")
@@ -101,7 +107,7 @@ def load_file(path: pathlib.Path, reading: Reading) -> Loaded:
     refuse(reading, ["weight", "flag"], "a file")
     is_matrix = reading.get("distance_matrix")
     if is_matrix is not None and reading.get("format") is None:
-        is_condensed = is_matrix and path.suffix == ".npy" and np.load(path, mmap_mode="r").ndim == 1
+        is_condensed = is_matrix and path.suffix == ".npy" and np.load(path, mmap_mode="r").squeeze().ndim < 2
         reading = reading | {"format": "upper-distance" if is_condensed else "distance" if is_matrix else "point-cloud"}
     name, contents = _graphs.text(path.name), path.read_bytes()
     options = core_options(reading, name=name)
@@ -113,41 +119,71 @@ def load_file(path: pathlib.Path, reading: Reading) -> Loaded:
 
 def load_array(data: Any, reading: Reading) -> Loaded:
     refuse(reading, ["weight", "flag"], "an array")
-    columns = list(reading.get("columns") or [])
-    if columns and hasattr(data, "columns") and _arrays.is_frame(data):
-        data, reading = _arrays.frame_columns(data, columns), reading | {"columns": []}
     array = _arrays.real_array(data)
     format = _arrays.array_format(array, reading.get("distance_matrix"), reading.get("format"))
     labels = _arrays.vertex_labels(data, array, format, reading)
     options = core_options(reading, format=format)
-    core = _core.read_array(_arrays.npy(array), options, [_graphs.text(it) for it in labels or []])
+    core = _core.read_array(_arrays.npy(array), options, [_graphs.text(label) for label in labels or []])
 
-    def names() -> list[str]:
-        return [str(index) if name is None else name for index, name in enumerate(core.labels())]
+    def kept_labels() -> list[Hashable]:
+        if labels is None:
+            # Pixels and points that remain of more are labelled by their former indices.
+            return [index if name is None else int(name) for index, name in enumerate(core.labels())]
+        return [labels[row] for row in json.loads(core.origin)["rows"] or range(len(labels))]
 
-    if labels is None:
-        # The pixels of a grid that has lost some are labelled by their former indices.
-        return Loaded(Filtration(core, lambda: map(int, names())), "Array")
-    remaining = iter(labels)
-    kept = [next(label for label in remaining if _graphs.text(label) == name) for name in names()]
-    return Loaded(Filtration(core, kept.copy), "Array")
+    return Loaded(Filtration(core, kept_labels), "Array")
+
+
+def table_options(reading: Reading) -> str:
+    is_matrix = reading.get("distance_matrix")
+    implied = None if is_matrix is None else "distance" if is_matrix else "point-cloud"
+    return core_options(reading, format=reading.get("format") or implied)
+
+
+def load_frame(frame: Any, reading: Reading) -> Loaded:
+    """A frame is read as its CSV file is, unless its headers say nothing about its numbers. Then it is an array."""
+    refuse(reading, ["weight", "flag"], "a frame")
+    chosen = reading.get("columns") or []
+    if chosen:
+        frame = _frames.with_columns(frame, chosen)
+    has_headers = any(isinstance(name, str) for name in frame.columns)
+    is_table = reading.get("format") in (None, "point-cloud") and not reading.get("distance_matrix")
+    is_array = _frames.has_only_numbers(frame) and not (has_headers and is_table and not reading.get("transpose"))
+    if frame.empty or (is_array and reading.get("format") not in ("edges", "sparse")):
+        return load_array(frame, reading | {"columns": []})
+    if is_table and reading.get("format") is None and reading.get("distance_matrix") is None:
+        _arrays.warn_if_distances(frame)
+    has_index = list(frame.index) != list(range(len(frame)))
+    index = list(frame.index) if has_index else None
+    options = table_options(reading | {"columns": range(1, len(chosen) + 1)})
+    names = [_graphs.text(name) for name in frame.columns]
+    labels = [_graphs.text(label) for label in index or []]
+    core = _core.read_table(_arrays.npy(_frames.records(frame)), options, names, labels)
+    return Loaded(Filtration(core, _frames.labels_of(core, frame, index)), "Frame")
 
 
 def load_sparse_matrix(matrix: Any, reading: Reading) -> Loaded:
-    edges = _graphs.of_sparse_matrix(matrix)
-    note = None
-    if reading.get("merge") is None and reading.get("absent") is None:
-        edges, note = _graphs.without_mirrors(edges)
-    loaded = load_edges(edges, reading, "Sparse matrix")
-    if note:
-        loaded.filtration._notes.append(note)
-        warn(note, ReadingWarning)
-    return loaded
+    refuse(reading, ["weight", "flag", "format"], "a sparse matrix")
+    if reading.get("distance_matrix") is False:
+        raise ValueError("a sparse matrix is read as distances; if its rows are points, give its .toarray()")
+    entries = _graphs.of_sparse_matrix(matrix)
+    ends = entries.ends.astype(np.uint32).tobytes()
+    core = _core.read_sparse(entries.count, ends, entries.values.tobytes(), core_options(reading))
+    return Loaded(Filtration(core), "Sparse matrix")
 
 
-def load_edges(edges: _graphs.EdgeList, reading: Reading, name: str) -> Loaded:
-    core, labels = edges.checked(reading.get("skip_incomplete", False)).read(core_options(reading)), edges.labels
-    return Loaded(Filtration(core, None if labels is None else labels.copy), name)
+def load_network(graph: Any, reading: Reading) -> Loaded:
+    refuse(reading, ["distance_matrix", "flag", "format", "columns"], "a networkx graph")
+    nodes = list(graph)
+    index = {node: position for position, node in enumerate(nodes)}
+    edges = list(graph.edges(data=True))
+    ends = np.array([(index[a], index[b]) for a, b, _ in edges], dtype=np.uint32)
+    attributes = _graphs.attributes([fields for _, _, fields in edges], reading.get("weight", "weight"))
+    chosen = reading.get("weight")
+    options = core_options(reading, columns=[] if chosen is None or not edges else [_graphs.text(chosen)])
+    labels = [_graphs.text(node) for node in nodes]
+    core = _core.read_network(labels, ends.tobytes(), attributes, graph.is_directed(), options)
+    return Loaded(Filtration(core, nodes.copy), str(graph.name) or "Graph")
 
 
 def load_simplex_tree(tree: Any, reading: Reading, dim: int | None) -> Loaded:
@@ -160,7 +196,9 @@ def load_simplex_tree(tree: Any, reading: Reading, dim: int | None) -> Loaded:
     is_skeleton = not reading.get("flag") and not reading.get("negate") and _graphs.is_skeleton_of_flag_filtration(tree)
     # Homology up to degree p depends only on the simplices up to dimension p + 1.
     if reading.get("flag") or (is_skeleton and isinstance(dim, int | np.integer) and tree.dimension() > dim):
-        return load_edges(_graphs.of_simplex_tree(tree), reading, "Simplex tree")
+        edges = _graphs.of_simplex_tree(tree).checked(reading.get("skip_incomplete", False))
+        labels = edges.labels or []
+        return Loaded(Filtration(edges.read(core_options(reading)), labels.copy), "Simplex tree")
     filtration = Filtration(*_graphs.read_simplices(tree, core_options(reading)))
     if is_skeleton and filtration.kind != "flag" and "flag" not in reading:
         warn(

@@ -18,7 +18,7 @@ Simplex: TypeAlias = tuple[Hashable, ...]
 
 
 class ReadingWarning(UserWarning):
-    """The data was read as asked, but looks as if another reading was meant."""
+    """Reading made a guess: a choice that changes the numbers, and that a careful user might have made otherwise."""
 
 
 class Reading(TypedDict, total=False):
@@ -27,7 +27,7 @@ class Reading(TypedDict, total=False):
     distance_matrix: bool
     """The array is a square matrix of distances, or what SciPy's `pdist` gives. Otherwise its rows are points."""
     weight: str | None
-    """The attribute that holds the values of a networkx graph's edges: `"weight"`. With `None` all enter at 1."""
+    """The attribute that holds the values of a networkx graph's edges. With `None` the edges of any data enter at 1."""
     flag: bool
     """Take only the vertices and edges of a simplex tree, and fill in every clique."""
     format: str | None
@@ -43,6 +43,12 @@ class Reading(TypedDict, total=False):
     faces: Literal["polygons", "simplices"] | None
     transpose: bool
     skip_incomplete: bool
+    no_values: bool
+    metric: Literal["euclidean", "manhattan", "chebyshev", "cosine", "correlation", "great-circle"] | None
+    period: float | Sequence[float] | None
+    """The length after which coordinates wrap round: one for all, or one for each."""
+    subsample: int | None
+    """Keep this many points, each the farthest from those before it."""
     max_edges: int
 
 

@@ -13,7 +13,9 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use super::Failure;
 use super::terminal::say;
 use crate::Filtration;
-use crate::format::{self, Axis, Column, Faces, Format, Limits, Loaded, Merge, ReadOptions, Setting, Threshold};
+use crate::format::{
+    self, Axis, Column, Faces, Format, Limits, Loaded, Merge, Metric, ReadOptions, Setting, Threshold, with_commas,
+};
 use crate::number::Exact;
 
 #[derive(Args)]
@@ -37,13 +39,22 @@ pub(super) struct Reading {
     /// Keep an edge only if it is among the K earliest at one of its ends
     #[arg(long, value_name = "K", value_parser = clap::value_parser!(u32).range(1..))]
     knn: Option<u32>,
+    /// Keep N points, or rows of a distance matrix: the first, and then each the farthest from those before it
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    subsample: Option<u32>,
+    /// The distance between points; great-circle takes latitude and longitude in degrees [default: euclidean]
+    #[arg(long, value_name = "M", value_parser = one_of::<Metric>(METRICS))]
+    metric: Option<Metric>,
+    /// Coordinates wrap round after this length, as in a simulation box: one for all, or one for each (inf for none)
+    #[arg(long, value_name = "L[,L…]", value_delimiter = ',', allow_hyphen_values = true)]
+    period: Vec<f64>,
     /// Values are strengths: negate them, so that the largest enters first (a threshold applies after that)
     #[arg(long)]
     negate: bool,
     /// The coordinate that is the function on a mesh [default: z]
     #[arg(long, value_name = "AXIS", value_parser = one_of::<Axis>(&["x", "y", "z"]))]
     height: Option<Axis>,
-    /// The columns to use, by header or by number from 1: source, target and value of edges; coordinates; a series. For a network, the attribute that holds the values
+    /// The columns to use, by header or by number from 1: source, target and value of edges; coordinates; a series. For a network, the attribute that holds the values, or a relation. For a mesh, the property to filter by
     #[arg(long, value_name = "A,B,…", value_delimiter = ',')]
     columns: Vec<Column>,
     /// One value for a pair that has several: repeated rows, both directions, an asymmetric matrix (before --negate)
@@ -64,10 +75,15 @@ pub(super) struct Reading {
     /// Leave out the rows or pixels with a missing value, and count them
     #[arg(long)]
     skip_incomplete: bool,
+    /// Let all edges of a list, a network or a sparse matrix enter at 1, whatever values they have
+    #[arg(long)]
+    no_values: bool,
     /// Refuse an input with more edges than this, and offer ways to cut it
     #[arg(long, value_name = "N", default_value_t = Limits::default().edges)]
     max_edges: u64,
 }
+
+const METRICS: &[&str] = &["euclidean", "manhattan", "chebyshev", "cosine", "correlation", "great-circle"];
 
 /// A format, or `None` for `auto`.
 #[derive(Clone, Copy)]
@@ -118,6 +134,10 @@ impl Reading {
             faces: self.faces,
             transpose: self.transpose,
             skip_incomplete: self.skip_incomplete,
+            no_values: self.no_values,
+            metric: self.metric,
+            period: self.period.clone(),
+            subsample: self.subsample,
             ..ReadOptions::default()
         }
     }
@@ -143,7 +163,10 @@ pub(super) fn read(path: &Path, bytes: &[u8], options: &ReadOptions) -> Result<L
         Failure::Fault(format!("{name}: {}", error.message_without_reading(as_flags)))
     })?;
     say(format_args!("{name}: {}", loaded.summary));
-    loaded.notes.iter().for_each(|note| say(format_args!("note: {}", note.message(as_flags))));
+    for note in &loaded.notes {
+        let kind = if note.is_guess { "warning" } else { "note" };
+        say(format_args!("{kind}: {}", note.message(as_flags)));
+    }
     Ok(loaded)
 }
 
@@ -159,15 +182,20 @@ fn as_flags(settings: &[Setting]) -> String {
         Setting::Negate(is_on) => switch("negate", *is_on),
         Setting::Height(axis) => format!("--height {axis}"),
         Setting::Columns(columns) if columns.is_empty() => switch("columns", false),
-        Setting::Columns(columns) => {
-            format!("--columns {}", shell_word(&columns.iter().map(Column::to_string).collect::<Vec<_>>().join(",")))
-        }
+        Setting::Columns(columns) => format!("--columns {}", shell_word(&with_commas(columns))),
         Setting::Merge(merge) => format!("--merge {merge}"),
         Setting::Absent(value) => format!("--absent {}", Exact(*value)),
         Setting::Diagonal(is_on) => switch("diagonal", *is_on),
         Setting::Faces(faces) => format!("--faces {faces}"),
         Setting::Transpose(is_on) => switch("transpose", *is_on),
         Setting::SkipIncomplete(is_on) => switch("skip-incomplete", *is_on),
+        Setting::NoValues(is_on) => switch("no-values", *is_on),
+        Setting::Metric(Some(metric)) => format!("--metric {metric}"),
+        Setting::Metric(None) => switch("metric", false),
+        Setting::Period(lengths) if lengths.is_empty() => switch("period", false),
+        Setting::Period(lengths) => format!("--period {}", with_commas(lengths.iter().copied().map(Exact))),
+        Setting::Subsample(Some(size)) => format!("--subsample {size}"),
+        Setting::Subsample(None) => switch("subsample", false),
     };
     settings.iter().map(flag).collect::<Vec<_>>().join(" ")
 }

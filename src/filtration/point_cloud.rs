@@ -6,6 +6,7 @@ use super::metric::wrapped;
 use super::{Edge, Metric, Neighbour, UnsuitablePoint, keep_earliest};
 
 /// A list of points of one dimension.
+#[derive(Clone)]
 pub(crate) struct PointCloud {
     /// At least 1.
     pub dimension: usize,
@@ -45,6 +46,12 @@ impl PointCloud {
         Ok(PointCloud { dimension, coordinates: directions, metric, periods: Vec::new() })
     }
 
+    /// The points with these indices, in this order.
+    pub fn selected(self, indices: &[u32]) -> PointCloud {
+        let coordinates = indices.iter().flat_map(|&index| self.point(index as usize)).copied().collect();
+        PointCloud { coordinates, ..self }
+    }
+
     /// Whether a kd-tree can search the points. It can if the distance never falls when the difference of a coordinate
     /// grows, which holds of every metric unless coordinates wrap round.
     pub fn has_tree(&self) -> bool {
@@ -55,7 +62,7 @@ impl PointCloud {
         self.coordinates.len() / self.dimension
     }
 
-    fn point(&self, index: usize) -> &[f64] {
+    pub fn point(&self, index: usize) -> &[f64] {
         &self.coordinates[index * self.dimension..][..self.dimension]
     }
 

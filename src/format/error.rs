@@ -108,11 +108,11 @@ pub enum Problem {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Offer {
-    /// The option to set, in place of any threshold and neighbour count.
+    /// The option to set. A threshold takes the place of any neighbour count, and the other way round.
     pub cut: Cut,
     /// The number of edges that it leaves.
     pub edges: u64,
-    /// False if counting would take long. Then `edges` is an estimate for a threshold, and a bound for neighbours.
+    /// False if counting would take long. Then `edges` is an estimate for a threshold, and otherwise a bound.
     pub exact: bool,
 }
 
@@ -125,6 +125,8 @@ pub enum Cut {
     Threshold(f64),
     /// A neighbour count.
     Knn(u32),
+    /// The size of a subsample. Any threshold and neighbour count stay.
+    Subsample(u32),
 }
 
 impl Offer {
@@ -133,14 +135,14 @@ impl Offer {
         let qualifier = match self.cut {
             _ if self.exact => "",
             Cut::Threshold(_) => "about ",
-            Cut::Knn(_) => "at most ",
+            Cut::Knn(_) | Cut::Subsample(_) => "at most ",
         };
         format!("{qualifier}{}", counted(self.edges, "edge"))
     }
 }
 
-// Readers make errors in hundreds of places, so these are kept out of line.
 impl ReadError {
+    // Readers make errors in hundreds of places, so keeping this out of line keeps them small and fast.
     #[cold]
     #[inline(never)]
     pub(super) fn new(cause: impl Into<String>, advice: impl Into<String>) -> Self {
@@ -165,23 +167,17 @@ impl ReadError {
     }
 
     /// Replaces the advice.
-    #[cold]
-    #[inline(never)]
     pub(super) fn advising(mut self, advice: &str) -> Self {
         self.details.advice = advice.into();
         self.with_remedy()
     }
 
     /// Adds a change of options to the remedy.
-    #[cold]
-    #[inline(never)]
     pub(super) fn or(mut self, settings: impl IntoIterator<Item = Setting>, purpose: &str) -> Self {
         self.details.suggestions.push(Suggestion::new(settings, purpose));
         self.with_remedy()
     }
 
-    #[cold]
-    #[inline(never)]
     pub(super) fn or_format(self, format: Format, purpose: &str) -> Self {
         self.or([Setting::Format(format)], purpose)
     }
@@ -198,6 +194,7 @@ impl ReadError {
                     (Setting::Threshold(Some(Threshold::Value(value))), options.knn.map(|_| Setting::Knn(None)))
                 }
                 Cut::Knn(count) => (Setting::Knn(Some(count)), options.threshold.map(|_| Setting::Threshold(None))),
+                Cut::Subsample(size) => (Setting::Subsample(Some(size)), None),
             };
             Suggestion::new([set].into_iter().chain(unset), format!("gives {}", offer.size()))
         };
@@ -205,16 +202,12 @@ impl ReadError {
         ReadError { problem: Problem::TooLarge(offers), fault: Fault::TooLarge, ..self }
     }
 
-    #[cold]
-    #[inline(never)]
     pub(super) fn ambiguous(cause: impl Into<String>, formats: &[Format]) -> Self {
         let choice = |&format: &Format| Suggestion::new([Setting::Format(format)], format.description());
         Self::question(cause, "choose the format", formats.iter().map(choice).collect())
     }
 
     /// A choice among readings, each of which sets the format.
-    #[cold]
-    #[inline(never)]
     pub(super) fn question(cause: impl Into<String>, advice: &str, choices: Vec<Suggestion>) -> Self {
         let problem = Problem::Ambiguous(Vec::new());
         ReadError { problem, ..Self::new(cause, advice).because(Fault::Ambiguous) }.with_suggestions(choices)
@@ -231,8 +224,6 @@ impl ReadError {
     }
 
     /// Adds the ways to give one value to a pair that has several, each after the settings `before`.
-    #[cold]
-    #[inline(never)]
     pub(super) fn or_merge(self, before: &[Setting]) -> Self {
         let ways = [(Merge::Min, "for distances or times"), (Merge::Max, "for strengths"), (Merge::Sum, "for counts")];
         ways.into_iter().fold(self.because(Fault::TwoValues), |error, (merge, purpose)| {
@@ -240,35 +231,25 @@ impl ReadError {
         })
     }
 
-    #[cold]
-    #[inline(never)]
     pub(super) fn or_skip(self) -> Self {
         self.or([Setting::SkipIncomplete(true)], "to leave it out")
     }
 
-    #[cold]
-    #[inline(never)]
     pub(super) fn wrong_format(found: Format, chosen: Format) -> Self {
         let cause = format!("the file is {}, not {}", found.description(), chosen.description());
         Self::new(cause, "").because(Fault::WrongFormat).or_format(found, "")
     }
 
-    #[cold]
-    #[inline(never)]
     pub(super) fn too_large(found: u64, limit: u64, noun: &str, remedy: &str) -> Self {
         let cause = format!("the input has {}, and the limit is {}", counted(found, noun), grouped(limit));
         ReadError { problem: Problem::TooLarge(Vec::new()), ..Self::new(cause, remedy).because(Fault::TooLarge) }
     }
 
-    #[cold]
-    #[inline(never)]
     pub(super) fn truncated(found: u64, expected: u64, noun: &str) -> Self {
         let cause = format!("the file is truncated: it ends after {} of {}", grouped(found), counted(expected, noun));
         Self::new(cause, "copy or export it again").because(Fault::Truncated)
     }
 
-    #[cold]
-    #[inline(never)]
     pub(super) fn empty() -> Self {
         Self::new("the file is empty: it holds no data", "check that it is the right file and was saved whole")
             .because(Fault::Empty)

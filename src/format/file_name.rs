@@ -7,8 +7,5 @@ pub(crate) fn extension(name: &str) -> String {
 
 /// The extension of an input, which for `points.xyz.gz` is `xyz`.
 pub(super) fn inner_extension(name: &str) -> String {
-    match (extension(name).as_str(), name.rsplit_once('.')) {
-        ("gz", Some((inner, _))) => extension(inner),
-        (own, _) => own.to_owned(),
-    }
+    extension(name.to_ascii_lowercase().trim_end_matches(".gz"))
 }

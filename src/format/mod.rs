@@ -10,22 +10,26 @@
 //! # Ok::<(), format::ReadError>(())
 //! ```
 
-// Each of these uses only those before it: `text` (cells, header), `build` (checks, cuts, limits), `read` (one file a
-// format), `detect` (which may try readers), `dispatch`, `trial`.
+// Reading has three stages. `parse` turns a file into a plain `shape`, `interpret` decides what a shape means, and
+// `build` measures, cuts and stores. `detect` finds formats, `stages` joins these up, and `earlier` has the old rules.
 mod attempt;
 mod build;
 mod detect;
 mod dispatch;
+mod earlier;
 mod error;
 mod file_name;
 mod formats;
 pub(crate) mod guard;
 mod inflate;
+mod interpret;
 #[cfg(feature = "python")]
 pub(crate) mod memory;
 mod options;
+mod parse;
 mod preview;
-mod read;
+mod shape;
+mod stages;
 #[cfg(feature = "engine")]
 pub(crate) mod stored;
 mod suggestion;
@@ -40,8 +44,11 @@ pub(crate) use file_name::extension;
 pub use formats::Format;
 pub use options::{Axis, Column, Faces, Layout, Limits, Merge, ReadOptions, Rules, Threshold};
 pub use preview::{Preview, Role};
+#[cfg(any(feature = "cli", feature = "python", all(feature = "page", target_arch = "wasm32")))]
+pub(crate) use suggestion::with_commas;
 pub use suggestion::{Note, Setting, Spelling, Suggestion};
 
+pub use crate::filtration::Metric;
 use crate::filtration::{Filtration, Kind};
 use crate::words::counted;
 
@@ -68,6 +75,8 @@ pub struct Loaded {
     pub barycentres: Vec<Vec<u32>>,
     /// The dimension of the points, if the edge values are their distances.
     pub(crate) cloud_dimension: Option<usize>,
+    /// The row of the source that each vertex came from, if points were left out or put in another order.
+    pub(crate) rows: Option<Vec<u32>>,
 }
 
 /// Reads a filtration from the contents of a file.
@@ -94,8 +103,19 @@ fn loaded(filtration: Filtration, mut attempt: ReadAttempt) -> Loaded {
     };
     let vertices = counted(filtration.vertex_count(), "vertex");
     let summary = format!("Read as {}{}: {vertices} and {pieces}.", format.description(), attempt.detail);
-    let ReadAttempt { mut resolved, notes, preview, barycentres, cloud_dimension, .. } = attempt;
+    let ReadAttempt { mut resolved, notes, preview, barycentres, cloud_dimension, rows, .. } = attempt;
     resolved.format.get_or_insert(format);
     let notices = notes.iter().map(Note::to_string).collect();
-    Loaded { filtration, format, summary, notices, notes, options: resolved, preview, barycentres, cloud_dimension }
+    Loaded {
+        filtration,
+        format,
+        summary,
+        notices,
+        notes,
+        options: resolved,
+        preview,
+        barycentres,
+        cloud_dimension,
+        rows,
+    }
 }

@@ -6,8 +6,8 @@ use std::str::FromStr;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use strum::{Display, EnumString};
 
-use super::Format;
-use crate::number::Exact;
+use super::{Format, Metric};
+use crate::number::{Exact, extended_list};
 
 /// Where to cut a filtration. In JSON it is a number or `"enclosing"`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -51,34 +51,32 @@ impl Serialize for Threshold {
 
 impl<'de> Deserialize<'de> for Threshold {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_any(ThresholdVisitor)
+        #[derive(Deserialize)]
+        #[serde(untagged, expecting = "a threshold is a number or \"enclosing\"")]
+        enum Written {
+            Number(f64),
+            Word(String),
+        }
+        match Written::deserialize(deserializer)? {
+            Written::Number(value) => Ok(Threshold::Value(value)),
+            Written::Word(word) => word.parse().map_err(de::Error::custom),
+        }
     }
 }
 
-struct ThresholdVisitor;
-
-impl de::Visitor<'_> for ThresholdVisitor {
-    type Value = Threshold;
-
-    fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str("a number or \"enclosing\"")
+/// Reads the periods from a list, or from one number, or from nothing.
+fn periods<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<f64>, D::Error> {
+    #[derive(Deserialize)]
+    #[serde(untagged, expecting = "a period is a number, or a list with one for each coordinate")]
+    enum Written {
+        One(Option<Exact>),
+        Each(Vec<Exact>),
     }
-
-    fn visit_f64<E>(self, value: f64) -> Result<Threshold, E> {
-        Ok(Threshold::Value(value))
-    }
-
-    fn visit_i64<E>(self, value: i64) -> Result<Threshold, E> {
-        Ok(Threshold::Value(value as f64))
-    }
-
-    fn visit_u64<E>(self, value: u64) -> Result<Threshold, E> {
-        Ok(Threshold::Value(value as f64))
-    }
-
-    fn visit_str<E: de::Error>(self, word: &str) -> Result<Threshold, E> {
-        word.parse().map_err(E::custom)
-    }
+    let lengths = match Written::deserialize(deserializer)? {
+        Written::One(length) => Vec::from_iter(length),
+        Written::Each(lengths) => lengths,
+    };
+    Ok(lengths.into_iter().map(|length| length.0).collect())
 }
 
 /// The coordinate that serves as the function on a mesh.
@@ -165,6 +163,9 @@ pub struct Layout {
     pub titles: usize,
     /// Whether there is a header.
     pub header: bool,
+    /// Whether the header is the last of the comment lines at the top.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub commented: bool,
 }
 
 /// A version of the rules by which files are read. Stored work names one, so that it opens as it was saved.
@@ -174,9 +175,11 @@ pub struct Layout {
 pub enum Rules {
     /// Those of version 1 of saved work. They detect fewer formats, and misread some files.
     V1,
+    /// Those of version 2 of saved work. They took some identifiers for values, and some categories for coordinates.
+    V2,
     /// The latest.
     #[default]
-    V2,
+    V3,
 }
 
 /// The largest input that is accepted. Sizes that a file claims are checked before anything is allocated for them.
@@ -216,7 +219,8 @@ pub struct ReadOptions {
     /// The function on a mesh, if not z.
     pub height: Option<Axis>,
     /// The columns to use: the source, target and value of edges; the coordinates of points; or those of a grid.
-    /// For a network with attributes, the last is the name of the attribute that holds the values.
+    /// For a network, the last is the name of the attribute that holds the values, or of a relation.
+    /// For a mesh, it is the property that is the function on it.
     pub columns: Vec<Column>,
     /// Gives one value to a pair that has several. It applies before negation.
     pub merge: Option<Merge>,
@@ -231,6 +235,16 @@ pub struct ReadOptions {
     /// Leaves out the rows, entries or pixels with a missing value.
     #[serde(rename = "skipIncomplete", alias = "skip_incomplete", alias = "skip-incomplete")]
     pub skip_incomplete: bool,
+    /// The edges of a list, a network or a sparse matrix all enter at 1, whatever values they have.
+    #[serde(rename = "noValues", alias = "no_values", alias = "no-values")]
+    pub no_values: bool,
+    /// The distance between points, if not Euclidean.
+    pub metric: Option<Metric>,
+    /// The length after which coordinates wrap round: one for all, or one for each. An infinite one does not wrap.
+    #[serde(serialize_with = "extended_list::serialize", deserialize_with = "periods")]
+    pub period: Vec<f64>,
+    /// Keeps this many points, or rows of a distance matrix: the first, and then each the farthest from those before it.
+    pub subsample: Option<u32>,
     /// The layout of a table, or `None` to detect it.
     pub layout: Option<Layout>,
     /// The version of the rules.

@@ -4,7 +4,7 @@ use super::build::{Domain, Graph, SimplexList, VertexData, VertexFunction};
 use super::{Limits, ReadAttempt, ReadError, ReadOptions};
 use crate::filtration::{Filtration, PointCloud, Rows, SimplexValues};
 
-/// The filtration of a cloud, cut by the threshold and the neighbour count of `options`. `labels` may be empty.
+/// The filtration of a cloud, with the metric and the cuts of `options`. `labels` may be empty.
 pub(crate) fn points(
     cloud: PointCloud,
     labels: Vec<Option<String>>,

@@ -4,8 +4,8 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Axis, Column, Faces, Format, Merge, ReadOptions, Threshold};
-use crate::number::Exact;
+use super::{Axis, Column, Faces, Format, Merge, Metric, ReadOptions, Threshold};
+use crate::number::{Exact, extended_list};
 
 /// A value for one field of [`ReadOptions`]. It prints in words, and serialises as an object with that field.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -25,6 +25,10 @@ pub enum Setting {
     Faces(Faces),
     Transpose(bool),
     SkipIncomplete(bool),
+    NoValues(bool),
+    Metric(Option<Metric>),
+    Period(#[serde(with = "extended_list")] Vec<f64>),
+    Subsample(Option<u32>),
 }
 
 impl Setting {
@@ -47,6 +51,10 @@ impl Setting {
             Setting::Faces(faces) => options.faces = Some(faces),
             Setting::Transpose(transpose) => options.transpose = transpose,
             Setting::SkipIncomplete(skip) => options.skip_incomplete = skip,
+            Setting::NoValues(no_values) => options.no_values = no_values,
+            Setting::Metric(metric) => options.metric = metric,
+            Setting::Period(period) => options.period = period,
+            Setting::Subsample(size) => options.subsample = size,
         }
     }
 }
@@ -62,10 +70,8 @@ impl fmt::Display for Setting {
             Setting::Negate(true) => out.write_str("negation"),
             Setting::Negate(false) => out.write_str("no negation"),
             Setting::Columns(columns) if columns.is_empty() => out.write_str("the default columns"),
-            Setting::Columns(columns) => {
-                let names: Vec<String> = columns.iter().map(Column::to_string).collect();
-                write!(out, "the column{} {}", if names.len() == 1 { "" } else { "s" }, names.join(","))
-            }
+            Setting::Columns(columns) if columns.len() == 1 => write!(out, "the column {}", columns[0]),
+            Setting::Columns(columns) => write!(out, "the columns {}", with_commas(columns)),
             Setting::Height(axis) => write!(out, "the height {axis}"),
             Setting::Merge(merge) => write!(out, "merging by {merge}"),
             Setting::Absent(value) => write!(out, "{} as absent", Exact(*value)),
@@ -76,8 +82,21 @@ impl fmt::Display for Setting {
             Setting::Transpose(false) => out.write_str("no transposing"),
             Setting::SkipIncomplete(true) => out.write_str("skipping incomplete data"),
             Setting::SkipIncomplete(false) => out.write_str("no skipping"),
+            Setting::NoValues(true) => out.write_str("no values"),
+            Setting::NoValues(false) => out.write_str("the values"),
+            Setting::Metric(Some(metric)) => write!(out, "the metric {metric}"),
+            Setting::Metric(None) => out.write_str("no metric"),
+            Setting::Period(lengths) if lengths.is_empty() => out.write_str("no period"),
+            Setting::Period(lengths) => write!(out, "the period {}", with_commas(lengths.iter().copied().map(Exact))),
+            Setting::Subsample(Some(size)) => write!(out, "a subsample of {size}"),
+            Setting::Subsample(None) => out.write_str("no subsample"),
         }
     }
+}
+
+/// A list as an option takes it, such as `1,2,3`.
+pub(crate) fn with_commas(items: impl IntoIterator<Item = impl ToString>) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(",")
 }
 
 /// How a front end writes settings that go together, such as the flags of a command.
@@ -131,6 +150,10 @@ pub struct Note {
     pub text: String,
     /// Another reading that may be the one that is meant.
     pub suggestion: Option<Suggestion>,
+    /// Whether this was a choice that changes the numbers, and that a careful user might have made otherwise.
+    /// A front end shows it as a warning.
+    #[serde(default, rename = "isGuess")]
+    pub is_guess: bool,
 }
 
 impl Note {

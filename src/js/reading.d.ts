@@ -23,6 +23,7 @@ export type Format =
   | "stl"
   | "npz"
   | "perseus";
+export type Metric = "euclidean" | "manhattan" | "chebyshev" | "cosine" | "correlation" | "great-circle";
 export type Output = "json" | "sparse" | "edges" | "matrix-market";
 
 export interface ReadOptions {
@@ -44,6 +45,14 @@ export interface ReadOptions {
   /** Points are columns. */
   transpose?: boolean;
   skipIncomplete?: boolean;
+  /** All edges enter at 1, whatever values they have. */
+  noValues?: boolean;
+  /** The distance between points. `great-circle` takes latitude and longitude, and gives degrees of arc. */
+  metric?: Metric | null;
+  /** Coordinates wrap round after this length: one for all, or one for each. */
+  period?: number | (number | "inf")[] | null;
+  /** Keeps this many points, each the farthest from those before it. */
+  subsample?: number | null;
   /** How a table is laid out. It is detected unless given. */
   layout?: {
     separator: string | null;
@@ -51,9 +60,10 @@ export interface ReadOptions {
     margin: number;
     titles: number;
     header: boolean;
+    commented?: boolean;
   } | null;
   /** The version of the rules for reading: the latest unless given. */
-  rules?: "v1" | "v2";
+  rules?: "v1" | "v2" | "v3";
   limits?: { bytes?: number; vertices?: number; edges?: number };
 }
 
@@ -81,14 +91,14 @@ export type Fault =
 /** What `parse` throws. */
 export interface ReadError extends Error {
   name: "ReadError";
-  place: { line: number } | { column: [line: number, column: number] } | { byte: number } | null;
+  place: { line: number } | { column: [line: number, column: number] } | { byte: number } | { entry: [number, number | null, number | null] } | null;
   cause: string;
   remedy: string;
   format: Format | null;
   problem:
     | "invalid"
     | { ambiguous: Format[] }
-    | { "too-large": { cut: { threshold: number } | { knn: number }; edges: number; exact: boolean }[] };
+    | { "too-large": { cut: { threshold: number } | { knn: number } | { subsample: number }; edges: number; exact: boolean }[] };
   fault: Fault;
   /** The part of the remedy that is not in `suggestions`. */
   advice: string;
@@ -101,8 +111,8 @@ export interface Reading {
   format: Format;
   summary: string;
   notices: string[];
-  /** The notices as data. */
-  notes: { text: string; suggestion: Suggestion | null }[];
+  /** The notices as data. A guess changes the numbers and could have gone otherwise: show it as a warning. */
+  notes: { text: string; suggestion: Suggestion | null; isGuess: boolean }[];
   /** The options with what was detected filled in. They give the same filtration again. */
   options: ReadOptions;
 }

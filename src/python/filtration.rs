@@ -23,9 +23,12 @@ pub(super) struct Filtration {
     pub inner: Arc<crate::Filtration>,
     #[pyo3(get)]
     pub summary: String,
-    /// Each note on the reading, and whether it names another reading.
+    /// Each note on the reading, and whether it is a guess.
     #[pyo3(get)]
     pub notes: Vec<(String, bool)>,
+    /// As JSON, which rows and columns of an array or a table the vertices came from.
+    #[pyo3(get)]
+    pub origin: String,
     pub provenance: Provenance,
 }
 

@@ -17,7 +17,9 @@ mod _core {
     #[pymodule_export]
     use super::filtration::Filtration;
     #[pymodule_export]
-    use super::reading::{read_array, read_file, read_graph, read_simplices, read_upper_triangle};
+    use super::reading::{
+        read_array, read_file, read_graph, read_network, read_simplices, read_sparse, read_table, read_upper_triangle,
+    };
     #[pymodule_export]
     use super::ripser::{count_edges, subsample};
     #[pymodule_export]

@@ -8,7 +8,8 @@ use super::interruptible::interruptible;
 use super::values::{from_json, numbers, to_json, value_error};
 use crate::Edge;
 use crate::explorer::explore::Provenance;
-use crate::format::{self, Format, Loaded, ReadError, ReadOptions, Setting, Spelling, memory};
+use crate::format::memory::{self, Attribute, Held};
+use crate::format::{self, Format, Loaded, ReadError, ReadOptions, Role, Setting, Spelling, with_commas};
 use crate::number::Exact;
 
 #[pyfunction]
@@ -24,7 +25,73 @@ pub(super) fn read_array(
     options: &str,
     labels: Vec<String>,
 ) -> PyResult<Filtration> {
-    read(python, options, as_array_keywords, move |options| memory::array(&npy, labels, options))
+    read(python, options, as_array_keywords, move |options| memory::read(Held::Array { npy: &npy, labels }, options))
+}
+
+/// `npy` is a structured array. `names` are those of its fields and `labels` those of its rows, or none.
+#[pyfunction]
+pub(super) fn read_table(
+    python: Python<'_>,
+    npy: PyBackedBytes,
+    options: &str,
+    names: Vec<String>,
+    labels: Vec<String>,
+) -> PyResult<Filtration> {
+    read(python, options, as_keywords, move |options| memory::read(Held::Table { npy: &npy, names, labels }, options))
+}
+
+/// `ends` has a row and a column as `uint32` for each `float64` of `values`.
+#[pyfunction]
+pub(super) fn read_sparse(
+    python: Python<'_>,
+    count: usize,
+    ends: PyBackedBytes,
+    values: PyBackedBytes,
+    options: &str,
+) -> PyResult<Filtration> {
+    read(python, options, as_keywords, move |options| {
+        memory::read(Held::Sparse { count, entries: edges(&ends, &values) }, options)
+    })
+}
+
+/// What an edge of a network has under one name.
+#[derive(FromPyObject)]
+pub(super) enum Value {
+    Number(f64),
+    Text(String),
+}
+
+/// `ends` has two `uint32` for each edge. An attribute has its name, a value for each edge, and whether it is text.
+#[pyfunction]
+pub(super) fn read_network(
+    python: Python<'_>,
+    labels: Vec<String>,
+    ends: PyBackedBytes,
+    attributes: Vec<(String, Vec<Option<Value>>, bool)>,
+    is_directed: bool,
+    options: &str,
+) -> PyResult<Filtration> {
+    read(python, options, as_network_keywords, move |options| {
+        let attributes = attributes.into_iter().map(attribute).collect();
+        memory::read(Held::Network { labels, ends: numbers(&ends).collect(), attributes, is_directed }, options)
+    })
+}
+
+fn attribute((name, values, is_text): (String, Vec<Option<Value>>, bool)) -> Attribute {
+    let mut attribute = Attribute { name, is_text, ..Attribute::default() };
+    for (edge, value) in (0..).zip(values) {
+        match value {
+            Some(Value::Number(f64::NEG_INFINITY)) => attribute.set(edge, "-inf"),
+            Some(Value::Number(number)) => attribute.values.push((edge, number)),
+            Some(Value::Text(text)) => attribute.set(edge, &text),
+            None => {}
+        }
+    }
+    attribute
+}
+
+fn edges(ends: &[u8], values: &[u8]) -> Vec<Edge> {
+    numbers::<[u32; 2]>(ends).zip(numbers(values)).map(|([a, b], value)| Edge { a, b, value }).collect()
 }
 
 /// `ends` has two `uint32` for each `float64` of `values`.
@@ -38,8 +105,7 @@ pub(super) fn read_graph(
     options: &str,
 ) -> PyResult<Filtration> {
     read(python, options, as_keywords, move |options| {
-        let edges = numbers::<[u32; 2]>(&ends).zip(numbers(&values)).map(|([a, b], value)| Edge { a, b, value });
-        memory::graph(count, edges.collect(), labels, options)
+        memory::read(Held::Edges { count, edges: edges(&ends, &values), labels }, options)
     })
 }
 
@@ -53,7 +119,8 @@ pub(super) fn read_upper_triangle(
 ) -> PyResult<Filtration> {
     read(python, options, as_keywords, move |options| {
         let (entries, _) = square.as_chunks();
-        memory::complete_graph(count, |a, b| f32::from_ne_bytes(entries[a * count + b]).into(), options)
+        let value = Box::new(|a: usize, b: usize| f32::from_ne_bytes(entries[a * count + b]).into());
+        memory::read(Held::Complete { count, value }, options)
     })
 }
 
@@ -64,7 +131,7 @@ pub(super) fn read_simplices(
     labels: Vec<String>,
     options: &str,
 ) -> PyResult<Filtration> {
-    read(python, options, as_keywords, move |options| memory::simplices(simplices, labels, options))
+    read(python, options, as_keywords, move |options| memory::read(Held::Simplices { simplices, labels }, options))
 }
 
 fn read(
@@ -76,10 +143,28 @@ fn read(
     let options: ReadOptions = from_json(options)?;
     interruptible(python, move |_| {
         let mut loaded = reader(&options).map_err(|error| value_error(error.message(spelling)))?;
-        let notes = loaded.notes.iter().map(|note| (note.message(spelling), note.suggestion.is_some())).collect();
+        let notes = loaded.notes.iter().map(|note| (note.message(spelling), note.is_guess)).collect();
         let provenance = Provenance::take_from(&mut loaded);
-        Ok(Filtration { inner: loaded.filtration.into(), summary: loaded.summary, notes, provenance })
+        let origin = origin(&loaded);
+        Ok(Filtration { inner: loaded.filtration.into(), summary: loaded.summary, notes, origin, provenance })
     })
+}
+
+/// What Python needs to give each vertex the object that named it.
+fn origin(loaded: &Loaded) -> String {
+    let roles = loaded.preview.iter().flat_map(|preview| &preview.roles).enumerate();
+    let names_vertices = |(_, role): &(usize, &Role)| matches!(role, Role::Source | Role::Target | Role::Label);
+    let label_columns: Vec<usize> = roles.filter(names_vertices).map(|(column, _)| column).collect();
+    serde_json::json!({ "format": loaded.format, "rows": loaded.rows, "label_columns": label_columns }).to_string()
+}
+
+/// For a graph, `weight` names the attribute that holds the values.
+fn as_network_keywords(settings: &[Setting]) -> String {
+    match settings {
+        [Setting::Columns(names)] => format!("weight={}", to_json(&with_commas(names))),
+        [Setting::NoValues(true)] => "weight=None".into(),
+        _ => as_keywords(settings),
+    }
 }
 
 fn as_keywords(settings: &[Setting]) -> String {
@@ -114,5 +199,12 @@ fn keyword(setting: &Setting) -> String {
         Setting::Faces(faces) => format!("faces=\"{faces}\""),
         Setting::Transpose(is_on) => switch("transpose", *is_on),
         Setting::SkipIncomplete(is_on) => switch("skip_incomplete", *is_on),
+        Setting::NoValues(is_on) => switch("no_values", *is_on),
+        Setting::Metric(Some(metric)) => format!("metric=\"{metric}\""),
+        Setting::Metric(None) => "metric=None".into(),
+        Setting::Period(lengths) if lengths.is_empty() => "period=None".into(),
+        Setting::Period(lengths) => format!("period=[{}]", with_commas(lengths.iter().copied().map(Exact))),
+        Setting::Subsample(Some(size)) => format!("subsample={size}"),
+        Setting::Subsample(None) => "subsample=None".into(),
     }
 }

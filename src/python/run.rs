@@ -46,7 +46,13 @@ impl Run {
 
     fn trimmed(&self, python: Python<'_>) -> PyResult<Filtration> {
         let inner = self.ask(python, |run, _| run.trimmed())?.into();
-        Ok(Filtration { inner, summary: String::new(), notes: Vec::new(), provenance: Provenance::default() })
+        Ok(Filtration {
+            inner,
+            summary: String::new(),
+            notes: Vec::new(),
+            origin: String::new(),
+            provenance: Provenance::default(),
+        })
     }
 
     /// The vertices, cost and round of each deletion.

@@ -68,7 +68,7 @@ fn faults_in_formats_with_a_header_are_placed() {
         (market("3 3 2\n1 2 1\n"), Line(3), "truncated"),
         (market("3 3 1\n1 2 1\n1 3 1\n"), Line(4), "there are more"),
         (market("3 3 1\n0 2 1\n"), Column(3, 1), "not in 1 to 3"),
-        (market("3 3 2\n1 2 1\n2 1 4\n"), Line(4), "two values"),
+        (market("3 3 2\n1 2 1\n2 1 4\n"), Line(4), "not symmetric"),
         (market("3 4 0\n"), Line(2), "3 rows and 4 columns"),
         (market("").replace("real", "complex"), Line(1), "banner"),
         ("OFF\n3 1 0\n0 0 0\n1 0 0\n".into(), Line(4), "truncated"),

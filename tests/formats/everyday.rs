@@ -7,31 +7,31 @@ use super::*;
 
 const INF: f64 = f64::INFINITY;
 
-fn try_open(name: &str, choose: impl FnOnce(&mut ReadOptions)) -> Result<Loaded, ReadError> {
+pub fn try_open(name: &str, choose: impl FnOnce(&mut ReadOptions)) -> Result<Loaded, ReadError> {
     read_with(sample(name), |options| {
         options.name = Some(name.into());
         choose(options);
     })
 }
 
-fn open(name: &str) -> Loaded {
+pub fn open(name: &str) -> Loaded {
     try_open(name, |_| {}).unwrap()
 }
 
-fn error_of(name: &str) -> ReadError {
+pub fn error_of(name: &str) -> ReadError {
     try_open(name, |_| {}).unwrap_err()
 }
 
-fn in_degree(loaded: &Loaded, degree: i32) -> Vec<(f64, f64)> {
+pub fn in_degree(loaded: &Loaded, degree: i32) -> Vec<(f64, f64)> {
     bars_of(loaded).into_iter().filter(|bar| bar.0 == degree).map(|bar| (bar.1, bar.2)).collect()
 }
 
-fn deaths(loaded: &Loaded) -> Vec<f64> {
+pub fn deaths(loaded: &Loaded) -> Vec<f64> {
     in_degree(loaded, 0).into_iter().map(|bar| bar.1).collect()
 }
 
 /// The number of points and their dimension.
-fn shape(loaded: &Loaded) -> (usize, usize) {
+pub fn shape(loaded: &Loaded) -> (usize, usize) {
     (loaded.filtration.vertex_count(), loaded.filtration.position(0).unwrap().len())
 }
 

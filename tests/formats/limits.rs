@@ -45,6 +45,7 @@ fn each_offer_gives_the_edge_count_that_it_states() {
                 match offer.cut {
                     Cut::Threshold(value) => options.threshold = Some(Threshold::Value(value)),
                     Cut::Knn(k) => options.knn = Some(k),
+                    Cut::Subsample(size) => options.subsample = Some(size),
                     _ => unreachable!(),
                 }
             });
@@ -58,10 +59,11 @@ fn offers_for_a_large_cloud_are_close() {
     // On a line of points 1 apart, a threshold t joins each point to the next ⌊t⌋.
     let line: String = (0..100_000).map(|x| format!("{x}.0 0.5\n")).collect();
     let Problem::TooLarge(offers) = refused(line).problem else { panic!() };
-    assert_eq!(offers.len(), 6);
+    assert_eq!(offers.len(), 8);
     for offer in offers {
         match offer.cut {
             Cut::Threshold(t) => assert!((0.5..2.0).contains(&(offer.edges as f64 / (1e5 * t.floor()))), "{offer:?}"),
+            Cut::Subsample(size) => assert_eq!((offer.edges, offer.exact), (u64::from(size * (size - 1) / 2), true)),
             _ => assert!(offer.size().starts_with("at most")),
         }
     }

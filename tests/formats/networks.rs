@@ -45,7 +45,8 @@ fn every_form_gives_the_same_path() {
 fn of_several_attributes_the_user_chooses_one() {
     let keys = "<key id='0' for='edge' attr.name='km'/><key id='1' for='edge' attr.name='hours'/>";
     let text = graphml(keys, "<edge source='a' target='b'><data key='0'>70</data><data key='1'>2</data></edge>");
-    assert_eq!(remedies(&refused(&text)), ["km", "hours"].map(|name| [Setting::Columns(columns(name))]));
+    let [km, hours] = ["km", "hours"].map(|name| Setting::Columns(columns(name)));
+    assert_eq!(remedies(&refused(&text)), [[km], [hours], [Setting::NoValues(true)]]);
     assert_eq!(
         triplets(&read_with(&text, |it| it.columns = columns("source,target,hours")).unwrap().filtration),
         [(0, 1, 2.0)]

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use homtrim::Edge;
-use homtrim::format::{Faces, Fault, Merge, Problem, Threshold};
+use homtrim::format::{Faces, Fault, Merge, Metric, Problem, Rules, Threshold};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
@@ -124,7 +124,7 @@ proptest! {
     fn a_damaged_file_is_refused_with_remedies_that_work_or_gives_a_filtration_that_can_be_saved(
         (name, mut bytes) in select(samples()),
         damage in prop::collection::vec((any::<Index>(), 0..6usize, select(FRAGMENTS.to_vec())), 0..4),
-        other in 0..20,
+        other in 0..26,
         format in prop::option::weighted(0.3, select(Format::ALL)),
         (knn, enclosing, negate) in (prop::option::weighted(0.1, 0..4u32), prop::bool::weighted(0.1), prop::bool::weighted(0.1)),
         edges in select(vec![3, 1000]),
@@ -144,7 +144,12 @@ proptest! {
             4 => options.faces = Some(Faces::Simplices),
             5 => options.transpose = true,
             6 => options.skip_incomplete = true,
-            7 => options.name = Some(name),
+            7 | 8 => options.name = Some(name),
+            9 => options.no_values = true,
+            10 => options.metric = Some(Metric::Cosine),
+            11 => options.period = vec![2.0],
+            12 => options.subsample = Some(3),
+            13 => options.rules = Rules::V2,
             _ => {}
         }
         match read(&bytes, &options) {

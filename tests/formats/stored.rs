@@ -23,6 +23,22 @@ fn the_first_rules_give_what_the_first_release_gave() {
     });
 }
 
+/// Each line names a sample or has a text, and has the document that was made of it when `v2` were the latest rules.
+const SECOND_READINGS: &str = include_str!("../fixtures/readings-2.jsonl");
+
+#[test]
+fn the_second_rules_give_what_the_second_release_gave() {
+    check_all(&Vec::from_iter(SECOND_READINGS.lines()), |line| {
+        let case: Value = serde_json::from_str(line).unwrap();
+        let mut options: ReadOptions = serde_json::from_value(case["options"].clone()).unwrap();
+        options.rules = Rules::V2;
+        let bytes = case["text"].as_str().map_or_else(|| sample(options.name.as_ref().unwrap()), Into::into);
+        let loaded = read(&bytes, &options).map_err(|error| error.to_string())?;
+        expect_equal(&loaded.filtration, &detected(case["filtration"].to_string()).filtration)?;
+        expect_equal(read(&bytes, &loaded.options).map_err(|error| error.to_string())?.filtration, loaded.filtration)
+    });
+}
+
 #[test]
 fn recorded_options_go_before_detection() {
     let mut options = detected("x;y;z\n0,5;1;7\n1,5;2;7\n").options;

@@ -1,12 +1,12 @@
-//! Reads any bytes with the options that the last three choose. What is read must be written and read back the same,
+//! Reads any bytes with the options that the last four choose. What is read must be written and read back the same,
 //! its recorded options must read it again, and each remedy of an error must work.
 #![no_main]
 
 use homtrim::format::write::{self, Output};
-use homtrim::format::{Column, Faces, Fault, Format, Merge, ReadOptions, Rules, Threshold, read};
+use homtrim::format::{Column, Faces, Fault, Format, Merge, Metric, ReadOptions, Rules, Threshold, read};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
-    let [bytes @ .., format, flags, more] = data else { return };
+    let [bytes @ .., format, flags, more, geometry] = data else { return };
     let mut options = ReadOptions::default();
     (options.limits.vertices, options.limits.edges) = (2000, 5000);
     // Text leaves every option alone, so that plain files make good seeds.
@@ -24,7 +24,14 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         (options.merge, options.absent) = (has(2).then_some(Merge::Sum), has(3).then_some(0.0));
         (options.diagonal, options.faces) = (has(4), has(4).then_some(Faces::Simplices));
         (options.transpose, options.skip_incomplete) = (has(5) && has(4), has(5));
-        options.rules = if has(6) { Rules::V1 } else { Rules::V2 };
+        options.no_values = has(6);
+    }
+    if let Some(geometry) = geometry.checked_sub(128).map(usize::from) {
+        options.metric = [None, Some(Metric::Chebyshev), Some(Metric::Correlation), Some(Metric::GreatCircle)][geometry & 3];
+        options.period = if geometry & 4 != 0 { vec![2.0] } else { Vec::new() };
+        options.subsample = (geometry & 8 != 0).then_some(3);
+        options.rules = [Rules::V3, Rules::V3, Rules::V2, Rules::V1][geometry >> 4 & 3];
+        options.name = (geometry & 64 != 0).then(|| "atoms.xyz".into());
     }
     let loaded = match read(bytes, &options) {
         Ok(loaded) => loaded,

@@ -4,10 +4,10 @@ use super::error::{EditError, SourceError};
 use super::normalisation::{DrawnPosition, Normalisation};
 use super::point_labels::NewLabels;
 use crate::Filtration;
-use crate::explorer::protocol::{Cloud, CloudView, Edit, LIMITS, Metric};
+use crate::explorer::protocol::{Cloud, CloudView, Edit};
 use crate::explorer::saved_work::CloudRule;
 use crate::filtration::PointCloud;
-use crate::format::{ReadError, ReadOptions, Threshold, stored};
+use crate::format::{Metric, ReadError, Threshold, stored};
 use crate::number::range;
 
 /// About how wide the drawing of a cloud without points is.
@@ -24,13 +24,11 @@ pub(super) fn filtration(cloud: &Cloud) -> Result<Filtration, SourceError> {
     if !is_whole {
         return Err(SourceError::Coordinates { count: length, dimension: rule.dimension });
     }
-    build(rule, cloud.coordinates.to_vec(), cloud.labels.clone()).map_err(|error| SourceError::Cloud(Box::new(error)))
+    build(&rule, cloud.coordinates.to_vec(), cloud.labels.clone()).map_err(|error| SourceError::Cloud(Box::new(error)))
 }
 
-fn build(rule: CloudRule, coordinates: Vec<f64>, labels: Vec<Option<String>>) -> Result<Filtration, ReadError> {
-    let CloudRule { dimension, metric: Metric::Euclidean, threshold, knn } = rule;
-    let options = ReadOptions { threshold, knn, limits: LIMITS, ..ReadOptions::default() };
-    stored::points(PointCloud::new(dimension, coordinates), labels, &options)
+fn build(rule: &CloudRule, coordinates: Vec<f64>, labels: Vec<Option<String>>) -> Result<Filtration, ReadError> {
+    stored::points(PointCloud::new(rule.dimension, coordinates), labels, &rule.options())
 }
 
 /// Whether a cloud is still one after this edit.
@@ -50,9 +48,9 @@ pub(super) struct Plane {
 }
 
 impl Plane {
-    /// The plane of a cloud as it was read, if that has two dimensions.
-    pub(super) fn of(source: &Filtration, rule: CloudRule) -> Option<Plane> {
-        if rule.dimension != 2 {
+    /// The plane of a cloud as it was read, if that has two dimensions and its values are the distances as drawn.
+    pub(super) fn of(source: &Filtration, rule: &CloudRule) -> Option<Plane> {
+        if rule.dimension != 2 || rule.metric != Metric::Euclidean || !rule.period.is_empty() {
             return None;
         }
         let positions = (0..source.vertex_count() as u32).filter_map(|vertex| source.position(vertex));
@@ -69,7 +67,7 @@ impl Plane {
     }
 
     /// The page's view of a cloud in this plane.
-    pub(super) fn view(self, filtration: &Filtration, rule: CloudRule) -> CloudView {
+    pub(super) fn view(self, filtration: &Filtration, rule: &CloudRule) -> CloudView {
         let threshold = match rule.threshold {
             Some(Threshold::Value(value)) => Some(value).filter(|&value| value < f64::INFINITY),
             Some(Threshold::Enclosing) => enclosing_radius(filtration),
@@ -172,7 +170,7 @@ impl EditableCloud {
         };
         let labels = self.points.into_iter().zip(0..).map(own_label).collect();
         let filtration =
-            build(self.rule, coordinates, labels).map_err(|error| EditError::TooManyPoints(Box::new(error)))?;
+            build(&self.rule, coordinates, labels).map_err(|error| EditError::TooManyPoints(Box::new(error)))?;
         Ok((filtration, places))
     }
 }

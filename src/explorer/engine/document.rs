@@ -11,9 +11,9 @@ use super::error::{EditError, SourceError};
 use super::normalisation::DrawnPosition;
 use super::{read_file, subdivision};
 use crate::explorer::address::from_word;
-use crate::explorer::protocol::{Edit, FileReading, Input, LIMITS, Metric, Refusal, SAMPLE_SIZES, Sample, Source};
+use crate::explorer::protocol::{Edit, FileReading, Input, LIMITS, Refusal, SAMPLE_SIZES, Sample, Source};
 use crate::explorer::saved_work::{self, CloudRule, Provenance, SavedWorkError};
-use crate::format::{Format, Threshold};
+use crate::format::{Format, Metric, Threshold};
 use crate::{Family, Filtration, Kind, Parameters};
 
 pub(super) struct Document {
@@ -43,7 +43,7 @@ pub(super) enum Opened {
 impl Document {
     fn new(filtration: Filtration, provenance: Provenance) -> Document {
         Document {
-            plane: provenance.cloud.and_then(|rule| Plane::of(&filtration, rule)),
+            plane: provenance.cloud.as_ref().and_then(|rule| Plane::of(&filtration, rule)),
             filtration: Arc::new(filtration),
             provenance,
             format: None,
@@ -60,7 +60,7 @@ impl Document {
     /// The document of a source after one or more edits. A cloud stays one until the first edit that is not of points.
     pub(super) fn edited(&self, edits: &[Edit]) -> Result<Document, EditError> {
         let point_edit_count = edits.iter().take_while(|edit| cloud::is_point_edit(edit)).count();
-        let Some(rule) = self.provenance.cloud.filter(|_| point_edit_count > 0) else {
+        let Some(rule) = self.provenance.cloud.clone().filter(|_| point_edit_count > 0) else {
             let draft = EditableFiltration::new(&self.filtration, self.places());
             return self.with_plain_edits(draft.of_subdivision(&self.provenance.barycentres), edits);
         };
@@ -182,6 +182,7 @@ fn generate(Sample { family, size, seed }: &Sample) -> Result<Document, SourceEr
     let cloud = threshold.zip(filtration.position(0)).map(|(threshold, point)| CloudRule {
         dimension: point.len(),
         metric: Metric::Euclidean,
+        period: Vec::new(),
         threshold: Some(Threshold::Value(threshold)),
         knn: None,
     });

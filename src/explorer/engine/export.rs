@@ -6,9 +6,9 @@ use super::error::RequestError;
 use super::session::Session;
 use super::{diagrams, reasons};
 use crate::analysis::table::{TableRow, write_log, write_table};
-use crate::explorer::protocol::{Export, Exported, Input, ReadChoices};
+use crate::explorer::protocol::{Export, Exported, Input};
 use crate::explorer::saved_work::{self, CloudRule};
-use crate::format::{self, write};
+use crate::format::{self, Format, Metric, Setting, write};
 use crate::number::Exact;
 
 pub(super) fn write(
@@ -32,7 +32,7 @@ pub(super) fn write(
             Ok(())
         }
         Export::Points => {
-            let rule = documents.edited.provenance.cloud.ok_or(RequestError::NotCloud)?;
+            let rule = documents.edited.provenance.cloud.as_ref().ok_or(RequestError::NotCloud)?;
             if filtration.vertex_count() == 0 {
                 return Err(RequestError::NoPoints);
             }
@@ -62,15 +62,19 @@ pub(super) fn write(
 }
 
 /// Says what must be chosen for the CSV of a cloud's points to open as that cloud, if anything.
-fn reading_warning(csv: &[u8], CloudRule { dimension, threshold, knn, .. }: CloudRule) -> Option<String> {
+fn reading_warning(csv: &[u8], rule: &CloudRule) -> Option<String> {
     // A few points can look just like a distance matrix.
-    let reading = ReadChoices { threshold, knn, ..ReadChoices::default() };
-    let read = format::read(csv, &reading.options("points.csv"));
-    let is_detected = read.is_ok_and(|loaded| loaded.cloud_dimension == Some(dimension));
-    let mut choices = Vec::new();
-    choices.extend((!is_detected).then(|| "the format point-cloud".to_owned()));
-    choices.extend(threshold.map(|threshold| format!("the threshold {threshold}")));
-    choices.extend(knn.map(|count| format!("the neighbour count {count}")));
+    let read = format::read(csv, &rule.options());
+    let is_detected = read.is_ok_and(|loaded| loaded.cloud_dimension == Some(rule.dimension));
+    let settings = [
+        (!is_detected, Setting::Format(Format::PointCloud)),
+        (rule.metric != Metric::Euclidean, Setting::Metric(Some(rule.metric))),
+        (!rule.period.is_empty(), Setting::Period(rule.period.clone())),
+        (rule.threshold.is_some(), Setting::Threshold(rule.threshold)),
+        (rule.knn.is_some(), Setting::Knn(rule.knn)),
+    ];
+    let needed = settings.into_iter().filter(|(is_needed, _)| *is_needed);
+    let choices: Vec<String> = needed.map(|(_, setting)| setting.to_string()).collect();
     (!choices.is_empty())
         .then(|| format!("To get the same cloud from the file, read it with {}.", choices.join(" and ")))
 }

@@ -1,11 +1,12 @@
 //! Reading a file with the user's choices, and wording what comes of it for the page.
 
-use crate::explorer::protocol::{FileReading, Offer, ReadChoices, Refusal};
-use crate::format::{self, Cut, Loaded, Problem, ReadError, ReadOptions, Setting, Suggestion};
+use crate::explorer::protocol::{FileReading, Offer, ReadChoices, Refusal, page_options};
+use crate::format::{self, Cut, Loaded, Note, Problem, ReadError, ReadOptions, Setting, Suggestion};
 use crate::number::Exact;
+use crate::words::counted;
 
 pub(super) fn read(name: &str, bytes: &[u8], chosen: &ReadChoices) -> Result<(Loaded, FileReading), Refusal> {
-    let options = chosen.clone().options(name);
+    let options = page_options(chosen, name);
     let loaded = format::read(bytes, &options).map_err(|error| refusal(&error, &options))?;
     let offers = loaded
         .notes
@@ -13,7 +14,8 @@ pub(super) fn read(name: &str, bytes: &[u8], chosen: &ReadChoices) -> Result<(Lo
         .filter_map(|note| note.suggestion.as_ref())
         .map(|suggestion| offer(suggestion, &options))
         .collect();
-    let reading = FileReading { recorded: loaded.options.clone().into(), preview: loaded.preview.clone(), offers };
+    let guesses = loaded.notes.iter().filter(|note| note.is_guess).map(Note::to_string).collect();
+    let reading = FileReading { recorded: loaded.options.clone(), preview: loaded.preview.clone(), guesses, offers };
     Ok((loaded, reading))
 }
 
@@ -24,7 +26,7 @@ fn offer(suggestion: &Suggestion, options: &ReadOptions) -> Offer {
         [Setting::Format(format), rest @ ..] => format!("Read as {}, with {}", format.description(), words(rest)),
         settings => format!("Read with {}", words(settings)),
     };
-    Offer { text, reading: suggestion.applied_to(options).into() }
+    Offer { text, reading: suggestion.applied_to(options) }
 }
 
 fn refusal(error: &ReadError, options: &ReadOptions) -> Refusal {
@@ -34,6 +36,7 @@ fn refusal(error: &ReadError, options: &ReadOptions) -> Refusal {
             offer.text = match cut.cut {
                 Cut::Threshold(value) => format!("Threshold {}: {}", Exact(value), cut.size()),
                 Cut::Knn(count) => format!("{count} nearest neighbours: {}", cut.size()),
+                Cut::Subsample(size) => format!("Subsample of {}: {}", counted(size, "point"), cut.size()),
             };
         }
     }

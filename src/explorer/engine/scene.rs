@@ -35,7 +35,8 @@ pub(super) fn scene(document: &Document, link_data: Option<String>) -> Scene {
     }
     times.sort_unstable_by(f64::total_cmp);
     times.dedup();
-    let cloud = document.plane.zip(document.provenance.cloud).map(|(plane, rule)| plane.view(filtration, rule));
+    let cloud =
+        document.plane.zip(document.provenance.cloud.as_ref()).map(|(plane, rule)| plane.view(filtration, rule));
     Scene {
         kind: filtration.kind(),
         labels,

@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::packed::Packed;
-use crate::format::Threshold;
+use crate::format::{Metric, Threshold};
+use crate::number::extended_list;
 
 /// A point cloud, with all that decides its edges and their values. It is stored, so its serde names must not change.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -15,15 +16,10 @@ pub(crate) struct Cloud {
     /// Point by point.
     pub coordinates: Packed<f64>,
     pub metric: Metric,
+    #[serde(default, with = "extended_list")]
+    pub period: Vec<f64>,
     pub threshold: Option<Threshold>,
     pub knn: Option<u32>,
-}
-
-/// How the distance between two points is measured.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum Metric {
-    Euclidean,
 }
 
 /// What the page needs to edit a planar cloud whose edge values are its Euclidean distances.

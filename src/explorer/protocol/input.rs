@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::cloud::{Cloud, Metric};
+use super::cloud::Cloud;
 use super::packed::Packed;
 use crate::Kind;
-use crate::format::{Axis, Column, Faces, Format, Layout, Limits, Merge, Preview, ReadOptions, Rules, Threshold};
+use crate::format::{Limits, Metric, Preview, ReadOptions, Rules, Threshold};
 
 /// The largest input that fits in a browser tab, where each worker has its own copy.
 pub(crate) const LIMITS: Limits = Limits { bytes: 250_000_000, vertices: 600_000, edges: 800_000 };
@@ -89,6 +89,7 @@ impl Source {
             dimension: 2,
             coordinates: Packed::default(),
             metric: Metric::Euclidean,
+            period: Vec::new(),
             threshold: None,
             knn: None,
         })
@@ -113,46 +114,12 @@ pub(crate) struct Sample {
     pub seed: u32,
 }
 
-/// The user's choices about a file, named as on the command line. The browser stores this.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
-pub(crate) struct ReadChoices {
-    pub format: Option<Format>,
-    pub threshold: Option<Threshold>,
-    pub knn: Option<u32>,
-    pub negate: bool,
-    pub height: Option<Axis>,
-    pub columns: Vec<Column>,
-    pub merge: Option<Merge>,
-    pub absent: Option<f64>,
-    pub diagonal: bool,
-    pub faces: Option<Faces>,
-    pub transpose: bool,
-    #[serde(rename = "skipIncomplete")]
-    pub skip_incomplete: bool,
-    pub layout: Option<Layout>,
-    pub rules: Rules,
-}
+/// The user's choices about a file. The browser stores them.
+pub(crate) type ReadChoices = ReadOptions;
 
-/// Builds one of `ReadChoices` and `ReadOptions` from the other, with any further fields.
-macro_rules! convert {
-    ($from:ident $value:expr => $to:ident { $($further:tt)* }) => {{
-        let $from { format, threshold, knn, negate, height, columns, merge, absent, diagonal, faces, transpose, skip_incomplete, layout, rules, .. } = $value;
-        $to { format, threshold, knn, negate, height, columns, merge, absent, diagonal, faces, transpose, skip_incomplete, layout, rules, $($further)* }
-    }};
-}
-
-impl ReadChoices {
-    /// The options with which the page reads a file of this name.
-    pub(crate) fn options(self, name: &str) -> ReadOptions {
-        convert!(ReadChoices self => ReadOptions { name: Some(name.into()), limits: LIMITS })
-    }
-}
-
-impl From<ReadOptions> for ReadChoices {
-    fn from(options: ReadOptions) -> Self {
-        convert!(ReadOptions options => ReadChoices {})
-    }
+/// The options with which the page reads a file of this name.
+pub(crate) fn page_options(chosen: &ReadOptions, name: &str) -> ReadOptions {
+    ReadOptions { name: Some(name.into()), limits: LIMITS, ..chosen.clone() }
 }
 
 /// How the open file was read.
@@ -161,6 +128,8 @@ pub(crate) struct FileReading {
     /// The user's choices with what was detected filled in. This is what is stored.
     pub recorded: ReadChoices,
     pub preview: Option<Preview>,
+    /// The notices that are guesses.
+    pub guesses: Vec<String>,
     /// The other readings that the notices name.
     pub offers: Vec<Offer>,
 }

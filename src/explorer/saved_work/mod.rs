@@ -15,8 +15,9 @@ pub(crate) use provenance::{CloudRule, Provenance};
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
-use crate::explorer::protocol::{Cloud, Edit, Input, Metric, ReadChoices, Sample, Source};
-use crate::format::{self, Threshold};
+use crate::explorer::protocol::{Cloud, Edit, Input, ReadChoices, Sample, Source, page_options};
+use crate::format::{self, Metric, Threshold};
+use crate::number::extended_list;
 use crate::{Filtration, Kind};
 
 const KIND: &str = "homtrim-work";
@@ -68,6 +69,8 @@ enum SavedSource {
 struct SavedCloud {
     name: String,
     metric: Metric,
+    #[serde(default, with = "extended_list", skip_serializing_if = "Vec::is_empty")]
+    period: Vec<f64>,
     threshold: Option<Threshold>,
     knn: Option<u32>,
     labels: Vec<Option<String>>,
@@ -76,14 +79,23 @@ struct SavedCloud {
 }
 
 impl From<Cloud> for SavedCloud {
-    fn from(Cloud { name, labels, dimension, coordinates, metric, threshold, knn }: Cloud) -> Self {
-        SavedCloud { name, metric, threshold, knn, labels, dimension, coordinates: Numbers(coordinates.to_vec()) }
+    fn from(Cloud { name, labels, dimension, coordinates, metric, period, threshold, knn }: Cloud) -> Self {
+        SavedCloud {
+            name,
+            metric,
+            period,
+            threshold,
+            knn,
+            labels,
+            dimension,
+            coordinates: Numbers(coordinates.to_vec()),
+        }
     }
 }
 
 impl From<SavedCloud> for Cloud {
-    fn from(SavedCloud { name, metric, threshold, knn, labels, dimension, coordinates }: SavedCloud) -> Self {
-        Cloud { name, labels, dimension, coordinates: coordinates.0.into(), metric, threshold, knn }
+    fn from(SavedCloud { name, metric, period, threshold, knn, labels, dimension, coordinates }: SavedCloud) -> Self {
+        Cloud { name, labels, dimension, coordinates: coordinates.0.into(), metric, period, threshold, knn }
     }
 }
 
@@ -93,7 +105,7 @@ pub(super) fn source_as_read(
     filtration: &Filtration,
     provenance: &Provenance,
 ) -> Result<Source, SavedWorkError> {
-    if let Some(rule) = provenance.cloud {
+    if let Some(rule) = &provenance.cloud {
         return Ok(Source::Points(rule.cloud(name, filtration)));
     }
     let contents =
@@ -116,7 +128,7 @@ fn saved_source(source: Source) -> Result<SavedSource, SavedWorkError> {
         Source::Family(sample) => SavedSource::Family(sample),
         Source::Blank(kind) => SavedSource::Blank(kind),
         Source::File { name, bytes, reading } => {
-            let mut loaded = format::read(&bytes, &reading.options(&name))?;
+            let mut loaded = format::read(&bytes, &page_options(&reading, &name))?;
             let provenance = Provenance::take_from(&mut loaded);
             saved_source(source_as_read(&name, &loaded.filtration, &provenance)?)?
         }
@@ -174,7 +186,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Option<(Input, String)>, SavedWorkErr
 /// Whether a link could hold this much data. If not, it is not worth writing and deflating it to find out.
 #[cfg(feature = "engine")]
 pub(super) fn may_fit_link(filtration: &Filtration, provenance: &Provenance) -> bool {
-    let numbers = match provenance.cloud {
+    let numbers = match &provenance.cloud {
         Some(rule) => filtration.vertex_count() * rule.dimension,
         None => filtration.candidates().len(),
     };

@@ -3,8 +3,8 @@
 use std::mem;
 
 use crate::Filtration;
-use crate::explorer::protocol::{Cloud, Metric};
-use crate::format::{Loaded, Threshold};
+use crate::explorer::protocol::{Cloud, LIMITS};
+use crate::format::{Loaded, Metric, ReadOptions, Threshold};
 
 #[derive(Clone, Default)]
 pub(crate) struct Provenance {
@@ -17,10 +17,11 @@ pub(crate) struct Provenance {
 }
 
 /// How the edges of a cloud follow from its points.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub(crate) struct CloudRule {
     pub dimension: usize,
     pub metric: Metric,
+    pub period: Vec<f64>,
     pub threshold: Option<Threshold>,
     pub knn: Option<u32>,
 }
@@ -31,7 +32,8 @@ impl Provenance {
         let options = &loaded.options;
         let rule = |dimension| CloudRule {
             dimension,
-            metric: Metric::Euclidean,
+            metric: options.metric.unwrap_or_default(),
+            period: options.period.clone(),
             threshold: options.threshold,
             knn: options.knn,
         };
@@ -46,11 +48,19 @@ impl Provenance {
 impl CloudRule {
     pub(crate) fn of(cloud: &Cloud) -> CloudRule {
         let Cloud { dimension, metric, threshold, knn, .. } = *cloud;
-        CloudRule { dimension: dimension as usize, metric, threshold, knn }
+        CloudRule { dimension: dimension as usize, metric, period: cloud.period.clone(), threshold, knn }
+    }
+
+    /// The options that make the filtration from the points.
+    #[cfg(feature = "engine")]
+    pub(crate) fn options(&self) -> ReadOptions {
+        let CloudRule { metric, threshold, knn, .. } = *self;
+        let period = self.period.clone();
+        ReadOptions { metric: Some(metric), period, threshold, knn, limits: LIMITS, ..ReadOptions::default() }
     }
 
     /// The cloud of a filtration that follows this rule.
-    pub(super) fn cloud(self, name: &str, filtration: &Filtration) -> Cloud {
+    pub(super) fn cloud(&self, name: &str, filtration: &Filtration) -> Cloud {
         let count = filtration.vertex_count();
         let positions = (0..count as u32).filter_map(|vertex| filtration.position(vertex));
         Cloud {
@@ -59,6 +69,7 @@ impl CloudRule {
             dimension: self.dimension as u32,
             coordinates: positions.flatten().copied().collect(),
             metric: self.metric,
+            period: self.period.clone(),
             threshold: self.threshold,
             knn: self.knn,
         }

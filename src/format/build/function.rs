@@ -92,9 +92,13 @@ impl VertexFunction {
         Ok(filtration.restricted(&|vertex| !is_masked[vertex as usize] && !is_late(vertex as usize)))
     }
 
-    /// Which pixels of a grid are left out: the infinite, the missing and the absent. They get a finite value.
+    /// Which vertices are left out: the missing, and of a grid also the infinite and the absent. They get a finite value.
     fn mask(&mut self, attempt: &mut ReadAttempt) -> Result<Vec<bool>, ReadError> {
-        let Domain::Grid(shape) = &self.domain else { return Ok(vec![false; self.values.len()]) };
+        let Domain::Grid(shape) = &self.domain else {
+            let is_missing = self.values.iter().map(|value| value.is_nan()).collect();
+            self.values.iter_mut().filter(|value| value.is_nan()).for_each(|value| *value = 0.0);
+            return Ok(is_missing);
+        };
         if shape.iter().filter(|&&length| length > 1).count() > 1 && attempt.format != Some(Format::Json) {
             attempt.note(
                 "The grid is triangulated along one diagonal, so tools for cubical complexes give other diagrams.",

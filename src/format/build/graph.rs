@@ -1,6 +1,6 @@
 //! A weighted graph as a reader found it, and the flag filtration that it gives.
 
-use super::{Pairs, VertexData, cut};
+use super::{Pairs, VertexData, cut, metric};
 use crate::filtration::{Edge, Filtration, PointCloud};
 use crate::format::{Fault, Format, Merge, Place, ReadAttempt, ReadError, Setting};
 use crate::number::Exact;
@@ -17,8 +17,34 @@ pub(in crate::format) struct Graph<'a> {
     pub births: Vec<(u32, f64)>,
     /// Whether births that come after an edge are left out with a note, and are no error.
     pub births_are_optional: bool,
+    /// Whether the source calls its births that, so that they need no note.
+    pub births_are_stated: bool,
+    /// Whether all vertices without a birth get the same one, even if other vertices have theirs.
+    pub has_one_default_birth: bool,
     pub vertices: VertexData,
     pub locate: Locate<'a>,
+}
+
+/// A graph with its final vertices, births and values, whose pairs are still to be cut and stored.
+pub(in crate::format) struct CheckedGraph<'a> {
+    /// A list has each finite edge once, and no loops.
+    pub pairs: Pairs<'a>,
+    pub births: Vec<f64>,
+    pub vertices: VertexData,
+    /// The points as they were given, if the values are their distances.
+    pub positions: Option<PointCloud>,
+}
+
+impl CheckedGraph<'_> {
+    pub fn build(self, attempt: &mut ReadAttempt) -> Result<Filtration, ReadError> {
+        let edges = cut::edges(self.pairs, self.births.len(), attempt)?;
+        let mut filtration = Filtration::flag_with_births(self.births, edges)?;
+        if let Some(points) = self.positions {
+            filtration = filtration.with_positions(points.coordinates.chunks(points.dimension))?;
+            attempt.cloud_dimension = Some(points.dimension);
+        }
+        self.vertices.attach(filtration)
+    }
 }
 
 impl<'a> Graph<'a> {
@@ -28,6 +54,8 @@ impl<'a> Graph<'a> {
             pairs,
             births: Vec::new(),
             births_are_optional: false,
+            births_are_stated: false,
+            has_one_default_birth: false,
             vertices: VertexData::default(),
             locate: Box::new(|_| None),
         }
@@ -54,32 +82,42 @@ impl<'a> Graph<'a> {
         Ok(Graph::new(cloud.len(), Pairs::Cloud(cloud)))
     }
 
-    pub fn build(mut self, attempt: &mut ReadAttempt) -> Result<Filtration, ReadError> {
+    pub fn build(self, attempt: &mut ReadAttempt) -> Result<Filtration, ReadError> {
+        let graph = self.checked(attempt)?;
+        if attempt.is_trial { Ok(Filtration::flag(0, [])?) } else { graph.build(attempt) }
+    }
+
+    /// Applies every option except the cuts.
+    pub fn checked(mut self, attempt: &mut ReadAttempt) -> Result<CheckedGraph<'a>, ReadError> {
+        let options = attempt.options;
         attempt.vertex_count(self.count as u64)?;
-        if !matches!(self.pairs, Pairs::Cloud(_)) {
-            (attempt.used.merge, attempt.used.absent) = (true, true);
+        let size = options.subsample.map_or(self.count, |size| self.count.min(size as usize));
+        if size as u64 > options.limits.vertices {
+            return Err(ReadError::too_large(
+                size as u64,
+                options.limits.vertices,
+                "vertex",
+                "take a smaller subsample",
+            ));
+        }
+        let mut positions = None;
+        if let Pairs::Cloud(cloud) = self.pairs {
+            positions = Some(cloud.clone());
+            self.pairs = Pairs::Cloud(metric::measured(cloud, &self.vertices, &self.locate, attempt)?);
+        } else {
+            attempt.used.merge = true;
+            attempt.used.absent = true;
             // Among rows that are merged, a loop is more likely an observation than a birth.
-            self.births_are_optional |= attempt.options.merge.is_some();
+            self.births_are_optional |= options.merge.is_some();
         }
         self.sort_and_deduplicate(attempt)?;
-        if attempt.options.negate {
+        if options.negate {
             self.negate();
             attempt.note("Values were negated, so that the largest enters first.");
         }
-        let births = self.births(attempt)?;
-        if attempt.is_trial {
-            return Ok(Filtration::flag(0, [])?);
-        }
-        let points = match &self.pairs {
-            Pairs::Cloud(cloud) => Some((cloud.coordinates.clone(), cloud.dimension)),
-            _ => None,
-        };
-        let mut filtration = Filtration::flag_with_births(births, cut::edges(self.pairs, self.count, attempt)?)?;
-        if let Some((coordinates, dimension)) = points {
-            filtration = filtration.with_positions(coordinates.chunks(dimension))?;
-            attempt.cloud_dimension = Some(dimension);
-        }
-        self.vertices.attach(filtration)
+        let births = self.all_births(attempt)?;
+        let graph = CheckedGraph { pairs: self.pairs, births, vertices: self.vertices, positions };
+        Ok(if size < self.count && !attempt.is_trial { graph.subsampled(size, attempt) } else { graph })
     }
 
     /// Sorts a list and leaves each finite edge in it once.
@@ -99,7 +137,8 @@ impl<'a> Graph<'a> {
         if let Some(&pair) = edges.array_windows().find(|[first, second]| first.key() == second.key()) {
             return Err(self.two_values(pair));
         }
-        let (distinct, given) = (edges.len(), self.births.len());
+        let distinct = edges.len();
+        let given = self.births.len();
         edges.retain(|edge| {
             self.births.extend((edge.a == edge.b && edge.value.is_finite()).then_some((edge.a, edge.value)));
             edge.a != edge.b && edge.value.is_finite()
@@ -107,7 +146,6 @@ impl<'a> Graph<'a> {
         let loops = self.births.len() - given;
         for (count, sentence) in [
             (listed - distinct, "Repeats of an edge with its value were merged"),
-            (loops, "A row that joins a vertex to itself gives its birth"),
             (distinct - loops - edges.len(), "An infinite value means no edge"),
         ] {
             if count > 0 {
@@ -140,54 +178,6 @@ impl<'a> Graph<'a> {
             })),
             cloud => cloud,
         };
-    }
-
-    /// The birth of every vertex. The default looks at all edges, so that a cut does not move it.
-    fn births(&self, attempt: &mut ReadAttempt) -> Result<Vec<f64>, ReadError> {
-        let (negated, mut births) = (attempt.options.negate, vec![f64::NEG_INFINITY; self.count]);
-        self.births.iter().for_each(|&(vertex, value)| births[vertex as usize] = value);
-        let (mut default, mut greatest, mut early) = (0.0, 0.0, None);
-        if !matches!(self.pairs, Pairs::Cloud(_)) {
-            self.pairs.for_each(self.count, |edge| {
-                (default, greatest) = (edge.value.min(default), edge.value.max(greatest));
-                let late = [edge.a, edge.b].into_iter().find(|&end| births[end as usize] > edge.value);
-                early = early.or(late.map(|vertex| (edge, vertex)));
-            });
-        }
-        let are_dropped = self.births_are_optional && early.take().is_some();
-        if are_dropped {
-            births.fill(f64::NEG_INFINITY);
-            attempt.note(
-                "The diagonal, or the loops, were not used as births, since some come after an edge at their vertex.",
-            );
-        }
-        // A list of negative values is what negation writes.
-        let is_signed = default < 0.0
-            && (greatest > 0.0 || matches!(self.pairs, Pairs::Dense(_)))
-            && self.births.iter().all(|birth| birth.1 >= 0.0);
-        if !negated
-            && (is_signed || are_dropped)
-            && -1.0 <= default
-            && greatest <= 1.0
-            && attempt.format != Some(Format::Json)
-        {
-            let text = "The values are from −1 to 1, and look like correlations.";
-            attempt.suggest(text, [Setting::Negate(true)], "if the strongest should enter first");
-        }
-        if let Some((edge, vertex)) = early {
-            let written = |value: f64| if negated { -value } else { value } + 0.0;
-            let [a, b, name] = [edge.a, edge.b, vertex].map(|vertex| self.vertices.name(vertex));
-            let (value, birth) = (written(edge.value), Exact(written(births[vertex as usize])));
-            let cause = format!("the edge {a}–{b} enters at {}, before its vertex {name} at {birth}", Exact(value));
-            let error = match negated {
-                false => ReadError::new(cause, "lower the vertex's value")
-                    .or([Setting::Negate(true)], "if the values are strengths, like correlations"),
-                true => ReadError::new(cause, "raise the vertex's value").or([Setting::Negate(false)], ""),
-            };
-            return Err(error.because(Fault::NotAFiltration).at((self.locate)(Edge { value, ..edge })));
-        }
-        births.iter_mut().filter(|birth| birth.is_infinite()).for_each(|birth| *birth = default);
-        Ok(births)
     }
 }
 

@@ -1,4 +1,4 @@
-//! Thresholds and neighbour counts that would bring a large input within the limit.
+//! Subsamples, thresholds and neighbour counts that would bring a large input within the limit.
 
 use super::Pairs;
 use crate::filtration::{Edge, Neighbour};
@@ -9,11 +9,14 @@ use crate::words::grouped;
 /// The mean degrees that thresholds aim at.
 const DEGREES: [u64; 3] = [10, 40, 160];
 const NEIGHBOUR_COUNTS: [u32; 5] = [1, 2, 5, 10, 20];
+const SUBSAMPLE_SIZES: [u32; 10] = [10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000];
 
 /// The error for an input of `size`, such as "about 1,200 edges".
 pub(super) fn too_many_edges(pairs: &Pairs, count: usize, size: &str, options: &ReadOptions) -> ReadError {
     let limit = options.limits.edges;
-    let mut remedy = "choose a threshold or a neighbour count".to_owned();
+    let subsamples = subsample_offers(pairs, count, options);
+    let first_choice = if subsamples.is_empty() { "" } else { "a subsample, " };
+    let mut remedy = format!("choose {first_choice}a threshold or a neighbour count");
     let mut values = Vec::new();
     let mut sample = pairs.sample(count);
     sample.sort_unstable_by(f64::total_cmp);
@@ -45,7 +48,7 @@ pub(super) fn too_many_edges(pairs: &Pairs, count: usize, size: &str, options: &
     if let Some(radius) = radius.filter(|&radius| offers.iter().any(|offer| offer.cut == Cut::Threshold(radius))) {
         remedy += &format!(" ({} is the enclosing radius, which changes no diagram)", Exact(radius));
     }
-    offers.extend(neighbour_offers(pairs, count, limit));
+    let offers = [subsamples, offers, neighbour_offers(pairs, count, limit)].concat();
     let cause = format!("the filtration would have {size}, and the limit is {}", grouped(limit));
     ReadError::new(cause, remedy).with_offers(offers, options)
 }
@@ -65,6 +68,16 @@ fn round_threshold(sorted: &[f64], rank: usize) -> Option<f64> {
     let middle = sorted[rank * 7 / 8];
     let mut rounded = (0..17).filter_map(|digits| format!("{middle:.digits$e}").parse::<f64>().ok());
     Some(rounded.find(|&value| (rank - rank / 4..=rank).contains(&kept(value))).unwrap_or(highest))
+}
+
+/// The two largest subsamples that fit whole. A list of edges has no distances to choose one by.
+fn subsample_offers(pairs: &Pairs, count: usize, options: &ReadOptions) -> Vec<Offer> {
+    let exact = matches!(pairs, Pairs::Cloud(_)) && options.threshold.is_none() && options.knn.is_none();
+    let offer = |size: u32| Offer { cut: Cut::Subsample(size), edges: u64::from(size * (size - 1) / 2), exact };
+    let sizes =
+        SUBSAMPLE_SIZES.into_iter().filter(|&size| (size as usize) < count && !matches!(pairs, Pairs::Listed(_)));
+    let mut offers: Vec<Offer> = sizes.map(offer).filter(|offer| offer.edges <= options.limits.edges).collect();
+    offers.split_off(offers.len().saturating_sub(2))
 }
 
 /// The three largest neighbour counts that fit.

@@ -7,7 +7,7 @@ pub(in crate::format) enum Pairs<'a> {
     Listed(Vec<Edge>),
     /// The value of each pair `a < b`, infinite where there is no edge.
     Dense(Box<dyn Fn(usize, usize) -> f64 + 'a>),
-    /// Euclidean distances.
+    /// The distances between points.
     Cloud(PointCloud),
 }
 
@@ -25,7 +25,7 @@ impl Pairs<'_> {
         !matches!(self, Pairs::Cloud(cloud) if self.len(count).saturating_mul(cloud.dimension as u64 + 4) > 100_000_000)
     }
 
-    fn value(&self, a: usize, b: usize) -> f64 {
+    pub(super) fn value(&self, a: usize, b: usize) -> f64 {
         match self {
             Pairs::Listed(_) => unreachable!("listed edges are visited in their list"),
             Pairs::Dense(value) => value(a.min(b), a.max(b)),
@@ -81,12 +81,12 @@ impl Pairs<'_> {
     /// Calls `visit` with each vertex and its `k` earliest neighbours, in order.
     pub(super) fn nearest(&self, count: usize, k: usize, mut visit: impl FnMut(u32, &[Neighbour])) {
         let listed = match self {
-            Pairs::Cloud(cloud) => return cloud.nearest(k, visit),
+            Pairs::Cloud(cloud) if cloud.has_tree() => return cloud.nearest(k, visit),
             Pairs::Listed(edges) => {
                 let ends = edges.iter().zip(0u32..).flat_map(|(edge, index)| [(edge.a, index), (edge.b, index)]);
                 Some((edges, Rows::grouped(count, ends)))
             }
-            Pairs::Dense(_) => None,
+            _ => None,
         };
         let mut neighbours = Vec::new();
         for vertex in 0..count as u32 {

@@ -40,7 +40,13 @@ impl SimplexList<'_> {
             attempt.note("The values are those of a flag filtration, so it was read as one.");
             let edges = complex.edges().into_iter().map(|edge| Edge { value: sign * edge.value, ..edge }).collect();
             let graph = Graph::new(self.count, Pairs::Listed(edges));
-            return Graph { births: (0..).zip(values).collect(), vertices: self.vertices, ..graph }.build(attempt);
+            return Graph {
+                births: (0..).zip(values).collect(),
+                births_are_stated: true,
+                vertices: self.vertices,
+                ..graph
+            }
+            .build(attempt);
         }
         if complex.is_lower_star() {
             attempt.note("The values are those of a lower-star filtration, so it was read as one.");

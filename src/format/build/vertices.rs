@@ -28,6 +28,12 @@ impl VertexData {
         }
     }
 
+    /// The labels of some vertices. One that had none is labelled by the index that it had.
+    pub(super) fn selected(&self, vertices: &[u32]) -> VertexData {
+        let label = |&vertex: &u32| self.labels.get(vertex as usize).cloned().flatten().or(Some(vertex.to_string()));
+        VertexData { labels: vertices.iter().map(label).collect(), positions: Vec::new() }
+    }
+
     pub fn attach(self, mut filtration: Filtration) -> Result<Filtration, ReadError> {
         if !self.labels.is_empty() {
             filtration = filtration.with_labels(self.labels)?;

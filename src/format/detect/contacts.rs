@@ -64,12 +64,12 @@ pub(super) fn check(table: &Table, attempt: &mut ReadAttempt) -> Result<(), Read
     }
     let text = "Each row was read as a point, though two of its columns are whole numbers.";
     if has_time_first(table) {
-        attempt.suggest(text, time_first(table).settings, "if those are the ends of edges");
+        attempt.guess(text, time_first(table).settings, "if those are the ends of edges");
     } else if let Some(&value) = numeric
         .first()
         .filter(|_| table.sample.iter().all(|row| (0..2).all(|end| table.decimal.whole(row.cell(end)).is_some())))
     {
-        attempt.suggest(text, as_edges(value), "if those are the ends of edges");
+        attempt.guess(text, as_edges(value), "if those are the ends of edges");
     }
     Ok(())
 }

@@ -2,9 +2,10 @@
 
 use super::extension::by_extension;
 use super::unsupported;
-use crate::format::read::{binary, dipha, gml, image, npy, npz, obj, off, pajek, perseus, ply, simplices, stl};
+use crate::format::interpret::triangle::side;
+use crate::format::parse::{dipha, gml, image, npy, npz, obj, off, pajek, perseus, ply, simplices, stl};
 use crate::format::text::{Row, Rows, Separator, has_control_bytes, is_comment, is_plain_integer};
-use crate::format::{Fault, Format, ReadAttempt, ReadError, Rules};
+use crate::format::{Fault, Format, ReadAttempt, ReadError};
 
 #[derive(Clone, Copy)]
 pub(in crate::format) enum Signature {
@@ -13,19 +14,18 @@ pub(in crate::format) enum Signature {
 }
 
 pub(in crate::format) fn signature(bytes: &[u8], attempt: &ReadAttempt) -> Result<Signature, ReadError> {
-    let is_current = attempt.since(Rules::V2);
     let found = match bytes {
         [] => return Err(ReadError::empty()),
         _ if bytes.starts_with(npy::MAGIC) => Format::Npy,
         _ if bytes.starts_with(&dipha::MAGIC) => Format::Dipha,
-        _ if bytes.starts_with(image::PNG_MAGIC) || is_pgm(bytes, is_current) => Format::Image,
+        _ if bytes.starts_with(image::PNG_MAGIC) || is_pgm(bytes) => Format::Image,
         _ if attempt.format == Some(Format::Binary) => Format::Binary,
-        _ if is_current && npz::matches(bytes) => Format::Npz,
-        _ if is_current && ply::matches(bytes) => Format::Ply,
-        _ if is_current && stl::matches_binary(bytes) => Format::Stl,
+        _ if npz::matches(bytes) => Format::Npz,
+        _ if ply::is_binary(bytes) => Format::Ply,
+        _ if stl::matches_binary(bytes) => Format::Stl,
         _ => {
-            unsupported::check_bytes(bytes, attempt.options.rules)?;
-            if is_current && has_control_bytes(bytes) && attempt.format.or(by_extension(attempt)) == Some(Format::Stl) {
+            unsupported::check_bytes(bytes)?;
+            if has_control_bytes(bytes) && attempt.format.or(by_extension(attempt)) == Some(Format::Stl) {
                 return Ok(Signature::Binary(Format::Stl));
             }
             let is_named = by_extension(attempt) == Some(Format::Binary);
@@ -48,9 +48,9 @@ pub(in crate::format) fn signature(bytes: &[u8], attempt: &ReadAttempt) -> Resul
 }
 
 /// Whether the file starts like a PGM, and not like an edge list from a vertex called P2.
-fn is_pgm(bytes: &[u8], knows_inline_comments: bool) -> bool {
+fn is_pgm(bytes: &[u8]) -> bool {
     let mut start = String::from_utf8_lossy(&bytes[..bytes.len().min(64)]);
-    if let Some((before, _)) = start.split_once('#').filter(|_| knows_inline_comments) {
+    if let Some((before, _)) = start.split_once('#') {
         start = format!("{before} # # #").into();
     }
     let mut words = start.split_ascii_whitespace();
@@ -66,19 +66,20 @@ fn is_triangle_of_floats(bytes: &[u8]) -> bool {
         let size = f32::from_le_bytes(*float).abs();
         size == 0.0 || size.is_infinite() || (1e-9..1e12).contains(&size)
     };
-    binary::count_points(bytes).is_some() && bytes.as_chunks().0.iter().take(1000).all(is_likely)
+    let is_triangle = bytes.len().is_multiple_of(4) && side(bytes.len() / 4).is_some();
+    is_triangle && bytes.as_chunks().0.iter().take(1000).all(is_likely)
 }
 
 /// The format of a text that starts with a keyword or bracket of its own.
 pub(in crate::format) fn declared_format(text: &str, attempt: &ReadAttempt) -> Result<Option<Format>, ReadError> {
-    let (start, is_current) = (text.trim_start(), attempt.since(Rules::V2));
+    let start = text.trim_start();
     let is_skipped = |line: &&str| line.trim().is_empty() || is_comment(line.trim_start());
     let content = text[text.split_inclusive('\n').take_while(is_skipped).map(str::len).sum()..].trim_start();
     let opens =
         |bracket: char, next: &[char]| content.strip_prefix(bracket).is_some_and(|s| s.trim_start().starts_with(next));
     let is_off = || {
         let (mut rows, mut row) = (Rows::new(text, Separator::Blanks), Row::default());
-        rows.has_inline_comments = is_current;
+        rows.has_inline_comments = true;
         // Splitting a first line of many megabytes takes far more memory than searching it.
         text.contains("OFF")
             && rows.next(&mut row).is_ok_and(|found| found)
@@ -89,12 +90,12 @@ pub(in crate::format) fn declared_format(text: &str, attempt: &ReadAttempt) -> R
         Format::Json
     } else if start.trim_start_matches('%').get(..12).is_some_and(|word| word.eq_ignore_ascii_case("MatrixMarket")) {
         Format::MatrixMarket
-    } else if is_pgm(text.as_bytes(), is_current) {
+    } else if is_pgm(text.as_bytes()) {
         // A plain PGM that an editor has saved with a byte-order mark.
         Format::Image
     } else if is_off() {
         Format::Off
-    } else if is_current && let Some(format) = declared_since_v2(text, attempt)? {
+    } else if let Some(format) = by_keywords(text, attempt)? {
         format
     } else {
         let has_a_header = |format: &Format| {
@@ -105,7 +106,7 @@ pub(in crate::format) fn declared_format(text: &str, attempt: &ReadAttempt) -> R
     Ok(Some(format))
 }
 
-fn declared_since_v2(text: &str, attempt: &ReadAttempt) -> Result<Option<Format>, ReadError> {
+fn by_keywords(text: &str, attempt: &ReadAttempt) -> Result<Option<Format>, ReadError> {
     type Test = fn(&str) -> bool;
     const TESTS: [(Test, Format); 5] = [
         (|text| ply::matches(text.as_bytes()), Format::Ply),

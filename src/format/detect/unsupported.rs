@@ -1,7 +1,7 @@
 //! Files that users bring and that are not read. They are named, so that none is taken for a table.
 
 use crate::format::text::{is_comment, lines};
-use crate::format::{Fault, ReadError, Rules};
+use crate::format::{Fault, ReadError};
 
 const AS_EDGES: &str = "export it as GraphML, or its edges as CSV with source, target and weight";
 const AS_MESH: &str = "save it as PLY, OBJ or OFF";
@@ -26,9 +26,6 @@ const BINARY: &[Known<&[u8]>] = &[
     (b"II*\0", "a TIFF image", AS_PNG),
     (b"MM\0*", "a TIFF image", AS_PNG),
     (b"P6\n", "a PPM image", AS_PNG),
-];
-
-const BINARY_SINCE_V2: &[Known<&[u8]>] = &[
     (b"BZh91AY&SY", "compressed with bzip2", UNPACK),
     (b"\xfd7zXZ\0", "compressed with xz", UNPACK),
     (b"\x28\xb5\x2f\xfd", "compressed with Zstandard", UNPACK),
@@ -65,17 +62,30 @@ const FIRST_STATEMENTS: &[Known<&str>] = &[
     ("nrrd000", "an NRRD volume", "save the array as .npy"),
 ];
 
-fn refusal((_, what, remedy): &Known<impl Sized>) -> ReadError {
-    ReadError::new(format!("the file is {what}, which is not read"), *remedy).because(Fault::UnsupportedFormat)
+pub(super) fn refusal(what: &str, remedy: &str) -> ReadError {
+    ReadError::new(format!("the file is {what}, which is not read"), remedy).because(Fault::UnsupportedFormat)
 }
 
-pub(super) fn check_bytes(bytes: &[u8], rules: Rules) -> Result<(), ReadError> {
+pub(super) fn check_bytes(bytes: &[u8]) -> Result<(), ReadError> {
     let is_start = |start: &[u8]| bytes.get(..start.len()).is_some_and(|own| own.eq_ignore_ascii_case(start));
-    if rules >= Rules::V2 && bytes.get(257..262) == Some(b"ustar") && bytes[..257].contains(&0) {
-        return Err(refusal(&((), "a tar archive", UNPACK)));
+    if bytes.get(257..262) == Some(b"ustar") && bytes[..257].contains(&0) {
+        return Err(refusal("a tar archive", UNPACK));
     }
-    let later = if rules >= Rules::V2 { BINARY_SINCE_V2 } else { &[] };
-    BINARY.iter().chain(later).find(|known| is_start(known.0)).map_or(Ok(()), |known| Err(refusal(known)))
+    BINARY.iter().find(|known| is_start(known.0)).map_or(Ok(()), |known| Err(refusal(known.1, known.2)))
+}
+
+/// A TSPLIB problem has a few lines of `KEY: value`, and then a section with its coordinates or its distances.
+pub(in crate::format) fn refuse_tsplib(text: &str) -> Result<(), ReadError> {
+    let after_the_keys =
+        lines(text).take(20).map(|(_, line)| line.trim()).find(|line| !line.is_empty() && !line.contains(':'));
+    let remedy = match after_the_keys {
+        Some("NODE_COORD_SECTION") => "save the rows of its NODE_COORD_SECTION, without EOF, under the header `id x y`",
+        Some("EDGE_WEIGHT_SECTION") => {
+            "save the numbers of its EDGE_WEIGHT_SECTION alone, and choose the format that they have"
+        }
+        _ => return Ok(()),
+    };
+    Err(refusal("a TSPLIB problem", remedy))
 }
 
 pub(super) fn check_text(text: &str) -> Result<(), ReadError> {
@@ -89,7 +99,7 @@ pub(super) fn check_text(text: &str) -> Result<(), ReadError> {
     let [first, second] = [0, 1].map(|at| statements.get(at).map_or("", String::as_str));
     let starts = |line: &str, list: &'static [Known<&str>]| list.iter().find(|known| line.starts_with(known.0));
     if let Some(known) = starts(&first_line, FIRST_LINES).or_else(|| starts(first, FIRST_STATEMENTS)) {
-        return Err(refusal(known));
+        return Err(refusal(known.1, known.2));
     }
     let words: Vec<&str> = first.split([' ', '{']).collect();
     let is_number = |word: &str| word.parse::<u64>().is_ok();
@@ -124,13 +134,13 @@ pub(super) fn check_text(text: &str) -> Result<(), ReadError> {
         }
         _ => return Ok(()),
     };
-    Err(refusal(&((), what, remedy)))
+    Err(refusal(what, remedy))
 }
 
 /// The error for markup whose outermost element is `root`.
 pub(super) fn markup(root: &str) -> ReadError {
-    refusal(&match root {
-        "html" => ((), "a web page", "download the raw file"),
-        _ => ((), "XML other than GraphML and GEXF", AS_EDGES),
-    })
+    match root {
+        "html" => refusal("a web page", "download the raw file"),
+        _ => refusal("XML other than GraphML and GEXF", AS_EDGES),
+    }
 }

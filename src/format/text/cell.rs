@@ -47,6 +47,11 @@ impl Decimal {
         }
     }
 
+    /// A coordinate, or NaN if it is missing and `skips` allows that.
+    pub fn coordinate(self, cell: &str, skips: bool) -> Result<f64, ReadError> {
+        if skips && is_missing(cell) { Ok(f64::NAN) } else { self.finite_of(cell) }
+    }
+
     /// A count or an index; `what` names it, with its article.
     pub fn index(self, row: &Row, column: usize, what: &str, remedy: &str) -> Result<u64, ReadError> {
         self.whole(row.cell(column)).ok_or_else(|| {

@@ -2,28 +2,10 @@
 
 use super::sample::{SAMPLE_ROWS, is_text_column, most_common};
 use super::{Decimal, Row, Separator, is_plain_integer, is_word};
-use crate::format::Rules;
 
 /// Names for the two ends of an edge, as [`key`] writes them.
-const END_NAMES: [(&str, &str); 17] = [
-    ("source", "target"),
-    ("source", "destination"),
-    ("source", "dest"),
-    ("src", "dst"),
-    ("src", "tgt"),
-    ("from", "to"),
-    ("origin", "destination"),
-    ("start", "end"),
-    ("tail", "head"),
-    ("u", "v"),
-    ("i", "j"),
-    ("row", "col"),
-    ("row", "column"),
-    ("endnodes1", "endnodes2"),
-    ("quelle", "ziel"),
-    ("start", "ziel"),
-    ("von", "nach"),
-];
+const END_NAMES: &str = "source,target source,destination source,dest src,dst src,tgt from,to origin,destination \
+    start,end tail,head u,v i,j row,col row,column endnodes1,endnodes2 quelle,ziel start,ziel von,nach";
 
 /// A column's name in lower case, with only its letters and digits.
 pub(in crate::format) fn key(name: &str) -> String {
@@ -37,7 +19,10 @@ pub(in crate::format) fn end_columns(header: &Row) -> Option<(usize, usize)> {
         let is_named = |key: &String| matches!(key.strip_prefix(name), Some("" | "id" | "node" | "nodeid" | "name"));
         keys.iter().position(is_named)
     };
-    let by_name = END_NAMES.iter().find_map(|(source, target)| column(source).zip(column(target)));
+    let by_name = END_NAMES
+        .split(' ')
+        .filter_map(|pair| pair.split_once(','))
+        .find_map(|(source, target)| column(source).zip(column(target)));
     by_name.or_else(|| {
         let stems = ["node", "vertex", "gene", "protein", "id", "knoten"];
         let numbered = |stem, [first, second]: [char; 2]| {
@@ -47,25 +32,75 @@ pub(in crate::format) fn end_columns(header: &Row) -> Option<(usize, usize)> {
     })
 }
 
-/// How many rows at the top of the sample are not data, and whether the last of them is a header.
-pub(super) fn heading(sample: &[Row], separator: Separator, rules: Rules) -> (usize, bool) {
-    let (mut titles, is_current) = (0, rules >= Rules::V2);
-    while let [row, below @ ..] = &sample[titles..] {
-        if is_header(row, below, separator)
-            || is_current && (permutes_row_labels(row, below) || numbers_a_matrix(row, below))
-        {
-            return (titles + 1, true);
+/// A question about a row, given the rows below it.
+type RowTest = fn(&Row, &[Row], Separator) -> bool;
+
+/// How the rows above the data are told from it.
+pub(in crate::format) struct Heading {
+    pub is_header: RowTest,
+    pub is_title: RowTest,
+    /// Whether the header may be a comment line.
+    pub may_be_commented: bool,
+}
+
+impl Heading {
+    pub const CURRENT: Heading = Heading { is_header, is_title, may_be_commented: true };
+
+    /// The number of titles at the top of the sample, and whether a header follows them.
+    pub(super) fn find(&self, sample: &[Row], separator: Separator) -> (usize, bool) {
+        let mut titles = 0;
+        while let [row, below @ ..] = &sample[titles..] {
+            if (self.is_header)(row, below, separator) {
+                return (titles, true);
+            }
+            if titles == 10 || below.is_empty() || !(self.is_title)(row, below, separator) {
+                break;
+            }
+            titles += 1;
         }
-        let is_skipped = || match is_current {
-            true => is_title(row, below, separator) && !is_like_the_last(row, below) || counts_the_rows(row, below),
-            false => is_title(row, below, separator),
-        };
-        if titles == 10 || below.is_empty() || !is_skipped() {
-            break;
-        }
-        titles += 1;
+        (titles, false)
     }
-    (titles, false)
+}
+
+fn is_header(row: &Row, below: &[Row], separator: Separator) -> bool {
+    names_the_columns(row, below, separator) || permutes_row_labels(row, below) || numbers_a_matrix(row, below)
+}
+
+fn is_title(row: &Row, below: &[Row], separator: Separator) -> bool {
+    is_clutter(row, below, separator) && !may_be_data(row, below)
+}
+
+pub(in crate::format) fn is_clutter(row: &Row, below: &[Row], separator: Separator) -> bool {
+    looks_like_a_title(row, below, separator) && !is_like_the_last(row, below) || counts_the_rows(row, below)
+}
+
+/// Whether most names after the first come again below, or the row ends in as many numbers as the last row does.
+fn may_be_data(row: &Row, below: &[Row]) -> bool {
+    let names = row.filled().get(1..).unwrap_or_default();
+    let is_vertex = |name: &str| is_word(name) && recurs(name, below) && is_text_column(below, 0);
+    let vertices = names.iter().take(SAMPLE_ROWS).filter(|name| is_vertex(name)).count();
+    let final_numbers = |row: &Row| row.filled().iter().rev().take_while(|cell| !is_word(cell)).count();
+    let ends_like_the_last = below.last().is_some_and(|last| final_numbers(last) == final_numbers(row));
+    vertices > 0 && 2 * vertices >= names.len().min(SAMPLE_ROWS) && !below.iter().any(has_numbers)
+        || final_numbers(row) > 1 && ends_like_the_last && is_text_column(below, 0)
+}
+
+/// Whether a comment above the data names its columns, as in `#node1 node2 score`. Any remark may happen to have
+/// a word for each column, so it takes a further sign. A table of a few numbers reads well enough without a header.
+pub(super) fn is_commented_header(comment: &Row, below: &[Row], separator: Separator) -> bool {
+    let has = |name: &str| comment.cells.iter().any(|cell| key(cell).starts_with(name));
+    let names_coordinates = ["x", "y"].iter().all(|axis| comment.cells.iter().any(|cell| key(cell) == *axis));
+    let names_ends = end_columns(comment).is_some();
+    match width(below) {
+        _ if names_coordinates || has("lat") && has("lon") => true,
+        ..=3 => names_ends && (0..3).any(|column| is_text_column(below, column)),
+        _ => names_ends || separator != Separator::Blanks && width(below) != below.len(),
+    }
+}
+
+/// Whether a row has a word for each column of the rows below.
+pub(super) fn has_a_word_for_each_column(row: &Row, below: &[Row]) -> bool {
+    !has_numbers(row) && row.filled().len() == width(below)
 }
 
 fn has_numbers(row: &Row) -> bool {
@@ -81,7 +116,7 @@ fn recurs(cell: &str, below: &[Row]) -> bool {
     below.iter().any(|row| row.cell(0) == cell || row.cell(1) == cell)
 }
 
-fn is_header(row: &Row, below: &[Row], separator: Separator) -> bool {
+pub(in crate::format) fn names_the_columns(row: &Row, below: &[Row], separator: Separator) -> bool {
     let Some(next) = below.first() else { return !has_numbers(row) && end_columns(row).is_some() };
     if has_numbers(row) {
         return repeats_row_labels(row, below)
@@ -191,7 +226,7 @@ fn numbers_a_matrix(row: &Row, below: &[Row]) -> bool {
             .all(|a| number(a, a) == Some(0.0) && (0..a).all(|b| below[a].cell(first + b) == below[b].cell(first + a)))
 }
 
-fn is_title(row: &Row, below: &[Row], separator: Separator) -> bool {
+pub(in crate::format) fn looks_like_a_title(row: &Row, below: &[Row], separator: Separator) -> bool {
     let (cells, starts_with_names) = (row.filled(), is_text_column(below, 0));
     let words = cells.iter().filter(|cell| is_word(cell)).count();
     let has_single_cells = below.iter().all(|row| row.filled().len() == 1);
@@ -201,7 +236,7 @@ fn is_title(row: &Row, below: &[Row], separator: Separator) -> bool {
         [count] if words == 0 => is_plain_integer(count) && starts_with_names && !lists_names,
         [first, ..] if !is_word(first) => false,
         [_, _, value] if starts_with_names && !is_word(value) => false,
-        _ if is_header(&below[0], &below[1..], separator) => true,
+        _ if names_the_columns(&below[0], &below[1..], separator) => true,
         // Above a list of names, one more name is a lone vertex.
         [name] if lists_names => name.contains(' ') && !below.iter().any(|row| row.cell(0).contains(' ')),
         [a, b] if lists_names => width(below) > 2 && !recurs(a, below) && !recurs(b, below),

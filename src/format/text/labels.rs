@@ -6,8 +6,8 @@ use std::collections::HashMap;
 use unicode_normalization::UnicodeNormalization;
 
 use super::is_plain_integer;
+use crate::format::ReadAttempt;
 use crate::format::guard::unguarded;
-use crate::format::{ReadAttempt, Rules};
 use crate::words::quoted;
 
 /// A label with its accents composed (NFC). Labels that are equal in this form are one vertex.
@@ -46,14 +46,28 @@ impl Labels {
         let mut sorted = numbers.clone();
         sorted.sort();
         sorted.dedup();
-        let index = numbers.iter().map(|number| sorted.partition_point(|other| other < number) as u32).collect();
+        let index: Vec<u32> =
+            numbers.iter().map(|number| sorted.partition_point(|other| other < number) as u32).collect();
+        if sorted.len() < numbers.len() {
+            note_merged_numbers(&labels, &index, attempt);
+        }
         (sorted.into_iter().map(|number| number.1).collect(), index)
+    }
+}
+
+/// Names two spellings of one number, since they may have been meant as two names.
+fn note_merged_numbers(labels: &[&str], index: &[u32], attempt: &mut ReadAttempt) {
+    let mut spellings = HashMap::new();
+    let mut repeats =
+        labels.iter().zip(index).filter_map(|(label, vertex)| Some([spellings.insert(vertex, label)?, label]));
+    if let Some([first, second]) = repeats.next().map(|pair| pair.map(|label| quoted(label))) {
+        attempt.note(format!("Labels that are the same number, such as {first} and {second}, are one vertex."));
     }
 }
 
 /// Makes one vertex of labels that differ only in how their accents are encoded.
 fn without_equivalents(labels: &[&str], attempt: &mut ReadAttempt) -> (Vec<String>, Vec<u32>) {
-    if !attempt.since(Rules::V2) || labels.iter().all(|label| label.is_ascii()) {
+    if !attempt.conventions.composed_accents || labels.iter().all(|label| label.is_ascii()) {
         return (labels.iter().map(|label| unguarded(label).to_owned()).collect(), (0..labels.len() as u32).collect());
     }
     let (mut forms, mut names, mut index, mut example) = (Labels::default(), Vec::new(), Vec::new(), None);

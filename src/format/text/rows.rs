@@ -18,6 +18,8 @@ pub(in crate::format) enum Separator {
 pub(in crate::format) struct Row<'a> {
     /// Where the row starts, from 1.
     pub line: usize,
+    /// Whether the row is a record of some other source than text. Its `line` is then its index, from 0.
+    pub is_record: bool,
     pub starts_quoted: bool,
     pub cells: Vec<Cow<'a, str>>,
 }
@@ -34,7 +36,12 @@ impl<'a> Row<'a> {
     }
 
     pub fn place(&self, column: usize) -> Place {
-        Place::Column(self.line, column + 1)
+        place(self.is_record, self.line, Some(column))
+    }
+
+    /// The place of the whole row.
+    pub fn start(&self) -> Place {
+        place(self.is_record, self.line, None)
     }
 
     /// The error for a row that should have `expected` cells.
@@ -42,7 +49,15 @@ impl<'a> Row<'a> {
         let found = crate::words::counted(self.filled().len(), "cell");
         ReadError::new(format!("the row has {found} where {expected} should be"), remedy)
             .because(Fault::WrongWidth)
-            .at(Place::Line(self.line))
+            .at(self.start())
+    }
+}
+
+fn place(is_record: bool, line: usize, column: Option<usize>) -> Place {
+    match column {
+        _ if is_record => Place::Entry(line as u32, column.map(|column| column as u32), None),
+        Some(column) => Place::Column(line, column + 1),
+        None => Place::Line(line),
     }
 }
 
@@ -51,6 +66,7 @@ impl<'a> Row<'a> {
 pub(in crate::format) struct Rows<'a> {
     rest: &'a str,
     line: usize,
+    are_records: bool,
     pub separator: Separator,
     /// How many empty columns stand to the left of the table.
     pub margin: usize,
@@ -80,7 +96,17 @@ fn line_length(text: &str) -> usize {
 
 impl<'a> Rows<'a> {
     pub fn new(text: &'a str, separator: Separator) -> Self {
-        Rows { rest: text, line: 1, separator, margin: 0, comments: 0, has_inline_comments: false }
+        Rows { rest: text, line: 1, are_records: false, separator, margin: 0, comments: 0, has_inline_comments: false }
+    }
+
+    /// Records that have been written out as CSV, one to a row. Errors name them by their indices.
+    pub fn of_records(text: &'a str) -> Self {
+        Rows { line: 0, are_records: true, ..Rows::new(text, Separator::Byte(b',')) }
+    }
+
+    /// The place of the row with this `line`, or of one of its cells.
+    pub fn place(&self, line: usize, column: Option<usize>) -> Place {
+        place(self.are_records, line, column)
     }
 
     /// An upper bound on the rows that are left, if each takes `least` bytes and ends in a line feed.
@@ -93,7 +119,9 @@ impl<'a> Rows<'a> {
         while !self.rest.is_empty() {
             row.cells.clear();
             self.skip_blanks();
-            (row.line, row.starts_quoted) = (self.line, self.rest.starts_with('"'));
+            row.line = self.line;
+            row.is_record = self.are_records;
+            row.starts_quoted = self.rest.starts_with('"');
             if is_comment(self.rest) {
                 self.comments += 1;
             } else {
@@ -124,10 +152,16 @@ impl<'a> Rows<'a> {
         let mut row = Row::default();
         while self.next(&mut row).ok()? {
             if wanted(&row) {
-                return Some(Place::Line(row.line));
+                return Some(row.start());
             }
         }
         None
+    }
+
+    /// The place of the row with this index, from 0.
+    pub fn nth_place(self, index: usize) -> Option<Place> {
+        let mut passed = 0..index;
+        self.find(|_| passed.next().is_none())
     }
 
     /// Passes the rest of the line, which may end in LF, CR, CR LF, or the CR CR LF of Python's csv on Windows.
@@ -206,7 +240,7 @@ impl<'a> Rows<'a> {
         }
         let cell = &inside[..end];
         self.rest = &inside[end + 1..];
-        self.line += cell.matches('\n').count();
+        self.line += if self.are_records { 0 } else { cell.matches('\n').count() };
         Ok(if cell.contains('"') { Cow::Owned(cell.replace("\"\"", "\"")) } else { Cow::Borrowed(cell) })
     }
 }

@@ -1,8 +1,12 @@
 //! A text as a table: its dialect, its header, and a sample of its rows.
 
+use std::borrow::Cow;
+use std::cell::OnceCell;
+
 use super::sample::{is_text_column, most_common, sample};
-use super::{Decimal, Row, Rows, Separator, composed, dialect, heading, is_word};
-use crate::format::{Column, Fault, Layout, Preview, ReadAttempt, ReadError, Role, Rules, Setting};
+use super::{Decimal, Heading, Row, Rows, composed, dialect, heading, is_plain_integer, is_word, layout};
+use crate::format::attempt::Conventions;
+use crate::format::{Column, Fault, Preview, ReadAttempt, ReadError, Role, Setting};
 use crate::words::{counted, quoted};
 
 /// Names that programs give to a column of row numbers, as `heading::key` writes them.
@@ -23,7 +27,10 @@ pub(in crate::format) struct Table<'a> {
     pub body: Rows<'a>,
     /// Whether the first line is KONECT's own, and if so whether it says that the network is bipartite.
     pub konect: Option<bool>,
-    pub rules: Rules,
+    /// The columns that hold the coordinates, if the format says which those are.
+    pub coordinates: Vec<usize>,
+    pub conventions: Conventions,
+    height: OnceCell<Result<usize, ReadError>>,
 }
 
 /// KONECT's first line is `%`, the kind of network, and the kind of weights.
@@ -33,54 +40,45 @@ fn konect(text: &str) -> Option<bool> {
     (words.count() <= 2).then_some(kind == "bip")
 }
 
-fn detect_layout(text: &str, rules: Rules) -> Layout {
-    let mut rows = dialect::rows(text);
-    let mut top = sample(rows);
-    rows.margin = top.iter().filter_map(|row| row.cells.iter().position(|cell| !cell.is_empty())).min().unwrap_or(0);
-    if rows.margin > 0 {
-        top = sample(rows);
-    }
-    let (skipped, header) = heading::heading(&top, rows.separator, rules);
-    let separator = if let Separator::Byte(byte) = rows.separator { Some(byte.into()) } else { None };
-    Layout { separator, decimal: None, margin: rows.margin, titles: skipped - usize::from(header), header }
+/// Each decimal mark, and how a layout records it.
+const DECIMAL_MARKS: [(Decimal, Option<char>); 3] =
+    [(Decimal::Point, Some('.')), (Decimal::Comma, Some(',')), (Decimal::Mixed, None)];
+
+/// Says what a row above the data was taken for.
+fn note_row(row: &Row, role: &str, attempt: &mut ReadAttempt) {
+    let words: Vec<&str> = row.filled().iter().take(20).map(|cell| cell.as_ref()).collect();
+    attempt.note(format!("Line {} was {role}: {}.", row.line, quoted(words.join(" ").trim())));
 }
 
 impl<'a> Table<'a> {
-    pub fn new(text: &'a str, attempt: &mut ReadAttempt) -> Result<Self, ReadError> {
-        let rules = attempt.options.rules;
-        let mut layout = attempt.options.layout.unwrap_or_else(|| detect_layout(text, rules));
-        let mut body =
-            dialect::rows_by(text, layout.separator.map_or(Separator::Blanks, |mark| Separator::Byte(mark as u8)));
-        body.margin = layout.margin;
-        let (skipped, has_header, mut header) =
-            (layout.titles.saturating_add(layout.header.into()), layout.header, None);
-        for index in 1..=skipped {
+    /// The table in a text, in the layout that the options give or else in the detected one.
+    pub fn new(text: &'a str, heading: &Heading, attempt: &mut ReadAttempt) -> Result<Self, ReadError> {
+        let given = attempt.options.layout;
+        let mut layout = given.unwrap_or_else(|| layout::detect(text, heading, &attempt.options.columns));
+        let mut body = layout::rows(text, layout);
+        let mut header = layout.commented.then(|| layout::last_comment(text, body.separator)).flatten();
+        let mut next_row = || {
             let mut row = Row::default();
-            if !body.next(&mut row)? {
-                return Err(ReadError::empty());
-            }
-            let role = if has_header && index == skipped { "read as the header" } else { "skipped as a title" };
-            let words: Vec<&str> = row.filled().iter().take(20).map(|cell| cell.as_ref()).collect();
-            attempt.note(format!("Line {} was {role}: {}.", row.line, quoted(words.join(" ").trim())));
-            header = has_header.then_some(row);
+            if body.next(&mut row)? { Ok(row) } else { Err(ReadError::empty()) }
+        };
+        for _ in 0..layout.titles {
+            note_row(&next_row()?, "skipped as a title", attempt);
         }
-        let sample = sample(body);
-        if sample.is_empty() {
-            // Either nothing is there, or the first row has a fault.
-            body.next(&mut Row::default())?;
-            if header.as_ref().and_then(heading::end_columns).is_none() {
-                return Err(ReadError::empty());
-            }
+        if layout.header && !layout.commented {
+            header = Some(next_row()?);
         }
-        let marks = [(Decimal::Point, Some('.')), (Decimal::Comma, Some(',')), (Decimal::Mixed, None)];
-        let given = attempt.options.layout.and_then(|layout| marks.into_iter().find(|mark| mark.1 == layout.decimal));
-        let decimal = given.map_or_else(|| dialect::decimal(&sample, body.separator), |mark| mark.0);
-        layout.decimal = marks.into_iter().find(|mark| mark.0 == decimal).and_then(|mark| mark.1);
+        if let Some(header) = &header {
+            note_row(header, "read as the header", attempt);
+        }
+        let mut table = Table::of_rows(header, body, attempt)?;
+        let given = given.and_then(|layout| DECIMAL_MARKS.into_iter().find(|mark| mark.1 == layout.decimal));
+        table.decimal = given.map_or_else(|| dialect::decimal(&table.sample, body.separator), |mark| mark.0);
+        layout.decimal = DECIMAL_MARKS.into_iter().find(|mark| mark.0 == table.decimal).and_then(|mark| mark.1);
         attempt.resolved.layout = Some(layout);
-        let konect = konect(text).filter(|_| rules >= Rules::V2);
-        let mut table = Table { decimal, header, sample, body, konect, rules };
+        table.konect = konect(text);
         table.check_header()?;
         let width = table.width();
+        // R leaves out the name of its column of row names.
         if let Some(header) = &mut table.header
             && header.cells.len() + 1 == width
             && !header.cell(0).is_empty()
@@ -92,6 +90,35 @@ impl<'a> Table<'a> {
         }
         attempt.preview = Some(table.preview());
         Ok(table)
+    }
+
+    /// A table whose format leaves no doubt about its layout.
+    pub fn with_header(names: Vec<String>, body: Rows<'a>, attempt: &mut ReadAttempt) -> Result<Self, ReadError> {
+        let header = Row { cells: names.into_iter().map(Into::into).collect(), ..Row::default() };
+        let table = Table::of_rows(Some(header), body, attempt)?;
+        attempt.preview = Some(table.preview());
+        Ok(table)
+    }
+
+    fn of_rows(header: Option<Row<'a>>, body: Rows<'a>, attempt: &ReadAttempt) -> Result<Self, ReadError> {
+        let sample = sample(body);
+        if sample.is_empty() {
+            // Either nothing is there, or the first row has a fault.
+            body.clone().next(&mut Row::default())?;
+            if header.as_ref().and_then(heading::end_columns).is_none() {
+                return Err(ReadError::empty());
+            }
+        }
+        Ok(Table {
+            decimal: Decimal::Point,
+            header,
+            sample,
+            body,
+            konect: None,
+            coordinates: Vec::new(),
+            conventions: attempt.conventions,
+            height: OnceCell::new(),
+        })
     }
 
     fn preview(&self) -> Preview {
@@ -111,14 +138,13 @@ impl<'a> Table<'a> {
 
     /// A column as a message names it.
     pub fn column_name(&self, column: usize) -> String {
-        let name = self.header.as_ref().map(|header| header.cell(column)).filter(|name| !name.is_empty());
-        name.map_or((column + 1).to_string(), quoted)
+        if self.name(column).is_empty() { (column + 1).to_string() } else { quoted(self.name(column)) }
     }
 
     /// The setting that chooses these columns, by name where that is plain.
     pub fn choosing(&self, columns: impl IntoIterator<Item = usize>) -> Setting {
         let column = |index: usize| {
-            let name = self.header.as_ref().map_or("", |header| header.cell(index));
+            let name = self.name(index);
             let is_plain = name.starts_with(char::is_alphabetic)
                 && name.chars().all(|it| it.is_alphanumeric() || "_-.".contains(it));
             let is_unique =
@@ -175,12 +201,33 @@ impl<'a> Table<'a> {
 
     /// The number of rows, by reading them all.
     pub fn height(&self) -> Result<usize, ReadError> {
-        let (mut count, mut rows) = (0, self.body);
-        rows.for_each(|_| {
-            count += 1;
-            Ok(())
-        })?;
-        Ok(count)
+        let count_rows = || {
+            let mut rows = self.body;
+            let mut row = Row::default();
+            let mut count = 0;
+            while rows.next(&mut row)? {
+                count += 1;
+            }
+            Ok(count)
+        };
+        self.height.get_or_init(count_rows).clone()
+    }
+
+    /// The name of a column, which is empty if it has none.
+    pub fn name(&self, column: usize) -> &str {
+        self.header.as_ref().map_or("", |header| header.cell(column))
+    }
+
+    /// The columns that the header names as the two ends of an edge.
+    pub fn named_ends(&self) -> Option<(usize, usize)> {
+        self.header.as_ref().and_then(heading::end_columns)
+    }
+
+    /// Whether a row that is too short is one of the table's with cells missing, and not a line of another kind.
+    pub fn lacks_only_cells(&self, row: &Row) -> bool {
+        let is_count = matches!(row.filled(), [cell] if is_plain_integer(cell) && self.width() > 2);
+        let fits = |(column, cell): (usize, &Cow<str>)| !is_word(cell) || self.is_text_column(column);
+        !self.conventions.rows_of_another_shape || !is_count && row.filled().iter().enumerate().all(fits)
     }
 
     /// Whether most of what a column holds is words.
@@ -188,9 +235,9 @@ impl<'a> Table<'a> {
         is_text_column(&self.sample, column)
     }
 
-    /// The name of a column in lower case, with only its letters and digits.
-    pub fn key(&self, column: usize) -> Option<String> {
-        self.header.as_ref().map(|header| heading::key(header.cell(column)))
+    /// Whether a column has one of these names, as [`heading::key`] writes them.
+    pub fn is_named(&self, column: usize, names: &[&str]) -> bool {
+        self.header.is_some() && names.contains(&heading::key(self.name(column)).as_str())
     }
 
     /// Whether the first column is the row index that pandas and R write under an empty name, or under one like `rownames`.
@@ -208,7 +255,7 @@ impl<'a> Table<'a> {
             let is_an_end = || heading::end_columns(header).is_some_and(|(a, b)| a == column || b == column);
             (INDEX_NAMES.contains(&key.as_str()) || is_counter && self.width() > 2) && !is_an_end()
         };
-        column == 0 && matches!(header.cell(0), "" | "Unnamed: 0") || self.rules >= Rules::V2 && is_named_so()
+        column == 0 && matches!(header.cell(0), "" | "Unnamed: 0") || self.conventions.names_in_tables && is_named_so()
     }
 
     /// Whether the first column holds the names of the rows.

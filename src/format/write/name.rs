@@ -2,9 +2,9 @@
 
 use super::output::Output;
 use crate::filtration::Kind;
+use crate::format::Format;
 use crate::format::detect::format_of_extension;
 use crate::format::file_name::extension;
-use crate::format::{Format, Rules};
 
 /// Reading tells these by their contents, so it has no list of their endings.
 const OTHER_ENDINGS: [&str; 14] =
@@ -20,7 +20,7 @@ pub(crate) fn choose_output(given: Option<Output>, name: &str, kind: Kind) -> (O
 }
 
 fn misleading_ending(ending: &str, output: Output) -> Option<String> {
-    let written = match (output, format_of_extension(ending, Rules::default())) {
+    let written = match (output, format_of_extension(ending)) {
         (Output::MatrixMarket, _) | (Output::Sparse, Some(Format::Sparse | Format::Edges)) => return None,
         (_, None) if !OTHER_ENDINGS.contains(&ending) => return None,
         (Output::Json, _) => Format::Json,

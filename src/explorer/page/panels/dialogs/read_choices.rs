@@ -9,7 +9,7 @@ use crate::explorer::page::panels::notices::{NoticeStack, offer_button};
 use crate::explorer::page::widgets::{Dispatch, choice, input_value, on_enter};
 use crate::explorer::protocol::{ReadChoices, Source};
 use crate::explorer::state::{Action, Notices, OpenDocument, Shared};
-use crate::format::{Axis, Column, Faces, Format, Merge, Role, Rules};
+use crate::format::{Axis, Column, Faces, Format, Merge, Metric, Role, Rules, with_commas};
 use crate::number::Exact;
 
 /// The form as it is being filled in.
@@ -18,14 +18,22 @@ struct Form {
     reading: ReadChoices,
     threshold: String,
     knn: String,
+    subsample: String,
+    period: String,
     columns: String,
     absent: String,
     /// The roles of the columns, if the user has changed any.
     roles: Option<Vec<Role>>,
 }
 
-fn listed(columns: &[impl ToString]) -> String {
-    columns.iter().map(ToString::to_string).collect::<Vec<_>>().join(",")
+/// What a field holds, unless it is empty.
+fn filled(text: &str) -> Option<String> {
+    Some(text.trim().replace('−', "-")).filter(|text| !text.is_empty())
+}
+
+/// `what` names the count in the error.
+fn count(text: &str, what: &str) -> Result<Option<u32>, String> {
+    filled(text).map(|text| text.parse().map_err(|_| format!("{what} is a whole number, not “{text}”"))).transpose()
 }
 
 impl Form {
@@ -33,7 +41,9 @@ impl Form {
         Form {
             threshold: reading.threshold.map(|it| it.to_string()).unwrap_or_default(),
             knn: reading.knn.map(|it| it.to_string()).unwrap_or_default(),
-            columns: listed(&reading.columns),
+            subsample: reading.subsample.map(|it| it.to_string()).unwrap_or_default(),
+            period: with_commas(reading.period.iter().copied().map(Exact)),
+            columns: with_commas(&reading.columns),
             absent: reading.absent.map(|it| Exact(it).to_string()).unwrap_or_default(),
             roles: None,
             // A changed reading uses the current rules, not the stored ones.
@@ -43,7 +53,9 @@ impl Form {
 
     /// The columns of one format mean nothing in another.
     fn set_format(&mut self, format: Option<Format>) {
-        (self.reading.format, self.columns, self.roles) = (format, String::new(), None);
+        self.reading.format = format;
+        self.columns.clear();
+        self.roles = None;
     }
 
     /// `shown` is the format that the table was read as.
@@ -51,22 +63,22 @@ impl Form {
         if let Ok((format, columns)) = reading_of(&roles) {
             let stays_triplets = shown == Some(Format::Sparse) && format == Format::Edges && columns.len() == 3;
             self.reading.format = Some(if stays_triplets { Format::Sparse } else { format });
-            self.columns = listed(&columns);
+            self.columns = with_commas(&columns);
         }
         self.roles = Some(roles);
     }
 
     fn finished(&self) -> Result<ReadChoices, String> {
         self.roles.as_deref().map(reading_of).transpose()?;
-        let filled = |text: &str| Some(text.trim().replace('−', "-")).filter(|text| !text.is_empty());
-        let knn = filled(&self.knn)
-            .map(|text| text.parse().map_err(|_| format!("a neighbour count is a whole number, not “{text}”")));
+        let length = |text: String| text.parse().map_err(|_| format!("a period is a number, not “{text}”"));
         let absent =
             filled(&self.absent).map(|text| finite(&text).ok_or(format!("the absent value is a number, not “{text}”")));
         let columns = self.columns.split(',').filter(|name| !name.trim().is_empty()).flat_map(str::parse::<Column>);
         Ok(ReadChoices {
             threshold: filled(&self.threshold).map(|text| text.parse()).transpose()?,
-            knn: knn.transpose()?,
+            knn: count(&self.knn, "a neighbour count")?,
+            subsample: count(&self.subsample, "the size of a subsample")?,
+            period: self.period.split(',').filter_map(filled).map(length).collect::<Result<_, _>>()?,
             columns: columns.collect(),
             absent: absent.transpose()?,
             ..self.reading.clone()
@@ -107,6 +119,16 @@ fn options(form: &UseStateHandle<Form>) -> Html {
     let merges = [(None, "none".into(), "an error".into())]
         .into_iter()
         .chain(merges.map(|(merge, text)| (Some(merge), word(merge), text.into())));
+    let metrics = [
+        (Metric::Euclidean, "Euclidean"),
+        (Metric::Manhattan, "Manhattan"),
+        (Metric::Chebyshev, "Chebyshev"),
+        (Metric::Cosine, "cosine"),
+        (Metric::Correlation, "correlation"),
+        (Metric::GreatCircle, "great circle (latitude, longitude)"),
+    ];
+    let metrics = metrics.map(|(metric, text)| (Some(metric), word(metric), text.to_owned()));
+    let metrics = [(None, "none".into(), "the usual, if there are points".into())].into_iter().chain(metrics);
     let axes = [Axis::Z, Axis::Y, Axis::X].map(|axis| (axis, word(axis), word(axis)));
     let faces = [Faces::Polygons, Faces::Simplices].map(|faces| (faces, word(faces), word(faces)));
     // A default stays unset, or a file that does not take the option would get a note on it.
@@ -118,6 +140,9 @@ fn options(form: &UseStateHandle<Form>) -> Html {
             <div class="form">
                 <span>{"Read it as"}</span>{choice("Format", formats, &reading.format, field(form, Form::set_format))}
                 {text("columns", "Columns", "names or numbers", |it| &mut it.columns)}
+                <span>{"Distance between points"}</span>{choice("Distance between points", metrics, &reading.metric, field(form, |it, metric| it.reading.metric = metric))}
+                {text("period", "Period of the coordinates", "none", |it| &mut it.period)}
+                {text("subsample", "Points in a subsample", "all", |it| &mut it.subsample)}
                 {text("threshold", "Threshold", "a number, or enclosing", |it| &mut it.threshold)}
                 {text("knn", "Nearest neighbours", "all", |it| &mut it.knn)}
                 <span>{"Several values of a pair"}</span>{choice("Several values of a pair", merges, &reading.merge, field(form, |it, merge| it.reading.merge = merge))}
@@ -127,6 +152,7 @@ fn options(form: &UseStateHandle<Form>) -> Html {
             </div>
             <div class="switches">
                 {switch("Values are strengths: negate them, so that the largest enters first", |it| &mut it.negate)}
+                {switch("Use no values: all edges enter at 1", |it| &mut it.no_values)}
                 {switch("The triangle includes its diagonal", |it| &mut it.diagonal)}
                 {switch("Points are columns", |it| &mut it.transpose)}
                 {switch("Leave out rows and pixels with a missing value", |it| &mut it.skip_incomplete)}
@@ -188,7 +214,13 @@ pub(crate) fn ReadChoicesForm(props @ ReadChoicesProps { send, .. }: &ReadChoice
             {table}
             if let [counts, notes @ ..] = notices {
                 <p role="status" data-testid="read-counts"><b>{counts}</b></p>
-                for note in notes { <p>{note}</p> }
+                for note in notes {
+                    if read.is_some_and(|read| read.guesses.contains(note)) {
+                        <p class="warning" data-testid="guess"><b>{"A guess: "}</b>{note}</p>
+                    } else {
+                        <p>{note}</p>
+                    }
+                }
             }
             if let Some(read) = read.filter(|read| !read.offers.is_empty()) {
                 <div class="offers">

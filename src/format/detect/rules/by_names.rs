@@ -1,0 +1,97 @@
+//! The rules that go by names: of the file, of the chosen columns, in the header, and in the rows.
+
+use super::Finding;
+use super::by_numbers::{Numbers, is_triplets};
+use crate::format::detect::extension::by_extension;
+use crate::format::interpret::names::{is_latitude, is_longitude};
+use crate::format::text::{Row, Table, is_word};
+use crate::format::{Format, ReadAttempt, ReadError};
+
+/// KONECT's first line declares an edge list.
+pub(in crate::format) fn konect(table: &Table, _: &mut ReadAttempt) -> Finding {
+    Ok(table.konect.map(|_| Format::Edges))
+}
+
+/// The file's name ends like `.edgelist` or `.lower_distance_matrix`.
+pub(in crate::format) fn ending(_: &Table, attempt: &mut ReadAttempt) -> Finding {
+    Ok(by_extension(attempt).filter(|&format| format != Format::Binary))
+}
+
+/// The user has asked for transposing, which only points take, or has chosen columns.
+pub(in crate::format) fn options(table: &Table, attempt: &mut ReadAttempt) -> Finding {
+    if attempt.options.transpose {
+        return Ok(Some(Format::PointCloud));
+    }
+    if attempt.options.columns.is_empty() { Ok(None) } else { by_chosen_columns(table, attempt).map(Some) }
+}
+
+/// The format that the chosen columns suggest.
+fn by_chosen_columns(table: &Table, attempt: &ReadAttempt) -> Result<Format, ReadError> {
+    let columns = table.chosen_columns(attempt)?;
+    let is_whole = |column: usize| table.sample.iter().all(|row| table.decimal.whole(row.cell(column)).is_some());
+    let named_ends = table.named_ends();
+    match columns[..] {
+        [_] => Err(ReadError::ambiguous(
+            "one column may be a series, or points on a line",
+            &[Format::Grid, Format::PointCloud],
+        )),
+        [a, b] | [a, b, _]
+            if table.is_text_column(a)
+                || table.is_text_column(b)
+                || named_ends.is_some_and(|ends| ends == (a, b) || ends == (b, a)) =>
+        {
+            Ok(Format::Edges)
+        }
+        [_, _] | [_, _, _] if attempt.options.merge.is_some() => Ok(Format::Edges),
+        [a, b] | [a, b, _] if is_whole(a) && is_whole(b) && !table.is_named(a, &["x"]) => Err(ReadError::ambiguous(
+            "columns of whole numbers may be the ends of edges, or coordinates",
+            &[Format::Edges, Format::PointCloud],
+        )),
+        _ => Ok(Format::PointCloud),
+    }
+}
+
+/// The header names the two ends of an edge. Fractions under `u,v` or `start,end` are coordinates all the same.
+pub(in crate::format) fn named_ends(table: &Table, attempt: &mut ReadAttempt) -> Finding {
+    let Some((source, _)) = table.named_ends() else { return Ok(None) };
+    let has_fractions = table.numbers(source).is_some_and(|numbers| numbers.iter().any(|x| x.fract() != 0.0));
+    if has_fractions && table.is_named(source, &["u", "start", "i", "row"]) {
+        return Ok(None);
+    }
+    any_named_ends(table, attempt)
+}
+
+/// The header names the two ends of an edge, and is not that of a matrix with vertices called u and v.
+pub(in crate::format) fn any_named_ends(table: &Table, _: &mut ReadAttempt) -> Finding {
+    let Some((source, _)) = table.named_ends() else { return Ok(None) };
+    let numbers = Numbers::of(table);
+    if numbers.is_labelled_matrix() {
+        return Ok(None);
+    }
+    let has_indices = table.is_named(source, &["i", "row"]) && is_triplets(table, numbers.first);
+    Ok(Some(if has_indices { Format::Sparse } else { Format::Edges }))
+}
+
+/// The header names a latitude and a longitude, which are coordinates even in whole degrees.
+pub(in crate::format) fn places(table: &Table, _: &mut ReadAttempt) -> Finding {
+    let has = |is_it: fn(&str) -> bool| {
+        (0..table.width()).any(|column| is_it(table.name(column)) && !table.is_text_column(column))
+    };
+    Ok((has(is_latitude) && has(is_longitude)).then_some(Format::PointCloud))
+}
+
+/// Both of the first two columns hold names.
+pub(in crate::format) fn names(table: &Table, _: &mut ReadAttempt) -> Finding {
+    let first = usize::from(table.has_index());
+    let words = |column| table.sample.iter().filter(|row| row.filled().len() > 1 && is_word(row.cell(column))).count();
+    let is_narrow = table.width() <= first + 3;
+    let has_dictionary = table.sample.iter().any(|row| row.cell(first + 2).starts_with('{'));
+    let has_single_cells = table.sample.iter().all(|row| row.filled().len() == 1) && table.is_text_column(0);
+    let has_fractions = |row: &Row| {
+        (first..first + 2).any(|column| table.decimal.get(row.cell(column)).is_some_and(|x| x.fract() != 0.0))
+    };
+    let is_mixed = words(first) > 0 && words(first + 1) > 0 && !table.sample.iter().any(has_fractions);
+    let are_names =
+        table.is_text_column(first + 1) && (is_narrow || table.is_text_column(first) && table.header.is_none());
+    Ok((are_names || is_narrow && is_mixed || has_dictionary || has_single_cells).then_some(Format::Edges))
+}

@@ -1,0 +1,41 @@
+//! The rules for tables in formats that are not read, and that would pass for others.
+
+use super::{Finding, distinct, triangle};
+use crate::format::detect::unsupported::refusal;
+use crate::format::text::{Row, Table, is_plain_integer, is_word};
+use crate::format::{Format, ReadAttempt, Setting};
+
+/// Cytoscape's SIF has the kind of interaction between the two ends.
+pub(in crate::format) fn interactions(table: &Table, attempt: &mut ReadAttempt) -> Finding {
+    let is_target = |row: &Row| table.sample.iter().any(|other| other.cell(2) == row.cell(0));
+    let has_ends_apart = table.is_text_column(0) && table.is_text_column(2) && table.sample.iter().any(is_target);
+    if attempt.extension != "sif" && !(table.header.is_none() && table.width() == 3 && has_ends_apart) {
+        return Ok(None);
+    }
+    let error = refusal("a SIF network", "export it as GraphML");
+    // A row may go on with more targets, which a choice of columns would lose.
+    if table.body.find(|row| row.filled().len() > 3).is_some() {
+        return Err(error);
+    }
+    let columns = if table.is_text_column(1) { vec![0, 2] } else { vec![0, 2, 1] };
+    Err(error.or([Setting::Format(Format::Edges), Setting::columns(columns)], ""))
+}
+
+/// An adjacency list has a row for each vertex, which goes on with any number of its neighbours.
+pub(in crate::format) fn adjacency_list(table: &Table, attempt: &mut ReadAttempt) -> Finding {
+    let rows = &table.sample;
+    let all_cells = |test: fn(&str) -> bool| rows.iter().all(|row| row.filled().iter().all(|cell| test(cell)));
+    let widths = || rows.iter().map(|row| row.filled().len());
+    let is_ragged = distinct(widths()) > 2 && triangle(table, attempt)?.is_none();
+    let looks_like_one = table.header.is_none()
+        && table.full_width() > 2
+        && distinct(rows.iter().map(|row| row.cell(0))) == rows.len()
+        && (all_cells(is_word) && distinct(widths()) > 1 || all_cells(is_plain_integer) && is_ragged);
+    if !looks_like_one && attempt.extension != "adjlist" {
+        return Ok(None);
+    }
+    Err(refusal(
+        "an adjacency list",
+        "write one edge a row, as networkx's write_edgelist does, or export it as GraphML",
+    ))
+}

@@ -1,0 +1,204 @@
+//! A table as points: which of its columns are coordinates, and which one labels the points.
+
+use std::collections::HashSet;
+
+use super::cells::{numbers, width};
+use super::grid::series_column;
+use super::{names, points};
+use crate::filtration::Edge;
+use crate::format::build::Graph;
+use crate::format::guard::unguarded;
+use crate::format::text::{Decimal, Table};
+use crate::format::{Format, Metric, ReadAttempt, ReadError, Role, Setting};
+use crate::words::quoted;
+
+/// Names of columns that are no coordinates, even if they hold numbers.
+const LABEL_NAMES: [&str; 10] = ["label", "name", "id", "index", "point", "row", "class", "cluster", "group", "target"];
+
+/// Labels that a spreadsheet gives to a row below the data.
+const TOTAL_NAMES: [&str; 7] = ["total", "grand total", "sum", "mean", "average", "summe", "gesamt"];
+
+/// Names of three columns that hold a colour or a normal, and of single ones that scanners write beside them.
+const ATTRIBUTE_TRIPLES: [[&str; 3]; 4] =
+    [["r", "g", "b"], ["red", "green", "blue"], ["nx", "ny", "nz"], ["normalx", "normaly", "normalz"]];
+const ATTRIBUTE_NAMES: [&str; 3] = ["a", "alpha", "intensity"];
+
+/// Takes from the columns of numbers some that are no coordinates, or says that they may be none.
+pub(in crate::format) type Step = fn(&Table, &mut Vec<usize>, &mut ReadAttempt);
+
+pub(in crate::format) const STEPS: &[Step] = &[drop_colours_and_normals, drop_categories, doubt_coordinates];
+
+/// The points of a table. Unless its columns are chosen, the `steps` decide which are coordinates.
+pub(in crate::format) fn graph<'a>(
+    table: &Table<'a>,
+    steps: &[Step],
+    attempt: &mut ReadAttempt,
+) -> Result<Graph<'a>, ReadError> {
+    let is_label = |&column: &usize| {
+        table.is_text_column(column) || table.is_named(column, &LABEL_NAMES) || table.holds_row_numbers(column)
+    };
+    let (mut others, mut columns): (Vec<usize>, Vec<usize>) = (0..width(table)).partition(is_label);
+    let chosen = table.chosen_columns(attempt)?;
+    let is_transposed = attempt.options.transpose;
+    if let Some(given) = [&chosen, &table.coordinates].into_iter().find(|given| !given.is_empty()) {
+        others.retain(|column| !given.contains(column));
+        columns.clone_from(given);
+    } else if !is_transposed {
+        steps.iter().for_each(|step| step(table, &mut columns, attempt));
+    }
+    if !is_transposed {
+        find_latitude_and_longitude(table, &mut columns, !chosen.is_empty(), attempt);
+    }
+    let preference = |&column: &usize| (!table.is_text_column(column), !table.is_named(column, &LABEL_NAMES));
+    let label = others.iter().copied().min_by_key(preference);
+    attempt.use_columns(columns.iter().map(|&column| (column, Role::Coordinate)));
+    attempt.show_roles(label.map(|column| (column, Role::Label)));
+
+    let mut labels = Vec::new();
+    let values = numbers(table, &columns, Decimal::finite, attempt, |row| {
+        labels.extend(label.map(|column| unguarded(row.cell(column)).to_owned()));
+    })?;
+    let cloud = points::of_rectangle(values, columns.len(), attempt);
+    if is_transposed {
+        let names = table.header.iter().flat_map(|_| &columns).map(|&column| unguarded(table.name(column)).to_owned());
+        return points::graph(cloud, names.collect(), |point| format!("column {}", columns[point] + 1), attempt);
+    }
+    for &column in others.iter().take(8) {
+        let role = if Some(column) == label { "labels the points" } else { "was not used" };
+        attempt.note(format!("Column {} {role}.", table.column_name(column)));
+    }
+    if let Some(last) = labels.last().filter(|last| TOTAL_NAMES.iter().any(|name| last.eq_ignore_ascii_case(name))) {
+        let last = quoted(last);
+        attempt.guess(
+            format!("The last row, {last}, was read as a point; remove it if it sums up the others."),
+            [],
+            "",
+        );
+    }
+    let body = table.body;
+    let name = |point| body.nth_place(point).map(|place| place.to_string()).unwrap_or_default();
+    let graph = points::graph(cloud, labels, name, attempt)?;
+    Ok(Graph { locate: Box::new(move |point: Edge| body.nth_place(point.a as usize)), ..graph })
+}
+
+/// Gives the great circle its two columns in its order, and otherwise doubts that degrees are meant as a plane.
+fn find_latitude_and_longitude(table: &Table, columns: &mut Vec<usize>, are_chosen: bool, attempt: &mut ReadAttempt) {
+    let find = |is_it: fn(&str) -> bool| columns.iter().copied().find(|&column| is_it(table.name(column)));
+    let (Some(latitude), Some(longitude)) = (find(names::is_latitude), find(names::is_longitude)) else { return };
+    let both = [latitude, longitude];
+    match attempt.options.metric {
+        _ if latitude == longitude => {}
+        Some(Metric::GreatCircle) if *columns != both && (columns.len() == 2 || !are_chosen) => {
+            let [first, second] = both.map(|column| table.column_name(column));
+            attempt.note(format!("Column {first} was read as the latitude, and {second} as the longitude."));
+            *columns = both.into();
+        }
+        None => {
+            let narrowed = (are_chosen && columns.len() > 2).then(|| table.choosing(both));
+            let settings = [Setting::Metric(Some(Metric::GreatCircle))].into_iter().chain(narrowed);
+            attempt.guess("Latitude and longitude were read as a plane.", settings, "for distances on the globe");
+        }
+        Some(_) => {}
+    }
+}
+
+fn has_whole_numbers(table: &Table, column: usize) -> bool {
+    table.sample.iter().filter_map(|row| table.decimal.get(row.cell(column))).all(|x| x.fract() == 0.0)
+}
+
+/// Takes out the columns of whole numbers that are named as the number of a cluster or as an identifier.
+fn drop_categories(table: &Table, columns: &mut Vec<usize>, attempt: &mut ReadAttempt) {
+    let is_named_so =
+        |name: &str| names::is_category(name) || name.is_ascii() && !name.is_empty() && names::is_identifier(name);
+    let is_category = |&column: &usize| is_named_so(table.name(column)) && has_whole_numbers(table, column);
+    let (dropped, kept): (Vec<usize>, Vec<usize>) = columns.iter().copied().partition(is_category);
+    // If most columns have such names, as `class_1`, `class_2` and so on, they are counts.
+    if dropped.is_empty() || dropped.len() > kept.len() {
+        return;
+    }
+    for &column in &dropped {
+        let text =
+            format!("Column {} is named as a group or an identifier, and was not used.", table.column_name(column));
+        attempt.suggest(text, [table.choosing(columns.clone())], "if it is a coordinate");
+    }
+    *columns = kept;
+}
+
+/// Takes colours and normals out of `columns` if the header or the file's name says what they are. If only their
+/// values do, they stay, with a note.
+pub(in crate::format) fn drop_colours_and_normals(table: &Table, columns: &mut Vec<usize>, attempt: &mut ReadAttempt) {
+    let is_scan = matches!(attempt.extension.as_str(), "xyz" | "pts" | "xyzn" | "xyzrgb") && columns.len() > 3;
+    let has = |name: &&str| columns.iter().any(|&column| table.is_named(column, &[name]));
+    let mut names = ATTRIBUTE_TRIPLES
+        .iter()
+        .filter(|triple| ["x", "y"].iter().chain(*triple).all(has))
+        .flatten()
+        .copied()
+        .collect::<Vec<_>>();
+    let is_attribute = |triple: &[usize]| {
+        let Some(numbers) = triple.iter().map(|&column| table.numbers(column)).collect::<Option<Vec<_>>>() else {
+            return false;
+        };
+        let all = || numbers.iter().flatten();
+        let is_colour = all().all(|x| x.fract() == 0.0 && (0.0..256.0).contains(x))
+            || is_scan && all().all(|x| (0.0..=1.0).contains(x));
+        is_colour
+            || (0..table.sample.len())
+                .all(|row| (numbers.iter().map(|axis| axis[row].powi(2)).sum::<f64>() - 1.0).abs() < 0.02)
+    };
+    let has_attributes =
+        (6..=if is_scan { 10 } else { 7 }).contains(&columns.len()) && columns[3..].windows(3).any(is_attribute);
+    let kept: Vec<usize> = if !names.is_empty() {
+        names.extend(ATTRIBUTE_NAMES);
+        columns.iter().copied().filter(|&column| !table.is_named(column, &names)).collect()
+    } else if is_scan && has_attributes {
+        columns[..3].to_vec()
+    } else {
+        if is_scan || has_attributes {
+            let text = "What follows the first three numbers of each row was read as further coordinates.";
+            let first_three = table.choosing(columns[..3].to_vec());
+            attempt.guess(text, [first_three], "if it is a colour, a normal or an intensity");
+        }
+        return;
+    };
+    let dropped: Vec<String> =
+        columns.iter().filter(|column| !kept.contains(column)).map(|&column| table.column_name(column)).collect();
+    let text = format!("Columns {} were taken for a colour or a normal, and were not used.", dropped.join(", "));
+    attempt.suggest(text, [table.choosing(columns.clone())], "if they are coordinates");
+    *columns = kept;
+}
+
+/// Doubts a coordinate that is more likely a row number, the number of a group, or the time of a series.
+#[expect(clippy::ptr_arg, reason = "every step has the same type")]
+fn doubt_coordinates(table: &Table, columns: &mut Vec<usize>, attempt: &mut ReadAttempt) {
+    let mut doubt = |column: usize, reason: &str| {
+        let text = format!("Column {} {reason}, but was read as a coordinate.", table.column_name(column));
+        let others = columns.iter().copied().filter(|&other| other != column);
+        attempt.guess(text, [table.choosing(others)], "to leave it out");
+    };
+    let whole: Vec<usize> =
+        columns.iter().copied().filter(|&column| has_whole_numbers(table, column)).take(3).collect();
+    let is_axis = |column: usize| table.is_named(column, &["x", "y", "z"]);
+    if let Some(&counter) = columns.iter().find(|&&column| table.counts_rows(column))
+        && columns.len() > 1
+        && table.sample.len() > 2
+    {
+        doubt(counter, "counts the rows");
+    } else if let Some(&column) = whole.iter().find(|&&column| !is_axis(column) && has_few_values(table, column))
+        && whole.len() < 3
+        && columns.len() >= whole.len() + 2
+    {
+        doubt(column, "has only a few whole numbers, like the numbers of groups");
+    }
+    if let Some(values) = series_column(table).filter(|values| columns.contains(values)) {
+        let settings = [Setting::Format(Format::Grid), table.choosing([values])];
+        let text = "The rows look like a series in time, but were read as points.";
+        attempt.guess(text, settings, "for the sublevel sets of the series");
+    }
+}
+
+/// Whether some number in a column of the sample repeats, and there are at most 32 different ones.
+fn has_few_values(table: &Table, column: usize) -> bool {
+    let values: HashSet<&str> = table.sample.iter().map(|row| row.cell(column)).collect();
+    values.len() < table.sample.len() && values.len() <= 32
+}

@@ -1,0 +1,200 @@
+//! Rows of `source target value`, with labels.
+
+use std::borrow::Cow;
+
+use super::names::VALUE_NAMES;
+use super::values::{Candidate, only_candidate, without_loops, without_values};
+use crate::filtration::Edge;
+use crate::format::build::{Graph, Pairs, VertexData};
+use crate::format::text::{Decimal, Labels, Row, Table, is_missing, is_word};
+use crate::format::{Fault, Place, ReadAttempt, ReadError, Role, Setting};
+use crate::words::{counted, quoted};
+
+#[derive(Clone, Copy)]
+struct Columns {
+    ends: [usize; 2],
+    value: Option<usize>,
+    width: usize,
+    /// Whether a third cell has no heading, and so would be a value even if the first rows have none.
+    may_have_unnamed_value: bool,
+    /// Whether the two ends are numbered apart, so that 1 and 1 are two vertices.
+    is_bipartite: bool,
+    decimal: Decimal,
+}
+
+impl Columns {
+    fn of(table: &Table, is_identifier: fn(&str) -> bool, attempt: &mut ReadAttempt) -> Result<Columns, ReadError> {
+        let has_values = |column| table.sample.iter().any(|row| !matches!(row.cell(column), "" | "{}"));
+        let plain = Columns {
+            ends: [0, 1],
+            value: has_values(2).then_some(2),
+            width: 3,
+            may_have_unnamed_value: true,
+            is_bipartite: table.konect == Some(true),
+            decimal: table.decimal,
+        };
+        match table.chosen_columns(attempt)?[..] {
+            [] => {}
+            [source, target, ref value @ ..] if value.len() < 2 => {
+                let (value, width) = (value.first().copied(), table.full_width().max(3));
+                return Ok(Columns { ends: [source, target], value, width, may_have_unnamed_value: false, ..plain });
+            }
+            _ => {
+                let error =
+                    ReadError::new("an edge has two or three columns", "name its source, its target and any value");
+                return Err(error.because(Fault::UnsuitableOption));
+            }
+        }
+        if table.konect.is_some() {
+            attempt.note("The first line is KONECT's: each row has two ends, and may have a weight and a time.");
+            if has_values(3) {
+                attempt.suggest("The times were not used.", [Setting::columns([0, 1, 3])], "to filter by them");
+            }
+            return Ok(Columns { width: 4, ..plain });
+        }
+        let Some(header) = &table.header else { return Ok(plain) };
+        let width = header.filled().len().max(3);
+        let first = usize::from(table.has_index());
+        let ends = table.named_ends().map_or([first, first + 1], <[usize; 2]>::from);
+        let others = || (0..width).filter(|column| !ends.contains(column));
+        let mut value = VALUE_NAMES.iter().find_map(|name| others().find(|&column| table.is_named(column, &[name])));
+        if value.is_none() && !attempt.options.no_values {
+            let is_dictionary = |column| table.sample.iter().any(|row| row.cell(column).starts_with('{'));
+            let is_numeric = |column| has_values(column) && (!table.is_text_column(column) || is_dictionary(column));
+            let is_other = |column| column < header.filled().len() && is_identifier(table.name(column));
+            let candidate =
+                |index| Candidate { index, name: table.name(index), choice: table.choosing([ends[0], ends[1], index]) };
+            let candidates =
+                others().filter(|&column| !is_other(column) && is_numeric(column)).map(candidate).collect();
+            let place = (header.line > 0).then(|| header.start());
+            value = only_candidate(candidates, "column", attempt).map_err(|error| error.at(place))?;
+        }
+        let unused = others().filter(|&column| Some(column) != value && !header.cell(column).is_empty());
+        let unused: Vec<String> = unused.take(8).map(|column| quoted(header.cell(column))).collect();
+        if !unused.is_empty() {
+            attempt.note(format!("These columns were not used: {}.", unused.join(", ")));
+        }
+        Ok(Columns { ends, value, width, may_have_unnamed_value: header.filled().len() < 3, ..plain })
+    }
+
+    /// The labels of the two ends.
+    fn labels<'r>(&self, row: &'r Row) -> [Cow<'r, str>; 2] {
+        [(self.ends[0], 'L'), (self.ends[1], 'R')].map(|(column, side)| match row.cell(column) {
+            cell if self.is_bipartite && !cell.is_empty() => format!("{side}{cell}").into(),
+            cell => cell.into(),
+        })
+    }
+
+    fn value(&self, row: &Row) -> Result<f64, ReadError> {
+        let Some(column) = self.value else {
+            let is_unexpected =
+                self.may_have_unnamed_value && self.ends == [0, 1] && self.decimal.get(row.cell(2)).is_some();
+            return if is_unexpected { Err(row.wrong_width(2, "give every edge a value, or none")) } else { Ok(1.0) };
+        };
+        match row.cell(column) {
+            "" | "{}" => Err(ReadError::new("the edge has no value", "give every edge a value, or none")
+                .or_skip()
+                .at(row.place(column))),
+            cell if cell.starts_with('{') => {
+                let weight = weight(cell).ok_or_else(|| {
+                    ReadError::new(format!("{} has no 'weight'", quoted(cell)), "write the edges with their weights")
+                });
+                let weight = weight.and_then(|weight| Decimal::Point.value_of(weight));
+                weight.map_err(|error| error.at(row.place(column)))
+            }
+            _ => self.decimal.value(row, column),
+        }
+    }
+}
+
+/// The weight in networkx's `{'weight': 0.5}`, which NumPy 2 makes `{'weight': np.float64(0.5)}`.
+fn weight(dictionary: &str) -> Option<&str> {
+    let (_, rest) = VALUE_NAMES.iter().find_map(|name| dictionary.split_once(&format!("'{name}':")))?;
+    let number = &rest[..rest.find([',', '}', ')'])?];
+    number.rsplit('(').next().map(str::trim)
+}
+
+/// `is_identifier` tells by its name a column that is never the values, unless it is chosen.
+pub(in crate::format) fn graph<'a>(
+    table: &Table<'a>,
+    is_identifier: fn(&str) -> bool,
+    attempt: &mut ReadAttempt,
+) -> Result<Graph<'a>, ReadError> {
+    let mut columns = Columns::of(table, is_identifier, attempt)?;
+    if attempt.options.no_values {
+        columns = Columns { value: None, may_have_unnamed_value: false, ..columns };
+    }
+    attempt.use_columns(columns.ends.into_iter().chain(columns.value).zip([Role::Source, Role::Target, Role::Value]));
+    let (mut rows, mut labels, mut edges) = (table.body, Labels::default(), Vec::new());
+    let (mut isolated, mut skipped) = (Vec::new(), Vec::new());
+    rows.for_each(|row| {
+        if row.filled().len() > columns.width {
+            let remedy = "quote a label that holds a separator, or add a header that names source, target and value";
+            let error = row.wrong_width(columns.width, remedy);
+            let is_usual = table.width() > columns.width;
+            return Err(if is_usual { error.or([Setting::columns(0..3)], "to leave the others out") } else { error });
+        }
+        let [source, target] = columns.labels(row);
+        let lacks_value = columns.value.is_some_and(|column| is_missing(row.cell(column)));
+        if target.is_empty() && !source.is_empty() && columns.value.is_none_or(|column| row.cell(column).is_empty()) {
+            isolated.push((labels.vertex(&source), row.start()));
+        } else if attempt.options.skip_incomplete && (lacks_value || source.is_empty() || target.is_empty()) {
+            skipped.push(row.start());
+        } else if let Some(&column) = columns.ends.iter().find(|&&column| row.cell(column).is_empty()) {
+            return Err(ReadError::new("the edge lacks an end", "write its label").or_skip().at(row.place(column)));
+        } else {
+            let value = columns.value(row).map_err(|error| or_value_first(error, table))?;
+            edges.push(Edge { a: labels.vertex(&source), b: labels.vertex(&target), value });
+        }
+        attempt.vertex_count(labels.0.len() as u64).map(drop)
+    })?;
+    attempt.note_skipped(skipped.len(), "row", skipped);
+    check_isolated(&isolated, &labels, attempt)?;
+
+    let (names, index) = labels.numbered(attempt);
+    edges.iter_mut().for_each(|edge| (edge.a, edge.b) = (index[edge.a as usize], index[edge.b as usize]));
+    if columns.value.is_none() && !edges.is_empty() {
+        without_values(&mut edges, attempt);
+    } else if table.konect.is_some() {
+        without_loops(&mut edges, attempt);
+    }
+    if columns.is_bipartite {
+        attempt.note("The network is bipartite, so its two sides were labelled L1, L2, … and R1, R2, ….");
+    }
+    if rows.comments > table.body.comments && table.konect.is_none() {
+        let count = counted(rows.comments - table.body.comments, "comment line");
+        attempt.note(format!("Skipped {count}; a label that starts with # or % needs quotes."));
+    }
+    let body = table.body;
+    let locate = move |edge: Edge| {
+        body.find(|row| {
+            let ends = columns.labels(row).map(|label| labels.0.get(&*label).map(|&vertex| index[vertex as usize]));
+            [[edge.a, edge.b], [edge.b, edge.a]].iter().any(|pair| pair.map(Some) == ends)
+                && columns.value(row).is_ok_and(|value| value == edge.value)
+        })
+    };
+    let graph = Graph::new(names.len(), Pairs::Listed(edges));
+    Ok(Graph { vertices: VertexData::labelled(names), locate: Box::new(locate), ..graph })
+}
+
+/// Suggests the other common order for rows like `20 alice bob`.
+fn or_value_first(error: ReadError, table: &Table) -> ReadError {
+    match table.is_text_column(2) && !table.is_text_column(0) {
+        true => error.or([table.choosing([1, 2, 0])], "if the value comes first"),
+        false => error,
+    }
+}
+
+/// A label alone on its line is a vertex, unless it is the only word among numbers.
+fn check_isolated(isolated: &[(u32, Place)], labels: &Labels, attempt: &mut ReadAttempt) -> Result<(), ReadError> {
+    let Some(&(_, first)) = isolated.first() else { return Ok(()) };
+    let mut words = labels.0.iter().filter(|(label, _)| is_word(label));
+    if let (Some((word, &vertex)), None, 3..) = (words.next(), words.next(), labels.0.len())
+        && let Some(&(_, place)) = isolated.iter().find(|isolated| isolated.0 == vertex)
+    {
+        let cause = format!("{} stands alone among edges between numbers", quoted(word));
+        return Err(ReadError::new(cause, "remove it, or start the line with #").at(place));
+    }
+    attempt.note(format!("A label alone on a line, as on {first}, is a vertex ({}).", counted(isolated.len(), "line")));
+    Ok(())
+}

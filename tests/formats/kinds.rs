@@ -1,0 +1,213 @@
+//! Files whose values are easy to take from the wrong place. Each stands for a kind, and is checked with its relatives.
+#![cfg(feature = "diagrams")]
+
+use homtrim::format::{Fault, Merge, Metric};
+
+use super::everyday::{deaths, error_of, in_degree, open, shape, try_open};
+use super::*;
+
+const INF: f64 = f64::INFINITY;
+
+/// The finite deaths of components, to four decimals.
+fn rounded_deaths(loaded: &Loaded) -> Vec<f64> {
+    deaths(loaded).into_iter().filter(|death| death.is_finite()).map(|death| (death * 1e4).round() / 1e4).collect()
+}
+
+fn guesses(loaded: &Loaded) -> Vec<String> {
+    loaded.notes.iter().filter(|note| note.is_guess).map(ToString::to_string).collect()
+}
+
+fn named(name: &str, text: &str) -> Result<Loaded, ReadError> {
+    read_with(text, |options| options.name = Some(name.into()))
+}
+
+/// The file as the first remedy of its error reads it.
+fn remedied(name: &str) -> Loaded {
+    let remedy = error_of(name).suggestions()[0].clone();
+    try_open(name, |options| *options = remedy.applied_to(options)).unwrap()
+}
+
+#[test]
+fn a_vertex_without_a_birth_is_born_at_zero_or_with_its_first_edge() {
+    assert_eq!(in_degree(&open("zero-birth.npz"), 0), [(-2.0, INF), (0.0, 1.0)]);
+    assert_eq!(detected("a a -5\na b -1\nc d 2\n").filtration.vertex_values(), [-5.0, -1.0, 0.0, 0.0]);
+    // Without any birth, all vertices are there before the first edge.
+    assert_eq!(detected("a b -1\nc d 2\n").filtration.vertex_values(), [-1.0; 4]);
+}
+
+#[test]
+fn identifiers_and_text_are_values_only_if_they_are_chosen() {
+    for name in ["edge-ids.graphml", "string-attribute.graphml"] {
+        let loaded = open(name);
+        assert_eq!((deaths(&loaded), in_degree(&loaded, 1)), (vec![1.0, 1.0, 1.0, INF], vec![(1.0, INF)]), "{name}");
+        assert_eq!(guesses(&loaded), [""; 0]);
+    }
+    assert_eq!(deaths(&try_open("edge-ids.graphml", |it| it.columns = columns("SUID")).unwrap())[0], 70.0);
+    assert_eq!(deaths(&try_open("string-attribute.graphml", |it| it.columns = columns("ref")).unwrap())[0], 2000.0);
+    for (name, value) in [("SUID", 1.0), ("edge_id", 1.0), ("linkId", 1.0), ("jaccard_index", 7.0), ("humid", 7.0)] {
+        let table = format!("source,target,{name}\na,b,7\n");
+        let network = format!("graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 {name} 7 ] ]");
+        for loaded in [detected(table), detected(network)] {
+            assert_eq!(triplets(&loaded.filtration), [(0, 1, value)], "{name}");
+            assert_eq!(suggests(&loaded, &[Setting::NoValues(true)]), value == 7.0, "{name}");
+        }
+    }
+}
+
+#[test]
+fn networks_keep_their_weights_and_labels() {
+    let gephi = open("gephi.json");
+    assert_eq!((deaths(&gephi), in_degree(&gephi, 1)), (vec![2.0, 3.0, 4.0, INF], vec![(5.0, INF)]));
+    assert_eq!(labels(&gephi.filtration), ["c", "a", "b", "d"]);
+    assert_eq!(labels(&open("entities.gml").filtration), ["Köln & Bonn", "b"]);
+    let unusual = detected("graph [ node [ id 1 label \"AT&T &#233;&yuml;&nbsp;&what;\" ] ]");
+    assert_eq!(labels(&unusual.filtration), ["AT&T éÿ\u{a0}&what;"]);
+    assert_eq!(deaths(&open("graph-tool.graphml")), [3.0, INF]);
+    assert_eq!(in_degree(&open("loop.graphml"), 0), [(0.0, 70.0), (0.0, 110.0), (0.0, INF)]);
+}
+
+#[test]
+fn relations_are_read_together_as_a_guess_or_one_is_chosen() {
+    let both = open("two-relations.paj");
+    assert_eq!(triplets(&both.filtration), [(0, 1, 1.0), (1, 2, 1.0)]);
+    assert!(guesses(&both)[0].contains("\"kin\", \"trade\""));
+    let only = |name| triplets(&try_open("two-relations.paj", |it| it.columns = columns(name)).unwrap().filtration);
+    assert_eq!((only("kin"), only("trade")), (vec![(0, 1, 1.0)], vec![(1, 2, 1.0)]));
+    assert!(has_note(&detected("*Vertices 2\n*Edges\n1 2 3 [1-5]\n"), "time intervals"));
+}
+
+#[test]
+fn a_sparse_matrix_adds_repeats_and_allows_for_rounding() {
+    assert_eq!(deaths(&open("repeats.mtx")), [2.0, 2.0, INF]);
+    let neighbours = open("neighbours.npz");
+    assert!(neighbours.filtration.vertex_count() == 60 && has_note(&neighbours, "only up to rounding"));
+    let market = "%%MatrixMarket matrix coordinate real general\n2 2 2\n1 2 0.30000000000000004\n2 1 0.3\n";
+    assert_eq!(triplets(&chosen(market, Format::Distance).filtration), [(0, 1, 0.3)]);
+}
+
+#[test]
+fn an_atom_has_an_element_and_three_coordinates() {
+    // The length of the bonds is the root of 0.757² + 0.586².
+    for name in ["atomic-numbers.xyz", "forces.xyz", "charge.xyz", "trajectory.xyz"] {
+        let water = open(name);
+        assert_eq!((shape(&water), rounded_deaths(&water)), ((3, 3), vec![0.9573; 2]), "{name}");
+        assert_eq!(detected(sample(name)).filtration, water.filtration, "{name}");
+        assert_eq!(guesses(&water).iter().any(|guess| guess.contains("2 frames")), name == "trajectory.xyz");
+    }
+    let types = open("atom-types.xyz");
+    assert_eq!((shape(&types), rounded_deaths(&types)), ((6, 3), vec![2.0; 5]));
+    let late = named("a.xyz", "2\nProperties=species:S:1:Z:I:1:pos:R:3\nH 1 0 0 0\nO 8 0 3 4\n").unwrap();
+    assert_eq!(triplets(&late.filtration), [(0, 1, 5.0)]);
+    assert_eq!(named("a.xyz", "3\nwater\nO 0 0 0\nH 1 0 0\n").unwrap_err().fault, Fault::Truncated);
+    // A scanner writes a count and no comment.
+    assert_eq!(shape(&named("a.xyz", "3\n0 0 0 7\n1 0 0 7\n0 2 0 7\n").unwrap()).0, 3);
+}
+
+#[test]
+fn the_number_of_a_cluster_is_no_coordinate_or_a_guess() {
+    let clusters = open("clusters.csv");
+    assert_eq!((rounded_deaths(&clusters), guesses(&clusters)), (vec![0.1237, 0.6462, 0.8134], vec![]));
+    let unknown = detected(String::from_utf8(sample("clusters.csv")).unwrap().replace("seurat_clusters", "batch"));
+    assert!(shape(&unknown) == (4, 3) && guesses(&unknown)[0].contains("UMAP_1,UMAP_2"));
+}
+
+#[test]
+fn degrees_are_a_plane_only_as_a_guess() {
+    let plane = open("dateline.csv");
+    assert!(deaths(&plane)[4] > 350.0 && guesses(&plane)[0].contains("the metric great-circle"));
+    let globe = try_open("dateline.csv", |it| it.metric = Some(Metric::GreatCircle)).unwrap();
+    let values: Vec<f64> =
+        deaths(&globe)[..5].iter().copied().chain(<[f64; 2]>::from(in_degree(&globe, 1)[0])).collect();
+    let thousandths: Vec<f64> = values.iter().map(|value| (value * 1000.0).round()).collect();
+    assert_eq!(thousandths, [5084.0, 5655.0, 5817.0, 5829.0, 6380.0, 10050.0, 10813.0]);
+    assert_eq!(guesses(&globe), [""; 0]);
+    let swapped = read_with("lon,people,lat\n0,5,0\n120,7,90\n", |it| it.metric = Some(Metric::GreatCircle)).unwrap();
+    assert_eq!(rounded_deaths(&swapped), [90.0]);
+}
+
+#[test]
+fn other_formats_are_refused_by_name_with_a_remedy_that_gives_the_right_data() {
+    let cases = [
+        ("weighted.sif", "SIF"),
+        ("plain.sif", "SIF"),
+        ("triangle-tail.adjlist", "adjacency list"),
+        ("points.geojson", "GeoJSON"),
+        ("towns.tsp", "TSPLIB"),
+    ];
+    for (name, format) in cases {
+        for error in [error_of(name), refused(sample(name))] {
+            assert!(error.fault == Fault::UnsupportedFormat && error.cause.contains(format), "{name}: {error}");
+            assert_eq!(error.suggestions().len(), usize::from(format == "SIF"), "{name}: {error}");
+        }
+    }
+    assert_eq!(
+        remedies(&error_of("weighted.sif"))[0],
+        [Setting::Format(Format::Edges), Setting::Columns(columns("1,3,2"))]
+    );
+    assert_eq!(in_degree(&remedied("weighted.sif"), 1), [(0.9, INF)]);
+    assert_eq!(triplets(&remedied("plain.sif").filtration), [(0, 1, 1.0), (0, 2, 1.0), (1, 2, 1.0)]);
+    // A choice of columns would lose the second target.
+    assert_eq!(named("a.sif", "p pp q r\nq pp r\n").unwrap_err().suggestions(), []);
+    assert_eq!(named("a.adjlist", "0 1 2\n1 2\n2\n").unwrap_err().fault, Fault::UnsupportedFormat);
+    assert_eq!(shape(&detected("id x y\n1 10.0 20.0\n2 40.0 20.0\n3 40.0 60.0\n4 10.0 60.0\n")), (4, 2));
+}
+
+#[test]
+fn a_row_of_another_shape_is_not_an_incomplete_one() {
+    for text in ["0.5 0 0\n1 1 0.5\nframe 2\n2 0.5 1\n3 3 3.5\n", "0.5 0 0\n1 1 0.5\n2\n2 0.5 1\n3 3 3.5\n"] {
+        let error = read_with(text, |it| it.skip_incomplete = true).unwrap_err();
+        assert_eq!((error.fault, remedies(&refused(text))), (Fault::WrongWidth, vec![]), "{text}");
+    }
+}
+
+#[test]
+fn a_batch_of_one_loses_its_axis() {
+    assert!(suggests(&open("batch-of-one.npy"), &[Setting::Format(Format::Distance)]));
+    assert_eq!(in_degree(&chosen(sample("batch-of-one.npy"), Format::Distance), 1), [(1.0, 3.0)]);
+    let points = chosen(npy("|u1", "(1, 2, 2, 1)", &[0, 0, 3, 4]), Format::PointCloud);
+    assert_eq!(triplets(&points.filtration), [(0, 1, 5.0)]);
+}
+
+#[test]
+fn notes_do_not_contradict_each_other() {
+    let merged = try_open("loop-notes.csv", |it| it.merge = Some(Merge::Min)).unwrap();
+    assert!(has_note(&merged, "not used as births") && !has_note(&merged, "gives its birth"));
+    assert!(has_note(&detected("a a 1\na b 2\n"), "gives its birth"));
+}
+
+#[test]
+fn a_comment_can_be_the_header() {
+    let scores = Setting::Columns(columns("node1,node2,combined_score"));
+    assert_eq!(remedies(&error_of("hash-header.tsv"))[0], [scores]);
+    assert_eq!(deaths(&remedied("hash-header.tsv")), [0.7, 0.8, INF]);
+    // A remark of three words is no header, so index 2 is still a vertex.
+    assert_eq!(detected("# my small graph\n0 1 0.5\n1 3 0.5\n").filtration.vertex_count(), 4);
+}
+
+#[test]
+fn records_are_a_table_with_a_header() {
+    assert_eq!((shape(&open("records.json")), shape(&open("records.npy"))), ((3, 2), (3, 3)));
+    let edges = detected(r#"[{"weight": 2, "from": "a", "to": "b,\"c\""}, {"to": "d", "from": "a", "weight": 3}]"#);
+    assert_eq!(labels(&edges.filtration), ["a", "b,\"c\"", "d"]);
+    assert_eq!(triplets(&edges.filtration), [(0, 1, 2.0), (0, 2, 3.0)]);
+    let gap = refused(r#"[{"x": 0.5, "y": 1}, {"x": 2}, {"x": NaN, "y": 0}]"#);
+    assert_eq!(gap.place.unwrap().to_string(), "entry [1, 1]");
+}
+
+#[test]
+fn a_mesh_can_lose_a_point_and_be_filtered_by_a_property() {
+    assert_eq!(remedies(&error_of("nan.ply")), [[Setting::SkipIncomplete(true)]]);
+    assert_eq!(triplets(&remedied("nan.ply").filtration), [(0, 1, 1.0)]);
+    let quality = try_open("property.ply", |it| it.columns = columns("quality")).unwrap();
+    assert_eq!(in_degree(&quality, 0), [(1.0, INF), (2.0, 5.0)]);
+    let holed =
+        read_with("OFF\n4 2 0\n0 0 0\n1 0 1\n0 1 2\nnan 1 3\n3 0 1 2\n3 1 2 3\n", |it| it.skip_incomplete = true);
+    assert_eq!(holed.unwrap().filtration.vertex_values(), [0.0, 1.0, 2.0]);
+}
+
+#[test]
+fn labels_that_are_one_number_get_a_note() {
+    let merged = detected("source,target\n1E2,7\n100,8\n");
+    assert!(merged.filtration.vertex_count() == 3 && has_note(&merged, "\"1E2\" and \"100\""));
+    assert!(!has_note(&detected("source,target\n1E2,7\n"), "same number"));
+}
