@@ -13,7 +13,7 @@ mod subsample;
 mod vertices;
 
 pub(super) use function::{Domain, VertexFunction};
-pub(super) use graph::{Graph, Locate};
+pub(super) use graph::Graph;
 pub(super) use pairs::Pairs;
 pub(super) use simplices::SimplexList;
 pub(super) use vertices::VertexData;

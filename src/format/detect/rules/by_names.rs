@@ -1,7 +1,6 @@
 //! The rules that go by names: of the file, of the chosen columns, in the header, and in the rows.
 
-use super::Finding;
-use super::by_numbers::{Numbers, is_triplets};
+use super::by_numbers::{Finding, Numbers, is_triplets};
 use crate::format::detect::extension::by_extension;
 use crate::format::interpret::names::{is_latitude, is_longitude};
 use crate::format::text::{Row, Table, is_word};

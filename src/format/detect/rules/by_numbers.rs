@@ -1,12 +1,20 @@
 //! The rules that go by the shape of the numbers in a table.
 
-use super::{Finding, distinct};
 use crate::format::detect::contacts;
 use crate::format::detect::rectangle::{TopLeftBlock, rectangle};
 use crate::format::interpret::grid::series_column;
 use crate::format::interpret::{matrix, triangle, triplets};
 use crate::format::text::{Row, Table, is_plain_integer};
 use crate::format::{Format, ReadAttempt, ReadError, Setting, Suggestion};
+
+/// What a rule finds.
+pub(in crate::format) type Finding = Result<Option<Format>, ReadError>;
+
+/// How many different items a short list has.
+pub(super) fn distinct<T: PartialEq>(items: impl Iterator<Item = T>) -> usize {
+    let items: Vec<T> = items.collect();
+    (0..items.len()).filter(|&at| !items[..at].contains(&items[at])).count()
+}
 
 /// The numbers of a table, without the names of its rows.
 pub(super) struct Numbers<'t> {

@@ -9,14 +9,3 @@ pub(in crate::format) use by_numbers::{
     matrix_among_columns, points, points_unless_contacts, square_matrix, triangle, whole_ends,
 };
 pub(in crate::format) use refusals::{adjacency_list, interactions};
-
-use crate::format::{Format, ReadError};
-
-/// What a rule finds.
-type Finding = Result<Option<Format>, ReadError>;
-
-/// How many different items a short list has.
-fn distinct<T: PartialEq>(items: impl Iterator<Item = T>) -> usize {
-    let items: Vec<T> = items.collect();
-    (0..items.len()).filter(|&at| !items[..at].contains(&items[at])).count()
-}

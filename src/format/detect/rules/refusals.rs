@@ -1,6 +1,6 @@
 //! The rules for tables in formats that are not read, and that would pass for others.
 
-use super::{Finding, distinct, triangle};
+use super::by_numbers::{Finding, distinct, triangle};
 use crate::format::detect::unsupported::refusal;
 use crate::format::text::{Row, Table, is_plain_integer, is_word};
 use crate::format::{Format, ReadAttempt, Setting};
