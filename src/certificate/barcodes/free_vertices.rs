@@ -14,6 +14,10 @@ use crate::filtration::FilteredLink;
 /// A link of fewer vertices is reduced sooner than it is made smaller.
 const FEWEST_VERTICES: usize = 6;
 
+/// A search for cones ends once this many vertices in a row have stayed. In such a link few vertices would go, and
+/// each failed search for an apex takes longer than keeping the vertex does.
+const MOST_FAILED_CONES: usize = 8;
+
 /// What [`Graph::write_link_core`] reuses from link to link.
 #[derive(Default)]
 pub(crate) struct CoreBuffers {
@@ -24,7 +28,7 @@ pub(crate) struct CoreBuffers {
 }
 
 impl Graph {
-    /// Writes the link of `slot` without the vertices whose own links meet `condition`. That keeps its bars in the
+    /// Writes the link of `slot` without vertices whose own links meet `condition`. That keeps its bars in the
     /// degrees that the condition covers. Its vertices are numbered anew. The graph must keep its values, and must not
     /// be for a sweep.
     pub(crate) fn write_link_core(
@@ -61,6 +65,7 @@ impl Graph {
         let CoreBuffers { loaded: LoadedLink { entries, gathered, .. }, inner_entries, test: buffers } = work;
         inner_entries.resize(entries.len(), Block::NEVER);
         vertices.sort_unstable_by_key(|&vertex| lanes::get(entries, vertex as usize));
+        let mut failures_in_a_row = 0;
         // The earliest vertex ends the bar of degree −1, and always stays.
         for vertex in vertices[1..].iter().rev().map(|&vertex| vertex as usize) {
             let (entry, rows) = (lanes::get(entries, vertex), self.rows(slot, gathered));
@@ -71,6 +76,12 @@ impl Graph {
                 self.test_matrix(simd, inner_entries, outer.rows, x, condition, buffers)
             {
                 lanes::set(entries, vertex, NEVER);
+                failures_in_a_row = 0;
+            } else {
+                failures_in_a_row += 1;
+            }
+            if matches!(condition, Condition::Cone) && failures_in_a_row == MOST_FAILED_CONES {
+                break;
             }
         }
         vertices.retain(|&vertex| lanes::get(entries, vertex as usize) != NEVER);
