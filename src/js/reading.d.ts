@@ -91,14 +91,25 @@ export type Fault =
 /** What `parse` throws. */
 export interface ReadError extends Error {
   name: "ReadError";
-  place: { line: number } | { column: [line: number, column: number] } | { byte: number } | { entry: [number, number | null, number | null] } | null;
+  place:
+    | { line: number }
+    | { column: [line: number, column: number] }
+    | { byte: number }
+    | { entry: [number, number | null, number | null] }
+    | null;
   cause: string;
   remedy: string;
   format: Format | null;
   problem:
     | "invalid"
     | { ambiguous: Format[] }
-    | { "too-large": { cut: { threshold: number } | { knn: number } | { subsample: number }; edges: number; exact: boolean }[] };
+    | {
+        "too-large": {
+          cut: { threshold: number } | { knn: number } | { subsample: number };
+          edges: number;
+          exact: boolean;
+        }[];
+      };
   fault: Fault;
   /** The part of the remedy that is not in `suggestions`. */
   advice: string;

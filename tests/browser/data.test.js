@@ -81,6 +81,7 @@ scenario("an ambiguous file is asked about, and one too large gets offers with t
   await it.press("Read as a point cloud");
   assert.match(await it.text("summary"), /read as a point cloud/);
   await open(it.page, "points.csv", cloud(1400, 2));
+  assert.equal(await errorButtons(/edges/).first().innerText(), "Subsample of 500 points: 124,750 edges");
   const offer = errorButtons(/nearest neighbours: .* edges/).first();
   const [, count] = (await offer.innerText()).match(/([\d,]+) edges/);
   const promised = Number(count.replaceAll(",", ""));
@@ -89,6 +90,20 @@ scenario("an ambiguous file is asked about, and one too large gets offers with t
   await it.after(offer.click());
   const [vertices, edges] = await it.counts();
   assert.ok(vertices === 1400 && edges <= promised && edges >= promised / 2);
+});
+
+scenario("a guess is marked beside the file's name, and the dialog has the metric and the subsample", async (it) => {
+  await it.visit();
+  await open(it.page, "places.csv", "name,lat,lon\na,0,179\nb,0,-179\nc,0,170\n");
+  await it.after(it.id("guess-mark").click());
+  assert.match(await it.text("guess"), /read as a plane/);
+  await it.press("Read with the metric great-circle");
+  assert.equal(await it.id("guess-mark").count(), 0);
+  await it.field("Points in a subsample").fill("2");
+  await it.press("Read again");
+  // Across the date line b is 2 degrees from a, so the farthest point is c, at 9.
+  assert.deepEqual(await it.counts(), [2, 1]);
+  assert.match(await it.page.getByRole("dialog").innerText(), /covering radius is (2|2\.0+\d*|1\.9{9}\d*),/);
 });
 
 scenario("the dialog shows the first rows, and the counts follow the roles of the columns", async (it) => {

@@ -17,6 +17,12 @@ test("parse reads text and bytes, and says what it read", () => {
   ]);
 });
 
+test("parse takes a metric, a period and a subsample, and marks its guesses", () => {
+  const points = "x,y\n0,0\n1,1\n7,4\n";
+  assert.deepEqual(parse(points, { metric: "manhattan", period: 10, subsample: 2 }).edges, [[0, 1, 3 + 4]]);
+  assert.ok(parse("lat,lon\n0.5,1\n2,3\n").reading?.notes.some((note) => note.isGuess));
+});
+
 test("inspect finds the loop that blocks u–v", () => {
   const found = inspect(example(), [0, 1]);
   assert.ok(!found.undecided);

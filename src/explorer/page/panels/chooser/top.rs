@@ -39,9 +39,24 @@ pub(crate) fn Title(TitleProps { document, catalogue, send }: &TitleProps) -> Ht
         let open_dialog = send.on(Action::DialogChanged(Some(Dialog::ReadChoices)));
         details.push(text_button(format!("read as {}", format.description()), open_dialog));
     }
+    let guesses = scene.reading.as_ref().map_or(&[][..], |reading| &reading.guesses);
+    let has_guesses = !guesses.is_empty() && document.is_users_file(catalogue);
     html! {
         <div class="summary" data-testid="summary" data-vertices={vertices.to_string()} data-edges={edges.to_string()}>
-            <h2>{name}if !input.edits.is_empty() { {", edited"} }</h2>
+            <div class="title">
+                <h2>{name}if !input.edits.is_empty() { {", edited"} }</h2>
+                if has_guesses {
+                    <button
+                        type="button"
+                        class="warning"
+                        data-testid="guess-mark"
+                        data-tip={guesses.join(" ")}
+                        onclick={send.on(Action::DialogChanged(Some(Dialog::ReadChoices)))}
+                    >
+                        {if guesses.len() == 1 { "⚠ a guess".to_owned() } else { format!("⚠ {} guesses", guesses.len()) }}
+                    </button>
+                }
+            </div>
             <p>
                 <span>{counted(vertices, "vertex")}</span>
                 for detail in details { <span><span class="separator">{" · "}</span>{detail}</span> }
