@@ -4,7 +4,8 @@ use serde::Deserialize;
 
 use super::lessons::{Lesson, LessonPage};
 use crate::explorer::address::{Address, LessonPlace, Origin};
-use crate::explorer::protocol::{Plan, ReadChoices, Sample, Source};
+use crate::explorer::protocol::{Plan, Sample, Source};
+use crate::format::ReadOptions;
 
 pub(crate) const GALLERY_FILE: &str = "gallery.json";
 pub(crate) const LESSONS_FILE: &str = "lessons.json";
@@ -33,7 +34,7 @@ pub(crate) struct GalleryEntry {
     pub credit: Option<String>,
     pub file: Option<String>,
     #[serde(default)]
-    reading: ReadChoices,
+    reading: ReadOptions,
     /// The view that the example opens with, as parts of a link.
     #[serde(default)]
     view: String,

@@ -31,7 +31,7 @@ fn build(rule: &CloudRule, coordinates: Vec<f64>, labels: Vec<Option<String>>) -
     stored::points(PointCloud::new(rule.dimension, coordinates), labels, &rule.options())
 }
 
-/// Whether a cloud is still one after this edit.
+/// Whether a point cloud is still a point cloud after this edit.
 pub(super) fn is_point_edit(edit: &Edit) -> bool {
     match edit {
         Edit::AddPoints { .. } | Edit::MovePoint { .. } => true,
@@ -56,9 +56,11 @@ impl Plane {
         let positions = (0..source.vertex_count() as u32).filter_map(|vertex| source.position(vertex));
         let points: Vec<[f64; 3]> = positions.map(|point| [point[0], point[1], 0.0]).collect();
         let normalisation = Normalisation::of(&points);
-        let [width, height] =
-            [0, 1].map(|axis| range(points.iter().map(|point| point[axis]))).map(|(low, high)| high - low);
-        let extent = match width.max(height) {
+        let spread = |axis: usize| {
+            let (low, high) = range(points.iter().map(|point| point[axis]));
+            high - low
+        };
+        let extent = match spread(0).max(spread(1)) {
             _ if points.is_empty() => BLANK_EXTENT,
             0.0 => normalisation.scale(),
             extent => extent,
@@ -136,7 +138,7 @@ impl EditableCloud {
         EditableCloud { rule, plane, points, new_labels: NewLabels::after(source) }
     }
 
-    /// Applies an edit of which `is_point_edit` holds.
+    /// Applies an edit for which `is_point_edit` is true.
     pub(super) fn apply(&mut self, edit: &Edit) -> Result<(), EditError> {
         match edit {
             Edit::AddPoints { points } => {
@@ -154,7 +156,9 @@ impl EditableCloud {
                 moved.coordinates = point.to_vec();
             }
             Edit::Remove { vertices } => match vertices[..] {
-                [vertex] if (vertex as usize) < self.points.len() => _ = self.points.remove(vertex as usize),
+                [vertex] if (vertex as usize) < self.points.len() => {
+                    self.points.remove(vertex as usize);
+                }
                 _ => return Err(EditError::UnknownVertex),
             },
             _ => unreachable!("any other edit makes a plain filtration of the cloud first"),

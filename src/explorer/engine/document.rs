@@ -19,12 +19,12 @@ use crate::{Family, Filtration, Kind, Parameters};
 pub(super) struct Document {
     pub filtration: Arc<Filtration>,
     pub provenance: Provenance,
-    /// `Some` if the source is a planar cloud, whether or not the edits have left it one.
+    /// `Some` if the source is a planar cloud, even if edits have since made it a plain filtration.
     pub plane: Option<Plane>,
     pub format: Option<Format>,
     pub notices: Vec<String>,
     pub reading: Option<FileReading>,
-    /// Only the worker that draws needs a layout.
+    /// Where the vertices are drawn. This is computed on demand, since only the worker that draws needs it.
     places: OnceCell<Vec<DrawnPosition>>,
 }
 
@@ -36,7 +36,7 @@ pub(super) struct Documents {
 
 pub(super) enum Opened {
     Documents(Documents),
-    /// Another input, perhaps with a view.
+    /// The input was saved work or a link, which holds this input and perhaps a view.
     SavedWork(Box<Input>, Option<String>),
 }
 
@@ -57,7 +57,7 @@ impl Document {
         self.places.get_or_init(|| subdivision::places(&self.filtration, &self.provenance.barycentres))
     }
 
-    /// The document of a source after one or more edits. A cloud stays one until the first edit that is not of points.
+    /// The document after one or more edits. A cloud becomes a plain filtration at the first edit that is not of points.
     pub(super) fn edited(&self, edits: &[Edit]) -> Result<Document, EditError> {
         let point_edit_count = edits.iter().take_while(|edit| cloud::is_point_edit(edit)).count();
         let Some(rule) = self.provenance.cloud.clone().filter(|_| point_edit_count > 0) else {
@@ -66,16 +66,21 @@ impl Document {
         };
         let (point_edits, plain_edits) = edits.split_at(point_edit_count);
         let mut points = EditableCloud::new(&self.filtration, self.places(), rule, self.plane);
-        point_edits.iter().try_for_each(|edit| points.apply(edit))?;
+        for edit in point_edits {
+            points.apply(edit)?;
+        }
         let (filtration, places) = points.finish()?;
         if plain_edits.is_empty() {
             return Ok(self.with_filtration(filtration, places, self.provenance.clone()));
         }
-        self.with_plain_edits(EditableFiltration::new(&filtration, &places).drawn_as(&self.filtration), plain_edits)
+        let draft = EditableFiltration::new(&filtration, &places).drawn_as(&self.filtration);
+        self.with_plain_edits(draft, plain_edits)
     }
 
     fn with_plain_edits(&self, mut draft: EditableFiltration, edits: &[Edit]) -> Result<Document, EditError> {
-        edits.iter().try_for_each(|edit| draft.apply(edit))?;
+        for edit in edits {
+            draft.apply(edit)?;
+        }
         let Edited { filtration, places, barycentres } = draft.finish_with_barycentres()?;
         let is_newly_subdivided = self.provenance.barycentres.is_empty() && !barycentres.is_empty();
         let provenance = Provenance { cloud: None, is_negated: self.provenance.is_negated, barycentres };

@@ -1,19 +1,15 @@
 //! Reading a file with the user's choices, and wording what comes of it for the page.
 
-use crate::explorer::protocol::{FileReading, Offer, ReadChoices, Refusal, page_options};
+use crate::explorer::protocol::{FileReading, Offer, Refusal, page_options};
 use crate::format::{self, Cut, Loaded, Note, Problem, ReadError, ReadOptions, Setting, Suggestion};
 use crate::number::Exact;
 use crate::words::counted;
 
-pub(super) fn read(name: &str, bytes: &[u8], chosen: &ReadChoices) -> Result<(Loaded, FileReading), Refusal> {
+pub(super) fn read(name: &str, bytes: &[u8], chosen: &ReadOptions) -> Result<(Loaded, FileReading), Refusal> {
     let options = page_options(chosen, name);
     let loaded = format::read(bytes, &options).map_err(|error| refusal(&error, &options))?;
-    let offers = loaded
-        .notes
-        .iter()
-        .filter_map(|note| note.suggestion.as_ref())
-        .map(|suggestion| offer(suggestion, &options))
-        .collect();
+    let suggestions = loaded.notes.iter().filter_map(|note| note.suggestion.as_ref());
+    let offers = suggestions.map(|suggestion| offer(suggestion, &options)).collect();
     let guesses = loaded.notes.iter().filter(|note| note.is_guess).map(Note::to_string).collect();
     let reading = FileReading { recorded: loaded.options.clone(), preview: loaded.preview.clone(), guesses, offers };
     Ok((loaded, reading))

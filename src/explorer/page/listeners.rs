@@ -8,8 +8,9 @@ use yew::prelude::*;
 
 use super::message::Message;
 use super::{keys, location};
-use crate::explorer::protocol::{ReadChoices, Source};
+use crate::explorer::protocol::Source;
 use crate::explorer::state::Action;
+use crate::format::ReadOptions;
 
 fn dropped(data: &DataTransfer) -> Option<Message> {
     data.files()?.get(0).map(Message::FileReceived)
@@ -27,7 +28,7 @@ fn pasted(data: &DataTransfer) -> Option<Message> {
         }
     }
     let bytes = text?.into_bytes().into();
-    let source = Source::File { name: "Pasted text".into(), bytes, reading: ReadChoices::default() };
+    let source = Source::File { name: "Pasted text".into(), bytes, reading: ReadOptions::default() };
     Some(Message::Action(Action::SourceChosen(source)))
 }
 

@@ -10,8 +10,9 @@ use super::browser::{enclosed, storage};
 use crate::explorer::address::{Address, Origin};
 use crate::explorer::course::{Catalogue, GALLERY_FILE, GalleryEntry, LESSONS_FILE};
 use crate::explorer::one_file::WORK;
-use crate::explorer::protocol::{DEFAULT_SAMPLE_SIZE, Input, ReadChoices, Source};
+use crate::explorer::protocol::{DEFAULT_SAMPLE_SIZE, Input, Source};
 use crate::explorer::state::{Action, PendingInput, Shared};
+use crate::format::ReadOptions;
 
 fn fetch_json<T: DeserializeOwned>(path: &'static str) -> impl Future<Output = Result<T, String>> {
     let fetched = fetch(path);
@@ -50,7 +51,7 @@ pub(super) async fn input(address: Address, catalogue: Shared<Catalogue>) -> Res
         Origin::Enclosed => {
             let missing = "This link names the work inside another HTML file; open that file instead.";
             let bytes = enclosed::bytes(WORK).ok_or(missing)?.into();
-            Source::File { name: "The enclosed work".into(), bytes, reading: ReadChoices::default() }.into()
+            Source::File { name: "The enclosed work".into(), bytes, reading: ReadOptions::default() }.into()
         }
         Origin::Stored(key) => storage::load(key).await.ok_or(
             "This link names work that is too large for a link and is not stored in this browser; \

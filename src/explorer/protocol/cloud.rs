@@ -13,7 +13,7 @@ pub(crate) struct Cloud {
     /// One for each point, or empty. A point without a label goes by its index.
     pub labels: Vec<Option<String>>,
     pub dimension: u32,
-    /// Point by point.
+    /// The coordinates of the first point, then those of the second, and so on.
     pub coordinates: Packed<f64>,
     pub metric: Metric,
     #[serde(default, with = "extended_list")]

@@ -11,7 +11,7 @@ use crate::format::{Limits, Metric, Preview, ReadOptions, Rules, Threshold};
 pub(crate) const LIMITS: Limits = Limits { bytes: 250_000_000, vertices: 600_000, edges: 800_000 };
 /// The sizes that a family's member can have.
 pub(crate) const SAMPLE_SIZES: std::ops::RangeInclusive<u32> = 10..=20_000;
-/// The size of a member until the user chooses another.
+/// The size of a family's member until the user chooses a size.
 pub(crate) const DEFAULT_SAMPLE_SIZE: u32 = 60;
 
 /// Where the filtration came from, and what the user has done to it since.
@@ -31,7 +31,7 @@ impl Input {
         input
     }
 
-    /// An input that was stored in version 1, which relied on the detection of its time.
+    /// Upgrades an input that was stored in version 1, whose file has to be detected by that version's rules.
     pub(crate) fn of_version_1(mut self) -> Input {
         if let Source::File { reading, .. } = &mut self.source {
             reading.rules = Rules::V1;
@@ -39,11 +39,11 @@ impl Input {
         self.of_version_2()
     }
 
-    /// An input that was stored in version 2, in which removing a point did not cut the cloud again.
+    /// Upgrades an input that was stored in version 2, in which removing a point did not cut the cloud again.
     pub(crate) fn of_version_2(mut self) -> Input {
         let Source::File { reading, .. } = &self.source else { return self };
         let cut_depends_on_points = reading.knn.is_some() || reading.threshold == Some(Threshold::Enclosing);
-        // After any first edit of that version, such a cloud is a plain filtration.
+        // Only the first edit needs translating, since in version 2 it turned the cloud into a plain filtration.
         if cut_depends_on_points
             && let Some(first) = self.edits.first_mut()
             && let Edit::Remove { vertices } = first
@@ -66,10 +66,10 @@ pub(crate) enum Source {
     File {
         name: String,
         bytes: Packed<u8>,
-        reading: ReadChoices,
+        reading: ReadOptions,
     },
     Points(Cloud),
-    /// Any other filtration that was read, as the JSON that saved work has of it.
+    /// A filtration that was read and is no point cloud. `contents` is its JSON, as in saved work.
     Filtration {
         name: String,
         contents: Packed<u8>,
@@ -114,9 +114,6 @@ pub(crate) struct Sample {
     pub seed: u32,
 }
 
-/// The user's choices about a file. The browser stores them.
-pub(crate) type ReadChoices = ReadOptions;
-
 /// The options with which the page reads a file of this name.
 pub(crate) fn page_options(chosen: &ReadOptions, name: &str) -> ReadOptions {
     ReadOptions { name: Some(name.into()), limits: LIMITS, ..chosen.clone() }
@@ -126,7 +123,7 @@ pub(crate) fn page_options(chosen: &ReadOptions, name: &str) -> ReadOptions {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct FileReading {
     /// The user's choices with what was detected filled in. This is what is stored.
-    pub recorded: ReadChoices,
+    pub recorded: ReadOptions,
     pub preview: Option<Preview>,
     /// The notices that are guesses.
     pub guesses: Vec<String>,
@@ -199,5 +196,5 @@ pub(crate) struct Refusal {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Offer {
     pub text: String,
-    pub reading: ReadChoices,
+    pub reading: ReadOptions,
 }

@@ -17,7 +17,7 @@ pub(super) struct SavedFiltration {
     negated: bool,
     /// One for each vertex, or empty. The barycentres of a subdivision get their labels from their corners.
     labels: Vec<Option<String>>,
-    /// `None` if there are none, or only those that a grid has by itself.
+    /// `None` if the vertices have no positions, or only the default positions of a grid.
     positions: Option<Positions>,
     complex: Complex,
 }
@@ -104,7 +104,7 @@ impl SavedFiltration {
 const BAD_SIMPLEX: SavedWorkError = SavedWorkError::Inconsistent("a simplex does not list existing vertices in order");
 
 impl Positions {
-    /// Those of the first `count` vertices.
+    /// The positions of the first `count` vertices.
     fn new(filtration: &Filtration, count: usize) -> Positions {
         let rows = (0..count as u32).map(|vertex| filtration.position(vertex).unwrap_or_default());
         Positions {

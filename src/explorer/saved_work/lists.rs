@@ -89,7 +89,7 @@ fn floats<const SIZE: usize, E: de::Error>(base64: &str, float: fn([u8; SIZE]) -
     if numbers.iter().all(|number| number.is_finite()) { Ok(numbers) } else { Err(E::custom("a float is not finite")) }
 }
 
-/// Simplices, each with the differences of its vertices from those of the simplex before. A missing vertex counts as 0.
+/// A list of simplices, each stored as its vertices minus those of the simplex before. A missing vertex counts as 0.
 ///
 /// In sorted edges and in parts of grids the same few differences recur, where the indices themselves do not.
 #[derive(Serialize, Deserialize)]
@@ -108,7 +108,7 @@ impl Differences {
         Differences(differences)
     }
 
-    /// The simplices, if each has vertices, and those increase and are below `vertex_count`.
+    /// The simplices, or `None` if one is empty, is not sorted, or has a vertex that is not below `vertex_count`.
     pub(super) fn simplices(&self, vertex_count: usize) -> Option<Rows<u32>> {
         let mut simplex: Vec<u32> = Vec::new();
         let mut simplices = Rows::default();

@@ -15,8 +15,8 @@ pub(crate) use provenance::{CloudRule, Provenance};
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
-use crate::explorer::protocol::{Cloud, Edit, Input, ReadChoices, Sample, Source, page_options};
-use crate::format::{self, Metric, Threshold};
+use crate::explorer::protocol::{Cloud, Edit, Input, Sample, Source, page_options};
+use crate::format::{self, Metric, ReadOptions, Threshold};
 use crate::number::extended_list;
 use crate::{Filtration, Kind};
 
@@ -49,18 +49,18 @@ enum SavedSource {
     },
     Family(Sample),
     Blank(Kind),
-    /// Of versions 1 and 2.
+    /// A text file, as versions 1 and 2 stored it.
     #[serde(skip_serializing)]
     Text {
         name: String,
-        reading: ReadChoices,
+        reading: ReadOptions,
         text: String,
     },
-    /// Of versions 1 and 2.
+    /// A binary file, as versions 1 and 2 stored it.
     #[serde(skip_serializing)]
     Binary {
         name: String,
-        reading: ReadChoices,
+        reading: ReadOptions,
         base64: String,
     },
 }
@@ -197,8 +197,9 @@ pub(super) fn may_fit_link(filtration: &Filtration, provenance: &Provenance) -> 
 #[cfg(feature = "engine")]
 pub(super) fn link_data(input: &Input) -> Option<String> {
     let work = write(input, "").ok().filter(|work| work.len() <= MAX_INFLATED_LENGTH)?;
-    Some(URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(&work, 6)))
-        .filter(|data| data.len() <= MAX_LINK_LENGTH)
+    let compressed = miniz_oxide::deflate::compress_to_vec(&work, 6);
+    let data = URL_SAFE_NO_PAD.encode(compressed);
+    (data.len() <= MAX_LINK_LENGTH).then_some(data)
 }
 
 pub(super) fn from_link(data: &str) -> Result<Input, SavedWorkError> {
@@ -207,5 +208,6 @@ pub(super) fn from_link(data: &str) -> Result<Input, SavedWorkError> {
         TINFLStatus::HasMoreOutput => SavedWorkError::LinkTooLarge { limit: MAX_INFLATED_LENGTH },
         _ => SavedWorkError::DamagedLink,
     })?;
-    read(&work)?.map(|(input, _)| input).ok_or(SavedWorkError::DamagedLink)
+    let (input, _view) = read(&work)?.ok_or(SavedWorkError::DamagedLink)?;
+    Ok(input)
 }

@@ -8,7 +8,8 @@ use super::tools::Editing;
 use crate::Generator;
 use crate::explorer::address::{Address, ColourBy, Group, Panel};
 use crate::explorer::course::Catalogue;
-use crate::explorer::protocol::{Edit, Export, Goal, Input, PointId, ReadChoices, Reply, Request, Settings, Source};
+use crate::explorer::protocol::{Edit, Export, Goal, Input, PointId, Reply, Request, Settings, Source};
+use crate::format::ReadOptions;
 
 /// What a worker was asked, and what it replied.
 #[derive(Clone)]
@@ -33,7 +34,7 @@ pub(crate) enum Action {
 
     InputLoaded(Box<PendingInput>),
     SourceChosen(Source),
-    ReadChoicesSubmitted(ReadChoices),
+    ReadChoicesSubmitted(ReadOptions),
     /// The address has changed, and still names the open input.
     AddressChanged(Box<Address>),
     Edited(Edit),

@@ -8,7 +8,8 @@ use super::tools::{Editing, Tool};
 use super::visit::LessonVisit;
 use super::work::Work;
 use crate::explorer::address::{Address, Origin};
-use crate::explorer::protocol::{Diagrams, Input, Plan, ReadChoices, Refusal, Reply, Scene, Source};
+use crate::explorer::protocol::{Diagrams, Input, Plan, Refusal, Reply, Scene, Source};
+use crate::format::ReadOptions;
 
 impl State {
     fn open(&mut self, input: Input, address: Address) {
@@ -20,7 +21,7 @@ impl State {
         self.shell.dialog = None;
     }
 
-    pub(super) fn read_again(&mut self, reading: ReadChoices) {
+    pub(super) fn read_again(&mut self, reading: ReadOptions) {
         let Some(Source::File { name, bytes, .. }) = self.file().cloned() else { return };
         let Address { plan, panel, .. } = self.address();
         let address = Address { plan: Plan { by_hand: Vec::new(), ..plan }, panel, ..Address::default() };

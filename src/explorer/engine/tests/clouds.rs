@@ -25,8 +25,8 @@ fn labels(scene: &Scene) -> Vec<String> {
     (0..scene.places.len() as u32).map(|vertex| scene.label(vertex).into()).collect()
 }
 
-fn cut(threshold: Option<Threshold>, knn: Option<u32>) -> ReadChoices {
-    ReadChoices { format: Some(Format::PointCloud), threshold, knn, ..ReadChoices::default() }
+fn cut(threshold: Option<Threshold>, knn: Option<u32>) -> ReadOptions {
+    ReadOptions { format: Some(Format::PointCloud), threshold, knn, ..ReadOptions::default() }
 }
 
 fn csv(points: &[[f64; 2]]) -> String {
@@ -73,7 +73,7 @@ fn random_edits_give_what_reading_the_final_points_gives() {
         assert_eq!(cuts(&mut engine), cuts(&mut afresh), "seed {seed}");
 
         let exported = engine.export(Export::Points, &Plan::default(), 0);
-        let mut reopened = Engine::new(read_with("points.csv", exported, ReadChoices { format: None, ..reading }));
+        let mut reopened = Engine::new(read_with("points.csv", exported, ReadOptions { format: None, ..reading }));
         assert_eq!(labels(&reopened.scene()), labels(&engine.scene()), "seed {seed}");
         let unlabelled = reopened.filtration().with_labels(vec![None::<String>; points.len()]).unwrap();
         assert_eq!(unlabelled, afresh.filtration(), "seed {seed}");

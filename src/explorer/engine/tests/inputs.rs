@@ -53,7 +53,7 @@ fn a_layout_keeps_vertices_apart_and_recovers_a_metric() {
     let input = Source::File {
         name: "a".into(),
         bytes: circle.into_bytes().into(),
-        reading: ReadChoices { format: Some(format::Format::Sparse), ..ReadChoices::default() },
+        reading: ReadOptions { format: Some(format::Format::Sparse), ..ReadOptions::default() },
     };
     let places = Engine::new(input.into()).scene().places;
     assert!(

@@ -23,7 +23,7 @@ use crate::{Filtration, Generator};
 const UV: Generator = Generator::Edge(0, 1);
 
 fn file(name: &str, bytes: impl Into<Vec<u8>>) -> Input {
-    Source::File { name: name.into(), bytes: bytes.into().into(), reading: ReadChoices::default() }.into()
+    Source::File { name: name.into(), bytes: bytes.into().into(), reading: ReadOptions::default() }.into()
 }
 
 fn bytes_of(path: &str) -> Vec<u8> {
@@ -36,7 +36,7 @@ fn example(name: &str) -> Input {
 
 /// A file of the gallery, with its values read as strengths.
 fn negated(name: &str) -> Input {
-    let reading = ReadChoices { negate: true, ..ReadChoices::default() };
+    let reading = ReadOptions { negate: true, ..ReadOptions::default() };
     Source::File { name: name.into(), bytes: bytes_of(&format!("www/examples/{name}")).into(), reading }.into()
 }
 
@@ -44,7 +44,7 @@ fn sample(family: &str, size: u32, seed: u32) -> Input {
     Source::Family(Sample { family: family.into(), size, seed }).into()
 }
 
-fn read_with(name: &str, bytes: impl Into<Vec<u8>>, reading: ReadChoices) -> Input {
+fn read_with(name: &str, bytes: impl Into<Vec<u8>>, reading: ReadOptions) -> Input {
     Source::File { name: name.into(), bytes: bytes.into().into(), reading }.into()
 }
 

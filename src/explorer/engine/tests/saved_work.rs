@@ -27,10 +27,10 @@ fn drawn(engine: &mut Engine) -> Value {
 #[test]
 fn saved_work_and_links_give_back_what_was_read_from_any_file() {
     let readings = [
-        ReadChoices::default(),
-        ReadChoices { negate: true, ..ReadChoices::default() },
-        ReadChoices { threshold: Some(Threshold::Value(2.0)), ..ReadChoices::default() },
-        ReadChoices { knn: Some(2), threshold: Some(Threshold::Enclosing), ..ReadChoices::default() },
+        ReadOptions::default(),
+        ReadOptions { negate: true, ..ReadOptions::default() },
+        ReadOptions { threshold: Some(Threshold::Value(2.0)), ..ReadOptions::default() },
+        ReadOptions { knn: Some(2), threshold: Some(Threshold::Enclosing), ..ReadOptions::default() },
     ];
     let mut inputs = vec![sample("circle", 10, 3), Source::blank_points().into()];
     for folder in ["tests/formats/samples", "tests/formats/everyday", "www/examples"] {
@@ -70,7 +70,7 @@ fn work_of_version_1_still_opens() {
 
 #[test]
 fn saved_work_holds_the_cloud_and_no_unused_column() {
-    let reading = ReadChoices { knn: Some(1), threshold: Some(Threshold::Value(2.5)), ..ReadChoices::default() };
+    let reading = ReadOptions { knn: Some(1), threshold: Some(Threshold::Value(2.5)), ..ReadOptions::default() };
     let input = read_with("a.csv", "name;x;y;remark\nu;0,5;1;secret\nv;2;3;secret\nw;4;0;secret\n", reading);
     let work = saved(&mut edited(input, [Edit::MovePoint { vertex: 1, point: [0.25, 0.5] }]));
     let points = json!({

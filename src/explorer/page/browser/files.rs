@@ -13,7 +13,8 @@ use web_sys::{
 
 use super::enclosed;
 use crate::explorer::page::draw::canvas::offscreen_canvas;
-use crate::explorer::protocol::{LIMITS, ReadChoices, Source};
+use crate::explorer::protocol::{LIMITS, Source};
+use crate::format::ReadOptions;
 
 /// A saved PNG has this many pixels for each unit of the picture's width and height.
 const PNG_SCALE: u32 = 3;
@@ -49,7 +50,7 @@ pub(crate) async fn read(file: File) -> Result<Source, String> {
         ));
     }
     let buffer = JsFuture::from(file.array_buffer()).await.map_err(|_| format!("{name} could not be read."))?;
-    Ok(Source::File { name, bytes: Uint8Array::new(&buffer).to_vec().into(), reading: ReadChoices::default() })
+    Ok(Source::File { name, bytes: Uint8Array::new(&buffer).to_vec().into(), reading: ReadOptions::default() })
 }
 
 pub(crate) fn object_url(parts: &[JsValue], media_type: &str) -> Result<String, String> {

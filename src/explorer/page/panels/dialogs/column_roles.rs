@@ -1,11 +1,11 @@
-//! The first rows of a table, with each column's role above it to change.
+//! The first rows of a table, with a menu above each column for choosing its role.
 
 use yew::prelude::*;
 
 use crate::explorer::page::widgets::choice;
 use crate::format::{Format, Preview, Role};
 
-/// The roles after one column is given a new one. Points, edges and grids do not mix, so the others follow.
+/// The roles after one column is given a new role. Points, edges and grids do not mix, so other columns may change too.
 fn with_role(roles: &[Role], column: usize, role: Role) -> Vec<Role> {
     let has_ends = roles.iter().any(|role| matches!(role, Role::Source | Role::Target));
     let follow = |other: Role| match (role, other) {
@@ -19,12 +19,13 @@ fn with_role(roles: &[Role], column: usize, role: Role) -> Vec<Role> {
     roles.iter().enumerate().map(|(at, &other)| if at == column { role } else { follow(other) }).collect()
 }
 
-/// The format and the columns, from 1, that some roles stand for; or what they lack.
+/// The format and the columns (numbered from 1) that the roles stand for, or a message that says which role is missing.
 pub(super) fn reading_of(roles: &[Role]) -> Result<(Format, Vec<usize>), &'static str> {
-    let with = |wanted: Role| {
-        (1..).zip(roles).filter(|(_, role)| **role == wanted).map(|(column, _)| column).collect::<Vec<usize>>()
-    };
-    let [sources, targets, values, coordinates] = [Role::Source, Role::Target, Role::Value, Role::Coordinate].map(with);
+    let columns_with = |role: Role| Vec::from_iter((1..=roles.len()).filter(|column| roles[column - 1] == role));
+    let sources = columns_with(Role::Source);
+    let targets = columns_with(Role::Target);
+    let values = columns_with(Role::Value);
+    let coordinates = columns_with(Role::Coordinate);
     match (sources.len(), targets.len()) {
         (1, 1) => Ok((Format::Edges, [sources, targets, values].concat())),
         (0, 0) if !coordinates.is_empty() => Ok((Format::PointCloud, coordinates)),
@@ -36,19 +37,22 @@ pub(super) fn reading_of(roles: &[Role]) -> Result<(Format, Vec<usize>), &'stati
 
 /// Without `change` the roles are only shown.
 pub(super) fn table(preview: &Preview, roles: &[Role], change: Option<Callback<Vec<Role>>>) -> Html {
-    let shown = preview.rows.iter().chain([&preview.header]).map(Vec::len).max().unwrap_or(0).min(roles.len());
+    let widest = preview.rows.iter().chain([&preview.header]).map(Vec::len).max().unwrap_or(0);
+    let shown = widest.min(roles.len());
     let menu = |column: usize| {
-        let (Some(change), all) = (&change, roles.to_vec()) else { return html! { {roles[column].to_string()} } };
+        let Some(change) = &change else { return html! { {roles[column].to_string()} } };
+        let all = roles.to_vec();
         let options =
             [Role::Source, Role::Target, Role::Value, Role::Coordinate, Role::Label, Role::Unused].into_iter();
-        // Labels are found, and not chosen.
+        // The reader finds the labels by itself, so their role is listed only for the column that has it.
         let options = options
             .filter(|&role| role != Role::Label || roles[column] == role)
             .map(|role| (role, role.to_string(), role.to_string()));
         choice("Role of the column", options, &roles[column], change.reform(move |role| with_role(&all, column, role)))
     };
-    let name = |column: usize| {
-        preview.header.get(column).filter(|name| !name.is_empty()).cloned().unwrap_or_else(|| (column + 1).to_string())
+    let name = |column: usize| match preview.header.get(column) {
+        Some(name) if !name.is_empty() => name.clone(),
+        _ => (column + 1).to_string(),
     };
     html! {
         <div class="preview" tabindex="0" role="group" aria-label="The first rows" data-testid="preview">

@@ -7,15 +7,15 @@ use super::column_roles::{self, reading_of};
 use crate::explorer::address::{finite, word};
 use crate::explorer::page::panels::notices::{NoticeStack, offer_button};
 use crate::explorer::page::widgets::{Dispatch, choice, input_value, on_enter};
-use crate::explorer::protocol::{ReadChoices, Source};
+use crate::explorer::protocol::Source;
 use crate::explorer::state::{Action, Notices, OpenDocument, Shared};
-use crate::format::{Axis, Column, Faces, Format, Merge, Metric, Role, Rules, with_commas};
+use crate::format::{Axis, Column, Faces, Format, Merge, Metric, ReadOptions, Role, Rules, with_commas};
 use crate::number::Exact;
 
 /// The form as it is being filled in.
 #[derive(Clone, PartialEq)]
 struct Form {
-    reading: ReadChoices,
+    reading: ReadOptions,
     threshold: String,
     knn: String,
     subsample: String,
@@ -37,7 +37,7 @@ fn count(text: &str, what: &str) -> Result<Option<u32>, String> {
 }
 
 impl Form {
-    fn of(reading: &ReadChoices) -> Form {
+    fn of(reading: &ReadOptions) -> Form {
         Form {
             threshold: reading.threshold.map(|it| it.to_string()).unwrap_or_default(),
             knn: reading.knn.map(|it| it.to_string()).unwrap_or_default(),
@@ -47,7 +47,7 @@ impl Form {
             absent: reading.absent.map(|it| Exact(it).to_string()).unwrap_or_default(),
             roles: None,
             // A changed reading uses the current rules, not the stored ones.
-            reading: ReadChoices { layout: None, rules: Rules::default(), ..reading.clone() },
+            reading: ReadOptions { layout: None, rules: Rules::default(), ..reading.clone() },
         }
     }
 
@@ -68,13 +68,13 @@ impl Form {
         self.roles = Some(roles);
     }
 
-    fn finished(&self) -> Result<ReadChoices, String> {
+    fn finished(&self) -> Result<ReadOptions, String> {
         self.roles.as_deref().map(reading_of).transpose()?;
         let length = |text: String| text.parse().map_err(|_| format!("a period is a number, not “{text}”"));
         let absent =
             filled(&self.absent).map(|text| finite(&text).ok_or(format!("the absent value is a number, not “{text}”")));
         let columns = self.columns.split(',').filter(|name| !name.trim().is_empty()).flat_map(str::parse::<Column>);
-        Ok(ReadChoices {
+        Ok(ReadOptions {
             threshold: filled(&self.threshold).map(|text| text.parse()).transpose()?,
             knn: count(&self.knn, "a neighbour count")?,
             subsample: count(&self.subsample, "the size of a subsample")?,
@@ -105,7 +105,7 @@ fn options(form: &UseStateHandle<Form>) -> Html {
         });
         html! { <><label for={id}>{label}</label><input {id} type="text" autocomplete="off" {placeholder} {value} {oninput} /></> }
     };
-    let switch = |label: &str, part: fn(&mut ReadChoices) -> &mut bool| {
+    let switch = |label: &str, part: fn(&mut ReadOptions) -> &mut bool| {
         let onchange = field(form, move |it, event: Event| {
             *part(&mut it.reading) = event.target_unchecked_into::<HtmlInputElement>().checked()
         });
@@ -175,7 +175,7 @@ pub(crate) struct ReadChoicesProps {
 pub(crate) fn ReadChoicesForm(props @ ReadChoicesProps { send, .. }: &ReadChoicesProps) -> Html {
     let (name, reading) = match &props.file {
         Some(Source::File { name, reading, .. }) => (name.as_str(), reading.clone()),
-        _ => ("", ReadChoices::default()),
+        _ => ("", ReadOptions::default()),
     };
     let form = use_state_eq(|| Form::of(&reading));
     let reset = form.setter();
