@@ -26,5 +26,6 @@ pub(in crate::format) fn parse(bytes: &[u8]) -> Result<Array<'_>, ReadError> {
         return Err(ReadError::new(cause, "check whether the file is truncated").at(end));
     }
     let entry = move |at: usize| f64::from(f32::from_le_bytes(floats[at]));
-    Ok(Array { holds: Some(Format::Binary), ..Array::new(vec![floats.len()], entry, |at| Place::Byte(4 * at)) })
+    let array = Array::new(vec![floats.len()], entry, |at| Place::Byte(4 * at));
+    Ok(Array { holds: Some(Format::Binary), ..array })
 }

@@ -38,7 +38,7 @@ impl Number {
         if self.big_endian { bytes.iter().fold(0, join) } else { bytes.iter().rfold(0, join) }
     }
 
-    /// The number in `bytes`, if its type is one of whole numbers.
+    /// The number in `bytes`, or `None` if the type is a float.
     pub fn whole(self, bytes: &[u8]) -> Option<i128> {
         let unused = 128 - 8 * self.size;
         match self.kind {
@@ -61,25 +61,30 @@ impl Number {
             (Kind::Float, 4) => f32::from_bits(bits as u32).into(),
             (Kind::Float, 2) => float(bits, 5, 10),
             (Kind::Float, _) => float(bits, 15, 112),
-            // Without its explicit leading bit it is laid out as the others are.
-            (Kind::Extended, _) => float((bits >> 64 & 0xffff) << 63 | bits & ((1 << 63) - 1), 15, 63),
+            // Without its explicit leading bit, the 80-bit float has the layout of the IEEE floats.
+            (Kind::Extended, _) => {
+                let sign_and_exponent = bits >> 64 & 0xffff;
+                let fraction = bits & ((1 << 63) - 1);
+                float(sign_and_exponent << 63 | fraction, 15, 63)
+            }
             (Kind::Signed, _) => ((bits << unused) as i128 >> unused) as i64 as f64,
             (Kind::Unsigned, _) => bits as u64 as f64,
         }
     }
 }
 
-/// A binary float with a sign, an exponent and a fraction of these widths. One that is finite but beyond the range of
-/// `f64` gives −∞, which every reader refuses; +∞ would be taken for no edge.
+/// A binary float with a sign, an exponent and a fraction of these widths. A finite float beyond the range of `f64`
+/// gives −∞, which every reader refuses; +∞ would be taken for no edge.
 fn float(bits: u128, exponent_bits: u32, fraction_bits: u32) -> f64 {
-    let (fraction, top) = (bits & ((1 << fraction_bits) - 1), (1 << exponent_bits) - 1);
+    let fraction = bits & ((1 << fraction_bits) - 1);
+    let top = (1 << exponent_bits) - 1;
     let exponent = (bits >> fraction_bits) as i32 & top;
     let sign = if bits >> (fraction_bits + exponent_bits) & 1 == 0 { 1.0 } else { -1.0 };
     if exponent == top {
         return if fraction == 0 { sign * f64::INFINITY } else { f64::NAN };
     }
     let significand = (fraction | u128::from(exponent > 0) << fraction_bits) as f64 / (1u128 << fraction_bits) as f64;
-    // Two steps reach the subnormal numbers.
+    // The power of two is applied in two halves, since for a subnormal result it is too small to be one normal float.
     let power = (exponent.max(1) - top / 2).clamp(-2000, 2000);
     let two_to = |power: i32| f64::from_bits(((1023 + power) as u64) << 52);
     let size = significand * two_to(power / 2) * two_to(power - power / 2);

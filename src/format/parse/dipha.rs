@@ -15,10 +15,11 @@ pub(in crate::format) fn parse<'a>(bytes: &'a [u8], attempt: &ReadAttempt) -> Re
         return Err(ReadError::new(cause, "choose another format").at(Place::Byte(0)));
     }
     let words = bytes.as_chunks::<8>().0;
-    let whole = |at: usize| {
-        let truncated =
-            || ReadError::truncated(words.len() as u64, at as u64 + 1, "header word").at(Place::Byte(bytes.len()));
-        words.get(at).map(|&word| u64::from_le_bytes(word)).ok_or_else(truncated)
+    let whole = |at: usize| match words.get(at) {
+        Some(&word) => Ok(u64::from_le_bytes(word)),
+        None => {
+            Err(ReadError::truncated(words.len() as u64, at as u64 + 1, "header word").at(Place::Byte(bytes.len())))
+        }
     };
     let (format, start, shape) = match whole(1)? {
         DISTANCE_MATRIX => {
@@ -39,7 +40,7 @@ pub(in crate::format) fn parse<'a>(bytes: &'a [u8], attempt: &ReadAttempt) -> Re
     };
     check_length(bytes, 8 * start, shape.iter().product(), 8)?;
     let shape = shape.into_iter().map(|length| length as usize).collect();
-    let array =
-        Array::new(shape, move |at| f64::from_le_bytes(words[start + at]), move |at| Place::Byte(8 * (start + at)));
+    let entry = move |at: usize| f64::from_le_bytes(words[start + at]);
+    let array = Array::new(shape, entry, move |at| Place::Byte(8 * (start + at)));
     Ok(Array { holds: Some(format), ..array })
 }

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::json::{self, Label, field, find, replacing};
+use super::json::{self, Label, field, find, item_place, replacing};
 use crate::filtration::{Edge, Filtration, InvalidFiltration, Rows};
 use crate::format::build::{Data, Domain, Graph, Pairs, SimplexList, VertexData, VertexFunction};
 use crate::format::interpret::check_entry;
@@ -51,8 +51,11 @@ impl TryFrom<f64> for Index {
     type Error = String;
 
     fn try_from(index: f64) -> Result<Self, String> {
-        let whole = Some(Index(index as u32)).filter(|whole| f64::from(whole.0) == index);
-        whole.ok_or_else(|| format!("{} is not the index of a vertex", Exact(index)))
+        let whole = index as u32;
+        if f64::from(whole) != index {
+            return Err(format!("{} is not the index of a vertex", Exact(index)));
+        }
+        Ok(Index(whole))
     }
 }
 
@@ -68,6 +71,12 @@ fn check_version(version: f64) -> Result<(), ReadError> {
     Ok(())
 }
 
+fn sorted(simplex: Vec<Index>) -> Vec<u32> {
+    let mut vertices: Vec<u32> = simplex.into_iter().map(|index| index.0).collect();
+    vertices.sort_unstable();
+    vertices
+}
+
 /// Checks the vertices of the edge or simplex at position `at` of the list `name`.
 fn check_ends(text: &str, name: &str, at: usize, sorted: &[u32], count: usize) -> Result<(), ReadError> {
     let invalid = match (sorted.last(), sorted.array_windows().find(|[a, b]| a == b)) {
@@ -75,7 +84,7 @@ fn check_ends(text: &str, name: &str, at: usize, sorted: &[u32], count: usize) -
         (_, Some(&[vertex, _])) => InvalidFiltration::RepeatedVertex(vertex),
         _ => return Ok(()),
     };
-    Err(ReadError::from(invalid).at(find(text, name, |position, _| position == at)))
+    Err(ReadError::from(invalid).at(item_place(text, name, at)))
 }
 
 pub(in crate::format) fn parse<'a>(
@@ -92,44 +101,55 @@ pub(in crate::format) fn parse<'a>(
             if field(parsable, "nodes").is_some() {
                 return super::node_link::parse(text, copies, attempt).map(Shape::Network);
             }
-            if field(parsable, "features").or(field(parsable, "geometry")).or(field(parsable, "coordinates")).is_some()
-            {
+            if ["features", "geometry", "coordinates"].iter().any(|name| field(parsable, name).is_some()) {
+                let cause = "the file is GeoJSON, which is not read";
                 let remedy =
                     "export its points as CSV under the header latitude,longitude, and choose the great-circle metric";
-                return Err(
-                    ReadError::new("the file is GeoJSON, which is not read", remedy).because(Fault::UnsupportedFormat)
-                );
+                return Err(ReadError::new(cause, remedy).because(Fault::UnsupportedFormat));
             }
-            // A later version may have another shape, and should be refused as what it is.
-            field(parsable, "version").and_then(|version| version.parse().ok()).map_or(Ok(()), check_version)?;
-            // A damaged file has no fields to ask.
-            let is_simplicial = field(parsable, "kind")
-                .map_or_else(|| text.contains("\"simplicial\""), |kind| kind == "\"simplicial\"");
+            // A later version may have another shape, and should be refused for its version and not for its shape.
+            if let Some(Ok(version)) = field(parsable, "version").map(str::parse) {
+                check_version(version)?;
+            }
+            let is_simplicial = match field(parsable, "kind") {
+                Some(kind) => kind == "\"simplicial\"",
+                // The fields of damaged JSON cannot be looked up, so the text is searched.
+                None => text.contains("\"simplicial\""),
+            };
             return if is_simplicial { simplicial(text, attempt) } else { Err(error) };
         }
     };
     let Document { version, kind, vertices, edges, simplices, grid } = document;
     check_version(version)?;
     let (values, vertices) = split(vertices, attempt)?;
-    let (edges, simplices) = (edges.unwrap_or_default(), simplices.unwrap_or_default());
+    let edges = edges.unwrap_or_default();
+    let simplices = simplices.unwrap_or_default();
     let (cause, list) = match kind {
         Kind::Flag if simplices.is_empty() => {
-            return Ok(Shape::Plain(Data::Graph(flag(text, &values, edges, vertices)?)));
+            let graph = flag(text, &values, edges, vertices)?;
+            return Ok(Shape::Plain(Data::Graph(graph)));
         }
         Kind::LowerStar if edges.is_empty() => {
-            return Ok(Shape::Plain(Data::Function(lower_star(text, values, simplices, grid, vertices, attempt)?)));
+            let function = lower_star(text, values, simplices, grid, vertices, attempt)?;
+            return Ok(Shape::Plain(Data::Function(function)));
         }
         Kind::Simplicial => return simplicial(text, attempt),
         Kind::Flag => ("a flag filtration lists edges, not simplices", "simplices"),
         Kind::LowerStar => ("a lower-star filtration lists simplices, not edges with values", "edges"),
     };
-    Err(ReadError::new(cause, "change the kind, or the list").at(find(text, list, |_, _| true)))
+    Err(ReadError::new(cause, "change the kind, or the list").at(item_place(text, list, 0)))
 }
 
-/// The values of the vertices, and all else about them.
+/// Each vertex that has a value, with that value.
+fn given_values(values: &[Option<f64>]) -> impl Iterator<Item = (u32, f64)> {
+    (0..).zip(values).filter_map(|(vertex, value)| value.map(|value| (vertex, value)))
+}
+
+/// Separates the values of the vertices from their labels and positions.
 fn split(listed: Vec<Vertex>, attempt: &ReadAttempt) -> Result<(Vec<Option<f64>>, VertexData), ReadError> {
     attempt.vertex_count(listed.len() as u64)?;
-    let (mut values, mut vertices) = (Vec::new(), VertexData::default());
+    let mut values = Vec::new();
+    let mut vertices = VertexData::default();
     for Vertex { label, position, value } in listed {
         values.push(value);
         vertices.positions.push(position.unwrap_or_default());
@@ -144,28 +164,26 @@ fn simplicial<'a>(text: &'a str, attempt: &mut ReadAttempt) -> Result<Shape<'a>,
     check_version(version)?;
     if edges.is_some_and(|edges| !edges.is_empty()) {
         let error = ReadError::new("a simplicial filtration lists its edges among its simplices", SIMPLICIAL_SHAPE);
-        return Err(error.at(find(text, "edges", |_, _| true)));
+        return Err(error.at(item_place(text, "edges", 0)));
     }
     let (values, vertices) = split(vertices, attempt)?;
     let mut listed = Vec::new();
     for (at, (simplex, Exact(value))) in simplices.unwrap_or_default().into_iter().enumerate() {
-        let mut simplex: Vec<u32> = simplex.into_iter().map(|index| index.0).collect();
-        simplex.sort_unstable();
+        let simplex = sorted(simplex);
         check_ends(text, "simplices", at, &simplex, values.len())?;
-        let checked = if simplex.is_empty() {
-            Err(ReadError::new("the simplex has no vertices", "leave it out"))
-        } else {
-            check_entry(value)
-        };
-        checked.map_err(|error| error.at(find(text, "simplices", |position, _| position == at)))?;
+        let here = |error: ReadError| error.at(item_place(text, "simplices", at));
+        if simplex.is_empty() {
+            return Err(here(ReadError::new("the simplex has no vertices", "leave it out")));
+        }
+        check_entry(value).map_err(here)?;
         listed.push((simplex, value));
     }
-    let (count, with_values) =
-        (listed.len(), Vec::from_iter((0..).zip(&values).filter_map(|(vertex, value)| Some((vertex, (*value)?)))));
+    let count = listed.len();
+    let with_values = Vec::from_iter(given_values(&values));
     listed.extend(with_values.iter().map(|&(vertex, value)| (vec![vertex], value)));
     let place = move |at: usize| match at.checked_sub(count) {
-        Some(at) => find(text, "vertices", |position, _| position == with_values[at].0 as usize),
-        None => find(text, "simplices", |position, _| position == at),
+        Some(at) => item_place(text, "vertices", with_values[at].0 as usize),
+        None => item_place(text, "simplices", at),
     };
     let list = SimplexList { count: values.len(), simplices: listed, vertices, place: Box::new(place) };
     Ok(Shape::Plain(Data::Simplices(list)))
@@ -178,14 +196,13 @@ fn flag<'a>(
     vertices: VertexData,
 ) -> Result<Graph<'a>, ReadError> {
     let edge = |(a, b, value): (Index, Index, Exact)| Edge { a: a.0.min(b.0), b: a.0.max(b.0), value: value.0 };
-    let locate =
-        move |wanted| find(text, "edges", |_, item| serde_json::from_str(item).is_ok_and(|e| edge(e) == wanted));
+    let locate = move |wanted| find(text, "edges", |item| serde_json::from_str(item).is_ok_and(|e| edge(e) == wanted));
     let edges: Vec<Edge> = listed.into_iter().map(edge).collect();
     for (at, edge) in edges.iter().enumerate() {
         check_ends(text, "edges", at, &[edge.a, edge.b], values.len())?;
         check_entry(edge.value).map_err(|error| error.at(locate(*edge)))?;
     }
-    let births = values.iter().zip(0..).filter_map(|(value, vertex)| Some((vertex, (*value)?))).collect();
+    let births = given_values(values).collect();
     let graph = Graph { births, vertices, locate: Box::new(locate), ..Graph::new(values.len(), Pairs::Listed(edges)) };
     // Version 1 of the document defines when a vertex without a value is born.
     Ok(Graph { births_are_stated: true, has_one_default_birth: true, ..graph })
@@ -200,18 +217,18 @@ fn lower_star(
     attempt: &ReadAttempt,
 ) -> Result<VertexFunction, ReadError> {
     if let Some(vertex) = values.iter().position(Option::is_none) {
-        let error =
-            ReadError::new(format!("vertex {vertex} has no value"), "a lower-star filtration needs one for each");
-        return Err(error.at(find(text, "vertices", |at, _| at == vertex)));
+        let cause = format!("vertex {vertex} has no value");
+        let remedy = "a lower-star filtration needs one for each";
+        return Err(ReadError::new(cause, remedy).at(item_place(text, "vertices", vertex)));
     }
-    let (values, mut simplices) = (values.into_iter().flatten().collect::<Vec<_>>(), Rows::default());
+    let values: Vec<f64> = values.into_iter().flatten().collect();
+    let mut simplices = Rows::default();
     for (at, simplex) in listed.into_iter().enumerate() {
-        let mut simplex: Vec<u32> = simplex.into_iter().map(|index| index.0).collect();
-        simplex.sort_unstable();
+        let simplex = sorted(simplex);
         check_ends(text, "simplices", at, &simplex, values.len())?;
         simplices.push(simplex);
     }
-    // `grid` only says how to draw the complex, and holds as long as the simplices are those of the grid.
+    // The field `grid` only says how to draw the complex, so it is ignored unless the simplices are those of the grid.
     let grid = grid.and_then(|shape| Domain::grid(&shape, &mut ReadAttempt::new(attempt.options)).ok());
     let is_same = |shape: &[usize]| {
         let grid = Filtration::grid(shape, values.clone());

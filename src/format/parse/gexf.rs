@@ -8,18 +8,22 @@ use crate::format::shape::Network;
 use crate::format::text::line_at;
 use crate::format::{ReadAttempt, ReadError};
 
-/// Whether an element is limited to some times.
+/// Whether an element holds only at some times, as in a dynamic graph.
 fn is_timed(tag: &Tag) -> Result<bool, ReadError> {
     Ok(tag.attribute("start")?.or(tag.attribute("end")?).or(tag.attribute("timestamp")?).is_some())
 }
 
 pub(in crate::format) fn parse<'a>(text: &'a str, attempt: &mut ReadAttempt) -> Result<Network<'a>, ReadError> {
-    let (mut network, mut titles, mut nodes) = (NetworkBuilder::default(), HashMap::new(), Vec::new());
-    let (mut has_graph, mut is_dynamic) = (false, false);
+    let mut network = NetworkBuilder::default();
+    let mut titles = HashMap::new();
+    let mut nodes = Vec::new();
+    let mut has_graph = false;
+    let mut is_dynamic = false;
     network.set_default("weight", "1");
     walk(text, |visit, open| {
         let above = |levels: usize| open.len().checked_sub(levels).map(|at| &open[at]);
-        let [parent, grandparent] = [1, 2].map(|levels| above(levels).map_or("", Tag::name));
+        let parent = above(1).map_or("", Tag::name);
+        let grandparent = above(2).map_or("", Tag::name);
         let is_of_edges = |levels| match above(levels) {
             Some(tag) => tag.attribute("class").map(|class| class.as_deref() == Some("edge")),
             None => Ok(false),
@@ -38,12 +42,9 @@ pub(in crate::format) fn parse<'a>(text: &'a str, attempt: &mut ReadAttempt) -> 
                     titles.insert(tag.required("id")?, title);
                 }
                 ("nodes", "node") => {
-                    let node = Node {
-                        id: tag.required("id")?,
-                        label: tag.attribute("label")?.filter(|label| !label.is_empty()),
-                        ..Node::default()
-                    };
-                    nodes.push(network.add_node(node, attempt)?);
+                    let id = tag.required("id")?;
+                    let label = tag.attribute("label")?.filter(|label| !label.is_empty());
+                    nodes.push(network.add_node(Node { id, label, ..Node::default() }, attempt)?);
                 }
                 ("node", "position") => {
                     let Some(&node) = nodes.last() else { return Ok(()) };
@@ -53,10 +54,12 @@ pub(in crate::format) fn parse<'a>(text: &'a str, attempt: &mut ReadAttempt) -> 
                 }
                 ("edges", "edge") => {
                     network.add_edge([&tag.required("source")?, &tag.required("target")?], tag.offset, attempt);
-                    tag.attribute("weight")?.inspect(|weight| network.set_attribute("weight", weight, false));
+                    if let Some(weight) = tag.attribute("weight")? {
+                        network.set_attribute("weight", &weight, false);
+                    }
                 }
                 ("attvalues", "attvalue") if grandparent == "edge" => {
-                    // GEXF 1.0 says `id` for `for`.
+                    // GEXF 1.0 calls the attribute `id`, and later versions call it `for`.
                     let id = tag.attribute("for")?.map_or_else(|| tag.required("id"), Ok)?;
                     let value =
                         if is_timed(tag)? { "a value that changes in time".to_owned() } else { tag.required("value")? };

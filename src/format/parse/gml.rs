@@ -10,7 +10,7 @@ use crate::format::text::line_at;
 use crate::format::{Fault, ReadAttempt, ReadError};
 use crate::words::quoted;
 
-/// Real files nest four or five lists.
+/// The deepest nesting of lists that is read. Real files nest four or five.
 const DEEPEST: usize = 200;
 
 #[derive(PartialEq)]
@@ -37,9 +37,12 @@ fn unescaped(string: &str) -> Cow<'_, str> {
     let mut plain = Cow::Borrowed(pieces.next().unwrap_or_default());
     for piece in pieces {
         let (name, rest) = piece.split_once(';').unwrap_or(("", piece));
-        let latin =
-            LATIN_1_NAMES.split(' ').zip('\u{a0}'..).find(|known| known.0 == name).map(|known| known.1.to_string());
-        match latin.or_else(|| unescape(&format!("&{name};")).ok().map(Cow::into_owned)) {
+        let latin = LATIN_1_NAMES.split(' ').zip('\u{a0}'..).find(|(known, _)| *known == name);
+        let character = match latin {
+            Some((_, character)) => Some(character.to_string()),
+            None => unescape(&format!("&{name};")).ok().map(Cow::into_owned),
+        };
+        match character {
             Some(character) => plain.to_mut().extend([&character, rest]),
             None => plain.to_mut().extend(["&", piece]),
         }
@@ -47,7 +50,7 @@ fn unescaped(string: &str) -> Cow<'_, str> {
     plain
 }
 
-/// A key, its value, and whether that is in quotes.
+/// A key, its value, and whether the value is in quotes.
 type Pair<'a> = (&'a str, Cow<'a, str>, bool);
 
 /// Each token with its offset.
@@ -56,17 +59,19 @@ fn tokens(text: &str) -> impl Iterator<Item = (usize, Token<'_>)> {
     std::iter::from_fn(move || {
         rest = rest.trim_start();
         while rest.starts_with('#') {
-            rest = rest[rest.find(['\n', '\r']).unwrap_or(rest.len())..].trim_start();
+            let line_end = rest.find(['\n', '\r']).unwrap_or(rest.len());
+            rest = rest[line_end..].trim_start();
         }
         let (length, token) = match rest.chars().next()? {
             '[' => (1, Token::Open),
             ']' => (1, Token::Close),
-            '"' => rest[1..]
-                .find('"')
-                .map_or((rest.len(), Token::Unclosed), |end| (end + 2, Token::Quoted(&rest[1..=end]))),
+            '"' => match rest[1..].find('"') {
+                Some(end) => (end + 2, Token::Quoted(&rest[1..=end])),
+                None => (rest.len(), Token::Unclosed),
+            },
             _ => {
-                let length =
-                    rest.find(|next: char| next.is_whitespace() || "[]\"".contains(next)).unwrap_or(rest.len());
+                let ends_word = |next: char| next.is_whitespace() || "[]\"".contains(next);
+                let length = rest.find(ends_word).unwrap_or(rest.len());
                 (length, Token::Word(&rest[..length]))
             }
         };
@@ -79,21 +84,22 @@ fn tokens(text: &str) -> impl Iterator<Item = (usize, Token<'_>)> {
 /// Whether the text comes to `graph [` after a few keys with plain values, such as `Creator "…"`.
 pub(in crate::format) fn matches(text: &str) -> bool {
     let start: Vec<Token> = tokens(text).take(12).map(|token| token.1).collect();
-    let first_list = start
-        .as_chunks()
-        .0
-        .iter()
-        .find(|[key, value]| !matches!((key, value), (Token::Word(_), Token::Word(_) | Token::Quoted(_))));
+    let (pairs, _) = start.as_chunks();
+    let first_list = pairs.iter().find(|pair| !matches!(pair, [Token::Word(_), Token::Word(_) | Token::Quoted(_)]));
     matches!(first_list, Some([Token::Word(key), Token::Open]) if key.eq_ignore_ascii_case("graph"))
 }
 
 pub(in crate::format) fn parse<'a>(text: &'a str, attempt: &mut ReadAttempt) -> Result<Network<'a>, ReadError> {
-    let (mut network, mut has_graph, mut tokens) = (NetworkBuilder::default(), false, tokens(text));
-    // The keys of the open lists with their offsets, and the pairs so far of the open node or edge.
-    let (mut path, mut pairs) = (Vec::<(String, usize)>::new(), Vec::<Pair>::new());
+    let mut network = NetworkBuilder::default();
+    let mut has_graph = false;
+    let mut tokens = tokens(text);
+    // The keys of the open lists, with their offsets.
+    let mut path: Vec<(String, usize)> = Vec::new();
+    // The pairs so far of the open node or edge.
+    let mut pairs: Vec<Pair> = Vec::new();
     let truncated = || {
-        ReadError::new("the file is truncated: a list or a string does not end", "copy or export it again")
-            .because(Fault::Truncated)
+        let cause = "the file is truncated: a list or a string does not end";
+        ReadError::new(cause, "copy or export it again").because(Fault::Truncated)
     };
     while let Some((offset, token)) = tokens.next() {
         let here = |error: ReadError| error.at(line_at(text, offset));
@@ -103,8 +109,9 @@ pub(in crate::format) fn parse<'a>(text: &'a str, attempt: &mut ReadAttempt) -> 
                 if let [(graph, _), (kind, offset)] = &path[..]
                     && graph == "graph"
                 {
-                    add(&mut network, kind, *offset, &std::mem::take(&mut pairs), attempt)
+                    add(&mut network, kind, *offset, &pairs, attempt)
                         .map_err(|error| error.at(line_at(text, *offset)))?;
+                    pairs.clear();
                 }
                 path.pop();
                 continue;
@@ -119,8 +126,11 @@ pub(in crate::format) fn parse<'a>(text: &'a str, attempt: &mut ReadAttempt) -> 
         let value = match token {
             Some(Token::Open) if path.len() < DEEPEST => {
                 let key = key.to_ascii_lowercase();
-                if path.is_empty() && key == "graph" && std::mem::replace(&mut has_graph, true) {
-                    return Err(here(second_graph()));
+                if path.is_empty() && key == "graph" {
+                    if has_graph {
+                        return Err(here(second_graph()));
+                    }
+                    has_graph = true;
                 }
                 path.push((key, offset));
                 continue;
@@ -168,7 +178,9 @@ fn add(
     };
     if kind == "node" {
         let mut node = Node { id: required("id")?.to_owned(), ..Node::default() };
-        pairs.iter().for_each(|(name, value, _)| node.set(name, value));
+        for (name, value, _) in pairs {
+            node.set(name, value);
+        }
         network.add_node(node, attempt)?;
     } else if kind == "edge" {
         network.add_edge([required("source")?, required("target")?], offset, attempt);

@@ -13,12 +13,16 @@ fn hexadecimal(text: &str) -> Option<f64> {
     let (digits, power) = text.trim_start_matches('-').strip_prefix("0x")?.split_once('p')?;
     let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
     let significand = u128::from_str_radix(&[whole, fraction].concat(), 16).ok()? as f64;
-    let size = libm::ldexp(significand, i32::from(power.parse::<i16>().ok()?) - 4 * fraction.len().min(999) as i32);
-    Some(if text.starts_with('-') { -size } else { size }).filter(|value| value.is_finite())
+    let power = i32::from(power.parse::<i16>().ok()?);
+    let fraction_bits = 4 * fraction.len().min(999) as i32;
+    let size = libm::ldexp(significand, power - fraction_bits);
+    size.is_finite().then_some(if text.starts_with('-') { -size } else { size })
 }
 
 pub(in crate::format) fn parse<'a>(text: &'a str, attempt: &mut ReadAttempt) -> Result<Network<'a>, ReadError> {
-    let (mut network, mut keys, mut has_graph) = (NetworkBuilder::default(), HashMap::new(), false);
+    let mut network = NetworkBuilder::default();
+    let mut keys = HashMap::new();
+    let mut has_graph = false;
     // The nodes that are open. A node may hold a graph, and has its data before or after that.
     let mut nodes: Vec<usize> = Vec::new();
     walk(text, |visit, open| {
@@ -28,7 +32,8 @@ pub(in crate::format) fn parse<'a>(text: &'a str, attempt: &mut ReadAttempt) -> 
                 ("graphml", "key") => {
                     let id = tag.required("id")?;
                     let is_text = tag.attribute("attr.type")?.is_some_and(|kind| kind == "string" || kind == "boolean");
-                    keys.insert(id.clone(), (tag.attribute("attr.name")?.unwrap_or(id), is_text));
+                    let name = tag.attribute("attr.name")?.unwrap_or_else(|| id.clone());
+                    keys.insert(id, (name, is_text));
                 }
                 ("graphml", "graph") if has_graph => return Err(second_graph()),
                 ("graphml", "graph") => {
@@ -36,16 +41,15 @@ pub(in crate::format) fn parse<'a>(text: &'a str, attempt: &mut ReadAttempt) -> 
                     network.is_directed = tag.attribute("edgedefault")?.is_some_and(|kind| kind == "directed");
                 }
                 ("graph", "node") => {
-                    nodes.push(network.add_node(Node { id: tag.required("id")?, ..Node::default() }, attempt)?)
+                    let node = Node { id: tag.required("id")?, ..Node::default() };
+                    nodes.push(network.add_node(node, attempt)?);
                 }
                 ("graph", "edge") => {
                     network.add_edge([&tag.required("source")?, &tag.required("target")?], tag.offset, attempt)
                 }
                 ("graph", "hyperedge") => {
-                    return Err(ReadError::new(
-                        "a hyperedge is not read",
-                        "give it as edges, or as a list of simplices",
-                    ));
+                    let remedy = "give it as edges, or as a list of simplices";
+                    return Err(ReadError::new("a hyperedge is not read", remedy));
                 }
                 _ => {}
             },
@@ -54,7 +58,8 @@ pub(in crate::format) fn parse<'a>(text: &'a str, attempt: &mut ReadAttempt) -> 
                 ("key", "default", _) => {
                     let key = &open[open.len() - 1];
                     if key.attribute("for")?.is_none_or(|domain| domain == "edge" || domain == "all") {
-                        network.set_default(&key.attribute("attr.name")?.unwrap_or(key.required("id")?), content);
+                        let name = key.attribute("attr.name")?.unwrap_or(key.required("id")?);
+                        network.set_default(&name, content);
                     }
                 }
                 ("node" | "edge", "data", node) => {

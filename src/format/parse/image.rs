@@ -25,7 +25,7 @@ fn png(bytes: &[u8], attempt: &mut ReadAttempt) -> Result<VertexFunction, ReadEr
     decoder.set_ignore_iccp_chunk(true);
     let info = decoder.read_header_info().map_err(damaged)?;
     let (domain, total) = Domain::grid(&[info.height.into(), info.width.into()], attempt)?;
-    // Expanding stretches grey of 1, 2 or 4 bits to 8.
+    // The decoder stretches grey levels of 1, 2 or 4 bits to 8 bits by this factor, which is divided out again below.
     let stretch = match info.color_type {
         ColorType::Grayscale if (info.bit_depth as u8) < 8 => 255 / ((1 << info.bit_depth as u8) - 1),
         _ => 1,
@@ -33,14 +33,18 @@ fn png(bytes: &[u8], attempt: &mut ReadAttempt) -> Result<VertexFunction, ReadEr
     let mut reader = decoder.read_info().map_err(damaged)?;
     let mut samples = vec![0; reader.output_buffer_size().unwrap_or(0)];
     let frame = reader.next_frame(&mut samples).map_err(damaged)?;
-    let (size, channels) = (1 + usize::from(frame.bit_depth == BitDepth::Sixteen), frame.color_type.samples());
+    let size = if frame.bit_depth == BitDepth::Sixteen { 2 } else { 1 };
+    let channels = frame.color_type.samples();
     if frame.buffer_size() != total * size * channels || reader.info().is_animated() {
         return Err(ReadError::new("the PNG is an animation", "save one frame of it"));
     }
-    let (mut is_coloured, mut is_transparent) = (false, false);
+    let mut is_coloured = false;
+    let mut is_transparent = false;
     let grey = |pixel: &[u8]| {
         let channel = |at: usize| big_endian(&pixel[at * size..][..size]);
-        is_transparent |= channels % 2 == 0 && channel(channels - 1) + 1 < 1 << (8 * size);
+        let has_alpha = channels % 2 == 0;
+        let opaque = (1 << (8 * size)) - 1;
+        is_transparent |= has_alpha && channel(channels - 1) < opaque;
         if channels < 3 {
             return f64::from(channel(0) / stretch);
         }
@@ -84,20 +88,23 @@ impl Numbers<'_> {
         }
         let start = self.at;
         self.skip(|byte| !byte.is_ascii_whitespace() && *byte != b'#');
-        match String::from_utf8_lossy(&self.bytes[start..self.at]) {
-            word if word.is_empty() => Ok(None),
-            word => word.parse().map(Some).map_err(|_| {
-                let cause = format!("{} is not a whole number", crate::words::quoted(&word));
-                ReadError::new(cause, "save the image again").at(self.place())
-            }),
+        let word = String::from_utf8_lossy(&self.bytes[start..self.at]);
+        if word.is_empty() {
+            return Ok(None);
         }
+        word.parse().map(Some).map_err(|_| {
+            let cause = format!("{} is not a whole number", crate::words::quoted(&word));
+            ReadError::new(cause, "save the image again").at(self.place())
+        })
     }
 }
 
 fn pgm(bytes: &[u8], is_plain: bool, attempt: &mut ReadAttempt) -> Result<VertexFunction, ReadError> {
     let mut numbers = Numbers { bytes, at: 2 };
     let mut field = |found| numbers.next()?.ok_or_else(|| ReadError::truncated(found, 3, "header number"));
-    let (width, height, white) = (field(0)?, field(1)?, field(2)?);
+    let width = field(0)?;
+    let height = field(1)?;
+    let white = field(2)?;
     let (domain, total) = Domain::grid(&[height, width], attempt)?;
     let mut levels = Vec::new();
     if is_plain {
@@ -116,7 +123,8 @@ fn pgm(bytes: &[u8], is_plain: bool, attempt: &mut ReadAttempt) -> Result<Vertex
             numbers.skip(|byte| !matches!(byte, b'\n' | b'\r'));
         }
         // One blank ends the header.
-        let (start, size) = (numbers.at + 1, if white < 256 { 1 } else { 2 });
+        let start = numbers.at + 1;
+        let size = if white < 256 { 1 } else { 2 };
         let has_final_newline = bytes.len() == start + total * size + 1 && bytes.ends_with(b"\n");
         let bytes = &bytes[..bytes.len() - usize::from(has_final_newline)];
         super::binary::check_length(bytes, start, total as u64, size)?;

@@ -60,42 +60,50 @@ pub(super) fn parse<'a, T: Deserialize<'a>>(
     shape: &str,
     attempt: &mut ReadAttempt,
 ) -> Result<T, ReadError> {
-    let (mut json, mut unknown) = (serde_json::Deserializer::from_str(text), Vec::new());
+    let mut json = serde_json::Deserializer::from_str(text);
+    let mut unknown = Vec::new();
     let parsed = serde_ignored::deserialize(&mut json, |path| {
-        if let (serde_ignored::Path::Map { key, .. }, ..8) = (path, unknown.len())
+        if let serde_ignored::Path::Map { key, .. } = path
+            && unknown.len() < 8
             && !unknown.contains(&quoted(&key))
         {
             unknown.push(quoted(&key));
         }
     });
-    let parsed = parsed.and_then(|parsed| json.end().map(|()| parsed)).map_err(|error| {
-        let (message, line) =
-            (error.to_string(), text.split('\n').nth(error.line().saturating_sub(1)).unwrap_or_default());
-        // serde_json has no accessor for its message without the position.
-        let position = format!(" at line {} column {}", error.line(), error.column());
-        let rest = line.as_bytes().get(error.column().saturating_sub(1)..).unwrap_or_default();
-        let (cause, remedy) = match message.strip_suffix(&position).unwrap_or(&message) {
-            _ if error.is_eof() => ("the file is truncated: the JSON does not end", "copy or export it again"),
-            _ if rest.starts_with(b"NaN") => ("NaN is not a number", "write the number, or leave the edge out"),
-            cause if error.is_syntax() => (cause, "correct the JSON"),
-            cause => (cause, shape),
-        };
-        let cause: String = cause.chars().take(200).collect();
-        let fault = if error.is_eof() { Fault::Truncated } else { Fault::Malformed };
-        ReadError::new(cause, remedy).because(fault).at(Place::Column(error.line(), error.column().max(1)))
-    })?;
+    let parsed = parsed.map_err(|error| explained(&error, text, shape))?;
+    json.end().map_err(|error| explained(&error, text, shape))?;
     if !unknown.is_empty() {
         attempt.note(format!("These fields were not used: {}.", unknown.join(", ")));
     }
     Ok(parsed)
 }
 
-/// The text with each bare `word` of Python's replaced by `replacement`, which has its length so that places stay.
+fn explained(error: &serde_json::Error, text: &str, shape: &str) -> ReadError {
+    let message = error.to_string();
+    // serde_json has no accessor for its message without the position.
+    let position = format!(" at line {} column {}", error.line(), error.column());
+    let line = text.split('\n').nth(error.line().saturating_sub(1)).unwrap_or_default();
+    let rest = line.as_bytes().get(error.column().saturating_sub(1)..).unwrap_or_default();
+    let (cause, remedy) = match message.strip_suffix(&position).unwrap_or(&message) {
+        _ if error.is_eof() => ("the file is truncated: the JSON does not end", "copy or export it again"),
+        _ if rest.starts_with(b"NaN") => ("NaN is not a number", "write the number, or leave the edge out"),
+        cause if error.is_syntax() => (cause, "correct the JSON"),
+        cause => (cause, shape),
+    };
+    let cause: String = cause.chars().take(200).collect();
+    let fault = if error.is_eof() { Fault::Truncated } else { Fault::Malformed };
+    ReadError::new(cause, remedy).because(fault).at(Place::Column(error.line(), error.column().max(1)))
+}
+
+/// Replaces a `word` such as Python's `NaN` wherever it stands outside a string. The `replacement` must be as long as
+/// the word, so that errors still name the right column.
 pub(super) fn replacing<'a>(text: Cow<'a, str>, word: &str, replacement: &str) -> Cow<'a, str> {
     if !text.contains(word) {
         return text;
     }
-    let (mut text, mut is_quoted, mut at) = (text.into_owned(), false, 0);
+    let mut text = text.into_owned();
+    let mut is_quoted = false;
+    let mut at = 0;
     while let Some(&byte) = text.as_bytes().get(at) {
         if !is_quoted && text.as_bytes()[at..].starts_with(word.as_bytes()) {
             text.replace_range(at..at + word.len(), replacement);
@@ -112,7 +120,8 @@ pub(super) fn replacing<'a>(text: Cow<'a, str>, word: &str, replacement: &str) -
 pub(super) fn place_at(text: &str, offset: usize) -> Place {
     let before = &text.as_bytes()[..offset];
     let line_start = before.iter().rposition(|&byte| byte == b'\n').map_or(0, |end| end + 1);
-    Place::Column(1 + before.iter().filter(|&&byte| byte == b'\n').count(), 1 + offset - line_start)
+    let line = 1 + before.iter().filter(|&&byte| byte == b'\n').count();
+    Place::Column(line, 1 + offset - line_start)
 }
 
 /// The byte of the text at which a piece of it starts.
@@ -122,12 +131,19 @@ pub(super) fn offset_of(text: &str, piece: &RawValue) -> usize {
 
 /// The text of a field of the outermost object.
 pub(super) fn field<'a>(text: &'a str, name: &str) -> Option<&'a str> {
-    serde_json::from_str::<HashMap<String, &RawValue>>(text).ok()?.remove(name).map(RawValue::get)
+    let fields: HashMap<String, &RawValue> = serde_json::from_str(text).ok()?;
+    fields.get(name).map(|&value| value.get())
 }
 
-/// The place of the first item of the list `name` that is `wanted`, given its position and its text.
-pub(super) fn find(text: &str, name: &str, wanted: impl Fn(usize, &str) -> bool) -> Option<Place> {
+/// The place of the item at position `at` of the list `name`.
+pub(super) fn item_place(text: &str, name: &str, at: usize) -> Option<Place> {
     let items: Vec<&RawValue> = serde_json::from_str(field(text, name)?).ok()?;
-    let (_, item) = items.iter().enumerate().find(|(at, item)| wanted(*at, item.get()))?;
+    Some(place_at(text, offset_of(text, items.get(at)?)))
+}
+
+/// The place of the first item of the list `name` whose text is `wanted`.
+pub(super) fn find(text: &str, name: &str, wanted: impl Fn(&str) -> bool) -> Option<Place> {
+    let items: Vec<&RawValue> = serde_json::from_str(field(text, name)?).ok()?;
+    let item = items.iter().find(|item| wanted(item.get()))?;
     Some(place_at(text, offset_of(text, item)))
 }

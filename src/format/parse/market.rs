@@ -10,15 +10,12 @@ use crate::words::{counted, quoted};
 
 /// The text with Fortran's exponents, as in `1.5D+00`, written with an E.
 fn without_fortran_exponents(text: &str) -> Cow<'_, str> {
-    let is_exponent = |&at: &usize| {
-        matches!(
-            text.as_bytes().get(at.wrapping_sub(1)..at + 2),
-            Some([b'0'..=b'9' | b'.', _, b'0'..=b'9' | b'+' | b'-'])
-        )
-    };
     let mut changed = Cow::Borrowed(text);
-    for at in text.match_indices('D').chain(text.match_indices('d')).map(|found| found.0).filter(is_exponent) {
-        changed.to_mut().replace_range(at..=at, "E");
+    for (at, _) in text.match_indices('D').chain(text.match_indices('d')) {
+        let around = text.as_bytes().get(at.wrapping_sub(1)..at + 2);
+        if matches!(around, Some([b'0'..=b'9' | b'.', _, b'0'..=b'9' | b'+' | b'-'])) {
+            changed.to_mut().replace_range(at..=at, "E");
+        }
     }
     changed
 }
@@ -29,7 +26,7 @@ pub(in crate::format) fn parse<'a>(
     attempt: &mut ReadAttempt,
 ) -> Result<Shape<'a>, ReadError> {
     let text = copies.keep(without_fortran_exponents(text));
-    let banner = text.trim_start().lines().next().unwrap_or_default().split('\r').next().unwrap_or_default();
+    let banner = text.trim_start().split(['\n', '\r']).next().unwrap_or_default();
     let lower = banner.to_ascii_lowercase();
     let words: Vec<&str> = lower.split_whitespace().take(6).collect();
     let (is_array, has_values, is_symmetric) = match words[..] {
@@ -46,16 +43,19 @@ pub(in crate::format) fn parse<'a>(
             return Err(ReadError::new(cause, remedy).at(Place::Line(1)));
         }
     };
-    let (mut rows, mut size) = (Rows::new(text, Separator::Blanks), Row::default());
+    let mut rows = Rows::new(text, Separator::Blanks);
+    let mut size = Row::default();
     if !rows.next(&mut size)? {
         return Err(ReadError::empty());
     }
     let remedy = "give the numbers of rows, of columns and, in coordinate form, of entries";
-    if size.cells.len() != 3 - usize::from(is_array) {
-        return Err(size.wrong_width(3 - usize::from(is_array), remedy));
+    let size_count = if is_array { 2 } else { 3 };
+    if size.cells.len() != size_count {
+        return Err(size.wrong_width(size_count, remedy));
     }
     let count = |column| Decimal::Point.index(&size, column, "a count", remedy);
-    let (height, width) = (count(0)?, count(1)?);
+    let height = count(0)?;
+    let width = count(1)?;
     let place = Place::Line(size.line);
     if height != width && (is_symmetric || !is_array) {
         let cause = format!("the matrix has {} and {}", counted(height, "row"), counted(width, "column"));
@@ -82,25 +82,26 @@ fn entries<'a>(
     width: usize,
     mut visit: impl FnMut(&Row<'a>) -> Result<(), ReadError>,
 ) -> Result<(), ReadError> {
-    let (mut found, mut end) = (0, None);
+    let mut found = 0;
+    let mut end = None;
     rows.for_each(|row| {
-        (found, end) = (found + 1, Some(Place::Line(row.line)));
+        found += 1;
+        end = Some(Place::Line(row.line));
         if found > total {
             let cause = format!("the size line announces {}, but there are more", counted(total, "entry"));
             return Err(ReadError::new(cause, "correct the size line").at(end));
         }
-        if row.cells.len() == width {
-            visit(row)
-        } else {
-            Err(row.wrong_width(width, "check whether the file is truncated"))
+        if row.cells.len() != width {
+            return Err(row.wrong_width(width, "check whether the file is truncated"));
         }
+        visit(row)
     })?;
     if found < total { Err(ReadError::truncated(found, total, "entry").at(end)) } else { Ok(()) }
 }
 
 fn coordinates(rows: Rows<'_>, count: usize, total: u64, has_values: bool) -> Result<SparseMatrix<'_>, ReadError> {
     let mut listed = Vec::with_capacity(rows.capacity(4));
-    entries(rows, total, 2 + usize::from(has_values), |row| {
+    entries(rows, total, if has_values { 3 } else { 2 }, |row| {
         let index = |column| match Decimal::Point.index(row, column, "an index", "correct it")? {
             index if (1..=count as u64).contains(&index) => Ok(index as u32 - 1),
             index => {
@@ -126,10 +127,14 @@ fn array(rows: Rows<'_>, height: usize, width: usize, is_symmetric: bool) -> Res
         Ok(())
     })?;
     let position = move |at: usize| {
-        let (row, column) = (at / width, at % width);
-        let (row, column) = if is_symmetric { (row.max(column), row.min(column)) } else { (row, column) };
+        let row = at / width;
+        let column = at % width;
+        if !is_symmetric {
+            return column * height + row;
+        }
         // A symmetric matrix leaves out what is above the diagonal.
-        column * height + row - if is_symmetric { column * (column + 1) / 2 } else { 0 }
+        let low = row.min(column);
+        low * height + row.max(column) - low * (low + 1) / 2
     };
     let place = move |at: usize| rows.nth_place(position(at)).unwrap_or(Place::Line(1));
     Ok(Array::new(vec![height, width], move |at| values[position(at)], place))

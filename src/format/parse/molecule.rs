@@ -16,26 +16,29 @@ fn is_atom(line: &str) -> bool {
     words.next().is_some_and(is_element) && words.take(3).filter_map(|word| Decimal::Point.get(word)).count() == 3
 }
 
-/// Extended XYZ lists its columns as `Properties=species:S:1:pos:R:3`. This is the first column of `pos`.
+/// The index of the first coordinate's column, if the comment declares the columns as extended XYZ does:
+/// `Properties=species:S:1:pos:R:3` gives a name, a type and a width for each group of columns.
 fn declared_column(comment: &str) -> Option<usize> {
-    let (before, _) = comment.split_once("Properties=")?.1.split_once("pos:R:3")?;
-    before.split(':').skip(2).step_by(3).map(|width| width.parse::<u8>().ok().map(usize::from)).sum()
+    let (_, properties) = comment.split_once("Properties=")?;
+    let (before, _) = properties.split_once("pos:R:3")?;
+    let widths = before.split(':').skip(2).step_by(3);
+    widths.map(|width| width.parse::<u8>().ok().map(usize::from)).sum()
 }
 
 /// The atoms of the first frame, or `None` if the text is something else.
 pub(in crate::format) fn parse<'a>(text: &'a str, attempt: &mut ReadAttempt) -> Result<Option<Table<'a>>, ReadError> {
     let offset = |line: &str| line.as_ptr().addr() - text.as_ptr().addr();
     let mut all = lines(text).skip_while(|(_, line)| line.trim().is_empty());
-    let Some((size, (comment_line, comment))) = all.next().and_then(|(_, line)| count(line)).zip(all.next()) else {
-        return Ok(None);
-    };
+    let Some(size) = all.next().and_then(|(_, line)| count(line)) else { return Ok(None) };
+    let Some((comment_line, comment)) = all.next() else { return Ok(None) };
     let mut rest = all.filter(|(_, line)| !line.trim().is_empty());
     let Some((_, first)) = rest.clone().next() else { return Ok(None) };
     let declared = declared_column(comment);
     let is_named = matches!(attempt.extension.as_str(), "xyz" | "extxyz") || declared.is_some();
-    // Without the ending, a title above a labelled table or a matrix must not pass for the comment.
-    let is_plain =
-        first.split_whitespace().count() == 4 && first.split_whitespace().next().is_some_and(|it| it.len() < 3);
+    // A labelled table under a title looks much the same, so a file that is not named as XYZ must have plain atoms:
+    // a short symbol and exactly three numbers.
+    let words = first.split_whitespace();
+    let is_plain = words.clone().count() == 4 && words.take(1).all(|symbol| symbol.len() < 3);
     let is_allowed = attempt.options.layout.is_none() && attempt.format.is_none_or(|it| it == Format::PointCloud);
     if !is_allowed || declared.is_none() && !is_atom(first) || !is_named && !is_plain {
         return Ok(None);
@@ -61,8 +64,11 @@ pub(in crate::format) fn parse<'a>(text: &'a str, attempt: &mut ReadAttempt) -> 
         Some((number, _)) => attempt.note(format!("What follows the atoms, from line {number}, was not used.")),
         None => {}
     }
-    let mut atoms = Rows::new(&text[..next.map_or(text.len(), |(_, line)| offset(line))], Separator::Blanks);
-    (0..comment_line).for_each(|_| atoms.skip_line());
+    let end = next.map_or(text.len(), |(_, line)| offset(line));
+    let mut atoms = Rows::new(&text[..end], Separator::Blanks);
+    for _ in 0..comment_line {
+        atoms.skip_line();
+    }
     let x = declared.unwrap_or(1);
     let mut names = vec![String::new(); x];
     names.extend(["x", "y", "z"].map(String::from));

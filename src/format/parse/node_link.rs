@@ -27,22 +27,25 @@ struct Fields<'a>(BTreeMap<String, &'a RawValue>);
 
 impl<'a> Fields<'a> {
     fn of(item: &'a RawValue) -> Result<Self, ReadError> {
-        serde_json::from_str(item.get())
-            .map(Fields)
-            .map_err(|_| ReadError::new("a node or a link is not an object", SHAPE))
+        let fields = serde_json::from_str(item.get());
+        fields.map(Fields).map_err(|_| ReadError::new("a node or a link is not an object", SHAPE))
     }
 
     /// Takes out the attributes that Gephi keeps in an object of their own.
     fn take_nested(&mut self, attempt: &ReadAttempt) -> Option<Fields<'a>> {
-        let nested = Fields::of(self.0.get("attributes").filter(|_| attempt.conventions.nested_attributes)?).ok()?;
+        if !attempt.conventions.nested_attributes {
+            return None;
+        }
+        let nested = Fields::of(self.0.get("attributes")?).ok()?;
         self.0.remove("attributes");
         Some(nested)
     }
 
     fn label(&self, name: &str) -> Result<Option<String>, ReadError> {
-        let label = self.0.get(name).map(|value| serde_json::from_str::<Label>(value.get())).transpose();
+        let Some(value) = self.0.get(name) else { return Ok(None) };
         let error = |_| ReadError::new(format!("the {name} is not a string, a number or a list of those"), SHAPE);
-        Ok(label.map_err(error)?.map(|label| label.0))
+        let Label(label) = serde_json::from_str(value.get()).map_err(error)?;
+        Ok(Some(label))
     }
 
     fn ends(&self) -> Result<[String; 2], ReadError> {
@@ -56,7 +59,7 @@ pub(super) fn parse<'a>(
     copies: &'a Copies,
     attempt: &mut ReadAttempt,
 ) -> Result<Network<'a>, ReadError> {
-    // Python writes NaN for any missing attribute, and `?` is a missing number to the other readers.
+    // Python writes a missing attribute as NaN, which is not JSON. It becomes `?`, which is read as a missing number.
     let text = copies.keep(replacing(text.into(), "NaN", "\"?\""));
     let NodeLink { nodes: items, edges: links } = json::parse(text, SHAPE, attempt)?;
     attempt.detail += " of nodes and links";
@@ -76,7 +79,8 @@ pub(super) fn parse<'a>(
     if attempt.conventions.links_by_position && are_numbers && !is_by_id {
         attempt.note("The links name the nodes by their positions in the list, as in D3.");
         for (position, node) in nodes.iter_mut().enumerate() {
-            node.label.get_or_insert(std::mem::replace(&mut node.id, position.to_string()));
+            let id = std::mem::replace(&mut node.id, position.to_string());
+            node.label.get_or_insert(id);
         }
     }
     if !unused.is_empty() {
@@ -91,9 +95,8 @@ pub(super) fn parse<'a>(
         network.add_edge([source, target], offset_of(text, item), attempt);
         let mut fields = Fields::of(item)?;
         let nested = fields.take_nested(attempt).into_iter().flat_map(|nested| nested.0);
-        for (name, value) in
-            fields.0.into_iter().filter(|field| field.0 != "source" && field.0 != "target").chain(nested)
-        {
+        let own = fields.0.into_iter().filter(|(name, _)| name != "source" && name != "target");
+        for (name, value) in own.chain(nested) {
             // These three strings stand for Python's NaN and infinities.
             let is_text = value.get().starts_with('"') && !["\"?\"", "\"inf\"", "\"-inf\""].contains(&value.get());
             if value.get() != "null" {
@@ -118,7 +121,8 @@ fn node(item: &RawValue, position: usize, unused: &mut Vec<String>, attempt: &Re
     let id = fields.label(key.unwrap_or("id"))?.unwrap_or_else(|| position.to_string());
     let mut node = Node { id, ..Node::default() };
     for (name, value) in nested.iter().flat_map(|nested| &nested.0) {
-        node.set(name, &serde_json::from_str::<Label>(value.get()).map(|label| label.0).unwrap_or_default());
+        let text = serde_json::from_str(value.get()).map(|Label(text)| text);
+        node.set(name, &text.unwrap_or_default());
     }
     for name in fields.0.keys().filter(|name| Some(name.as_str()) != key).map(|name| quoted(name)) {
         if unused.len() < 8 && !unused.contains(&name) {

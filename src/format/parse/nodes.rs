@@ -17,15 +17,15 @@ pub(super) struct Node {
 }
 
 impl Node {
-    /// Takes the label or a coordinate from an attribute that is named as one.
+    /// Takes the label or a coordinate from an attribute called `label`, `name`, `x`, `y` or `z`, and ignores any other.
     pub fn set(&mut self, name: &str, value: &str) {
         match key(name).as_str() {
             _ if value.is_empty() => {}
             "label" => self.label = Some(value.to_owned()),
-            "name" => _ = self.label.get_or_insert_with(|| value.to_owned()),
-            axis @ ("x" | "y" | "z") => {
-                self.position[usize::from(axis.as_bytes()[0] - b'x')] = Decimal::Point.finite_of(value).ok()
-            }
+            "name" if self.label.is_none() => self.label = Some(value.to_owned()),
+            "x" => self.position[0] = Decimal::Point.finite_of(value).ok(),
+            "y" => self.position[1] = Decimal::Point.finite_of(value).ok(),
+            "z" => self.position[2] = Decimal::Point.finite_of(value).ok(),
             _ => {}
         }
     }
@@ -48,7 +48,8 @@ pub(super) struct NetworkBuilder {
 
 impl NetworkBuilder {
     fn id(&mut self, id: &str, attempt: &ReadAttempt) -> u32 {
-        self.ids.vertex(&if attempt.conventions.composed_accents { composed(id) } else { id.into() })
+        let id = if attempt.conventions.composed_accents { composed(id) } else { id.into() };
+        self.ids.vertex(&id)
     }
 
     /// Adds a node, and gives its vertex.
@@ -56,13 +57,11 @@ impl NetworkBuilder {
         attempt.vertex_count(self.nodes.len() as u64 + 1)?;
         let id = self.id(&node.id, attempt);
         if let Some(&first) = self.vertices.get(&id) {
-            // Two encodings of one accent are one node.
-            let is_respelt = self.nodes[first as usize].id != node.id;
-            return if is_respelt {
-                Ok(first as usize)
-            } else {
-                Err(ReadError::new(format!("two nodes have the id {}", quoted(&node.id)), "keep one"))
-            };
+            if self.nodes[first as usize].id == node.id {
+                return Err(ReadError::new(format!("two nodes have the id {}", quoted(&node.id)), "keep one"));
+            }
+            // The two ids differ only in how an accent is encoded, so they name one node.
+            return Ok(first as usize);
         }
         self.vertices.insert(id, self.nodes.len() as u32);
         self.nodes.push(node);
@@ -109,9 +108,8 @@ impl NetworkBuilder {
         for &(ids, offset) in &self.edges {
             if let Some(&id) = ids.iter().find(|id| !self.vertices.contains_key(id)) {
                 let cause = format!("no node has the id {}", quoted(self.ids.in_order()[id as usize]));
-                return Err(ReadError::new(cause, "add it to the nodes")
-                    .because(Fault::NotAFiltration)
-                    .at(place(offset)));
+                let remedy = "add it to the nodes";
+                return Err(ReadError::new(cause, remedy).because(Fault::NotAFiltration).at(place(offset)));
             }
             ends.push(ids.map(|id| self.vertices[&id]));
         }
@@ -129,7 +127,8 @@ impl NetworkBuilder {
     }
 }
 
-/// The positions count only if all nodes have one in the plane or in space. Programs write equal ones where they have none.
+/// The labels and positions of the nodes. The positions are dropped if some node has fewer than two coordinates, or if
+/// all are equal, which is what programs write for a graph without a layout.
 pub(super) fn described(labels: Vec<String>, positions: Vec<Vec<f64>>, attempt: &mut ReadAttempt) -> VertexData {
     note_lookalikes(&labels, attempt);
     let are_usable = positions.iter().all(|position| position.len() > 1)

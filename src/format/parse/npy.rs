@@ -9,7 +9,8 @@ use crate::words::quoted;
 
 pub(in crate::format) const MAGIC: &[u8] = b"\x93NUMPY";
 
-/// `longdouble` has 16 bytes both as x86's 80 bits and as the 128 bits of Linux on ARM, and the header does not say which.
+/// Whether 16-byte `longdouble`s are the 128-bit floats of Linux on ARM, and not x86's padded 80-bit floats. The header
+/// does not say which, so the bits have to show it.
 fn is_quadruple(number: Number, data: &[u8]) -> bool {
     let all = || data.chunks_exact(16).map(|bytes| number.bits(bytes));
     let is_in_range = |exponent: u128| (16383 - 1074..16383 + 1024).contains(&(exponent & 0x7fff));
@@ -23,8 +24,9 @@ fn is_quadruple(number: Number, data: &[u8]) -> bool {
 /// The bytes of an array that holds one string.
 pub(super) fn text_of(bytes: &[u8]) -> Result<String, ReadError> {
     let (_, start) = header(bytes)?;
-    // ASCII is the same in NumPy's bytes and in its UTF-32, but for zeros.
-    Ok(bytes[start..].iter().filter(|&&byte| byte != 0).take(40).map(|&byte| char::from(byte)).collect())
+    // Dropping the zeros turns ASCII into plain bytes, whether NumPy stored it as bytes or as UTF-32.
+    let characters = bytes[start..].iter().filter(|&&byte| byte != 0);
+    Ok(characters.take(40).map(|&byte| char::from(byte)).collect())
 }
 
 /// The text of the header, and where the data starts.
@@ -38,13 +40,14 @@ fn header(bytes: &[u8]) -> Result<(&str, usize), ReadError> {
         }
         _ => return Err(damaged()),
     };
-    let text = bytes[start..].get(..length as usize).and_then(|text| str::from_utf8(text).ok()).ok_or_else(damaged)?;
+    let text = bytes[start..].get(..length as usize).ok_or_else(damaged)?;
+    let text = str::from_utf8(text).map_err(|_| damaged())?;
     Ok((text, start + text.len()))
 }
 
 fn damaged() -> ReadError {
-    ReadError::new("the NumPy header is missing, damaged or truncated", "write the file with numpy.save")
-        .at(Place::Byte(0))
+    let cause = "the NumPy header is missing, damaged or truncated";
+    ReadError::new(cause, "write the file with numpy.save").at(Place::Byte(0))
 }
 
 /// What follows a key in the header's Python dictionary.
@@ -55,9 +58,8 @@ fn field<'a>(header: &'a str, key: &str) -> Option<&'a str> {
 
 fn shape(header: &str) -> Option<Vec<u64>> {
     let (lengths, _) = field(header, "shape")?.strip_prefix('(')?.split_once(')')?;
-    let lengths =
-        lengths.split(',').map(|length| length.trim().trim_end_matches('L')).filter(|length| !length.is_empty());
-    lengths.map(|length| length.parse().ok()).collect()
+    let lengths = lengths.split(',').map(|length| length.trim().trim_end_matches('L'));
+    lengths.filter(|length| !length.is_empty()).map(|length| length.parse().ok()).collect()
 }
 
 pub(in crate::format) fn parse<'a>(
@@ -73,7 +75,7 @@ pub(in crate::format) fn parse<'a>(
     }
 }
 
-/// A structured array. `names` take the place of those of its fields, unless there are none.
+/// A structured array. If `names` is not empty, it replaces the names of the fields.
 pub(in crate::format) fn table<'a>(
     bytes: &[u8],
     names: Vec<String>,
@@ -82,8 +84,9 @@ pub(in crate::format) fn table<'a>(
 ) -> Result<Table<'a>, ReadError> {
     let (header, start) = header(bytes)?;
     let description = field(header, "descr").ok_or_else(damaged)?;
-    // A field may be called shape too, but the key of the header comes last.
-    match shape(&header[header.rfind("shape").unwrap_or(0)..]).ok_or_else(damaged)?[..] {
+    // A field may be called "shape" too, so the header's own key is found as the last occurrence of that word.
+    let key = header.rfind("shape").unwrap_or(0);
+    match shape(&header[key..]).ok_or_else(damaged)?[..] {
         [count] => structured::table(description, (bytes, start, count), names, copies, attempt),
         _ => Err(ReadError::new("the array of records has more than one axis", "save it after ravel()")),
     }
@@ -114,20 +117,23 @@ pub(in crate::format) fn array<'a>(bytes: &'a [u8], attempt: &mut ReadAttempt) -
         }
         attempt.note("Values of the type longdouble were rounded to 64-bit floats.");
     }
-    // Beside an empty axis, another may claim any length.
+    // An array with an empty axis may claim any length for its other axes, so the lengths are capped.
     let shape: Vec<usize> = shape.into_iter().map(|length| length.min(total) as usize).collect();
     let mut axes = [1; 3];
     axes[..shape.len()].copy_from_slice(&shape);
     let offset = move |at: usize| {
         let [rows, columns, layers] = axes;
-        let transposed = || at / (columns * layers) + rows * (at / layers % columns + columns * (at % layers));
+        let transposed = || {
+            let row = at / (columns * layers);
+            let column = at / layers % columns;
+            let layer = at % layers;
+            row + rows * (column + columns * layer)
+        };
         start + number.size * if is_fortran { transposed() } else { at }
     };
     let entry = move |at: usize| number.value(&bytes[offset(at)..][..number.size]);
-    if number.kind != Kind::Float
-        && number.size == 8
-        && (0..total as usize).any(|at| entry(at).abs() >= (1u64 << 53) as f64)
-    {
+    let is_64_bit_integer = number.kind != Kind::Float && number.size == 8;
+    if is_64_bit_integer && (0..total as usize).any(|at| entry(at).abs() >= (1u64 << 53) as f64) {
         attempt.note("Whole numbers beyond 2⁵³ were rounded to 64-bit floats.");
     }
     Ok(Array::new(shape, entry, move |at| Place::Byte(offset(at))))

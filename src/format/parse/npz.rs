@@ -16,13 +16,15 @@ pub(in crate::format) const MAGIC: &[u8] = b"PK\x03\x04";
 
 /// Whether a ZIP archive starts with a NumPy array.
 pub(in crate::format) fn matches(bytes: &[u8]) -> bool {
-    let Some(&[low, high]) = bytes.get(26..28).filter(|_| bytes.starts_with(MAGIC)) else { return false };
-    bytes.get(30..30 + usize::from(u16::from_le_bytes([low, high]))).is_some_and(|name| name.ends_with(b".npy"))
+    // The header of the first member has the length of its name at byte 26, and the name from byte 30.
+    let Some(&[low, high]) = bytes.get(26..28) else { return false };
+    let length = usize::from(u16::from_le_bytes([low, high]));
+    bytes.starts_with(MAGIC) && bytes.get(30..30 + length).is_some_and(|name| name.ends_with(b".npy"))
 }
 
 struct Archive<'a> {
     zip: &'a ZipSliceArchive<&'a [u8]>,
-    /// By name, without `.npy`.
+    /// The members by their names, without the ending `.npy`.
     members: BTreeMap<String, ZipFileHeaderRecord<'a>>,
 }
 
@@ -39,9 +41,10 @@ impl Archive<'_> {
             CompressionMethod::DEFLATE => Box::new(DeflateDecoder::new(entry.data())),
             other => return Err(damaged(format!("it is compressed by the method {other}"))),
         };
-        // The stated size has been held to the limit, and the data is held to the stated size.
+        // Only the stated size was checked against the limit, so no more than that may be inflated.
+        let data = data.take(record.uncompressed_size_hint());
         let mut bytes = Vec::new();
-        entry.verifying_reader(data.take(record.uncompressed_size_hint())).read_to_end(&mut bytes).map_err(damaged)?;
+        entry.verifying_reader(data).read_to_end(&mut bytes).map_err(damaged)?;
         Ok(bytes)
     }
 
@@ -49,15 +52,15 @@ impl Archive<'_> {
     fn whole_numbers(&self, name: &str, attempt: &mut ReadAttempt) -> Result<Vec<i64>, ReadError> {
         let bytes = self.member(name)?;
         let array = array(&bytes, name, attempt)?;
-        let whole = |at| Some((array.entry)(at)).filter(|x| x.fract() == 0.0 && x.abs() < 9e15).map(|x| x as i64);
-        (0..array.len())
-            .map(whole)
-            .collect::<Option<_>>()
-            .ok_or_else(|| damaged(format!("its array {name} has fractions")))
+        let whole = |at| match (array.entry)(at) {
+            x if x.fract() == 0.0 && x.abs() < 9e15 => Ok(x as i64),
+            _ => Err(damaged(format!("its array {name} has fractions"))),
+        };
+        (0..array.len()).map(whole).collect()
     }
 }
 
-/// A member as an array, which may be empty. A place in it is no place in the file, so errors name the member.
+/// A member as an array, which may be empty. Errors name the member and no byte, since its bytes are not the file's.
 fn array<'a>(bytes: &'a [u8], name: &str, attempt: &mut ReadAttempt) -> Result<Array<'a>, ReadError> {
     npy::array(bytes, attempt)
         .map_err(|error| ReadError { cause: format!("in the array {name}, {}", error.cause), ..error }.at(None))
@@ -69,12 +72,14 @@ pub(in crate::format) fn parse<'a>(
     attempt: &mut ReadAttempt,
 ) -> Result<Shape<'a>, ReadError> {
     let zip = ZipArchive::from_slice(bytes).map_err(damaged)?;
-    let (mut members, mut size) = (BTreeMap::new(), 0u64);
+    let mut members = BTreeMap::new();
+    let mut size = 0u64;
     for record in zip.entries() {
         let record = record.map_err(damaged)?;
         size = size.saturating_add(record.uncompressed_size_hint());
-        members
-            .insert(String::from_utf8_lossy(record.file_path().as_ref()).trim_end_matches(".npy").to_owned(), record);
+        let path = record.file_path();
+        let name = String::from_utf8_lossy(path.as_ref()).trim_end_matches(".npy").to_owned();
+        members.insert(name, record);
     }
     let limit = inflate::limit(bytes.len(), attempt.options.limits);
     if size > limit {
@@ -99,7 +104,8 @@ fn sparse(archive: &Archive, attempt: &mut ReadAttempt) -> Result<SparseMatrix<'
         [height, width] if height == width && height >= 0 => attempt.vertex_count(height as u64)?,
         ref shape => return Err(ReadError::new(format!("the matrix has the shape {shape:?}"), "give a square matrix")),
     };
-    let (layout, data) = (npy::text_of(&archive.member("format")?)?, archive.member("data")?);
+    let layout = npy::text_of(&archive.member("format")?)?;
+    let data = archive.member("data")?;
     let data = array(&data, "data", attempt)?;
     let position = positions(archive, &layout, &data.shape, attempt)?;
     // These two layouts pad their diagonals and blocks with zeros.
@@ -142,19 +148,20 @@ fn positions(
             Ok(Box::new(move |at| [coordinates[at], coordinates[total + at]]))
         }
         ("csr" | "csc", &[total]) | ("bsr", &[total, _, _]) => {
-            let (indices, starts, is_by_column) = (list("indices")?, list("indptr")?, layout == "csc");
-            if indices.len() != total
-                || !starts.is_sorted()
-                || starts.first() != Some(&0)
-                || starts.last() != Some(&(total as i64))
-            {
+            let indices = list("indices")?;
+            let starts = list("indptr")?;
+            let is_by_column = layout == "csc";
+            let are_starts_valid =
+                starts.is_sorted() && starts.first() == Some(&0) && starts.last() == Some(&(total as i64));
+            if indices.len() != total || !are_starts_valid {
                 return Err(mismatch());
             }
             let [height, width] = [1, 2].map(|axis| shape.get(axis).copied().unwrap_or(1));
             Ok(Box::new(move |at| {
-                let (block, within) = (at / (height * width), at % (height * width));
-                let major = (starts.partition_point(|&start| start <= block as i64) - 1) as i64 * height as i64
-                    + (within / width) as i64;
+                let block = at / (height * width);
+                let within = at % (height * width);
+                let block_row = starts.partition_point(|&start| start <= block as i64) - 1;
+                let major = block_row as i64 * height as i64 + (within / width) as i64;
                 let minor = indices[block].saturating_mul(width as i64).saturating_add((within % width) as i64);
                 if is_by_column { [minor, major] } else { [major, minor] }
             }))
@@ -166,9 +173,9 @@ fn positions(
             }
             Ok(Box::new(move |at| [(at % length) as i64 - offsets[at / length], (at % length) as i64]))
         }
-        _ => Err(ReadError::new(
-            format!("the sparse layout {} with data of shape {shape:?} is not known", quoted(layout)),
-            "save it after tocsr()",
-        )),
+        _ => {
+            let cause = format!("the sparse layout {} with data of shape {shape:?} is not known", quoted(layout));
+            Err(ReadError::new(cause, "save it after tocsr()"))
+        }
     }
 }

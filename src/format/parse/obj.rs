@@ -16,31 +16,34 @@ fn without_comment(line: &str) -> &str {
     line.split('#').next().unwrap_or_default().trim()
 }
 
-/// Whether the first lines are all statements of OBJ, and the first of them that counts is a vertex.
+/// Whether the first two statements that matter to the complex are vertices. One would not be enough, since a table of
+/// labelled points may have a point called v.
 pub(in crate::format) fn matches(text: &str) -> bool {
     let statements = lines(text).map(|(_, line)| without_comment(line)).filter(|line| !line.is_empty()).take(24);
-    let mut used = statements
-        .map(|line| line.split_whitespace())
-        .filter(|words| words.clone().next().is_some_and(|word| !is_unused(word)));
-    let is_vertex = |mut words: std::str::SplitWhitespace| {
+    let mut used = statements.filter(|line| !line.split_whitespace().next().is_some_and(is_unused));
+    let is_vertex = |line: &str| {
+        let mut words = line.split_whitespace();
         words.next() == Some("v") && words.take(3).filter_map(|word| Decimal::Point.get(word)).count() == 3
     };
-    // Labelled points may have one called v, but not two.
-    used.next().is_some_and(is_vertex) && used.take(1).any(is_vertex)
+    used.next().is_some_and(is_vertex) && used.next().is_some_and(is_vertex)
 }
 
 pub(in crate::format) fn parse(text: &str, attempt: &mut ReadAttempt) -> Result<Mesh, ReadError> {
-    let (mut mesh, mut joined, mut corners, mut has_extras) = (Mesh::in_space(), String::new(), Vec::new(), false);
+    let mut mesh = Mesh::in_space();
+    let mut joined = String::new();
+    let mut corners = Vec::new();
+    let mut has_extras = false;
     // A face may name a vertex that comes later, so the greatest index is checked at the end.
-    let mut greatest = None;
+    let mut greatest: Option<(u32, Place)> = None;
     for (number, line) in lines(text) {
-        let (line, is_continued) =
-            without_comment(line).strip_suffix('\\').map_or((without_comment(line), false), |start| (start, true));
-        joined.extend([line, " "]);
-        if is_continued {
+        let line = without_comment(line);
+        if let Some(continued) = line.strip_suffix('\\') {
+            joined.extend([continued, " "]);
             continue;
         }
-        let (mut words, place) = (joined.split_whitespace(), |word: usize| Place::Column(number, word + 2));
+        joined.push_str(line);
+        let mut words = joined.split_whitespace();
+        let place = |word: usize| Place::Column(number, word + 2);
         match words.next() {
             Some("v") => {
                 attempt.vertex_count(mesh.cloud.len() as u64 + 1).map_err(|error| error.at(Place::Line(number)))?;
@@ -58,31 +61,33 @@ pub(in crate::format) fn parse(text: &str, attempt: &mut ReadAttempt) -> Result<
                 corners.clear();
                 for (at, word) in words.enumerate() {
                     let corner = corner(word, mesh.cloud.len()).map_err(|error| error.at(place(at)))?;
-                    greatest = greatest.filter(|&(other, _)| other >= corner).or(Some((corner, place(at))));
+                    if greatest.is_none_or(|(other, _)| corner > other) {
+                        greatest = Some((corner, place(at)));
+                    }
                     corners.push(corner);
                 }
-                if corners.len() < 2 + usize::from(keyword == "f") {
+                let fewest = if keyword == "f" { 3 } else { 2 };
+                if corners.len() < fewest {
                     let cause = "the face or line has too few corners";
                     return Err(ReadError::new(cause, "check whether the file is truncated").at(Place::Line(number)));
                 }
                 let size = if keyword == "f" { corners.len() } else { 2 };
-                corners.windows(size).for_each(|face| mesh.faces.push(face.iter().copied()));
+                for face in corners.windows(size) {
+                    mesh.faces.push(face.iter().copied());
+                }
             }
             Some(other) if !is_unused(other) => {
                 let cause = format!("{} is not a statement of a polygon mesh", quoted(other));
-                return Err(ReadError::new(cause, "remove the line, or export curves and surfaces as polygons")
-                    .at(Place::Line(number)));
+                let remedy = "remove the line, or export curves and surfaces as polygons";
+                return Err(ReadError::new(cause, remedy).at(Place::Line(number)));
             }
             _ => {}
         }
         joined.clear();
     }
     if let Some((corner, place)) = greatest.filter(|&(corner, _)| corner as usize >= mesh.cloud.len()) {
-        let cause = format!(
-            "there is no vertex {}: the file has {}",
-            u64::from(corner) + 1,
-            counted(mesh.cloud.len(), "vertex")
-        );
+        let number = u64::from(corner) + 1;
+        let cause = format!("there is no vertex {number}: the file has {}", counted(mesh.cloud.len(), "vertex"));
         return Err(ReadError::new(cause, "correct the face").because(Fault::NotAFiltration).at(place));
     }
     if mesh.cloud.len() == 0 {

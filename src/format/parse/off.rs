@@ -23,7 +23,9 @@ struct Header {
 
 /// Reads the keyword and the counts, which may be on one line or several, or fused as in `OFF8 6 0`.
 fn header(rows: &mut Rows, attempt: &mut ReadAttempt) -> Result<Header, ReadError> {
-    let (mut row, mut prefix, mut counts) = (Row::default(), None, Vec::new());
+    let mut row = Row::default();
+    let mut prefix = None;
+    let mut counts = Vec::new();
     let needed = |prefix: &Option<String>| 2 + usize::from(prefix.as_ref().is_some_and(|prefix| prefix.ends_with('n')));
     while counts.len() < needed(&prefix) {
         if !rows.next(&mut row)? {
@@ -31,15 +33,16 @@ fn header(rows: &mut Rows, attempt: &mut ReadAttempt) -> Result<Header, ReadErro
         }
         if prefix.is_none() {
             let (own, fused) = keyword(row.cell(0)).unwrap_or(("", row.cell(0)));
-            let (own, fused) = (own.to_owned(), fused.to_owned());
-            (prefix, row.cells[0]) = (Some(own), fused.into());
+            prefix = Some(own.to_owned());
+            row.cells[0] = fused.to_owned().into();
         }
         for column in (0..row.cells.len()).filter(|&column| !row.cell(column).is_empty()).take(4) {
             let remedy = "give the numbers of vertices, faces and edges as text after the keyword OFF";
             counts.push(Decimal::Point.index(&row, column, "a count", remedy)?);
         }
     }
-    let (place, prefix) = (Place::Line(row.line), prefix.unwrap_or_default());
+    let place = Place::Line(row.line);
+    let prefix = prefix.unwrap_or_default();
     let stated = if prefix.ends_with('n') { counts.remove(0) } else { 3 };
     if !(1..1 << 20).contains(&stated) {
         return Err(ReadError::new(format!("the dimension is {stated}"), "give that of the points").at(place));
@@ -62,7 +65,8 @@ fn take<'a>(
     noun: &str,
     mut visit: impl FnMut(&Row<'a>) -> Result<(), ReadError>,
 ) -> Result<(), ReadError> {
-    let (mut row, mut end) = (Row::default(), None);
+    let mut row = Row::default();
+    let mut end = None;
     for found in 0..count {
         if !rows.next(&mut row)? {
             return Err(ReadError::truncated(found, count, noun).at(end));
@@ -74,7 +78,8 @@ fn take<'a>(
 }
 
 fn points(rows: &mut Rows, header: &Header, attempt: &mut ReadAttempt) -> Result<PointCloud, ReadError> {
-    let (mut cloud, mut width) = (PointCloud::new(header.dimension, Vec::new()), None);
+    let mut cloud = PointCloud::new(header.dimension, Vec::new());
+    let mut width = None;
     take(rows, header.points as u64, "vertex", |row| {
         let found = row.cells.iter().take_while(|cell| !cell.starts_with('#')).count();
         let width = *width.get_or_insert(found);
@@ -92,16 +97,16 @@ fn points(rows: &mut Rows, header: &Header, attempt: &mut ReadAttempt) -> Result
         Ok(())
     })?;
     if width.is_some_and(|width| width > cloud.dimension) {
-        attempt.note(format!(
-            "What follows the first {} of each vertex was not used.",
-            counted(cloud.dimension, "number")
-        ));
+        let used = counted(cloud.dimension, "number");
+        attempt.note(format!("What follows the first {used} of each vertex was not used."));
     }
     Ok(cloud)
 }
 
 fn faces(rows: &mut Rows, header: &Header) -> Result<Faces<u32>, ReadError> {
-    let (mut faces, mut face, mut sorted) = (Faces::default(), Vec::new(), Vec::new());
+    let mut faces = Faces::default();
+    let mut face = Vec::new();
+    let mut sorted = Vec::new();
     take(rows, header.faces, "face", |row| {
         let remedy = "correct the face, or the counts at the top";
         let size = Decimal::Point.index(row, 0, "a number of corners", remedy)?;
@@ -136,7 +141,8 @@ pub(in crate::format) fn parse(text: &str, attempt: &mut ReadAttempt) -> Result<
     let cloud = points(&mut rows, &header, attempt)?;
     let faces = faces(&mut rows, &header)?;
     rows.for_each(|row| {
-        let (points, faces) = (counted(header.points, "vertex"), counted(header.faces, "face"));
+        let points = counted(header.points, "vertex");
+        let faces = counted(header.faces, "face");
         let cause = format!("the file goes on after the {points} and {faces} that it announces");
         Err(ReadError::new(cause, "correct the counts at the top").at(Place::Line(row.line)))
     })?;

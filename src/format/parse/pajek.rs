@@ -15,9 +15,8 @@ const DRAWING_KEYWORDS: [&str; 18] =
     ["c", "w", "p", "s", "a", "ap", "l", "lp", "lr", "lphi", "lc", "la", "fos", "font", "h1", "h2", "k1", "k2"];
 
 pub(in crate::format) fn matches(text: &str) -> bool {
-    let first = lines(text)
-        .map(|(_, line)| line.trim())
-        .find(|line| !line.is_empty() && !is_comment(line) && !line.starts_with("/*"));
+    let mut trimmed = lines(text).map(|(_, line)| line.trim());
+    let first = trimmed.find(|line| !line.is_empty() && !is_comment(line) && !line.starts_with("/*"));
     let keyword = first.and_then(|line| line.split_whitespace().next()).unwrap_or_default();
     ["*vertices", "*network"].iter().any(|own| keyword.eq_ignore_ascii_case(own))
 }
@@ -67,7 +66,9 @@ impl Pajek {
     }
 
     fn add_edge(&mut self, ends: [u32; 2], value: Option<f64>, row: &Row) {
-        self.values.extend(value.map(|value| (self.ends.len() as u32, value)));
+        if let Some(value) = value {
+            self.values.push((self.ends.len() as u32, value));
+        }
         self.ends.push(ends);
         self.lines.push(row.line);
     }
@@ -79,12 +80,12 @@ impl Pajek {
         relations.filter(|relation| !relation.0.is_empty()).collect()
     }
 
-    /// The rows and the columns of a matrix, and the vertex of its first column.
+    /// The numbers of rows and of columns that a matrix must have, and the vertex of its first column.
     fn matrix_shape(&self) -> (u64, u64, u64) {
         self.first_mode.map_or((self.count, self.count, 0), |first| (first, self.count - first, first))
     }
 
-    /// Checks that a section which ends is whole.
+    /// Checks, at the end of a section, that none of its entries is missing.
     fn end(&self, section: Section) -> Result<(), ReadError> {
         let (height, width, _) = self.matrix_shape();
         match section {
@@ -120,8 +121,8 @@ impl Pajek {
                 Section::Unused
             }
             _ => {
-                return Err(ReadError::new(format!("{} is not a section of Pajek", quoted(row.cell(0))), "correct it")
-                    .at(Place::Line(row.line)));
+                let cause = format!("{} is not a section of Pajek", quoted(row.cell(0)));
+                return Err(ReadError::new(cause, "correct it").at(Place::Line(row.line)));
             }
         })
     }
@@ -132,7 +133,8 @@ impl Pajek {
             Section::Start => return Err(no_vertices(row)),
             Section::Vertices => {
                 let position = (2..5).map_while(|column| Decimal::Point.finite_of(row.cell(column)).ok()).collect();
-                if self.descriptions.insert(self.vertex(row, 0)?, (row.cell(1).to_owned(), position)).is_some() {
+                let vertex = self.vertex(row, 0)?;
+                if self.descriptions.insert(vertex, (row.cell(1).to_owned(), position)).is_some() {
                     let cause = format!("vertex {} is described twice", row.cell(0));
                     return Err(ReadError::new(cause, "keep one row, or start the edges with *Edges").at(row.start()));
                 }
@@ -157,14 +159,14 @@ impl Pajek {
                 let (height, width, first) = self.matrix_shape();
                 for column in 0..row.cells.len() {
                     if *found == height * width {
-                        let error =
-                            ReadError::new("the matrix has too many entries", "correct the count after *Vertices");
-                        return Err(error.at(row.place(column)));
+                        let cause = "the matrix has too many entries";
+                        return Err(ReadError::new(cause, "correct the count after *Vertices").at(row.place(column)));
                     }
                     let value = Decimal::Point.value(row, column)?;
-                    // In Pajek's matrices 0 is no line.
+                    // In Pajek's matrices, 0 means that there is no edge.
                     if value != 0.0 {
-                        self.add_edge([*found / width, first + *found % width].map(|end| end as u32), Some(value), row);
+                        let ends = [(*found / width) as u32, (first + *found % width) as u32];
+                        self.add_edge(ends, Some(value), row);
                     }
                     *found += 1;
                 }
@@ -176,12 +178,14 @@ impl Pajek {
 }
 
 fn no_vertices(row: &Row) -> ReadError {
-    ReadError::new("the file does not start with *Vertices", "give the number of vertices first")
-        .at(Place::Line(row.line))
+    let cause = "the file does not start with *Vertices";
+    ReadError::new(cause, "give the number of vertices first").at(Place::Line(row.line))
 }
 
 pub(in crate::format) fn parse<'a>(text: &str, attempt: &mut ReadAttempt) -> Result<Network<'a>, ReadError> {
-    let (mut network, mut section, mut end) = (Pajek::default(), Section::Start, None);
+    let mut network = Pajek::default();
+    let mut section = Section::Start;
+    let mut end = None;
     Rows::new(text, Separator::Blanks).for_each(|row| {
         end = Some(Place::Line(row.line));
         if row.cell(0).starts_with('*') {
@@ -204,7 +208,7 @@ pub(in crate::format) fn parse<'a>(text: &str, attempt: &mut ReadAttempt) -> Res
     if has_times {
         attempt.note("The time intervals in brackets were not used.");
     }
-    // A count alone must not make a label for each of millions of vertices.
+    // A tiny file may announce millions of vertices, and making a label for each would exhaust the memory.
     let vertices = if count > 100_000 + text.len() as u64 && descriptions.is_empty() {
         attempt.note("The file numbers the vertices from 1; here they go by their index from 0.");
         VertexData::default()
@@ -216,7 +220,7 @@ pub(in crate::format) fn parse<'a>(text: &str, attempt: &mut ReadAttempt) -> Res
         let (labels, positions): (Vec<_>, Vec<_>) = (0..count as u32).map(description).unzip();
         described(labels, positions, attempt)
     };
-    // A line without a value has 1, if any line has one.
+    // If any edge has a value, the edges without one have the value 1.
     let weight = Attribute { name: "weight".into(), values, default: Some(1.0), ..Attribute::default() };
     let attributes = if weight.values.is_empty() { Vec::new() } else { vec![weight] };
     let place = Box::new(move |edge: usize| Some(Place::Line(lines[edge])));

@@ -50,31 +50,34 @@ fn number_named(name: &str, big_endian: bool) -> Option<Number> {
 
 /// The elements, and whether their records are binary.
 fn header(text: &str) -> Result<(Vec<Element>, bool), ReadError> {
-    let (mut elements, mut encoding) = (Vec::<Element>::new(), None);
+    let mut elements = Vec::<Element>::new();
+    let mut encoding = None;
     for (number, line) in lines(text) {
         let words: Vec<&str> = line.trim_start_matches('\u{feff}').split_whitespace().take(6).collect();
-        let typed = |name| number_named(name, encoding == Some("binary_big_endian"));
-        let mut add = |name: &str, length, number| {
-            elements.last_mut().map(|last| last.properties.push(Property { name: name.into(), length, number }))
+        let unknown = || {
+            let cause = format!("{} is not a line of a PLY header", quoted(line));
+            ReadError::new(cause, "export the file again").at(Place::Line(number))
         };
-        let understood = match words[..] {
-            [] | ["ply" | "PLY"] | ["comment" | "obj_info", ..] => Some(()),
-            ["format", name @ ("ascii" | "binary_little_endian" | "binary_big_endian"), _] => {
-                encoding.replace(name).is_none().then_some(())
+        let is_big_endian = encoding == Some("binary_big_endian");
+        let typed = |name| number_named(name, is_big_endian).ok_or_else(unknown);
+        match words[..] {
+            [] | ["ply" | "PLY"] | ["comment" | "obj_info", ..] => {}
+            ["format", name @ ("ascii" | "binary_little_endian" | "binary_big_endian"), _] if encoding.is_none() => {
+                encoding = Some(name);
             }
-            ["element", name, count] if encoding.is_some() => count
-                .parse()
-                .ok()
-                .map(|count| elements.push(Element { name: name.into(), count, properties: Vec::new() })),
-            ["property", "list", length, item, name] => {
-                typed(length).zip(typed(item)).and_then(|(length, item)| add(name, Some(length), item))
+            ["element", name, count] if encoding.is_some() => {
+                let count = count.parse().map_err(|_| unknown())?;
+                elements.push(Element { name: name.into(), count, properties: Vec::new() });
             }
-            ["property", number, name] => typed(number).and_then(|number| add(name, None, number)),
-            _ => None,
-        };
-        let unknown =
-            || ReadError::new(format!("{} is not a line of a PLY header", quoted(line)), "export the file again");
-        understood.ok_or_else(|| unknown().at(Place::Line(number)))?;
+            ["property", "list", length, item, name] if let Some(element) = elements.last_mut() => {
+                let length = Some(typed(length)?);
+                element.properties.push(Property { name: name.into(), length, number: typed(item)? });
+            }
+            ["property", item, name] if let Some(element) = elements.last_mut() => {
+                element.properties.push(Property { name: name.into(), length: None, number: typed(item)? });
+            }
+            _ => return Err(unknown()),
+        }
     }
     Ok((elements, encoding != Some("ascii")))
 }
@@ -101,40 +104,43 @@ impl Records<'_> {
                 *at += number.size;
                 Some(value)
             }
-            Records::Text { words, line } => words.next().map(|(own, word)| {
+            Records::Text { words, line } => {
+                let (own, word) = words.next()?;
                 *line = own;
-                Decimal::Point.get(word).unwrap_or(if is_missing(word) { f64::NAN } else { f64::INFINITY })
-            }),
+                Some(Decimal::Point.get(word).unwrap_or(if is_missing(word) { f64::NAN } else { f64::INFINITY }))
+            }
         }
     }
 
     fn has_more(&mut self) -> bool {
         match self {
             Records::Binary { bytes, at } => !bytes[*at..].trim_ascii().is_empty(),
-            Records::Text { words, line } => words.next().map(|(own, _)| *line = own).is_some(),
+            Records::Text { words, line } => {
+                let Some((own, _)) = words.next() else { return false };
+                *line = own;
+                true
+            }
         }
     }
 
-    /// Overwrites `values` with the numbers of each property of the next record. `None` if the file ends first.
-    fn record(&mut self, element: &Element, values: &mut [Vec<f64>]) -> Option<Result<(), ReadError>> {
+    /// Overwrites `values` with the numbers of each property of the next record, after `found` records of the element.
+    fn record(&mut self, element: &Element, found: u64, values: &mut [Vec<f64>]) -> Result<(), ReadError> {
+        let mut next = |number| self.next(number).ok_or_else(|| ReadError::truncated(found, element.count, "record"));
         for (property, list) in element.properties.iter().zip(values) {
-            let length = property.length.map_or(Some(1.0), |length| self.next(length))?;
+            let length = property.length.map_or(Ok(1.0), &mut next)?;
             if length < 0.0 || length.fract() != 0.0 {
-                return Some(Err(ReadError::new(
-                    "the length of a list is not a whole number",
-                    "export the file again",
-                )));
+                return Err(ReadError::new("the length of a list is not a whole number", "export the file again"));
             }
             list.clear();
             for _ in 0..length as u64 {
-                list.push(self.next(property.number)?);
+                list.push(next(property.number)?);
             }
         }
-        Some(Ok(()))
+        Ok(())
     }
 }
 
-/// What an element's records are, and which of its properties hold that.
+/// What an element's records stand for, with the indices of the properties that hold the coordinates or the corners.
 enum Content {
     Points(Vec<usize>),
     Faces(Vec<usize>),
@@ -147,35 +153,33 @@ fn content(element: &Element) -> Result<Content, ReadError> {
             |name: &&str| element.properties.iter().position(|it| it.name == *name && it.length.is_some() == is_list);
         names.iter().filter_map(position).collect()
     };
-    let (content, needed) = match element.name.as_str() {
+    let axes = named(&["x", "y", "z"], false);
+    let corners = named(&["vertex_indices", "vertex_index"], true);
+    let ends = named(&["vertex1", "vertex2"], false);
+    let needed = match element.name.as_str() {
         _ if element.count == 0 => return Ok(Content::Unused),
-        "vertex" => {
-            (Some(named(&["x", "y", "z"], false)).filter(|axes| axes.len() > 1).map(Content::Points), "x, y and z")
-        }
-        "face" => (
-            Some(named(&["vertex_indices", "vertex_index"], true)).filter(|lists| lists.len() == 1).map(Content::Faces),
-            "vertex_indices",
-        ),
-        "edge" => (
-            Some(named(&["vertex1", "vertex2"], false)).filter(|ends| ends.len() == 2).map(Content::Faces),
-            "vertex1 and vertex2",
-        ),
+        "vertex" if axes.len() > 1 => return Ok(Content::Points(axes)),
+        "face" if corners.len() == 1 => return Ok(Content::Faces(corners)),
+        "edge" if ends.len() == 2 => return Ok(Content::Faces(ends)),
+        "vertex" => "x, y and z",
+        "face" => "vertex_indices",
+        "edge" => "vertex1 and vertex2",
         "tristrips" => return Err(ReadError::new("the mesh is given as triangle strips", "export it with faces")),
         _ => return Ok(Content::Unused),
     };
-    content
-        .ok_or_else(|| ReadError::new(format!("the element {} lacks {needed}", element.name), "export the file again"))
+    Err(ReadError::new(format!("the element {} lacks {needed}", element.name), "export the file again"))
 }
 
-/// The header, and what follows the line `end_header`.
+/// The header, and the offset of the first byte after the line `end_header`.
 fn split(bytes: &[u8]) -> Option<(&[u8], usize)> {
     const END: &[u8] = b"end_header";
     let end = (1..bytes.len()).find(|&at| bytes[at..].starts_with(END) && matches!(bytes[at - 1], b'\n' | b'\r'))?;
     let rest = &bytes[end + END.len()..];
-    let line_end = rest
-        .iter()
-        .position(|byte| matches!(byte, b'\n' | b'\r'))
-        .map_or(rest.len(), |at| at + 1 + usize::from(rest[at..].starts_with(b"\r\n")));
+    let line_end = match rest.iter().position(|byte| matches!(byte, b'\n' | b'\r')) {
+        Some(at) if rest[at..].starts_with(b"\r\n") => at + 2,
+        Some(at) => at + 1,
+        None => rest.len(),
+    };
     Some((&bytes[..end], end + END.len() + line_end))
 }
 
@@ -198,26 +202,29 @@ pub(in crate::format) fn parse(bytes: &[u8], attempt: &mut ReadAttempt) -> Resul
     let (Some(vertices), None) = (vertex_elements.next(), vertex_elements.next()) else {
         return Err(ReadError::new("the header does not declare one element vertex", "export the file again"));
     };
-    let (count, mut mesh) = (attempt.vertex_count(vertices.count)?, Mesh::in_space());
+    let count = attempt.vertex_count(vertices.count)?;
+    let mut mesh = Mesh::in_space();
     let scalars = || vertices.properties.iter().enumerate().filter(|(_, property)| property.length.is_none());
     mesh.properties = scalars().map(|(_, property)| (property.name.clone(), Vec::new())).collect();
     let chosen: Vec<usize> = scalars().map(|(at, _)| at).filter(|_| !attempt.options.columns.is_empty()).collect();
     for element in &elements {
-        let (content, mut values) = (content(element)?, vec![Vec::new(); element.properties.len()]);
-        for found in 0..if values.is_empty() { 0 } else { element.count } {
-            let record = records
-                .record(element, &mut values)
-                .unwrap_or_else(|| Err(ReadError::truncated(found, element.count, "record")));
-            let added = record.and_then(|()| add(&mut mesh, &content, &values, count, attempt));
-            added.map_err(|error| error.at(records.place()))?;
+        let content = content(element)?;
+        let mut values = vec![Vec::new(); element.properties.len()];
+        // Records without properties take no room in the file, so there is nothing to read.
+        let record_count = if values.is_empty() { 0 } else { element.count };
+        for found in 0..record_count {
+            records.record(element, found, &mut values).map_err(|error| error.at(records.place()))?;
+            add(&mut mesh, &content, &values, count, attempt).map_err(|error| error.at(records.place()))?;
             if let Content::Points(_) = content {
-                mesh.properties.iter_mut().zip(&chosen).for_each(|(property, &at)| property.1.push(values[at][0]));
+                for ((_, column), &at) in mesh.properties.iter_mut().zip(&chosen) {
+                    column.push(values[at][0]);
+                }
             }
         }
     }
     if records.has_more() {
-        return Err(ReadError::new("the file goes on after what its header announces", "correct the counts")
-            .at(records.place()));
+        let cause = "the file goes on after what its header announces";
+        return Err(ReadError::new(cause, "correct the counts").at(records.place()));
     }
     if count == 0 {
         return Err(ReadError::empty());
@@ -240,13 +247,12 @@ fn add(
         mesh.cloud.coordinates.extend(numbers.clone());
         let is_allowed = |x: &f64| x.is_finite() || x.is_nan() && attempt.options.skip_incomplete;
         let Some(faulty) = numbers.find(|x| !is_allowed(x)) else { return Ok(()) };
-        let error =
-            ReadError::new("a coordinate is not a finite number", "remove the point").because(Fault::NotANumber);
+        let cause = "a coordinate is not a finite number";
+        let error = ReadError::new(cause, "remove the point").because(Fault::NotANumber);
         return Err(if faulty.is_nan() { error.or_skip() } else { error });
     }
-    if let Some(corner) =
-        numbers.clone().find(|&corner| corner.fract() != 0.0 || !(0.0..count as f64).contains(&corner))
-    {
+    let is_vertex = |corner: f64| corner.fract() == 0.0 && (0.0..count as f64).contains(&corner);
+    if let Some(corner) = numbers.clone().find(|&corner| !is_vertex(corner)) {
         let cause = format!("there is no vertex {corner}: the file has {}", counted(count, "vertex"));
         return Err(ReadError::new(cause, "number the vertices from 0").because(Fault::NotAFiltration));
     }

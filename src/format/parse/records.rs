@@ -71,14 +71,15 @@ pub(in crate::format) fn matches(text: &str) -> bool {
     text.trim_start().strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with('{'))
 }
 
-/// The columns come in the order in which their names first do. A field that is null or not there is an empty cell.
+/// A JSON list of objects as a table. The columns are in the order in which their names first appear, and a field that
+/// is null or absent is an empty cell.
 pub(in crate::format) fn of_json<'a>(
     text: &str,
     copies: &'a Copies,
     attempt: &mut ReadAttempt,
 ) -> Result<Table<'a>, ReadError> {
     attempt.format.get_or_insert(Format::Json);
-    // Python writes a missing number as NaN, which is no JSON.
+    // Python writes a missing number as NaN, which is not JSON.
     let text = &json::replacing(text.into(), "NaN", "\"\" ");
     let records: Vec<Fields> = json::parse(text, SHAPE, attempt)?;
     let mut names = Labels::default();
@@ -92,7 +93,9 @@ pub(in crate::format) fn of_json<'a>(
     let mut csv = Csv::default();
     for record in &records {
         let mut cells = vec!["null"; names.0.len()];
-        record.0.iter().for_each(|(name, value)| cells[names.0[name] as usize] = value.get());
+        for (name, value) in &record.0 {
+            cells[names.0[name] as usize] = value.get();
+        }
         for cell in cells {
             match serde_json::from_str::<Option<String>>(cell) {
                 Ok(string) => csv.push_text(&string.unwrap_or_default()),

@@ -11,19 +11,14 @@ fn content(text: &str) -> impl Iterator<Item = (usize, &str)> {
     trimmed.filter(|(_, line)| !line.is_empty() && !is_comment(line))
 }
 
-/// The vertices and the value of each simplex on a line. Python prints a whole list of them on one.
+/// The vertices and the value of each simplex on a line. There may be several, since Python prints a list on one line.
 fn entries(line: &str) -> Option<Vec<(&str, &str)>> {
-    let Some(first) = line
-        .trim_start_matches(['[', ' '])
-        .strip_prefix('(')
-        .filter(|rest| rest.starts_with(['[', '(']) && !line.contains(':'))
-    else {
-        return line
-            .rsplit_once("->")
-            .or_else(|| line.rsplit_once(':'))
-            .map(|(vertices, value)| vec![(vertices, value.trim())]);
+    let tuple = line.trim_start_matches(['[', ' ']).strip_prefix('(');
+    let Some(mut rest) = tuple.filter(|rest| rest.starts_with(['[', '(']) && !line.contains(':')) else {
+        let (vertices, value) = line.rsplit_once("->").or_else(|| line.rsplit_once(':'))?;
+        return Some(vec![(vertices, value.trim())]);
     };
-    let (mut entries, mut rest) = (Vec::new(), first);
+    let mut entries = Vec::new();
     loop {
         let (vertices, after) = rest.split_once([']', ')'])?;
         let (value, after) = after.trim_start().strip_prefix(',')?.split_once(')')?;
@@ -45,7 +40,9 @@ fn labels(vertices: &str) -> impl Iterator<Item = &str> {
 
 /// Whether most of the first lines are simplices with values.
 pub(in crate::format) fn matches(text: &str) -> bool {
-    let (mut count, mut sizes, mut is_marked) = (0, Vec::new(), false);
+    let mut count = 0;
+    let mut sizes = Vec::new();
+    let mut is_marked = false;
     for (_, line) in content(text).take(64) {
         count += 1;
         let Some((vertices, value)) = entries(line).map(|entries| entries[0]) else { continue };
@@ -63,9 +60,13 @@ pub(in crate::format) fn matches(text: &str) -> bool {
 }
 
 pub(in crate::format) fn parse(text: &str, attempt: &mut ReadAttempt) -> Result<SimplexList<'static>, ReadError> {
-    let (mut names, mut simplices, mut places, mut skipped) = (Labels::default(), Vec::new(), Vec::new(), Vec::new());
+    let mut names = Labels::default();
+    let mut simplices = Vec::new();
+    let mut places = Vec::new();
+    let mut skipped = Vec::new();
     for (index, (number, line)) in content(text).enumerate() {
-        let (place, entries) = (Place::Line(number), entries(line));
+        let place = Place::Line(number);
+        let entries = entries(line);
         let is_heading = match entries.as_deref() {
             Some([(_, value)]) => {
                 line.ends_with(':')
@@ -88,7 +89,10 @@ pub(in crate::format) fn parse(text: &str, attempt: &mut ReadAttempt) -> Result<
             let value = Decimal::Point.value_of(value).map_err(|error| error.at(place))?;
             let simplex: Vec<u32> = labels(vertices).map(|label| names.vertex(label)).collect();
             attempt.vertex_count(names.0.len() as u64)?;
-            simplices.push((Some(simplex).filter(|simplex| !simplex.is_empty()).ok_or_else(malformed)?, value));
+            if simplex.is_empty() {
+                return Err(malformed());
+            }
+            simplices.push((simplex, value));
             places.push(place);
         }
     }
@@ -103,7 +107,9 @@ pub(in crate::format) fn parse(text: &str, attempt: &mut ReadAttempt) -> Result<
     }
     let (names, index) = names.numbered(attempt);
     for ((simplex, _), &place) in simplices.iter_mut().zip(&places) {
-        simplex.iter_mut().for_each(|vertex| *vertex = index[*vertex as usize]);
+        for vertex in simplex.iter_mut() {
+            *vertex = index[*vertex as usize];
+        }
         simplex.sort_unstable();
         if let Some(&[vertex, _]) = simplex.array_windows().find(|[a, b]| a == b) {
             let cause = format!("the simplex names {} twice", quoted(&names[vertex as usize]));

@@ -12,13 +12,14 @@ const HEADER_SIZE: usize = 84;
 const TRIANGLE_SIZE: usize = 50;
 
 fn announced_triangles(bytes: &[u8]) -> Option<u64> {
-    Some(u32::from_le_bytes(*bytes.get(HEADER_SIZE - 4..)?.first_chunk()?).into())
+    let count = bytes.get(HEADER_SIZE - 4..)?.first_chunk()?;
+    Some(u32::from_le_bytes(*count).into())
 }
 
 /// Whether the file is as long as a binary one should be. Its header may well start with `solid`, as text does.
 pub(in crate::format) fn matches_binary(bytes: &[u8]) -> bool {
-    announced_triangles(bytes)
-        .is_some_and(|count| count > 0 && HEADER_SIZE as u64 + count * TRIANGLE_SIZE as u64 == bytes.len() as u64)
+    let Some(count @ 1..) = announced_triangles(bytes) else { return false };
+    HEADER_SIZE as u64 + count * TRIANGLE_SIZE as u64 == bytes.len() as u64
 }
 
 pub(in crate::format) fn matches_text(text: &str) -> bool {
@@ -26,7 +27,7 @@ pub(in crate::format) fn matches_text(text: &str) -> bool {
     keywords.next().as_deref() == Some("solid") && matches!(keywords.next().as_deref(), Some("facet" | "endsolid"))
 }
 
-/// A mesh that grows by corners.
+/// A mesh under construction, in which corners at equal positions become one vertex.
 struct Welded {
     mesh: Mesh,
     vertices: HashMap<[u64; 3], u32>,
@@ -63,20 +64,20 @@ pub(in crate::format) fn parse_binary(bytes: &[u8], attempt: &mut ReadAttempt) -
         return Err(ReadError::truncated(triangles.len() as u64, count, "triangle").at(end));
     }
     if triangles.len() as u64 > count {
-        return Err(ReadError::new("there are more triangles than the header announces", "export it again")
-            .at(Place::Byte(HEADER_SIZE - 4)));
+        let cause = "there are more triangles than the header announces";
+        return Err(ReadError::new(cause, "export it again").at(Place::Byte(HEADER_SIZE - 4)));
     }
     let mut welded = Welded::new();
     for (index, triangle) in triangles.iter().enumerate() {
-        let (floats, place) = (triangle.as_chunks::<4>().0, Place::Byte(HEADER_SIZE + index * TRIANGLE_SIZE));
+        let floats = triangle.as_chunks::<4>().0;
+        let place = Place::Byte(HEADER_SIZE + index * TRIANGLE_SIZE);
         let mut face = [0; 3];
-        // The normal comes first.
+        // The first three floats are the normal, which is not used.
         for (vertex, corner) in face.iter_mut().zip(floats[3..].as_chunks::<3>().0) {
             let corner = corner.map(|float| f64::from(f32::from_le_bytes(float)));
             if !corner.iter().all(|x| x.is_finite()) {
-                return Err(ReadError::new("a corner is not finite", "repair the mesh")
-                    .because(Fault::NotANumber)
-                    .at(place));
+                let cause = "a corner is not finite";
+                return Err(ReadError::new(cause, "repair the mesh").because(Fault::NotANumber).at(place));
             }
             *vertex = welded.vertex(corner, attempt).map_err(|error| error.at(place))?;
         }
@@ -86,18 +87,21 @@ pub(in crate::format) fn parse_binary(bytes: &[u8], attempt: &mut ReadAttempt) -
 }
 
 pub(in crate::format) fn parse_text(text: &str, attempt: &mut ReadAttempt) -> Result<Mesh, ReadError> {
-    let (mut welded, mut face, mut is_ended, mut end) = (Welded::new(), Vec::new(), true, None);
+    let mut welded = Welded::new();
+    let mut face = Vec::new();
+    let mut is_ended = true;
+    let mut end = None;
     for (number, line) in lines(text) {
         let mut words = line.split_whitespace();
         let Some(keyword) = words.next().map(str::to_ascii_lowercase) else { continue };
-        (is_ended, end) = (keyword == "endsolid", Some(Place::Line(number)));
+        is_ended = keyword == "endsolid";
+        end = Some(Place::Line(number));
         match keyword.as_str() {
             "vertex" => {
                 let mut corner = [0.0; 3];
                 for (axis, x) in corner.iter_mut().enumerate() {
-                    *x = Decimal::Point
-                        .finite_of(words.next().unwrap_or_default())
-                        .map_err(|error| error.at(Place::Column(number, axis + 2)))?;
+                    let word = words.next().unwrap_or_default();
+                    *x = Decimal::Point.finite_of(word).map_err(|error| error.at(Place::Column(number, axis + 2)))?;
                 }
                 face.push(welded.vertex(corner, attempt).map_err(|error| error.at(end))?);
             }

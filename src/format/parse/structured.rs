@@ -40,7 +40,8 @@ fn fields(description: &str) -> Option<Vec<Field<'_>>> {
         fields.push(Field { name, content, size });
         rest = field.strip_prefix(')')?;
     }
-    Some(fields).filter(|fields| rest.starts_with(']') && fields.iter().any(|field| field.size > 0))
+    let has_content = fields.iter().any(|field| field.size > 0);
+    (rest.starts_with(']') && has_content).then_some(fields)
 }
 
 /// The Python string at the start of a text, and what follows it.
@@ -49,7 +50,7 @@ fn string(text: &str) -> Option<(&str, &str)> {
     text[1..].split_once(quote)
 }
 
-/// The `count` records that follow `start`. `names` take the place of those of the fields, unless there are none.
+/// The `count` records that follow `start`. If `names` is not empty, it replaces the names of the fields.
 pub(super) fn table<'a>(
     description: &str,
     (bytes, start, count): (&[u8], usize, u64),

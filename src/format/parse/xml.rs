@@ -8,7 +8,7 @@ use crate::format::text::line_at;
 use crate::format::{Fault, ReadError};
 use crate::words::quoted;
 
-/// Real files nest a few levels, and yEd's groups a few more for each.
+/// The deepest nesting of elements that is read. Real files nest a few levels, and a few more for each group of yEd.
 const DEEPEST: usize = 200;
 
 /// The start of an element.
@@ -26,14 +26,11 @@ impl Tag<'_> {
 
     pub fn attribute(&self, name: &str) -> Result<Option<String>, ReadError> {
         let Some(attribute) = self.start.try_get_attribute(name).map_err(malformed)? else { return Ok(None) };
-        let value = attribute.normalized_value(XmlVersion::Implicit1_0);
-        Ok(Some(
-            value
-                .map_err(
-                    |error| if attribute.value.contains('&') { entity(&attribute.value) } else { malformed(error) },
-                )?
-                .into_owned(),
-        ))
+        match attribute.normalized_value(XmlVersion::Implicit1_0) {
+            Ok(value) => Ok(Some(value.into_owned())),
+            Err(_) if attribute.value.contains('&') => Err(entity(&attribute.value)),
+            Err(error) => Err(malformed(error)),
+        }
     }
 
     pub fn required(&self, name: &str) -> Result<String, ReadError> {
@@ -49,17 +46,13 @@ pub(super) enum Visit<'v, 'a> {
 }
 
 fn malformed(error: impl std::fmt::Display) -> ReadError {
-    ReadError::new(
-        format!("the XML is damaged or truncated ({})", error.to_string().chars().take(120).collect::<String>()),
-        "correct it, or export it again",
-    )
+    let detail: String = error.to_string().chars().take(120).collect();
+    ReadError::new(format!("the XML is damaged or truncated ({detail})"), "correct it, or export it again")
 }
 
 fn entity(text: &str) -> ReadError {
-    ReadError::new(
-        format!("{} has an entity, and entities are not expanded", quoted(text)),
-        "write out its text, and & as &amp;",
-    )
+    let cause = format!("{} has an entity, and entities are not expanded", quoted(text));
+    ReadError::new(cause, "write out its text, and & as &amp;")
 }
 
 /// Calls `visit` with each start and end of an element, and the elements that are open round it.
@@ -67,44 +60,39 @@ pub(super) fn walk<'a>(
     text: &'a str,
     mut visit: impl FnMut(Visit<'_, 'a>, &[Tag<'a>]) -> Result<(), ReadError>,
 ) -> Result<(), ReadError> {
-    let (mut reader, mut open, mut content) = (Reader::from_str(text), Vec::<Tag>::new(), String::new());
+    let mut reader = Reader::from_str(text);
+    let mut open = Vec::<Tag>::new();
+    let mut content = String::new();
     reader.config_mut().expand_empty_elements = true;
     loop {
-        let mut offset = reader.buffer_position() as usize;
-        let step = match reader.read_event() {
-            Ok(Event::Start(_)) if open.len() == DEEPEST => Err(malformed("its elements nest too deeply")),
-            Ok(Event::Start(start)) => {
+        let offset = reader.buffer_position() as usize;
+        let here = |error: ReadError| error.at(line_at(text, offset));
+        match reader.read_event().map_err(|error| here(malformed(error)))? {
+            Event::Start(_) if open.len() == DEEPEST => return Err(here(malformed("its elements nest too deeply"))),
+            Event::Start(start) => {
                 let tag = Tag { start, offset };
                 content.clear();
-                visit(Visit::Start(&tag), &open).map(|()| open.push(tag))
+                visit(Visit::Start(&tag), &open).map_err(here)?;
+                open.push(tag);
             }
-            Ok(Event::End(_)) => open.pop().map_or(Ok(()), |tag| {
-                offset = tag.offset;
-                visit(Visit::End(&tag, &std::mem::take(&mut content)), &open)
-            }),
-            Ok(Event::Text(piece)) => {
-                content.push_str(&piece);
-                continue;
+            Event::End(_) => {
+                let Some(tag) = open.pop() else { continue };
+                visit(Visit::End(&tag, &content), &open).map_err(|error| error.at(line_at(text, tag.offset)))?;
+                content.clear();
             }
-            Ok(Event::CData(piece)) => {
-                content.push_str(&piece);
-                continue;
-            }
-            Ok(Event::GeneralRef(name)) => {
+            Event::Text(piece) => content.push_str(&piece),
+            Event::CData(piece) => content.push_str(&piece),
+            Event::GeneralRef(name) => {
                 let reference = format!("&{};", &*name);
-                unescape(&reference).map(|resolved| content.push_str(&resolved)).map_err(|_| entity(&reference))
+                let resolved = unescape(&reference).map_err(|_| here(entity(&reference)))?;
+                content.push_str(&resolved);
             }
-            Ok(Event::Eof) => match open.last() {
-                Some(tag) => Err(ReadError::new(
-                    format!("the file is truncated: <{}> does not end", tag.name()),
-                    "copy or export it again",
-                )
-                .because(Fault::Truncated)),
-                None => return Ok(()),
-            },
-            Ok(_) => Ok(()),
-            Err(error) => Err(malformed(error)),
-        };
-        step.map_err(|error| error.at(line_at(text, offset)))?;
+            Event::Eof => {
+                let Some(tag) = open.last() else { return Ok(()) };
+                let cause = format!("the file is truncated: <{}> does not end", tag.name());
+                return Err(here(ReadError::new(cause, "copy or export it again").because(Fault::Truncated)));
+            }
+            _ => {}
+        }
     }
 }

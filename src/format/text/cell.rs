@@ -11,7 +11,7 @@ impl Decimal {
         self.value_of(row.cell(column)).map_err(|error| error.at(row.place(column)))
     }
 
-    /// The same for a word, with no place.
+    /// Like [`Decimal::value`], but for a bare cell, so the error has no place.
     pub fn value_of(self, cell: &str) -> Result<f64, ReadError> {
         let (cause, remedy) = match self.parse(cell) {
             Ok(value) if value > f64::NEG_INFINITY => return Ok(value),
@@ -28,15 +28,16 @@ impl Decimal {
             "" => ReadError::new("the cell is empty", "write a number there"),
             _ => ReadError::new(format!("{} {cause}", quoted(cell)), remedy),
         };
-        Err(if is_missing(cell) { error.or_skip() } else { error }.because(Fault::NotANumber))
+        let error = error.because(Fault::NotANumber);
+        Err(if is_missing(cell) { error.or_skip() } else { error })
     }
 
-    /// A coordinate.
+    /// The finite number in a cell, such as a coordinate.
     pub fn finite(self, row: &Row, column: usize) -> Result<f64, ReadError> {
         self.finite_of(row.cell(column)).map_err(|error| error.at(row.place(column)))
     }
 
-    /// The same for a word, with no place.
+    /// Like [`Decimal::finite`], but for a bare cell, so the error has no place.
     pub fn finite_of(self, cell: &str) -> Result<f64, ReadError> {
         let remedy = "write a finite number there";
         match self.parse(cell) {

@@ -14,7 +14,7 @@ struct WideEncoding {
 }
 
 impl WideEncoding {
-    /// By the byte-order mark, or by the zero that is the other half of each ASCII character.
+    /// Detects the encoding by the byte-order mark, or by the zero byte that UTF-16 has in each ASCII character.
     fn of(bytes: &[u8]) -> Option<WideEncoding> {
         let units = bytes[..bytes.len().min(512)].as_chunks::<2>().0;
         let is_ascii = |low: usize| {
@@ -26,7 +26,9 @@ impl WideEncoding {
             [0, 0, 0xfe, 0xff, ..] => (4, true),
             [0xff, 0xfe, ..] => (2, false),
             [0xfe, 0xff, ..] => (2, true),
-            _ => (2, [false, true].into_iter().find(|&big_endian| is_ascii(big_endian.into()))?),
+            _ if is_ascii(0) => (2, false),
+            _ if is_ascii(1) => (2, true),
+            _ => return None,
         };
         Some(WideEncoding { size, big_endian })
     }
@@ -56,12 +58,11 @@ pub(in crate::format) fn has_control_bytes(bytes: &[u8]) -> bool {
 
 /// The text of a file, without its byte-order mark or the end-of-file mark of DOS.
 pub(in crate::format) fn decode<'a>(bytes: &'a [u8], attempt: &mut ReadAttempt) -> Result<Cow<'a, str>, ReadError> {
-    let trim = |text| str::trim_start_matches(text, '\u{feff}').trim_end_matches('\u{1a}');
     if let Some(wide) = WideEncoding::of(bytes) {
         return Ok(Cow::Owned(wide.decode(bytes)?.trim_start_matches('\u{feff}').to_owned()));
     }
     let fault = match str::from_utf8(bytes) {
-        Ok(text) => return Ok(Cow::Borrowed(trim(text))),
+        Ok(text) => return Ok(Cow::Borrowed(text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}'))),
         Err(fault) => fault,
     };
     let line = 1 + bytes[..fault.valid_up_to()].iter().filter(|&&byte| byte == b'\n').count();

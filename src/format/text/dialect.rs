@@ -30,21 +30,22 @@ pub(super) fn rows(text: &str) -> Rows<'_> {
     }
     let lines = masked_lines(text);
     let is_common = |mark: u8| {
-        // A tab beside a comma only aligns.
+        // A tab after a comma only lines up the columns, and is no separator.
         let has = |line: &&String| line.contains(char::from(mark)) && (mark != b'\t' || !line.contains(",\t"));
-        2 * lines.iter().filter(has).count() + usize::from(lines.last().is_some_and(|last| has(&last))) > lines.len()
+        // The last line breaks a tie, since it is the least likely to be a title.
+        let tie_break = usize::from(lines.last().is_some_and(|last| has(&last)));
+        2 * lines.iter().filter(has).count() + tie_break > lines.len()
     };
     let by = |separator| Rows::new(text, separator);
     if has_comma_header(&lines) {
         return by(Separator::Byte(b','));
     }
+    let by_blanks = by(Separator::Blanks);
     match b";\t|,".iter().copied().find(|&mark| is_common(mark)) {
-        Some(b'\t') if tabs_only_align(&sample(by(Separator::Byte(b'\t'))), &sample(by(Separator::Blanks))) => {
-            by(Separator::Blanks)
-        }
-        Some(b',') if commas_are_decimal(&sample(by(Separator::Blanks))) => by(Separator::Blanks),
+        Some(b'\t') if tabs_only_align(&sample(by(Separator::Byte(b'\t'))), &sample(by_blanks)) => by_blanks,
+        Some(b',') if commas_are_decimal(&sample(by_blanks)) => by_blanks,
         Some(mark) => by(Separator::Byte(mark)),
-        None => by(Separator::Blanks),
+        None => by_blanks,
     }
 }
 
@@ -61,12 +62,14 @@ fn has_comma_header(lines: &[String]) -> bool {
 /// The starts of the first lines that could have two cells, without comments and with `x` for what is quoted.
 fn masked_lines(text: &str) -> Vec<String> {
     const MARKS: [char; 5] = [' ', '\t', ',', ';', '|'];
-    let (mut lines, mut is_quoted) = (Vec::new(), false);
+    let mut lines = Vec::new();
+    let mut is_quoted = false;
     for line in text.split(['\n', '\r']) {
         if !is_quoted && is_comment(line.trim_start()) {
             continue;
         }
-        let (mut masked, mut previous) = (String::new(), ' ');
+        let mut masked = String::new();
+        let mut previous = ' ';
         for (at, character) in line.char_indices() {
             if !is_quoted && (dictionary_length(&line[at..]).is_some() || line[at..].starts_with(" # ")) {
                 break;
@@ -88,10 +91,15 @@ fn masked_lines(text: &str) -> Vec<String> {
     lines
 }
 
+/// The rows without the first, which may be a header. Of two rows or fewer, all are kept.
+fn below_any_header<'r, 'a>(rows: &'r [Row<'a>]) -> &'r [Row<'a>] {
+    if rows.len() > 2 { &rows[1..] } else { rows }
+}
+
 /// Whether tabs are mixed with spaces or doubled to line up columns, and so do not each end a cell.
 fn tabs_only_align(by_tabs: &[Row], by_blanks: &[Row]) -> bool {
     let is_even = |rows: &[Row], width: fn(&Row) -> usize| {
-        rows[usize::from(rows.len() > 2)..].array_windows().all(|[row, next]| width(row) == width(next))
+        below_any_header(rows).array_windows().all(|[row, next]| width(row) == width(next))
     };
     let holds_numbers = |cell: &str| is_word(cell) && !cell.split(' ').any(is_word);
     let is_table = is_even(by_tabs, |row| row.cells.len()) || is_even(by_tabs, |row| row.filled().len());
@@ -102,7 +110,7 @@ fn tabs_only_align(by_tabs: &[Row], by_blanks: &[Row]) -> bool {
 /// Whether the rows are like `0 1 0,5`, with each comma inside a number.
 fn commas_are_decimal(by_blanks: &[Row]) -> bool {
     let is_decimal = |cell: &str| !cell.starts_with(',') && !cell.ends_with(',') && !is_word(cell);
-    let rows = &by_blanks[usize::from(by_blanks.len() > 2)..];
+    let rows = below_any_header(by_blanks);
     rows.iter().any(|row| row.cells.len() > 1)
         && rows.iter().flat_map(|row| &row.cells).all(|cell| !cell.contains(',') || is_decimal(cell))
 }

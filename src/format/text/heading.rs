@@ -19,23 +19,20 @@ pub(in crate::format) fn end_columns(header: &Row) -> Option<(usize, usize)> {
         let is_named = |key: &String| matches!(key.strip_prefix(name), Some("" | "id" | "node" | "nodeid" | "name"));
         keys.iter().position(is_named)
     };
-    let by_name = END_NAMES
-        .split(' ')
-        .filter_map(|pair| pair.split_once(','))
-        .find_map(|(source, target)| column(source).zip(column(target)));
-    by_name.or_else(|| {
-        let stems = ["node", "vertex", "gene", "protein", "id", "knoten"];
-        let numbered = |stem, [first, second]: [char; 2]| {
-            column(&format!("{stem}{first}")).zip(column(&format!("{stem}{second}")))
-        };
-        stems.into_iter().find_map(|stem| numbered(stem, ['1', '2']).or_else(|| numbered(stem, ['a', 'b'])))
-    })
+    let both = |source: &str, target: &str| column(source).zip(column(target));
+    let numbered = |stem: &str| {
+        let with = |first: char, second: char| both(&format!("{stem}{first}"), &format!("{stem}{second}"));
+        with('1', '2').or_else(|| with('a', 'b'))
+    };
+    let mut pairs = END_NAMES.split(' ').filter_map(|pair| pair.split_once(','));
+    let by_name = pairs.find_map(|(source, target)| both(source, target));
+    by_name.or_else(|| ["node", "vertex", "gene", "protein", "id", "knoten"].into_iter().find_map(numbered))
 }
 
 /// A question about a row, given the rows below it.
 type RowTest = fn(&Row, &[Row], Separator) -> bool;
 
-/// How the rows above the data are told from it.
+/// The rules that tell titles and a header from the data below them.
 pub(in crate::format) struct Heading {
     pub is_header: RowTest,
     pub is_title: RowTest,
@@ -74,7 +71,8 @@ pub(in crate::format) fn is_clutter(row: &Row, below: &[Row], separator: Separat
     looks_like_a_title(row, below, separator) && !is_like_the_last(row, below) || counts_the_rows(row, below)
 }
 
-/// Whether most names after the first come again below, or the row ends in as many numbers as the last row does.
+/// Whether a row that looks like a title may be data after all: most of its names after the first are vertices below,
+/// or it ends in as many numbers as the last row does.
 fn may_be_data(row: &Row, below: &[Row]) -> bool {
     let names = row.filled().get(1..).unwrap_or_default();
     let is_vertex = |name: &str| is_word(name) && recurs(name, below) && is_text_column(below, 0);
@@ -85,8 +83,8 @@ fn may_be_data(row: &Row, below: &[Row]) -> bool {
         || final_numbers(row) > 1 && ends_like_the_last && is_text_column(below, 0)
 }
 
-/// Whether a comment above the data names its columns, as in `#node1 node2 score`. Any remark may happen to have
-/// a word for each column, so it takes a further sign. A table of a few numbers reads well enough without a header.
+/// Whether a comment above the data names its columns, as in `#node1 node2 score`. Any remark may happen to have a word
+/// for each column, so this asks for more: known names, or a wide table that is not square and not split by blanks.
 pub(super) fn is_commented_header(comment: &Row, below: &[Row], separator: Separator) -> bool {
     let has = |name: &str| comment.cells.iter().any(|cell| key(cell).starts_with(name));
     let names_coordinates = ["x", "y"].iter().all(|axis| comment.cells.iter().any(|cell| key(cell) == *axis));
@@ -123,11 +121,12 @@ pub(in crate::format) fn names_the_columns(row: &Row, below: &[Row], separator: 
             || numbers_columns(row, below)
             || is_pandas_header(row, below, separator);
     }
-    let (own, usual) = (row.filled().len(), width(below));
+    let own = row.filled().len();
+    let usual = width(below);
     if !has_numbers(next) {
         // A list of names may go on with a lone vertex, or be all names. Only known words make a header there.
-        let names_ends =
-            end_columns(row).is_some_and(|(a, b)| !recurs(row.cell(a), below) && !recurs(row.cell(b), below));
+        let are_new = |(a, b)| !recurs(row.cell(a), below) && !recurs(row.cell(b), below);
+        let names_ends = end_columns(row).is_some_and(are_new);
         return names_ends && own + 1 >= usual && end_columns(next).is_none() || repeats_row_labels(row, below);
     }
     let is_edge = is_text_column(below, 1) && (recurs(row.cell(0), below) || recurs(row.cell(1), below));
@@ -142,8 +141,9 @@ pub(in crate::format) fn names_the_columns(row: &Row, below: &[Row], separator: 
             || end_columns(row).is_some()
     };
     let fits = (usual..=widest + 1).contains(&own) && (own == usual || separator != Separator::Blanks);
-    // R leaves out the name of its column of row names.
-    fits || own + 1 == usual && own > 1 && is_over_labels() || repeats_row_labels(row, below)
+    // R leaves out the name of its column of row names, so its header is one cell short.
+    let lacks_corner = own + 1 == usual && own > 1 && is_over_labels();
+    fits || lacks_corner || repeats_row_labels(row, below)
 }
 
 /// Whether a row is a corner and then the labels that start the rows below, as above a labelled matrix.
@@ -219,15 +219,17 @@ fn numbers_a_matrix(row: &Row, below: &[Row]) -> bool {
     let first = usize::from(below.iter().all(|row| row.cell(0).is_empty()));
     let names = row.filled().get(first..).unwrap_or_default();
     let number = |row: usize, column: usize| Decimal::Comma.get(below[row].cell(first + column));
+    let is_new_number = |at: usize| is_plain_integer(&names[at]) && !names[..at].contains(&names[at]);
+    let is_symmetric = |a: usize| (0..a).all(|b| below[a].cell(first + b) == below[b].cell(first + a));
     names.len() > 2
         && below.len() == names.len().min(SAMPLE_ROWS - 1)
-        && (0..names.len().min(SAMPLE_ROWS)).all(|at| is_plain_integer(&names[at]) && !names[..at].contains(&names[at]))
-        && (0..below.len())
-            .all(|a| number(a, a) == Some(0.0) && (0..a).all(|b| below[a].cell(first + b) == below[b].cell(first + a)))
+        && (0..names.len().min(SAMPLE_ROWS)).all(is_new_number)
+        && (0..below.len()).all(|a| number(a, a) == Some(0.0) && is_symmetric(a))
 }
 
 pub(in crate::format) fn looks_like_a_title(row: &Row, below: &[Row], separator: Separator) -> bool {
-    let (cells, starts_with_names) = (row.filled(), is_text_column(below, 0));
+    let cells = row.filled();
+    let starts_with_names = is_text_column(below, 0);
     let words = cells.iter().filter(|cell| is_word(cell)).count();
     let has_single_cells = below.iter().all(|row| row.filled().len() == 1);
     let lists_names = starts_with_names && (is_text_column(below, 1) || has_single_cells);

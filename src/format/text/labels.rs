@@ -20,18 +20,26 @@ pub(in crate::format) fn composed(label: &str) -> Cow<'_, str> {
 pub(in crate::format) struct Labels(pub HashMap<String, u32>);
 
 impl Labels {
+    /// The number of a label. A new label gets the next number.
     pub fn vertex(&mut self, label: &str) -> u32 {
+        if let Some(&vertex) = self.0.get(label) {
+            return vertex;
+        }
         let next = self.0.len() as u32;
-        self.0.get(label).copied().unwrap_or_else(|| *self.0.entry(label.to_owned()).or_insert(next))
+        self.0.insert(label.to_owned(), next);
+        next
     }
 
     pub fn in_order(&self) -> Vec<&str> {
         let mut labels = vec![""; self.0.len()];
-        self.0.iter().for_each(|(label, &vertex)| labels[vertex as usize] = label);
+        for (label, &vertex) in &self.0 {
+            labels[vertex as usize] = label;
+        }
         labels
     }
 
-    /// The final labels, and the final index for each first one. Whole numbers go in their order, however spelt.
+    /// The labels of the vertices, and the vertex for each number that [`Labels::vertex`] gave. If all labels are whole
+    /// numbers they are sorted, and `1` and `1.0` become one vertex.
     pub fn numbered(&self, attempt: &mut ReadAttempt) -> (Vec<String>, Vec<u32>) {
         let labels = self.in_order();
         let canonical = |label: &&str| {
@@ -58,19 +66,25 @@ impl Labels {
 /// Names two spellings of one number, since they may have been meant as two names.
 fn note_merged_numbers(labels: &[&str], index: &[u32], attempt: &mut ReadAttempt) {
     let mut spellings = HashMap::new();
-    let mut repeats =
-        labels.iter().zip(index).filter_map(|(label, vertex)| Some([spellings.insert(vertex, label)?, label]));
-    if let Some([first, second]) = repeats.next().map(|pair| pair.map(|label| quoted(label))) {
-        attempt.note(format!("Labels that are the same number, such as {first} and {second}, are one vertex."));
+    for (label, vertex) in labels.iter().zip(index) {
+        if let Some(first) = spellings.insert(vertex, label) {
+            let example = format!("{} and {}", quoted(first), quoted(label));
+            attempt.note(format!("Labels that are the same number, such as {example}, are one vertex."));
+            return;
+        }
     }
 }
 
 /// Makes one vertex of labels that differ only in how their accents are encoded.
 fn without_equivalents(labels: &[&str], attempt: &mut ReadAttempt) -> (Vec<String>, Vec<u32>) {
     if !attempt.conventions.composed_accents || labels.iter().all(|label| label.is_ascii()) {
-        return (labels.iter().map(|label| unguarded(label).to_owned()).collect(), (0..labels.len() as u32).collect());
+        let names = labels.iter().map(|label| unguarded(label).to_owned()).collect();
+        return (names, (0..labels.len() as u32).collect());
     }
-    let (mut forms, mut names, mut index, mut example) = (Labels::default(), Vec::new(), Vec::new(), None);
+    let mut forms = Labels::default();
+    let mut names = Vec::new();
+    let mut index = Vec::new();
+    let mut example = None;
     for label in labels {
         let form = composed(label);
         let vertex = forms.vertex(&form);
@@ -84,13 +98,14 @@ fn without_equivalents(labels: &[&str], attempt: &mut ReadAttempt) -> (Vec<Strin
         index.push(vertex);
     }
     if let Some(label) = example {
-        attempt
-            .note(format!("Labels such as {label} have their accents encoded in two ways, and are one vertex each."));
+        let note = format!("Labels such as {label} have their accents encoded in two ways, and are one vertex each.");
+        attempt.note(note);
     }
     (names, index)
 }
 
-/// Says if two labels may be one name typed in two ways. Only a small list can have been typed.
+/// Notes the first two labels that may be one name typed in two ways. A long list was hardly typed by hand, so beyond
+/// its start only the labels that are not ASCII are compared.
 pub(in crate::format) fn note_lookalikes(names: &[String], attempt: &mut ReadAttempt) {
     let mut first_spellings = HashMap::new();
     for (index, name) in names.iter().enumerate().filter(|(index, name)| *index < 10_000 || !name.is_ascii()) {
@@ -99,11 +114,8 @@ pub(in crate::format) fn note_lookalikes(names: &[String], attempt: &mut ReadAtt
         let folded = if plain.chars().nth(1).is_some() { plain.trim_end_matches('.').to_lowercase() } else { plain };
         let first = &names[*first_spellings.entry(folded).or_insert(index)];
         if first != name {
-            return attempt.note(format!(
-                "{} and {} look alike, but were read as two vertices.",
-                quoted(first),
-                quoted(name)
-            ));
+            attempt.note(format!("{} and {} look alike, but were read as two vertices.", quoted(first), quoted(name)));
+            return;
         }
     }
 }

@@ -9,7 +9,8 @@ use crate::format::{Column, Layout};
 pub(super) fn detect(text: &str, heading: &Heading, columns: &[Column]) -> Layout {
     let mut rows = dialect::rows(text);
     let mut top = sample(rows);
-    rows.margin = top.iter().filter_map(|row| row.cells.iter().position(|cell| !cell.is_empty())).min().unwrap_or(0);
+    let indents = top.iter().filter_map(|row| row.cells.iter().position(|cell| !cell.is_empty()));
+    rows.margin = indents.min().unwrap_or(0);
     if rows.margin > 0 {
         top = sample(rows);
     }

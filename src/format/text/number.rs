@@ -27,7 +27,7 @@ pub(in crate::format) fn is_plain_integer(cell: &str) -> bool {
     !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// Whether a cell holds something other than a number, or a mark for a missing one.
+/// Whether a cell holds text that is neither a number nor a mark for a missing number.
 pub(in crate::format) fn is_word(cell: &str) -> bool {
     !cell.is_empty() && matches!(Decimal::Point.parse(cell), Err(NumberError::Word))
 }
@@ -71,7 +71,9 @@ impl Decimal {
                 return Err(NumberError::AmbiguousMark);
             }
         }
-        let point = plain.rfind(['.', ',']).filter(|&at| !plain[..at].contains(&plain[at..=at])).unwrap_or(plain.len());
+        // The last point or comma is the decimal mark, unless it occurs twice and so groups the digits.
+        let last_mark = plain.rfind(['.', ',']);
+        let point = last_mark.filter(|&at| !plain[..at].contains(&plain[at..=at])).unwrap_or(plain.len());
         if let Some(mark) = GROUP_MARKS.into_iter().chain(['.', ',']).find(|&mark| is_grouped(&plain[..point], mark)) {
             plain = plain[..point].replace(mark, "") + &plain[point..];
         }
@@ -93,7 +95,8 @@ impl Decimal {
     pub fn last_decimal(self, cell: &str) -> Option<i32> {
         let (digits, exponent) = cell.split_once(['e', 'E']).unwrap_or((cell, "0"));
         let (_, decimals) = digits.rsplit_once(if self == Decimal::Comma { ',' } else { '.' })?;
-        is_plain_integer(decimals).then_some(i32::from(exponent.parse::<i16>().ok()?) - decimals.len().min(999) as i32)
+        let exponent = i32::from(exponent.parse::<i16>().ok()?);
+        is_plain_integer(decimals).then_some(exponent - decimals.len().min(999) as i32)
     }
 
     /// A whole number from 0, in any spelling: numpy writes the index 1 as `1.000000000000000000e+00`.

@@ -10,7 +10,7 @@ use crate::format::{Fault, Place, ReadError};
 pub(in crate::format) enum Separator {
     /// Any run of spaces and tabs, so that no cell is empty.
     Blanks,
-    /// This byte.
+    /// A single byte, such as a comma.
     Byte(u8),
 }
 
@@ -27,7 +27,8 @@ pub(in crate::format) struct Row<'a> {
 impl<'a> Row<'a> {
     /// The cells up to the last that is not empty.
     pub fn filled(&self) -> &[Cow<'a, str>] {
-        &self.cells[..self.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)]
+        let length = self.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
+        &self.cells[..length]
     }
 
     /// A cell, which is empty past the end of the row.
@@ -47,9 +48,8 @@ impl<'a> Row<'a> {
     /// The error for a row that should have `expected` cells.
     pub fn wrong_width(&self, expected: usize, remedy: &str) -> ReadError {
         let found = crate::words::counted(self.filled().len(), "cell");
-        ReadError::new(format!("the row has {found} where {expected} should be"), remedy)
-            .because(Fault::WrongWidth)
-            .at(self.start())
+        let cause = format!("the row has {found} where {expected} should be");
+        ReadError::new(cause, remedy).because(Fault::WrongWidth).at(self.start())
     }
 }
 
@@ -86,8 +86,8 @@ pub(in crate::format) fn is_comment(line: &str) -> bool {
 
 /// The length of networkx's `{'weight': 1}` at the start of `text`, if that is there.
 pub(super) fn dictionary_length(text: &str) -> Option<usize> {
-    let line = (text.starts_with("{'") || text.starts_with("{}")).then(|| &text[..line_length(text)])?;
-    Some(line.trim_end().len())
+    let is_dictionary = text.starts_with("{'") || text.starts_with("{}");
+    is_dictionary.then(|| text[..line_length(text)].trim_end().len())
 }
 
 fn line_length(text: &str) -> usize {
@@ -111,7 +111,8 @@ impl<'a> Rows<'a> {
 
     /// An upper bound on the rows that are left, if each takes `least` bytes and ends in a line feed.
     pub fn capacity(&self, least: usize) -> usize {
-        1 + self.rest.bytes().filter(|&byte| byte == b'\n').count().min(self.rest.len() / least)
+        let line_feeds = self.rest.bytes().filter(|&byte| byte == b'\n').count();
+        1 + line_feeds.min(self.rest.len() / least)
     }
 
     /// Overwrites `row` with the next row that is neither empty nor a comment. False at the end.
@@ -174,7 +175,8 @@ impl<'a> Rows<'a> {
 
     fn skip_blanks(&mut self) {
         let is_blank = |byte: u8| matches!(byte, b' ' | b'\t') && self.separator != Separator::Byte(byte);
-        self.rest = &self.rest[self.rest.bytes().take_while(|&byte| is_blank(byte)).count()..];
+        let length = self.rest.bytes().take_while(|&byte| is_blank(byte)).count();
+        self.rest = &self.rest[length..];
     }
 
     /// Reads one cell and what separates it from the next. False if the row has ended.
@@ -185,7 +187,7 @@ impl<'a> Rows<'a> {
             let length = dictionary_length(self.rest).unwrap_or_else(|| self.bare_length());
             let (cell, rest) = self.rest.split_at(length);
             self.rest = rest;
-            // Most cells have nothing to trim, which their ends show faster than decoding them does.
+            // Most cells have nothing to trim, and looking at their end bytes is faster than `trim`, which decodes them.
             let is_bare = matches!(cell.as_bytes(), [b'!'..=b'~', .., b'!'..=b'~']);
             cells.push(Cow::Borrowed(if is_bare { cell } else { cell.trim() }));
         }
@@ -200,8 +202,10 @@ impl<'a> Rows<'a> {
                 Ok(true)
             }
             (_, Separator::Blanks) if self.rest.len() < before => Ok(true),
-            _ => Err(ReadError::new("text follows a closing quote", "write a quote inside a cell twice")
-                .at(Place::Column(self.line, cells.len()))),
+            _ => {
+                let place = Place::Column(self.line, cells.len());
+                Err(ReadError::new("text follows a closing quote", "write a quote inside a cell twice").at(place))
+            }
         }
     }
 
@@ -221,17 +225,19 @@ impl<'a> Rows<'a> {
         end.unwrap_or(bytes.len())
     }
 
-    /// Whether the cell so far is a number, so that `Room # 4` stays one label.
+    /// Whether the cell so far is a number. Only then does ` # ` start a comment, so that `Room # 4` stays one label.
     fn is_number_before(&self, end: usize) -> bool {
         end < 64 && !super::is_word(self.rest[..end].trim())
     }
 
     fn quoted(&mut self, column: usize) -> Result<Cow<'a, str>, ReadError> {
-        let (inside, mut end) = (&self.rest[1..], 0);
+        let inside = &self.rest[1..];
+        let mut end = 0;
         loop {
             end += inside[end..].find('"').ok_or_else(|| {
-                ReadError::new("a quote opens here and never closes", "close it, or check that the file is whole")
-                    .at(Place::Column(self.line, column + 1))
+                let cause = "a quote opens here and never closes";
+                let place = Place::Column(self.line, column + 1);
+                ReadError::new(cause, "close it, or check that the file is whole").at(place)
             })?;
             if !inside[end + 1..].starts_with('"') {
                 break;

@@ -1,8 +1,7 @@
-//! The first rows of a text, by which detection goes.
+//! The first rows of a text, which are all that detection looks at.
 
 use super::{Row, Rows, is_word};
 
-/// How many rows detection looks at.
 pub(super) const SAMPLE_ROWS: usize = 64;
 
 /// The first rows of a text, as far as they can be read. The reader reports a fault when it gets there.
@@ -14,7 +13,7 @@ pub(super) fn sample(mut rows: Rows<'_>) -> Vec<Row<'_>> {
     std::iter::from_fn(next).take(SAMPLE_ROWS).collect()
 }
 
-/// The most common of a few numbers; of several, the largest.
+/// The most common of a few numbers. The largest wins a tie.
 pub(super) fn most_common(numbers: impl Iterator<Item = usize>) -> usize {
     let numbers: Vec<usize> = numbers.collect();
     let frequency = |number: usize| numbers.iter().filter(|&&other| other == number).count();

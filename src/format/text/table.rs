@@ -12,14 +12,14 @@ use crate::words::{counted, quoted};
 /// Names that programs give to a column of row numbers, as `heading::key` writes them.
 const INDEX_NAMES: [&str; 10] =
     ["rownames", "rowname", "rowid", "rownumber", "rownum", "rowno", "rowindex", "idx", "level0", "obs"];
-/// Names that stand for row numbers only if the column counts.
+/// Names that stand for row numbers only if the column goes 0, 1, 2, … or 1, 2, 3, ….
 const COUNTER_NAMES: [&str; 8] = ["index", "row", "no", "nr", "num", "number", "n", ""];
-/// The rows and the columns of a preview.
-const PREVIEW_SIZE: (usize, usize) = (6, 24);
+const PREVIEW_ROWS: usize = 6;
+const PREVIEW_COLUMNS: usize = 24;
 
 pub(in crate::format) struct Table<'a> {
     pub decimal: Decimal,
-    /// The names of the columns. That of a column of row names may be empty.
+    /// The names of the columns. A column of row names may have an empty name.
     pub header: Option<Row<'a>>,
     /// The first rows of data.
     pub sample: Vec<Row<'a>>,
@@ -35,14 +35,11 @@ pub(in crate::format) struct Table<'a> {
 
 /// KONECT's first line is `%`, the kind of network, and the kind of weights.
 fn konect(text: &str) -> Option<bool> {
-    let mut words = super::lines(text).next()?.1.strip_prefix('%')?.split_whitespace();
+    let (_, first_line) = super::lines(text).next()?;
+    let mut words = first_line.strip_prefix('%')?.split_whitespace();
     let kind = words.next().filter(|kind| ["sym", "asym", "bip"].contains(kind))?;
     (words.count() <= 2).then_some(kind == "bip")
 }
-
-/// Each decimal mark, and how a layout records it.
-const DECIMAL_MARKS: [(Decimal, Option<char>); 3] =
-    [(Decimal::Point, Some('.')), (Decimal::Comma, Some(',')), (Decimal::Mixed, None)];
 
 /// Says what a row above the data was taken for.
 fn note_row(row: &Row, role: &str, attempt: &mut ReadAttempt) {
@@ -56,7 +53,7 @@ impl<'a> Table<'a> {
         let given = attempt.options.layout;
         let mut layout = given.unwrap_or_else(|| layout::detect(text, heading, &attempt.options.columns));
         let mut body = layout::rows(text, layout);
-        let mut header = layout.commented.then(|| layout::last_comment(text, body.separator)).flatten();
+        let mut header = if layout.commented { layout::last_comment(text, body.separator) } else { None };
         let mut next_row = || {
             let mut row = Row::default();
             if body.next(&mut row)? { Ok(row) } else { Err(ReadError::empty()) }
@@ -71,9 +68,17 @@ impl<'a> Table<'a> {
             note_row(header, "read as the header", attempt);
         }
         let mut table = Table::of_rows(header, body, attempt)?;
-        let given = given.and_then(|layout| DECIMAL_MARKS.into_iter().find(|mark| mark.1 == layout.decimal));
-        table.decimal = given.map_or_else(|| dialect::decimal(&table.sample, body.separator), |mark| mark.0);
-        layout.decimal = DECIMAL_MARKS.into_iter().find(|mark| mark.0 == table.decimal).and_then(|mark| mark.1);
+        table.decimal = match given.map(|layout| layout.decimal) {
+            Some(Some('.')) => Decimal::Point,
+            Some(Some(',')) => Decimal::Comma,
+            Some(None) => Decimal::Mixed,
+            _ => dialect::decimal(&table.sample, body.separator),
+        };
+        layout.decimal = match table.decimal {
+            Decimal::Point => Some('.'),
+            Decimal::Comma => Some(','),
+            Decimal::Mixed => None,
+        };
         attempt.resolved.layout = Some(layout);
         table.konect = konect(text);
         table.check_header()?;
@@ -122,11 +127,11 @@ impl<'a> Table<'a> {
     }
 
     fn preview(&self) -> Preview {
-        let cells =
-            |row: &Row| row.filled().iter().take(PREVIEW_SIZE.1).map(|cell| cell.chars().take(40).collect()).collect();
+        let shortened = |cell: &Cow<str>| cell.chars().take(40).collect();
+        let cells = |row: &Row| row.filled().iter().take(PREVIEW_COLUMNS).map(shortened).collect();
         Preview {
             header: self.header.as_ref().map(cells).unwrap_or_default(),
-            rows: self.sample.iter().take(PREVIEW_SIZE.0).map(cells).collect(),
+            rows: self.sample.iter().take(PREVIEW_ROWS).map(cells).collect(),
             roles: vec![Role::Unused; self.full_width()],
         }
     }
@@ -141,7 +146,7 @@ impl<'a> Table<'a> {
         if self.name(column).is_empty() { (column + 1).to_string() } else { quoted(self.name(column)) }
     }
 
-    /// The setting that chooses these columns, by name where that is plain.
+    /// The setting that chooses these columns. A column goes by its name if that is a unique plain word, else by number.
     pub fn choosing(&self, columns: impl IntoIterator<Item = usize>) -> Setting {
         let column = |index: usize| {
             let name = self.name(index);
@@ -162,8 +167,8 @@ impl<'a> Table<'a> {
     /// Whether a column of the sample goes 1, 2, 3, … or 0, 1, 2, ….
     pub fn counts_rows(&self, column: usize) -> bool {
         let whole = |row: &Row| self.decimal.whole(row.cell(column));
-        self.sample.len() > 1
-            && (0..2).any(|start| self.sample.iter().zip(start..).all(|(row, count)| whole(row) == Some(count)))
+        let counts_from = |start: u64| self.sample.iter().zip(start..).all(|(row, count)| whole(row) == Some(count));
+        self.sample.len() > 1 && (counts_from(0) || counts_from(1))
     }
 
     /// The greatest number of cells in the header or a row of the sample.
@@ -171,7 +176,7 @@ impl<'a> Table<'a> {
         self.sample.iter().chain(&self.header).map(|row| row.filled().len()).max().unwrap_or(0)
     }
 
-    /// Labels that are fractions may as well be the first row of a symmetric matrix with a fault in its corner.
+    /// Refuses a header that has fractions, since it may as well be the first row of a matrix with a faulty first cell.
     fn check_header(&self) -> Result<(), ReadError> {
         let is_fraction = |cell: &str| self.decimal.get(cell).is_some_and(|number| number.fract() != 0.0);
         match &self.header {
@@ -223,7 +228,7 @@ impl<'a> Table<'a> {
         self.header.as_ref().and_then(heading::end_columns)
     }
 
-    /// Whether a row that is too short is one of the table's with cells missing, and not a line of another kind.
+    /// Whether a short row is a row of the table with cells missing, and not a line of another kind, such as a count.
     pub fn lacks_only_cells(&self, row: &Row) -> bool {
         let is_count = matches!(row.filled(), [cell] if is_plain_integer(cell) && self.width() > 2);
         let fits = |(column, cell): (usize, &Cow<str>)| !is_word(cell) || self.is_text_column(column);
@@ -245,7 +250,7 @@ impl<'a> Table<'a> {
         self.holds_row_numbers(0)
     }
 
-    /// The same for any column.
+    /// Whether a column's name, and for a vague name its contents too, show that it only numbers the rows.
     pub fn holds_row_numbers(&self, column: usize) -> bool {
         let Some(header) = &self.header else { return false };
         let is_named_so = || {
@@ -279,9 +284,8 @@ pub(in crate::format) fn column_indices(
         exact.or_else(|| names.iter().position(|own| own.to_lowercase() == name.to_lowercase()))
     };
     let error = |cause: String| {
-        ReadError::new(cause, "name other columns")
-            .because(Fault::UnsuitableOption)
-            .or([Setting::Columns(Vec::new())], "")
+        let error = ReadError::new(cause, "name other columns").because(Fault::UnsuitableOption);
+        error.or([Setting::Columns(Vec::new())], "")
     };
     let mut is_chosen = vec![false; width.max(names.len())];
     let index = |column: &Column| {
@@ -293,15 +297,16 @@ pub(in crate::format) fn column_indices(
             let listed: Vec<String> = names.iter().take(12).map(|name| quoted(name)).collect();
             let known =
                 if listed.is_empty() { "no header".to_owned() } else { format!("the header {}", listed.join(", ")) };
-            let (name, width) = (quoted(&column.to_string()), counted(width, "column"));
-            return Err(error(format!(
-                "there is no column {name}: the table has {width}, numbered from 1, and {known}"
-            )));
+            let name = quoted(&column.to_string());
+            let width = counted(width, "column");
+            let cause = format!("there is no column {name}: the table has {width}, numbered from 1, and {known}");
+            return Err(error(cause));
         };
-        match std::mem::replace(&mut is_chosen[index], true) {
-            true => Err(error(format!("column {} is chosen twice", index + 1))),
-            false => Ok(index),
+        if is_chosen[index] {
+            return Err(error(format!("column {} is chosen twice", index + 1)));
         }
+        is_chosen[index] = true;
+        Ok(index)
     };
     columns.iter().map(index).collect()
 }

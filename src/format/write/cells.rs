@@ -12,7 +12,7 @@ pub(crate) fn csv_writer(out: &mut dyn Write, quote_all: bool) -> csv::Writer<&m
     csv::WriterBuilder::new().quote_style(style).from_writer(out)
 }
 
-/// The error of the writer under a CSV writer, whose kind tells a closed pipe from a full disk.
+/// Unwraps the I/O error in a CSV error, because its kind tells a closed pipe from a full disk.
 pub(crate) fn io_error(error: csv::Error) -> io::Error {
     match error.into_kind() {
         csv::ErrorKind::Io(error) => error,

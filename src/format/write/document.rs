@@ -17,7 +17,8 @@ struct Vertex<'a> {
 }
 
 pub(super) fn write(out: &mut dyn Write, filtration: &Filtration) -> io::Result<()> {
-    let (kind, values) = (filtration.kind(), filtration.vertex_values());
+    let kind = filtration.kind();
+    let values = filtration.vertex_values();
     write!(out, "{{\"version\": 1, \"kind\": {},", serde_json::to_string(&kind)?)?;
     if let Some(shape) = filtration.grid_shape() {
         write!(out, " \"grid\": {shape:?},")?;

@@ -13,7 +13,8 @@ use crate::words::counted;
 const NO_LABELS: &str = "This format cannot hold labels, so vertices go by index; .csv and .json keep them.";
 
 pub(super) fn triplets(out: &mut dyn Write, filtration: &Filtration) -> io::Result<Vec<String>> {
-    let (isolated, last) = (isolated(filtration), filtration.vertex_count().saturating_sub(1));
+    let isolated = isolated(filtration);
+    let last = filtration.vertex_count().saturating_sub(1);
     let ends_isolated = isolated.last() == Some(&true);
     // A closing `n n birth` keeps the last vertex, and tells detection that unused indices are meant.
     let unused = isolated.iter().filter(|&&isolated| isolated).count();
@@ -27,7 +28,8 @@ pub(super) fn triplets(out: &mut dyn Write, filtration: &Filtration) -> io::Resu
         warnings.push(warning.to_owned());
     }
     if ends_isolated {
-        let trailing = counted(isolated.iter().rev().take_while(|&&isolated| isolated).count(), "isolated vertex");
+        let trailing = isolated.iter().rev().take_while(|&&isolated| isolated).count();
+        let trailing = counted(trailing, "isolated vertex");
         warnings.push(format!(
             "Only the line `{last} {last} …` holds the {trailing} at the end. The Ripser program ignores that line, \
              and finds fewer components; .mtx and .json state the number of vertices."
@@ -37,7 +39,9 @@ pub(super) fn triplets(out: &mut dyn Write, filtration: &Filtration) -> io::Resu
 }
 
 pub(super) fn matrix_market(out: &mut dyn Write, filtration: &Filtration) -> io::Result<Vec<String>> {
-    let (edges, births, count) = (filtration.edges(), births(filtration, |_| false), filtration.vertex_count());
+    let edges = filtration.edges();
+    let births = births(filtration, |_| false);
+    let count = filtration.vertex_count();
     writeln!(out, "%%MatrixMarket matrix coordinate real symmetric\n{count} {count} {}", edges.len() + births.len())?;
     // A symmetric file lists its lower triangle, from 1.
     entries(out, edges.iter().chain(&births).map(|edge| Edge { a: edge.b + 1, b: edge.a + 1, value: edge.value }))?;
@@ -51,8 +55,8 @@ pub(super) fn labelled(out: &mut dyn Write, filtration: &Filtration) -> io::Resu
     csv.write_record(["source", "target", "value"]).map_err(io_error)?;
     let mut digits = zmij::Buffer::new();
     for edge in filtration.edges().iter().chain(&births(filtration, |vertex| isolated[vertex])) {
-        csv.write_record([&labels[edge.a as usize], &labels[edge.b as usize], shortest(&mut digits, edge.value)])
-            .map_err(io_error)?;
+        let value = shortest(&mut digits, edge.value);
+        csv.write_record([&labels[edge.a as usize], &labels[edge.b as usize], value]).map_err(io_error)?;
     }
     csv.flush()?;
     let warning =
@@ -60,7 +64,7 @@ pub(super) fn labelled(out: &mut dyn Write, filtration: &Filtration) -> io::Resu
     Ok(if renamed > 0 { vec![warning] } else { Vec::new() })
 }
 
-/// A cell for each vertex, no two alike, and how many had to change for that.
+/// The labels as cells, with suffixes to make them distinct, and the number of labels that got a suffix.
 fn distinct_labels(filtration: &Filtration) -> (Vec<String>, usize) {
     let mut labels: Vec<String> =
         (0..filtration.vertex_count() as u32).map(|vertex| guarded(filtration.label(vertex)).into_owned()).collect();
@@ -78,12 +82,13 @@ fn distinct_labels(filtration: &Filtration) -> (Vec<String>, usize) {
 fn isolated(filtration: &Filtration) -> Vec<bool> {
     let mut isolated = vec![true; filtration.vertex_count()];
     for edge in filtration.edges().iter() {
-        (isolated[edge.a as usize], isolated[edge.b as usize]) = (false, false);
+        isolated[edge.a as usize] = false;
+        isolated[edge.b as usize] = false;
     }
     isolated
 }
 
-/// The births that other tools, which assume 0, or our reader would get wrong, and those of the `wanted` vertices.
+/// The births to write, as loops. A birth at 0 is left out if every reader would assume it, unless its vertex is `wanted`.
 fn births(filtration: &Filtration, wanted: impl Fn(usize) -> bool) -> Vec<Edge> {
     let default = Flag::default_birth(&filtration.edges());
     let births =
@@ -97,7 +102,9 @@ fn label_warning(filtration: &Filtration) -> Vec<String> {
 }
 
 fn entries(out: &mut dyn Write, entries: impl Iterator<Item = Edge>) -> io::Result<()> {
-    let (mut line, mut index, mut digits) = (Vec::new(), itoa::Buffer::new(), zmij::Buffer::new());
+    let mut line = Vec::new();
+    let mut index = itoa::Buffer::new();
+    let mut digits = zmij::Buffer::new();
     for entry in entries {
         line.clear();
         for vertex in [entry.a, entry.b] {

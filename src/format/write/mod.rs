@@ -32,7 +32,10 @@ pub fn filtration(mut out: impl Write, filtration: &Filtration, output: Output) 
     output.check(filtration.kind())?;
     let out: &mut dyn Write = &mut out;
     match output {
-        Output::Json => document::write(out, filtration).map(|()| Vec::new()),
+        Output::Json => {
+            document::write(out, filtration)?;
+            Ok(Vec::new())
+        }
         Output::Sparse => lists::triplets(out, filtration),
         Output::Edges => lists::labelled(out, filtration),
         Output::MatrixMarket => lists::matrix_market(out, filtration),

@@ -6,7 +6,7 @@ use crate::format::Format;
 use crate::format::detect::format_of_extension;
 use crate::format::file_name::extension;
 
-/// Reading tells these by their contents, so it has no list of their endings.
+/// The endings that `format_of_extension` does not know, because reading tells these formats by their contents.
 const OTHER_ENDINGS: [&str; 14] =
     ["npy", "npz", "gz", "zip", "graphml", "gexf", "net", "dipha", "png", "pgm", "mat", "h5", "xlsx", "parquet"];
 
