@@ -8,7 +8,7 @@ pub(crate) fn filtration_order(count: usize, value: &dyn Fn(usize) -> f64) -> Ve
 }
 
 /// [`filtration_order`] for a caller that has a buffer of its own.
-pub(super) fn in_filtration_order(count: usize, value: &dyn Fn(usize) -> f64) -> impl Iterator<Item = u32> + use<> {
+pub(super) fn in_filtration_order(count: usize, value: impl Fn(usize) -> f64) -> impl Iterator<Item = u32> {
     // Plain integers sort several times faster than pairs, so the index takes the place of the value's lowest bits.
     let index_mask = (count as u64).next_power_of_two() - 1;
     let mut keys: Vec<u64> = (0..count).map(|index| ordered_bits(value(index)) & !index_mask | index as u64).collect();

@@ -39,7 +39,7 @@ impl RankedComplex {
         let values = self.skeleton.values(top);
         let Ranking { indices, ranks } = &mut self.rankings[top];
         indices.clear();
-        indices.extend(in_filtration_order(values.len(), &|index| values[index]));
+        indices.extend(in_filtration_order(values.len(), |index| values[index]));
         ranks.resize(values.len(), 0);
         for (&index, rank) in indices.iter().zip(0..) {
             ranks[index as usize] = rank;

@@ -91,9 +91,10 @@ impl Graph {
     /// Writes the entries of `link.vertices`, which are indices in the loaded link, and the edges among them.
     #[inline(always)]
     fn write_edges<S: Simd>(&self, simd: S, slot: u32, work: &mut LoadedLink, link: &mut FilteredLink) {
-        let (entries, rows) = (&work.entries, self.rows(slot, &mut work.gathered));
-        let (mut matrix, vertices) =
-            (LinkInSlots { simd, earliest: 0, entries, rows }, std::mem::take(&mut link.vertices));
+        let entries = &work.entries;
+        let rows = self.rows(slot, &mut work.gathered);
+        let mut matrix = LinkInSlots { simd, earliest: 0, entries, rows };
+        let vertices = std::mem::take(&mut link.vertices);
         link.entries.extend(vertices.iter().map(|&vertex| self.value(lanes::get(entries, vertex as usize))));
         for a in 0..vertices.len().saturating_sub(1) {
             let row = matrix.row(vertices[a] as usize);

@@ -31,7 +31,7 @@ fn bars_with_width<const W: usize>(link: &FilteredLink, field: Field) -> Result<
     let mut events: Vec<Edge> = link.entries.iter().zip(0..).map(vertex_event).collect();
     for &edge in &link.edges {
         let [a, b] = [edge.a as usize, edge.b as usize];
-        if edge.value == link.entries[a] || edge.value == link.entries[b] {
+        if edge.value == link.entries[a].max(link.entries[b]) {
             // The edge enters with the later of its ends, so it is no event of its own.
             growing.set_adjacent(a, b);
         } else {
