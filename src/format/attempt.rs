@@ -29,7 +29,7 @@ pub(super) struct ReadAttempt<'a> {
     pub cloud_dimension: Option<usize>,
     /// The row of the source that each vertex came from, if points were left out or put in another order.
     pub rows: Option<Vec<u32>>,
-    /// Only asks whether the file has a fault, so the filtration need not be built.
+    /// Whether this attempt only checks the file for faults, so that the filtration need not be built.
     pub is_trial: bool,
 }
 
@@ -125,11 +125,8 @@ impl<'a> ReadAttempt<'a> {
 
     /// Reports something that is certain, or very likely right, and names another reading.
     pub fn suggest(&mut self, text: impl Into<String>, settings: impl IntoIterator<Item = Setting>, purpose: &str) {
-        self.notes.push(Note {
-            text: text.into(),
-            suggestion: Some(Suggestion::new(settings, purpose)),
-            is_guess: false,
-        });
+        let suggestion = Some(Suggestion::new(settings, purpose));
+        self.notes.push(Note { text: text.into(), suggestion, is_guess: false });
     }
 
     /// Reports a choice that changes the numbers and that a careful user might have made otherwise.

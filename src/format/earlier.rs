@@ -53,13 +53,13 @@ const V1_DETECTION: &[Rule] = &[
     rules::points,
 ];
 
-fn is_first(attempt: &ReadAttempt) -> bool {
+fn is_version_1(attempt: &ReadAttempt) -> bool {
     attempt.options.rules == Rules::V1
 }
 
 pub(super) fn prepare(attempt: &mut ReadAttempt) {
-    attempt.conventions = if is_first(attempt) { V1_CONVENTIONS } else { V2_CONVENTIONS };
-    if is_first(attempt) {
+    attempt.conventions = if is_version_1(attempt) { V1_CONVENTIONS } else { V2_CONVENTIONS };
+    if is_version_1(attempt) {
         // Version 1 never asked whether a triangle holds correlations, and knew fewer endings.
         attempt.is_format_settled = true;
         if matches!(attempt.extension.as_str(), "xyzn" | "xyzrgb" | "obj" | "stl" | "ply" | "gml") {
@@ -74,7 +74,7 @@ pub(super) fn parse_text<'a>(
     attempt: &mut ReadAttempt,
 ) -> Result<Shape<'a>, ReadError> {
     let declared = detect::declared_format(text, attempt);
-    if !is_first(attempt) {
+    if !is_version_1(attempt) {
         return stages::parse_declared(text, declared?, &V2_HEADING, copies, attempt);
     }
     // Version 1 took every other text for a table, and refused none by name.
@@ -106,9 +106,11 @@ pub(super) fn interpret<'a>(shape: Shape<'a>, attempt: &mut ReadAttempt) -> Resu
 }
 
 fn interpret_table<'a>(mut table: Table<'a>, attempt: &mut ReadAttempt) -> Result<Data<'a>, ReadError> {
-    let detection = if is_first(attempt) { V1_DETECTION } else { V2_DETECTION };
-    let steps: &[Step] = if is_first(attempt) { &[] } else { &[coordinates::drop_colours_and_normals] };
-    table.konect.take_if(|_| is_first(attempt));
+    let detection = if is_version_1(attempt) { V1_DETECTION } else { V2_DETECTION };
+    let steps: &[Step] = if is_version_1(attempt) { &[] } else { &[coordinates::drop_colours_and_normals] };
+    if is_version_1(attempt) {
+        table.konect = None;
+    }
     let is_identifier =
         |name: &str| matches!(key(name).as_str(), "" | "unnamed0" | "id" | "type" | "label" | "timeset" | "key");
     let graph = match stages::settle(&table, detection, attempt)? {

@@ -166,7 +166,6 @@ impl ReadError {
         ReadError { fault, ..self }
     }
 
-    /// Replaces the advice.
     pub(super) fn advising(mut self, advice: &str) -> Self {
         self.details.advice = advice.into();
         self.with_remedy()
@@ -225,10 +224,13 @@ impl ReadError {
 
     /// Adds the ways to give one value to a pair that has several, each after the settings `before`.
     pub(super) fn or_merge(self, before: &[Setting]) -> Self {
-        let ways = [(Merge::Min, "for distances or times"), (Merge::Max, "for strengths"), (Merge::Sum, "for counts")];
-        ways.into_iter().fold(self.because(Fault::TwoValues), |error, (merge, purpose)| {
-            error.or([before, &[Setting::Merge(merge)]].concat(), purpose)
-        })
+        let mut error = self.because(Fault::TwoValues);
+        for (merge, purpose) in
+            [(Merge::Min, "for distances or times"), (Merge::Max, "for strengths"), (Merge::Sum, "for counts")]
+        {
+            error = error.or([before, &[Setting::Merge(merge)]].concat(), purpose);
+        }
+        error
     }
 
     pub(super) fn or_skip(self) -> Self {
@@ -251,8 +253,8 @@ impl ReadError {
     }
 
     pub(super) fn empty() -> Self {
-        Self::new("the file is empty: it holds no data", "check that it is the right file and was saved whole")
-            .because(Fault::Empty)
+        let cause = "the file is empty: it holds no data";
+        Self::new(cause, "check that it is the right file and was saved whole").because(Fault::Empty)
     }
 
     /// Whether the suggestions are a list to choose from, and not part of the remedy's sentence.
@@ -301,7 +303,7 @@ impl ReadError {
         self.text(&reading.unwrap_or_default(), spelling)
     }
 
-    /// The same, for a front end that has already said how the file was read.
+    /// The message without its line about the reading, for a front end that has already said how the file was read.
     pub fn message_without_reading(&self, spelling: Spelling) -> String {
         self.text("", spelling)
     }
@@ -332,7 +334,9 @@ impl fmt::Display for Place {
             Place::Byte(offset) => write!(out, "byte {offset}"),
             Place::Entry(first, second, third) => {
                 write!(out, "entry [{first}")?;
-                [second, third].into_iter().flatten().try_for_each(|index| write!(out, ", {index}"))?;
+                for index in [second, third].into_iter().flatten() {
+                    write!(out, ", {index}")?;
+                }
                 out.write_str("]")
             }
         }

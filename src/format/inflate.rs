@@ -9,8 +9,9 @@ use super::{Fault, Limits, Problem, ReadError, ReadOptions};
 use crate::words::grouped;
 
 const GZIP_MAGIC: &[u8] = b"\x1f\x8b\x08";
-/// Any file may inflate to this size, and a larger one to this many times its own. Tables shrink by about 3 to 20.
+/// Any compressed file may inflate to this size.
 const SMALL_SIZE: u64 = 32_000_000;
+/// Beyond `SMALL_SIZE`, a file may inflate to this many times its own size. Tables shrink by a factor of about 3 to 20.
 const LARGEST_RATIO: u64 = 100;
 
 /// The most that a compressed file of this size may hold.
@@ -33,7 +34,8 @@ pub(super) fn gunzip<'a>(bytes: &'a [u8], options: &ReadOptions) -> Result<Cow<'
     if !is_gzip(bytes, options) {
         return Ok(Cow::Borrowed(bytes));
     }
-    let (limit, damaged) = (limit(bytes.len(), options.limits), |error| damaged("gzip file", error));
+    let limit = limit(bytes.len(), options.limits);
+    let damaged = |error| damaged("gzip file", error);
     // The size in the trailer cannot be trusted, so a first pass counts without storing.
     let size = io::copy(&mut MultiGzDecoder::new(bytes).take(limit + 1), &mut io::sink()).map_err(damaged)?;
     let mut contents = Vec::new();
@@ -44,7 +46,8 @@ pub(super) fn gunzip<'a>(bytes: &'a [u8], options: &ReadOptions) -> Result<Cow<'
     Ok(Cow::Owned(contents))
 }
 
-/// Ripser's binary triangle has no header, and may start with any bytes.
+/// Whether a file is gzip. Ripser's binary triangle may start with the magic bytes by chance, so if that format is
+/// chosen, the file must also begin to inflate.
 fn is_gzip(bytes: &[u8], options: &ReadOptions) -> bool {
     bytes.starts_with(GZIP_MAGIC)
         && (options.format != Some(super::Format::Binary) || MultiGzDecoder::new(bytes).read(&mut [0]).is_ok())

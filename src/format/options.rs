@@ -173,9 +173,9 @@ pub struct Layout {
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Rules {
-    /// Those of version 1 of saved work. They detect fewer formats, and misread some files.
+    /// The rules of version 1 of saved work. They detect fewer formats, and misread some files.
     V1,
-    /// Those of version 2 of saved work. They took some identifiers for values, and some categories for coordinates.
+    /// The rules of version 2 of saved work. They take some identifiers for values, and some categories for coordinates.
     V2,
     /// The latest.
     #[default]
@@ -226,7 +226,7 @@ pub struct ReadOptions {
     pub merge: Option<Merge>,
     /// Entries equal to this are no edge, or no pixel.
     pub absent: Option<f64>,
-    /// A triangle includes its diagonal. Without this it does only if that is all zeros.
+    /// A triangle includes its diagonal. Without this option, only a diagonal of zeros is recognised.
     pub diagonal: bool,
     /// What a face with more than three corners is, if not a polygon.
     pub faces: Option<Faces>,

@@ -30,6 +30,6 @@ pub enum Role {
     Coordinate,
     /// The name of a vertex.
     Label,
-    /// Nothing.
+    /// The column was not read.
     Unused,
 }

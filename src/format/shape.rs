@@ -45,7 +45,7 @@ pub(super) struct Array<'a> {
     pub entry: Box<dyn Fn(usize) -> f64 + 'a>,
     /// Where the source has that entry.
     pub place: Box<dyn Fn(usize) -> Place + 'a>,
-    /// The labels of the points, or of the rows of a distance matrix. No file has any.
+    /// The labels of the points, or of the rows of a distance matrix. Only arrays in memory have labels, never files.
     pub labels: Vec<String>,
     /// What the array holds, if the source says so.
     pub holds: Option<Format>,

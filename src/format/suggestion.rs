@@ -125,15 +125,18 @@ impl Suggestion {
     /// `options`, changed as suggested.
     pub fn applied_to(&self, options: &ReadOptions) -> ReadOptions {
         let mut options = options.clone();
-        self.settings.iter().for_each(|setting| setting.apply(&mut options));
+        for setting in &self.settings {
+            setting.apply(&mut options);
+        }
         options
     }
 
     /// The format that it chooses, if any.
     pub(super) fn format(&self) -> Option<Format> {
-        self.settings
-            .iter()
-            .find_map(|setting| if let Setting::Format(format) = setting { Some(*format) } else { None })
+        self.settings.iter().find_map(|setting| match setting {
+            Setting::Format(format) => Some(*format),
+            _ => None,
+        })
     }
 
     /// The settings and their purpose, as the object of "choose".

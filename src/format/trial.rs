@@ -14,7 +14,8 @@ pub(super) fn with_working_suggestions(error: ReadError, bytes: &[u8], options: 
     if has_offers || bytes.len() > LARGEST_TRIED_FILE {
         return error;
     }
-    let (mut working, mut next_fault) = (Vec::<Suggestion>::new(), None);
+    let mut working = Vec::<Suggestion>::new();
+    let mut next_fault = None;
     for suggestion in error.suggestions() {
         match completed(suggestion.clone(), bytes, options, MOST_EXTENSIONS) {
             Ok(suggestion) if working.iter().any(|other| other.settings == suggestion.settings) => {}
@@ -24,7 +25,7 @@ pub(super) fn with_working_suggestions(error: ReadError, bytes: &[u8], options: 
     }
     let needs_a_choice = error.advice().is_empty() || error.fault == Fault::Ambiguous;
     match next_fault {
-        // No choice helps, so what the user needs to know is the fault behind the first.
+        // No suggestion works, so the useful error is the fault that the first suggestion runs into.
         Some(fault) if working.is_empty() && needs_a_choice => {
             let has_no_advice = fault.advice().is_empty() || fault.fault == Fault::Ambiguous;
             let fault = if has_no_advice { fault.advising("check the file and the options") } else { fault };
@@ -43,9 +44,8 @@ fn completed(
     extensions: usize,
 ) -> Result<Suggestion, ReadError> {
     let changed = suggestion.applied_to(options);
-    let Err(fault) = dispatch::read(bytes, &mut ReadAttempt { is_trial: true, ..ReadAttempt::new(&changed) }) else {
-        return Ok(suggestion);
-    };
+    let mut trial = ReadAttempt { is_trial: true, ..ReadAttempt::new(&changed) };
+    let Err(fault) = dispatch::read(bytes, &mut trial) else { return Ok(suggestion) };
     let is_compatible = |further: &&Suggestion| {
         further.settings.iter().all(|new| suggestion.settings.iter().all(|old| discriminant(old) != discriminant(new)))
     };

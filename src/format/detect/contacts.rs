@@ -8,16 +8,16 @@ use crate::format::{Format, ReadAttempt, ReadError, Setting, Suggestion};
 /// Times since 1970, in seconds or finer, are at least this.
 const EARLIEST_TIMESTAMP: f64 = 1e8;
 
-/// The pairs in two neighbouring columns, if those are whole numbers and no row joins a vertex to itself.
+/// The pairs in two neighbouring columns, if those are whole numbers and hardly any row joins a vertex to itself.
 fn ends(table: &Table, first: usize) -> Option<Vec<[u64; 2]>> {
     let whole = |cell: &str| table.decimal.whole(cell);
     let pairs = table.sample.iter().map(|row| Some([whole(row.cell(first))?, whole(row.cell(first + 1))?]));
-    pairs
-        .collect::<Option<Vec<_>>>()
-        .filter(|pairs| pairs.len() > 2 && pairs.iter().filter(|[a, b]| a == b).count() <= pairs.len() / 32)
+    let pairs: Vec<[u64; 2]> = pairs.collect::<Option<_>>()?;
+    let loops = pairs.iter().filter(|[a, b]| a == b).count();
+    (pairs.len() > 2 && loops <= pairs.len() / 32).then_some(pairs)
 }
 
-/// Whether two columns draw on one stock of numbers, again and again, as the ends of edges do.
+/// Whether two columns share numbers and repeat them often, as the ends of edges do.
 fn are_vertices(pairs: &[[u64; 2]]) -> bool {
     let [sources, targets] = [0, 1].map(|end| pairs.iter().map(|pair| pair[end]).collect::<HashSet<_>>());
     !sources.is_disjoint(&targets) && 4 * sources.union(&targets).count() <= 5 * pairs.len()
@@ -42,14 +42,11 @@ pub(super) fn check(table: &Table, attempt: &mut ReadAttempt) -> Result<(), Read
         table.numbers(column).is_some_and(|times| times.iter().all(|&time| time >= EARLIEST_TIMESTAMP))
     };
     let as_edges = |value: usize| [Setting::Format(Format::Edges), table.choosing([0, 1, value])];
-    let pairs = ends(table, 0);
+    let looks_like_edges =
+        |pairs: Vec<[u64; 2]>| are_vertices(&pairs) && numeric.len() < 2 || numeric.iter().any(is_timestamp);
     let mut choices = if has_time_first(table) && (numeric.len() == 1 || is_timestamp(&0)) {
         vec![time_first(table)]
-    } else if pairs
-        .as_ref()
-        .is_some_and(|pairs| are_vertices(pairs) && numeric.len() < 2 || numeric.iter().any(is_timestamp))
-        && !table.counts_rows(0)
-    {
+    } else if ends(table, 0).is_some_and(looks_like_edges) && !table.counts_rows(0) {
         let choice = |&value: &usize| {
             Suggestion::new(as_edges(value), format!("edges with the values of column {}", table.column_name(value)))
         };
@@ -65,9 +62,8 @@ pub(super) fn check(table: &Table, attempt: &mut ReadAttempt) -> Result<(), Read
     let text = "Each row was read as a point, though two of its columns are whole numbers.";
     if has_time_first(table) {
         attempt.guess(text, time_first(table).settings, "if those are the ends of edges");
-    } else if let Some(&value) = numeric
-        .first()
-        .filter(|_| table.sample.iter().all(|row| (0..2).all(|end| table.decimal.whole(row.cell(end)).is_some())))
+    } else if let Some(&value) = numeric.first()
+        && table.sample.iter().all(|row| (0..2).all(|end| table.decimal.whole(row.cell(end)).is_some()))
     {
         attempt.guess(text, as_edges(value), "if those are the ends of edges");
     }

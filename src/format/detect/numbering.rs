@@ -41,7 +41,8 @@ fn doubt_triplets(edges: &[Edge], table: &Table, attempt: &mut ReadAttempt) {
     }
 }
 
-/// Whether the third column goes with the second more than the first does.
+/// Whether the second column shares far more of its numbers with the third than with the first, which suggests that
+/// the last two columns are the ends of the edges.
 fn is_apart_from_ends(table: &Table) -> bool {
     let shared = |column: usize| {
         table.sample.iter().filter(|row| table.sample.iter().any(|other| other.cell(1) == row.cell(column))).count()
@@ -68,7 +69,8 @@ fn numbers_are_names(
         attempt.guess(text, [], "");
     }
     let mut unmentioned = triplets::unmentioned(graph).peekable();
-    let (lacks_zero, unmentioned) = (unmentioned.peek() == Some(&0), unmentioned.count());
+    let lacks_zero = unmentioned.peek() == Some(&0);
+    let unmentioned = unmentioned.count();
     let are_whole = edges.len() > 2 && edges.iter().all(|edge| edge.value.fract() == 0.0);
     if lacks_zero && unmentioned == 1 {
         // Ripser's own files have blanks. Tables from R, MATLAB and spreadsheets count from 1.
@@ -84,7 +86,7 @@ fn numbers_are_names(
         let isolated = counted(unmentioned, "isolated vertex");
         let cause = format!("the rows skip most numbers, and as Ripser triplets there would be {isolated}");
         let formats = [Format::Edges, Format::Sparse, Format::PointCloud];
-        let error = ReadError::ambiguous(cause, &formats[..2 + usize::from(are_whole)]);
+        let error = ReadError::ambiguous(cause, if are_whole { &formats } else { &formats[..2] });
         let time_first = contacts::has_time_first(table).then(|| contacts::time_first(table));
         let choices = time_first.into_iter().chain(error.suggestions().to_vec()).collect();
         return Err(error.with_suggestions(choices));

@@ -57,15 +57,20 @@ impl TopLeftBlock {
 /// What a rectangle is that is no distance matrix and no list of edges.
 pub(super) fn rectangle(height: usize, width: usize, attempt: &mut ReadAttempt) -> Result<Format, ReadError> {
     if height == 1 && width > 3 || width == 1 {
-        let (length, mut formats) = (height.max(width), vec![Format::Grid]);
-        formats.extend((width == 1).then_some(Format::PointCloud));
-        formats.extend(side(length).map(|_| [Format::LowerDistance, Format::UpperDistance]).into_iter().flatten());
+        let length = height.max(width);
+        let mut formats = vec![Format::Grid];
+        if width == 1 {
+            formats.push(Format::PointCloud);
+        }
+        if side(length).is_some() {
+            formats.extend([Format::LowerDistance, Format::UpperDistance]);
+        }
         return match formats[..] {
             [format] => Ok(format),
             _ => Err(ReadError::ambiguous(format!("a run of {length} numbers can be read in several ways"), &formats)),
         };
     }
-    // Neither option applies to points.
+    // Merging and an absent value do not apply to points, so choosing either one suggests distances.
     if height == width && (attempt.options.merge.is_some() || attempt.options.absent.is_some() && width <= 4) {
         return Ok(Format::Distance);
     }

@@ -31,13 +31,9 @@ pub(in crate::format) fn signature(bytes: &[u8], attempt: &ReadAttempt) -> Resul
             let is_named = by_extension(attempt) == Some(Format::Binary);
             match (has_control_bytes(bytes), is_named || is_triangle_of_floats(bytes)) {
                 (true, false) => {
-                    let error = ReadError::new(
-                        "the file is neither text nor in a known binary format",
-                        "check that it is whole",
-                    );
-                    return Err(error
-                        .because(Fault::UnsupportedFormat)
-                        .or_format(Format::Binary, "if it is Ripser's triangle"));
+                    let cause = "the file is neither text nor in a known binary format";
+                    let error = ReadError::new(cause, "check that it is whole").because(Fault::UnsupportedFormat);
+                    return Err(error.or_format(Format::Binary, "if it is Ripser's triangle"));
                 }
                 (is_binary, true) if is_binary || str::from_utf8(bytes).is_err() => Format::Binary,
                 _ => return Ok(Signature::Text),
@@ -60,7 +56,8 @@ fn is_pgm(bytes: &[u8]) -> bool {
         && words.next().is_some_and(|word| word.starts_with('#') || is_header(word) && words.take(2).all(is_header))
 }
 
-/// Ripser's binary format has no header. Other data, read as floats, almost always has a huge or tiny one.
+/// Whether the bytes look like Ripser's binary triangle, which has no header. Other data, read as floats, almost always
+/// gives some huge or tiny number.
 fn is_triangle_of_floats(bytes: &[u8]) -> bool {
     let is_likely = |float: &[u8; 4]| {
         let size = f32::from_le_bytes(*float).abs();
@@ -74,13 +71,15 @@ fn is_triangle_of_floats(bytes: &[u8]) -> bool {
 pub(in crate::format) fn declared_format(text: &str, attempt: &ReadAttempt) -> Result<Option<Format>, ReadError> {
     let start = text.trim_start();
     let is_skipped = |line: &&str| line.trim().is_empty() || is_comment(line.trim_start());
-    let content = text[text.split_inclusive('\n').take_while(is_skipped).map(str::len).sum()..].trim_start();
+    let skipped: usize = text.split_inclusive('\n').take_while(is_skipped).map(str::len).sum();
+    let content = text[skipped..].trim_start();
     let opens =
         |bracket: char, next: &[char]| content.strip_prefix(bracket).is_some_and(|s| s.trim_start().starts_with(next));
     let is_off = || {
-        let (mut rows, mut row) = (Rows::new(text, Separator::Blanks), Row::default());
+        let mut rows = Rows::new(text, Separator::Blanks);
+        let mut row = Row::default();
         rows.has_inline_comments = true;
-        // Splitting a first line of many megabytes takes far more memory than searching it.
+        // The keyword is searched for first, since splitting a first line of many megabytes takes a lot of memory.
         text.contains("OFF")
             && rows.next(&mut row).is_ok_and(|found| found)
             && off::keyword(row.cell(0)).is_some()
@@ -125,7 +124,7 @@ fn by_keywords(text: &str, attempt: &ReadAttempt) -> Result<Option<Format>, Read
         return Ok(Some(*format));
     }
     unsupported::check_text(text)?;
-    // These two have no keyword, so a chosen format goes before them.
+    // Perseus bitmaps and lists of simplices have no keyword, so they are detected only if no format was chosen.
     if attempt.format.is_none() && perseus::matches(text) {
         let cause = "the file is a Perseus bitmap: its first numbers are its axes and their lengths, and its values are those of cubes";
         let error = ReadError::new(cause, "").because(Fault::UnsupportedFormat);
@@ -136,7 +135,8 @@ fn by_keywords(text: &str, attempt: &ReadAttempt) -> Result<Option<Format>, Read
 
 /// The name of the outermost element, if the text is markup and not a table whose first label starts with `<`.
 fn root_element(text: &str) -> Option<&str> {
-    let (mut rest, mut has_prolog) = (text.trim_start(), false);
+    let mut rest = text.trim_start();
+    let mut has_prolog = false;
     while rest.starts_with("<?") || rest.starts_with("<!") {
         let has_subset = || rest.find('[').is_some_and(|open| !rest[..open].contains('>'));
         let end = if rest.starts_with("<!--") {
@@ -147,10 +147,12 @@ fn root_element(text: &str) -> Option<&str> {
             ">"
         };
         let after = rest.split_once(end).map_or("", |parts| parts.1);
-        (rest, has_prolog) = (after.trim_start_matches(|next: char| next == '>' || next.is_whitespace()), true);
+        rest = after.trim_start_matches(|next: char| next == '>' || next.is_whitespace());
+        has_prolog = true;
     }
     let tag = rest.strip_prefix('<').or(has_prolog.then_some(""))?;
-    let name = tag.split(|next: char| next.is_whitespace() || "/>".contains(next)).next()?.rsplit(':').next()?;
+    let qualified_name = tag.split(|next: char| next.is_whitespace() || "/>".contains(next)).next()?;
+    let name = qualified_name.rsplit(':').next()?;
     let is_closed = || text.trim_end().strip_suffix('>').is_some_and(|body| body.ends_with(&format!("</{name}")));
     (has_prolog || ["graphml", "gexf", "html"].contains(&name) || is_closed()).then_some(name)
 }

@@ -39,7 +39,7 @@ const BINARY: &[Known<&[u8]>] = &[
     (b"glTF\x02", "a glTF scene", AS_MESH),
 ];
 
-/// By the first line, in lower case and with single blanks.
+/// Formats that are known by their first line, in lower case and with single blanks.
 const FIRST_LINES: &[Known<&str>] = &[
     ("# vtk datafile", "a VTK file", AS_MESH),
     ("# .pcd v", "a PCD point cloud", "save it as PLY or XYZ"),
@@ -48,7 +48,7 @@ const FIRST_LINES: &[Known<&str>] = &[
     ("version https://git-lfs", "a Git LFS pointer, and not the data", "fetch the file with git lfs pull"),
 ];
 
-/// The same, by the first line that is no comment.
+/// Formats that are known by their first line that is not a comment, written in the same way.
 const FIRST_STATEMENTS: &[Known<&str>] = &[
     ("$meshformat", "a Gmsh mesh", AS_MESH),
     ("meshversionformatted", "a Medit mesh", AS_MESH),
@@ -71,7 +71,10 @@ pub(super) fn check_bytes(bytes: &[u8]) -> Result<(), ReadError> {
     if bytes.get(257..262) == Some(b"ustar") && bytes[..257].contains(&0) {
         return Err(refusal("a tar archive", UNPACK));
     }
-    BINARY.iter().find(|known| is_start(known.0)).map_or(Ok(()), |known| Err(refusal(known.1, known.2)))
+    match BINARY.iter().find(|(start, ..)| is_start(start)) {
+        Some((_, what, remedy)) => Err(refusal(what, remedy)),
+        None => Ok(()),
+    }
 }
 
 /// A TSPLIB problem has a few lines of `KEY: value`, and then a section with its coordinates or its distances.
@@ -103,6 +106,7 @@ pub(super) fn check_text(text: &str) -> Result<(), ReadError> {
     }
     let words: Vec<&str> = first.split([' ', '{']).collect();
     let is_number = |word: &str| word.parse::<u64>().is_ok();
+    let is_atom = |line: &&str| line.len() > 53 && (line.starts_with("ATOM  ") || line.starts_with("HETATM"));
     let (what, remedy) = match words[..] {
         ["strict", "graph" | "digraph", ..] | ["graph" | "digraph", ..]
             if first.contains('{') || second.starts_with('{') =>
@@ -124,12 +128,7 @@ pub(super) fn check_text(text: &str) -> Result<(), ReadError> {
             ("a PBM or PPM image", AS_PNG)
         }
         ["version", _] if second.starts_with("fields ") => ("a PCD point cloud", "save it as PLY or XYZ"),
-        _ if filled()
-            .take(2000)
-            .filter(|line| line.len() > 53 && (line.starts_with("ATOM  ") || line.starts_with("HETATM")))
-            .nth(1)
-            .is_some() =>
-        {
+        _ if filled().take(2000).filter(is_atom).count() >= 2 => {
             ("a Protein Data Bank structure", "save the coordinates of its atoms as CSV")
         }
         _ => return Ok(()),

@@ -17,7 +17,9 @@ pub(in crate::format) fn data<'a>(
     let total = array.len();
     // A batch of one has an axis too many. Dropping an axis of length 1 moves no entry.
     let axes = if format == Format::Grid { 3 } else { 2 };
-    while let Some(single) = array.shape.iter().position(|&length| length == 1).filter(|_| array.shape.len() > axes) {
+    while array.shape.len() > axes
+        && let Some(single) = array.shape.iter().position(|&length| length == 1)
+    {
         array.shape.remove(single);
     }
     let graph = match (format, &array.shape[..]) {
@@ -34,14 +36,9 @@ pub(in crate::format) fn data<'a>(
         }
         (Format::LowerDistance | Format::UpperDistance | Format::Binary, [_] | [1, _] | [_, 1]) => {
             // Ripser's binary triangle never has a diagonal.
-            triangle::graph(
-                format,
-                total,
-                array.entry,
-                |at| Some((array.place)(at)),
-                format != Format::Binary,
-                attempt,
-            )?
+            let may_have_diagonal = format != Format::Binary;
+            let place = |at| Some((array.place)(at));
+            triangle::graph(format, total, array.entry, place, may_have_diagonal, attempt)?
         }
         (_, shape) => {
             let entries = counted(total, "entry");
@@ -67,7 +64,7 @@ fn function(array: &Array, attempt: &mut ReadAttempt) -> Result<VertexFunction, 
     Ok(VertexFunction::new(numbers(array, 0..total, true, attempt)?, domain))
 }
 
-/// The entries in the chosen columns of an array of one or two axes, and how many columns those are.
+/// The entries in the chosen columns of an array of one or two axes, and the number of those columns.
 fn chosen_columns(
     array: &Array,
     may_be_infinite: bool,
@@ -84,7 +81,8 @@ fn chosen_columns(
     Ok((numbers(array, positions, may_be_infinite, attempt)?, columns.len()))
 }
 
-/// The entries at `positions`. Each is finite, or NaN if that may be left out, or +∞ if `may_be_infinite`.
+/// The entries at `positions`. Each must be finite, but may be NaN if incomplete data is skipped, and +∞ if
+/// `may_be_infinite`.
 fn numbers(
     array: &Array,
     positions: impl Iterator<Item = usize>,
@@ -101,7 +99,8 @@ fn numbers(
         let subject =
             if let Place::Entry(..) = place { "the entry".into() } else { format!("entry {at} of the array") };
         let error = ReadError::new(format!("{subject} is {}", Exact(value)), "write a finite number there");
-        Err(if value.is_nan() { error.or_skip() } else { error }.because(Fault::NotANumber).at(place))
+        let error = error.because(Fault::NotANumber).at(place);
+        Err(if value.is_nan() { error.or_skip() } else { error })
     };
     positions.map(number).collect()
 }

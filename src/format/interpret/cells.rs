@@ -3,13 +3,13 @@
 use crate::format::text::{Decimal, Row, Table, is_missing};
 use crate::format::{Format, ReadAttempt, ReadError};
 
-/// The number of columns, with those that are named but mostly empty.
+/// The number of columns, including those that the header names but that are mostly empty.
 pub(super) fn width(table: &Table) -> usize {
     let named = table.header.as_ref().map_or(0, |header| header.filled().len());
     table.width().max(named.min(table.padded_width()))
 }
 
-/// The numbers in the `columns` of a table, row by row. One that is missing and may be left out is NaN.
+/// The numbers in the `columns` of a table, row by row. If incomplete data is skipped, a missing number is NaN.
 pub(super) fn numbers<'a>(
     table: &Table<'a>,
     columns: &[usize],
@@ -21,7 +21,10 @@ pub(super) fn numbers<'a>(
     let are_given = !attempt.options.columns.is_empty() || !table.coordinates.is_empty();
     // Columns that were not chosen may be ragged at the end.
     let most = if are_given { table.full_width() } else { width(table) };
-    let least = columns.iter().max().filter(|_| are_given && !skips).map_or(width(table), |last| last + 1);
+    let least = match columns.iter().max() {
+        Some(last) if are_given && !skips => last + 1,
+        _ => width(table),
+    };
     let mut values = Vec::new();
     table.body.clone().for_each(|row| {
         let is_short = row.cells.len() < least;
@@ -31,7 +34,7 @@ pub(super) fn numbers<'a>(
             return Err(if lacks_cells { error.or_skip() } else { error });
         }
         for &column in columns {
-            // Between blanks, a short row does not show which of its cells is the missing one.
+            // A short row is skipped whole, since with blanks as separators it does not show which cell is missing.
             let is_skipped = skips && (is_short || is_missing(row.cell(column)));
             values.push(if is_skipped { f64::NAN } else { number(table.decimal, row, column)? });
         }

@@ -23,7 +23,7 @@ const ATTRIBUTE_TRIPLES: [[&str; 3]; 4] =
     [["r", "g", "b"], ["red", "green", "blue"], ["nx", "ny", "nz"], ["normalx", "normaly", "normalz"]];
 const ATTRIBUTE_NAMES: [&str; 3] = ["a", "alpha", "intensity"];
 
-/// Takes from the columns of numbers some that are no coordinates, or says that they may be none.
+/// Removes columns that are not coordinates from a list of columns, or warns about doubtful ones.
 pub(in crate::format) type Step = fn(&Table, &mut Vec<usize>, &mut ReadAttempt);
 
 pub(in crate::format) const STEPS: &[Step] = &[drop_colours_and_normals, drop_categories, doubt_coordinates];
@@ -44,7 +44,9 @@ pub(in crate::format) fn graph<'a>(
         others.retain(|column| !given.contains(column));
         columns.clone_from(given);
     } else if !is_transposed {
-        steps.iter().for_each(|step| step(table, &mut columns, attempt));
+        for step in steps {
+            step(table, &mut columns, attempt);
+        }
     }
     if !is_transposed {
         find_latitude_and_longitude(table, &mut columns, !chosen.is_empty(), attempt);
@@ -68,12 +70,8 @@ pub(in crate::format) fn graph<'a>(
         attempt.note(format!("Column {} {role}.", table.column_name(column)));
     }
     if let Some(last) = labels.last().filter(|last| TOTAL_NAMES.iter().any(|name| last.eq_ignore_ascii_case(name))) {
-        let last = quoted(last);
-        attempt.guess(
-            format!("The last row, {last}, was read as a point; remove it if it sums up the others."),
-            [],
-            "",
-        );
+        let text = format!("The last row, {}, was read as a point; remove it if it sums up the others.", quoted(last));
+        attempt.guess(text, [], "");
     }
     let body = table.body;
     let name = |point| body.nth_place(point).map(|place| place.to_string()).unwrap_or_default();
@@ -81,7 +79,8 @@ pub(in crate::format) fn graph<'a>(
     Ok(Graph { locate: Box::new(move |point: Edge| body.nth_place(point.a as usize)), ..graph })
 }
 
-/// Gives the great circle its two columns in its order, and otherwise doubts that degrees are meant as a plane.
+/// If the header names a latitude and a longitude, puts them in that order for the great-circle metric. If no metric
+/// was chosen, warns that they are read as a plane.
 fn find_latitude_and_longitude(table: &Table, columns: &mut Vec<usize>, are_chosen: bool, attempt: &mut ReadAttempt) {
     let find = |is_it: fn(&str) -> bool| columns.iter().copied().find(|&column| is_it(table.name(column)));
     let (Some(latitude), Some(longitude)) = (find(names::is_latitude), find(names::is_longitude)) else { return };
@@ -124,30 +123,26 @@ fn drop_categories(table: &Table, columns: &mut Vec<usize>, attempt: &mut ReadAt
     *columns = kept;
 }
 
-/// Takes colours and normals out of `columns` if the header or the file's name says what they are. If only their
-/// values do, they stay, with a note.
+/// Takes colours and normals out of `columns` if the header or the file's name says what they are. Columns that only
+/// look like colours or normals stay, with a warning.
 pub(in crate::format) fn drop_colours_and_normals(table: &Table, columns: &mut Vec<usize>, attempt: &mut ReadAttempt) {
     let is_scan = matches!(attempt.extension.as_str(), "xyz" | "pts" | "xyzn" | "xyzrgb") && columns.len() > 3;
     let has = |name: &&str| columns.iter().any(|&column| table.is_named(column, &[name]));
-    let mut names = ATTRIBUTE_TRIPLES
-        .iter()
-        .filter(|triple| ["x", "y"].iter().chain(*triple).all(has))
-        .flatten()
-        .copied()
-        .collect::<Vec<_>>();
+    let named_triples = ATTRIBUTE_TRIPLES.iter().filter(|triple| ["x", "y"].iter().chain(*triple).all(has));
+    let mut names: Vec<&str> = named_triples.flatten().copied().collect();
     let is_attribute = |triple: &[usize]| {
         let Some(numbers) = triple.iter().map(|&column| table.numbers(column)).collect::<Option<Vec<_>>>() else {
             return false;
         };
         let all = || numbers.iter().flatten();
-        let is_colour = all().all(|x| x.fract() == 0.0 && (0.0..256.0).contains(x))
-            || is_scan && all().all(|x| (0.0..=1.0).contains(x));
-        is_colour
-            || (0..table.sample.len())
-                .all(|row| (numbers.iter().map(|axis| axis[row].powi(2)).sum::<f64>() - 1.0).abs() < 0.02)
+        let are_bytes = all().all(|x| x.fract() == 0.0 && (0.0..256.0).contains(x));
+        let is_colour = are_bytes || is_scan && all().all(|x| (0.0..=1.0).contains(x));
+        let squared_length = |row: usize| numbers.iter().map(|axis| axis[row].powi(2)).sum::<f64>();
+        let is_normal = (0..table.sample.len()).all(|row| (squared_length(row) - 1.0).abs() < 0.02);
+        is_colour || is_normal
     };
-    let has_attributes =
-        (6..=if is_scan { 10 } else { 7 }).contains(&columns.len()) && columns[3..].windows(3).any(is_attribute);
+    let most_columns = if is_scan { 10 } else { 7 };
+    let has_attributes = (6..=most_columns).contains(&columns.len()) && columns[3..].windows(3).any(is_attribute);
     let kept: Vec<usize> = if !names.is_empty() {
         names.extend(ATTRIBUTE_NAMES);
         columns.iter().copied().filter(|&column| !table.is_named(column, &names)).collect()
@@ -168,7 +163,7 @@ pub(in crate::format) fn drop_colours_and_normals(table: &Table, columns: &mut V
     *columns = kept;
 }
 
-/// Doubts a coordinate that is more likely a row number, the number of a group, or the time of a series.
+/// Warns about a coordinate that is more likely a row number, the number of a group, or the time of a series.
 #[expect(clippy::ptr_arg, reason = "every step has the same type")]
 fn doubt_coordinates(table: &Table, columns: &mut Vec<usize>, attempt: &mut ReadAttempt) {
     let mut doubt = |column: usize, reason: &str| {

@@ -36,13 +36,15 @@ impl Columns {
         match table.chosen_columns(attempt)?[..] {
             [] => {}
             [source, target, ref value @ ..] if value.len() < 2 => {
-                let (value, width) = (value.first().copied(), table.full_width().max(3));
+                let value = value.first().copied();
+                let width = table.full_width().max(3);
                 return Ok(Columns { ends: [source, target], value, width, may_have_unnamed_value: false, ..plain });
             }
             _ => {
-                let error =
-                    ReadError::new("an edge has two or three columns", "name its source, its target and any value");
-                return Err(error.because(Fault::UnsuitableOption));
+                let cause = "an edge has two or three columns";
+                return Err(
+                    ReadError::new(cause, "name its source, its target and any value").because(Fault::UnsuitableOption)
+                );
             }
         }
         if table.konect.is_some() {
@@ -92,15 +94,16 @@ impl Columns {
             return if is_unexpected { Err(row.wrong_width(2, "give every edge a value, or none")) } else { Ok(1.0) };
         };
         match row.cell(column) {
-            "" | "{}" => Err(ReadError::new("the edge has no value", "give every edge a value, or none")
-                .or_skip()
-                .at(row.place(column))),
+            "" | "{}" => {
+                let error = ReadError::new("the edge has no value", "give every edge a value, or none");
+                Err(error.or_skip().at(row.place(column)))
+            }
             cell if cell.starts_with('{') => {
-                let weight = weight(cell).ok_or_else(|| {
-                    ReadError::new(format!("{} has no 'weight'", quoted(cell)), "write the edges with their weights")
-                });
-                let weight = weight.and_then(|weight| Decimal::Point.value_of(weight));
-                weight.map_err(|error| error.at(row.place(column)))
+                let Some(weight) = weight(cell) else {
+                    let cause = format!("{} has no 'weight'", quoted(cell));
+                    return Err(ReadError::new(cause, "write the edges with their weights").at(row.place(column)));
+                };
+                Decimal::Point.value_of(weight).map_err(|error| error.at(row.place(column)))
             }
             _ => self.decimal.value(row, column),
         }
@@ -114,7 +117,7 @@ fn weight(dictionary: &str) -> Option<&str> {
     number.rsplit('(').next().map(str::trim)
 }
 
-/// `is_identifier` tells by its name a column that is never the values, unless it is chosen.
+/// The graph of an edge list. A column whose name passes `is_identifier` is taken for the values only if it is chosen.
 pub(in crate::format) fn graph<'a>(
     table: &Table<'a>,
     is_identifier: fn(&str) -> bool,
@@ -125,8 +128,11 @@ pub(in crate::format) fn graph<'a>(
         columns = Columns { value: None, may_have_unnamed_value: false, ..columns };
     }
     attempt.use_columns(columns.ends.into_iter().chain(columns.value).zip([Role::Source, Role::Target, Role::Value]));
-    let (mut rows, mut labels, mut edges) = (table.body, Labels::default(), Vec::new());
-    let (mut isolated, mut skipped) = (Vec::new(), Vec::new());
+    let mut rows = table.body;
+    let mut labels = Labels::default();
+    let mut edges = Vec::new();
+    let mut isolated = Vec::new();
+    let mut skipped = Vec::new();
     rows.for_each(|row| {
         if row.filled().len() > columns.width {
             let remedy = "quote a label that holds a separator, or add a header that names source, target and value";
@@ -146,13 +152,17 @@ pub(in crate::format) fn graph<'a>(
             let value = columns.value(row).map_err(|error| or_value_first(error, table))?;
             edges.push(Edge { a: labels.vertex(&source), b: labels.vertex(&target), value });
         }
-        attempt.vertex_count(labels.0.len() as u64).map(drop)
+        attempt.vertex_count(labels.0.len() as u64)?;
+        Ok(())
     })?;
     attempt.note_skipped(skipped.len(), "row", skipped);
     check_isolated(&isolated, &labels, attempt)?;
 
     let (names, index) = labels.numbered(attempt);
-    edges.iter_mut().for_each(|edge| (edge.a, edge.b) = (index[edge.a as usize], index[edge.b as usize]));
+    for edge in &mut edges {
+        edge.a = index[edge.a as usize];
+        edge.b = index[edge.b as usize];
+    }
     if columns.value.is_none() && !edges.is_empty() {
         without_values(&mut edges, attempt);
     } else if table.konect.is_some() {
@@ -179,17 +189,19 @@ pub(in crate::format) fn graph<'a>(
 
 /// Suggests the other common order for rows like `20 alice bob`.
 fn or_value_first(error: ReadError, table: &Table) -> ReadError {
-    match table.is_text_column(2) && !table.is_text_column(0) {
-        true => error.or([table.choosing([1, 2, 0])], "if the value comes first"),
-        false => error,
+    if table.is_text_column(2) && !table.is_text_column(0) {
+        return error.or([table.choosing([1, 2, 0])], "if the value comes first");
     }
+    error
 }
 
 /// A label alone on its line is a vertex, unless it is the only word among numbers.
 fn check_isolated(isolated: &[(u32, Place)], labels: &Labels, attempt: &mut ReadAttempt) -> Result<(), ReadError> {
     let Some(&(_, first)) = isolated.first() else { return Ok(()) };
     let mut words = labels.0.iter().filter(|(label, _)| is_word(label));
-    if let (Some((word, &vertex)), None, 3..) = (words.next(), words.next(), labels.0.len())
+    if let Some((word, &vertex)) = words.next()
+        && words.next().is_none()
+        && labels.0.len() >= 3
         && let Some(&(_, place)) = isolated.iter().find(|isolated| isolated.0 == vertex)
     {
         let cause = format!("{} stands alone among edges between numbers", quoted(word));

@@ -17,7 +17,7 @@ pub(in crate::format) fn nearly_equal(x: f64, y: f64, scale: f64) -> bool {
     !are_whole && (x - y).abs() <= allowance && (x - y).is_finite()
 }
 
-/// Checks the `total` entries of a matrix or triangle, and gives them with the absent and the missing as infinite.
+/// Checks the `total` entries of a matrix or triangle. The returned function gives +∞ for an absent or missing entry.
 pub(super) fn checked_entries<'a, E: Fn(usize) -> f64 + 'a>(
     total: usize,
     entry: E,
@@ -38,7 +38,10 @@ pub(super) fn checked_entries<'a, E: Fn(usize) -> f64 + 'a>(
     if let Some(absent) = absent {
         attempt.note(format!("A value of {} is no edge ({}).", Exact(absent), counted(absences, "entry")));
     }
-    Ok(move |at| Some(entry(at)).filter(|&value| !value.is_nan() && Some(value) != absent).unwrap_or(f64::INFINITY))
+    Ok(move |at| match entry(at) {
+        value if value.is_nan() || Some(value) == absent => f64::INFINITY,
+        value => value,
+    })
 }
 
 /// Checks one value of an edge.
@@ -46,9 +49,9 @@ pub(in crate::format) fn check_entry(value: f64) -> Result<(), ReadError> {
     if value > f64::NEG_INFINITY {
         return Ok(());
     }
-    let error =
-        ReadError::new(format!("the entry is {value}"), "write a number there, or inf where it stands for no edge");
-    Err(if value.is_nan() { error.or_skip() } else { error }.because(Fault::NotANumber))
+    let remedy = "write a number there, or inf where it stands for no edge";
+    let error = ReadError::new(format!("the entry is {value}"), remedy).because(Fault::NotANumber);
+    Err(if value.is_nan() { error.or_skip() } else { error })
 }
 
 /// Says that zeros off the diagonal are edges, since in an adjacency matrix they are not.
@@ -74,7 +77,7 @@ pub(super) fn asymmetry(here: f64, mirror: f64, there: Option<Place>) -> ReadErr
     let there = there.map(|place| format!(" at {place}")).unwrap_or_default();
     let [x, y] = [here, mirror].map(Exact);
     let cause = format!("the matrix is not symmetric: this entry is {x}, but its mirror{there} is {y}");
-    // A zero across from a weight is an arc that is not there.
+    // A zero whose mirror is not zero suggests a directed adjacency matrix, in which 0 stands for no edge.
     let before = if here == 0.0 || mirror == 0.0 { &[Setting::Absent(0.0)][..] } else { &[] };
     ReadError::new(cause, "make it symmetric").or_merge(before)
 }

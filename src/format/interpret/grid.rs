@@ -9,7 +9,8 @@ use crate::format::{ReadAttempt, ReadError, Role};
 const TIME_NAMES: [&str; 12] =
     ["time", "t", "times", "timestamp", "date", "datetime", "day", "month", "year", "step", "zeit", "datum"];
 
-/// The first column of values, if the one before is named as a time, or is the only other and rises in even steps.
+/// The column of values, if the table is a series in time: its first column is named as a time, or is one of only two
+/// and rises in even steps.
 pub(in crate::format) fn series_column(table: &Table) -> Option<usize> {
     let time = usize::from(table.has_index() && table.width() > 2);
     let is_even = |times: Vec<f64>| {
@@ -29,11 +30,8 @@ pub(in crate::format) fn function(table: &Table, attempt: &mut ReadAttempt) -> R
             attempt.note("The names of the rows were not used.");
         }
         if let Some(values) = series_column(table).filter(|_| columns.len() > 1) {
-            attempt.guess(
-                "The rows look like a series in time, but were read as an image.",
-                [table.choosing([values])],
-                "for the series alone",
-            );
+            let text = "The rows look like a series in time, but were read as an image.";
+            attempt.guess(text, [table.choosing([values])], "for the series alone");
         }
     }
     attempt.use_columns(columns.iter().map(|&column| (column, Role::Value)));

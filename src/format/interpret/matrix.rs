@@ -14,7 +14,7 @@ use crate::words::{counted, quoted};
 const REMARK_NAMES: [&str; 12] =
     ["total", "sum", "mean", "average", "summe", "note", "notes", "remark", "remarks", "comment", "comments", "group"];
 
-/// An entry of a matrix or triangle in a table. An empty cell is no edge, and a missing number that may go is NaN.
+/// An entry of a matrix or triangle in a table. An empty cell is no edge, and with `skips` a missing number is NaN.
 pub(super) fn cell_value(table: &Table, row: &Row, column: usize, skips: bool) -> Result<f64, ReadError> {
     match row.cell(column) {
         "" => Ok(f64::INFINITY),
@@ -48,24 +48,25 @@ pub(in crate::format) fn label_column(table: &Table) -> Option<usize> {
 /// The columns that hold numbers and are not the names of the rows.
 pub(in crate::format) fn numeric_columns(table: &Table) -> Vec<usize> {
     let is_filled = |column: usize| table.sample.iter().any(|row| !row.cell(column).is_empty());
-    (usize::from(table.has_row_names())..table.full_width())
-        .filter(|&column| is_filled(column) && !table.is_text_column(column))
-        .collect()
+    let columns = usize::from(table.has_row_names())..table.full_width();
+    columns.filter(|&column| is_filled(column) && !table.is_text_column(column)).collect()
 }
 
 impl Block {
     fn find(table: &Table, height: usize) -> Result<Block, ReadError> {
         let first = usize::from(table.has_row_names());
-        // Empty cells at the end of a row are missing edges as far as the matrix is square, and then only separators.
+        // Empty cells at the end of a row are missing edges, up to the width that makes the matrix square. Any further
+        // ones come from trailing separators.
         let count = table.padded_width().min(table.width().max(first + height)).saturating_sub(first);
         let plain =
             Block { columns: (first..first + count).collect(), labels: (first > 0).then_some(0), width: first + count };
-        if let Some(block) =
-            Block::by_labels(table)?.filter(|block| block.columns != plain.columns || table.full_width() > plain.width)
+        if let Some(block) = Block::by_labels(table)?
+            && (block.columns != plain.columns || table.full_width() > plain.width)
         {
             return Ok(block);
         }
-        let (columns, width) = (numeric_columns(table), table.full_width());
+        let columns = numeric_columns(table);
+        let width = table.full_width();
         let has_remarks = (first..width).any(|column| table.is_text_column(column));
         if columns.len() == height && (count != height || has_remarks) {
             return Ok(Block { columns, width, ..plain });
@@ -73,20 +74,22 @@ impl Block {
         Ok(plain)
     }
 
-    /// The block in which each row has the column that the header names as it is labelled, if there is one.
+    /// The block found by matching each row's label to a name in the header, if every row has a match.
     fn by_labels(table: &Table) -> Result<Option<Block>, ReadError> {
         let (Some(header), Some(labels)) = (&table.header, label_column(table)) else { return Ok(None) };
+        // The column of each name, or `None` if the name repeats or a row has already claimed it.
         let mut named = HashMap::new();
         for (column, name) in header.filled().iter().enumerate().filter(|&(column, _)| column != labels) {
             named.entry(composed(name)).and_modify(|first| *first = None).or_insert(Some(column));
         }
-        let (mut columns, mut rows) = (Vec::new(), table.body);
+        let mut columns = Vec::new();
+        let mut rows = table.body;
         rows.for_each(|row| {
             columns.push(named.get_mut(&*composed(row.cell(labels))).and_then(Option::take));
             Ok(())
         })?;
         let Some(columns) = columns.into_iter().collect::<Option<Vec<usize>>>() else { return Ok(None) };
-        // Further columns of numbers are those of rows that were cut off, unless they are named as sums.
+        // A column of numbers without a row means that the file was cut off, unless its name marks a sum or a remark.
         let is_remark = |column: usize| {
             !table.sample.iter().any(|row| table.decimal.get(row.cell(column)).is_some())
                 || table.is_text_column(column)
@@ -100,11 +103,14 @@ impl Block {
 pub(in crate::format) fn graph<'a>(table: &Table<'a>, attempt: &mut ReadAttempt) -> Result<Graph<'a>, ReadError> {
     let height = table.height()?;
     let Block { columns, labels: label_column, width } = Block::find(table, height)?;
-    attempt.show_roles(
-        columns.iter().map(|&column| (column, Role::Value)).chain(label_column.map(|column| (column, Role::Label))),
-    );
-    let (count, needed) = (columns.len(), columns.iter().max().map_or(0, |last| last + 1));
-    let (mut values, mut lines, mut labels, mut rows) = (Vec::new(), Vec::new(), Vec::new(), table.body);
+    attempt.show_roles(columns.iter().map(|&column| (column, Role::Value)));
+    attempt.show_roles(label_column.map(|column| (column, Role::Label)));
+    let count = columns.len();
+    let needed = columns.iter().max().map_or(0, |last| last + 1);
+    let mut values = Vec::new();
+    let mut lines = Vec::new();
+    let mut labels = Vec::new();
+    let mut rows = table.body;
     rows.for_each(|row| {
         if row.filled().len() > width || row.cells.len() < needed {
             let error = row.wrong_width(width, "give every row an entry for each vertex");
@@ -120,8 +126,9 @@ pub(in crate::format) fn graph<'a>(table: &Table<'a>, attempt: &mut ReadAttempt)
     if height != count {
         let mut cause = format!("the matrix has {} and {}", counted(height, "row"), counted(count, "column"));
         let mut names = table.header.iter().flat_map(|header| columns.iter().map(|&column| header.cell(column)));
-        if let Some(name) =
-            names.find(|name| !labels.is_empty() && !name.is_empty() && !labels.iter().any(|label| label == name))
+        let lacks_row = |name: &&str| !name.is_empty() && !labels.iter().any(|label| label == name);
+        if !labels.is_empty()
+            && let Some(name) = names.find(lacks_row)
         {
             cause += &format!(", and no row for the column {}", quoted(name));
         }
@@ -142,7 +149,8 @@ pub(in crate::format) fn graph<'a>(table: &Table<'a>, attempt: &mut ReadAttempt)
     }
     note_lookalikes(&labels, attempt);
 
-    let (mut printed, own_columns) = (None, columns.clone());
+    let mut printed = None;
+    let own_columns = columns.clone();
     let is_rounded =
         |at, mirror| printed.get_or_insert_with(|| Printed::of(table, &own_columns)).differ_by_one(at, mirror);
     let place = move |at: usize| rows.place(lines[at / count], Some(columns[at % count]));

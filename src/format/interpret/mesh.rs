@@ -40,14 +40,16 @@ impl Mesh {
         for (name, values) in chosen.iter().map(|&at| &self.properties[at]) {
             let is_allowed = |x: &f64| x.is_finite() || x.is_nan() && attempt.options.skip_incomplete;
             if let Some(vertex) = values.iter().position(|x| !is_allowed(x)) {
-                let error =
-                    ReadError::new(format!("the {name} of vertex {vertex} is not a finite number"), "correct it");
-                return Err(if values[vertex].is_nan() { error.or_skip() } else { error }.because(Fault::NotANumber));
+                let cause = format!("the {name} of vertex {vertex} is not a finite number");
+                let error = ReadError::new(cause, "correct it").because(Fault::NotANumber);
+                return Err(if values[vertex].is_nan() { error.or_skip() } else { error });
             }
         }
         let unused: Vec<&str> =
             names.cells.iter().map(|name| &**name).filter(|name| !["x", "y", "z"].contains(name)).collect();
-        if let Some(&first) = unused.first().filter(|_| chosen.is_empty()) {
+        if chosen.is_empty()
+            && let Some(&first) = unused.first()
+        {
             let listed: Vec<String> = unused.iter().take(8).map(|name| quoted(name)).collect();
             let text = format!("These properties of the vertices were not used: {}.", listed.join(", "));
             match self.faces.len() {
@@ -68,10 +70,8 @@ impl Mesh {
         let (name, mut values) = match *chosen {
             [property] => self.properties[property].clone(),
             [_, _, ..] => {
-                return unsuitable(
-                    "the function on a mesh is one property".into(),
-                    Setting::Format(Format::PointCloud),
-                );
+                let cause = "the function on a mesh is one property";
+                return unsuitable(cause.into(), Setting::Format(Format::PointCloud));
             }
             [] if height as usize >= dimension => {
                 let cause = format!("the mesh has {}, and so no {height}", counted(dimension, "coordinate"));
@@ -84,7 +84,7 @@ impl Mesh {
             }
         };
         attempt.detail += &format!(" of a mesh, filtered by {name}");
-        // A vertex with a missing number is left out with its faces. A value of NaN says that to the next stage.
+        // A vertex with a missing number gets the value NaN, so that building leaves it out with its faces.
         let is_incomplete = |&vertex: &usize| values[vertex].is_nan() || positions[vertex].iter().any(|x| x.is_nan());
         let incomplete: Vec<usize> = (0..values.len()).filter(is_incomplete).collect();
         attempt.note_skipped(incomplete.len(), "vertex", &incomplete);
@@ -100,7 +100,10 @@ impl Mesh {
     }
 
     fn simplices(&self, kind: Faces, attempt: &mut ReadAttempt) -> Rows<u32> {
-        let (mut simplices, mut corners, mut polygons, mut degenerate) = (Rows::default(), Vec::new(), 0u64, 0u64);
+        let mut simplices = Rows::default();
+        let mut corners = Vec::new();
+        let mut polygons = 0u64;
+        let mut degenerate = 0u64;
         let mut add = |face: &[u32]| {
             face.clone_into(&mut corners);
             corners.sort_unstable();
@@ -113,14 +116,15 @@ impl Mesh {
                 add(face);
             } else {
                 polygons += 1;
-                face[1..].array_windows().for_each(|&[b, c]| add(&[face[0], b, c]));
+                for &[b, c] in face[1..].array_windows() {
+                    add(&[face[0], b, c]);
+                }
             }
         }
         if polygons > 0 {
-            let text = format!(
-                "Faces with more than three corners were cut into triangles from their first ({}).",
-                counted(polygons, "polygon")
-            );
+            let count = counted(polygons, "polygon");
+            let text =
+                format!("Faces with more than three corners were cut into triangles from their first ({count}).");
             let is_in_doubt = self.faces_may_be_solid && attempt.options.faces.is_none();
             let report = if is_in_doubt { ReadAttempt::guess } else { ReadAttempt::suggest };
             report(attempt, text, [Setting::Faces(Faces::Simplices)], "if they are solid, as GUDHI means them");

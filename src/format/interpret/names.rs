@@ -25,7 +25,7 @@ fn words(name: &str) -> Vec<String> {
     words.map(str::to_lowercase).map(singular).collect()
 }
 
-/// Whether a name stands for a number that only tells things apart.
+/// Whether a name stands for an identifier, whose numbers measure nothing.
 pub(in crate::format) fn is_identifier(name: &str) -> bool {
     let ends_like_one = words(name).last().is_some_and(|word| matches!(word.as_str(), "id" | "key" | "identifier"));
     ends_like_one || key(name).is_empty() || IDENTIFIERS.split(' ').any(|known| known == key(name))

@@ -50,14 +50,8 @@ fn chosen_relation(network: &Network, attempt: &mut ReadAttempt) -> Option<Vec<u
     };
     let name = *names.iter().find(|name| name.eq_ignore_ascii_case(&chosen))?;
     attempt.used.columns = true;
-    Some(
-        network
-            .relations
-            .iter()
-            .filter(|relation| relation.0 == name)
-            .flat_map(|relation| relation.1.clone())
-            .collect(),
-    )
+    let relations = network.relations.iter().filter(|(own, _)| own == name);
+    Some(relations.flat_map(|(_, edges)| edges.clone()).collect())
 }
 
 /// The attribute that holds the values: the chosen one, or one that is named so, or else the only candidate.
@@ -78,18 +72,21 @@ pub(in crate::format) fn value_attribute<'n>(
     attempt.used.columns = true;
     if let Some(name) = attempt.options.columns.last().map(Column::to_string) {
         let exact = attributes.iter().find(|it| it.name == name);
-        let found = exact.or_else(|| attributes.iter().find(|it| it.name.eq_ignore_ascii_case(&name)));
+        if let Some(found) = exact.or_else(|| attributes.iter().find(|it| it.name.eq_ignore_ascii_case(&name))) {
+            return Ok(Some(found));
+        }
+        let cause = format!("no edge has the attribute {}", quoted(&name));
+        let mut error = ReadError::new(cause, "name another").because(Fault::UnsuitableOption);
         let relations = network.relations.iter().map(|relation| choosing(&relation.0));
-        let others = relations.chain(candidates.into_iter().map(|candidate| candidate.choice)).take(4);
-        let error = ReadError::new(format!("no edge has the attribute {}", quoted(&name)), "name another");
-        return found
-            .map(Some)
-            .ok_or(others.fold(error.because(Fault::UnsuitableOption), |error, it| error.or([it], "")));
+        for choice in relations.chain(candidates.into_iter().map(|candidate| candidate.choice)).take(4) {
+            error = error.or([choice], "");
+        }
+        return Err(error);
     }
 
     let is_used = |it: &&Attribute| it.fault.is_some() || !it.values.is_empty() || it.default.is_some_and(|x| x != 1.0);
     let named = |name: &&str| attributes.iter().filter(is_used).find(|it| key(&it.name) == *name);
-    // Gephi writes a weight of 1 beside whatever attribute the data came with.
+    // An attribute that is 1 everywhere comes last, since Gephi writes such a weight beside the data's own attribute.
     let is_all_ones = |it: &&Attribute| it.fault.is_none() && it.values.iter().all(|value| value.1 == 1.0);
     let Some(known) = VALUE_NAMES.iter().filter_map(named).min_by_key(is_all_ones) else {
         return Ok(only_candidate(candidates, "attribute", attempt)?.map(|index| &attributes[index]));
@@ -119,7 +116,9 @@ pub(in crate::format) fn edges(
             let cause = format!("at the edge {}, the {attribute} {}", name(*edge as usize), error.cause);
             return Err(ReadError { cause, ..error }.advising("correct it").at((network.place)(*edge as usize)));
         }
-        given.iter().for_each(|&(edge, value)| values[edge as usize] = value);
+        for &(edge, value) in given {
+            values[edge as usize] = value;
+        }
         if network.relations.is_empty() && attempt.options.columns.is_empty() {
             attempt.resolved.columns = vec![Column::Name(attribute.clone())];
         }
@@ -157,6 +156,9 @@ pub(in crate::format) fn with_edges<'a>(
     if is_directed {
         attempt.note("The directions of the edges were not used.");
     }
-    let locate = move |edge: Edge| place(listed.iter().find(|entry| entry.0 == edge)?.1);
+    let locate = move |edge: Edge| {
+        let (_, index) = listed.iter().find(|(own, _)| *own == edge)?;
+        place(*index)
+    };
     Graph { vertices, locate: Box::new(locate), ..Graph::new(count, Pairs::Listed(edges)) }
 }

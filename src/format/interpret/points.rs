@@ -11,10 +11,8 @@ pub(super) fn of_rectangle(values: Vec<f64>, width: usize, attempt: &mut ReadAtt
     attempt.used.transpose = true;
     if attempt.options.transpose {
         attempt.note("Each column was read as a point.");
-        return PointCloud::new(
-            height,
-            (0..values.len()).map(|at| values[at % height * width + at / height]).collect(),
-        );
+        let transposed = (0..values.len()).map(|at| values[at % height * width + at / height]);
+        return PointCloud::new(height, transposed.collect());
     }
     if width > height && height > 1 {
         let text = format!("There are only {} for {}.", counted(height, "row"), counted(width, "coordinate"));

@@ -5,8 +5,10 @@ use crate::format::text::Table;
 /// Each entry in row-major order, with the power of ten of its last decimal if it has decimals.
 pub(super) struct Printed {
     entries: Vec<(f64, Option<i32>)>,
-    /// The last decimal that a quarter of the entries reach, and the number of digits that a quarter have.
-    usual: (i32, i32),
+    /// The power of ten of the last decimal, for the quarter of the entries that are printed with the most decimals.
+    usual_last: i32,
+    /// The number of significant digits that a quarter of the entries reach.
+    usual_digits: i32,
 }
 
 fn digits(value: f64, last: i32) -> i32 {
@@ -15,7 +17,9 @@ fn digits(value: f64, last: i32) -> i32 {
 
 impl Printed {
     pub(super) fn of(table: &Table, columns: &[usize]) -> Printed {
-        let (mut entries, decimal) = (Vec::new(), table.decimal);
+        let mut entries = Vec::new();
+        let decimal = table.decimal;
+        // No row is wanted, so `find` visits them all.
         table.body.find(|row| {
             let cells = columns.iter().map(|&column| row.cell(column));
             entries.extend(cells.map(|cell| (decimal.get(cell).unwrap_or(f64::INFINITY), decimal.last_decimal(cell))));
@@ -27,16 +31,19 @@ impl Printed {
             all.sort_unstable();
             all.get(all.len() / 4).copied().unwrap_or(0)
         };
-        let usual = (lowest_quarter(|_, last| last), -lowest_quarter(|value, last| -digits(value, last)));
-        Printed { entries, usual }
+        let usual_last = lowest_quarter(|_, last| last);
+        let usual_digits = -lowest_quarter(|value, last| -digits(value, last));
+        Printed { entries, usual_last, usual_digits }
     }
 
     /// Whether two entries differ by one in their last printed decimal.
     pub(super) fn differ_by_one(&self, first: usize, second: usize) -> bool {
-        let ((x, x_last), (y, y_last)) = (self.entries[first], self.entries[second]);
+        let (x, x_last) = self.entries[first];
+        let (y, y_last) = self.entries[second];
         let Some(last) = x_last.into_iter().chain(y_last).min() else { return false };
-        // One of the two may have lost trailing zeros, but only if the file is printed that precisely.
-        let is_usual = x_last == y_last || last >= self.usual.0 || digits(x.abs().max(y.abs()), last) <= self.usual.1;
+        // The shorter entry may have lost trailing zeros, but only if the rest of the file is printed as precisely.
+        let is_usual =
+            x_last == y_last || last >= self.usual_last || digits(x.abs().max(y.abs()), last) <= self.usual_digits;
         is_usual && (x - y).abs() < 1.5 * 10f64.powi(last)
     }
 }

@@ -15,7 +15,8 @@ pub(in crate::format) fn graph<'a>(
 ) -> Result<Graph<'a>, ReadError> {
     check_values(&mut matrix, attempt)?;
     if matrix.has_values {
-        // This order puts the repeats of an entry side by side, and then its mirror. The sum follows the source's order.
+        // This order puts the repeats of an entry side by side, and then its mirror. The sort is stable, so repeats are
+        // added in the order of the source.
         matrix.entries.sort_by_key(|entry| (entry.a.min(entry.b), entry.a.max(entry.b), entry.a));
         add_repeats(&mut matrix.entries, attempt);
         if attempt.options.merge.is_none() {
@@ -39,7 +40,7 @@ fn listed(SparseMatrix { count, entries, place, .. }: SparseMatrix<'_>) -> Graph
     Graph { locate: Box::new(locate), ..Graph::new(count, Pairs::Listed(entries)) }
 }
 
-/// Leaves a number in every entry.
+/// Makes sure that every entry has a number, by refusing or skipping those that have none.
 fn check_values(matrix: &mut SparseMatrix, attempt: &mut ReadAttempt) -> Result<(), ReadError> {
     matrix.has_values &= !attempt.options.no_values;
     let SparseMatrix { entries, has_values, place, .. } = matrix;
@@ -68,7 +69,7 @@ fn add_repeats(sorted: &mut Vec<Edge>, attempt: &mut ReadAttempt) {
     }
 }
 
-/// An entry needs no mirror. If it has one, the two may differ only by rounding, as in a dense matrix.
+/// Keeps the smaller of an entry and its mirror, which may differ only by rounding. An entry need not have a mirror.
 fn keep_smaller_mirrors(matrix: &mut SparseMatrix, attempt: &mut ReadAttempt) -> Result<(), ReadError> {
     let is_present = |entry: &Edge| Some(entry.value) != attempt.options.absent;
     let are_mirrors = |x: &Edge, y: &Edge| x.a == y.b && x.b == y.a && is_present(x) && is_present(y);

@@ -32,13 +32,15 @@ pub(super) fn graph<'a>(
 ) -> Result<Graph<'a>, ReadError> {
     let Some(side) = side(total) else {
         let side = (1..).find(|side| side * (side + 1) / 2 > total).unwrap_or(1);
-        let (found, full) = (counted(total, "distance"), side * (side + 1) / 2);
-        let cause =
-            format!("the file has {found}, but {side} points have {} and {} have {full}", full - side, side + 1);
+        let more = side * (side + 1) / 2;
+        let fewer = more - side;
+        let found = counted(total, "distance");
+        let cause = format!("the file has {found}, but {side} points have {fewer} and {} have {more}", side + 1);
         return Err(ReadError::new(cause, "check whether the file is truncated").at(place(total - 1)));
     };
     let outermost = move |v: usize| position(format, side, v, v);
-    // If each point were at distance 0 from the next, all distances would be 0.
+    // Zeros all along the edge must be the diagonal: as distances between consecutive points, they would make every
+    // distance 0.
     let has_zero_diagonal =
         may_have_diagonal && (0..side).all(|v| entry(outermost(v)) == 0.0) && (0..total).any(|at| entry(at) != 0.0);
     let has_diagonal = attempt.options.diagonal || has_zero_diagonal;
@@ -48,7 +50,8 @@ pub(super) fn graph<'a>(
     if !has_diagonal && side > 1 && (0..side).all(|v| entry(outermost(v)) == 1.0) {
         ask_about_correlations(format, side, (0..total).map(&entry), attempt)?;
     }
-    (attempt.used.diagonal, attempt.resolved.diagonal) = (true, has_diagonal);
+    attempt.used.diagonal = true;
+    attempt.resolved.diagonal = has_diagonal;
     let entry = entries::checked_entries(total, entry, &place, attempt)?;
     let zeros_among =
         |positions: &mut dyn Iterator<Item = usize>| positions.filter(|&at| entry(at) == 0.0).count() as u64;
@@ -60,7 +63,8 @@ pub(super) fn graph<'a>(
     Ok(Graph { births, births_are_optional: true, ..Graph::new(side + shift, pairs) })
 }
 
-/// For a triangle whose outermost entries are all 1. If its format was chosen it gets a note, and otherwise a question.
+/// Points out that a triangle whose outermost entries are all 1 may hold correlations: by a warning if its format was
+/// chosen, and otherwise by a question.
 fn ask_about_correlations(
     format: Format,
     side: usize,
@@ -101,11 +105,14 @@ pub(in crate::format) fn of_table<'a>(
     format: Format,
     attempt: &mut ReadAttempt,
 ) -> Result<Graph<'a>, ReadError> {
-    let (first, is_lower) = (usize::from(table.has_row_names()), format == Format::LowerDistance);
-    let (mut values, mut widths, mut labels, mut rows) = (Vec::new(), Vec::new(), Vec::new(), table.body);
-    attempt.show_roles(
-        (0..table.full_width()).map(|column| (column, if column < first { Role::Label } else { Role::Value })),
-    );
+    let first = usize::from(table.has_row_names());
+    let is_lower = format == Format::LowerDistance;
+    let mut values = Vec::new();
+    let mut widths = Vec::new();
+    let mut labels = Vec::new();
+    let mut rows = table.body;
+    let role = |column: usize| if column < first { Role::Label } else { Role::Value };
+    attempt.show_roles((0..table.full_width()).map(|column| (column, role(column))));
     let has_placeholder = is_lower && starts_with_placeholder(table);
     if has_placeholder {
         rows.next(&mut Row::default())?;
@@ -118,18 +125,24 @@ pub(in crate::format) fn of_table<'a>(
         for column in start..end {
             values.push(matrix::cell_value(table, row, column, attempt.options.skip_incomplete)?);
         }
-        widths.extend((start < end).then_some((end - start, row.line)));
-        labels.extend((first > 0).then(|| unguarded(row.cell(0)).to_owned()));
+        if start < end {
+            widths.push((end - start, row.line));
+        }
+        if first > 0 {
+            labels.push(unguarded(row.cell(0)).to_owned());
+        }
         Ok(())
     })?;
     check_widths(&widths, is_lower)?;
     let place = |at: usize| {
         let mut passed = 0;
-        let holds = |row: &&(usize, usize)| {
-            passed += row.0;
-            passed > at
-        };
-        widths.iter().find(holds).map(|row| Place::Line(row.1))
+        for &(width, line) in &widths {
+            passed += width;
+            if passed > at {
+                return Some(Place::Line(line));
+            }
+        }
+        None
     };
     let may_have_diagonal = labels.len() <= widths.len() && !has_placeholder;
     let graph = graph(format, values.len(), move |at| values[at], place, may_have_diagonal, attempt)?;
@@ -147,7 +160,8 @@ pub(in crate::format) fn of_table<'a>(
     Ok(Graph { vertices: VertexData::labelled(labels), ..graph })
 }
 
-/// Rows must grow or shrink by one, unless they are one run of numbers that was wrapped.
+/// Checks that the rows, each given as its width and its line, grow or shrink by one, unless they are one run of
+/// numbers that was wrapped.
 fn check_widths(widths: &[(usize, usize)], is_lower: bool) -> Result<(), ReadError> {
     let [(top, _), .., (bottom, last_line)] = *widths else { return Ok(()) };
     let is_even = widths[..widths.len() - 1].iter().all(|row| row.0 == top);

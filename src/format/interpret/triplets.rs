@@ -8,7 +8,9 @@ use crate::format::{Fault, Format, ReadAttempt, ReadError, Role, Setting};
 use crate::words::counted;
 
 pub(in crate::format) fn graph<'a>(table: &Table<'a>, attempt: &mut ReadAttempt) -> Result<Graph<'a>, ReadError> {
-    let (mut rows, decimal, first) = (table.body, table.decimal, usize::from(table.has_index()));
+    let mut rows = table.body;
+    let decimal = table.decimal;
+    let first = usize::from(table.has_index());
     let is_swapped = table.named_ends().is_some_and(|(a, b)| a.max(b) > first + 1);
     let (columns, widths) = match table.chosen_columns(attempt)?[..] {
         [] if is_swapped => {
@@ -22,7 +24,9 @@ pub(in crate::format) fn graph<'a>(table: &Table<'a>, attempt: &mut ReadAttempt)
         }
     };
     attempt.use_columns(columns.into_iter().zip([Role::Source, Role::Target, Role::Value]));
-    let (mut edges, mut count, mut skipped) = (Vec::with_capacity(rows.capacity(6)), 0, Vec::new());
+    let mut edges = Vec::with_capacity(rows.capacity(6));
+    let mut count = 0;
+    let mut skipped = Vec::new();
     let is_of_the_table = |row: &Row| row.cells.len() >= *widths.start() || table.lacks_only_cells(row);
     rows.for_each(|row| {
         let is_incomplete = || columns.iter().any(|&column| is_missing(row.cell(column))) && is_of_the_table(row);
@@ -35,17 +39,16 @@ pub(in crate::format) fn graph<'a>(table: &Table<'a>, attempt: &mut ReadAttempt)
             return Err(error.or_format(Format::Edges, "for isolated vertices or rows without values"));
         }
         let index = |column| {
-            decimal
-                .index(row, column, "an index", "correct it")
-                .map_err(|error| error.or_format(Format::Edges, "if vertices have names"))
+            let index = decimal.index(row, column, "an index", "correct it");
+            index.map_err(|error| error.or_format(Format::Edges, "if vertices have names"))
         };
-        let (a, b) = (index(columns[0])?, index(columns[1])?);
+        let a = index(columns[0])?;
+        let b = index(columns[1])?;
         if a.max(b) >= count as u64 {
             count = attempt.vertex_count(a.max(b).saturating_add(1)).map_err(|error| {
                 let cause = format!("with the index {}, {}", a.max(b), error.cause);
-                ReadError { cause, ..error }
-                    .or_format(Format::Edges, "if the numbers are names")
-                    .at(row.place(columns[usize::from(b > a)]))
+                let place = row.place(if b > a { columns[1] } else { columns[0] });
+                ReadError { cause, ..error }.or_format(Format::Edges, "if the numbers are names").at(place)
             })?;
         }
         edges.push(Edge { a: a as u32, b: b as u32, value: decimal.value(row, columns[2])? });
@@ -70,9 +73,12 @@ pub(in crate::format) fn graph<'a>(table: &Table<'a>, attempt: &mut ReadAttempt)
 pub(in crate::format) fn unmentioned(graph: &Graph) -> impl Iterator<Item = usize> + use<> {
     let mut is_mentioned = vec![false; graph.count];
     if let Pairs::Listed(edges) = &graph.pairs {
-        edges.iter().flat_map(|edge| [edge.a, edge.b]).for_each(|end| is_mentioned[end as usize] = true);
+        for edge in edges {
+            is_mentioned[edge.a as usize] = true;
+            is_mentioned[edge.b as usize] = true;
+        }
     }
-    is_mentioned.into_iter().enumerate().filter(|vertex| !vertex.1).map(|vertex| vertex.0)
+    (0..graph.count).filter(move |&vertex| !is_mentioned[vertex])
 }
 
 pub(in crate::format) fn with_note_on_isolated<'a>(graph: Graph<'a>, attempt: &mut ReadAttempt) -> Graph<'a> {

@@ -41,14 +41,16 @@ pub(super) fn only_candidate(
     }
 }
 
-/// Lets all edges enter at 1. A loop among them is then no birth, and goes.
+/// Lets all edges enter at 1, and drops the loops, which without a value cannot be births.
 pub(super) fn without_values(edges: &mut Vec<Edge>, attempt: &mut ReadAttempt) {
     attempt.used.no_values = true;
     attempt.note(match attempt.options.merge {
         Some(_) => "The edges have no values, so each counts as 1.",
         None => "The edges have no values, so all enter at 1.",
     });
-    edges.iter_mut().for_each(|edge| edge.value = 1.0);
+    for edge in edges.iter_mut() {
+        edge.value = 1.0;
+    }
     without_loops(edges, attempt);
 }
 

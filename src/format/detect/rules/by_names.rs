@@ -29,23 +29,19 @@ fn by_chosen_columns(table: &Table, attempt: &ReadAttempt) -> Result<Format, Rea
     let columns = table.chosen_columns(attempt)?;
     let is_whole = |column: usize| table.sample.iter().all(|row| table.decimal.whole(row.cell(column)).is_some());
     let named_ends = table.named_ends();
+    let are_ends = |a: usize, b: usize| {
+        table.is_text_column(a) || table.is_text_column(b) || named_ends == Some((a, b)) || named_ends == Some((b, a))
+    };
     match columns[..] {
-        [_] => Err(ReadError::ambiguous(
-            "one column may be a series, or points on a line",
-            &[Format::Grid, Format::PointCloud],
-        )),
-        [a, b] | [a, b, _]
-            if table.is_text_column(a)
-                || table.is_text_column(b)
-                || named_ends.is_some_and(|ends| ends == (a, b) || ends == (b, a)) =>
-        {
-            Ok(Format::Edges)
+        [_] => {
+            let cause = "one column may be a series, or points on a line";
+            Err(ReadError::ambiguous(cause, &[Format::Grid, Format::PointCloud]))
         }
-        [_, _] | [_, _, _] if attempt.options.merge.is_some() => Ok(Format::Edges),
-        [a, b] | [a, b, _] if is_whole(a) && is_whole(b) && !table.is_named(a, &["x"]) => Err(ReadError::ambiguous(
-            "columns of whole numbers may be the ends of edges, or coordinates",
-            &[Format::Edges, Format::PointCloud],
-        )),
+        [a, b] | [a, b, _] if are_ends(a, b) || attempt.options.merge.is_some() => Ok(Format::Edges),
+        [a, b] | [a, b, _] if is_whole(a) && is_whole(b) && !table.is_named(a, &["x"]) => {
+            let cause = "columns of whole numbers may be the ends of edges, or coordinates";
+            Err(ReadError::ambiguous(cause, &[Format::Edges, Format::PointCloud]))
+        }
         _ => Ok(Format::PointCloud),
     }
 }

@@ -45,7 +45,8 @@ impl<'t> Numbers<'t> {
         self.table.padded_width().saturating_sub(self.first)
     }
 
-    /// Counting all rows takes time, and a narrow table only needs to be known as taller than it is wide.
+    /// The number of rows. For a narrow table the sample's is enough, since all that matters is that it exceeds the
+    /// width, and counting all rows takes time.
     fn height(&self) -> Result<usize, ReadError> {
         let is_tall = self.width > 1 && self.padded_width() <= 4 && self.table.sample.len() > 4;
         if is_tall { Ok(self.table.sample.len()) } else { self.table.height() }
@@ -208,7 +209,7 @@ fn is_bipartite(table: &Table) -> bool {
         && table.sample.iter().all(|row| is_plain_integer(row.cell(1)))
 }
 
-/// Three triplets that also look like a matrix: whichever reading has no fault.
+/// Decides between triplets and a matrix for three rows that look like both, by trying which reading has no fault.
 fn three_by_three(table: &Table, corner: &TopLeftBlock, attempt: &ReadAttempt) -> Result<Format, ReadError> {
     let trial = &mut ReadAttempt::new(attempt.options);
     let is_list = triplets::graph(table, trial).and_then(|graph| graph.build(trial)).is_ok();
@@ -219,10 +220,10 @@ fn three_by_three(table: &Table, corner: &TopLeftBlock, attempt: &ReadAttempt) -
     match (is_list, is_matrix) {
         (false, _) => Ok(Format::Distance),
         (true, true) if is_faulty_matrix && attempt.options.absent.is_some() => Ok(Format::Distance),
-        (true, true) => Err(ReadError::ambiguous(
-            "the rows are both a symmetric matrix and triplets",
-            &[Format::Distance, Format::Sparse],
-        )),
+        (true, true) => {
+            let cause = "the rows are both a symmetric matrix and triplets";
+            Err(ReadError::ambiguous(cause, &[Format::Distance, Format::Sparse]))
+        }
         (true, false) if is_faulty_matrix && corner.is_mostly_symmetric() => Ok(Format::Distance),
         (true, false) if is_faulty_matrix => {
             let cause = "the table is not symmetric, so it is no distance matrix: it may be triplets, or points";
@@ -240,7 +241,7 @@ fn or_series(question: ReadError, table: &Table) -> ReadError {
     question.with_suggestions(choices)
 }
 
-/// Edges without values have no loops, and a long list of them mentions its vertices again and again.
+/// Decides between edges and points. Edges without values have no loops, and a long list of them repeats its vertices.
 fn pairs_of_whole_numbers(table: &Table, first: usize) -> Result<Format, ReadError> {
     let has_loops = table.sample.iter().any(|row| row.cell(first) == row.cell(first + 1));
     let ends = distinct(table.sample.iter().flat_map(|row| [row.cell(first), row.cell(first + 1)]));

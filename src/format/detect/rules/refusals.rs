@@ -34,8 +34,6 @@ pub(in crate::format) fn adjacency_list(table: &Table, attempt: &mut ReadAttempt
     if !looks_like_one && attempt.extension != "adjlist" {
         return Ok(None);
     }
-    Err(refusal(
-        "an adjacency list",
-        "write one edge a row, as networkx's write_edgelist does, or export it as GraphML",
-    ))
+    let remedy = "write one edge a row, as networkx's write_edgelist does, or export it as GraphML";
+    Err(refusal("an adjacency list", remedy))
 }
