@@ -37,14 +37,25 @@ proptest! {
         k in 1..12u32,
         threshold in prop::option::of(0..4),
     ) {
-        let (edges, threshold) = (all_pairs(&points), threshold.map(f64::from));
+        let edges = all_pairs(&points);
+        let threshold = threshold.map(f64::from);
         let mut expected = plain_nearest(&edges, points.len(), k as usize);
         expected.retain(|edge| threshold.is_none_or(|threshold| edge.2 <= threshold));
         let list: String = edges.iter().map(|(a, b, value)| format!("{a} {b} {value}\n")).collect();
-        let matrix: Vec<u8> = points.iter().flat_map(|&p| points.iter().flat_map(move |&q| all_pairs(&[p, q])[0].2.to_le_bytes())).collect();
+        let distances = points.iter().flat_map(|&p| points.iter().map(move |&q| all_pairs(&[p, q])[0].2));
+        let matrix: Vec<u8> = distances.flat_map(f64::to_le_bytes).collect();
         let matrix = npy("<f8", &format!("({0}, {0})", points.len()), &matrix);
-        for (bytes, format) in [(cloud(&points).into(), Format::PointCloud), (list.into(), Format::Sparse), (matrix, Format::Distance)] {
-            let cut = read_with(bytes, |it| (it.format, it.knn, it.threshold) = (Some(format), Some(k), threshold.map(Threshold::Value)));
+        let files = [
+            (cloud(&points).into(), Format::PointCloud),
+            (list.into(), Format::Sparse),
+            (matrix, Format::Distance),
+        ];
+        for (bytes, format) in files {
+            let cut = read_with(bytes, |options| {
+                options.format = Some(format);
+                options.knn = Some(k);
+                options.threshold = threshold.map(Threshold::Value);
+            });
             prop_assert_eq!(triplets(&cut.unwrap().filtration), expected.clone(), "{}", format);
         }
     }
@@ -73,8 +84,13 @@ fn the_enclosing_radius_is_where_a_vertex_is_first_joined_to_all() {
 fn the_enclosing_radius_does_not_cut_a_neighbour_graph_that_is_no_cone() {
     // The origin is within 100 of every point, but only a longer edge joins the two clusters' neighbour graphs.
     let points = cloud(&[[0, 0], [-20, 0], [-20, 1], [100, 0], [40, 90], [39, 90], [38, 90]]);
-    let read =
-        |threshold| read_with(&points, |options| (options.knn, options.threshold) = (Some(2), threshold)).unwrap();
+    let read = |threshold| {
+        read_with(&points, |options| {
+            options.knn = Some(2);
+            options.threshold = threshold;
+        })
+        .unwrap()
+    };
     let edges = triplets(&read(Some(Threshold::Enclosing)).filtration);
     assert!(edges.iter().any(|edge| edge.2 > 100.0));
     assert_eq!(edges, triplets(&read(None).filtration));
@@ -92,8 +108,11 @@ fn options_that_make_no_sense_are_refused_for_both_kinds() {
 #[test]
 fn strengths_are_negated_before_they_are_cut() {
     let correlations = "1,0.9,inf\n0.9,1,0.3\ninf,0.3,1\n";
-    let strong =
-        read_with(correlations, |it| (it.negate, it.threshold) = (true, Some(Threshold::Value(-0.5)))).unwrap();
+    let strong = read_with(correlations, |it| {
+        it.negate = true;
+        it.threshold = Some(Threshold::Value(-0.5));
+    })
+    .unwrap();
     assert_eq!((triplets(&strong.filtration), strong.filtration.vertex_values()), (vec![(0, 1, -0.9)], &[-1.0; 3][..]));
     let counts = read_with("a,b,3\nb,c,1\nd,d,0\n", |options| options.negate = true).unwrap().filtration;
     assert_eq!((triplets(&counts), counts.vertex_values()), (vec![(0, 1, -3.0), (1, 2, -1.0)], &[-3.0; 4][..]));

@@ -67,8 +67,11 @@ fn images_and_grids_give_one_function() {
 #[test]
 fn a_mesh_is_filtered_by_the_chosen_height() {
     assert_eq!(detected(sample("mesh.off")).filtration.vertex_values(), [0.0, 0.5, 1.0, 2.0]);
-    let by_x =
-        read_with(sample("mesh.off"), |options| (options.height, options.negate) = (Some(Axis::X), true)).unwrap();
+    let by_x = read_with(sample("mesh.off"), |options| {
+        options.height = Some(Axis::X);
+        options.negate = true;
+    })
+    .unwrap();
     assert_eq!(by_x.filtration.vertex_values(), [0.0, -1.0, 0.0, -1.0]);
     assert_eq!(chosen(sample("mesh.off"), PointCloud).filtration.kind(), Kind::Flag);
     let quad = detected("COFF\n4 1 0\n0 0 0 1 1 1 1\n1 0 1 1 1 1 1\n1 1 2 1 1 1 1\n0 1 3 1 1 1 1\n4 0 1 2 3 255 0 0\n");

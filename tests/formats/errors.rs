@@ -6,7 +6,10 @@ use homtrim::format::{Fault, Setting};
 use super::*;
 
 pub fn is_refused_with(bytes: &[u8], place: Option<Place>, cause: &str) -> Result<(), String> {
-    let error = read_with(bytes, |_| {}).map_or_else(Ok, |loaded| Err(loaded.summary))?;
+    let error = match read_with(bytes, |_| {}) {
+        Ok(loaded) => return Err(loaded.summary),
+        Err(error) => error,
+    };
     let is_right = error.place == place && error.cause.contains(cause) && !error.remedy.is_empty();
     if is_right { Ok(()) } else { Err(error.to_string()) }
 }

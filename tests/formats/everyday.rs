@@ -61,7 +61,11 @@ fn correlations_are_asked_about_or_noted() {
     assert_eq!(remedies(&question), [&as_correlations[..], &as_correlations[..1]]);
     assert!(matches!(question.problem, Problem::Ambiguous(_)));
     assert_eq!(try_open("correlation-triangle.csv", |it| it.diagonal = true).unwrap().filtration.vertex_count(), 4);
-    let negated = try_open("correlation-triangle.csv", |it| (it.diagonal, it.negate) = (true, true)).unwrap();
+    let negated = try_open("correlation-triangle.csv", |it| {
+        it.diagonal = true;
+        it.negate = true;
+    })
+    .unwrap();
     assert_eq!(in_degree(&negated, 0), [(-1.0, -0.9), (-1.0, -0.8), (-1.0, -0.7), (-1.0, INF)]);
     let zeroed = open("correlation-zeroed.txt");
     assert!(triplets(&zeroed.filtration)[1] == (0, 2, -0.3) && suggests(&zeroed, &[Setting::Negate(true)]));
@@ -87,7 +91,11 @@ fn a_reading_that_may_be_right_stays_and_names_the_other() {
     );
     let image = try_open("series.csv", |it| it.format = Some(Format::Grid)).unwrap();
     assert!(image.filtration.vertex_count() == 10 && suggests(&image, &[Setting::Columns(columns("value"))]));
-    let signal = try_open("series.csv", |it| (it.format, it.columns) = (Some(Format::Grid), columns("value"))).unwrap();
+    let signal = try_open("series.csv", |it| {
+        it.format = Some(Format::Grid);
+        it.columns = columns("value");
+    })
+    .unwrap();
     assert_eq!(bars_of(&signal), [(0, 1.0, INF), (0, 2.0, 6.0)]);
 
     let wide = open("points-in-columns.csv");

@@ -1,4 +1,4 @@
-//! Files whose values are easy to take from the wrong place. Each stands for a kind, and is checked with its relatives.
+//! Files whose values are easy to take from the wrong column or attribute, each checked along with similar files.
 #![cfg(feature = "diagrams")]
 
 use homtrim::format::{Fault, Merge, Metric};

@@ -1,4 +1,4 @@
-//! What is too large is refused, with offers that work. tests/python/test_limits.py does so under a cap on memory.
+//! What is too large is refused, with offers that work. tests/python/test_limits.py checks this under a cap on memory.
 
 use homtrim::format::{Cut, Problem, Threshold};
 
@@ -72,7 +72,10 @@ fn offers_for_a_large_cloud_are_close() {
 #[test]
 fn limits_are_inclusive() {
     let within = |edges, vertices| {
-        read_with(sample("distance.csv"), |it| (it.limits.edges, it.limits.vertices) = (edges, vertices))
+        read_with(sample("distance.csv"), |it| {
+            it.limits.edges = edges;
+            it.limits.vertices = vertices;
+        })
     };
     assert!(within(6, 4).is_ok() && within(5, 4).is_err() && within(6, 3).is_err());
     assert!(read_with("0 1 1\n", |options| options.limits.bytes = 5).is_err());

@@ -25,7 +25,7 @@ use homtrim::format::{Format, Loaded, ReadError, ReadOptions, Setting, read};
 
 type Triplet = (u32, u32, f64);
 
-/// What the samples of distances all hold.
+/// The edges that every sample of distances holds.
 const TOWNS: [Triplet; 6] = [(0, 1, 0.5), (0, 2, 1.25), (0, 3, 2.0), (1, 2, 1.5), (1, 3, 2.5), (2, 3, 0.75)];
 
 /// The files of `samples` and `everyday`, by name.
@@ -109,8 +109,12 @@ fn written(filtration: &Filtration, output: Output) -> (String, Vec<String>) {
 /// Fails with every case that `check` finds fault with, and not only the first.
 #[track_caller]
 fn check_all<T: std::fmt::Debug>(cases: &[T], check: impl Fn(&T) -> Result<(), String>) {
-    let faults: Vec<_> =
-        cases.iter().filter_map(|case| Some(format!("{case:?}\n    {}", check(case).err()?))).collect();
+    let mut faults = Vec::new();
+    for case in cases {
+        if let Err(fault) = check(case) {
+            faults.push(format!("{case:?}\n    {fault}"));
+        }
+    }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 

@@ -19,13 +19,17 @@ fn rows_directions_and_mirrored_entries_merge_before_negation() {
     ] {
         assert!(remedies(&refused(bytes)).contains(&vec![Setting::Merge(Merge::Min)]));
         for (merge, value) in [(Merge::Min, 1.0), (Merge::Max, 4.0), (Merge::Mean, 2.5), (Merge::Sum, 5.0)] {
-            let negated = read_with(bytes, |it| (it.merge, it.negate) = (Some(merge), true)).unwrap();
+            let negated = read_with(bytes, |it| {
+                it.merge = Some(merge);
+                it.negate = true;
+            })
+            .unwrap();
             assert_eq!(triplets(&negated.filtration), [(0, 1, -value)]);
         }
     }
     let summed = |text: &str| triplets(&read_with(text, |it| it.merge = Some(Merge::Sum)).unwrap().filtration);
     assert_eq!([summed("a b 2\na b 2\nb a inf\n"), summed("a b\nb a\na b\n")], [[(0, 1, 4.0)], [(0, 1, 3.0)]]);
-    // Who writes to themselves is not born then.
+    // When values are merged, a loop is a count like any other and gives no birth.
     assert_eq!(summed("a b 2\na a 9\n"), [(0, 1, 2.0)]);
 }
 
@@ -81,8 +85,11 @@ fn columns_go_by_name_or_number() {
 
 #[test]
 fn an_option_that_a_format_does_not_take_gets_a_note() {
-    let loaded =
-        read_with(sample("distance.csv"), |it| (it.transpose, it.format) = (true, Some(Format::Distance))).unwrap();
+    let loaded = read_with(sample("distance.csv"), |it| {
+        it.transpose = true;
+        it.format = Some(Format::Distance);
+    })
+    .unwrap();
     assert!(has_note(&loaded, "Transposing was not used"));
     assert!(has_note(
         &read_with(sample("points.csv"), |it| it.merge = Some(Merge::Min)).unwrap(),
@@ -112,12 +119,8 @@ fn colours_and_normals_go_if_they_are_named_and_otherwise_get_a_note() {
     assert_eq!(dimension(&detected(format!("x y z nx ny nz\n{normals}"))), 3);
     assert_eq!(dimension(&detected("red,green,blue,x,y\n9,9,0,0.5,1\n8,7,0,1.5,1\n")), 2);
     assert!(dimension(&detected(normals)) == 6 && suggests(&detected(normals), &[Setting::Columns(columns("1,2,3"))]));
-    assert_eq!(
-        dimension(
-            &read_with("2\n0.5 0 0 -900 9 8 7\n1.5 0 0 -800 9 8 7\n", |it| it.name = Some("scan.pts".into())).unwrap()
-        ),
-        3
-    );
+    let scan = "2\n0.5 0 0 -900 9 8 7\n1.5 0 0 -800 9 8 7\n";
+    assert_eq!(dimension(&read_with(scan, |it| it.name = Some("scan.pts".into())).unwrap()), 3);
     // Colours alone are points.
     assert_eq!(dimension(&detected("r,g,b\n0.1,0.2,0.3\n0.3,0.2,0.5\n")), 3);
 }
@@ -164,7 +167,7 @@ fn a_labelled_matrix_is_read_by_its_labels_and_without_its_remarks() {
             (names.into(), vec![(0, 1, 1.0), (0, 2, 2.0), (1, 2, 3.0)]),
         )
     });
-    // A row that is missing is no column of remarks.
+    // A column whose row is missing must not be taken for a column of remarks.
     assert!(
         refused(",a,b,c,d\na,0,1,2,4\nb,1,0,3,5\nc,2,3,0,6\n")
             .cause
@@ -194,7 +197,8 @@ fn only_one_unit_of_the_last_printed_decimal_is_rounding() {
 
 #[test]
 fn accents_are_composed_and_full_width_letters_get_a_note() {
-    let (whole, parts) = ("Jos\u{e9}", "Jose\u{301}");
+    let whole = "Jos\u{e9}";
+    let parts = "Jose\u{301}";
     let gml = format!("graph [ node [ id \"{whole}\" ] node [ id \"b\" ] edge [ source \"{parts}\" target \"b\" ] ]");
     for text in [
         format!("{parts},b,1\nb,{whole},1\n"),

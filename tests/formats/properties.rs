@@ -33,9 +33,10 @@ fn flag() -> impl Strategy<Value = Filtration> {
         let edges: Vec<Edge> = edges.map(|((a, b), value)| Edge { a, b, value }).collect();
         let Some(mut births) = births else { return Filtration::flag(count as usize, edges).unwrap() };
         births.truncate(count as usize);
-        for (end, value) in edges.iter().flat_map(|edge| [(edge.a as usize, edge.value), (edge.b as usize, edge.value)])
-        {
-            births[end] = births[end].min(value);
+        for edge in &edges {
+            for end in [edge.a as usize, edge.b as usize] {
+                births[end] = births[end].min(edge.value);
+            }
         }
         Filtration::flag_with_births(births, edges).unwrap()
     })
@@ -126,7 +127,9 @@ proptest! {
         damage in prop::collection::vec((any::<Index>(), 0..6usize, select(FRAGMENTS.to_vec())), 0..4),
         other in 0..26,
         format in prop::option::weighted(0.3, select(Format::ALL)),
-        (knn, enclosing, negate) in (prop::option::weighted(0.1, 0..4u32), prop::bool::weighted(0.1), prop::bool::weighted(0.1)),
+        knn in prop::option::weighted(0.1, 0..4u32),
+        enclosing in prop::bool::weighted(0.1),
+        negate in prop::bool::weighted(0.1),
         edges in select(vec![3, 1000]),
     ) {
         for (place, length, fragment) in damage {
@@ -134,8 +137,12 @@ proptest! {
             bytes.splice(start..bytes.len().min(start + length), fragment.iter().copied());
         }
         let mut options = ReadOptions::default();
-        (options.format, options.knn, options.negate, options.threshold) = (format, knn, negate, enclosing.then_some(Threshold::Enclosing));
-        (options.limits.edges, options.limits.vertices) = (edges, 1000);
+        options.format = format;
+        options.knn = knn;
+        options.negate = negate;
+        options.threshold = enclosing.then_some(Threshold::Enclosing);
+        options.limits.edges = edges;
+        options.limits.vertices = 1000;
         match other {
             0 => options.columns = columns("2,1"),
             1 => options.merge = Some(Merge::Mean),
@@ -160,7 +167,7 @@ proptest! {
             Err(error) => {
                 prop_assert!(!error.cause.is_empty() && !error.remedy.is_empty());
                 prop_assert!(error.reading().is_some() || error.format.is_none());
-                // Each remedy opens the file, unless it then proves too large. A cut always does.
+                // Each remedy must open the file, unless the file then proves too large. An offered cut must always.
                 let offers_cuts = matches!(&error.problem, Problem::TooLarge(offers) if !offers.is_empty());
                 for suggestion in error.suggestions() {
                     let next = read(&bytes, &suggestion.applied_to(&options)).err();

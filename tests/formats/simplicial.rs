@@ -57,7 +57,11 @@ fn a_barycentre_is_at_the_mean_of_its_corners() {
 fn negation_comes_before_the_check_and_a_threshold_cuts_simplices() {
     let strengths = "z : 1\na : 9\nb : 9\nc : 9\na b : 8\nb c : 7\na c : 6\na b c : 5\n";
     assert_eq!(remedies(&refused(strengths)), [[Setting::Negate(true)]]);
-    let cut = read_with(strengths, |it| (it.negate, it.threshold) = (true, Some(Threshold::Value(-7.0)))).unwrap();
+    let cut = read_with(strengths, |it| {
+        it.negate = true;
+        it.threshold = Some(Threshold::Value(-7.0));
+    })
+    .unwrap();
     assert_eq!(cut.filtration.vertex_values(), [-9.0, -9.0, -9.0, -8.0, -7.0]);
     assert_eq!(cut.barycentres, [&[0][..], &[1], &[2], &[0, 1], &[1, 2]]);
 }

@@ -16,7 +16,8 @@ fn the_first_rules_give_what_the_first_release_gave() {
         let name = source["name"].as_str().unwrap();
         let bytes = source["text"].as_str().map_or_else(|| sample(name), Into::into);
         let mut options: ReadOptions = serde_json::from_value(source["reading"].clone()).unwrap();
-        (options.name, options.rules) = (Some(name.into()), Rules::V1);
+        options.name = Some(name.into());
+        options.rules = Rules::V1;
         let loaded = read(&bytes, &options).map_err(|error| error.to_string())?;
         expect_equal(&loaded.filtration, &detected(case["filtration"].to_string()).filtration)?;
         expect_equal(read(&bytes, &loaded.options).map_err(|error| error.to_string())?.filtration, loaded.filtration)

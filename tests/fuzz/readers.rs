@@ -8,8 +8,9 @@ use homtrim::format::{Column, Faces, Fault, Format, Merge, Metric, ReadOptions, 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [bytes @ .., format, flags, more, geometry] = data else { return };
     let mut options = ReadOptions::default();
-    (options.limits.vertices, options.limits.edges) = (2000, 5000);
-    // Text leaves every option alone, so that plain files make good seeds.
+    options.limits.vertices = 2000;
+    options.limits.edges = 5000;
+    // Only bytes from 128 set options, so a plain text file is read with the defaults and makes a good seed.
     options.format = Format::ALL.get(usize::from(format.wrapping_sub(128))).copied();
     if let Some(flags) = flags.checked_sub(128) {
         options.negate = flags & 1 != 0;
@@ -21,13 +22,17 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     if let Some(more) = more.checked_sub(128) {
         let has = |bit: u8| more >> bit & 1 != 0;
         options.columns = [2, 3, 1].map(Column::Number)[..usize::from(more & 3)].to_vec();
-        (options.merge, options.absent) = (has(2).then_some(Merge::Sum), has(3).then_some(0.0));
-        (options.diagonal, options.faces) = (has(4), has(4).then_some(Faces::Simplices));
-        (options.transpose, options.skip_incomplete) = (has(5) && has(4), has(5));
+        options.merge = has(2).then_some(Merge::Sum);
+        options.absent = has(3).then_some(0.0);
+        options.diagonal = has(4);
+        options.faces = has(4).then_some(Faces::Simplices);
+        options.transpose = has(5) && has(4);
+        options.skip_incomplete = has(5);
         options.no_values = has(6);
     }
     if let Some(geometry) = geometry.checked_sub(128).map(usize::from) {
-        options.metric = [None, Some(Metric::Chebyshev), Some(Metric::Correlation), Some(Metric::GreatCircle)][geometry & 3];
+        options.metric =
+            [None, Some(Metric::Chebyshev), Some(Metric::Correlation), Some(Metric::GreatCircle)][geometry & 3];
         options.period = if geometry & 4 != 0 { vec![2.0] } else { Vec::new() };
         options.subsample = (geometry & 8 != 0).then_some(3);
         options.rules = [Rules::V3, Rules::V3, Rules::V2, Rules::V1][geometry >> 4 & 3];
@@ -45,7 +50,8 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     };
     assert_eq!(read(bytes, &loaded.options).map(|again| again.filtration).as_ref(), Ok(&loaded.filtration));
     for output in [Output::Json, Output::Sparse, Output::Edges, Output::MatrixMarket] {
-        let (mut written, before) = (Vec::new(), &loaded.filtration);
+        let mut written = Vec::new();
+        let before = &loaded.filtration;
         if write::filtration(&mut written, before, output).is_err() || written.is_empty() {
             continue;
         }
