@@ -47,15 +47,16 @@ def resolve(
     modules: dict[Module, str], module: Module, path: list[str], seen: tuple[Module, ...] = ()
 ) -> Module | None:
     """The module that defines what `path` names in `module`, or None if that is outside the crate."""
-    head, rest = path[0], path[1:]
+    head, *rest = path
     inner = {"crate": (), "super": module[:-1], "self": module}.get(head, (*module, head))
     if inner in modules:
         return resolve(modules, inner, rest, seen) if rest else inner
-    if head == "*" or re.search(
-        rf"\b(struct|enum|trait|type|fn|const|static|mod|macro_rules!) {re.escape(head)}\b", modules[module]
-    ):
+    definition = rf"\b(struct|enum|trait|type|fn|const|static|mod|macro_rules!) {re.escape(head)}\b"
+    if head == "*" or re.search(definition, modules[module]):
         return module
-    sources = [it[:-1] for it in imports(modules[module]) if it[-1] in (head, "*") and module not in seen]
+    if module in seen:
+        return None
+    sources = [imported[:-1] for imported in imports(modules[module]) if imported[-1] in (head, "*")]
     for source in sources:
         if (found := resolve(modules, module, [*source, head], (*seen, module))) is not None:
             return found

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Installs tools in the background while Rust compiles. A script that sources this file gives it the traps on exit.
+# Installs tools in the background while Rust compiles. This file sets the traps, so a script that sources it must not.
 # A job only saves time: after `wait_for`, the script calls the same `need_*` itself, which repeats whatever failed.
 
 : "${tools:?is set by common.sh}"
@@ -39,7 +39,7 @@ end_jobs() {
   for job in $(jobs -pr); do kill -- "-$job" 2>/dev/null || true; done
 }
 
-# A failed check lets the jobs finish, since a package manager that is stopped halfway needs repair.
+# Waits for the jobs even after a failed check, since a package manager that is stopped halfway needs repair.
 finish_jobs() {
   [[ $(jobs -pr) ]] || return 0
   say "Waiting for the installation that is under way"

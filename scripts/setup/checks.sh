@@ -14,7 +14,7 @@ need_node() {
   mkdir -p "$tools"
   download "https://nodejs.org/dist/v$node_version/node-v$node_version-$platform.tar.gz" |
     tar -xz -C "$tools" --strip-components=1 || apt_install nodejs npm || true
-  # Bash remembers where it found an older node.
+  # Clear Bash's cache of command paths, which may still point to an older node.
   hash -r
   has_node || fail "Node.js 20 or later is needed"
 }
@@ -27,7 +27,7 @@ need_npm_packages() {
   cp package-lock.json node_modules/.installed
 }
 
-# Makes .tools/bin/$2 start what Chrome for Testing calls $1.
+# Downloads the part of Chrome for Testing that is called $1, and makes .tools/bin/$2 start it.
 download_browser_part() {
   local path
   path=$(npx --yes @puppeteer/browsers install "$1@stable" --path "$tools/browsers" --format '{{path}}') || return 1
@@ -70,7 +70,7 @@ need_python() {
   cp scripts/requirements.txt "$tools/python/installed"
 }
 
-# For the benchmark and the experiments, which have no use for the page.
+# Makes the release build for the benchmark and the experiments, which do not need the page.
 need_release_build() {
   need_rust
   export HOMTRIM_SITE=none

@@ -14,7 +14,7 @@ has_bindgen() {
   [[ $(wasm-bindgen --version 2>/dev/null) == "wasm-bindgen $bindgen_version" ]] && have wasm-bindgen-test-runner
 }
 
-# Prints the name that both makers give to this platform. Their musl builds run on every Linux.
+# Prints this platform's name in the releases of both tools. Their musl builds run on every Linux.
 release_platform() {
   local processor
   processor=$(uname -m | sed 's/arm64/aarch64/')
@@ -125,6 +125,6 @@ need_page_tools() {
   need_wasm_target
   need_trunk
   need_bindgen
-  # Bash remembers where it found an older version of a tool.
+  # Clear Bash's cache of command paths, which may still point to an older version of a tool.
   hash -r
 }
