@@ -29,7 +29,7 @@
 //! | Ask about one generator, or all | [`inspect`], [`explain`], [`Filtration::link`], [`SlackDiagram`] |
 //! | Trim, a step at a time or to the end | [`Run`], [`Options`] |
 //! | Ask why the survivors stayed | [`Run::reasons`] |
-//! | Get diagrams, and compare them (feature `diagrams`) | `diagram`, `bar_witnesses`, `consequence`, [`bottleneck`] |
+//! | Get diagrams, and compare them (feature `diagrams`) | `diagram`, `rips_diagram`, `bar_witnesses`, `consequence`, [`bottleneck`] |
 //! | Save the result | [`format::write`] |
 //!
 //! A trimmed filtration is promised only in the degrees and over the field of its [`Homology`].
@@ -55,6 +55,8 @@ pub mod js;
 mod number;
 mod obstruction;
 mod persistence;
+#[cfg(any(feature = "cli", feature = "python"))]
+mod progress;
 #[cfg(feature = "python")]
 mod python;
 mod rounding;
@@ -64,13 +66,15 @@ mod trim;
 mod words;
 
 #[cfg(feature = "diagrams")]
-pub use analysis::{Consequence, ConsequenceError, bar_witnesses, consequence, diagram};
+pub use analysis::{Consequence, ConsequenceError, bar_witnesses, consequence, diagram, rips_diagram};
 pub use analysis::{
     Explanation, InspectError, Inspection, Reason, SlackDiagram, SlackPoint, SlackSummary, count_reasons, explain,
     inspect,
 };
 pub use families::*;
 pub use filtration::{Edge, Filtration, Generator, InvalidFiltration, Kind, Link, Metric};
+#[cfg(feature = "diagrams")]
+pub use filtration::{InvalidRips, Rips};
 pub use homology::{Bar, Field, Homology, InvalidField, ParseFieldError};
 pub use obstruction::{ApexInterval, Slack, Witness};
 #[cfg(feature = "diagrams")]

@@ -22,9 +22,10 @@ HIGHEST_DEGREE = 1000
 def diagram(data: Data, dim: int = 2, *, modulus: int = 2, **reading: Unpack[Reading]) -> list[Floats]:
     """The persistence diagrams in degrees 0 to `dim`: for each an array of rows `[birth, death]`, sorted.
 
-    It trims exactly first. The other keywords are those of `read`.
+    It trims exactly first. Points and dense matrices need no threshold, since their pairs are not all stored.
+    The other keywords are those of `read`.
     """
-    filtration = load(data, reading, dim).filtration
+    filtration = load(data, reading, dim, only_for=homology_json(dim, modulus)).filtration
     diagrams = diagrams_by_degree(filtration._core, dim, modulus)
     warn_beyond_promise(filtration, dim, modulus)
     return diagrams
@@ -51,7 +52,7 @@ def witnesses(data: Data, dim: int = 2, *, modulus: int = 2, **reading: Unpack[R
 
     `witnesses(data)[degree][k]` belongs to the bar `diagram(data)[degree][k]`. The other keywords are those of `read`.
     """
-    filtration = load(data, reading, dim).filtration
+    filtration = load(data, reading, dim, only_for=homology_json(dim, modulus)).filtration
     all_found = json.loads(filtration._core.witnesses(homology_json(dim, modulus)))
     warn_beyond_promise(filtration, dim, modulus)
     labels = filtration._labels

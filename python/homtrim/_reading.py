@@ -7,7 +7,7 @@ import pathlib
 from collections.abc import Hashable
 from dataclasses import dataclass
 from numbers import Real
-from typing import Any, Unpack
+from typing import Any, Unpack, cast
 
 import numpy as np
 
@@ -39,12 +39,18 @@ def read(data: Data, **reading: Unpack[Reading]) -> Filtration:
     return load(data, reading).filtration
 
 
-def load(data: Any, reading: Reading, dim: int | None = None) -> Loaded:
-    """`dim` is the highest degree that will be asked about, if that is known."""
+def load(data: Any, reading: Reading, dim: int | None = None, only_for: str | None = None) -> Loaded:
+    """`dim` is the highest degree that will be asked about, if that is known.
+
+    With `only_for`, a homology as JSON, the result need only have the data's bars and cycles in that homology.
+    """
     check_keywords(reading)
     if isinstance(data, Filtration):
         refuse(reading, list(reading), "a filtration that has been read")
         return Loaded(data, "Filtration")
+    # A limit that the caller gives is on the whole filtration, whose edges must then be listed.
+    if only_for is not None and "max_edges" not in reading:
+        reading = cast(Reading, reading | {"only_for": json.loads(only_for)})
     if reading.get("columns") is not None:
         reading = reading | {"columns": list(reading["columns"])}
     if isinstance(data, str | os.PathLike):

@@ -146,7 +146,8 @@ def of_dense(array: NDArray[Any], is_matrix: bool, request: Request) -> Persiste
 
 def dense_diagrams(array: NDArray[Any], is_matrix: bool, request: Request) -> list[Floats]:
     """The bars of Euclidean points in `float64`, or of the upper triangle of a plain matrix in `float32`."""
-    return diagrams_by_degree(read_dense(array, is_matrix, request.thresh), request.maxdim, request.coeff)
+    core = read_dense(array, is_matrix, request.thresh, only_for=homology_json(request.maxdim, request.coeff))
+    return diagrams_by_degree(core, request.maxdim, request.coeff)
 
 
 def of_filtration(core: _core.Filtration, request: Request) -> Persistence:

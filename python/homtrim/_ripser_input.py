@@ -3,6 +3,7 @@
 Values are rounded to 32 bits, only the upper triangle of a matrix is read, and its diagonal has the births.
 """
 
+import json
 from typing import Any
 
 import numpy as np
@@ -37,16 +38,20 @@ def threshold(thresh: float) -> float | None:
     return middle if rounded(middle) == low else float(np.nextafter(middle, -np.inf))
 
 
-def options(threshold: float | str | None, **further: str) -> str:
+def options(threshold: float | str | None, **further: object) -> str:
     return to_json({"threshold": threshold, "limits": {"edges": EDGE_LIMIT}, **further})
 
 
-def read_dense(array: NDArray[Any], is_matrix: bool, thresh: float) -> _core.Filtration:
-    """`array` is Euclidean points, or a `rounded` matrix for which `is_plain` holds."""
+def read_dense(array: NDArray[Any], is_matrix: bool, thresh: float, only_for: str | None = None) -> _core.Filtration:
+    """`array` is Euclidean points, or a `rounded` matrix for which `is_plain` holds.
+
+    With `only_for`, a homology as JSON, the result need only have the array's bars in that homology.
+    """
+    further = {} if only_for is None else {"only_for": json.loads(only_for)}
     cut = threshold(thresh) or "enclosing"
     if is_matrix:
-        return _core.read_upper_triangle(array.tobytes(), len(array), options(cut))
-    return _core.read_array(npy(array), options(cut, format="point-cloud"), [])
+        return _core.read_upper_triangle(array.tobytes(), len(array), options(cut, **further))
+    return _core.read_array(npy(array), options(cut, format="point-cloud", **further), [])
 
 
 def is_plain(square: NDArray[np.float32]) -> bool:

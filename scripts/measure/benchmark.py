@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from statistics import geometric_mean
 
-from . import calls, inputs, package, programs, route
+from . import calls, clouds, inputs, package, programs, route
 from .programs import Argument, Diagrams, Trimmed
 from .tables import figure, head, row
 
@@ -156,7 +156,7 @@ def trimming(folder: Path, options: argparse.Namespace) -> None:
 
 
 def main() -> None:
-    parts = ["route", "growth", "trimming", "python", "calls"]
+    parts = ["clouds", "large", "cores", "route", "growth", "trimming", "python", "calls"]
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
     parser.add_argument("folder", nargs="?", type=Path, help="further inputs to trim: *.txt files of `i j value`")
     parser.add_argument("--data", type=Path, help="a folder with data sets of the Ripser paper, for the route")
@@ -178,6 +178,14 @@ def main() -> None:
         published = inputs.published_jobs(options.data, folder) if options.data else []
         if options.data and not published:
             parser.error(f"{options.data} has none of {', '.join(job.path.name for job in inputs.PUBLISHED)}")
+        # Every figure is for one thread, unless it says otherwise.
+        os.environ["RAYON_NUM_THREADS"] = "1"
+        if "clouds" in options.only:
+            clouds.compare(folder, min(options.repeats, 3))
+        if "large" in options.only:
+            clouds.growth(folder)
+        if "cores" in options.only:
+            clouds.second_core(folder, options.repeats)
         if "route" in options.only and options.patience > 0:
             route.compare(published + inputs.generated_jobs(folder), options.repeats, options.patience)
         if "growth" in options.only:

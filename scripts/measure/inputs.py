@@ -77,6 +77,36 @@ class Job:
     threshold: float = math.inf
 
 
+def sphere(random: np.random.Generator, count: int) -> NDArray[np.float64]:
+    normal = random.normal(size=(count, 3))
+    return np.asarray(normal / np.linalg.norm(normal, axis=1, keepdims=True))
+
+
+def torus(random: np.random.Generator, count: int) -> NDArray[np.float64]:
+    """Radii 2 and 1, with uniform angles."""
+    around, across = 2 * np.pi * random.random((count, 2)).T
+    radius = 2 + np.cos(across)
+    return np.column_stack([radius * np.cos(around), radius * np.sin(around), np.sin(across)])
+
+
+def noisy_circle(random: np.random.Generator, count: int) -> NDArray[np.float64]:
+    angles = 2 * np.pi * random.random(count)
+    return np.asarray(np.column_stack([np.cos(angles), np.sin(angles)]) + 0.1 * random.normal(size=(count, 2)))
+
+
+SHAPES: dict[str, Callable[[np.random.Generator, int], NDArray[np.float64]]] = {
+    "square": lambda random, count: random.random((count, 2)),
+    "cube": lambda random, count: random.random((count, 3)),
+    "8-cube": lambda random, count: random.random((count, 8)),
+    "9-cube": lambda random, count: random.random((count, 9)),
+    "normal": lambda random, count: random.normal(size=(count, 3)),
+    "50-normal": lambda random, count: random.normal(size=(count, 50)),
+    "sphere": sphere,
+    "torus": torus,
+    "circle": noisy_circle,
+}
+
+
 def generated_jobs(folder: Path) -> list[Job]:
     def cloud(name: str, points: NDArray[np.float64], dim: int, threshold: float = math.inf) -> Job:
         path = folder / f"{name}.points"
@@ -87,12 +117,10 @@ def generated_jobs(folder: Path) -> list[Job]:
         return np.random.default_rng(1).random((count, dimension))
 
     angles = 2 * np.pi * uniform(50_000, 2)
-    normal = np.random.default_rng(1).normal(size=(2000, 3))
-    sphere = normal / np.linalg.norm(normal, axis=1, keepdims=True)
     return [
         cloud("cube2000", uniform(2000, 3), 1),
         cloud("cube4000", uniform(4000, 3), 1),
-        cloud("sphere2000", sphere, 1),
+        cloud("sphere2000", sphere(np.random.default_rng(1), 2000), 1),
         cloud("8-cube1000", uniform(1000, 8), 1),
         cloud("cube500", uniform(500, 3), 2),
         cloud("8-cube300", uniform(300, 8), 2),

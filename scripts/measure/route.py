@@ -54,7 +54,7 @@ def ripser_bars(output: str) -> list[list[float]]:
 
 
 def run(program: str, job: Job, patience: float) -> Result:
-    usage = programs.measured(command(program, job), patience if program in PEERS else programs.AN_HOUR)
+    usage = programs.measured(command(program, job), programs.AN_HOUR if program == "homtrim" else patience)
     if usage.output is None:
         return Result(patience, usage.peak_bytes, None)
     seconds = usage.seconds

@@ -1,6 +1,6 @@
 //! Whole diagrams and their witnesses, from the exactly trimmed filtration.
 //!
-//! That is a subcomplex with the same persistent homology, so its bars and its cycles are those of the input.
+//! What trimming leaves is a subcomplex with the same persistent homology, so its bars and its cycles are those of the input.
 
 use std::borrow::Cow;
 
@@ -119,7 +119,8 @@ impl<'a> ExactTrimming<'a> {
                 run.finish();
                 let alive = run.record().alive_at(usize::MAX);
                 let survivors = |vertices: Vec<u32>| {
-                    vertices.into_iter().zip(0..).filter(|it| alive(it.1)).map(|it| it.0).collect()
+                    let numbered = vertices.into_iter().zip(0..);
+                    numbered.filter_map(|(vertex, index)| alive(index).then_some(vertex)).collect()
                 };
                 (Cow::Owned(run.trimmed()), self.vertices.map(survivors))
             }
@@ -134,21 +135,30 @@ impl<'a> ExactTrimming<'a> {
         while self.advance(STEPS_PER_STOP_CHECK).is_some() {
             check_stop(should_stop)?;
         }
-        let (homology, (trimmed, _)) = (self.homology, self.finish());
-        match Pairing::unless_stopped(&trimmed, homology, should_stop) {
-            // A flag filtration with too many simplices is refused before any is listed, and the plain way lists none.
-            Err(error)
-                if trimmed.kind() == Kind::Flag && matches!(error.kind(), PersistenceErrorKind::TooLarge { .. }) =>
-            {
-                plain_diagram(&trimmed, homology)
-            }
-            pairing => Ok(pairing?.bars()),
-        }
+        let homology = self.homology;
+        let (trimmed, _) = self.finish();
+        bars_of_trimmed(&trimmed, homology, should_stop)
     }
 
     pub(crate) fn witnesses(self) -> Result<Witnesses, PersistenceError> {
-        let (homology, (trimmed, vertices)) = (self.homology, self.finish());
+        let homology = self.homology;
+        let (trimmed, vertices) = self.finish();
         Ok(Witnesses { cycles: Cycles::new(Pairing::new(&trimmed, homology)?), vertices })
+    }
+}
+
+/// The bars of a filtration that has been trimmed, and so has few simplices.
+pub(super) fn bars_of_trimmed(
+    trimmed: &Filtration,
+    homology: Homology,
+    should_stop: ShouldStop<'_>,
+) -> Result<Vec<Bar>, PersistenceError> {
+    match Pairing::unless_stopped(trimmed, homology, should_stop) {
+        // A flag filtration with too many simplices is refused before any is listed, and the plain way lists none.
+        Err(error) if trimmed.kind() == Kind::Flag && matches!(error.kind(), PersistenceErrorKind::TooLarge { .. }) => {
+            plain_diagram(trimmed, homology)
+        }
+        pairing => Ok(pairing?.bars()),
     }
 }
 

@@ -15,6 +15,8 @@ mod inspector;
 mod reasons;
 #[cfg(any(feature = "cli", feature = "python", all(feature = "js", target_arch = "wasm32")))]
 pub(crate) mod report;
+#[cfg(feature = "diagrams")]
+pub(crate) mod rips;
 #[cfg(feature = "engine")]
 pub(crate) mod simplex_count;
 mod slack_diagram;
@@ -33,4 +35,6 @@ pub(crate) use inspection::explain_in_view;
 pub use inspection::{Explanation, InspectError, Inspection, explain, inspect};
 pub(crate) use inspector::Inspector;
 pub use reasons::{Reason, count_reasons};
+#[cfg(feature = "diagrams")]
+pub use rips::rips_diagram;
 pub use slack_diagram::{SlackDiagram, SlackPoint, SlackSummary};

@@ -21,5 +21,5 @@ mod verdict;
 pub(crate) use barcodes::{LinkBarcodes, thinned_barcode};
 pub(crate) use storage::Graph;
 #[cfg(feature = "diagrams")]
-pub(crate) use sweep::Sweep;
+pub(crate) use sweep::{BandedSweep, Sweep};
 pub(crate) use verdict::{Candidate, Certificate, Certified, Verdict, Workspace};

@@ -29,7 +29,7 @@ pub(crate) enum Candidate<'a> {
 /// What is known of a candidate that may go.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Certified {
-    /// At cost zero there are none.
+    /// The future bars of its link, of which there are none at cost zero.
     pub future_bars: Vec<Bar>,
     /// Whether its link is a cone from its entry on.
     pub is_cone: bool,
@@ -49,7 +49,7 @@ pub(crate) enum Verdict {
     Undecided,
 }
 
-/// One thread's buffers. They hold the link of the candidate that was last tested or loaded.
+/// One thread's buffers, which hold the link of the candidate that was last tested or loaded.
 #[derive(Default)]
 pub(crate) struct Workspace {
     /// The link of a [`Candidate::Edge`].

@@ -8,10 +8,13 @@ use super::arguments::Degrees;
 use super::input::Input;
 use super::terminal::{chain, columns, name, say};
 use super::{Failure, output};
+use crate::analysis::diagram::ExactTrimming;
+use crate::analysis::rips::{DiagramOnReading, Stage, Watch};
 use crate::format::write;
 use crate::number::Exact;
+use crate::progress::DiagramProgress;
 use crate::words::counted;
-use crate::{BarWitness, Filtration, Generator, bar_witnesses, diagram, plain_diagram};
+use crate::{Bar, BarWitness, Filtration, Generator, Homology, PersistenceError, Rips, bar_witnesses, plain_diagram};
 
 #[derive(Args)]
 pub(super) struct Diagram {
@@ -32,7 +35,13 @@ pub(super) struct Diagram {
 
 impl Diagram {
     pub fn run(self) -> Result<(), Failure> {
-        let (filtration, homology) = (self.input.load()?, self.degrees.homology());
+        let homology = self.degrees.homology();
+        let on_reading = DiagramOnReading::new(homology);
+        let trim = |rips: &Rips<'_>| {
+            let progress = DiagramProgress::new();
+            on_reading.trim(rips, Watch { on_progress: &|stage, share| progress.show(stage, share), ..Watch::NONE })
+        };
+        let filtration = if self.no_trim { self.input.load() } else { self.input.load_trimmed(&trim) }?;
         let summary = |count: usize| say(format_args!("{} in {homology}.", counted(count, "bar")));
         if self.witnesses {
             let witnesses = bar_witnesses(&filtration, homology)?;
@@ -42,16 +51,32 @@ impl Diagram {
                 false => write_witnesses(out, &filtration, &witnesses),
             });
         }
-        let bars = if self.no_trim { plain_diagram(&filtration, homology) } else { diagram(&filtration, homology) }?;
+        let bars = match on_reading.bars.take() {
+            Some(bars) => bars,
+            None if self.no_trim => plain_diagram(&filtration, homology)?,
+            None => diagram_with_progress(&filtration, homology)?,
+        };
         summary(bars.len());
         output::print(|out| if self.json { output::json(out, &bars) } else { write::diagram(out, &bars) })
     }
 }
 
+fn diagram_with_progress(filtration: &Filtration, homology: Homology) -> Result<Vec<Bar>, PersistenceError> {
+    const STEPS_PER_REPORT: usize = 1024;
+    let progress = DiagramProgress::new();
+    let mut trimming = ExactTrimming::new(filtration, None, homology);
+    while let Some(share) = trimming.advance(STEPS_PER_REPORT) {
+        progress.show(Stage::Trimming, share);
+    }
+    progress.show(Stage::Reducing, 0.0);
+    trimming.bars()
+}
+
 fn write_witnesses(out: &mut dyn Write, filtration: &Filtration, witnesses: &[BarWitness]) -> io::Result<()> {
     let label = |generator: Generator| name(filtration, generator.vertices());
     let row = |witness: &BarWitness| {
-        let (bar, (birth, death)) = (witness.bar, witness.generators(filtration));
+        let bar = witness.bar;
+        let (birth, death) = witness.generators(filtration);
         vec![
             format!("{} {} {}", bar.degree, Exact(bar.birth), Exact(bar.death)),
             format!("born with {}", label(birth)),

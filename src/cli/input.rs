@@ -14,7 +14,8 @@ use super::Failure;
 use super::terminal::say;
 use crate::Filtration;
 use crate::format::{
-    self, Axis, Column, Faces, Format, Limits, Loaded, Merge, Metric, ReadOptions, Setting, Threshold, with_commas,
+    self, Axis, Column, Faces, Format, Limits, Loaded, Merge, Metric, ReadError, ReadOptions, Setting, Threshold,
+    Trimmer, with_commas,
 };
 use crate::number::Exact;
 
@@ -78,9 +79,9 @@ pub(super) struct Reading {
     /// Let all edges of a list, a network or a sparse matrix enter at 1, whatever values they have
     #[arg(long)]
     no_values: bool,
-    /// Refuse an input with more edges than this, and offer ways to cut it
-    #[arg(long, value_name = "N", default_value_t = Limits::default().edges)]
-    max_edges: u64,
+    /// Refuse an input with more edges than this, and offer ways to cut it [default: 40000000, but `diagram` lists only the edges of points or a matrix that it needs]
+    #[arg(long, value_name = "N")]
+    max_edges: Option<u64>,
 }
 
 const METRICS: &[&str] = &["euclidean", "manhattan", "chebyshev", "cosine", "correlation", "great-circle"];
@@ -111,6 +112,15 @@ impl Input {
         self.load_from(&self.path)
     }
 
+    /// Reads the input, of which points and dense matrices get only the edges that the `trimmer` keeps. With
+    /// `--max-edges` all edges are listed, because that limit is on the whole filtration.
+    pub fn load_trimmed(&self, trimmer: Trimmer<'_>) -> Result<Filtration, Failure> {
+        let options = ReadOptions { name: file_name(&self.path), ..self.reading.options() };
+        let trimmer = self.reading.max_edges.is_none().then_some(trimmer);
+        let loaded = format::read_with(&contents(&self.path, options.limits)?, &options, trimmer);
+        Ok(announced(&self.path, loaded)?.filtration)
+    }
+
     /// Reads another file with the same options. Its bytes are freed before any work starts.
     pub fn load_from(&self, path: &Path) -> Result<Filtration, Failure> {
         let options = ReadOptions { name: file_name(path), ..self.reading.options() };
@@ -126,7 +136,7 @@ impl Reading {
             knn: self.knn,
             negate: self.negate,
             height: self.height,
-            limits: Limits { edges: self.max_edges, ..Limits::default() },
+            limits: Limits { edges: self.max_edges.unwrap_or(Limits::default().edges), ..Limits::default() },
             columns: self.columns.clone(),
             merge: self.merge,
             absent: self.absent,
@@ -154,8 +164,13 @@ fn described(path: &Path) -> Cow<'_, str> {
 
 /// Reads the bytes of a file, and says what they held.
 pub(super) fn read(path: &Path, bytes: &[u8], options: &ReadOptions) -> Result<Loaded, Failure> {
+    announced(path, format::read(bytes, options))
+}
+
+/// Says what a file held, or how far reading got.
+fn announced(path: &Path, loaded: Result<Loaded, ReadError>) -> Result<Loaded, Failure> {
     let name = described(path);
-    let loaded = format::read(bytes, options).map_err(|error| {
+    let loaded = loaded.map_err(|error| {
         if let Some(reading) = error.reading() {
             let flag = error.format.map(|format| format!(" (--format {format})")).unwrap_or_default();
             say(format_args!("{name}: Read as {reading}{flag}."));

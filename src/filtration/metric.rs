@@ -36,6 +36,9 @@ pub(crate) enum UnsuitablePoint {
 }
 
 impl Metric {
+    /// A Euclidean length below this is computed again at a larger scale, because its squares may have underflowed.
+    pub(super) const LEAST_UNSCALED_LENGTH: f64 = 1e-140;
+
     /// Whether the distance depends only on a direction, which [`Metric::push_direction`] finds for each point.
     pub(crate) fn is_angular(self) -> bool {
         matches!(self, Metric::Cosine | Metric::Correlation | Metric::GreatCircle)
@@ -60,6 +63,12 @@ impl Metric {
         normalise(vector)
     }
 
+    /// For unit vectors 1 − u·v is half of |u − v|², which stays accurate for small angles.
+    #[inline]
+    pub(super) fn cosine_distance(sum_of_squares: f64) -> f64 {
+        (sum_of_squares / 2.0).min(2.0)
+    }
+
     /// The distance between two points, given the differences of their coordinates. Under an angular metric those are
     /// the differences of their directions.
     #[inline]
@@ -68,8 +77,7 @@ impl Metric {
             Metric::Euclidean => length(differences),
             Metric::Manhattan => differences.map(f64::abs).sum(),
             Metric::Chebyshev => differences.map(f64::abs).fold(0.0, f64::max),
-            // For unit vectors 1 − u·v is half of |u − v|², which stays accurate for small angles.
-            Metric::Cosine | Metric::Correlation => (differences.map(|x| x * x).sum::<f64>() / 2.0).min(2.0),
+            Metric::Cosine | Metric::Correlation => Metric::cosine_distance(differences.map(|x| x * x).sum()),
             Metric::GreatCircle => {
                 let half_chord = (length(differences) / 2.0).min(1.0);
                 (2.0 * libm::asin(half_chord)).to_degrees()
@@ -90,7 +98,7 @@ fn length(vector: impl Iterator<Item = f64> + Clone) -> f64 {
     let scaled = |scale: f64| vector.clone().map(|x| x * scale).map(|x| x * x).sum::<f64>().sqrt() / scale;
     let length = scaled(1.0);
     // The squares of tiny numbers underflow. Scaling by a power of two, here 2⁶⁰⁰, avoids that and is exact.
-    if length < 1e-140 { scaled(f64::from_bits((1023 + 600) << 52)) } else { length }
+    if length < Metric::LEAST_UNSCALED_LENGTH { scaled(f64::from_bits((1023 + 600) << 52)) } else { length }
 }
 
 fn centre(vector: &mut [f64]) -> Result<(), UnsuitablePoint> {

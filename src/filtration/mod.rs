@@ -12,8 +12,11 @@ mod lower_star;
 mod metric;
 mod neighbours;
 mod order;
+mod pair_search;
 mod point_cloud;
 mod ranked_complex;
+#[cfg_attr(not(feature = "diagrams"), expect(dead_code, reason = "only a diagram reads these filtrations"))]
+mod rips;
 mod rows;
 mod simplicial;
 mod skeleton;
@@ -36,8 +39,15 @@ pub use metric::Metric;
 pub(crate) use metric::UnsuitablePoint;
 pub(crate) use neighbours::{Neighbour, keep_earliest, neighbour_graph};
 pub(crate) use order::filtration_order;
+pub(crate) use pair_search::PairValue;
+#[cfg(feature = "diagrams")]
+pub(crate) use pair_search::{BLOCK, Lanes, PairTable};
 pub(crate) use point_cloud::PointCloud;
 pub(crate) use ranked_complex::RankedComplex;
+#[cfg(feature = "diagrams")]
+pub use rips::InvalidRips;
+pub(crate) use rips::PairSource;
+pub use rips::Rips;
 pub(crate) use rows::Rows;
 pub(crate) use simplicial::{SimplexValues, Simplicial, SimplicialFault};
 pub(crate) use skeleton::{Skeleton, TooLarge};

@@ -4,7 +4,12 @@ use super::file_name::inner_extension;
 use super::{
     Column, Fault, Format, Limits, Metric, Note, Preview, ReadError, ReadOptions, Role, Setting, Suggestion, Threshold,
 };
+use crate::filtration::{Edge, Rips};
 use crate::words::counted;
+
+/// Gives the edges of a subcomplex that serves the caller as well as the whole, or says why they do not fit. It takes
+/// the place of listing every pair, and of the limit on edges.
+pub(crate) type Trimmer<'a> = &'a dyn Fn(&Rips<'_>) -> Result<Vec<Edge>, String>;
 
 /// One attempt to read a file: the user's choices, and what there is to tell them so far.
 pub(super) struct ReadAttempt<'a> {
@@ -31,6 +36,10 @@ pub(super) struct ReadAttempt<'a> {
     pub rows: Option<Vec<u32>>,
     /// Whether this attempt only checks the file for faults, so that the filtration need not be built.
     pub is_trial: bool,
+    /// Chooses the edges of points or of a matrix, if the caller does not need them all.
+    pub trimmer: Option<Trimmer<'a>>,
+    /// Whether the trimmer has chosen the edges.
+    pub is_trimmed: bool,
 }
 
 /// The conventions of files that reading knows. Earlier rules knew fewer.
@@ -91,6 +100,8 @@ impl<'a> ReadAttempt<'a> {
             cloud_dimension: None,
             rows: None,
             is_trial: false,
+            trimmer: None,
+            is_trimmed: false,
         }
     }
 

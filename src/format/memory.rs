@@ -4,7 +4,7 @@ use super::build::{Data, Graph, Pairs, SimplexList, VertexData};
 use super::parse::npy;
 pub(crate) use super::shape::Attribute;
 use super::shape::{Array, Copies, Network, Shape, SparseMatrix};
-use super::{Format, Loaded, Place, ReadAttempt, ReadError, ReadOptions, detect, loaded, stages};
+use super::{Format, Loaded, Place, ReadAttempt, ReadError, ReadOptions, Trimmer, detect, loaded, stages};
 use crate::filtration::Edge;
 
 /// What a program can hold. Every index is below the count of vertices, and any list of labels may be empty.
@@ -49,9 +49,9 @@ pub(crate) enum Held<'a> {
     },
 }
 
-pub(crate) fn read(held: Held<'_>, options: &ReadOptions) -> Result<Loaded, ReadError> {
+pub(crate) fn read(held: Held<'_>, options: &ReadOptions, trimmer: Option<Trimmer<'_>>) -> Result<Loaded, ReadError> {
     options.check()?;
-    let mut attempt = ReadAttempt::new(options);
+    let mut attempt = ReadAttempt { trimmer, ..ReadAttempt::new(options) };
     let filtration = data(held, &Copies::default(), &mut attempt)?.build(&mut attempt)?;
     Ok(loaded(filtration, attempt))
 }

@@ -38,6 +38,7 @@ mod trial;
 pub mod write;
 
 use attempt::ReadAttempt;
+pub(crate) use attempt::Trimmer;
 pub use error::{Cut, Fault, Offer, Place, Problem, ReadError};
 #[cfg(feature = "cli")]
 pub(crate) use file_name::extension;
@@ -84,10 +85,19 @@ pub struct Loaded {
 /// # Errors
 /// If the file is faulty, is past a limit, or could be one of several formats, or if an option makes no sense.
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Loaded, ReadError> {
+    read_with(bytes, options, None)
+}
+
+/// [`read`], except that points and dense matrices get only the edges that the `trimmer` keeps.
+pub(crate) fn read_with(
+    bytes: &[u8],
+    options: &ReadOptions,
+    trimmer: Option<Trimmer<'_>>,
+) -> Result<Loaded, ReadError> {
     options.check()?;
     options.limits.check_bytes(bytes.len() as u64)?;
     let contents = inflate::gunzip(bytes, options)?;
-    let mut attempt = ReadAttempt::new(options);
+    let mut attempt = ReadAttempt { trimmer, ..ReadAttempt::new(options) };
     let filtration = dispatch::read(&contents, &mut attempt)
         .map_err(|error| trial::with_working_suggestions(error, &contents, options))?;
     Ok(loaded(filtration, attempt))
@@ -102,7 +112,9 @@ fn loaded(filtration: Filtration, mut attempt: ReadAttempt) -> Loaded {
         Kind::LowerStar => counted(filtration.simplices().count(), "simplex"),
     };
     let vertices = counted(filtration.vertex_count(), "vertex");
-    let summary = format!("Read as {}{}: {vertices} and {pieces}.", format.description(), attempt.detail);
+    // The edges of a trimmed input were never counted.
+    let size = if attempt.is_trimmed { vertices } else { format!("{vertices} and {pieces}") };
+    let summary = format!("Read as {}{}: {size}.", format.description(), attempt.detail);
     let ReadAttempt { mut resolved, notes, preview, barycentres, cloud_dimension, rows, .. } = attempt;
     resolved.format.get_or_insert(format);
     let notices = notes.iter().map(Note::to_string).collect();

@@ -1,6 +1,7 @@
 //! The JavaScript API. The doc comments here end up in the package's type declarations.
 
 mod reading;
+mod rips;
 mod values;
 
 use std::collections::BTreeMap;

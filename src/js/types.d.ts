@@ -25,6 +25,15 @@ export interface DiagramOptions extends Homology {
   trim?: boolean;
 }
 
+export interface RipsOptions extends Homology {
+  /** The rows are a symmetric matrix, with the births on its diagonal and `Infinity` for no edge. */
+  distanceMatrix?: boolean;
+  /** The distance between points: "euclidean" unless given. */
+  metric?: Metric;
+  /** Leaves out the edges above this value. */
+  threshold?: number;
+}
+
 export interface TrimOptions extends Homology {
   /** The most that the diagrams may move in all. */
   budget?: number;

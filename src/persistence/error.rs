@@ -25,6 +25,12 @@ pub enum PersistenceErrorKind {
         /// The limit that was passed.
         limit: usize,
     },
+    /// Too many pairs of the points, or entries of the matrix, can change the diagram.
+    #[error("the diagram needs more than {} edges at a time", grouped(*limit as u64))]
+    TooManyEdges {
+        /// The limit that would be passed.
+        limit: usize,
+    },
     /// A bar has no finite birth, or does not die after it.
     #[error("{0} is no bar of a diagram: its birth must be finite and come before its death")]
     InvalidBar(Bar),

@@ -30,6 +30,8 @@ pub(super) struct Filtration {
     #[pyo3(get)]
     pub origin: String,
     pub provenance: Provenance,
+    /// The bars in one homology, if they were found while the data was read.
+    pub known_bars: Option<(Homology, Vec<Bar>)>,
 }
 
 #[pymethods]
@@ -93,6 +95,9 @@ impl Filtration {
     /// The degree, birth and death of each bar, as `float64`.
     fn diagram<'py>(&self, python: Python<'py>, homology: &str) -> PyResult<Bound<'py, PyByteArray>> {
         let homology: Homology = from_json(homology)?;
+        if let Some((_, bars)) = self.known_bars.as_ref().filter(|known| known.0 == homology) {
+            return Ok(bar_buffer(python, bars));
+        }
         let filtration = Arc::clone(&self.inner);
         let bars = interruptible(python, move |should_stop| {
             ExactTrimming::new(&filtration, None, homology).bars_unless_stopped(should_stop).map_err(value_error)

@@ -6,15 +6,17 @@ use pyo3::pybacked::PyBackedBytes;
 use super::filtration::Filtration;
 use super::interruptible::interruptible;
 use super::values::{from_json, numbers, to_json, value_error};
-use crate::Edge;
+use crate::analysis::rips::{DiagramOnReading, Watch};
 use crate::explorer::explore::Provenance;
 use crate::format::memory::{self, Attribute, Held};
-use crate::format::{self, Format, Loaded, ReadError, ReadOptions, Role, Setting, Spelling, with_commas};
+use crate::format::{self, Format, Loaded, ReadError, ReadOptions, Role, Setting, Spelling, Trimmer, with_commas};
 use crate::number::Exact;
+use crate::progress::DiagramProgress;
+use crate::{Edge, Homology, Rips};
 
 #[pyfunction]
 pub(super) fn read_file(python: Python<'_>, contents: PyBackedBytes, options: &str) -> PyResult<Filtration> {
-    read(python, options, as_keywords, move |options| format::read(&contents, options))
+    read(python, options, as_keywords, move |options, trimmer| format::read_with(&contents, options, trimmer))
 }
 
 /// `labels` are those of the rows, or none.
@@ -25,7 +27,9 @@ pub(super) fn read_array(
     options: &str,
     labels: Vec<String>,
 ) -> PyResult<Filtration> {
-    read(python, options, as_array_keywords, move |options| memory::read(Held::Array { npy: &npy, labels }, options))
+    read(python, options, as_array_keywords, move |options, trimmer| {
+        memory::read(Held::Array { npy: &npy, labels }, options, trimmer)
+    })
 }
 
 /// `npy` is a structured array. `names` are those of its fields and `labels` those of its rows, or none.
@@ -37,7 +41,9 @@ pub(super) fn read_table(
     names: Vec<String>,
     labels: Vec<String>,
 ) -> PyResult<Filtration> {
-    read(python, options, as_keywords, move |options| memory::read(Held::Table { npy: &npy, names, labels }, options))
+    read(python, options, as_keywords, move |options, trimmer| {
+        memory::read(Held::Table { npy: &npy, names, labels }, options, trimmer)
+    })
 }
 
 /// `ends` has a row and a column as `uint32` for each `float64` of `values`.
@@ -49,8 +55,8 @@ pub(super) fn read_sparse(
     values: PyBackedBytes,
     options: &str,
 ) -> PyResult<Filtration> {
-    read(python, options, as_keywords, move |options| {
-        memory::read(Held::Sparse { count, entries: edges(&ends, &values) }, options)
+    read(python, options, as_keywords, move |options, trimmer| {
+        memory::read(Held::Sparse { count, entries: edges(&ends, &values) }, options, trimmer)
     })
 }
 
@@ -71,9 +77,13 @@ pub(super) fn read_network(
     is_directed: bool,
     options: &str,
 ) -> PyResult<Filtration> {
-    read(python, options, as_network_keywords, move |options| {
+    read(python, options, as_network_keywords, move |options, trimmer| {
         let attributes = attributes.into_iter().map(attribute).collect();
-        memory::read(Held::Network { labels, ends: numbers(&ends).collect(), attributes, is_directed }, options)
+        memory::read(
+            Held::Network { labels, ends: numbers(&ends).collect(), attributes, is_directed },
+            options,
+            trimmer,
+        )
     })
 }
 
@@ -104,8 +114,8 @@ pub(super) fn read_graph(
     labels: Vec<String>,
     options: &str,
 ) -> PyResult<Filtration> {
-    read(python, options, as_keywords, move |options| {
-        memory::read(Held::Edges { count, edges: edges(&ends, &values), labels }, options)
+    read(python, options, as_keywords, move |options, trimmer| {
+        memory::read(Held::Edges { count, edges: edges(&ends, &values), labels }, options, trimmer)
     })
 }
 
@@ -117,10 +127,10 @@ pub(super) fn read_upper_triangle(
     count: usize,
     options: &str,
 ) -> PyResult<Filtration> {
-    read(python, options, as_keywords, move |options| {
+    read(python, options, as_keywords, move |options, trimmer| {
         let (entries, _) = square.as_chunks();
         let value = Box::new(|a: usize, b: usize| f32::from_ne_bytes(entries[a * count + b]).into());
-        memory::read(Held::Complete { count, value }, options)
+        memory::read(Held::Complete { count, value }, options, trimmer)
     })
 }
 
@@ -131,22 +141,38 @@ pub(super) fn read_simplices(
     labels: Vec<String>,
     options: &str,
 ) -> PyResult<Filtration> {
-    read(python, options, as_keywords, move |options| memory::read(Held::Simplices { simplices, labels }, options))
+    read(python, options, as_keywords, move |options, trimmer| {
+        memory::read(Held::Simplices { simplices, labels }, options, trimmer)
+    })
 }
 
 fn read(
     python: Python<'_>,
     options: &str,
     spelling: Spelling,
-    reader: impl FnOnce(&ReadOptions) -> Result<Loaded, ReadError> + Send + 'static,
+    reader: impl FnOnce(&ReadOptions, Option<Trimmer<'_>>) -> Result<Loaded, ReadError> + Send + 'static,
 ) -> PyResult<Filtration> {
-    let options: ReadOptions = from_json(options)?;
-    interruptible(python, move |_| {
-        let mut loaded = reader(&options).map_err(|error| value_error(error.message(spelling)))?;
+    let (options, homology) = split_options(options)?;
+    interruptible(python, move |should_stop| {
+        let on_reading = DiagramOnReading::new(homology.unwrap_or_default());
+        let trim = |rips: &Rips<'_>| {
+            let progress = DiagramProgress::new();
+            on_reading.trim(rips, Watch { should_stop, on_progress: &|stage, share| progress.show(stage, share) })
+        };
+        let trimmer = homology.is_some().then_some::<Trimmer<'_>>(&trim);
+        let mut loaded = reader(&options, trimmer).map_err(|error| value_error(error.message(spelling)))?;
         let notes = loaded.notes.iter().map(|note| (note.message(spelling), note.is_guess)).collect();
         let provenance = Provenance::take_from(&mut loaded);
         let origin = origin(&loaded);
-        Ok(Filtration { inner: loaded.filtration.into(), summary: loaded.summary, notes, origin, provenance })
+        let known_bars = homology.zip(on_reading.bars.take());
+        Ok(Filtration {
+            inner: loaded.filtration.into(),
+            known_bars,
+            summary: loaded.summary,
+            notes,
+            origin,
+            provenance,
+        })
     })
 }
 
@@ -165,6 +191,14 @@ fn as_network_keywords(settings: &[Setting]) -> String {
         [Setting::NoValues(true)] => "weight=None".into(),
         _ => as_keywords(settings),
     }
+}
+
+/// The options for reading, and the homology under the key `only_for`. That key says that the filtration is wanted only
+/// for its bars and cycles in that homology, so that points and matrices need not get all their edges.
+fn split_options(json: &str) -> PyResult<(ReadOptions, Option<Homology>)> {
+    let mut fields: serde_json::Map<String, serde_json::Value> = from_json(json)?;
+    let homology = fields.remove("only_for").map(|homology| from_json(&to_json(&homology))).transpose()?;
+    Ok((from_json(&to_json(&fields))?, homology))
 }
 
 fn as_keywords(settings: &[Setting]) -> String {

@@ -47,6 +47,7 @@ impl Run {
     fn trimmed(&self, python: Python<'_>) -> PyResult<Filtration> {
         let inner = self.ask(python, |run, _| run.trimmed())?.into();
         Ok(Filtration {
+            known_bars: None,
             inner,
             summary: String::new(),
             notes: Vec::new(),

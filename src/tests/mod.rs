@@ -11,6 +11,7 @@ mod families;
 mod link_barcodes;
 mod random;
 mod regularity;
+mod rips;
 mod rounding;
 mod runs;
 #[cfg(feature = "engine")]

@@ -7,7 +7,7 @@ use super::certificates::{expected, expected_of_domination, noisy_ring, passes, 
 use super::definitions::Listed;
 use super::random::{filtration, flag, homology, seeded};
 use crate::analysis::{Inspector, explain_in_view};
-use crate::certificate::{Candidate, Certificate, Graph, Workspace};
+use crate::certificate::{BandedSweep, Candidate, Certificate, Graph, Workspace};
 use crate::obstruction::future_barcode;
 use crate::{Edge, Filtration, Generator, Homology, Kind, Method, Options, Run, diagram, plain_diagram};
 
@@ -143,6 +143,25 @@ fn bits_of_every_width_give_the_verdicts_of_slots() {
     }
 }
 
+#[test]
+fn the_widest_rows_leave_the_survivors_of_narrow_ones() {
+    let ring = noisy_ring(50, 0.7, 0.25, 30.0, 1);
+    for degree in [1, 2] {
+        let survivors = |count: u32| {
+            let mut band = spread(&ring, count as usize).edges().into_owned();
+            let mut sweep = BandedSweep::new(&Vec::from_iter(0..count), degree);
+            sweep.insert(&band);
+            sweep.sweep_band(&mut band, usize::MAX, |_| Ok::<(), ()>(())).unwrap();
+            Vec::from_iter(sweep.survivors().iter().map(|edge| edge.renumbered(|end| end / (count / 50))))
+        };
+        let narrow = survivors(50);
+        assert!(narrow.len() < ring.edges().len() / 2);
+        for count in [8200, 15_900, 32_300] {
+            assert_eq!(survivors(count), narrow, "{count} vertices, degree {degree}");
+        }
+    }
+}
+
 /// `count` copies of a graph, with their vertices interleaved.
 fn copies(filtration: &Filtration, count: u32) -> Filtration {
     let copy = |edge: Edge| (0..count).map(move |at| Edge { a: edge.a * count + at, b: edge.b * count + at, ..edge });
@@ -181,7 +200,8 @@ fn a_run_on_bits_takes_the_steps_of_one_on_lists() {
 }
 
 #[test]
-fn a_sweep_of_a_large_sparse_graph_keeps_the_diagram() {
+fn a_sweep_by_regions_keeps_the_diagram() {
     let graph = copies(&noisy_ring(1100, 0.01, 0.005, 40.0, 1), 30);
+    assert!(Graph::for_sweep(graph.vertex_count(), &graph.edges(), f64::INFINITY).0.is_large());
     assert_eq!(diagram(&graph, up_to(1)), plain_diagram(&graph, up_to(1)));
 }

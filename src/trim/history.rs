@@ -36,10 +36,14 @@ impl Run {
         let first = (0..test_counts.len() as u32).map(|position| order.slot(position));
         let requeued = record.requeued[..record.requeued_count(record.deleted_by(step))].iter().copied();
         let qualified = record.slots(step).filter(|&(_, outcome)| outcome == Outcome::Qualified).map(|(slot, _)| slot);
-        let is_waiting = |&slot: &u32| {
-            test_counts[slot as usize].checked_sub(1).map(|rest| test_counts[slot as usize] = rest).is_none()
-        };
-        let mut waiting: Vec<u32> = first.chain(requeued).chain(qualified).filter(is_waiting).collect();
+        // Each test used up the earliest time that its candidate joined the queue. The other times are still waiting.
+        let mut waiting = Vec::new();
+        for slot in first.chain(requeued).chain(qualified) {
+            match &mut test_counts[slot as usize] {
+                0 => waiting.push(slot),
+                unmatched_tests => *unmatched_tests -= 1,
+            }
+        }
         self.scheduler.sort_queue(&self.state, step, &mut waiting);
         waiting.iter().map(|&slot| record.candidate_in(slot)).collect()
     }

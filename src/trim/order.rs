@@ -23,7 +23,9 @@ impl ProcessingOrder {
                 let mut slots = Vec::from_iter(0..count);
                 slots.sort_by_key(|&slot| draws[slot as usize]);
                 let mut positions = vec![0; count as usize];
-                slots.iter().zip(0..).for_each(|(&slot, position)| positions[slot as usize] = position);
+                for (&slot, position) in slots.iter().zip(0..) {
+                    positions[slot as usize] = position;
+                }
                 ProcessingOrder::Shuffled { slots, positions }
             }
         }
@@ -32,9 +34,13 @@ impl ProcessingOrder {
     /// Puts slots in the order of their positions.
     #[inline]
     pub(super) fn sort(&self, slots: &mut [u32]) {
-        slots.iter_mut().for_each(|slot| *slot = self.position(*slot));
+        for slot in slots.iter_mut() {
+            *slot = self.position(*slot);
+        }
         slots.sort_unstable();
-        slots.iter_mut().for_each(|position| *position = self.slot(*position));
+        for position in slots {
+            *position = self.slot(*position);
+        }
     }
 
     #[inline]
@@ -50,7 +56,8 @@ impl ProcessingOrder {
     pub(super) fn position(&self, slot: u32) -> u32 {
         match self {
             ProcessingOrder::Shuffled { positions, .. } => positions[slot as usize],
-            involution => involution.slot(slot),
+            // Each of these two maps is its own inverse.
+            ProcessingOrder::Reverse { .. } | ProcessingOrder::Forward => self.slot(slot),
         }
     }
 }

@@ -45,7 +45,8 @@ pub(crate) struct Record {
     pub(super) deletions: Vec<(u32, u32)>,
     /// Every slot that a deletion has put back in the queue, in order.
     pub(super) requeued: Vec<u32>,
-    /// The deletions that joined the round of the one before, as runs, each with the number that had joined before it.
+    /// The deletions that are not the first of their round, as ranges of indices. Each range comes with the number of
+    /// such deletions before it.
     joined: Vec<(Range<u32>, u32)>,
     /// By deletion: whether its link was a cone.
     cones: FixedBitSet,
@@ -87,7 +88,8 @@ impl Record {
     #[inline]
     pub(super) fn push_deletion(&mut self, slot: u32, certified: &Certified) {
         self.push(slot, Outcome::Deleted);
-        let (step, deletion) = (self.steps.len() as u32, self.deletions.len() as u32);
+        let step = self.steps.len() as u32;
+        let deletion = self.deletions.len() as u32;
         self.deleted_at[self.order[slot as usize] as usize] = step;
         self.deletions.push((step, self.requeued.len() as u32));
         match self.joined.last_mut() {
@@ -154,14 +156,18 @@ impl Record {
     /// The candidates whose last test was undecided.
     pub(super) fn undecided_count(&self) -> usize {
         let mut is_undecided = vec![false; self.order.len()];
-        self.slots(self.steps.len())
-            .for_each(|(slot, outcome)| is_undecided[slot as usize] = outcome == Outcome::Undecided);
+        for (slot, outcome) in self.slots(self.steps.len()) {
+            is_undecided[slot as usize] = outcome == Outcome::Undecided;
+        }
         is_undecided.into_iter().filter(|&undecided| undecided).count()
     }
 
-    /// StepEntry `number`, counted from 1.
+    /// The step with this number, counted from 1.
     pub(crate) fn step(&self, number: usize) -> Option<StepEntry> {
-        let (slot, outcome) = self.slots(Some(number).filter(|&number| number <= self.steps.len())?).next_back()?;
+        if number > self.steps.len() {
+            return None;
+        }
+        let (slot, outcome) = self.slots(number).next_back()?;
         let deletion = (outcome == Outcome::Deleted).then(|| self.deleted_by(number) - 1);
         Some(StepEntry { candidate: self.candidate_in(slot), outcome, deletion })
     }
@@ -204,14 +210,15 @@ impl Record {
         self.costs.bounds_after(self.deleted_by(step))
     }
 
-    /// The indices of the deletions, so far, in the round of this one: an independent family.
+    /// The indices of the deletions, so far, in the round of the deletion with this index. They are an
+    /// independent family.
     pub(crate) fn family(&self, index: usize) -> Range<usize> {
         let next = self.joined.partition_point(|(run, _)| run.end as usize <= index);
         let run = self.joined.get(next).map(|(run, _)| run.start as usize - 1..run.end as usize);
         run.filter(|family| family.contains(&index)).unwrap_or(index..index + 1)
     }
 
-    /// The number of deletions in the rounds before the one that a deletion after `step` would be in.
+    /// The number of deletions in the rounds before the round to which a deletion after `step` would belong.
     pub(super) fn deleted_in_earlier_rounds(&self, step: usize) -> usize {
         match self.deleted_by(step) {
             next if next < self.deletions.len() => self.family(next).start,

@@ -41,7 +41,8 @@ impl Run {
     /// If the tolerance or the budget is no finite number from zero up, or the threads cannot be started.
     pub fn new(filtration: impl Into<Arc<Filtration>>, options: Options) -> Result<Run, TrimError> {
         options.check()?;
-        let (filtration, threads) = (filtration.into(), Threads::new(&options)?);
+        let filtration = filtration.into();
+        let threads = Threads::new(&options)?;
         let state = State::new(&filtration, &options);
         let scheduler: Box<dyn Scheduler> = match options.schedule {
             Schedule::Sequential => Box::new(Sequential::new(&state)),
@@ -100,9 +101,9 @@ impl Run {
     /// If `generator` is not a surviving candidate, or the threads of a finished run cannot be started again.
     pub fn delete(&mut self, generator: Generator) -> Result<f64, TrimError> {
         let record = &self.state.record;
-        let candidate =
-            self.filtration.local().candidate_index(generator).filter(|&it| record.deleted_at(it).is_none());
-        let slot = candidate.and_then(|it| record.slot_of(it)).ok_or(TrimError::NotACandidate(generator))?;
+        let candidate = self.filtration.local().candidate_index(generator);
+        let survivor = candidate.filter(|&candidate| record.deleted_at(candidate).is_none());
+        let slot = survivor.and_then(|survivor| record.slot_of(survivor)).ok_or(TrimError::NotACandidate(generator))?;
         // The deletion may put candidates back in the queue, and a finished run has released its threads.
         if self.is_done() {
             self.threads = Threads::new(&self.options)?;
@@ -117,9 +118,11 @@ impl Run {
 
     /// The future bars of a surviving candidate, however long. If they are unknown, one endless bar covers them all.
     fn certify(&mut self, slot: u32) -> Certified {
-        let (local, candidate) = (self.filtration.local(), self.state.record.candidate_in(slot));
-        let (generator, x, mut link) =
-            (local.candidate(candidate), local.candidate_value(candidate), FilteredLink::default());
+        let local = self.filtration.local();
+        let candidate = self.state.record.candidate_in(slot);
+        let generator = local.candidate(candidate);
+        let x = local.candidate_value(candidate);
+        let mut link = FilteredLink::default();
         local.link(generator, &self.state.record.alive_at(usize::MAX), &mut link);
         if let Ok(barcode) = thinned_barcode(&link, self.options.homology.local(generator.dimension())) {
             let future_bars = future_barcode(&barcode.bars(), x);
@@ -151,10 +154,13 @@ impl Run {
 
     /// The deletions so far, in order.
     pub fn deletions(&self) -> impl ExactSizeIterator<Item = Deletion> {
-        (0..self.record().deleted_by(usize::MAX)).map(|index| self.record().deletion(index)).map(|it| Deletion {
-            generator: self.filtration.local().candidate(it.candidate),
-            cost: it.cost,
-            round: it.round,
+        (0..self.record().deleted_by(usize::MAX)).map(|index| {
+            let entry = self.record().deletion(index);
+            Deletion {
+                generator: self.filtration.local().candidate(entry.candidate),
+                cost: entry.cost,
+                round: entry.round,
+            }
         })
     }
 
@@ -169,7 +175,8 @@ impl Run {
 
     /// The counts and bounds so far. This reads through the whole record.
     pub fn report(&self) -> Report {
-        let (record, conflict_degree) = (self.record(), self.scheduler.conflict_degree());
+        let record = self.record();
+        let conflict_degree = self.scheduler.conflict_degree();
         let bounds = record.bounds_at(usize::MAX);
         let a_priori_degree = conflict_degree.filter(|_| !record.has_deletions_by_hand());
         Report {

@@ -132,3 +132,32 @@ fn witnesses_name_the_edges_of_birth_and_death() {
     assert!(text.lines().last().unwrap().contains("born with a–d  dies with a–c"), "{text}");
     assert_eq!(run("diagram - --no-trim", square).done().out, run("diagram -", square).done().out);
 }
+
+/// The whole points of a square's outline, whose corner is at the origin.
+fn outline(side: u32) -> String {
+    (0..side).map(|at| format!("{at} 0\n{side} {at}\n{} {side}\n0 {}\n", side - at, side - at)).collect()
+}
+
+#[test]
+fn points_have_the_same_diagram_whether_or_not_their_edges_are_listed() {
+    let points = outline(10);
+    for options in ["--dim 1", "--dim 2", "--dim 1 --threshold 4", "--dim 1 --metric chebyshev", "--knn 4"] {
+        let bars = |route: &str| run(&format!("diagram - --format point-cloud {options} {route}"), &points).done().out;
+        assert_eq!(bars(""), bars("--no-trim"), "{options}");
+        assert_eq!(bars(""), bars("--max-edges 780"), "{options}");
+    }
+    assert!(run("diagram - --format point-cloud --max-edges 779", &points).messages.contains("780 edges"));
+    let witnesses = run("diagram - --format point-cloud --dim 1 --witnesses --json", &points).json();
+    assert_eq!(witnesses[40]["cycle"].as_array().unwrap().len(), 40);
+}
+
+#[test]
+fn a_long_line_of_points_is_answered_in_degree_1_and_refused_in_degree_2() {
+    let points: String = (0..66_000).map(|x| format!("{x} 0\n")).collect();
+    assert!(run("diagram - --format point-cloud --dim 1", &points).done().messages.contains("66,000 bars"));
+    let refusal = run("diagram - --format point-cloud --dim 2", &points);
+    assert_eq!(refusal.status, 1);
+    for words in ["edges at a time", "--subsample", "--threshold"] {
+        assert!(refusal.messages.contains(words), "{}", refusal.messages);
+    }
+}

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import test from "node:test";
-import { Run, consequence, diagram, inspect, parse, trim, witnesses } from "homtrim";
+import { Run, consequence, diagram, inspect, parse, ripsDiagram, trim, witnesses } from "homtrim";
 
 const example = () => parse(readFileSync("running-example.json"));
 
@@ -75,6 +75,23 @@ test("a deletion has a consequence, a bar has a cycle, and a candidate has a rea
   );
   assert.deepEqual(diagram(square, { trim: false }), diagram(square));
   assert.deepEqual(trim(parse("a b 1\na c 2\nb c 3\n")).report.reasons, { cone: 1, empty: 2 });
+});
+
+test("points and matrices have diagrams without a filtration", () => {
+  const corners = [[0, 0], [3, 0], Float64Array.of(3, 4), [0, 4]];
+  assert.deepEqual(ripsDiagram(corners, { dim: 1 }).at(-1), [1, 4, 5]);
+  assert.deepEqual(ripsDiagram(corners, { metric: "manhattan" }).at(-1), [1, 4, 7]);
+  assert.deepEqual(ripsDiagram(corners, { threshold: 4 }).at(-1), [1, 4, "inf"]);
+  const matrix = [
+    [0, 3],
+    [3, 1],
+  ];
+  assert.deepEqual(ripsDiagram(matrix, { distanceMatrix: true }), [
+    [0, 0, "inf"],
+    [0, 1, 3],
+  ]);
+  assert.throws(() => ripsDiagram(corners, { distanceMatrix: true }), /row 0 has length 2/);
+  assert.throws(() => ripsDiagram([[0], [1, 2]]), /point 1 has dimension 2/);
 });
 
 test("a budget refuses the deletion that would overrun it", () => {

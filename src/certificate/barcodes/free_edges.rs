@@ -44,6 +44,7 @@ pub(crate) fn thinned(link: &FilteredLink, homology: LocalHomology) -> Cow<'_, F
         return Cow::Borrowed(link);
     }
     let edges = Sweep::new(link.vertices.len(), &link.edges, homology.top).finish(&link.edges);
-    let (vertices, entries) = (link.vertices.clone(), link.entries.clone());
+    let vertices = link.vertices.clone();
+    let entries = link.entries.clone();
     Cow::Owned(FilteredLink { vertices, entries, edges, is_flag: true, ..FilteredLink::default() })
 }

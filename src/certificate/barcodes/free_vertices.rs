@@ -1,8 +1,8 @@
 //! A link without the vertices that its barcode does not need.
 //!
-//! A vertex of a flag filtration has cost zero in degrees up to q if its own link is q-acyclic from its entry on.
-//! Within an edge's link, that is the exact test again, on the same rows. It leaves few vertices, before any edge is
-//! listed.
+//! A vertex of a flag filtration has cost zero in degrees up to q if its own link is q-acyclic from its entry on. Within
+//! an edge's link, the exact test decides this on the rows that are already loaded. Few vertices are left, before any
+//! edge is listed.
 
 use fearless_simd::Simd;
 
@@ -68,7 +68,8 @@ impl Graph {
         let mut failures_in_a_row = 0;
         // The earliest vertex ends the bar of degree −1, and always stays.
         for vertex in vertices[1..].iter().rev().map(|&vertex| vertex as usize) {
-            let (entry, rows) = (lanes::get(entries, vertex), self.rows(slot, gathered));
+            let entry = lanes::get(entries, vertex);
+            let rows = self.rows(slot, gathered);
             let mut outer = LinkInSlots { simd, earliest: 0, entries, rows };
             lanes::later(simd, [entries, outer.row(vertex)], entry, inner_entries);
             let x = self.tie_ends[entry as usize];

@@ -43,8 +43,8 @@ impl<const W: usize> Cliques<'_, W> {
         is_acyclic_by_reduction(link, homology, reducer)
     }
 
-    /// Whether `set` can be built from a cone, one vertex at a time, staying `top`-acyclic. If not, it may
-    /// still be acyclic.
+    /// Whether `set` can be built from a cone, one vertex at a time, staying `top`-acyclic. A set that
+    /// cannot may still be acyclic.
     #[inline(always)]
     pub(crate) fn extends_acyclically(self, set: Set<W>, top: i32, depth: u32) -> bool {
         let Some(centre) = self.vertex_of_highest_degree(set) else { return false };
@@ -78,6 +78,7 @@ impl<const W: usize> Cliques<'_, W> {
 
     #[inline(always)]
     fn vertex_of_highest_degree(self, set: Set<W>) -> Option<usize> {
+        // The degree goes in the upper half of a word and the vertex in the lower, so that one comparison finds both.
         let mut best = 0;
         for vertex in set {
             best = best.max((self.neighbours(vertex) & set).len() << 16 | vertex as u32);
@@ -97,7 +98,8 @@ impl<const W: usize> Cliques<'_, W> {
                 dominators = dominators & self.neighbours(neighbour);
             }
             if !dominators.is_empty() {
-                (set, unchecked) = (set.without(vertex), unchecked | neighbours);
+                set = set.without(vertex);
+                unchecked = unchecked | neighbours;
             }
         }
         set

@@ -33,7 +33,7 @@ impl Condition {
 pub(crate) enum Shape {
     /// A cone at every time.
     Cone,
-    /// Acyclic at every time, and not always a cone. Without a reduction it may also be one that was not looked for.
+    /// Acyclic at every time, and not always a cone. A test without a reduction may also give this answer for a cone.
     Acyclic,
     /// The condition does not hold.
     Obstructed,

@@ -34,9 +34,9 @@ impl Graph {
         buffers: &mut TestBuffers,
     ) -> Result<Shape, TooLarge> {
         if let Storage::Bits(rows) = &self.storage {
-            let ((component, ends), late) = (rows.component(self.ends(slot)), &mut work.late_vertices);
-            component.late_vertices(ends, late);
-            let shortcuts = Shortcuts { component, ends, late };
+            let (component, ends) = rows.component(self.ends(slot));
+            component.late_vertices(ends, &mut work.late_vertices);
+            let mut shortcuts = Shortcuts::new(component, ends, &work.late_vertices, &mut buffers.link_parts);
             match condition {
                 Condition::AcyclicWithoutReduction(0) if shortcuts.stays_connected() => return Ok(Shape::Acyclic),
                 _ if shortcuts.has_one_apex() => return Ok(Shape::Cone),
@@ -48,7 +48,13 @@ impl Graph {
                 16 => self.test_bits::<S, 16>(simd, rows, slot, condition, work, buffers),
                 32 => self.test_bits::<S, 32>(simd, rows, slot, condition, work, buffers),
                 64 => self.test_bits::<S, 64>(simd, rows, slot, condition, work, buffers),
-                _ => self.test_bits::<S, 128>(simd, rows, slot, condition, work, buffers),
+                128 => self.test_bits::<S, 128>(simd, rows, slot, condition, work, buffers),
+                248 => self.test_bits::<S, 248>(simd, rows, slot, condition, work, buffers),
+                #[cfg(not(target_arch = "wasm32"))]
+                504 => self.test_bits::<S, 504>(simd, rows, slot, condition, work, buffers),
+                #[cfg(not(target_arch = "wasm32"))]
+                1016 => self.test_bits::<S, 1016>(simd, rows, slot, condition, work, buffers),
+                width => unreachable!("no row has {width} words"),
             };
         }
         self.load_with(simd, slot, work);
@@ -69,7 +75,8 @@ impl Graph {
         simd.vectorize(
             #[inline(always)]
             || {
-                let (x, tie_ends) = (self.tie_ends[slot as usize], &self.tie_ends[..]);
+                let tie_ends = &self.tie_ends[..];
+                let x = tie_ends[slot as usize];
                 let (component, ends) = rows.component(self.ends(slot));
                 let link = LinkInBits::<W>::new(component, ends, x, &work.late_vertices);
                 if link.is_empty_at_x() {
@@ -94,7 +101,8 @@ impl Graph {
         let Some((_, earliest)) = lanes::earliest(simd, entries).filter(|&(entry, _)| entry <= x) else {
             return Ok(Shape::Obstructed);
         };
-        let (link, tie_ends) = (LinkInSlots { simd, earliest, entries, rows }, &self.tie_ends[..]);
+        let link = LinkInSlots { simd, earliest, entries, rows };
+        let tie_ends = &self.tie_ends[..];
         match entries.len() * LANES {
             ..=64 => Events::<S, _, 1> { simd, condition, link, tie_ends, buffers }.test(x),
             65..=256 => Events::<S, _, 4> { simd, condition, link, tie_ends, buffers }.test(x),
@@ -107,7 +115,8 @@ impl Graph {
     }
 
     /// Whether the loaded link of `slot` is empty for longer than `epsilon` or, if degree 0 counts, has an isolated
-    /// vertex besides the earliest for that long. Some future bar is then at least as long. On bits this does not look.
+    /// vertex besides the earliest for that long. Some future bar is then at least as long. A graph of bits
+    /// is not examined.
     pub(crate) fn has_long_bar_in_lowest_degrees(
         &self,
         slot: u32,
@@ -128,18 +137,23 @@ impl Graph {
             bar.birth < bar.death && !bar.is_within(epsilon)
         };
         let checks_degree_0 = top >= 0 && work.entries.len() * LANES <= WIDTH_LIMIT;
-        let (entries, rows) = (&work.entries, self.rows(slot, &mut work.gathered));
+        let entries = &work.entries;
+        let rows = self.rows(slot, &mut work.gathered);
         lanes::dispatch!(self.level, simd => {
-            let (first, earliest) = lanes::earliest(simd, entries).unwrap_or((NEVER, 0));
-            let (mut link, mut found) = (LinkInSlots { simd, earliest, entries, rows }, is_long(slot, first));
+            let (first_entry, earliest) = lanes::earliest(simd, entries).unwrap_or((NEVER, 0));
+            let mut link = LinkInSlots { simd, earliest, entries, rows };
+            let mut found = is_long(slot, first_entry);
             lanes::for_each(simd, entries, #[inline(always)] |vertex, entry| {
-                found = found || checks_degree_0 && vertex != earliest && is_long(entry, lanes::first_edge(simd, link.row(vertex), entries, entry));
+                if !found && checks_degree_0 && vertex != earliest {
+                    let first_edge = lanes::first_edge(simd, link.row(vertex), entries, entry);
+                    found = is_long(entry, first_edge);
+                }
             });
             found
         })
     }
 
-    /// What a sweep finds at degree 1.
+    /// Whether a sweep for degree 1 would delete the edge.
     #[cfg(all(test, not(target_arch = "wasm32")))]
     pub(crate) fn stays_connected(&self, slot: u32) -> bool {
         let condition = Condition::AcyclicWithoutReduction(0);

@@ -5,13 +5,15 @@ use fearless_simd::Simd;
 use super::cliques::Cliques;
 use super::condition::{Condition, Shape};
 use super::link_over_time::LinkOverTime;
+use super::shortcuts::LinkPart;
 use crate::certificate::vector::{NEVER, Set};
 use crate::filtration::{FilteredLink, TooLarge};
 use crate::obstruction::Reducer;
 
-/// Buffers for testing the link at one time.
+/// What the exact test reuses from link to link.
 #[derive(Default)]
 pub(crate) struct TestBuffers {
+    pub link_parts: Vec<LinkPart>,
     rows: Vec<u64>,
     link: FilteredLink,
     reducer: Reducer,
@@ -29,7 +31,7 @@ pub(crate) struct Events<'a, S, L, const W: usize> {
 }
 
 impl<S: Simd, L: LinkOverTime<W>, const W: usize> Events<'_, S, L, W> {
-    /// Tests the condition from `x` on. The link is not empty then.
+    /// Tests the condition from `x` on. The link must not be empty at `x`.
     #[inline(never)]
     pub(crate) fn test(&mut self, x: u32) -> Result<Shape, TooLarge> {
         self.simd.vectorize(
@@ -38,7 +40,7 @@ impl<S: Simd, L: LinkOverTime<W>, const W: usize> Events<'_, S, L, W> {
         )
     }
 
-    /// The same for a caller that has selected the instruction set.
+    /// [`Events::test`] for a caller that has selected the instruction set.
     #[inline(always)]
     pub(crate) fn cone_then_acyclic(&mut self, x: u32) -> Result<Shape, TooLarge> {
         let cone_until = self.follow_apexes(x);
@@ -55,7 +57,7 @@ impl<S: Simd, L: LinkOverTime<W>, const W: usize> Events<'_, S, L, W> {
         Ok(if is_acyclic { Shape::Acyclic } else { Shape::Obstructed })
     }
 
-    /// The slot at which the link stops being a cone: `NEVER`, or at most `x` if it is none at `x`.
+    /// The slot at which the link stops being a cone: `NEVER` if it stays one, and at most `x` if it is no cone at `x`.
     #[inline(always)]
     fn follow_apexes(&mut self, x: u32) -> u32 {
         let mut until = match self.link.likely_apex() {
@@ -70,7 +72,8 @@ impl<S: Simd, L: LinkOverTime<W>, const W: usize> Events<'_, S, L, W> {
         until
     }
 
-    /// A failed candidate has a non-neighbour in the link. An apex is adjacent to both, which narrows the search.
+    /// An apex of the link at `time`. A vertex that is no apex has a non-neighbour in the link, and an apex must be
+    /// adjacent to both, which narrows the search.
     #[inline(always)]
     fn apex(&mut self, time: u32) -> Option<usize> {
         let present = self.link.present(time);
@@ -137,7 +140,8 @@ impl<S: Simd, L: LinkOverTime<W>, const W: usize> Events<'_, S, L, W> {
         if is_acyclic {
             return Ok(true);
         }
-        // Failing within a tie proves nothing, and nor does failing to extend: then test the whole link.
+        // A failure is final only if the event shares its value with no other and its test was exact. Otherwise the
+        // whole link is tested at the end of the tie.
         let time = self.tie_ends[slot as usize];
         let is_alone = time == slot && self.tie_ends[slot as usize - 1] < slot;
         if is_alone && top <= 0 {
@@ -146,7 +150,7 @@ impl<S: Simd, L: LinkOverTime<W>, const W: usize> Events<'_, S, L, W> {
         Ok(self.buffers.acyclic_times.contains(&time) || self.is_acyclic(time)?)
     }
 
-    /// Not inlined, because it is large. It must therefore select the instruction set again.
+    /// This function is too large to inline, so it must select the instruction set again.
     #[inline(never)]
     fn extends_acyclically(&mut self, set: Set<W>, time: u32, top: i32) -> bool {
         self.simd.vectorize(
@@ -176,7 +180,7 @@ impl<S: Simd, L: LinkOverTime<W>, const W: usize> Events<'_, S, L, W> {
     }
 }
 
-/// The graph on `set` at `time`. It is written to `buffer` unless it is stored as bits already.
+/// The graph on `set` at `time`. Its rows are written to `buffer` unless they are stored as bits already.
 #[inline(always)]
 fn cliques<'a, const W: usize>(
     link: &'a mut impl LinkOverTime<W>,

@@ -9,8 +9,9 @@ pub(crate) struct LinkInBits<'a, const W: usize> {
     rows: &'a [[u64; W]],
     late_rows: &'a [[u64; W]],
     x: u32,
-    /// The vertices at x, and the others with their entries.
+    /// The vertices of the link at x.
     early: Set<W>,
+    /// The vertices that enter the link after x, with their entries.
     late: &'a [LateEdge],
 }
 
@@ -18,7 +19,8 @@ impl<'a, const W: usize> LinkInBits<'a, W> {
     /// The link of an edge that enters at the graph's `x`. `W` must be the graph's width.
     #[inline(always)]
     pub(crate) fn new(component: Component<'a>, [a, b]: [usize; 2], x: u32, late: &'a [LateEdge]) -> Self {
-        let (rows, late_rows) = (component.early.as_chunks().0, component.late.as_chunks().0);
+        let rows = component.early.as_chunks().0;
+        let late_rows = component.late.as_chunks().0;
         let early = (Set(rows[a]) & Set(rows[b])).without(a).without(b);
         LinkInBits { component, rows, late_rows, x, early, late }
     }

@@ -4,13 +4,14 @@ use crate::certificate::vector::Set;
 
 /// A filtered flag link on vertices below `64 * W`. Times are slots, and none is before x.
 pub(crate) trait LinkOverTime<const W: usize> {
-    /// A bound on the vertices.
+    /// A number that is greater than every vertex.
     fn width(&self) -> usize;
 
     /// The slot at which a vertex of the link enters it, or any slot up to x if it has by then.
     fn entry(&self, vertex: usize) -> u32;
 
-    /// The same for the graph's edge between two vertices, which must exist.
+    /// The slot of the graph's edge between two vertices, or any slot up to x if it has entered by then. The edge
+    /// must exist.
     fn edge(&mut self, a: usize, b: usize) -> u32;
 
     /// The vertices that have entered by `time`.
@@ -24,10 +25,11 @@ pub(crate) trait LinkOverTime<const W: usize> {
         None
     }
 
-    /// The vertices of the link that are joined to all of `simplex` before `slot`, at which that enters.
+    /// The vertices of the link that are joined to all of `simplex` before `slot`, at which the simplex enters.
     fn neighbours_before<const N: usize>(&mut self, simplex: [usize; N], slot: u32) -> Set<W>;
 
-    /// True only if those include a vertex. This may give up, and is quicker than finding them.
+    /// True only if some vertex of the link is joined to all of `simplex` at x. This may give up, and is quicker than
+    /// [`LinkOverTime::neighbours_before`].
     fn has_early_neighbour<const N: usize>(&self, _simplex: [usize; N]) -> bool {
         false
     }
@@ -38,7 +40,7 @@ pub(crate) trait LinkOverTime<const W: usize> {
     /// A vertex that is worth trying as the apex at x before searching for one.
     fn likely_apex(&self) -> Option<usize>;
 
-    /// The least entry of a vertex whose edge to `apex` comes after both that entry and `time`, or `NEVER`. `apex` is
-    /// the likely one, or is known to be an apex at `time`.
+    /// The least entry of a vertex whose edge to `apex` comes after both that entry and `time`, or `NEVER`. `apex`
+    /// must come from [`LinkOverTime::likely_apex`], or be an apex at `time`.
     fn first_non_neighbour(&mut self, apex: usize, time: u32) -> u32;
 }

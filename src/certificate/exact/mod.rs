@@ -22,3 +22,6 @@ mod shortcuts;
 pub(super) use condition::{Condition, Shape};
 pub(super) use events::TestBuffers;
 pub(super) use link_in_slots::LinkInSlots;
+
+#[cfg(feature = "diagrams")]
+pub(super) use shortcuts::HUBS;

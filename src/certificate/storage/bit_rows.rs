@@ -7,8 +7,15 @@ use super::components::components;
 use crate::certificate::vector::{NEVER, Part, Set, members};
 use crate::filtration::Rows;
 
-/// The words that a row may have. The exact test is compiled for each.
-const WIDTHS: [usize; 6] = [4, 8, 16, 32, 64, 128];
+/// The words that a row may have. The exact test is compiled for each. The widest are one cache line short of a power
+/// of two, or the same part of every row would compete for the same few places in the cache.
+const WIDTHS: [usize; 9] = [4, 8, 16, 32, 64, 128, 248, 504, 1016];
+
+/// The general test keeps whole rows on the stack, which is small in a browser.
+const MOST_WORDS: usize = if cfg!(target_arch = "wasm32") { 248 } else { 1016 };
+
+/// Which parts of a row may have a bit set.
+pub(crate) type PartSet = Set<4>;
 
 /// Rows are used while they take at most this many words for each edge.
 const WORDS_PER_EDGE: usize = 2;
@@ -16,8 +23,11 @@ const WORDS_PER_EDGE: usize = 2;
 /// A smaller component keeps too many of its edges for bits to pay.
 const FEWEST_VERTICES: usize = 48;
 
+/// This many late edges fill one cache line.
+const SHORT_LIST: usize = 8;
+
 fn width_for(vertex_count: usize) -> Option<usize> {
-    WIDTHS.into_iter().find(|width| 64 * width >= vertex_count)
+    WIDTHS.into_iter().find(|&width| 64 * width >= vertex_count && width <= MOST_WORDS)
 }
 
 fn largest(components: &Rows<u32>) -> usize {
@@ -34,7 +44,8 @@ struct BitMatrix {
 impl BitMatrix {
     fn new(rows: usize, width: usize) -> BitMatrix {
         let words = vec![0; rows * width + 7];
-        BitMatrix { start: words.as_ptr().addr().wrapping_neg() % 64 / 8, words, width }
+        let bytes_to_next_line = words.as_ptr().addr().wrapping_neg() % 64;
+        BitMatrix { start: bytes_to_next_line / 8, words, width }
     }
 
     /// The words from the start of a row on.
@@ -58,9 +69,19 @@ impl BitMatrix {
         self.toggle(a, b);
         self.toggle(b, a);
     }
+
+    fn occupied_parts(&self, row: usize) -> PartSet {
+        let parts = self.rows_from(row)[..self.width].as_chunks().0;
+        let mut occupied = PartSet::EMPTY;
+        for (index, &part) in parts.iter().enumerate() {
+            let part: Part = Set(part);
+            occupied.insert_if(!part.is_empty(), index);
+        }
+        occupied
+    }
 }
 
-/// The first row of a vertex's component, and the vertex's index in that.
+/// The first row of a vertex's component, and the vertex's index in the component.
 #[derive(Clone, Copy, Default)]
 struct Location {
     first_row: u32,
@@ -86,16 +107,21 @@ pub(crate) struct BitRows {
     entered: u32,
     /// Each vertex with its neighbours at x.
     early: BitMatrix,
-    /// Its neighbours after x: as bits, and latest first with their slots.
+    /// The parts of each row of `early` that had a neighbour when the sweep, or its band, began. If nearby vertices
+    /// have nearby indices, these are few.
+    occupied: Vec<PartSet>,
+    /// The neighbours of each vertex after x.
     late: BitMatrix,
+    /// The same neighbours with their slots, latest first.
     late_edges: Vec<Vec<LateEdge>>,
 }
 
 /// The rows of one component, perhaps followed by others. Vertices are named by their index in it.
 #[derive(Clone, Copy)]
 pub(crate) struct Component<'a> {
-    /// The parts of a row.
+    /// The number of parts in a row.
     pub parts: usize,
+    pub occupied: &'a [PartSet],
     pub early: &'a [u64],
     pub late: &'a [u64],
     pub late_edges: &'a [Vec<LateEdge>],
@@ -119,7 +145,9 @@ impl Component<'_> {
         if self.has_bit(self.early, a, b) {
             return 0;
         }
-        if self.has_bit(self.late, a, b) { late_slot(&self.late_edges[a], b) } else { NEVER }
+        // Most vertices have few late edges, and reading those is quicker than loading a word of another matrix.
+        let late_edges = &self.late_edges[a];
+        if late_edges.len() <= SHORT_LIST || self.has_bit(self.late, a, b) { late_slot(late_edges, b) } else { NEVER }
     }
 
     /// Overwrites `found` with the vertices that enter the link of an edge after x, and their entries.
@@ -147,6 +175,8 @@ pub(crate) fn late_slot(edges: &[LateEdge], other: usize) -> u32 {
 }
 
 impl BitRows {
+    pub(crate) const MOST_VERTICES: usize = 64 * MOST_WORDS;
+
     /// The rows of a graph given by the ends of each slot, unless it is too sparse or too large for them.
     pub(crate) fn new(vertex_count: usize, ends: &[[u32; 2]]) -> Option<BitRows> {
         let mut components = components(vertex_count, ends);
@@ -165,21 +195,58 @@ impl BitRows {
     pub(crate) fn of_components(components: &Rows<u32>, ends: &[[u32; 2]]) -> BitRows {
         let vertex_count = components.iter().map(<[u32]>::len).sum();
         let width = width_for(largest(components)).expect("a row can cover each component");
-        let is_renumbered = largest(components) < vertex_count;
-        let (mut locations, mut vertices) = (vec![Location::default(); vertex_count], Vec::new());
+        let mut rows = BitRows {
+            locations: vec![Location::default(); vertex_count],
+            vertices: Vec::new(),
+            is_renumbered: largest(components) < vertex_count || !components.iter().all(<[u32]>::is_sorted),
+            entered: 0,
+            early: BitMatrix::new(vertex_count, width),
+            occupied: Vec::new(),
+            late: BitMatrix::new(vertex_count, width),
+            late_edges: vec![Vec::new(); vertex_count],
+        };
         for component in components.iter() {
-            let first_row = vertices.len() as u32;
-            component
-                .iter()
-                .zip(0..)
-                .for_each(|(&vertex, index)| locations[vertex as usize] = Location { first_row, index });
-            vertices.extend(component);
+            let first_row = rows.vertices.len() as u32;
+            for (&vertex, index) in component.iter().zip(0..) {
+                let location = Location { first_row, index };
+                rows.locations[vertex as usize] = location;
+                rows.early.toggle(location, location);
+            }
+            rows.vertices.extend(component);
         }
-        let (mut early, late) = (BitMatrix::new(vertex_count, width), BitMatrix::new(vertex_count, width));
-        locations.iter().for_each(|&location| early.toggle(location, location));
-        ends.iter().for_each(|ends| early.toggle_edge(ends.map(|end| locations[end as usize])));
-        let (entered, late_edges) = (ends.len() as u32, vec![Vec::new(); vertex_count]);
-        BitRows { locations, vertices, is_renumbered, entered, early, late, late_edges }
+        for &ends in ends {
+            rows.insert(ends);
+        }
+        rows.restart(ends.len() as u32);
+        rows
+    }
+
+    /// One square of bits for all the vertices, in the given order.
+    #[cfg(any(test, feature = "diagrams"))]
+    pub(crate) fn undivided(vertices: impl Iterator<Item = u32>, ends: &[[u32; 2]]) -> BitRows {
+        let mut all = Rows::default();
+        all.push(vertices);
+        BitRows::of_components(&all, ends)
+    }
+
+    /// Adds a new edge to the graph at x. [`BitRows::restart`] must follow before the next test.
+    #[inline]
+    pub(crate) fn insert(&mut self, ends: [u32; 2]) {
+        self.early.toggle_edge(self.locations(ends));
+    }
+
+    /// Moves x forward past all edges. The last `slot_count` of them have slots, and the others come before any slot.
+    pub(crate) fn restart(&mut self, slot_count: u32) {
+        for (row, edges) in self.late_edges.iter_mut().enumerate() {
+            let from = self.locations[self.vertices[row] as usize];
+            for (index, _) in edges.drain(..) {
+                let to = Location { index, ..from };
+                self.late.toggle(from, to);
+                self.early.toggle(from, to);
+            }
+        }
+        self.occupied = (0..self.vertices.len()).map(|row| self.early.occupied_parts(row)).collect();
+        self.entered = slot_count;
     }
 
     /// The words in a row.
@@ -193,7 +260,7 @@ impl BitRows {
         [self.locations[a as usize], self.locations[b as usize]]
     }
 
-    /// Moves x back to this slot. Returns `false`, and does nothing, if x is before it already.
+    /// Moves x back to a slot. Returns `false`, and does nothing, if x is before that slot already.
     #[inline(always)]
     pub(crate) fn move_back_to(&mut self, x: u32, ends: &[[u32; 2]]) -> bool {
         while self.entered > x + 1 {
@@ -212,8 +279,9 @@ impl BitRows {
     /// Deletes an edge that has entered by x.
     #[inline(always)]
     pub(crate) fn delete(&mut self, ends: [u32; 2]) {
-        debug_assert!(self.early.contains(self.locations(ends)[0], self.locations(ends)[1]));
-        self.early.toggle_edge(self.locations(ends));
+        let [a, b] = self.locations(ends);
+        debug_assert!(self.early.contains(a, b));
+        self.early.toggle_edge([a, b]);
     }
 
     /// The slots of the edges that are left, in increasing order.
@@ -236,6 +304,7 @@ impl BitRows {
         let first = a.first_row as usize;
         let component = Component {
             parts: 64 * self.width() / Part::SIZE,
+            occupied: &self.occupied[first..],
             early: self.early.rows_from(first),
             late: self.late.rows_from(first),
             late_edges: &self.late_edges[first..],
@@ -261,14 +330,19 @@ impl BitRows {
     /// the bits of `wanted`.
     #[inline]
     pub(crate) fn link_vertices(&self, ends: [u32; 2], wanted: Option<&[u64]>, mut visit: impl FnMut(u32)) {
-        let ([a, b], wanted) = (self.locations(ends), wanted.filter(|_| !self.is_renumbered));
+        let [a, b] = self.locations(ends);
+        let wanted = wanted.filter(|_| !self.is_renumbered);
         for at in 0..self.width() {
             let word = |end: Location| self.early.rows_from(end.row())[at] | self.late.rows_from(end.row())[at];
             let wanted = wanted.map_or(u64::MAX, |wanted| wanted.get(at).copied().unwrap_or(0));
-            if wanted != 0 {
-                let indices = members(wanted & word(a) & word(b)).map(|bit| 64 * at + bit);
-                let vertices = indices.map(|index| self.vertices[a.first_row as usize + index]);
-                vertices.filter(|vertex| !ends.contains(vertex)).for_each(&mut visit);
+            if wanted == 0 {
+                continue;
+            }
+            for bit in members(wanted & word(a) & word(b)) {
+                let vertex = self.vertices[a.first_row as usize + 64 * at + bit];
+                if !ends.contains(&vertex) {
+                    visit(vertex);
+                }
             }
         }
     }

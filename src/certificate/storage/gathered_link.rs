@@ -8,10 +8,11 @@ use crate::certificate::vector::{Block, LANES, NEVER, Set, lanes};
 
 #[derive(Default)]
 pub(crate) struct GatheredLink {
-    /// The common neighbours in increasing order, padded with `NEVER`, and the slots from each to the two ends.
+    /// The common neighbours of the edge's ends in increasing order, padded with `NEVER`.
     vertices: Vec<Block>,
+    /// For each link vertex, the slots of its edges to the two ends.
     edges_to_ends: Vec<[u32; 2]>,
-    /// For each of them, where its row starts in `rows`, or `NEVER`. Most tests need only two or three rows.
+    /// For each link vertex, where its row starts in `rows`, or `NEVER`. Most tests need only two or three rows.
     row_starts: Vec<u32>,
     rows: Vec<Block>,
 }
@@ -20,8 +21,10 @@ impl GatheredLink {
     /// Finds the common neighbours of an edge's ends, and writes when each enters the link.
     #[inline(always)]
     pub(crate) fn gather<S: Simd>(&mut self, simd: S, lists: &Lists, [a, b]: [u32; 2], entries: &mut Vec<Block>) {
+        // The shorter list is read in blocks, and each block is looked up in the longer list.
         let (near, far) = std::hint::select_unpredictable(lists.list(a).len() <= lists.list(b).len(), (a, b), (b, a));
-        let (count, mut list) = (lists.list(near).len(), lists.list(far));
+        let count = lists.list(near).len();
+        let mut list = lists.list(far);
         let search = list.is_long_for(count);
         self.vertices.clear();
         self.edges_to_ends.clear();
@@ -30,7 +33,9 @@ impl GatheredLink {
             let (vertices, last, first) = lists.block(simd, near, offset);
             let second = list.look_up(vertices, last, search);
             let shared = Set([first.max(second).simd_ne(NEVER).to_bitmask()]);
-            let (vertices, first, second) = (vertices.to_array(), first.to_array(), second.to_array());
+            let vertices = vertices.to_array();
+            let first = first.to_array();
+            let second = second.to_array();
             for lane in shared.into_iter().map(|lane| lane % LANES) {
                 if self.edges_to_ends.len().is_multiple_of(LANES) {
                     self.vertices.push(Block::NEVER);
@@ -57,7 +62,7 @@ impl GatheredLink {
         block.is_some_and(|block| block.0.iter().fold(false, |found, &other| found | (other == vertex)))
     }
 
-    /// The slots from one link vertex to all of them, perhaps followed by other rows. The row must be loaded.
+    /// The slots from one link vertex to all link vertices, perhaps followed by other rows. The row must be loaded.
     #[inline(always)]
     pub(crate) fn row(&self, index: usize) -> &[Block] {
         &self.rows[self.row_starts[index] as usize..]
@@ -82,8 +87,8 @@ impl GatheredLink {
                 let search = list.is_long_for(self.edges_to_ends.len());
                 for block in &self.vertices {
                     let slots = list.look_up(block.load(simd), block.0[LANES - 1], search);
-                    self.rows
-                        .push(Block(block.load(simd).simd_eq(vertex).select(u32x16::splat(simd, 0), slots).to_array()));
+                    let is_diagonal = block.load(simd).simd_eq(vertex);
+                    self.rows.push(Block(is_diagonal.select(u32x16::splat(simd, 0), slots).to_array()));
                 }
             },
         );
@@ -93,7 +98,8 @@ impl GatheredLink {
     #[inline(always)]
     pub(crate) fn edges<S: Simd>(&self, simd: S, lists: &Lists, mut visit: impl FnMut(u32, u32, u32)) {
         for a in 0..self.edges_to_ends.len().saturating_sub(1) {
-            let (mut list, mut block) = (lists.list(lanes::get(&self.vertices, a)), (a + 1) / LANES);
+            let mut list = lists.list(lanes::get(&self.vertices, a));
+            let mut block = (a + 1) / LANES;
             list.skip_to(lanes::get(&self.vertices, a + 1));
             while let Some(next) = list.first() {
                 // Blocks with no neighbour are skipped, or a huge link would cost its size squared.

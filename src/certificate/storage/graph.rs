@@ -14,17 +14,17 @@ use crate::filtration::FilteredLink;
 pub(crate) enum Storage {
     Dense(Matrices),
     Sparse(Lists),
-    /// Only while edges are tested from the last to the first.
+    /// Bits serve only while edges are tested from the last to the first.
     Bits(BitRows),
 }
 
-/// Edges are named by slot.
+/// A filtered graph whose edges are named by slot.
 pub(crate) struct Graph {
     vertex_count: usize,
     ends: Vec<[u32; 2]>,
     /// For each slot, the last slot with the same value.
     pub(crate) tie_ends: Vec<u32>,
-    /// The value of each slot, if it has been asked to keep them.
+    /// The value of each slot, after [`Graph::keep_values`].
     values: Option<Vec<f64>>,
     pub(crate) storage: Storage,
     pub(crate) level: Level,
@@ -55,7 +55,7 @@ impl Graph {
         Graph::build(vertex_count, edges, f64::INFINITY, false)
     }
 
-    /// The same for the edges up to `last`, stored for tests from the last slot to the first. Each test, load or
+    /// The graph of the edges up to `last`, stored for tests from the last slot to the first. Each test, load or
     /// deletion needs [`Graph::prepare`] first, and the slots in a link are right only if they are after its edge.
     pub(crate) fn for_sweep(vertex_count: usize, edges: &[Edge], last: f64) -> (Graph, Vec<u32>) {
         Graph::build(vertex_count, edges, last, true)
@@ -63,15 +63,54 @@ impl Graph {
 
     fn build(vertex_count: usize, edges: &[Edge], last: f64, is_for_sweep: bool) -> (Graph, Vec<u32>) {
         let Slots { order, ends, tie_ends } = Slots::new(edges, last);
-        let bits = is_for_sweep.then(|| BitRows::new(vertex_count, &ends)).flatten().map(Storage::Bits);
-        let storage =
-            bits.or_else(|| Matrices::new(vertex_count, &ends, 0..).map(Storage::Dense)).unwrap_or_else(|| {
-                let mut slots = vec![NEVER; edges.len()];
-                order.iter().zip(0..).for_each(|(&index, slot)| slots[index as usize] = slot);
-                let edges = edges.iter().zip(&slots).map(|(edge, &slot)| (edge.a, edge.b, slot));
-                Storage::Sparse(Lists::new(vertex_count, edges.filter(|edge| edge.2 != NEVER)))
-            });
+        let storage = if is_for_sweep && let Some(rows) = BitRows::new(vertex_count, &ends) {
+            Storage::Bits(rows)
+        } else if let Some(matrices) = Matrices::new(vertex_count, &ends, 0..) {
+            Storage::Dense(matrices)
+        } else {
+            let mut slots = vec![NEVER; edges.len()];
+            for (&index, slot) in order.iter().zip(0..) {
+                slots[index as usize] = slot;
+            }
+            let entered = edges.iter().zip(&slots).filter(|&(_, &slot)| slot != NEVER);
+            Storage::Sparse(Lists::new(vertex_count, entered.map(|(edge, &slot)| (edge.a, edge.b, slot))))
+        };
         (Graph { vertex_count, ends, tie_ends, values: None, storage, level: Level::new() }, order)
+    }
+
+    /// A graph of bits with no edges yet, for a sweep that gives slots to one band of edges at a time. The bits
+    /// are in the order of `vertices`, and so are the vertices of a link.
+    #[cfg(feature = "diagrams")]
+    pub(crate) fn for_bands(vertices: &[u32]) -> Graph {
+        let vertex_count = vertices.len();
+        let storage = Storage::Bits(BitRows::undivided(vertices.iter().copied(), &[]));
+        Graph { vertex_count, ends: Vec::new(), tie_ends: Vec::new(), values: None, storage, level: Level::new() }
+    }
+
+    /// Adds new edges, without slots, to a graph [for bands](Graph::for_bands).
+    #[cfg(feature = "diagrams")]
+    pub(crate) fn insert(&mut self, edges: &[Edge]) {
+        let rows = self.band_rows();
+        for edge in edges {
+            rows.insert([edge.a, edge.b]);
+        }
+    }
+
+    /// Gives the slots of a graph [for bands](Graph::for_bands) to `edges`, which must be its latest. Returns the
+    /// index in `edges` of each slot.
+    #[cfg(feature = "diagrams")]
+    pub(crate) fn give_slots_to(&mut self, edges: &[Edge]) -> Vec<u32> {
+        let Slots { order, ends, tie_ends } = Slots::new(edges, f64::INFINITY);
+        self.ends = ends;
+        self.tie_ends = tie_ends;
+        self.band_rows().restart(edges.len() as u32);
+        order
+    }
+
+    #[cfg(feature = "diagrams")]
+    fn band_rows(&mut self) -> &mut BitRows {
+        let Storage::Bits(rows) = &mut self.storage else { unreachable!("a sweep never goes back, so its bits stay") };
+        rows
     }
 
     /// Makes a graph [for a sweep](Graph::for_sweep) ready for this edge. Once the sweep has passed the edge, what is
@@ -102,7 +141,7 @@ impl Graph {
         self.values = Some(order.iter().map(|&index| edges[index as usize].value).collect());
     }
 
-    /// When an edge enters. If values are not kept, its place in the order stands for that.
+    /// When an edge enters. If values are not kept, its rank in the order stands for its value.
     pub(crate) fn value(&self, slot: u32) -> f64 {
         self.values.as_ref().map_or_else(|| self.tie_ends[slot as usize].into(), |values| values[slot as usize])
     }
@@ -112,16 +151,17 @@ impl Graph {
     pub(crate) fn at_each_simd_level(make: impl Fn() -> Graph) -> Vec<Graph> {
         let mut levels = vec![Level::new()];
         #[cfg(target_arch = "x86_64")]
-        levels.extend(levels[0].as_avx2().map(Level::Avx2).into_iter().chain(levels[0].as_sse2().map(Level::Sse2)));
+        {
+            levels.extend(Level::new().as_avx2().map(Level::Avx2));
+            levels.extend(Level::new().as_sse2().map(Level::Sse2));
+        }
         levels.into_iter().map(|level| Graph { level, ..make() }).collect()
     }
 
     /// The same graph as bits, however sparse or small it is. No edge may have been deleted.
     #[cfg(all(test, not(target_arch = "wasm32")))]
     pub(crate) fn into_bits(self) -> Graph {
-        let mut all = crate::filtration::Rows::default();
-        all.push(0..self.vertex_count as u32);
-        Graph { storage: Storage::Bits(BitRows::of_components(&all, &self.ends)), ..self }
+        Graph { storage: Storage::Bits(BitRows::undivided(0..self.vertex_count as u32, &self.ends)), ..self }
     }
 
     pub(crate) fn is_bits(&self) -> bool {
@@ -136,6 +176,11 @@ impl Graph {
     #[inline]
     pub(crate) fn ends(&self, slot: u32) -> [u32; 2] {
         self.ends[slot as usize]
+    }
+
+    /// Whether the graph is stored as lists that are far larger than the cache, so that a test waits for memory.
+    pub(crate) fn is_large(&self) -> bool {
+        matches!(self.storage, Storage::Sparse(_)) && self.ends.len() > 1 << 18
     }
 
     #[inline]
@@ -184,7 +229,8 @@ impl Graph {
         match &self.storage {
             Storage::Dense(matrices) => {
                 let ends = self.ends(slot);
-                let (members, rows) = (matrices.members(ends[0]), ends.map(|end| matrices.row(end)));
+                let members = matrices.members(ends[0]);
+                let rows = ends.map(|end| matrices.row(end));
                 let mut visit = |index, _| visit(members[index], rows.map(|row| lanes::get(row, index)));
                 lanes::dispatch!(self.level, simd => lanes::for_each(simd, &work.entries, &mut visit));
             }
@@ -220,8 +266,14 @@ impl Graph {
         }
     }
 
-    /// Calls `visit` with the places of the ends of each edge of the loaded link of `slot`, in order, and its slot.
+    /// Calls `visit` for each edge of the loaded link of `slot`, in order, with the positions of its ends among the
+    /// link's vertices and with its slot.
     pub(crate) fn link_edges(&self, slot: u32, work: &LoadedLink, mut visit: impl FnMut(u32, u32, u32)) {
+        let mut visit_if_present = |a, b, slot| {
+            if slot != NEVER {
+                visit(a, b, slot);
+            }
+        };
         match &self.storage {
             Storage::Dense(matrices) => {
                 let mut vertices = Vec::with_capacity(work.entries.len() * LANES);
@@ -229,24 +281,27 @@ impl Graph {
                     vertices.push((matrices.row(vertex), matrices.index(vertex)))
                 });
                 for (&(row, _), a) in vertices.iter().zip(0..) {
-                    let slots =
-                        vertices[a as usize + 1..].iter().map(|&(_, index)| lanes::get(row, index)).zip(a + 1..);
-                    slots.filter(|&(slot, _)| slot != NEVER).for_each(|(slot, b)| visit(a, b, slot));
+                    for (&(_, index), b) in vertices[a as usize + 1..].iter().zip(a + 1..) {
+                        visit_if_present(a, b, lanes::get(row, index));
+                    }
                 }
             }
-            Storage::Sparse(lists) => lanes::dispatch!(self.level, simd => work.gathered.edges(simd, lists, visit)),
+            Storage::Sparse(lists) => {
+                lanes::dispatch!(self.level, simd => work.gathered.edges(simd, lists, visit_if_present))
+            }
             Storage::Bits(rows) => {
                 let mut vertices = Vec::new();
                 rows.link_vertices(self.ends(slot), None, |vertex| vertices.push(vertex));
                 for (&vertex, a) in vertices.iter().zip(0..) {
-                    let slots = vertices[a as usize + 1..].iter().map(|&other| rows.slot([vertex, other])).zip(a + 1..);
-                    slots.filter(|&(slot, _)| slot != NEVER).for_each(|(slot, b)| visit(a, b, slot));
+                    for (&other, b) in vertices[a as usize + 1..].iter().zip(a + 1..) {
+                        visit_if_present(a, b, rows.slot([vertex, other]));
+                    }
                 }
             }
         }
     }
 
-    /// Writes the loaded link of `slot`. What is there before the slot `from` is given its value.
+    /// Writes the loaded link of `slot`. Whatever enters before the slot `from` gets the value of `from`.
     pub(crate) fn write_link(&self, slot: u32, from: u32, work: &LoadedLink, link: &mut FilteredLink) {
         let value = |other: u32| self.value(other.max(from));
         link.reset(true);

@@ -5,7 +5,7 @@ use fearless_simd::u32x16;
 
 use crate::certificate::vector::{LANES, NEVER};
 
-/// Searching a list beats reading it through once it is this many times longer than what is looked for.
+/// Searching a list is quicker than reading it through if the list is this many times longer than the vertices sought.
 const SEARCH_RATIO: usize = 32;
 
 /// The most entries that are moved up to close one gap.
@@ -89,11 +89,15 @@ impl Lists {
     /// The lists of a graph whose edges come as (smaller end, larger end, slot), sorted by their ends.
     pub(crate) fn new(vertex_count: usize, edges: impl Iterator<Item = (u32, u32, u32)> + Clone) -> Lists {
         let mut extents = vec![Extent::default(); vertex_count];
-        edges.clone().for_each(|(a, b, _)| [a, b].into_iter().for_each(|end| extents[end as usize].len += 1));
+        for (a, b, _) in edges.clone() {
+            extents[a as usize].len += 1;
+            extents[b as usize].len += 1;
+        }
         let mut total = 0;
         for extent in &mut extents {
             extent.start = total;
-            total += std::mem::take(&mut extent.len);
+            total += extent.len;
+            extent.len = 0;
         }
         let mut arcs = vec![[0; 2]; total as usize + LANES];
         for (a, b, slot) in edges {
@@ -117,15 +121,20 @@ impl Lists {
     #[inline(always)]
     pub(crate) fn block<S: Simd>(&self, simd: S, vertex: u32, offset: usize) -> (u32x16<S>, u32, u32x16<S>) {
         let Extent { start, len, .. } = self.extents[vertex as usize];
-        let (start, count) = (start as usize + offset, LANES.min(len as usize - offset));
+        let start = start as usize + offset;
+        let count = LANES.min(len as usize - offset);
         let in_use = u32x16::from_fn(simd, |lane| lane as u32).simd_lt(count as u32);
         let arcs = &self.arcs[start..][..LANES];
         let (low, high) = arcs.as_flattened().split_at(LANES);
-        let (low, high) = (u32x16::from_slice(simd, low), u32x16::from_slice(simd, high));
-        (in_use.select(low.unzip_low(high), u32x16::splat(simd, NEVER)), arcs[count - 1][0], low.unzip_high(high))
+        let low = u32x16::from_slice(simd, low);
+        let high = u32x16::from_slice(simd, high);
+        let neighbours = in_use.select(low.unzip_low(high), u32x16::splat(simd, NEVER));
+        let [last, _] = arcs[count - 1];
+        (neighbours, last, low.unzip_high(high))
     }
 
-    /// Takes an edge out of both lists. In a long list it is only marked, until an eighth of the list is.
+    /// Takes an edge out of both lists. In a long list the edge is only marked, and the marked edges are removed
+    /// together when they make up an eighth of the list.
     pub(crate) fn delete(&mut self, [a, b]: [u32; 2]) {
         for (end, neighbour) in [(a, b), (b, a)] {
             let extent = &mut self.extents[end as usize];
@@ -144,7 +153,8 @@ impl Lists {
                     arcs[len] = arcs[index];
                     len += usize::from(arcs[index][1] != NEVER);
                 }
-                (extent.len, extent.deleted) = (len as u32, 0);
+                extent.len = len as u32;
+                extent.deleted = 0;
             }
         }
     }

@@ -26,7 +26,9 @@ impl Matrices {
     /// The matrices of the graph with these ends and their slots, unless it is too sparse for them.
     pub(crate) fn new(vertex_count: usize, ends: &[[u32; 2]], slots: impl Iterator<Item = u32>) -> Option<Matrices> {
         let components = components(vertex_count, ends);
-        let (mut locations, mut start, mut first_member) = (vec![Location::default(); vertex_count], 0, 0);
+        let mut locations = vec![Location::default(); vertex_count];
+        let mut start = 0;
+        let mut first_member = 0;
         for component in components.iter() {
             let blocks = if component.len() > 1 { component.len().div_ceil(LANES) } else { 0 };
             if component.len() > WIDTH_LIMIT || (start + component.len() * blocks) * LANES / SLOTS_PER_EDGE > ends.len()

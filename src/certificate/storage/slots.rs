@@ -2,8 +2,8 @@
 
 use crate::Edge;
 
-/// Edges are first spread over ranges of values that have about this many, so that each is sorted within the cache.
-/// Sorting all at once and then reading each edge from its index takes twice as long on a large graph.
+/// Edges are first spread over ranges of values with about this many edges each, so that each range is sorted within
+/// the cache. Sorting all at once and then reading each edge from its index takes twice as long on a large graph.
 const EDGES_PER_RANGE: usize = if cfg!(test) { 8 } else { 2048 };
 const MOST_RANGES: usize = 512;
 
@@ -14,7 +14,7 @@ pub(crate) struct Slots {
     pub tie_ends: Vec<u32>,
 }
 
-/// A map from values to a range and 32 bits within it. It never decreases, and may merge values that are close.
+/// A map from values to a range and 32 bits within it. The map never decreases, and may merge values that are close.
 struct Scale {
     least: f64,
     factor: f64,
@@ -24,7 +24,8 @@ struct Scale {
 impl Scale {
     fn new(edges: &[Edge], last: f64, ranges: usize) -> Scale {
         let sample = edges.iter().step_by(1 + edges.len() / 4096).map(|edge| edge.value.min(last));
-        let (least, most) = sample.fold((f64::MAX, f64::MIN), |(low, high), it| (low.min(it), high.max(it)));
+        let least = sample.clone().fold(f64::MAX, f64::min);
+        let most = sample.fold(f64::MIN, f64::max);
         let greatest = ((ranges as i64) << 32) - 1;
         Scale { least, factor: greatest as f64 / (most - least), greatest }
     }
@@ -41,31 +42,46 @@ impl Slots {
     pub(crate) fn new(edges: &[Edge], last: f64) -> Slots {
         let ranges = (edges.len() / EDGES_PER_RANGE).clamp(1, MOST_RANGES);
         let scale = Scale::new(edges, last, ranges);
-        let mut next = vec![0; ranges];
-        edges.iter().for_each(|edge| next[scale.apply(edge.value).0] += usize::from(edge.value <= last));
-        let count = next.iter_mut().fold(0, |total, size| total + std::mem::replace(size, total));
+        let mut sizes = vec![0; ranges];
+        for edge in edges {
+            let (range, _) = scale.apply(edge.value);
+            sizes[range] += usize::from(edge.value <= last);
+        }
+        // The next free slot of each range.
+        let mut next = Vec::with_capacity(ranges);
+        let mut count = 0;
+        for size in sizes {
+            next.push(count);
+            count += size;
+        }
         let mut slots = Slots { order: vec![0; count], ends: vec![[0; 2]; count], tie_ends: vec![0; count] };
-        for (edge, index) in edges.iter().zip(0..).filter(|it| it.0.value <= last) {
+        for (edge, index) in edges.iter().zip(0..).filter(|(edge, _)| edge.value <= last) {
             let (range, scaled) = scale.apply(edge.value);
             let slot = next[range];
+            slots.order[slot] = index;
+            slots.ends[slot] = [edge.a, edge.b];
             // Until its range is sorted, `tie_ends` holds the scaled value.
-            (slots.order[slot], slots.ends[slot], slots.tie_ends[slot]) = (index, [edge.a, edge.b], scaled);
+            slots.tie_ends[slot] = scaled;
             next[range] += 1;
         }
         let mut start = 0;
         for end in next {
-            slots.sort(std::mem::replace(&mut start, end)..end, edges);
+            slots.sort(start..end, edges);
+            start = end;
         }
         slots
     }
 
     fn sort(&mut self, range: std::ops::Range<usize>, edges: &[Edge]) {
-        let (order, ends) = (self.order[range.clone()].to_vec(), self.ends[range.clone()].to_vec());
+        let order = self.order[range.clone()].to_vec();
+        let ends = self.ends[range.clone()].to_vec();
+        // A key has an edge's scaled value in its upper half, and the edge's position in the range in its lower half.
         let scaled = self.tie_ends[range.clone()].iter().zip(0..);
-        let mut keys = Vec::from_iter(scaled.map(|(&scaled, place)| u64::from(scaled) << 32 | place));
+        let mut keys = Vec::from_iter(scaled.map(|(&scaled, position)| u64::from(scaled) << 32 | position));
         keys.sort_unstable();
-        let (place, mut slot) = (|key: &u64| *key as u32 as usize, range.start);
-        let value = |key: &u64| edges[order[place(key)] as usize].value;
+        let position = |key: &u64| *key as u32 as usize;
+        let value = |key: &u64| edges[order[position(key)] as usize].value;
+        let mut slot = range.start;
         for close in keys.chunk_by_mut(|a, b| a >> 32 == b >> 32) {
             if close.len() > 1 {
                 close.sort_by(|a, b| value(a).total_cmp(&value(b)));
@@ -73,8 +89,9 @@ impl Slots {
             for tie in close.chunk_by(|a, b| value(a) == value(b)) {
                 let tie_end = (slot + tie.len() - 1) as u32;
                 for key in tie {
-                    (self.order[slot], self.ends[slot], self.tie_ends[slot]) =
-                        (order[place(key)], ends[place(key)], tie_end);
+                    self.order[slot] = order[position(key)];
+                    self.ends[slot] = ends[position(key)];
+                    self.tie_ends[slot] = tie_end;
                     slot += 1;
                 }
             }
@@ -97,8 +114,10 @@ mod tests {
             let low = random.random_range(0..values.len());
             let high = random.random_range(low..values.len());
             let mut draw = || values[random.random_range(low..=high)];
-            let (edges, last) = (Vec::from_iter((0..count).map(|b| Edge { a: 0, b, value: draw() })), draw());
-            let (slots, value) = (Slots::new(&edges, last), |index: u32| edges[index as usize].value);
+            let edges = Vec::from_iter((0..count).map(|b| Edge { a: 0, b, value: draw() }));
+            let last = draw();
+            let slots = Slots::new(&edges, last);
+            let value = |index: u32| edges[index as usize].value;
             let mut order = filtration_order(edges.len(), &|index| edges[index].value);
             order.retain(|&index| value(index) <= last);
             assert_eq!(slots.order, order);

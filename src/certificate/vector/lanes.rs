@@ -1,10 +1,10 @@
 //! Rows of slots, and the few vector operations on them.
 //!
-//! Time here is a *slot*: an edge's place in the filtration order. One `u32` then says both which edge and when, and
+//! Time here is a *slot*: an edge's rank in the filtration order. One `u32` then says both which edge and when, and
 //! sixteen compare at once. Slots split ties, so only the last slot of a tie is a real time.
 //!
-//! Whatever calls these is `#[inline(always)]`: code only uses the wider instructions found at run time if it is
-//! inlined into the dispatch.
+//! Every caller of these functions is `#[inline(always)]`: code only uses the wider instructions found at run
+//! time if it is inlined into the dispatch.
 
 use fearless_simd::prelude::*;
 use fearless_simd::u32x16;
@@ -40,7 +40,8 @@ macro_rules! dispatch {
 }
 pub(crate) use dispatch;
 
-/// Inlined, the SSE2 code would make the dispatch save registers and take a large frame, whichever set it chose.
+/// If the SSE2 code were inlined, it would make the dispatch save registers and take a large frame, whichever
+/// instruction set was chosen.
 #[cfg(target_arch = "x86_64")]
 #[inline(never)]
 pub(crate) fn out_of_line<T>(body: impl FnOnce() -> T) -> T {
@@ -137,7 +138,8 @@ pub(crate) fn first_non_neighbour<S: Simd>(simd: S, row: &[Block], entries: &[Bl
     least.reduce_min()
 }
 
-/// The first slot at which the row's vertex, known by its entry, has an edge to another that has entered.
+/// The first slot at which the row's vertex has an edge to another vertex that has entered. The row's own vertex is
+/// recognised by `own_entry`.
 #[inline(always)]
 pub(crate) fn first_edge<S: Simd>(simd: S, row: &[Block], entries: &[Block], own_entry: u32) -> u32 {
     let mut least = u32x16::splat(simd, NEVER);
@@ -164,7 +166,10 @@ pub(crate) fn earliest<S: Simd>(simd: S, row: &[Block]) -> Option<(u32, usize)> 
     for block in row {
         least = least.min(block.load(simd));
     }
-    let least = Some(least.reduce_min()).filter(|&least| least != NEVER)?;
+    let least = least.reduce_min();
+    if least == NEVER {
+        return None;
+    }
     for (index, block) in row.iter().enumerate() {
         let found = block.load(simd).simd_eq(least).to_bitmask();
         if found != 0 {

@@ -45,8 +45,8 @@ impl<const W: usize> Set<W> {
         self.0[item / 64 % W] |= u64::from(condition) << (item % 64);
     }
 
-    /// Empty if the item is out of range, unless there is one word. Every word is computed, because writing one word of
-    /// a vector and then reading it whole stalls the processor.
+    /// The set of one item. If `W` is above 1, an item out of range gives the empty set. Every word is computed, because
+    /// writing one word of a vector and then reading the whole vector stalls the processor.
     #[inline(always)]
     fn single(item: usize) -> Self {
         let mut single = Set::EMPTY;
@@ -68,11 +68,13 @@ impl<const W: usize> Set<W> {
 
     #[inline(always)]
     fn combine(mut self, other: Self, operation: impl Fn(u64, u64) -> u64) -> Self {
-        self.0.iter_mut().zip(other.0).for_each(|(word, other)| *word = operation(*word, other));
+        for (word, other) in self.0.iter_mut().zip(other.0) {
+            *word = operation(*word, other);
+        }
         self
     }
 
-    /// Whether the set is nonempty and connected, given each vertex with its neighbours.
+    /// Whether the set is nonempty and connected, given the closed neighbourhood of each vertex.
     #[inline(always)]
     pub(crate) fn is_connected(self, mut neighbours: impl FnMut(usize) -> Self) -> bool {
         let Some(start) = self.first() else { return false };
@@ -91,7 +93,8 @@ impl<const W: usize> Set<W> {
         while !unreached.is_empty() {
             let Some(vertex) = frontier.first() else { return false };
             let found = neighbours(vertex) & unreached;
-            (unreached, frontier) = (unreached - found, frontier.without(vertex) | found);
+            unreached = unreached - found;
+            frontier = frontier.without(vertex) | found;
         }
         true
     }
@@ -152,8 +155,11 @@ impl<const W: usize> Iterator for Members<W> {
     #[inline(always)]
     fn next(&mut self) -> Option<usize> {
         while self.word == 0 {
+            if W == 1 {
+                return None;
+            }
             self.at += 1;
-            self.word = *self.words.get(self.at).filter(|_| W > 1)?;
+            self.word = *self.words.get(self.at)?;
         }
         let item = 64 * self.at + self.word.trailing_zeros() as usize;
         self.word &= self.word - 1;

@@ -51,9 +51,7 @@ pub(super) fn edges(pairs: Pairs, count: usize, attempt: &mut ReadAttempt) -> Re
         if expected / 2 > limit && !pairs.is_cheap_to_scan(count) {
             return Err(too_many(format!("about {}", counted(expected, "edge"))));
         }
-        let edges =
-            if cloud.has_tree() { cloud.within(threshold, limit) } else { scanned(&pairs, count, threshold, limit) };
-        edges.ok_or_else(|| too_many(format!("over {}", counted(limit, "edge"))))?
+        cloud.within(threshold, limit).ok_or_else(|| too_many(format!("over {}", counted(limit, "edge"))))?
     } else {
         let mut size = pairs.len(count);
         if threshold < f64::INFINITY || matches!(pairs, Pairs::Dense(_)) {
@@ -75,14 +73,6 @@ pub(super) fn edges(pairs: Pairs, count: usize, attempt: &mut ReadAttempt) -> Re
         });
     }
     Ok(edges)
-}
-
-/// The edges up to a threshold in one pass over the pairs, unless they are more than `limit`.
-fn scanned(pairs: &Pairs, count: usize, threshold: f64, limit: u64) -> Option<Vec<Edge>> {
-    let mut edges = Vec::new();
-    pairs
-        .for_each(count, |edge| edges.extend((edge.value <= threshold && edges.len() as u64 <= limit).then_some(edge)));
-    Some(edges).filter(|edges| edges.len() as u64 <= limit)
 }
 
 fn edges_up_to(pairs: Pairs, count: usize, threshold: f64, size: usize) -> Vec<Edge> {

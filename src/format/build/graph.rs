@@ -1,6 +1,6 @@
 //! A weighted graph as a reader found it, and the flag filtration that it gives.
 
-use super::{Pairs, VertexData, cut, metric};
+use super::{Pairs, VertexData, cut, metric, trimmer};
 use crate::filtration::{Edge, Filtration, PointCloud};
 use crate::format::{Fault, Format, Merge, Place, ReadAttempt, ReadError, Setting};
 use crate::number::Exact;
@@ -37,7 +37,9 @@ pub(in crate::format) struct CheckedGraph<'a> {
 
 impl CheckedGraph<'_> {
     pub fn build(self, attempt: &mut ReadAttempt) -> Result<Filtration, ReadError> {
-        let edges = cut::edges(self.pairs, self.births.len(), attempt)?;
+        let count = self.births.len();
+        let edges =
+            trimmer::edges_or(self.pairs, &self.births, attempt, |pairs, attempt| cut::edges(pairs, count, attempt))?;
         let mut filtration = Filtration::flag_with_births(self.births, edges)?;
         if let Some(points) = self.positions {
             filtration = filtration.with_positions(points.coordinates.chunks(points.dimension))?;

@@ -10,12 +10,14 @@ mod offer;
 mod pairs;
 mod simplices;
 mod subsample;
+mod trimmer;
 mod vertices;
 
 pub(super) use function::{Domain, VertexFunction};
 pub(super) use graph::Graph;
 pub(super) use pairs::Pairs;
 pub(super) use simplices::SimplexList;
+
 pub(super) use vertices::VertexData;
 
 use super::{Fault, Format, ReadAttempt, ReadError, Setting};

@@ -13,6 +13,12 @@ const SUBSAMPLE_SIZES: [u32; 10] = [10, 20, 50, 100, 200, 500, 1000, 2000, 5000,
 
 /// The error for an input of `size`, such as "about 1,200 edges".
 pub(super) fn too_many_edges(pairs: &Pairs, count: usize, size: &str, options: &ReadOptions) -> ReadError {
+    let cause = format!("the filtration would have {size}, and the limit is {}", grouped(options.limits.edges));
+    with_cuts(cause, pairs, count, options)
+}
+
+/// The error for an input that is too large for this reason, with the cuts that would help.
+pub(super) fn with_cuts(cause: String, pairs: &Pairs, count: usize, options: &ReadOptions) -> ReadError {
     let limit = options.limits.edges;
     let subsamples = subsample_offers(pairs, count, options);
     let first_choice = if subsamples.is_empty() { "" } else { "a subsample, " };
@@ -49,7 +55,6 @@ pub(super) fn too_many_edges(pairs: &Pairs, count: usize, size: &str, options: &
         remedy += &format!(" ({} is the enclosing radius, which changes no diagram)", Exact(radius));
     }
     let offers = [subsamples, offers, neighbour_offers(pairs, count, limit)].concat();
-    let cause = format!("the filtration would have {size}, and the limit is {}", grouped(limit));
     ReadError::new(cause, remedy).with_offers(offers, options)
 }
 

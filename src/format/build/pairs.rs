@@ -81,7 +81,7 @@ impl Pairs<'_> {
     /// Calls `visit` with each vertex and its `k` earliest neighbours, in order.
     pub(super) fn nearest(&self, count: usize, k: usize, mut visit: impl FnMut(u32, &[Neighbour])) {
         let listed = match self {
-            Pairs::Cloud(cloud) if cloud.has_tree() => return cloud.nearest(k, visit),
+            Pairs::Cloud(cloud) => return cloud.nearest(k, visit),
             Pairs::Listed(edges) => {
                 let ends = edges.iter().zip(0u32..).flat_map(|(edge, index)| [(edge.a, index), (edge.b, index)]);
                 Some((edges, Rows::grouped(count, ends)))

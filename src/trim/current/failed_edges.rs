@@ -29,14 +29,20 @@ impl FailedEdges {
             count: 0,
             occupied: vec![0; vertex_count.div_ceil(64)],
         };
-        edges.iter().flat_map(|edge| [edge.a, edge.b]).for_each(|end| failed.buckets[end as usize].degree += 1);
+        for edge in edges {
+            failed.buckets[edge.a as usize].degree += 1;
+            failed.buckets[edge.b as usize].degree += 1;
+        }
+        // For now, `len` counts the edges that each bucket needs room for.
         for edge in edges {
             let [near, _] = failed.near_and_far([edge.a, edge.b]);
-            failed.buckets[near as usize].start += 1;
+            failed.buckets[near as usize].len += 1;
         }
         let mut total = 0;
         for bucket in &mut failed.buckets {
-            total += std::mem::replace(&mut bucket.start, total);
+            bucket.start = total;
+            total += bucket.len;
+            bucket.len = 0;
         }
         failed
     }
@@ -78,7 +84,9 @@ impl FailedEdges {
                 bucket.len -= 1;
                 edges[index] = edges[bucket.len as usize];
                 self.count -= 1;
-                self.occupied[near as usize / 64] &= !(u64::from(bucket.len == 0) << (near % 64));
+                if bucket.len == 0 {
+                    self.occupied[near as usize / 64] &= !(1 << (near % 64));
+                }
             }
         }
     }

@@ -56,7 +56,9 @@ impl CurrentFiltration for CurrentEdges {
         if self.failed.is_empty() {
             return;
         }
-        let (graph, ends, link) = (&self.graph, self.graph.ends(slot), &work.edge_link);
+        let graph = &self.graph;
+        let ends = self.graph.ends(slot);
+        let link = &work.edge_link;
         self.vertices.clear();
         self.vertices.extend(ends);
         graph.link_vertices_among(slot, link, self.failed.occupied(), |vertex| self.vertices.push(vertex));

@@ -2,7 +2,7 @@
 
 use crate::certificate::{Verdict, Workspace};
 
-/// Candidates are named by slot: their place in the filtration order.
+/// Candidates are named by slot: their rank in the filtration order.
 pub(in crate::trim) trait CurrentFiltration: Send + Sync {
     /// Must come before a candidate is tested or loaded in a sequential run.
     fn prepare(&mut self, _slot: u32) {}

@@ -29,7 +29,9 @@ impl CurrentVertices {
         let values = filtration.vertex_values();
         let order = filtration_order(values.len(), &|vertex| values[vertex]);
         let mut slots = vec![0; values.len()];
-        order.iter().zip(0..).for_each(|(&vertex, slot)| slots[vertex as usize] = slot);
+        for (&vertex, slot) in order.iter().zip(0..) {
+            slots[vertex as usize] = slot;
+        }
         let statuses = vec![Status::Queued; values.len()];
         (CurrentVertices { filtration, certificate, order: order.clone(), slots, statuses }, order)
     }

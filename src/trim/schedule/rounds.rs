@@ -21,12 +21,20 @@ pub(in crate::trim) struct Rounds {
 
 /// The positions from `start` on that are pending and not blocked. `FixedBitSet::difference` cannot start midway.
 fn eligible<'a>(pending: &'a FixedBitSet, blocked: &'a FixedBitSet, start: u32) -> impl Iterator<Item = u32> {
-    let (pending, blocked, first) = (pending.as_slice(), blocked.as_slice(), (start / usize::BITS) as usize);
+    let pending = pending.as_slice();
+    let blocked = blocked.as_slice();
+    let first = (start / usize::BITS) as usize;
     (first..pending.len()).flat_map(move |at| {
         let earlier = if at == first { (1 << (start % usize::BITS)) - 1 } else { 0 };
-        let word = Some(pending[at] & !blocked[at] & !earlier).filter(|&word| word != 0);
-        let words = std::iter::successors(word, |word| Some(word & (word - 1)).filter(|&rest| rest != 0));
-        words.map(move |word| usize::BITS * at as u32 + word.trailing_zeros())
+        let mut word = pending[at] & !blocked[at] & !earlier;
+        std::iter::from_fn(move || {
+            if word == 0 {
+                return None;
+            }
+            let position = usize::BITS * at as u32 + word.trailing_zeros();
+            word &= word - 1;
+            Some(position)
+        })
     })
 }
 
@@ -64,7 +72,8 @@ impl Scheduler for Rounds {
 
     fn step(&mut self, state: &mut State) {
         let Some(position) = self.next else { return };
-        let (slot, order) = (state.order.slot(position), &state.order);
+        let slot = state.order.slot(position);
+        let order = &state.order;
         self.pending.remove(position as usize);
         let following = eligible(&self.pending, &self.blocked, position).map(|position| order.slot(position));
         let is_unblocked = |slot| !self.blocked.contains(order.position(slot) as usize);
@@ -90,7 +99,7 @@ impl Scheduler for Rounds {
         self.start_round(state);
     }
 
-    /// Those still to come in this round are first, although a member of its family may yet postpone some of them.
+    /// The candidates that are still to come in this round go first, although a later deletion may yet postpone some.
     #[cfg(any(test, feature = "engine"))]
     fn sort_queue(&self, state: &State, step: usize, waiting: &mut [u32]) {
         let last = state.record.slots(step).next_back().map(|(slot, _)| state.order.position(slot));

@@ -36,7 +36,8 @@ impl ThreadResults {
         let claim = batch.slots.len().div_ceil(16).min(MOST_TESTS_PER_CLAIM);
         let claims = std::iter::repeat_with(|| batch.unclaimed.fetch_add(claim, Ordering::Relaxed));
         for place in claims.flat_map(|first| first..first + claim).take_while(|&place| place < batch.slots.len()) {
-            let (slot, start) = (batch.slots[place], self.conflicts.len());
+            let slot = batch.slots[place];
+            let start = self.conflicts.len();
             let verdict = batch.current.test(slot, &mut self.workspace);
             if matches!(verdict, Verdict::Passes(_)) {
                 batch.current.conflicts(slot, &self.workspace, &mut self.conflicts);
@@ -47,9 +48,11 @@ impl ThreadResults {
         self.verdicts.reverse();
     }
 
-    /// Most conflicts are blocked already. Dropping them here, without a branch, saves time on the one thread that deletes.
+    /// Most conflicts are blocked already. Dropping them here, without a branch, saves time on the one thread that
+    /// deletes.
     fn keep_unblocked_conflicts(&mut self, start: usize, is_unblocked: impl Fn(u32) -> bool) {
-        let (conflicts, mut kept) = (&mut self.conflicts[start..], 0);
+        let conflicts = &mut self.conflicts[start..];
+        let mut kept = 0;
         for index in 0..conflicts.len() {
             conflicts[kept] = conflicts[index];
             kept += usize::from(is_unblocked(conflicts[kept]));
@@ -112,7 +115,8 @@ impl SpeculativeTests {
                 0
             }
         };
-        (self.passed, self.used) = (place + 1, self.used + 1);
+        self.passed = place + 1;
+        self.used += 1;
         self.threads.iter_mut().find_map(|thread| thread.take(place)).expect("some thread has claimed each place")
     }
 

@@ -66,7 +66,7 @@ impl State {
         self.accept(slot, verdict)
     }
 
-    /// The same for a verdict that is known already.
+    /// Records a verdict that is known already, as [`State::test`] does.
     #[inline]
     pub(super) fn accept(&mut self, slot: u32, verdict: Verdict) -> Option<Certified> {
         match verdict {
