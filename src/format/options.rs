@@ -175,7 +175,8 @@ pub struct Layout {
 pub enum Rules {
     /// The rules of version 1 of saved work. They detect fewer formats, and misread some files.
     V1,
-    /// The rules of version 2 of saved work. They take some identifiers for values, and some categories for coordinates.
+    /// The rules of version 2 of saved work. They take some identifiers for values, and some categories for
+    /// coordinates.
     V2,
     /// The latest.
     #[default]
@@ -243,7 +244,8 @@ pub struct ReadOptions {
     /// The length after which coordinates wrap round: one for all, or one for each. An infinite one does not wrap.
     #[serde(serialize_with = "extended_list::serialize", deserialize_with = "periods")]
     pub period: Vec<f64>,
-    /// Keeps this many points, or rows of a distance matrix: the first, and then each the farthest from those before it.
+    /// Keeps this many points, or rows of a distance matrix: the first, and then again and again the one that is
+    /// farthest from those kept so far.
     pub subsample: Option<u32>,
     /// The layout of a table, or `None` to detect it.
     pub layout: Option<Layout>,

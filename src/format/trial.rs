@@ -20,7 +20,7 @@ pub(super) fn with_working_suggestions(error: ReadError, bytes: &[u8], options: 
         match completed(suggestion.clone(), bytes, options, MOST_EXTENSIONS) {
             Ok(suggestion) if working.iter().any(|other| other.settings == suggestion.settings) => {}
             Ok(suggestion) => working.push(suggestion),
-            Err(fault) => _ = next_fault.get_or_insert(fault),
+            Err(fault) => next_fault = next_fault.or(Some(fault)),
         }
     }
     let needs_a_choice = error.advice().is_empty() || error.fault == Fault::Ambiguous;

@@ -57,7 +57,8 @@ impl Document {
         self.places.get_or_init(|| subdivision::places(&self.filtration, &self.provenance.barycentres))
     }
 
-    /// The document after one or more edits. A cloud becomes a plain filtration at the first edit that is not of points.
+    /// The document after one or more edits. A cloud becomes a plain filtration at the first edit that is not a
+    /// point edit.
     pub(super) fn edited(&self, edits: &[Edit]) -> Result<Document, EditError> {
         let point_edit_count = edits.iter().take_while(|edit| cloud::is_point_edit(edit)).count();
         let Some(rule) = self.provenance.cloud.clone().filter(|_| point_edit_count > 0) else {

@@ -9,7 +9,8 @@ use crate::format::text::{Separator, Table};
 use crate::format::{Format, ReadAttempt, ReadError, Setting};
 use crate::words::counted;
 
-/// The graph of the triplets, or `None` if their numbers are names. Telling that takes all rows, and not only the sample.
+/// The graph of the triplets, or `None` if their numbers are names and not indices. Only all the rows can show that,
+/// so this reads beyond the sample.
 pub(in crate::format) fn confirmed_triplets<'a>(
     table: &Table<'a>,
     attempt: &mut ReadAttempt,

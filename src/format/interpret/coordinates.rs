@@ -83,7 +83,8 @@ pub(in crate::format) fn graph<'a>(
 /// was chosen, warns that they are read as a plane.
 fn find_latitude_and_longitude(table: &Table, columns: &mut Vec<usize>, are_chosen: bool, attempt: &mut ReadAttempt) {
     let find = |is_it: fn(&str) -> bool| columns.iter().copied().find(|&column| is_it(table.name(column)));
-    let (Some(latitude), Some(longitude)) = (find(names::is_latitude), find(names::is_longitude)) else { return };
+    let Some(latitude) = find(names::is_latitude) else { return };
+    let Some(longitude) = find(names::is_longitude) else { return };
     let both = [latitude, longitude];
     match attempt.options.metric {
         _ if latitude == longitude => {}

@@ -29,7 +29,9 @@ pub(in crate::format) fn function(table: &Table, attempt: &mut ReadAttempt) -> R
         if table.has_row_names() {
             attempt.note("The names of the rows were not used.");
         }
-        if let Some(values) = series_column(table).filter(|_| columns.len() > 1) {
+        if columns.len() > 1
+            && let Some(values) = series_column(table)
+        {
             let text = "The rows look like a series in time, but were read as an image.";
             attempt.guess(text, [table.choosing([values])], "for the series alone");
         }

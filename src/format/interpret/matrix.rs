@@ -76,7 +76,8 @@ impl Block {
 
     /// The block found by matching each row's label to a name in the header, if every row has a match.
     fn by_labels(table: &Table) -> Result<Option<Block>, ReadError> {
-        let (Some(header), Some(labels)) = (&table.header, label_column(table)) else { return Ok(None) };
+        let Some(header) = &table.header else { return Ok(None) };
+        let Some(labels) = label_column(table) else { return Ok(None) };
         // The column of each name, or `None` if the name repeats or a row has already claimed it.
         let mut named = HashMap::new();
         for (column, name) in header.filled().iter().enumerate().filter(|&(column, _)| column != labels) {

@@ -1,4 +1,5 @@
-//! The XYZ format of chemistry: a count, a comment line, and for each atom its element, three coordinates and perhaps more.
+//! The XYZ format of chemistry: a count, a comment line, and for each atom its element, three coordinates and perhaps
+//! more columns.
 
 use crate::format::text::{Decimal, Rows, Separator, Table, is_plain_integer, lines};
 use crate::format::{Format, Place, ReadAttempt, ReadError};

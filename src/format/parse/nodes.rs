@@ -17,7 +17,7 @@ pub(super) struct Node {
 }
 
 impl Node {
-    /// Takes the label or a coordinate from an attribute called `label`, `name`, `x`, `y` or `z`, and ignores any other.
+    /// Takes the label or a coordinate from an attribute called `label`, `name`, `x`, `y` or `z`.
     pub fn set(&mut self, name: &str, value: &str) {
         match key(name).as_str() {
             _ if value.is_empty() => {}

@@ -1,4 +1,5 @@
-//! Perseus bitmaps, which GUDHI also reads: the number of axes, their lengths, and the values with the first axis fastest.
+//! Perseus bitmaps, which GUDHI also reads: the number of axes, their lengths, and then the values, in which the
+//! first axis changes fastest.
 
 use crate::format::build::{Domain, VertexFunction};
 use crate::format::text::{Decimal, Row, Rows, Separator, is_missing};

@@ -198,8 +198,8 @@ pub(in crate::format) fn parse(bytes: &[u8], attempt: &mut ReadAttempt) -> Resul
             lines(&text).flat_map(move |(own, text)| text.split_whitespace().map(move |word| (line + own, word)));
         Records::Text { words: Box::new(words), line }
     };
-    let mut vertex_elements = elements.iter().filter(|element| element.name == "vertex");
-    let (Some(vertices), None) = (vertex_elements.next(), vertex_elements.next()) else {
+    let vertex_elements: Vec<&Element> = elements.iter().filter(|element| element.name == "vertex").collect();
+    let [vertices] = vertex_elements[..] else {
         return Err(ReadError::new("the header does not declare one element vertex", "export the file again"));
     };
     let count = attempt.vertex_count(vertices.count)?;

@@ -1,4 +1,6 @@
-//! The elements of an XML file, one after another. Only the five predefined entities and character references are resolved.
+//! The elements of an XML file, one after another.
+//!
+//! Only the five predefined entities and character references are resolved.
 
 use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};

@@ -214,7 +214,8 @@ fn counts_the_rows(row: &Row, below: &[Row]) -> bool {
     is_count && below.iter().all(|other| other.filled().len() == below[0].filled().len().max(3))
 }
 
-/// Whether a row is whole numbers above a symmetric matrix with a zero diagonal, whose rows have no labels or blank ones.
+/// Whether a row is whole numbers above a symmetric matrix with a zero diagonal, whose rows have no labels or
+/// blank ones.
 fn numbers_a_matrix(row: &Row, below: &[Row]) -> bool {
     let first = usize::from(below.iter().all(|row| row.cell(0).is_empty()));
     let names = row.filled().get(first..).unwrap_or_default();

@@ -161,8 +161,11 @@ impl<'a> Rows<'a> {
 
     /// The place of the row with this index, from 0.
     pub fn nth_place(self, index: usize) -> Option<Place> {
-        let mut passed = 0..index;
-        self.find(|_| passed.next().is_none())
+        let mut passed = 0;
+        self.find(|_| {
+            passed += 1;
+            passed > index
+        })
     }
 
     /// Passes the rest of the line, which may end in LF, CR, CR LF, or the CR CR LF of Python's csv on Windows.
@@ -187,7 +190,7 @@ impl<'a> Rows<'a> {
             let length = dictionary_length(self.rest).unwrap_or_else(|| self.bare_length());
             let (cell, rest) = self.rest.split_at(length);
             self.rest = rest;
-            // Most cells have nothing to trim, and looking at their end bytes is faster than `trim`, which decodes them.
+            // Most cells have nothing to trim, and checking their end bytes is faster than calling `trim`.
             let is_bare = matches!(cell.as_bytes(), [b'!'..=b'~', .., b'!'..=b'~']);
             cells.push(Cow::Borrowed(if is_bare { cell } else { cell.trim() }));
         }

@@ -146,7 +146,8 @@ impl<'a> Table<'a> {
         if self.name(column).is_empty() { (column + 1).to_string() } else { quoted(self.name(column)) }
     }
 
-    /// The setting that chooses these columns. A column goes by its name if that is a unique plain word, else by number.
+    /// The setting that chooses these columns. A column goes by its name if that is a unique plain word, and
+    /// otherwise by its number.
     pub fn choosing(&self, columns: impl IntoIterator<Item = usize>) -> Setting {
         let column = |index: usize| {
             let name = self.name(index);
@@ -245,7 +246,8 @@ impl<'a> Table<'a> {
         self.header.is_some() && names.contains(&heading::key(self.name(column)).as_str())
     }
 
-    /// Whether the first column is the row index that pandas and R write under an empty name, or under one like `rownames`.
+    /// Whether the first column is the row index that pandas and R write under an empty name, or under a name
+    /// like `rownames`.
     pub fn has_index(&self) -> bool {
         self.holds_row_numbers(0)
     }

@@ -235,7 +235,10 @@ fn three_by_three(table: &Table, corner: &TopLeftBlock, attempt: &ReadAttempt) -
 
 /// Adds to a question the reading as a series, if the header and the first column suggest one.
 fn or_series(question: ReadError, table: &Table) -> ReadError {
-    let Some(values) = series_column(table).filter(|_| table.header.is_some()) else { return question };
+    if table.header.is_none() {
+        return question;
+    }
+    let Some(values) = series_column(table) else { return question };
     let series = Suggestion::new([Setting::Format(Format::Grid), table.choosing([values])], "a series");
     let choices = [series].into_iter().chain(question.suggestions().to_vec()).collect();
     question.with_suggestions(choices)
