@@ -34,6 +34,10 @@ def has_only_numbers(frame: Any) -> bool:
 
 def records(frame: Any) -> NDArray[Any]:
     """The frame as a structured array, whose fields are numbers or strings."""
+    (first, *others) = frame.dtypes
+    if isinstance(first, np.dtype) and first.kind in "biuf" and all(dtype == first for dtype in others):
+        # Viewing the rows as records is much quicker than visiting each of thousands of columns.
+        return np.ascontiguousarray(frame).view([("", first)] * len(frame.columns)).ravel()
     return np.rec.fromarrays([field(column) for _, column in frame.items()])
 
 

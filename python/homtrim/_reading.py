@@ -18,6 +18,7 @@ from ._types import Reading, ReadingWarning
 from ._values import to_json, warn
 
 OWN_KEYWORDS = ("distance_matrix", "weight", "flag", "max_edges")
+POINT_KEYWORDS = ("metric", "period", "subsample")
 
 
 @dataclass(frozen=True)
@@ -169,7 +170,7 @@ def load_frame(frame: Any, reading: Reading) -> Loaded:
 
 
 def load_sparse_matrix(matrix: Any, reading: Reading) -> Loaded:
-    refuse(reading, ["weight", "flag", "format"], "a sparse matrix")
+    refuse(reading, ["weight", "flag", "format", *POINT_KEYWORDS], "a sparse matrix")
     if reading.get("distance_matrix") is False:
         raise ValueError("a sparse matrix is read as distances; if its rows are points, give its .toarray()")
     entries = _graphs.of_sparse_matrix(matrix)
@@ -179,7 +180,7 @@ def load_sparse_matrix(matrix: Any, reading: Reading) -> Loaded:
 
 
 def load_network(graph: Any, reading: Reading) -> Loaded:
-    refuse(reading, ["distance_matrix", "flag", "format", "columns"], "a networkx graph")
+    refuse(reading, ["distance_matrix", "flag", "format", "columns", *POINT_KEYWORDS], "a networkx graph")
     nodes = list(graph)
     index = {node: position for position, node in enumerate(nodes)}
     edges = list(graph.edges(data=True))

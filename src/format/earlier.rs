@@ -111,8 +111,9 @@ fn interpret_table<'a>(mut table: Table<'a>, attempt: &mut ReadAttempt) -> Resul
     if is_version_1(attempt) {
         table.konect = None;
     }
-    let is_identifier =
-        |name: &str| matches!(key(name).as_str(), "" | "unnamed0" | "id" | "type" | "label" | "timeset" | "key");
+    let is_identifier = |table: &Table, column: usize| {
+        table.is_named(column, &["", "unnamed0", "id", "type", "label", "timeset", "key"])
+    };
     let graph = match stages::settle(&table, detection, attempt)? {
         Settled::Triplets(graph) => graph,
         Settled::Format(Format::Edges) => edges::graph(&table, is_identifier, attempt)?,

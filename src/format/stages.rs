@@ -2,7 +2,7 @@
 
 use super::build::{Data, Graph};
 use super::detect::{self, Rule};
-use super::interpret::{array, coordinates, edges, grid, matrix, mesh, names, network, sparse, triangle, triplets};
+use super::interpret::{array, coordinates, edges, grid, matrix, mesh, network, sparse, triangle, triplets};
 use super::parse::{
     binary, dipha, document, gexf, gml, graphml, image, market, molecule, npy, npz, obj, off, pajek, perseus, ply,
     records, simplices, stl,
@@ -167,7 +167,7 @@ pub(super) fn table_as<'a>(
     let graph = match format {
         Format::Grid => return grid::function(table, attempt).map(Data::Function),
         Format::Sparse => triplets::with_note_on_isolated(triplets::graph(table, attempt)?, attempt),
-        Format::Edges => edges::graph(table, names::is_identifier, attempt)?,
+        Format::Edges => edges::graph(table, edges::is_identifier, attempt)?,
         Format::Distance => matrix::graph(table, attempt)?,
         Format::LowerDistance | Format::UpperDistance => triangle::of_table(table, format, attempt)?,
         Format::PointCloud => coordinates::graph(table, coordinates::STEPS, attempt)?,

@@ -59,6 +59,7 @@ fn networks_keep_their_weights_and_labels() {
     let gephi = open("gephi.json");
     assert_eq!((deaths(&gephi), in_degree(&gephi, 1)), (vec![2.0, 3.0, 4.0, INF], vec![(5.0, INF)]));
     assert_eq!(labels(&gephi.filtration), ["c", "a", "b", "d"]);
+    assert_eq!(refused(r#"{"nodes": [{"id": 1}], "edges": [{"source": 1, "target": 1},]}"#).cause, "trailing comma");
     assert_eq!(labels(&open("entities.gml").filtration), ["Köln & Bonn", "b"]);
     let unusual = detected("graph [ node [ id 1 label \"AT&T &#233;&yuml;&nbsp;&what;\" ] ]");
     assert_eq!(labels(&unusual.filtration), ["AT&T éÿ\u{a0}&what;"]);
@@ -109,6 +110,8 @@ fn the_number_of_a_cluster_is_no_coordinate_or_a_guess() {
     assert_eq!((rounded_deaths(&clusters), guesses(&clusters)), (vec![0.1237, 0.6462, 0.8134], vec![]));
     let unknown = detected(String::from_utf8(sample("clusters.csv")).unwrap().replace("seurat_clusters", "batch"));
     assert!(shape(&unknown) == (4, 3) && guesses(&unknown)[0].contains("UMAP_1,UMAP_2"));
+    assert_eq!(shape(&detected("name,x,y\n,-,-\np,0,0\nq,1.5,0\nr,1.5,2\n")), (3, 2));
+    assert!(guesses(&detected("x,y,z\n(0.5),1.5,2\n(1.5),2.5,0.5\n"))[0].contains("\"(0.5)\" is not a plain number"));
 }
 
 #[test]
@@ -172,6 +175,7 @@ fn a_batch_of_one_loses_its_axis() {
 fn notes_do_not_contradict_each_other() {
     let merged = try_open("loop-notes.csv", |it| it.merge = Some(Merge::Min)).unwrap();
     assert!(has_note(&merged, "not used as births") && !has_note(&merged, "gives its birth"));
+    assert_eq!(guesses(&merged), [""; 0]);
     assert!(has_note(&detected("a a 1\na b 2\n"), "gives its birth"));
 }
 
@@ -190,6 +194,11 @@ fn records_are_a_table_with_a_header() {
     let edges = detected(r#"[{"weight": 2, "from": "a", "to": "b,\"c\""}, {"to": "d", "from": "a", "weight": 3}]"#);
     assert_eq!(labels(&edges.filtration), ["a", "b,\"c\"", "d"]);
     assert_eq!(triplets(&edges.filtration), [(0, 1, 2.0), (0, 2, 3.0)]);
+    assert!(
+        refused(r#"[{"data": {"id": "a"}}, {"data": {"id": "b"}}]"#)
+            .cause
+            .contains("\"data\" holds a list or an object")
+    );
     let gap = refused(r#"[{"x": 0.5, "y": 1}, {"x": 2}, {"x": NaN, "y": 0}]"#);
     assert_eq!(gap.place.unwrap().to_string(), "entry [1, 1]");
 }
@@ -203,6 +212,54 @@ fn a_mesh_can_lose_a_point_and_be_filtered_by_a_property() {
     let holed =
         read_with("OFF\n4 2 0\n0 0 0\n1 0 1\n0 1 2\nnan 1 3\n3 0 1 2\n3 1 2 3\n", |it| it.skip_incomplete = true);
     assert_eq!(holed.unwrap().filtration.vertex_values(), [0.0, 1.0, 2.0]);
+}
+
+#[test]
+fn tables_that_only_resemble_another_kind_keep_their_reading() {
+    let cases = [
+        ("a.txt", "4\n\n0 1 2 3\n1 0 4 5\n2 4 0 6\n3 5 6 0\n", Format::Distance, 1.0),
+        ("a.txt", "3\n\tB\tC\tH\nB\t0\t.5\t2\nC\t.5\t0\t1\nH\t2\t1\t0\n", Format::Distance, 0.5),
+        ("a.xyz", "3\n\n1 0 0 255 0 0\n4 4 0 0 255 0\n9 9 9 0 0 255\n", Format::PointCloud, 5.0),
+        ("a.xyz", "2\n\n1 6 0.0 0.0 1.0\n2 8 0.0 3.0 5.0\n", Format::PointCloud, 5.0),
+        ("a.txt", "2\n0 1\nC 0 0 0 9 9 9\nO 0 3 4 1 1 1\n", Format::PointCloud, 5.0),
+        ("a.csv", "gene1,gene2\n0.5,1\n3.5,5\n7,7\n", Format::PointCloud, 5.0),
+        ("a.csv", "mass,cluster_size\n0.5,1\n3.5,5\n7,7\n", Format::PointCloud, 5.0),
+        ("a.csv", "start,end,weight\n1.5,2,7\n2,3,8\n", Format::Edges, 7.0),
+        ("a.csv", "source,target,pct_id\na,b,91.5\n", Format::Edges, 91.5),
+        (
+            "a.json",
+            r#"{"nodes": [{"key": 1}, {"key": 2}], "links": [{"source": 0, "target": 1, "width": 2, "curvature": 3}]}"#,
+            Format::Json,
+            1.0,
+        ),
+    ];
+    check_all(&cases, |&(name, text, format, first_value)| {
+        let loaded = named(name, text).map_err(|error| error.to_string())?;
+        expect_equal((loaded.format, loaded.filtration.edges()[0].value), (format, first_value))
+    });
+}
+
+#[test]
+fn a_doubtful_column_is_a_guess_with_the_other_choice() {
+    let cases = [
+        ("x,y,target\n0,1,0.5\n2,1.5,1.5\n1,1,2\n", Setting::Columns(columns("x,y,target"))),
+        (
+            "pc1,batch,sample,phase\n0.5,1,2,0\n1.5,1,2,1\n2.5,0,3,1\n3,0,3,0\n9,1,2,0\n",
+            Setting::Columns(columns("pc1")),
+        ),
+        ("row,col\n0,1\n2,3\n", Setting::Format(Format::PointCloud)),
+    ];
+    for (text, other) in cases {
+        let loaded = detected(text);
+        assert!(!guesses(&loaded).is_empty() && suggests(&loaded, &[other]), "{text}");
+    }
+    let on_the_globe = |text| read_with(text, |it| it.metric = Some(Metric::GreatCircle)).unwrap();
+    assert!(suggests(&on_the_globe("X,Y\n0.5,1\n2,3.5\n"), &[Setting::Columns(columns("Y,X"))]));
+    assert_eq!(rounded_deaths(&on_the_globe("lat_error,lat,lon\n0.5,0,0\n0.5,7,0\n")), [7.0]);
+    assert!(
+        guesses(&named("a.xyz", "1\n7\nH 0 0 0\n2\n8\nH 0 0 0\nH 1 0 0\n1\n\nH 0 0 0\n").unwrap())[0]
+            .contains("3 frames")
+    );
 }
 
 #[test]

@@ -54,6 +54,14 @@ fn of_several_attributes_the_user_chooses_one() {
 }
 
 #[test]
+fn a_declared_weight_of_gexf_can_be_chosen_by_its_title() {
+    let text = "<gexf><graph><attributes class='edge'><attribute id='0' title='Weight' type='float'/></attributes>\
+        <nodes><node id='a'/><node id='b'/></nodes><edges><edge source='a' target='b'>\
+        <attvalues><attvalue for='0' value='2'/></attvalues></edge></edges></graph></gexf>";
+    assert_eq!(triplets(&read_with(text, |it| it.columns = columns("Weight")).unwrap().filtration), [(0, 1, 2.0)]);
+}
+
+#[test]
 fn latin_1_and_given_positions_are_used() {
     let latin = b"<?xml version='1.0' encoding='ISO-8859-1'?><gexf><graph><nodes><node id='\xe1'><viz:position x='1' y='2'/></node>\
         <node id='b'><viz:position x='3' y='4'/></node></nodes></graph></gexf>";

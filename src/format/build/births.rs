@@ -43,7 +43,9 @@ impl Graph<'_> {
         let is_signed = least < 0.0
             && (greatest > 0.0 || matches!(self.pairs, Pairs::Dense(_)))
             && self.births.iter().all(|birth| birth.1 >= 0.0);
-        let may_be_correlations = (is_signed || are_dropped) && -1.0 <= least && greatest <= 1.0;
+        let may_be_correlations = (is_signed || are_dropped && self.births.iter().all(|birth| birth.1.abs() <= 1.0))
+            && -1.0 <= least
+            && greatest <= 1.0;
         if may_be_correlations && !attempt.options.negate && attempt.format != Some(Format::Json) {
             let text = "The values are from −1 to 1, and look like correlations.";
             attempt.guess(text, [Setting::Negate(true)], "if the strongest should enter first");

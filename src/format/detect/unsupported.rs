@@ -59,6 +59,7 @@ const FIRST_STATEMENTS: &[Known<&str>] = &[
     ("*node data", "a VNA network", AS_EDGES),
     ("dl n=", "a UCINET DL network", AS_EDGES),
     ("dl n =", "a UCINET DL network", AS_EDGES),
+    ("item: timestep", "a LAMMPS dump", "save one frame as XYZ"),
     ("nrrd000", "an NRRD volume", "save the array as .npy"),
 ];
 
@@ -79,8 +80,8 @@ pub(super) fn check_bytes(bytes: &[u8]) -> Result<(), ReadError> {
 
 /// A TSPLIB problem has a few lines of `KEY: value`, and then a section with its coordinates or its distances.
 pub(in crate::format) fn refuse_tsplib(text: &str) -> Result<(), ReadError> {
-    let after_the_keys =
-        lines(text).take(20).map(|(_, line)| line.trim()).find(|line| !line.is_empty() && !line.contains(':'));
+    let mut top = lines(text).take(20).map(|(_, line)| line.trim().trim_end_matches([':', ' ']));
+    let after_the_keys = top.find(|line| !line.is_empty() && !line.contains(':') && *line != "COMMENT");
     let remedy = match after_the_keys {
         Some("NODE_COORD_SECTION") => "save the rows of its NODE_COORD_SECTION, without EOF, under the header `id x y`",
         Some("EDGE_WEIGHT_SECTION") => {

@@ -8,7 +8,7 @@ use super::{names, points};
 use crate::filtration::Edge;
 use crate::format::build::Graph;
 use crate::format::guard::unguarded;
-use crate::format::text::{Decimal, Table};
+use crate::format::text::{Decimal, Table, is_word};
 use crate::format::{Format, Metric, ReadAttempt, ReadError, Role, Setting};
 use crate::words::quoted;
 
@@ -67,7 +67,16 @@ pub(in crate::format) fn graph<'a>(
     }
     for &column in others.iter().take(8) {
         let role = if Some(column) == label { "labels the points" } else { "was not used" };
-        attempt.note(format!("Column {} {role}.", table.column_name(column)));
+        let text = format!("Column {} {role}", table.column_name(column));
+        let decorated = table.sample.iter().map(|row| row.cell(column)).find(|cell| is_decorated_number(cell));
+        if let Some(cell) = decorated.filter(|_| chosen.is_empty()) {
+            attempt.guess(format!("{text}, since {} is not a plain number.", quoted(cell)), [], "");
+        } else if chosen.is_empty() && !table.is_text_column(column) && table.has_fractions(column) {
+            let with_it = table.choosing(columns.iter().copied().chain([column]));
+            attempt.guess(format!("{text}, going by its name."), [with_it], "if it is a coordinate");
+        } else {
+            attempt.note(format!("{text}."));
+        }
     }
     if let Some(last) = labels.last().filter(|last| TOTAL_NAMES.iter().any(|name| last.eq_ignore_ascii_case(name))) {
         let text = format!("The last row, {}, was read as a point; remove it if it sums up the others.", quoted(last));
@@ -79,12 +88,30 @@ pub(in crate::format) fn graph<'a>(
     Ok(Graph { locate: Box::new(move |point: Edge| body.nth_place(point.a as usize)), ..graph })
 }
 
+/// Whether a cell is a fraction with signs round it that make it a word, such as `(0.5)`, `$1.25` or `12.5%`.
+fn is_decorated_number(cell: &str) -> bool {
+    let bare = cell.trim_matches(|character: char| !character.is_alphanumeric());
+    is_word(cell) && Decimal::Point.get(bare).is_some_and(|number| number.fract() != 0.0)
+}
+
 /// If the header names a latitude and a longitude, puts them in that order for the great-circle metric. If no metric
 /// was chosen, warns that they are read as a plane.
 fn find_latitude_and_longitude(table: &Table, columns: &mut Vec<usize>, are_chosen: bool, attempt: &mut ReadAttempt) {
-    let find = |is_it: fn(&str) -> bool| columns.iter().copied().find(|&column| is_it(table.name(column)));
-    let Some(latitude) = find(names::is_latitude) else { return };
-    let Some(longitude) = find(names::is_longitude) else { return };
+    // The shortest name wins, so that `lat_error` does not take the place of `lat`.
+    let find = |is_it: fn(&str) -> bool| {
+        let named = columns.iter().copied().filter(|&column| is_it(table.name(column)));
+        named.min_by_key(|&column| table.name(column).len())
+    };
+    let Some((latitude, longitude)) = find(names::is_latitude).zip(find(names::is_longitude)) else {
+        if let [x, y] = columns[..]
+            && attempt.options.metric == Some(Metric::GreatCircle)
+            && table.is_named(x, &["x"])
+        {
+            let text = "The column x was read as the latitude, although maps have the longitude there.";
+            attempt.guess(text, [table.choosing([y, x])], "if it is the longitude");
+        }
+        return;
+    };
     let both = [latitude, longitude];
     match attempt.options.metric {
         _ if latitude == longitude => {}
@@ -102,15 +129,11 @@ fn find_latitude_and_longitude(table: &Table, columns: &mut Vec<usize>, are_chos
     }
 }
 
-fn has_whole_numbers(table: &Table, column: usize) -> bool {
-    table.sample.iter().filter_map(|row| table.decimal.get(row.cell(column))).all(|x| x.fract() == 0.0)
-}
-
 /// Takes out the columns of whole numbers that are named as the number of a cluster or as an identifier.
 fn drop_categories(table: &Table, columns: &mut Vec<usize>, attempt: &mut ReadAttempt) {
     let is_named_so =
-        |name: &str| names::is_category(name) || name.is_ascii() && !name.is_empty() && names::is_identifier(name);
-    let is_category = |&column: &usize| is_named_so(table.name(column)) && has_whole_numbers(table, column);
+        |name: &str| names::is_category(name) || name.contains(char::is_alphabetic) && names::is_identifier(name);
+    let is_category = |&column: &usize| is_named_so(table.name(column)) && !table.has_fractions(column);
     let (dropped, kept): (Vec<usize>, Vec<usize>) = columns.iter().copied().partition(is_category);
     // If most columns have such names, as `class_1`, `class_2` and so on, they are counts.
     if dropped.is_empty() || dropped.len() > kept.len() {
@@ -150,7 +173,7 @@ pub(in crate::format) fn drop_colours_and_normals(table: &Table, columns: &mut V
     } else if is_scan && has_attributes {
         columns[..3].to_vec()
     } else {
-        if is_scan || has_attributes {
+        if is_scan || has_attributes && table.header.is_none() {
             let text = "What follows the first three numbers of each row was read as further coordinates.";
             let first_three = table.choosing(columns[..3].to_vec());
             attempt.guess(text, [first_three], "if it is a colour, a normal or an intensity");
@@ -167,24 +190,21 @@ pub(in crate::format) fn drop_colours_and_normals(table: &Table, columns: &mut V
 /// Warns about a coordinate that is more likely a row number, the number of a group, or the time of a series.
 #[expect(clippy::ptr_arg, reason = "every step has the same type")]
 fn doubt_coordinates(table: &Table, columns: &mut Vec<usize>, attempt: &mut ReadAttempt) {
-    let mut doubt = |column: usize, reason: &str| {
-        let text = format!("Column {} {reason}, but was read as a coordinate.", table.column_name(column));
-        let others = columns.iter().copied().filter(|&other| other != column);
-        attempt.guess(text, [table.choosing(others)], "to leave it out");
+    let mut doubt = |doubted: &[usize], reason: &str| {
+        let names: Vec<String> = doubted.iter().take(8).map(|&column| table.column_name(column)).collect();
+        let others = columns.iter().copied().filter(|column| !doubted.contains(column));
+        let text = format!("Among the coordinates, column {} {reason}.", names.join(" and "));
+        attempt.guess(text, [table.choosing(others)], "for the others alone");
     };
-    let whole: Vec<usize> =
-        columns.iter().copied().filter(|&column| has_whole_numbers(table, column)).take(3).collect();
-    let is_axis = |column: usize| table.is_named(column, &["x", "y", "z"]);
-    if let Some(&counter) = columns.iter().find(|&&column| table.counts_rows(column))
-        && columns.len() > 1
-        && table.sample.len() > 2
-    {
-        doubt(counter, "counts the rows");
-    } else if let Some(&column) = whole.iter().find(|&&column| !is_axis(column) && has_few_values(table, column))
-        && whole.len() < 3
-        && columns.len() >= whole.len() + 2
-    {
-        doubt(column, "has only a few whole numbers, like the numbers of groups");
+    let counter = columns.iter().copied().find(|&column| table.counts_rows(column));
+    let is_like_groups = |&column: &usize| {
+        !table.is_named(column, &["x", "y", "z"]) && !table.has_fractions(column) && has_few_values(table, column)
+    };
+    let groups: Vec<usize> = columns.iter().copied().filter(is_like_groups).take(9).collect();
+    if let Some(counter) = counter.filter(|_| columns.len() > 1 && table.sample.len() > 2) {
+        doubt(&[counter], "counts the rows");
+    } else if (1..9).contains(&groups.len()) && columns.iter().any(|&column| table.has_fractions(column)) {
+        doubt(&groups, "has only a few whole numbers, like the numbers of groups");
     }
     if let Some(values) = series_column(table).filter(|values| columns.contains(values)) {
         let settings = [Setting::Format(Format::Grid), table.choosing([values])];
@@ -193,8 +213,8 @@ fn doubt_coordinates(table: &Table, columns: &mut Vec<usize>, attempt: &mut Read
     }
 }
 
-/// Whether some number in a column of the sample repeats, and there are at most 32 different ones.
+/// Whether some number in a column of the sample repeats, and there are at most 40 different ones.
 fn has_few_values(table: &Table, column: usize) -> bool {
     let values: HashSet<&str> = table.sample.iter().map(|row| row.cell(column)).collect();
-    values.len() < table.sample.len() && values.len() <= 32
+    values.len() < table.sample.len() && values.len() <= 40
 }

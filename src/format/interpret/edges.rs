@@ -2,13 +2,21 @@
 
 use std::borrow::Cow;
 
-use super::names::VALUE_NAMES;
+use super::names::{self, VALUE_NAMES};
 use super::values::{Candidate, only_candidate, without_loops, without_values};
 use crate::filtration::Edge;
 use crate::format::build::{Graph, Pairs, VertexData};
 use crate::format::text::{Decimal, Labels, Row, Table, is_missing, is_word};
 use crate::format::{Fault, Place, ReadAttempt, ReadError, Role, Setting};
 use crate::words::{counted, quoted};
+
+/// A question about a column of a table.
+type ColumnTest = fn(&Table, usize) -> bool;
+
+/// Whether a column is named as an identifier. Fractions, as under `percent_id`, show that it is none.
+pub(in crate::format) fn is_identifier(table: &Table, column: usize) -> bool {
+    table.name(column).is_empty() || names::is_identifier(table.name(column)) && !table.has_fractions(column)
+}
 
 #[derive(Clone, Copy)]
 struct Columns {
@@ -23,7 +31,7 @@ struct Columns {
 }
 
 impl Columns {
-    fn of(table: &Table, is_identifier: fn(&str) -> bool, attempt: &mut ReadAttempt) -> Result<Columns, ReadError> {
+    fn of(table: &Table, is_identifier: ColumnTest, attempt: &mut ReadAttempt) -> Result<Columns, ReadError> {
         let has_values = |column| table.sample.iter().any(|row| !matches!(row.cell(column), "" | "{}"));
         let plain = Columns {
             ends: [0, 1],
@@ -63,7 +71,7 @@ impl Columns {
         if value.is_none() && !attempt.options.no_values {
             let is_dictionary = |column| table.sample.iter().any(|row| row.cell(column).starts_with('{'));
             let is_numeric = |column| has_values(column) && (!table.is_text_column(column) || is_dictionary(column));
-            let is_other = |column| column < header.filled().len() && is_identifier(table.name(column));
+            let is_other = |column| column < header.filled().len() && is_identifier(table, column);
             let candidate =
                 |index| Candidate { index, name: table.name(index), choice: table.choosing([ends[0], ends[1], index]) };
             let candidates =
@@ -120,7 +128,7 @@ fn weight(dictionary: &str) -> Option<&str> {
 /// The graph of an edge list. A column whose name passes `is_identifier` is taken for the values only if it is chosen.
 pub(in crate::format) fn graph<'a>(
     table: &Table<'a>,
-    is_identifier: fn(&str) -> bool,
+    is_identifier: ColumnTest,
     attempt: &mut ReadAttempt,
 ) -> Result<Graph<'a>, ReadError> {
     let mut columns = Columns::of(table, is_identifier, attempt)?;

@@ -3,12 +3,14 @@
 use crate::format::text::key;
 
 /// Names for the values of edges, the likeliest first.
-pub(super) const VALUE_NAMES: [&str; 11] =
+pub(in crate::format) const VALUE_NAMES: [&str; 11] =
     ["value", "weight", "filtration", "distance", "dist", "length", "gewicht", "wert", "cost", "score", "strength"];
 
 /// Whole names of what programs write beside an edge, and that is never its value.
 const IDENTIFIERS: &str = "unnamed0 type label timeset index edgeindex edgeid networkxkey suid uid guid uuid fid gid \
     oid eid osmid objectid rowid pmid";
+
+const GROUP_WORDS: [&str; 7] = ["cluster", "label", "class", "group", "category", "type", "community"];
 
 /// The words of a name such as `seurat_clusters` or `edgeId`, in lower case and without a plural's s.
 fn words(name: &str) -> Vec<String> {
@@ -33,8 +35,15 @@ pub(in crate::format) fn is_identifier(name: &str) -> bool {
 
 /// Whether a name stands for the number of a group that a point belongs to.
 pub(super) fn is_category(name: &str) -> bool {
-    const WORDS: [&str; 9] = ["cluster", "label", "class", "classe", "group", "category", "type", "leiden", "louvain"];
-    words(name).iter().any(|word| WORDS.contains(&word.as_str()))
+    let words = words(name);
+    let is_count = words.first().is_some_and(|word| matches!(word.as_str(), "n" | "num" | "number"));
+    let ends_like_one = words.last().is_some_and(|word| GROUP_WORDS.contains(&word.as_str()));
+    ends_like_one && !is_count || words.iter().any(|word| word == "leiden" || word == "louvain")
+}
+
+/// Whether an attribute of this name says how to draw an edge.
+pub(super) fn is_drawing(name: &str) -> bool {
+    matches!(key(name).as_str(), "size" | "width" | "thickness" | "curvature" | "opacity" | "color" | "colour")
 }
 
 /// Whether a name has a word for the values of edges in it, as `combined_score` has.

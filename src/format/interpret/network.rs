@@ -1,6 +1,6 @@
 //! A network, whose values are one attribute of its edges. Directions and loops are not used.
 
-use super::names::{VALUE_NAMES, is_identifier};
+use super::names::{VALUE_NAMES, is_drawing, is_identifier};
 use super::values::{Candidate, only_candidate, without_loops, without_values};
 use crate::filtration::Edge;
 use crate::format::build::{Graph, Pairs};
@@ -23,12 +23,17 @@ pub(in crate::format) fn graph<'a>(network: Network<'a>, attempt: &mut ReadAttem
     let edges = match chosen_relation(&network, attempt) {
         Some(indices) => edges(&network, network.attributes.first(), indices.into_iter(), Loops::Dropped, attempt)?,
         None => {
-            let is_candidate = |attribute: &Attribute| !attribute.is_text && !is_identifier(&attribute.name);
             let attribute = value_attribute(&network, is_candidate, attempt)?;
             edges(&network, attribute, 0..network.ends.len(), Loops::Dropped, attempt)?
         }
     };
     Ok(with_edges(network, edges, attempt))
+}
+
+/// Whether an attribute of numbers may hold the values without being chosen. One with fractions is no identifier.
+fn is_candidate(attribute: &Attribute) -> bool {
+    let has_fractions = attribute.values.iter().any(|value| value.1.fract().abs() > 0.0);
+    !attribute.is_text && !is_drawing(&attribute.name) && (has_fractions || !is_identifier(&attribute.name))
 }
 
 fn choosing(name: &str) -> Setting {
@@ -89,6 +94,10 @@ pub(in crate::format) fn value_attribute<'n>(
     // An attribute that is 1 everywhere comes last, since Gephi writes such a weight beside the data's own attribute.
     let is_all_ones = |it: &&Attribute| it.fault.is_none() && it.values.iter().all(|value| value.1 == 1.0);
     let Some(known) = VALUE_NAMES.iter().filter_map(named).min_by_key(is_all_ones) else {
+        for other in attributes.iter().filter(|it| candidates.is_empty() && is_numeric(it)).take(3) {
+            let text = format!("The attribute {} was not used.", quoted(&other.name));
+            attempt.suggest(text, [choosing(&other.name)], "if it holds the values");
+        }
         return Ok(only_candidate(candidates, "attribute", attempt)?.map(|index| &attributes[index]));
     };
     attempt.note(format!("The attribute {} was read as the values.", quoted(&known.name)));
@@ -134,7 +143,11 @@ pub(in crate::format) fn edges(
         } else {
             let cause = format!("the edge {} has no {}, or NaN", name(index), attribute.map_or("", |it| &it.name));
             let error = ReadError::new(cause, "give every edge a value, or none");
-            return Err(error.because(Fault::NotANumber).or_skip().at((network.place)(index)));
+            return Err(error
+                .because(Fault::NotANumber)
+                .or_skip()
+                .or([Setting::NoValues(true)], "")
+                .at((network.place)(index)));
         }
     }
     attempt.note_skipped(skipped.len(), "edge", skipped.into_iter().map(name));

@@ -1,6 +1,7 @@
 //! The JSON filtration document.
 
 use serde::Deserialize;
+use serde::de::IgnoredAny;
 
 use super::json::{self, Label, field, find, item_place, replacing};
 use crate::filtration::{Edge, Filtration, InvalidFiltration, Rows};
@@ -98,7 +99,9 @@ pub(in crate::format) fn parse<'a>(
         Ok(document) => document,
         Err(error) => {
             let parsable = &replacing(text.into(), "NaN", "[ ]");
-            if field(parsable, "nodes").is_some() {
+            // The fields of a damaged text cannot be asked for, so a network is then known by its word alone.
+            let is_damaged = serde_json::from_str::<IgnoredAny>(parsable).is_err();
+            if field(parsable, "nodes").is_some() || is_damaged && text.contains("\"nodes\"") {
                 return super::node_link::parse(text, copies, attempt).map(Shape::Network);
             }
             if ["features", "geometry", "coordinates"].iter().any(|name| field(parsable, name).is_some()) {
@@ -106,6 +109,10 @@ pub(in crate::format) fn parse<'a>(
                 let remedy =
                     "export its points as CSV under the header latitude,longitude, and choose the great-circle metric";
                 return Err(ReadError::new(cause, remedy).because(Fault::UnsupportedFormat));
+            }
+            if field(parsable, "elements").is_some() {
+                let error = ReadError::new("the file is Cytoscape's JSON, which is not read", "export it as GraphML");
+                return Err(error.because(Fault::UnsupportedFormat));
             }
             // A later version may have another shape, and should be refused for its version and not for its shape.
             if let Some(Ok(version)) = field(parsable, "version").map(str::parse) {

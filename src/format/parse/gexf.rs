@@ -37,7 +37,10 @@ pub(in crate::format) fn parse<'a>(text: &'a str, attempt: &mut ReadAttempt) -> 
                     network.is_directed = tag.attribute("defaultedgetype")?.is_some_and(|kind| kind == "directed");
                 }
                 ("attributes", "attribute") if is_of_edges(1)? => {
-                    let title = tag.required("title")?;
+                    let mut title = tag.required("title")?;
+                    if title.eq_ignore_ascii_case("weight") {
+                        title.make_ascii_lowercase();
+                    }
                     network.attribute(&title).is_text = tag.attribute("type")?.is_some_and(|kind| kind == "string");
                     titles.insert(tag.required("id")?, title);
                 }

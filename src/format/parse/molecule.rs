@@ -2,7 +2,7 @@
 //! more columns.
 
 use crate::format::text::{Decimal, Rows, Separator, Table, is_plain_integer, lines};
-use crate::format::{Format, Place, ReadAttempt, ReadError};
+use crate::format::{Format, Place, ReadAttempt, ReadError, Setting};
 use crate::words::counted;
 
 /// The number on a line that has nothing else.
@@ -10,11 +10,27 @@ fn count(line: &str) -> Option<usize> {
     line.trim().parse().ok().filter(|&count| count > 0)
 }
 
-/// Whether a line is the symbol or the number of an element, and then three numbers.
+/// The symbols of the elements up to plutonium.
+const SYMBOLS: &str = "H He Li Be B C N O F Ne Na Mg Al Si P S Cl Ar K Ca Sc Ti V Cr Mn Fe Co Ni Cu Zn Ga Ge As Se Br Kr \
+    Rb Sr Y Zr Nb Mo Tc Ru Rh Pd Ag Cd In Sn Sb Te I Xe Cs Ba La Ce Pr Nd Pm Sm Eu Gd Tb Dy Ho Er Tm Yb Lu Hf Ta W Re \
+    Os Ir Pt Au Hg Tl Pb Bi Po At Rn Fr Ra Ac Th Pa U Np Pu";
+
+/// Whether a line has a name, or the number of an element, and then three numbers.
 fn is_atom(line: &str) -> bool {
-    let mut words = line.split_whitespace();
-    let is_element = |word: &str| word.starts_with(char::is_alphabetic) || is_plain_integer(word);
-    words.next().is_some_and(is_element) && words.take(3).filter_map(|word| Decimal::Point.get(word)).count() == 3
+    let words: Vec<&str> = line.split_whitespace().take(5).collect();
+    let [element, x, y, z, ..] = words[..] else { return false };
+    // A scanner's row of whole numbers, with a colour after them, has no element.
+    let is_number = element.parse().is_ok_and(|number: u8| number <= 118) && (words.len() == 4 || z.contains('.'));
+    (element.starts_with(char::is_alphabetic) || is_number) && [x, y, z].iter().all(|x| Decimal::Point.get(x).is_some())
+}
+
+/// Whether an atom and the comment above it cannot be the first row and the header of a table or a matrix.
+fn is_plainly_an_atom(line: &str, comment: &str) -> bool {
+    let words: Vec<&str> = line.split_whitespace().take(5).collect();
+    let is_symbol = SYMBOLS.split(' ').any(|symbol| symbol == words[0]);
+    let is_number = is_plain_integer(words[0]) && words[0] != "0" && words.len() == 4 && words[1].contains('.');
+    let is_header = comment.split_whitespace().any(|name| name == words[0] || name == "x");
+    (is_symbol || is_number) && !is_header
 }
 
 /// The index of the first coordinate's column, if the comment declares the columns as extended XYZ does:
@@ -24,6 +40,17 @@ fn declared_column(comment: &str) -> Option<usize> {
     let (before, _) = properties.split_once("pos:R:3")?;
     let widths = before.split(':').skip(2).step_by(3);
     widths.map(|width| width.parse::<u8>().ok().map(usize::from)).sum()
+}
+
+/// The number of frames in some lines that are not blank. A line that is only a number may also be a comment.
+fn count_frames<'a>(lines: impl Iterator<Item = (usize, &'a str)>) -> usize {
+    let mut frames = 0;
+    let mut is_after_count = false;
+    for (_, line) in lines {
+        is_after_count = count(line).is_some() && !is_after_count;
+        frames += usize::from(is_after_count);
+    }
+    frames
 }
 
 /// The atoms of the first frame, or `None` if the text is something else.
@@ -36,17 +63,13 @@ pub(in crate::format) fn parse<'a>(text: &'a str, attempt: &mut ReadAttempt) -> 
     let Some((_, first)) = rest.clone().next() else { return Ok(None) };
     let declared = declared_column(comment);
     let is_named = matches!(attempt.extension.as_str(), "xyz" | "extxyz") || declared.is_some();
-    // A labelled table under a title looks much the same, so a file that is not named as XYZ must have plain atoms:
-    // a short symbol and exactly three numbers.
-    let words = first.split_whitespace();
-    let is_plain = words.clone().count() == 4 && words.take(1).all(|symbol| symbol.len() < 3);
     let is_allowed = attempt.options.layout.is_none() && attempt.format.is_none_or(|it| it == Format::PointCloud);
-    if !is_allowed || declared.is_none() && !is_atom(first) || !is_named && !is_plain {
+    if !is_allowed || declared.is_none() && !is_atom(first) || !is_named && !is_plainly_an_atom(first, comment) {
         return Ok(None);
     }
     let found = rest.by_ref().take(size).count();
     let next = rest.clone().next();
-    let next_frames = rest.filter(|(_, line)| count(line) == Some(size)).count();
+    let next_frames = count_frames(rest);
     if found < size {
         // A scanner's file has a count and no comment, so it seems to be one row short.
         let is_scan = is_atom(comment) || !is_named;
@@ -54,7 +77,7 @@ pub(in crate::format) fn parse<'a>(text: &'a str, attempt: &mut ReadAttempt) -> 
     }
     match next {
         Some((_, line)) if count(line).is_some() => {
-            let frames = counted(1 + next_frames.max(1), "frame");
+            let frames = counted(1 + next_frames, "frame");
             attempt.guess(format!("The file has {frames}, and only the first was read."), [], "");
         }
         Some(_) if !is_named => return Ok(None),
@@ -70,7 +93,13 @@ pub(in crate::format) fn parse<'a>(text: &'a str, attempt: &mut ReadAttempt) -> 
     for _ in 0..comment_line {
         atoms.skip_line();
     }
-    let x = declared.unwrap_or(1);
+    // Some programs write an index or a type between the element and the coordinates.
+    let words: Vec<&str> = first.split_whitespace().take(6).collect();
+    let has_index = words.len() == 5 && is_plain_integer(words[1]) && words[2..].iter().all(|x| x.contains('.'));
+    if declared.is_none() && has_index && attempt.options.columns.is_empty() {
+        attempt.guess("The second column was taken for an index.", [Setting::columns(1..4)], "if it is a coordinate");
+    }
+    let x = declared.unwrap_or(1 + usize::from(has_index));
     let mut names = vec![String::new(); x];
     names.extend(["x", "y", "z"].map(String::from));
     if x > 0 {

@@ -72,7 +72,7 @@ pub(super) fn parse<'a>(
     let ends = links.iter().map(|&item| Fields::of(item).and_then(|fields| fields.ends()).map_err(at(item)));
     let ends = ends.collect::<Result<Vec<_>, _>>()?;
     let first_field = |list: &[&'a RawValue], name: &str| Fields::of(list.first()?).ok()?.0.remove(name);
-    let has_ids = id_fields(attempt).iter().any(|name| first_field(&items, name).is_some());
+    let has_ids = first_field(&items, "id").is_some();
     let are_numbers = first_field(&links, "source").is_some_and(|end| end.get().parse::<u32>().is_ok());
     let ids: HashSet<&String> = nodes.iter().map(|node| &node.id).collect();
     let is_by_id = has_ids && ends.iter().flatten().any(|end| ids.contains(end));
@@ -94,9 +94,9 @@ pub(super) fn parse<'a>(
     for ([source, target], &item) in ends.iter().zip(&links) {
         network.add_edge([source, target], offset_of(text, item), attempt);
         let mut fields = Fields::of(item)?;
-        let nested = fields.take_nested(attempt).into_iter().flat_map(|nested| nested.0);
-        let own = fields.0.into_iter().filter(|(name, _)| name != "source" && name != "target");
-        for (name, value) in own.chain(nested) {
+        let mut attributes = fields.take_nested(attempt).map(|nested| nested.0).unwrap_or_default();
+        attributes.extend(fields.0.into_iter().filter(|(name, _)| name != "source" && name != "target"));
+        for (name, value) in attributes {
             // These three strings stand for Python's NaN and infinities.
             let is_text = value.get().starts_with('"') && !["\"?\"", "\"inf\"", "\"-inf\""].contains(&value.get());
             if value.get() != "null" {
@@ -107,17 +107,16 @@ pub(super) fn parse<'a>(
     network.finish(|offset| place_at(text, offset), attempt)
 }
 
-/// The fields by which links name a node.
-fn id_fields(attempt: &ReadAttempt) -> &'static [&'static str] {
-    if attempt.conventions.nested_attributes { &["id", "key"] } else { &["id"] }
-}
-
 /// The node at a position of the list. The names of its other fields are added to `unused`.
 fn node(item: &RawValue, position: usize, unused: &mut Vec<String>, attempt: &ReadAttempt) -> Result<Node, ReadError> {
     let mut fields = Fields::of(item)?;
     let nested = fields.take_nested(attempt);
-    let mut names = ["id", "name", "label"].iter().chain(id_fields(attempt)).copied();
-    let key = names.find(|name| fields.0.contains_key(*name));
+    let names: &[&str] = match nested {
+        Some(_) => &["id", "key", "name", "label"],
+        None if attempt.conventions.nested_attributes => &["id", "name", "label", "key"],
+        None => &["id", "name", "label"],
+    };
+    let key = names.iter().copied().find(|name| fields.0.contains_key(*name));
     let id = fields.label(key.unwrap_or("id"))?.unwrap_or_else(|| position.to_string());
     let mut node = Node { id, ..Node::default() };
     for (name, value) in nested.iter().flat_map(|nested| &nested.0) {

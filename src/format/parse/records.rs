@@ -10,6 +10,7 @@ use super::json::{self, offset_of, place_at};
 use crate::format::shape::Copies;
 use crate::format::text::{Labels, Rows, Table};
 use crate::format::{Format, ReadAttempt, ReadError};
+use crate::words::quoted;
 
 const SHAPE: &str = r#"a list of records is like [{"x": 0.5, "y": 1}, {"x": 2, "y": 0}]"#;
 
@@ -84,6 +85,10 @@ pub(in crate::format) fn of_json<'a>(
     let records: Vec<Fields> = json::parse(text, SHAPE, attempt)?;
     let mut names = Labels::default();
     for (name, value) in records.iter().flat_map(|record| &record.0) {
+        if value.get().starts_with(['{', '[']) {
+            let error = ReadError::new(format!("the field {} holds a list or an object", quoted(name)), SHAPE);
+            return Err(error.at(place_at(text, offset_of(text, value))));
+        }
         // Records that each have names of their own would make a table that is quadratic in the size of the file.
         if names.vertex(name) as usize > 2 * records[0].0.len() + 64 {
             let error = ReadError::new("the records do not have the same fields", SHAPE);

@@ -165,6 +165,11 @@ impl<'a> Table<'a> {
         self.sample.iter().map(|row| self.decimal.get(row.cell(column))).collect()
     }
 
+    /// Whether some number in a column of the sample is not whole.
+    pub fn has_fractions(&self, column: usize) -> bool {
+        self.sample.iter().filter_map(|row| self.decimal.get(row.cell(column))).any(|number| number.fract() != 0.0)
+    }
+
     /// Whether a column of the sample goes 1, 2, 3, … or 0, 1, 2, ….
     pub fn counts_rows(&self, column: usize) -> bool {
         let whole = |row: &Row| self.decimal.whole(row.cell(column));
@@ -231,9 +236,9 @@ impl<'a> Table<'a> {
 
     /// Whether a short row is a row of the table with cells missing, and not a line of another kind, such as a count.
     pub fn lacks_only_cells(&self, row: &Row) -> bool {
-        let is_count = matches!(row.filled(), [cell] if is_plain_integer(cell) && self.width() > 2);
+        let has_count = is_plain_integer(row.cell(0)) && 2 * row.filled().len() < self.width();
         let fits = |(column, cell): (usize, &Cow<str>)| !is_word(cell) || self.is_text_column(column);
-        !self.conventions.rows_of_another_shape || !is_count && row.filled().iter().enumerate().all(fits)
+        !self.conventions.rows_of_another_shape || !has_count && row.filled().iter().enumerate().all(fits)
     }
 
     /// Whether most of what a column holds is words.

@@ -2,9 +2,9 @@
 
 use super::by_numbers::{Finding, Numbers, is_triplets};
 use crate::format::detect::extension::by_extension;
-use crate::format::interpret::names::{is_latitude, is_longitude};
+use crate::format::interpret::names::{VALUE_NAMES, is_latitude, is_longitude};
 use crate::format::text::{Row, Table, is_word};
-use crate::format::{Format, ReadAttempt, ReadError};
+use crate::format::{Format, ReadAttempt, ReadError, Setting};
 
 /// KONECT's first line declares an edge list.
 pub(in crate::format) fn konect(table: &Table, _: &mut ReadAttempt) -> Finding {
@@ -46,14 +46,21 @@ fn by_chosen_columns(table: &Table, attempt: &ReadAttempt) -> Result<Format, Rea
     }
 }
 
-/// The header names the two ends of an edge. Fractions under `u,v` or `start,end` are coordinates all the same.
+/// The header names the two ends of an edge. Names like `gene1,gene2` or `u,v` also suit coordinates, so without a
+/// column of values they do not count over fractions, and over whole numbers the last are a guess.
 pub(in crate::format) fn named_ends(table: &Table, attempt: &mut ReadAttempt) -> Finding {
     let Some((source, _)) = table.named_ends() else { return Ok(None) };
-    let has_fractions = table.numbers(source).is_some_and(|numbers| numbers.iter().any(|x| x.fract() != 0.0));
-    if has_fractions && table.is_named(source, &["u", "start", "i", "row"]) {
+    let has_values = (0..table.width()).any(|column| table.is_named(column, &VALUE_NAMES));
+    let is_certain = has_values || table.is_named(source, &["source", "src", "from"]) || table.is_text_column(source);
+    if !is_certain && table.has_fractions(source) {
         return Ok(None);
     }
-    any_named_ends(table, attempt)
+    let format = any_named_ends(table, attempt)?;
+    if !is_certain && format.is_some() && table.is_named(source, &["u", "i", "row", "start"]) {
+        let text = "The header was taken to name the two ends of an edge.";
+        attempt.guess(text, [Setting::Format(Format::PointCloud)], "if it names coordinates");
+    }
+    Ok(format)
 }
 
 /// The header names the two ends of an edge, and is not that of a matrix with vertices called u and v.

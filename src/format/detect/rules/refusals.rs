@@ -8,7 +8,9 @@ use crate::format::{Format, ReadAttempt, Setting};
 /// Cytoscape's SIF has the kind of interaction between the two ends.
 pub(in crate::format) fn interactions(table: &Table, attempt: &mut ReadAttempt) -> Finding {
     let is_target = |row: &Row| table.sample.iter().any(|other| other.cell(2) == row.cell(0));
-    let has_ends_apart = table.is_text_column(0) && table.is_text_column(2) && table.sample.iter().any(is_target);
+    let sources_repeat = distinct(table.sample.iter().map(|row| row.cell(0))) < table.sample.len();
+    let names_recur = sources_repeat || table.sample.iter().any(is_target);
+    let has_ends_apart = table.is_text_column(0) && table.is_text_column(2) && names_recur;
     if attempt.extension != "sif" && !(table.header.is_none() && table.width() == 3 && has_ends_apart) {
         return Ok(None);
     }
