@@ -31,7 +31,7 @@ fn refusal(error: &ReadError, options: &ReadOptions) -> Refusal {
         for (offer, cut) in offers.iter_mut().zip(cuts) {
             offer.text = match cut.cut {
                 Cut::Threshold(value) => format!("Threshold {}: {}", Exact(value), cut.size()),
-                Cut::Knn(count) => format!("{count} nearest neighbours: {}", cut.size()),
+                Cut::Knn(count) => format!("{}: {}", counted(count, "nearest neighbour"), cut.size()),
                 Cut::Subsample(size) => format!("Subsample of {}: {}", counted(size, "point"), cut.size()),
             };
         }

@@ -26,16 +26,14 @@ fn addition(text: &str, default_value: f64) -> Edit {
     Edit::Simplex { labels: labels(text), value: Some(default_value) }
 }
 
-/// Turns a typed text into an edit, or into the action that shows the error.
-type Parser = Box<dyn Fn(&str) -> Result<Edit, Action>>;
+/// Turns a typed text into an edit, or into the message of an error.
+type Parser = Box<dyn Fn(&str) -> Result<Edit, String>>;
 
 /// Reads a point from two numbers, with a comma or a space between them.
-fn typed_point(text: &str) -> Result<[f64; 2], Action> {
+fn typed_point(text: &str) -> Result<[f64; 2], String> {
     let numbers: Option<Vec<f64>> = text.split([',', ';', ' ']).filter(|part| !part.is_empty()).map(finite).collect();
     let point = numbers.and_then(|numbers| numbers.try_into().ok());
-    point.ok_or_else(|| {
-        Action::ErrorOccurred(format!("Nothing was changed: a point is two numbers, such as 1.5, 2, and not “{text}”."))
-    })
+    point.ok_or_else(|| format!("Nothing was changed: a point is two numbers, such as 1.5, 2, and not “{text}”."))
 }
 
 fn removal(scene: &Scene, text: &str) -> Action {
@@ -91,7 +89,7 @@ pub(crate) fn Editor(EditorProps { document, editing, selection, send }: &Editor
                 text.set(String::new());
                 Action::Edited(edit)
             }
-            Err(error) => error,
+            Err(message) => Action::ErrorOccurred(message),
         })
     };
     let add = submit(Box::new(move |text| match is_cloud {

@@ -128,7 +128,7 @@ fn options(form: &UseStateHandle<Form>) -> Html {
         (Metric::GreatCircle, "great circle (latitude, longitude)"),
     ];
     let metrics = metrics.map(|(metric, text)| (Some(metric), word(metric), text.to_owned()));
-    let metrics = [(None, "none".into(), "the usual, if there are points".into())].into_iter().chain(metrics);
+    let metrics = [(None, "none".into(), "not chosen".into())].into_iter().chain(metrics);
     let axes = [Axis::Z, Axis::Y, Axis::X].map(|axis| (axis, word(axis), word(axis)));
     let faces = [Faces::Polygons, Faces::Simplices].map(|faces| (faces, word(faces), word(faces)));
     // A default stays unset, or a file that does not take the option would get a note on it.
@@ -229,7 +229,7 @@ pub(crate) fn ReadChoicesForm(props @ ReadChoicesProps { send, .. }: &ReadChoice
             }
             <NoticeStack notices={Notices { note: None, ..props.notices.clone() }} offers_dialog=false send={send.clone()} />
             {options(&form)}
-            <p class="offers">
+            <p class="offers submit">
                 <button type="button" class="primary" onclick={submit.reform(drop)}>{"Read again"}</button>
                 if props.is_reading {
                     <span class="status late">{"Reading…"}</span>
