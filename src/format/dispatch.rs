@@ -21,7 +21,7 @@ pub(super) fn read(bytes: &[u8], attempt: &mut ReadAttempt) -> Result<Filtration
 }
 
 /// What a file holds, before any pair of vertices is cut or stored.
-pub(super) fn data<'a>(bytes: &'a [u8], copies: &'a Copies, attempt: &mut ReadAttempt) -> Result<Data<'a>, ReadError> {
+fn data<'a>(bytes: &'a [u8], copies: &'a Copies, attempt: &mut ReadAttempt) -> Result<Data<'a>, ReadError> {
     let is_current = attempt.options.rules == Rules::default();
     if !is_current {
         earlier::prepare(attempt);
@@ -41,7 +41,7 @@ pub(super) fn data<'a>(bytes: &'a [u8], copies: &'a Copies, attempt: &mut ReadAt
 }
 
 /// Adds to an error how far reading got.
-pub(super) fn with_reading(mut error: ReadError, attempt: &mut ReadAttempt) -> ReadError {
+fn with_reading(mut error: ReadError, attempt: &mut ReadAttempt) -> ReadError {
     error.format = attempt.format.filter(|_| !matches!(error.problem, Problem::Ambiguous(_)));
     error.details.reading = attempt.reading();
     error.details.preview = attempt.preview.take();

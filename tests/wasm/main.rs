@@ -25,7 +25,10 @@ fn member(family: Family) -> Filtration {
 
 fn finished(filtration: &Filtration, schedule: Schedule, order: Order, epsilon: f64) -> Run {
     let mut options = Options::default();
-    (options.schedule, options.order, options.epsilon, options.seed) = (schedule, order, epsilon, 3);
+    options.schedule = schedule;
+    options.order = order;
+    options.epsilon = epsilon;
+    options.seed = 3;
     let mut run = Run::new(filtration.clone(), options).unwrap();
     run.finish();
     run

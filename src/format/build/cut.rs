@@ -8,7 +8,8 @@ use crate::words::{counted, grouped};
 
 /// The edges that the options keep.
 pub(super) fn edges(pairs: Pairs, count: usize, attempt: &mut ReadAttempt) -> Result<Vec<Edge>, ReadError> {
-    let (options, limit) = (attempt.options, attempt.options.limits.edges);
+    let options = attempt.options;
+    let limit = options.limits.edges;
     let too_many = |size: String| offer::too_many_edges(&pairs, count, &size, options);
     let mut neighbours = None;
     if let Some(k) = options.knn {
@@ -65,7 +66,8 @@ pub(super) fn edges(pairs: Pairs, count: usize, attempt: &mut ReadAttempt) -> Re
     };
 
     if threshold < f64::INFINITY {
-        let (value, size) = (Exact(threshold), grouped(edges.len() as u64));
+        let value = Exact(threshold);
+        let size = grouped(edges.len() as u64);
         attempt.note(match options.threshold {
             Some(Threshold::Enclosing) => format!("Cut at the enclosing radius {value}, which changes no diagram."),
             _ if options.negate => format!("Edges whose negated value is above {value} were left out; {size} stay."),

@@ -34,7 +34,8 @@ impl Domain {
         let remedy = "scale it down or crop it";
         attempt.vertex_count(points).map_err(|error| error.advising(remedy))?;
         // An edge goes from a point to one that is a step further along some of the axes.
-        let (edges, limit) = (product(|length| 2 * length - 1) - points, attempt.options.limits.edges);
+        let edges = product(|length| 2 * length - 1) - points;
+        let limit = attempt.options.limits.edges;
         if edges > limit {
             return Err(ReadError::too_large(edges, limit, "edge", remedy));
         }
@@ -72,7 +73,8 @@ impl VertexFunction {
             Domain::Simplices(simplices) => {
                 // On a surface two simplices share each edge.
                 let pairs = |simplex: &[u32]| simplex.len() as u64 * (simplex.len() as u64).saturating_sub(1) / 2;
-                let (edges, limit) = (simplices.iter().map(pairs).sum::<u64>() / 2, options.limits.edges);
+                let edges = simplices.iter().map(pairs).sum::<u64>() / 2;
+                let limit = options.limits.edges;
                 if edges > limit {
                     return Err(ReadError::too_large(edges, limit, "edge", "use a coarser complex"));
                 }

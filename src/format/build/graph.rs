@@ -129,7 +129,9 @@ impl<'a> Graph<'a> {
             let count = edges.extract_if(.., |edge| edge.value == absent).count();
             attempt.note(format!("A value of {} is no edge ({}).", Exact(absent), counted(count, "entry")));
         }
-        edges.iter_mut().for_each(|edge| (edge.a, edge.b) = (edge.a.min(edge.b), edge.a.max(edge.b)));
+        for edge in edges.iter_mut().filter(|edge| edge.a > edge.b) {
+            std::mem::swap(&mut edge.a, &mut edge.b);
+        }
         edges.sort_unstable_by_key(Edge::key);
         if let Some(merge) = attempt.options.merge {
             *edges = merged(edges, merge, attempt)?;
@@ -140,15 +142,13 @@ impl<'a> Graph<'a> {
             return Err(self.two_values(pair));
         }
         let distinct = edges.len();
-        let given = self.births.len();
-        edges.retain(|edge| {
-            self.births.extend((edge.a == edge.b && edge.value.is_finite()).then_some((edge.a, edge.value)));
-            edge.a != edge.b && edge.value.is_finite()
-        });
-        let loops = self.births.len() - given;
+        edges.retain(|edge| edge.value.is_finite());
+        let finite = edges.len();
+        let loops = edges.extract_if(.., |edge| edge.a == edge.b);
+        self.births.extend(loops.map(|edge| (edge.a, edge.value)));
         for (count, sentence) in [
             (listed - distinct, "Repeats of an edge with its value were merged"),
-            (distinct - loops - edges.len(), "An infinite value means no edge"),
+            (distinct - finite, "An infinite value means no edge"),
         ] {
             if count > 0 {
                 attempt.note(format!("{sentence} ({}).", counted(count, "entry")));
@@ -160,7 +160,7 @@ impl<'a> Graph<'a> {
     fn two_values(&self, pair: [Edge; 2]) -> ReadError {
         let [x, y] = pair.map(|edge| ((self.locate)(edge), Exact(edge.value)));
         let [(before, first), (place, second)] = if x.0 <= y.0 { [x, y] } else { [y, x] };
-        let (a, b) = (self.vertices.name(pair[0].a), self.vertices.name(pair[0].b));
+        let [a, b] = [pair[0].a, pair[0].b].map(|end| self.vertices.name(end));
         let subject = if pair[0].a == pair[0].b { format!("vertex {a}") } else { format!("the edge {a}–{b}") };
         let before = before.map_or("before".to_owned(), |place| format!("at {place}"));
         let cause = format!("{subject} has two values: {second} here, and {first} {before}");
@@ -185,7 +185,8 @@ impl<'a> Graph<'a> {
 
 /// One edge for each pair of a sorted list.
 fn merged(edges: &mut [Edge], merge: Merge, attempt: &mut ReadAttempt) -> Result<Vec<Edge>, ReadError> {
-    let (mut merged, mut pairs) = (Vec::new(), 0u64);
+    let mut merged = Vec::new();
+    let mut pairs = 0u64;
     for group in edges.chunk_by_mut(|first, second| first.key() == second.key()) {
         // A sum must not depend on the order of the rows.
         group.sort_unstable_by(|first, second| first.value.total_cmp(&second.value));

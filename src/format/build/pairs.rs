@@ -54,7 +54,8 @@ impl Pairs<'_> {
         self.for_each(count, |edge| {
             for end in [edge.a, edge.b] {
                 let (degree, last) = &mut stars[end as usize];
-                (*degree, *last) = (*degree + 1, edge.value.max(*last));
+                *degree += 1;
+                *last = edge.value.max(*last);
             }
         });
         stars.into_iter().filter(|&(degree, _)| degree > 0 && degree + 1 == count).map(|star| star.1).reduce(f64::min)

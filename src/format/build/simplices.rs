@@ -117,7 +117,8 @@ impl SimplexList<'_> {
     fn values(&self, attempt: &mut ReadAttempt) -> Result<(SimplexValues, Vec<&[u32]>), ReadError> {
         let mut order: Vec<usize> = (0..self.simplices.len()).collect();
         order.sort_by_key(|&at| &self.simplices[at].0);
-        let (mut listed, mut never) = (SimplexValues::new(), Vec::new());
+        let mut listed = SimplexValues::new();
+        let mut never = Vec::new();
         attempt.used.merge = true;
         for group in order.chunk_by(|&a, &b| self.simplices[a].0 == self.simplices[b].0) {
             let (simplex, first) = &self.simplices[group[0]];
@@ -125,8 +126,8 @@ impl SimplexList<'_> {
                 (Some(merge), _) => merge.of(group.iter().map(|&at| self.simplices[at].1))?,
                 (None, None) => *first,
                 (None, Some(&at)) => {
-                    let (name, second, first) =
-                        (quoted(&self.label(simplex)), Exact(self.simplices[at].1), Exact(*first));
+                    let name = quoted(&self.label(simplex));
+                    let [first, second] = [*first, self.simplices[at].1].map(Exact);
                     let cause = format!("the simplex {name} has two values: {second} here, and {first} before");
                     return Err(ReadError::new(cause, "keep one of them").or_merge(&[]).at((self.place)(at)));
                 }

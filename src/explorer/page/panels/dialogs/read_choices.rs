@@ -182,7 +182,8 @@ pub(crate) fn ReadChoicesForm(props @ ReadChoicesProps { send, .. }: &ReadChoice
     use_effect_with(reading, move |reading| reset.set(Form::of(reading)));
     let refused = props.notices.error.as_ref().filter(|error| error.file.is_some());
     let open = props.document.as_ref().filter(|_| refused.is_none());
-    let (read, format) = (open.and_then(|it| it.scene.reading.as_ref()), open.and_then(|it| it.scene.format));
+    let read = open.and_then(|document| document.scene.reading.as_ref());
+    let format = open.and_then(|document| document.scene.format);
     let has_edits = open.is_some_and(|document| !document.input.edits.is_empty());
 
     let preview = refused.and_then(|error| error.preview.as_deref()).or(read.and_then(|read| read.preview.as_ref()));
