@@ -1,4 +1,4 @@
-"""Differences that reading takes for rounding, although they are large enough to matter."""
+"""Decides when a difference that is taken for rounding deserves a warning."""
 
 from typing import Any
 

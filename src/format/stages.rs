@@ -83,7 +83,10 @@ pub(super) fn parse_declared<'a>(
         Some(Format::Simplicial) => Shape::Plain(Data::Simplices(simplices::parse(text, attempt)?)),
         Some(Format::Perseus) => Shape::Plain(Data::Function(perseus::parse(text, attempt)?)),
         Some(Format::Image) => Shape::Plain(Data::Function(image::parse(text.as_bytes(), attempt)?)),
-        _ => {
+        None
+        | Some(Format::Edges | Format::Sparse | Format::PointCloud | Format::Grid)
+        | Some(Format::Distance | Format::LowerDistance | Format::UpperDistance)
+        | Some(Format::Binary | Format::Dipha | Format::Npy | Format::Npz) => {
             if attempt.format.is_some() && perseus::matches(text) {
                 let text = "The first numbers look like the header of a Perseus bitmap, but were read as data.";
                 attempt.guess(text, [Setting::Format(Format::Perseus)], "if they are one");

@@ -10,7 +10,7 @@ use std::collections::BTreeMap;
 use crate::Bar;
 use crate::rounding::length_up;
 
-/// A future bar of a deletion, as the last bar of the chain that starts earliest.
+/// A future bar of a deleted candidate, with the chain that starts earliest among those that end in this bar.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct PaidBar {
     pub bar: Bar,
@@ -46,7 +46,7 @@ impl PartialOrd for Time {
     }
 }
 
-/// φ, as the chains that lie within no other. φ(t) is the latest end of one that starts by t, or t if that is later.
+/// The maximal chains, which determine φ: φ(t) is the latest end of a chain that starts by t, or t if that is later.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Chains {
     /// By its end: a chain's start, and the index of its last bar. The starts increase with the ends.
@@ -92,7 +92,7 @@ impl Chains {
     }
 }
 
-/// The budget δ, and what had been spent of it at one step of a run.
+/// The budget, and what had been spent of it at one step of a run.
 #[derive(Clone, Debug)]
 pub(crate) struct Budget {
     pub(super) limit: f64,

@@ -108,12 +108,11 @@ fn closed_pipes_are_no_failure() {
 fn an_output_named_like_another_format_gets_a_warning() {
     let folder = tempfile::tempdir().unwrap();
     let messages = |words: &str| run_in(folder.path(), words, "0 1 1\n1 2 2\n").done().messages;
-    for ending in ["npz", "txt.gz", "GraphML", "points", "off"] {
+    for ending in ["npz", "txt.gz", "GraphML", "points", "off", "edges"] {
         let found = messages(&format!("convert - --format sparse -o out.{ending}"));
         assert!(found.contains("warning: The file holds Ripser triplets, although its name ends in ."), "{found}");
     }
-    for output in ["out", "out.txt", "out.sparse", "out.edges", "out.csv", "out.mtx", "out.json", "out.npz --to sparse"]
-    {
+    for output in ["out", "out.txt", "out.sparse", "out.csv", "out.mtx", "out.json", "out.npz --to sparse"] {
         let found = messages(&format!("convert - --format sparse -o {output}"));
         assert!(!found.contains("although its name"), "{output}: {found}");
     }

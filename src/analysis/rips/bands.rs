@@ -145,6 +145,7 @@ struct Band {
 impl Band {
     /// The bands between the `boundaries`, from the one that ends at the value `last` to the earliest.
     fn all(last: f64, boundaries: &[Edge]) -> impl Iterator<Item = Band> {
+        // Adding 0 turns −0 into 0, which is the later of the two in the order of the edges.
         let after_all = Edge { a: u32::MAX, b: u32::MAX, value: last + 0.0 };
         let before_all = Edge { a: 0, b: 0, value: f64::NEG_INFINITY };
         let upper_ends = [after_all].into_iter().chain(boundaries.iter().copied());

@@ -158,7 +158,7 @@ impl Route<'_> {
 
     /// The enclosing radius, if it comes before `bound`.
     fn radius_before(&self, bound: f64) -> Result<Option<f64>, PersistenceError> {
-        // With more vertices than bits can hold, the edges up to the radius would not fit, and finding it takes long.
+        // With too many vertices for the bit matrix, the edges up to the radius would not fit, and finding it takes long.
         if self.sweeper.table.vertex_count() > BandedSweep::MOST_VERTICES {
             return Ok(None);
         }

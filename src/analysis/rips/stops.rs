@@ -1,4 +1,4 @@
-//! Two values at which a sweep may start: the enclosing radius, and a guess at the death of a long loop.
+//! Two values at which the filtration may be cut before a sweep: the enclosing radius, and a guess at the death of a long loop.
 
 use super::watch::{Stage, Watch};
 use crate::filtration::{PairTable, Subsample};

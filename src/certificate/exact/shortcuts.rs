@@ -94,8 +94,8 @@ impl<'a> Shortcuts<'a> {
         None
     }
 
-    /// Whether the link is seen to be connected at every time. Each vertex that is adjacent to no centre so far
-    /// becomes a centre, or a hub beside it does. A new centre must share a neighbour with an earlier centre.
+    /// Whether the link is seen to be connected at every time. This greedily picks centres whose neighbourhoods cover
+    /// the link: a vertex that is not covered yet, or a hub beside it. A new centre must share a neighbour with an earlier centre.
     #[inline(always)]
     pub(crate) fn stays_connected(&mut self) -> bool {
         let mut centres = 0;

@@ -11,7 +11,7 @@ use super::{link, paid_bars};
 use crate::analysis::Explanation;
 use crate::explorer::protocol::{
     DeletionSteps, Digits, DrawnLink, DrawnWitness, Focus, GeneratorReport, InspectReply, InspectRequest, RefusedBar,
-    Snapshot, Status, Window,
+    Settings, Snapshot, Status, Window,
 };
 use crate::filtration::FilteredLink;
 use crate::number::readable_difference;
@@ -119,20 +119,12 @@ impl ReportCache {
             (None, None) => Reason::Undecided,
         });
 
-        // The page shows all these numbers together, so different ones must not be rounded to the same text.
-        let mut shown_values = vec![value, settings.limit().0];
-        shown_values.extend(shown_cost);
-        shown_values.extend(settings.budget);
-        if let Some(slack) = &exact {
-            shown_values.extend(slack.window);
-        }
-        for index in [shown, costliest].into_iter().flatten() {
-            shown_values.extend([bars[index].birth, bars[index].death]);
-        }
-        if let Some(refused) = refused_bar {
-            shown_values.extend([refused.chain_start, refused.chain_length]);
-        }
-        let digits = Digits::separating(&shown_values);
+        let shown_bars = [shown, costliest].into_iter().flatten().map(|index| bars[index]);
+        let digits = separating_digits(value, shown_cost, settings, exact.as_ref(), shown_bars, refused_bar);
+        let key_time = match shown {
+            Some(index) => key_time(bars[index], value, link),
+            None => no_cone_at.unwrap_or(value),
+        };
 
         let mut with_witness = |index: usize| {
             let witness = explanation.as_mut()?.witness(index)?;
@@ -167,7 +159,7 @@ impl ReportCache {
             top_degree: settings.homology().local(generator.dimension()).top,
             costliest: costliest.map(|bar| bar as u32),
             witness: shown.zip(chosen).map(|(index, (bar, witness))| drawn_witness(index, bar, witness)),
-            key_time: shown.map_or(no_cone_at.unwrap_or(value), |bar| key_time(bars[bar], value, link)),
+            key_time,
             window: exact.map(|slack| window(slack, value)),
             robust_window: robust.map(|slack| window(slack, value)),
             conflicts: view.conflict_count(generator) as u32,
@@ -177,6 +169,24 @@ impl ReportCache {
             tests,
         })
     }
+}
+
+/// The page shows all these numbers together, so different ones must not be rounded to the same text.
+fn separating_digits(
+    value: f64,
+    cost: Option<f64>,
+    settings: &Settings,
+    slack: Option<&Slack>,
+    bars: impl Iterator<Item = Bar>,
+    refused: Option<RefusedBar>,
+) -> Digits {
+    let mut values = vec![value, settings.limit().0];
+    values.extend(cost);
+    values.extend(settings.budget);
+    values.extend(slack.into_iter().flat_map(|slack| slack.window));
+    values.extend(bars.flat_map(|bar| [bar.birth, bar.death]));
+    values.extend(refused.into_iter().flat_map(|refused| [refused.chain_start, refused.chain_length]));
+    Digits::separating(&values)
 }
 
 fn analyse(document: &Document, view: FiltrationAtStep<'_>, key: (Generator, Homology, DeletionSteps)) -> Analysis {

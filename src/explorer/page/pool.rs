@@ -28,7 +28,7 @@ struct InFlight {
     grace: Option<Timeout>,
 }
 
-struct Slot {
+struct Member {
     /// The task under which the worker's replies are reported.
     /// It changes when a worker that opened an input goes on to trim it.
     task: Rc<Cell<Task>>,
@@ -38,32 +38,32 @@ struct Slot {
 }
 
 pub(crate) struct WorkerPool {
-    slots: [Option<Slot>; Task::COUNT],
+    members: [Option<Member>; Task::COUNT],
     on_event: Callback<PoolEvent>,
 }
 
 impl WorkerPool {
     pub(crate) fn new(on_event: Callback<PoolEvent>) -> WorkerPool {
-        WorkerPool { slots: Default::default(), on_event }
+        WorkerPool { members: Default::default(), on_event }
     }
 
     /// Takes the request that a task's worker has just answered, and the input that it was about.
     pub(crate) fn take_request(&mut self, task: Task) -> Option<(Shared<Input>, Request)> {
-        let slot = self.slots[task as usize].as_mut()?;
-        Some((slot.input.clone(), slot.in_flight.take()?.request))
+        let member = self.members[task as usize].as_mut()?;
+        Some((member.input.clone(), member.in_flight.take()?.request))
     }
 
     pub(crate) fn terminate(&mut self, task: Task) {
-        self.slots[task as usize] = None;
+        self.members[task as usize] = None;
     }
 
     /// Hands the run to the worker that has just opened the input, so that the input need not be read again.
     pub(crate) fn reuse_open_worker(&mut self) {
-        let opener = self.slots[Task::Open as usize].take();
-        if let Some(slot) = &opener {
-            slot.task.set(Task::Run);
+        let opener = self.members[Task::Open as usize].take();
+        if let Some(member) = &opener {
+            member.task.set(Task::Run);
         }
-        self.slots[Task::Run as usize] = opener;
+        self.members[Task::Run as usize] = opener;
     }
 
     pub(crate) fn dispatch(&mut self, worker_module: &WorkerModule, state: &State, cancelled: bool) {
@@ -81,13 +81,13 @@ impl WorkerPool {
         state: &State,
         cancelled: bool,
     ) -> Result<(), String> {
-        let entry = &mut self.slots[task as usize];
+        let entry = &mut self.members[task as usize];
         let input = state.input_for(task);
         let wanted = state.needed_request(task);
         // A worker's memory never shrinks, so a worker is ended once its input is no longer open.
-        entry.take_if(|slot| input != Some(&slot.input));
+        entry.take_if(|member| input != Some(&member.input));
         match (entry.as_mut(), input, wanted) {
-            (Some(Slot { in_flight: Some(in_flight), .. }), _, wanted) => {
+            (Some(Member { in_flight: Some(in_flight), .. }), _, wanted) => {
                 if wanted.as_ref() == Some(&in_flight.request) && !cancelled {
                     in_flight.grace = None;
                 } else if cancelled || in_flight.grace.is_none() {
@@ -96,9 +96,9 @@ impl WorkerPool {
                     in_flight.grace = Some(Timeout::new(grace, move || on_event.emit(PoolEvent::GraceExpired(task))));
                 }
             }
-            (Some(slot), _, Some(request)) => {
-                slot.worker.send(None, &request)?;
-                slot.in_flight = Some(InFlight { request, grace: None });
+            (Some(member), _, Some(request)) => {
+                member.worker.send(None, &request)?;
+                member.in_flight = Some(InFlight { request, grace: None });
             }
             (None, Some(input), Some(request)) => {
                 let task = Rc::new(Cell::new(task));
@@ -106,7 +106,7 @@ impl WorkerPool {
                 let on_reply = self.on_event.reform(move |reply| PoolEvent::Replied(current_task.get(), reply));
                 let worker = Worker::start(worker_module, on_reply)?;
                 worker.send(Some(input), &request)?;
-                *entry = Some(Slot {
+                *entry = Some(Member {
                     task,
                     worker,
                     input: input.clone(),

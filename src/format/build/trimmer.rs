@@ -5,8 +5,8 @@ use crate::filtration::{Edge, PairSource, Rips};
 use crate::format::{ReadAttempt, ReadError, Threshold};
 use crate::number::Exact;
 
-/// The edges that the attempt's trimmer keeps. Without a trimmer, and for edges that are listed or are to be nearest
-/// neighbours, this gives those that `otherwise` does.
+/// The edges that the attempt's trimmer keeps. It falls back to `otherwise` for a list of edges, with a neighbour count,
+/// and if there is no trimmer.
 pub(super) fn edges_or(
     pairs: Pairs,
     births: &[f64],

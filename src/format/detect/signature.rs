@@ -28,16 +28,16 @@ pub(in crate::format) fn signature(bytes: &[u8], attempt: &ReadAttempt) -> Resul
             if has_control_bytes(bytes) && attempt.format.or(by_extension(attempt)) == Some(Format::Stl) {
                 return Ok(Signature::Binary(Format::Stl));
             }
-            let is_named = by_extension(attempt) == Some(Format::Binary);
-            match (has_control_bytes(bytes), is_named || is_triangle_of_floats(bytes)) {
-                (true, false) => {
-                    let cause = "the file is neither text nor in a known binary format";
-                    let error = ReadError::new(cause, "check that it is whole").because(Fault::UnsupportedFormat);
-                    return Err(error.or_format(Format::Binary, "if it is Ripser's triangle"));
-                }
-                (is_binary, true) if is_binary || str::from_utf8(bytes).is_err() => Format::Binary,
-                _ => return Ok(Signature::Text),
+            let may_be_triangle = by_extension(attempt) == Some(Format::Binary) || is_triangle_of_floats(bytes);
+            if !has_control_bytes(bytes) && (!may_be_triangle || str::from_utf8(bytes).is_ok()) {
+                return Ok(Signature::Text);
             }
+            if !may_be_triangle {
+                let cause = "the file is neither text nor in a known binary format";
+                let error = ReadError::new(cause, "check that it is whole").because(Fault::UnsupportedFormat);
+                return Err(error.or_format(Format::Binary, "if it is Ripser's triangle"));
+            }
+            Format::Binary
         }
     };
     Ok(Signature::Binary(found))

@@ -1,6 +1,6 @@
 //! How precisely the entries of a matrix were printed, which tells rounding from asymmetry.
 
-use crate::format::text::Table;
+use crate::format::text::{Row, Table};
 
 /// Each entry in row-major order, with the power of ten of its last decimal if it has decimals.
 pub(super) struct Printed {
@@ -19,20 +19,23 @@ impl Printed {
     pub(super) fn of(table: &Table, columns: &[usize]) -> Printed {
         let mut entries = Vec::new();
         let decimal = table.decimal;
-        // No row is wanted, so `find` visits them all.
-        table.body.find(|row| {
+        let mut rows = table.body;
+        let mut row = Row::default();
+        // The matrix has been read from these rows already, so none of them has a fault.
+        while let Ok(true) = rows.next(&mut row) {
             let cells = columns.iter().map(|&column| row.cell(column));
             entries.extend(cells.map(|cell| (decimal.get(cell).unwrap_or(f64::INFINITY), decimal.last_decimal(cell))));
-            false
-        });
-        let lowest_quarter = |measure: fn(f64, i32) -> i32| {
+        }
+        let sorted = |measure: fn(f64, i32) -> i32| {
             let sized = entries.iter().filter(|entry| entry.0 != 0.0 && entry.0.is_finite());
             let mut all: Vec<i32> = sized.map(|&(value, last)| measure(value, last.unwrap_or(0))).collect();
             all.sort_unstable();
-            all.get(all.len() / 4).copied().unwrap_or(0)
+            all
         };
-        let usual_last = lowest_quarter(|_, last| last);
-        let usual_digits = -lowest_quarter(|value, last| -digits(value, last));
+        let lasts = sorted(|_, last| last);
+        let quarter = lasts.len() / 4;
+        let usual_last = lasts.get(quarter).copied().unwrap_or(0);
+        let usual_digits = sorted(digits).into_iter().nth_back(quarter).unwrap_or(0);
         Printed { entries, usual_last, usual_digits }
     }
 

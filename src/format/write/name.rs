@@ -21,7 +21,7 @@ pub(crate) fn choose_output(given: Option<Output>, name: &str, kind: Kind) -> (O
 
 fn misleading_ending(ending: &str, output: Output) -> Option<String> {
     let written = match (output, format_of_extension(ending)) {
-        (Output::MatrixMarket, _) | (Output::Sparse, Some(Format::Sparse | Format::Edges)) => return None,
+        (Output::MatrixMarket, _) | (Output::Sparse, Some(Format::Sparse)) => return None,
         (_, None) if !OTHER_ENDINGS.contains(&ending) => return None,
         (Output::Json, _) => Format::Json,
         _ => Format::Sparse,

@@ -24,7 +24,8 @@ struct Batch<'a, F> {
 #[repr(align(128))]
 struct ThreadResults {
     workspace: Workspace,
-    /// Each verdict with its place in the batch and its range of `conflicts`, the first place last.
+    /// Each verdict with its place in the batch and its range of `conflicts`. They are stored in reverse, so that `pop`
+    /// gives the earliest.
     verdicts: Vec<(usize, Verdict, [usize; 2])>,
     conflicts: Vec<u32>,
 }
@@ -34,18 +35,27 @@ impl ThreadResults {
         self.verdicts.clear();
         self.conflicts.clear();
         let claim = batch.slots.len().div_ceil(16).min(MOST_TESTS_PER_CLAIM);
-        let claims = std::iter::repeat_with(|| batch.unclaimed.fetch_add(claim, Ordering::Relaxed));
-        for place in claims.flat_map(|first| first..first + claim).take_while(|&place| place < batch.slots.len()) {
-            let slot = batch.slots[place];
-            let start = self.conflicts.len();
-            let verdict = batch.current.test(slot, &mut self.workspace);
-            if matches!(verdict, Verdict::Passes(_)) {
-                batch.current.conflicts(slot, &self.workspace, &mut self.conflicts);
-                self.keep_unblocked_conflicts(start, &batch.is_unblocked);
+        loop {
+            let first = batch.unclaimed.fetch_add(claim, Ordering::Relaxed);
+            if first >= batch.slots.len() {
+                break;
             }
-            self.verdicts.push((place, verdict, [start, self.conflicts.len()]));
+            for place in first..batch.slots.len().min(first + claim) {
+                self.test_place(batch, place);
+            }
         }
         self.verdicts.reverse();
+    }
+
+    fn test_place(&mut self, batch: &Batch<impl Fn(u32) -> bool>, place: usize) {
+        let slot = batch.slots[place];
+        let start = self.conflicts.len();
+        let verdict = batch.current.test(slot, &mut self.workspace);
+        if matches!(verdict, Verdict::Passes(_)) {
+            batch.current.conflicts(slot, &self.workspace, &mut self.conflicts);
+            self.keep_unblocked_conflicts(start, &batch.is_unblocked);
+        }
+        self.verdicts.push((place, verdict, [start, self.conflicts.len()]));
     }
 
     /// Most conflicts are blocked already. Dropping them here, without a branch, saves time on the one thread that
@@ -75,8 +85,9 @@ pub(super) struct SpeculativeTests {
     threads: Vec<ThreadResults>,
     /// The slots tested ahead.
     slots: Vec<u32>,
-    /// How many of them have been used or skipped, and how many have been used.
-    passed: usize,
+    /// The place in `slots` of the first test that has been neither used nor skipped.
+    next: usize,
+    /// The number of tests in `slots` that have been used.
     used: usize,
 }
 
@@ -85,14 +96,14 @@ impl SpeculativeTests {
         SpeculativeTests {
             threads: (0..threads).map(|_| ThreadResults::default()).collect(),
             slots: Vec::new(),
-            passed: 0,
+            next: 0,
             used: 0,
         }
     }
 
     /// Forgets the tests ahead, which a new round makes stale.
     pub(super) fn clear(&mut self) {
-        self.passed = self.slots.len();
+        self.next = self.slots.len();
     }
 
     /// The verdict on `slot` and, if it passes, its conflicts. Those that are no longer `is_unblocked` may be left out.
@@ -104,8 +115,8 @@ impl SpeculativeTests {
         following: impl Iterator<Item = u32>,
         is_unblocked: impl Fn(u32) -> bool + Sync,
     ) -> (Verdict, &[u32]) {
-        let place = match self.slots[self.passed..].iter().position(|&ahead| ahead == slot) {
-            Some(skipped) => self.passed + skipped,
+        let place = match self.slots[self.next..].iter().position(|&ahead| ahead == slot) {
+            Some(skipped) => self.next + skipped,
             None => {
                 self.choose_batch(slot, following);
                 test_batch(
@@ -115,7 +126,7 @@ impl SpeculativeTests {
                 0
             }
         };
-        self.passed = place + 1;
+        self.next = place + 1;
         self.used += 1;
         self.threads.iter_mut().find_map(|thread| thread.take(place)).expect("some thread has claimed each place")
     }
@@ -123,7 +134,8 @@ impl SpeculativeTests {
     /// A test ahead is wasted if an earlier deletion blocks its candidate, so the length follows how many were used.
     fn choose_batch(&mut self, slot: u32, following: impl Iterator<Item = u32>) {
         let threads = self.threads.len();
-        let useful = if 8 * self.used >= 7 * self.slots.len() { 2 * self.used } else { self.used };
+        let were_nearly_all_used = 8 * self.used >= 7 * self.slots.len();
+        let useful = if were_nearly_all_used { 2 * self.used } else { self.used };
         let length = if threads == 1 { 1 } else { useful.min(MOST_TESTS_PER_THREAD * threads) };
         self.slots.clear();
         self.slots.push(slot);

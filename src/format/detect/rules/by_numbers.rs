@@ -104,11 +104,14 @@ pub(in crate::format) fn triangle(table: &Table, _: &mut ReadAttempt) -> Finding
         let steps = widths.array_windows().filter(|[above, below]| above.checked_add_signed(step) == Some(*below));
         let in_line =
             widths.iter().zip(0..).filter(|&(&width, row)| widths[0].checked_add_signed(step * row) == Some(width));
-        2 * steps.count() >= widths.len() || 3 * in_line.count() > 2 * widths.len()
+        let half_step_so = 2 * steps.count() >= widths.len();
+        let most_are_in_line = 3 * in_line.count() > 2 * widths.len();
+        half_step_so || most_are_in_line
     };
     Ok(match (&widths(&end)[..], &widths(&span)[..]) {
         ([1], _) => Some(Format::LowerDistance),
         (lower @ [1, 2, ..], _) if steps_by(lower, 1) => Some(Format::LowerDistance),
+        // A short upper triangle must be whole, since rows of three and two cells are more often edges.
         (_, upper @ ([2, 1] | [3, 2, 1] | [(4..), _, _, ..])) if steps_by(upper, -1) => Some(Format::UpperDistance),
         _ => None,
     })
@@ -214,7 +217,7 @@ fn three_by_three(table: &Table, corner: &TopLeftBlock, attempt: &ReadAttempt) -
     let trial = &mut ReadAttempt::new(attempt.options);
     let is_list = triplets::graph(table, trial).and_then(|graph| graph.build(trial)).is_ok();
     let is_matrix = matrix::graph(table, trial).and_then(|graph| graph.build(trial)).is_ok();
-    // Births follow the edges in the triplets that we write.
+    // Our own files of triplets end in rows of `v v birth`, which can look like a zero diagonal.
     let ends_with_births = table.sample[1..].iter().all(|row| row.cell(0) == row.cell(1));
     let is_faulty_matrix = corner.has_zero_diagonal() && !ends_with_births;
     match (is_list, is_matrix) {
