@@ -154,7 +154,9 @@ fn read(
 ) -> PyResult<Filtration> {
     let (options, homology) = split_options(options)?;
     interruptible(python, move |should_stop| {
-        let on_reading = DiagramOnReading::new(homology.unwrap_or_default());
+        let mut on_reading = DiagramOnReading::new(homology.unwrap_or_default());
+        // `ripser` has a higher limit than the usual one, which must hold on this route too.
+        on_reading.sizes.most_edges = on_reading.sizes.most_edges.max(options.limits.edges as usize);
         let trim = |rips: &Rips<'_>| {
             let progress = DiagramProgress::new();
             on_reading.trim(rips, Watch { should_stop, on_progress: &|stage, share| progress.show(stage, share) })

@@ -9,7 +9,7 @@ use super::definitions::{Listed, mask};
 use crate::analysis::rips::{Sizes, Stage, TrimmedRips, Watch};
 use crate::filtration::{PairSource, PointCloud, keep_earliest};
 use crate::{Edge, Field, Filtration, Homology, InvalidFiltration, InvalidRips, Metric, PersistenceErrorKind, Rips};
-use crate::{bar_witnesses, diagram, plain_diagram, rips_diagram};
+use crate::{Bar, bar_witnesses, diagram, plain_diagram, rips_diagram};
 
 type Random = ChaCha8Rng;
 
@@ -211,6 +211,32 @@ fn degree_1_needs_few_edges_despite_an_outlier_and_copies_and_degree_2_is_refuse
     let on_progress = |stage, _| assert_eq!(stage, Stage::Searching, "no edge is listed before the refusal");
     let refusal = TrimmedRips::new(&rips, up_to(2), sizes, Watch { on_progress: &on_progress, ..Watch::NONE });
     assert_eq!(refusal.err(), Some(PersistenceErrorKind::TooManyEdges { limit: 36_000 }.into()));
+}
+
+#[test]
+fn neither_a_guess_nor_a_step_refuses_what_fits() {
+    let mut random = Random::seed_from_u64(2);
+    let sphere: Vec<[f64; 3]> = (0..4000).map(|_| random.random::<[f64; 3]>().map(|x| x - 0.5)).collect();
+    let sizes = Sizes { most_edges: 200_000, bits_per_edge: 0.0, ..Sizes::default() };
+    let rips = Rips::of_points(sphere, Metric::Cosine).unwrap();
+    assert!(TrimmedRips::new(&rips, up_to(1), sizes, Watch::NONE).is_ok());
+    // In a regular 120-gon, with the number of sides between two corners as their distance, the loop dies at 40. That
+    // takes 4,800 edges, which is within any of these limits, whichever steps lead there.
+    let ring = Rips::of_matrix(120, |a, b| a.abs_diff(b).min(120 - a.abs_diff(b)) as f64).unwrap();
+    for most_edges in [5600, 6300, 7000] {
+        let trimmed = TrimmedRips::new(&ring, up_to(1), Sizes { most_edges, ..sizes }, Watch::NONE).unwrap();
+        assert_eq!(trimmed.bars.last(), Some(&Bar { degree: 1, birth: 1.0, death: 40.0 }));
+    }
+}
+
+#[test]
+fn stored_distances_give_the_bars_of_all_pairs() {
+    for seed in 0..12 {
+        let random = &mut Random::seed_from_u64(seed);
+        let rips = of_cloud(PointCloud::new(130, coordinates(40, 130, random)));
+        let homology = up_to(seed as usize % 3);
+        assert_eq!(rips_diagram(&rips, homology), plain_diagram(&whole(&rips), homology), "seed {seed}");
+    }
 }
 
 #[test]

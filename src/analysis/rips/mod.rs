@@ -8,6 +8,7 @@
 //! | `exposed` | The spanning forest, and the last edge that can start a loop |
 //! | `sample` | Estimates how many edges have entered by a value |
 //! | `stops` | The enclosing radius, and a guess at the death of a long loop |
+//! | `stored_values` | The distances of a few points in many dimensions |
 //! | `bands` | One sweep, which lists the edges all at once or a band at a time |
 //! | `threads` | Passes over the pairs, on several threads |
 //! | `watch` | Progress, and stopping on request |
@@ -17,6 +18,7 @@ mod exposed;
 mod route;
 mod sample;
 mod stops;
+mod stored_values;
 mod threads;
 mod watch;
 

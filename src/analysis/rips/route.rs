@@ -4,6 +4,7 @@ use super::bands::{Sizes, Sweeper};
 use super::exposed::Exposed;
 use super::sample::Sample;
 use super::stops::{death_of_long_loop, enclosing_radius};
+use super::stored_values::StoredValues;
 use super::watch::{Stage, Watch};
 use crate::analysis::diagram::bars_of_trimmed;
 use crate::certificate::BandedSweep;
@@ -15,6 +16,9 @@ const FIRST_MARGIN: f64 = 1.3;
 
 /// A sweep that leaves a loop open is followed by one of this many times the edges.
 const GROWTH: f64 = 2.0;
+
+/// The last sweep before a refusal aims at this share of the limit, since the number of its edges is only estimated.
+const LAST_SHARE: f64 = 0.9;
 
 /// The persistence diagrams of points or of a matrix, as [`diagram`](crate::diagram) gives them for the filtration of
 /// all pairs. Up to degree 1 this stops as soon as nothing more can happen, and in any degree it holds few of the edges
@@ -65,6 +69,12 @@ impl TrimmedRips {
                 indices.push(copy);
             }
         }
+        let stored = StoredValues::of(&table, watch)?;
+        let stored_value = stored.as_ref().map(|stored| |a, b| stored.value(a, b));
+        let table = match &stored_value {
+            Some(value) => PairTable::Matrix { count: table.vertex_count(), value },
+            None => table,
+        };
         let sample = Sample::new(&table);
         let route = Route {
             sweeper: Sweeper { table: &table, sample: &sample, degree: homology.local(0).top, sizes, watch },
@@ -85,6 +95,7 @@ impl TrimmedRips {
 #[cfg(any(feature = "cli", feature = "python"))]
 pub(crate) struct DiagramOnReading {
     pub homology: Homology,
+    pub sizes: Sizes,
     /// The bars, once [`DiagramOnReading::trim`] has been called.
     pub bars: std::cell::Cell<Option<Vec<Bar>>>,
 }
@@ -92,13 +103,12 @@ pub(crate) struct DiagramOnReading {
 #[cfg(any(feature = "cli", feature = "python"))]
 impl DiagramOnReading {
     pub fn new(homology: Homology) -> DiagramOnReading {
-        DiagramOnReading { homology, bars: None.into() }
+        DiagramOnReading { homology, sizes: Sizes::default(), bars: None.into() }
     }
 
     /// The edges of a subcomplex with the same bars and cycles, or the reason why they cannot be found.
     pub fn trim(&self, rips: &Rips<'_>, watch: Watch<'_>) -> Result<Vec<Edge>, String> {
-        let trimmed =
-            TrimmedRips::new(rips, self.homology, Sizes::default(), watch).map_err(|error| error.to_string())?;
+        let trimmed = TrimmedRips::new(rips, self.homology, self.sizes, watch).map_err(|error| error.to_string())?;
         self.bars.set(Some(trimmed.bars));
         Ok(trimmed.edges)
     }
@@ -127,7 +137,11 @@ impl Route<'_> {
         if last < self.threshold
             && let Some(death) = death_of_long_loop(table, self.homology)?
         {
-            last = last.max(death).min(self.threshold);
+            // The death is only a guess, which must never be the reason for a refusal.
+            let guess = last.max(death).min(self.threshold);
+            if self.sweeper.check_fits(sample.edges_up_to(guess)).is_ok() {
+                last = guess;
+            }
         }
         loop {
             // No loop is alive at the enclosing radius, and none is born later.
@@ -153,7 +167,10 @@ impl Route<'_> {
         if all_edges <= factor * factor * edges && self.sweeper.check_fits(all_edges).is_ok() {
             return Ok(self.threshold);
         }
-        Ok(sample.value_after(factor * edges).min(self.threshold))
+        let most = LAST_SHARE * self.sweeper.sizes.most_edges as f64;
+        let is_too_far = self.sweeper.check_fits(factor * edges / LAST_SHARE).is_err();
+        let wanted = if is_too_far && edges < most { most } else { factor * edges };
+        Ok(sample.value_after(wanted).min(self.threshold))
     }
 
     /// The enclosing radius, if it comes before `bound`.

@@ -1,4 +1,4 @@
-//! Two values at which the filtration may be cut before a sweep: the enclosing radius, and a guess at the death of a long loop.
+//! Two values at which a sweep may cut the filtration: the enclosing radius, and a guess at the death of a long loop.
 
 use super::watch::{Stage, Watch};
 use crate::filtration::{PairTable, Subsample};
@@ -55,12 +55,24 @@ pub(super) fn death_of_long_loop(table: &PairTable<'_>, homology: Homology) -> R
         }
     }
     let subsample = Filtration::flag(size, edges).expect("the edges are finite, and each is listed once");
+    // Cosine distances and squared distances are no metric, but their roots are.
+    let is_metric = seems_metric(table, &indices);
+    let length = |value: f64| if is_metric { value } else { value.max(0.0).sqrt() };
     let mut last_death = None;
     for bar in diagram(&subsample, homology)? {
         // In a metric space, the gaps of a subsample make no bar longer than twice its covering radius.
-        if bar.degree == 1 && radius > 0.0 && bar.length() > 2.0 * radius {
+        if bar.degree == 1 && radius > 0.0 && length(bar.death) - length(bar.birth) > 2.0 * length(radius) {
             last_death = Some(bar.death.max(last_death.unwrap_or(bar.death)));
         }
     }
     Ok(last_death)
+}
+
+/// Whether no way through the last of some vertices is much shorter than the direct one.
+fn seems_metric(table: &PairTable<'_>, vertices: &[u32]) -> bool {
+    let [others @ .., last] = vertices else { return true };
+    let value = |a: u32, b: u32| table.value(a as usize, b as usize);
+    let is_direct =
+        |&[a, b]: &[u32; 2]| value(a, b).is_infinite() || value(a, b) <= 1.01 * (value(a, *last) + value(*last, b));
+    others.array_windows().all(is_direct)
 }

@@ -175,6 +175,7 @@ pub(crate) fn late_slot(edges: &[LateEdge], other: usize) -> u32 {
 }
 
 impl BitRows {
+    #[cfg(feature = "diagrams")]
     pub(crate) const MOST_VERTICES: usize = 64 * MOST_WORDS;
 
     /// The rows of a graph given by the ends of each slot, unless it is too sparse or too large for them.

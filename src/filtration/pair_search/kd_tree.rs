@@ -4,7 +4,9 @@
 //! bisector. The k-d trees of libraries keep their cells private.
 
 use super::blocks::{BLOCK, Blocks};
-use crate::filtration::{Metric, PointCloud};
+#[cfg(feature = "diagrams")]
+use crate::filtration::Metric;
+use crate::filtration::PointCloud;
 
 /// A bound is widened by this share of itself, which is far more than any rounding of a distance.
 const MARGIN: f64 = 1e-9;

@@ -34,6 +34,9 @@ pub(super) fn edges_or(
         offer::with_cuts(cause, &pairs, births.len(), options)
     })?;
     attempt.is_trimmed = true;
+    if options.threshold == Some(Threshold::Enclosing) {
+        attempt.note("A cut at the enclosing radius changes no diagram, and is made whenever it helps.");
+    }
     if threshold < f64::INFINITY {
         let subject = if options.negate { "Edges whose negated value is" } else { "Edges" };
         attempt.note(format!("{subject} above {} were left out.", Exact(threshold)));
