@@ -34,6 +34,8 @@ def kinds_of_call() -> dict[str, Call]:
     sphere = normalised(random.normal(size=(200, 3)))
     sphere3 = normalised(random.normal(size=(60, 4)))
     wide = random.normal(size=(500, 5000))
+    # The cosine distances of pure noise are like a random matrix, on which both packages take too long.
+    wide_cube = cube[:500] @ wide[:3]
     sparse_points = sparse.random(500, 50_000, density=0.002, format="csr", rng=random)
     tree = KDTree(random.random((10_000, 3)))
     near_pairs = tree.sparse_distance_matrix(tree, 0.08, output_type="coo_matrix").tocsr()
@@ -74,7 +76,7 @@ def kinds_of_call() -> dict[str, Call]:
         "10,000 on a circle, `n_perm=400`": lambda package: package.ripser(circle, n_perm=400),
         "The same, cocycles modulo 41": lambda package: package.ripser(circle, coeff=41, do_cocycles=True, n_perm=400),
         "500 points in 5,000 dimensions": lambda package: package.ripser(wide),
-        "The same, cosine": lambda package: package.ripser(wide, metric="cosine"),
+        "A cube of 500 in as many, cosine": lambda package: package.ripser(wide_cube, metric="cosine"),
         "500 sparse points in 50,000 dimensions": lambda package: package.ripser(sparse_points),
         "200 points, a function as metric": lambda package: package.ripser(sphere, metric=chebyshev),
         **{f"100 calls on {size} points": on_windows(size) for size in windows},
