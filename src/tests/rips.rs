@@ -8,8 +8,8 @@ use super::barcodes::check_cycle;
 use super::definitions::{Listed, mask};
 use crate::analysis::rips::{Sizes, Stage, TrimmedRips, Watch};
 use crate::filtration::{PairSource, PointCloud, keep_earliest};
-use crate::{Edge, Field, Filtration, Homology, InvalidFiltration, InvalidRips, Metric, PersistenceErrorKind, Rips};
 use crate::{Bar, bar_witnesses, diagram, plain_diagram, rips_diagram};
+use crate::{Edge, Field, Filtration, Homology, InvalidFiltration, InvalidRips, Metric, PersistenceErrorKind, Rips};
 
 type Random = ChaCha8Rng;
 

@@ -224,6 +224,7 @@ fn tables_that_only_resemble_another_kind_keep_their_reading() {
         ("a.txt", "2\n0 1\nC 0 0 0 9 9 9\nO 0 3 4 1 1 1\n", Format::PointCloud, 5.0),
         ("a.csv", "gene1,gene2\n0.5,1\n3.5,5\n7,7\n", Format::PointCloud, 5.0),
         ("a.csv", "mass,cluster_size\n0.5,1\n3.5,5\n7,7\n", Format::PointCloud, 5.0),
+        ("a.csv", "source,target,value\n1,a,1\n1,b,1\n", Format::Edges, 1.0),
         ("a.csv", "start,end,weight\n1.5,2,7\n2,3,8\n", Format::Edges, 7.0),
         ("a.csv", "source,target,pct_id\na,b,91.5\n", Format::Edges, 91.5),
         (

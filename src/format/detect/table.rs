@@ -12,6 +12,7 @@ pub(in crate::format) const RULES: &[Rule] = &[
     rules::konect,
     rules::ending,
     rules::options,
+    rules::named_ends_and_value,
     rules::matrix_among_columns,
     rules::named_ends,
     rules::interactions,
@@ -26,7 +27,7 @@ pub(in crate::format) const RULES: &[Rule] = &[
 
 /// The rules for a table that a program holds. What its numbers stand for is never guessed.
 #[cfg(feature = "python")]
-pub(in crate::format) const RULES_BY_NAMES: &[Rule] = &[rules::named_ends, rules::names];
+pub(in crate::format) const RULES_BY_NAMES: &[Rule] = &[rules::named_ends_and_value, rules::named_ends, rules::names];
 
 /// The format by the first rule that fits. Any other table is points.
 pub(in crate::format) fn table(table: &Table, rules: &[Rule], attempt: &mut ReadAttempt) -> Result<Format, ReadError> {

@@ -46,12 +46,17 @@ fn by_chosen_columns(table: &Table, attempt: &ReadAttempt) -> Result<Format, Rea
     }
 }
 
-/// The header names the two ends of an edge. Names like `gene1,gene2` or `u,v` also suit coordinates, so without a
-/// column of values they do not count over fractions, and over whole numbers the last are a guess.
+/// The header names the two ends of an edge and its value, as no matrix does.
+pub(in crate::format) fn named_ends_and_value(table: &Table, attempt: &mut ReadAttempt) -> Finding {
+    let has_values = (0..table.width()).any(|column| table.is_named(column, &VALUE_NAMES));
+    if has_values { any_named_ends(table, attempt) } else { Ok(None) }
+}
+
+/// The header names the two ends of an edge. Names like `gene1,gene2` or `u,v` also suit coordinates, so
+/// they do not count over fractions, and over whole numbers the last are a guess.
 pub(in crate::format) fn named_ends(table: &Table, attempt: &mut ReadAttempt) -> Finding {
     let Some((source, _)) = table.named_ends() else { return Ok(None) };
-    let has_values = (0..table.width()).any(|column| table.is_named(column, &VALUE_NAMES));
-    let is_certain = has_values || table.is_named(source, &["source", "src", "from"]) || table.is_text_column(source);
+    let is_certain = table.is_named(source, &["source", "src", "from"]) || table.is_text_column(source);
     if !is_certain && table.has_fractions(source) {
         return Ok(None);
     }
