@@ -7,6 +7,7 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from ._types import Floats
+from ._values import warn
 
 Metric: TypeAlias = str | Callable[[Any, Any], float]
 Points: TypeAlias = Any
@@ -24,6 +25,8 @@ NORMS: dict[str, Callable[[Floats], Any]] = {
 
 # A squared distance from dot products is not exact to 32 bits if it is below this share of a squared length.
 CANCELLATION = 1e-6
+# Points are far from the origin if the squared distance of two of them is below this share of a squared length.
+FAR = 1e-3
 # The most coordinates that are subtracted at a time.
 BLOCK_SIZE = 1 << 20
 
@@ -39,7 +42,7 @@ def distance_finder(points: Points, metric: Metric) -> Callable[[int | None], Fl
         return partial(by_function, points, metric)
     if metric in EUCLIDEAN:
         points = points.astype(np.float64, copy=False)
-        return partial(euclidean, points, squared_lengths(points))
+        return partial(euclidean, *near_the_origin(points))
     if metric == "cosine":
         return partial(cosine, directions(points.astype(np.float64, copy=False)))
     if metric not in MANHATTAN:
@@ -87,6 +90,17 @@ def squared_lengths(points: Points) -> Floats:
     if is_sparse(points):
         return np.asarray(points.multiply(points).sum(axis=1)).ravel()
     return np.asarray(np.einsum("ij,ij->i", points, points))
+
+
+def near_the_origin(points: Points) -> tuple[Points, Floats]:
+    """The points and their squared lengths. Dense points that are far from the origin are first moved there, because
+    their products would cancel.
+    """
+    squares = squared_lengths(points)
+    if not is_sparse(points) and squared_lengths(points[-1:] - points[0])[0] < FAR * squares[0]:
+        points = points - points[0]
+        squares = squared_lengths(points)
+    return points, squares
 
 
 def euclidean(points: Points, squares: Floats, target: int | None) -> Floats:
@@ -141,6 +155,10 @@ def by_function(points: Points, metric: Callable[[Any, Any], float], target: int
         # As in ripser.py, a point is born at its distance from itself, or at 0 if that is undefined.
         undefined = np.flatnonzero(np.isnan(matrix.diagonal()))
         matrix[undefined, undefined] = 0
+        earliest = matrix.min(axis=1)
+        if (matrix.diagonal() > earliest).any():
+            warn("Some points are farther from themselves than from others, and are born with their first edge.")
+            np.fill_diagonal(matrix, earliest)
         return matrix
     column = np.zeros((count, 1))
     for index, row in enumerate(rows):

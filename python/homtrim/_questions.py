@@ -93,6 +93,8 @@ def consequence(
         raise ValueError("say what to delete: edge=(a, b) or vertex=a")
     labels = [filtration._labels[index] for index in generator]
     change = change_without(filtration._core, generator, dim, modulus)
+    # The core stops listing distances at a degree in which no filtration that it takes has a bar.
+    change["distances"] += [0.0] * (min(dim, HIGHEST_DEGREE) + 1 - len(change["distances"]))
     warn_beyond_promise(filtration, dim, modulus)
     return Consequence(generator=generator, labels=labels, **change)
 

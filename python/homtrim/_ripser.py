@@ -14,7 +14,8 @@ from ._metrics import EUCLIDEAN, Metric, all_distances, dense, distance_finder, 
 from ._questions import by_degree, diagrams_by_degree, homology_json
 from ._ripser_arguments import Request, checked_data, checked_request, is_metric, subsample_size
 from ._ripser_input import read_dense, read_edges, rounded
-from ._types import Floats
+from ._types import Floats, ReadingWarning
+from ._values import warn
 
 # From this many coordinates on, one product of matrices gives the distances sooner than the core does.
 WIDE = 32
@@ -71,7 +72,10 @@ def ripser(
     edge_count: int | Lazy
     if size is not None:
         indices, radius, distances = subsample(data, size, is_matrix, metric)
-        found, edge_count = of_matrix(distances[:, indices], request, checks_symmetry=is_matrix)
+        among_chosen = distances[:, indices]
+        if is_matrix and not _ripser_input.is_nearly_symmetric(rounded(among_chosen)):
+            warn("The matrix is not symmetric, and a subsample reads whole rows. Make it symmetric.", ReadingWarning)
+        found, edge_count = of_matrix(among_chosen, request, checks_symmetry=False)
         for cocycle in chain.from_iterable(found.cocycles):
             cocycle[:, :-1] = indices[cocycle[:, :-1]]
     elif is_matrix and is_sparse(data):
@@ -128,6 +132,9 @@ def of_matrix(matrix: NDArray[Any], request: Request, checks_symmetry: bool) -> 
     if checks_symmetry:
         _ripser_input.warn_unless_symmetric(square)
     if not _ripser_input.is_plain(square):
+        # What stands below the diagonal must not matter.
+        square = np.triu(square)
+    if not _ripser_input.is_plain(square):
         return of_edges(_ripser_input.upper_triangle(square), request)
     return of_dense(square, True, request), _ripser_input.count_edges_of_matrix(square, request.thresh)
 
@@ -139,15 +146,11 @@ def of_edges(entries: EdgeList, request: Request) -> tuple[Persistence, int]:
 
 
 def of_dense(array: NDArray[Any], is_matrix: bool, request: Request) -> Persistence:
+    """The persistence of Euclidean points in `float64`, or of the upper triangle of a plain matrix in `float32`."""
     if request.do_cocycles:
         return of_filtration(read_dense(array, is_matrix, request.thresh), request)
-    return without_cocycles(dense_diagrams(array, is_matrix, request))
-
-
-def dense_diagrams(array: NDArray[Any], is_matrix: bool, request: Request) -> list[Floats]:
-    """The bars of Euclidean points in `float64`, or of the upper triangle of a plain matrix in `float32`."""
-    core = read_dense(array, is_matrix, request.thresh, only_for=homology_json(request.maxdim, request.coeff))
-    return diagrams_by_degree(core, request.maxdim, request.coeff)
+    core = read_dense(array, is_matrix, request.thresh, only_for={"dim": request.maxdim, "modulus": request.coeff})
+    return of_filtration(core, request)
 
 
 def of_filtration(core: _core.Filtration, request: Request) -> Persistence:

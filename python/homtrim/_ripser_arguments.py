@@ -21,7 +21,14 @@ class Request(NamedTuple):
     do_cocycles: bool
 
 
+class WrongTypeError(TypeError, ValueError):
+    """An argument is no number. ripser.py raises a `TypeError` for that, and our releases a `ValueError`."""
+
+
 def checked_request(maxdim: Any, thresh: Any, coeff: Any, do_cocycles: Any) -> Request:
+    for name, value in [("maxdim", maxdim), ("thresh", thresh), ("coeff", coeff)]:
+        if real_number(value) is None:
+            raise WrongTypeError(f"{name}: expected a number, not {value!r}")
     degree = whole_number(maxdim)
     if degree is None or degree < 0:
         raise ValueError(f"maxdim: expected a whole number from 0, not {maxdim!r}")
@@ -31,7 +38,7 @@ def checked_request(maxdim: Any, thresh: Any, coeff: Any, do_cocycles: Any) -> R
     prime = whole_number(coeff)
     if prime is None or not 1 < prime < 256 or any(prime % divisor == 0 for divisor in range(2, prime)):
         raise ValueError(f"coeff: expected a prime below 256, not {coeff!r}")
-    return Request(degree, limit, prime, bool(do_cocycles))
+    return Request(degree, limit, prime, bool(do_cocycles) and degree > 0)
 
 
 def real_number(value: Any) -> float | None:

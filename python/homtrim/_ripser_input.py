@@ -3,7 +3,6 @@
 Values are rounded to 32 bits, only the upper triangle of a matrix is read, and its diagonal has the births.
 """
 
-import json
 from typing import Any
 
 import numpy as np
@@ -42,12 +41,12 @@ def options(threshold: float | str | None, **further: object) -> str:
     return to_json({"threshold": threshold, "limits": {"edges": EDGE_LIMIT}, **further})
 
 
-def read_dense(array: NDArray[Any], is_matrix: bool, thresh: float, only_for: str | None = None) -> _core.Filtration:
+def read_dense(array: NDArray[Any], is_matrix: bool, thresh: float, only_for: object = None) -> _core.Filtration:
     """`array` is Euclidean points, or a `rounded` matrix for which `is_plain` holds.
 
-    With `only_for`, a homology as JSON, the result need only have the array's bars in that homology.
+    With `only_for`, the `dim` and `modulus` of a homology, the result need only have the array's bars in that homology.
     """
-    further = {} if only_for is None else {"only_for": json.loads(only_for)}
+    further = {} if only_for is None else {"only_for": only_for}
     cut = threshold(thresh) or "enclosing"
     if is_matrix:
         return _core.read_upper_triangle(array.tobytes(), len(array), options(cut, **further))

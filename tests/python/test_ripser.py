@@ -400,3 +400,31 @@ def test_correlations_become_distances_with_the_same_checks(package):
         with pytest.warns(RuntimeWarning):
             assert package.correlation_to_distance(doubtful).tolist() == [[0, 2], [2, 0]]
     assert package.correlation_to_distance([[7, 3], [-3, 7]], check_input=False).tolist() == [[0, 0], [2, 0]]
+
+
+def test_what_is_below_the_diagonal_does_not_matter():
+    matrix = squareform(pdist(np.random.default_rng(0).random((30, 2))))
+    expected = homtrim.ripser(matrix, distance_matrix=True)
+    matrix[5, 2] = -1
+    with pytest.warns(homtrim.ReadingWarning, match="upper triangle"):
+        found = homtrim.ripser(matrix, distance_matrix=True)
+    assert (found["num_edges"], found["dgms"][1].tolist()) == (expected["num_edges"], expected["dgms"][1].tolist())
+    with pytest.warns(homtrim.ReadingWarning, match="reads whole rows"):
+        homtrim.ripser(np.triu(matrix), distance_matrix=True, n_perm=10)
+
+
+def test_a_callable_that_rounds_its_diagonal_up_is_no_error():
+    points = np.array([[0.0], [0.0], [3.0]])
+    with pytest.warns(UserWarning, match="born with their first edge"):
+        found = homtrim.ripser(points, 0, metric=lambda a, b: 0.01 if a is b else abs(a - b)[0])
+    assert found["dgms"][0].round(6).tolist() == [[0.01, 3], [0, np.inf]]
+
+
+def test_wide_points_that_are_moved_to_the_origin_keep_their_distances():
+    points = np.random.default_rng(0).normal(size=(60, 50)) + 1e6
+    assert np.allclose(homtrim.ripser(points, 0)["dperm2all"], squareform(pdist(points)), rtol=1e-9)
+
+
+def test_an_argument_that_is_no_number_is_a_type_error():
+    with pytest.raises(TypeError, match=r"^thresh: "):
+        homtrim.ripser(np.eye(3, 2), thresh=None)

@@ -46,6 +46,21 @@ def test_there_is_a_cycle_for_each_row_of_the_diagram(shape, reading):
         assert boundary and all(total % 5 == 0 for total in boundary.values())
 
 
+def test_the_simplices_of_a_witness_of_points_enter_at_the_ends_of_its_bar():
+    points = np.random.default_rng(1).integers(0, 9, size=(80, 3))
+    matrix = np.abs(points[:, np.newaxis] - points).sum(axis=2)
+
+    def value(simplex):
+        return matrix[np.ix_(simplex, simplex)].max()
+
+    loops = homtrim.witnesses(points, 1, metric="manhattan")[1]
+    assert loops
+    for loop in loops:
+        _, birth, death = loop["bar"]
+        assert value(loop["opens"]) == max(value(edge) for edge, _ in loop["cycle"]) == birth
+        assert value(loop["closes"]) == death
+
+
 def test_without_its_first_diagonal_the_square_lasts_longer(towns):
     change = {"removed": [[1, 1, 2]], "added": [[1, 1, 3]], "distances": [0, 1, 0]}
     assert homtrim.consequence(towns, ("inf", "a")) == {"generator": [0, 2], "labels": ["a", "inf"], **change}
@@ -58,6 +73,7 @@ def test_without_a_corner_the_square_has_no_loop(towns):
     assert found["labels"] == [("d", 1)]
     assert found["removed"] == [[0, 0, 1], [1, 1, 2]]
     assert found["added"] == []
+    assert len(homtrim.consequence(towns, vertex="a", dim=20)["distances"]) == 21
 
 
 def test_a_consequence_needs_something_that_can_be_deleted(towns):
