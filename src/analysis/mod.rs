@@ -2,7 +2,7 @@
 
 #[cfg(feature = "protocol")]
 pub(crate) mod changes;
-#[cfg(all(feature = "diagrams", any(feature = "python", test)))]
+#[cfg(all(feature = "diagrams", any(feature = "python", all(test, not(target_arch = "wasm32")))))]
 pub(crate) mod cocycles;
 #[cfg(feature = "diagrams")]
 pub(crate) mod consequence;

@@ -8,7 +8,7 @@ mod diagrams;
 mod distance;
 mod error;
 
-#[cfg(all(feature = "diagrams", any(feature = "python", test)))]
+#[cfg(all(feature = "diagrams", any(feature = "python", all(test, not(target_arch = "wasm32")))))]
 pub(crate) use diagrams::Cochain;
 #[cfg(feature = "diagrams")]
 pub use diagrams::{BarWitness, plain_diagram};

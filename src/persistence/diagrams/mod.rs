@@ -3,7 +3,7 @@
 //! holos-tda computes the diagrams of flag filtrations without listing their simplices. The module `pairing` lists the
 //! simplices, so it serves any complex, and it gives the simplices and cycles behind the bars.
 
-#[cfg(any(feature = "python", test))]
+#[cfg(any(feature = "python", all(test, not(target_arch = "wasm32"))))]
 mod cocycles;
 mod column;
 mod complex;
@@ -14,7 +14,7 @@ mod plain;
 mod rips;
 mod stop;
 
-#[cfg(any(feature = "python", test))]
+#[cfg(any(feature = "python", all(test, not(target_arch = "wasm32"))))]
 pub(crate) use cocycles::Cochain;
 pub use cycles::BarWitness;
 pub(crate) use cycles::Cycles;
