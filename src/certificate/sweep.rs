@@ -76,6 +76,7 @@ impl Sweep {
     fn next_slot(&mut self) -> Option<u32> {
         let Some(regions) = &self.regions else {
             self.waiting = self.waiting.checked_sub(1)?;
+            self.graph.prefetch_below(self.waiting);
             return Some(self.waiting);
         };
         if self.batch.is_empty() {

@@ -4,6 +4,7 @@
 //! x is kept as one bit a pair, and only the few later edges keep their slots.
 
 use super::components::components;
+use super::prefetch::prefetch;
 use crate::certificate::vector::{NEVER, Part, Set, members};
 use crate::filtration::Rows;
 
@@ -311,6 +312,23 @@ impl BitRows {
             late_edges: &self.late_edges[first..],
         };
         (component, [a.index as usize, b.index as usize])
+    }
+
+    /// Starts to load what the test of an edge reads first, unless all rows fit in a core's own cache.
+    #[inline(always)]
+    pub(crate) fn prefetch(&self, ends: [u32; 2]) {
+        if self.early.words.len() <= 1 << 17 {
+            return;
+        }
+        let rows = self.locations(ends).map(Location::row);
+        for part in self.occupied[rows[0]] & self.occupied[rows[1]] {
+            for row in rows {
+                prefetch(&self.early.rows_from(row)[part * Part::SIZE / 64]);
+            }
+        }
+        for row in rows {
+            self.late_edges[row].first().into_iter().for_each(prefetch);
+        }
     }
 
     /// [`Component::slot`] for two vertices of one component.

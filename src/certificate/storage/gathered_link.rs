@@ -81,6 +81,7 @@ impl GatheredLink {
             #[inline(always)]
             || {
                 let vertex = lanes::get(&self.vertices, index);
+                lists.prefetch(vertex);
                 let mut list = lists.list(vertex);
 
                 self.row_starts[index] = self.rows.len() as u32;

@@ -178,6 +178,17 @@ impl Graph {
         self.ends[slot as usize]
     }
 
+    /// Starts to load what the test of the slot below this one will read. This changes no result.
+    #[inline]
+    pub(crate) fn prefetch_below(&self, slot: u32) {
+        let ends = self.ends(slot.saturating_sub(1));
+        match &self.storage {
+            Storage::Dense(_) => {}
+            Storage::Sparse(lists) => ends.into_iter().for_each(|end| lists.prefetch(end)),
+            Storage::Bits(rows) => rows.prefetch(ends),
+        }
+    }
+
     /// Whether the graph is stored as lists that are far larger than the cache, so that a test waits for memory.
     pub(crate) fn is_large(&self) -> bool {
         matches!(self.storage, Storage::Sparse(_)) && self.ends.len() > 1 << 18

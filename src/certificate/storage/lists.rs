@@ -3,6 +3,7 @@
 use fearless_simd::prelude::*;
 use fearless_simd::u32x16;
 
+use super::prefetch::prefetch;
 use crate::certificate::vector::{LANES, NEVER};
 
 /// Searching a list is quicker than reading it through if the list is this many times longer than the vertices sought.
@@ -131,6 +132,14 @@ impl Lists {
         let neighbours = in_use.select(low.unzip_low(high), u32x16::splat(simd, NEVER));
         let [last, _] = arcs[count - 1];
         (neighbours, last, low.unzip_high(high))
+    }
+
+    /// Starts to load a vertex's list. The processor follows a long list by itself.
+    #[inline(always)]
+    pub(crate) fn prefetch(&self, vertex: u32) {
+        const ARCS_PER_LINE: usize = 8;
+        const MOST_LINES: usize = 32;
+        self.list(vertex).arcs.iter().step_by(ARCS_PER_LINE).take(MOST_LINES).for_each(prefetch);
     }
 
     /// Takes an edge out of both lists. In a long list the edge is only marked, and the marked edges are removed

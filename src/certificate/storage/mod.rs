@@ -8,6 +8,7 @@
 //! | `lists`, `gathered_link` | The storage of a sparse graph, and one link copied out of it |
 //! | `bit_rows` | The storage of a dense graph while it is swept from its last edge |
 //! | `components` | The connected components, each of which has its own matrix or rows |
+//! | `prefetch` | Loads the lists or rows of an edge while an earlier edge is tested |
 
 mod bit_rows;
 mod components;
@@ -15,6 +16,7 @@ mod gathered_link;
 mod graph;
 mod lists;
 mod matrices;
+mod prefetch;
 mod slots;
 
 pub(super) use bit_rows::{BitRows, Component, LateEdge, late_slot};

@@ -33,6 +33,8 @@ impl CurrentEdges {
 impl CurrentFiltration for CurrentEdges {
     fn prepare(&mut self, slot: u32) {
         self.graph.prepare(slot);
+        // In the default order the slot below is tested next.
+        self.graph.prefetch_below(slot);
     }
 
     fn test(&self, slot: u32, work: &mut Workspace) -> Verdict {
