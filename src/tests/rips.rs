@@ -102,7 +102,12 @@ fn any_rips(count: usize, random: &mut Random) -> Rips<'static> {
 /// Lists, one band of bits, or very many bands.
 fn any_sizes(count: usize, random: &mut Random) -> Sizes {
     let band_edges = one_of(&[1 + count / 2, 1 + 5 * count, 1_000_000], random);
-    Sizes { band_edges, bits_per_edge: one_of(&[0.0, 1e9, 1e9], random), ..Sizes::default() }
+    Sizes {
+        band_edges,
+        bits_per_edge: one_of(&[0.0, 1e9, 1e9], random),
+        few_edges_per_vertex: one_of(&[0.0, 0.0, 0.0, 20.0], random),
+        ..Sizes::default()
+    }
 }
 
 fn whole(rips: &Rips<'_>) -> Filtration {

@@ -14,7 +14,7 @@ const STEPS_PER_REPORT: usize = 1024;
 /// Each band takes a pass over the pairs, so bands grow with the number of pairs to keep the passes this few.
 const MOST_BANDS: usize = 64;
 
-/// How much is held in memory. The diagrams do not depend on it.
+/// The sizes at which the route changes its method. The diagrams do not depend on them.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Sizes {
     /// The most edges that are listed at a time. Each takes about 55 bytes.
@@ -23,12 +23,14 @@ pub(crate) struct Sizes {
     pub band_edges: usize,
     /// The graph is stored as bits if that takes at most this many for each edge.
     pub bits_per_edge: f64,
+    /// Up to this many edges for each vertex, sweeping them all is about as quick as finding where to stop.
+    pub few_edges_per_vertex: f64,
 }
 
 impl Default for Sizes {
     fn default() -> Sizes {
         let most_edges = if cfg!(target_pointer_width = "64") { 64_000_000 } else { 16_000_000 };
-        Sizes { most_edges, band_edges: 4_000_000, bits_per_edge: 256.0 }
+        Sizes { most_edges, band_edges: 4_000_000, bits_per_edge: 256.0, few_edges_per_vertex: 64.0 }
     }
 }
 

@@ -83,7 +83,7 @@ impl TrimmedRips {
             threshold: rips.threshold,
             homology,
         };
-        let mut trimmed = if homology.dim <= 1 { route.stop_early() } else { route.sweep_everything() }?;
+        let mut trimmed = if route.should_stop_early() { route.stop_early() } else { route.sweep_everything() }?;
         for edge in &mut trimmed.edges {
             *edge = edge.renumbered(|end| indices[end as usize]);
         }
@@ -123,6 +123,15 @@ struct Route<'a> {
 }
 
 impl Route<'_> {
+    fn should_stop_early(&self) -> bool {
+        let Sweeper { table, sample, sizes, .. } = self.sweeper;
+        if self.homology.dim != 1 {
+            return self.homology.dim == 0;
+        }
+        let edges = sample.edges_up_to(self.threshold);
+        edges > sizes.few_edges_per_vertex * table.vertex_count() as f64 || self.sweeper.check_fits(edges).is_err()
+    }
+
     fn sweep_everything(&self) -> Result<TrimmedRips, PersistenceError> {
         let last = self.radius_before(self.threshold)?.unwrap_or(self.threshold);
         self.with_bars(self.sweeper.survivors(last)?)
