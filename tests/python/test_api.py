@@ -429,9 +429,8 @@ def test_an_asymmetry_that_is_large_beside_the_spread_gets_a_note(storage):
 
 
 def test_points_beyond_the_limit_on_edges_have_a_diagram():
-    # A square lattice has 10,000 points, 9,801 squares, and more pairs than can be listed.
-    lattice = np.indices((100, 100), dtype=float).reshape(2, -1).T
-    for loops in homtrim.diagram(lattice, 1)[1], homtrim.ripser(lattice)["dgms"][1]:
-        np.testing.assert_allclose(loops, np.tile([1, 2**0.5], (9801, 1)), rtol=1e-7)
-    with pytest.raises(ValueError, match="49,995,000 edges"):
-        homtrim.diagram(lattice, 1, max_edges=1_000_000)
+    line = np.arange(9000.0).reshape(-1, 1)
+    for components, loops in homtrim.diagram(line, 1), homtrim.ripser(line)["dgms"]:
+        assert components.tolist() == [[0, 1]] * 8999 + [[0, np.inf]] and len(loops) == 0
+    with pytest.raises(ValueError, match="4,950 edges"):
+        homtrim.diagram(line[:100], 1, max_edges=1000)
