@@ -48,7 +48,8 @@ def random_network(random, folder):
     name = random.choice(["weight", "km", "edge_id", "text"])
     graph = nx.MultiGraph() if random.random() < 0.3 else nx.Graph()
     pairs = [pair for pair in itertools.combinations(["a", "b", "Köln", "d", "e"], 2) if random.random() < 0.6]
-    values = random.choice(VALUES, len(pairs) + 1).tolist()
+    # Fractions would show that a column is no identifier, whatever its name.
+    values = random.choice([7, 70, 71] if name == "edge_id" else VALUES, len(pairs) + 1).tolist()
     for (a, b), value in zip([("a", "f"), *pairs], values, strict=True):
         graph.add_edge(a, b, **{str(name): str(value) if name == "text" else value})
     has_values = name in ("weight", "km")
@@ -56,7 +57,7 @@ def random_network(random, folder):
     expected = dict.fromkeys(graph, min(0, *edges.values())), edges
     # A table has no types to mark text with, and takes a loop for a birth.
     forms = [] if name == "text" else table_forms(nx.to_pandas_edgelist(graph), folder)
-    graph.add_edge("a", "a", **{str(name): "7" if name == "text" else 7.0})
+    graph.add_edge("a", "a", **{str(name): "7" if name == "text" else values[0]})
     writers = {"graphml": nx.write_graphml, "gexf": nx.write_gexf, "gml": nx.write_gml}
     for ending, write in (writers | ({"net": nx.write_pajek} if name == "weight" else {})).items():
         write(graph, folder / f"network.{ending}")
