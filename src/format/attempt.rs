@@ -57,6 +57,8 @@ pub(super) struct Conventions {
     pub nested_attributes: bool,
     /// A short row that is unlike the others is not one with missing cells.
     pub rows_of_another_shape: bool,
+    /// In GEXF, the default of an attribute called `Weight` is the default of the edges' own `weight`.
+    pub default_weight_in_any_case: bool,
 }
 
 impl Conventions {
@@ -67,6 +69,7 @@ impl Conventions {
         html_entities: true,
         nested_attributes: true,
         rows_of_another_shape: true,
+        default_weight_in_any_case: true,
     };
 }
 

@@ -18,6 +18,7 @@ const V2_CONVENTIONS: Conventions = Conventions {
     html_entities: false,
     nested_attributes: false,
     rows_of_another_shape: false,
+    default_weight_in_any_case: false,
     ..Conventions::CURRENT
 };
 

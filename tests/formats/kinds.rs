@@ -222,6 +222,15 @@ fn tables_that_only_resemble_another_kind_keep_their_reading() {
         ("a.xyz", "3\n\n1 0 0 255 0 0\n4 4 0 0 255 0\n9 9 9 0 0 255\n", Format::PointCloud, 5.0),
         ("a.xyz", "2\n\n1 6 0.0 0.0 1.0\n2 8 0.0 3.0 5.0\n", Format::PointCloud, 5.0),
         ("a.txt", "2\n0 1\nC 0 0 0 9 9 9\nO 0 3 4 1 1 1\n", Format::PointCloud, 5.0),
+        ("a.txt", "2\nframe 1\n1 0.5 0.5 0\n8 3.5 4.5 0\n", Format::PointCloud, 5.0),
+        ("a.txt", "2\n1 x 1 x 1 cell\nH 0 0 0\nO 3 4 0\n", Format::PointCloud, 5.0),
+        ("a.xyz", "2\nwith charges\n8 0 0 0 -0.8\n1 3 4 0 0.4\n", Format::PointCloud, 5.0),
+        ("a.txt", "a b {'weight': 1.5}\na c {'weight': 2.5}\nb c {'weight': 3}\n", Format::Edges, 1.5),
+        ("a.txt", "a b {}\na c {}\n", Format::Edges, 1.0),
+        ("a.json", r#"[{"x": 0.5, "y": 1, "tags": {}}, {"x": 3.5, "y": 5, "tags": ["a"]}]"#, Format::PointCloud, 5.0),
+        ("a.csv", "source,target,width\na,b,7.5\n", Format::Edges, 7.5),
+        ("a.gml", "graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 width 7.5 ] ]", Format::Gml, 7.5),
+        ("a.csv", "source,target,width,flow\na,b,7.5,2\n", Format::Edges, 2.0),
         ("a.csv", "gene1,gene2\n0.5,1\n3.5,5\n7,7\n", Format::PointCloud, 5.0),
         ("a.csv", "mass,cluster_size\n0.5,1\n3.5,5\n7,7\n", Format::PointCloud, 5.0),
         ("a.csv", "source,target,value\n1,a,1\n1,b,1\n", Format::Edges, 1.0),
@@ -249,6 +258,8 @@ fn a_doubtful_column_is_a_guess_with_the_other_choice() {
             Setting::Columns(columns("pc1")),
         ),
         ("row,col\n0,1\n2,3\n", Setting::Format(Format::PointCloud)),
+        ("u,v,value\n0.1,0.2,5\n0.3,0.45,6\n", Setting::Format(Format::PointCloud)),
+        ("source,target,width,opacity\na,b,2,0.5\n", Setting::Columns(columns("source,target,width"))),
     ];
     for (text, other) in cases {
         let loaded = detected(text);
@@ -261,6 +272,15 @@ fn a_doubtful_column_is_a_guess_with_the_other_choice() {
         guesses(&named("a.xyz", "1\n7\nH 0 0 0\n2\n8\nH 0 0 0\nH 1 0 0\n1\n\nH 0 0 0\n").unwrap())[0]
             .contains("3 frames")
     );
+}
+
+#[test]
+fn a_kind_after_the_two_ends_is_no_sif() {
+    for text in ["a b friend\na c work\nb c work\n", "a b friend\na c work\na d work\n"] {
+        let loaded = read_with(text, |it| it.no_values = true).unwrap();
+        assert_eq!(labels(&loaded.filtration)[..3], ["a", "b", "c"]);
+    }
+    assert!(refused("a pp b\na pp c\n").cause.contains("SIF"));
 }
 
 #[test]

@@ -62,6 +62,18 @@ fn a_declared_weight_of_gexf_can_be_chosen_by_its_title() {
 }
 
 #[test]
+fn the_default_of_a_declared_weight_of_gexf_holds_in_any_case() {
+    let text = "<gexf><graph><attributes class='edge'><attribute id='0' title='Weight' type='float'>\
+        <default>9</default></attribute></attributes><nodes><node id='a'/><node id='b'/><node id='c'/></nodes><edges>\
+        <edge source='a' target='b'><attvalues><attvalue for='0' value='2'/></attvalues></edge>\
+        <edge source='b' target='c'/></edges></graph></gexf>";
+    assert_eq!(triplets(&detected(text).filtration), [(0, 1, 2.0), (1, 2, 9.0)]);
+    // Saved work of version 2 keeps the value that its edge had.
+    let stored = read_with(text, |it| it.rules = homtrim::format::Rules::V2).unwrap();
+    assert_eq!(triplets(&stored.filtration), [(0, 1, 2.0), (1, 2, 1.0)]);
+}
+
+#[test]
 fn latin_1_and_given_positions_are_used() {
     let latin = b"<?xml version='1.0' encoding='ISO-8859-1'?><gexf><graph><nodes><node id='\xe1'><viz:position x='1' y='2'/></node>\
         <node id='b'><viz:position x='3' y='4'/></node></nodes></graph></gexf>";

@@ -14,7 +14,10 @@ pub(super) fn edges_or(
     otherwise: impl FnOnce(Pairs, &mut ReadAttempt) -> Result<Vec<Edge>, ReadError>,
 ) -> Result<Vec<Edge>, ReadError> {
     let options = attempt.options;
-    let Some(trimmer) = attempt.trimmer.filter(|_| options.knn.is_none()) else { return otherwise(pairs, attempt) };
+    if options.knn.is_some() {
+        return otherwise(pairs, attempt);
+    }
+    let Some(trimmer) = attempt.trimmer else { return otherwise(pairs, attempt) };
     let pairs = match pairs {
         Pairs::Listed(_) => return otherwise(pairs, attempt),
         Pairs::Dense(value) => PairSource::Matrix(value),

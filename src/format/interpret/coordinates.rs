@@ -69,7 +69,9 @@ pub(in crate::format) fn graph<'a>(
         let role = if Some(column) == label { "labels the points" } else { "was not used" };
         let text = format!("Column {} {role}", table.column_name(column));
         let decorated = table.sample.iter().map(|row| row.cell(column)).find(|cell| is_decorated_number(cell));
-        if let Some(cell) = decorated.filter(|_| chosen.is_empty()) {
+        if let Some(cell) = decorated
+            && chosen.is_empty()
+        {
             attempt.guess(format!("{text}, since {} is not a plain number.", quoted(cell)), [], "");
         } else if chosen.is_empty() && !table.is_text_column(column) && table.has_fractions(column) {
             let with_it = table.choosing(columns.iter().copied().chain([column]));
@@ -106,6 +108,7 @@ fn find_latitude_and_longitude(table: &Table, columns: &mut Vec<usize>, are_chos
         if let [x, y] = columns[..]
             && attempt.options.metric == Some(Metric::GreatCircle)
             && table.is_named(x, &["x"])
+            && !are_chosen
         {
             let text = "The column x was read as the latitude, although maps have the longitude there.";
             attempt.guess(text, [table.choosing([y, x])], "if it is the longitude");
@@ -201,7 +204,10 @@ fn doubt_coordinates(table: &Table, columns: &mut Vec<usize>, attempt: &mut Read
         !table.is_named(column, &["x", "y", "z"]) && !table.has_fractions(column) && has_few_values(table, column)
     };
     let groups: Vec<usize> = columns.iter().copied().filter(is_like_groups).take(9).collect();
-    if let Some(counter) = counter.filter(|_| columns.len() > 1 && table.sample.len() > 2) {
+    if let Some(counter) = counter
+        && columns.len() > 1
+        && table.sample.len() > 2
+    {
         doubt(&[counter], "counts the rows");
     } else if (1..9).contains(&groups.len()) && columns.iter().any(|&column| table.has_fractions(column)) {
         doubt(&groups, "has only a few whole numbers, like the numbers of groups");

@@ -104,7 +104,10 @@ impl Mirrors {
 
     /// Says by how much the entries differ, if any do. It is a guess if that is large beside the spread of the values.
     pub fn note(&self, attempt: &mut ReadAttempt) {
-        let Some([least, greatest]) = self.range.filter(|_| self.unequal > 0) else { return };
+        if self.unequal == 0 {
+            return;
+        }
+        let Some([least, greatest]) = self.range else { return };
         let spread = greatest - least;
         let shown = |length: f64| Exact(format!("{length:.5e}").parse().unwrap_or(length));
         let text = format!(

@@ -1,6 +1,6 @@
 //! A network, whose values are one attribute of its edges. Directions and loops are not used.
 
-use super::names::{VALUE_NAMES, is_drawing, is_identifier};
+use super::names::{VALUE_NAMES, is_identifier};
 use super::values::{Candidate, only_candidate, without_loops, without_values};
 use crate::filtration::Edge;
 use crate::format::build::{Graph, Pairs};
@@ -33,7 +33,7 @@ pub(in crate::format) fn graph<'a>(network: Network<'a>, attempt: &mut ReadAttem
 /// Whether an attribute of numbers may hold the values without being chosen. One with fractions is no identifier.
 fn is_candidate(attribute: &Attribute) -> bool {
     let has_fractions = attribute.values.iter().any(|value| value.1.fract().abs() > 0.0);
-    !attribute.is_text && !is_drawing(&attribute.name) && (has_fractions || !is_identifier(&attribute.name))
+    !attribute.is_text && (has_fractions || !is_identifier(&attribute.name))
 }
 
 fn choosing(name: &str) -> Setting {

@@ -13,6 +13,11 @@ fn is_timed(tag: &Tag) -> Result<bool, ReadError> {
     Ok(tag.attribute("start")?.or(tag.attribute("end")?).or(tag.attribute("timestamp")?).is_some())
 }
 
+/// A declared attribute called `Weight`, in any case, is the same as an edge's own `weight`.
+fn attribute_name(title: &str) -> &str {
+    if title.eq_ignore_ascii_case("weight") { "weight" } else { title }
+}
+
 pub(in crate::format) fn parse<'a>(text: &'a str, attempt: &mut ReadAttempt) -> Result<Network<'a>, ReadError> {
     let mut network = NetworkBuilder::default();
     let mut titles = HashMap::new();
@@ -37,10 +42,7 @@ pub(in crate::format) fn parse<'a>(text: &'a str, attempt: &mut ReadAttempt) -> 
                     network.is_directed = tag.attribute("defaultedgetype")?.is_some_and(|kind| kind == "directed");
                 }
                 ("attributes", "attribute") if is_of_edges(1)? => {
-                    let mut title = tag.required("title")?;
-                    if title.eq_ignore_ascii_case("weight") {
-                        title.make_ascii_lowercase();
-                    }
+                    let title = attribute_name(&tag.required("title")?).to_owned();
                     network.attribute(&title).is_text = tag.attribute("type")?.is_some_and(|kind| kind == "string");
                     titles.insert(tag.required("id")?, title);
                 }
@@ -66,16 +68,16 @@ pub(in crate::format) fn parse<'a>(text: &'a str, attempt: &mut ReadAttempt) -> 
                     let id = tag.attribute("for")?.map_or_else(|| tag.required("id"), Ok)?;
                     let value =
                         if is_timed(tag)? { "a value that changes in time".to_owned() } else { tag.required("value")? };
-                    let title = titles.get(&id).unwrap_or(&id);
-                    let name = if title.eq_ignore_ascii_case("weight") { "weight" } else { title };
-                    network.set_attribute(name, &value, false);
+                    network.set_attribute(attribute_name(titles.get(&id).unwrap_or(&id)), &value, false);
                 }
                 _ => {}
             },
             Visit::End(tag, content) => match (parent, tag.name()) {
                 ("nodes", "node") => _ = nodes.pop(),
                 ("attribute", "default") if is_of_edges(2)? => {
-                    network.set_default(&open[open.len() - 1].required("title")?, content)
+                    let title = open[open.len() - 1].required("title")?;
+                    let ignores_case = attempt.conventions.default_weight_in_any_case;
+                    network.set_default(if ignores_case { attribute_name(&title) } else { &title }, content);
                 }
                 _ => {}
             },

@@ -20,7 +20,8 @@ fn is_atom(line: &str) -> bool {
     let words: Vec<&str> = line.split_whitespace().take(5).collect();
     let [element, x, y, z, ..] = words[..] else { return false };
     // A scanner's row of whole numbers, with a colour after them, has no element.
-    let is_number = element.parse().is_ok_and(|number: u8| number <= 118) && (words.len() == 4 || z.contains('.'));
+    let has_no_colour = words.len() == 4 || words[1..].iter().any(|word| word.contains('.'));
+    let is_number = element.parse().is_ok_and(|number: u8| number <= 118) && has_no_colour;
     (element.starts_with(char::is_alphabetic) || is_number) && [x, y, z].iter().all(|x| Decimal::Point.get(x).is_some())
 }
 
@@ -29,7 +30,11 @@ fn is_plainly_an_atom(line: &str, comment: &str) -> bool {
     let words: Vec<&str> = line.split_whitespace().take(5).collect();
     let is_symbol = SYMBOLS.split(' ').any(|symbol| symbol == words[0]);
     let is_number = is_plain_integer(words[0]) && words[0] != "0" && words.len() == 4 && words[1].contains('.');
-    let is_header = comment.split_whitespace().any(|name| name == words[0] || name == "x");
+    let names: Vec<&str> = comment.split_whitespace().collect();
+    // A header has a name for each column, except perhaps for the column of labels.
+    let width = line.split_whitespace().count();
+    let fits_the_row = names.len() == width || names.len() + 1 == width;
+    let is_header = fits_the_row && names.iter().any(|&name| name == words[0] || name == "x");
     (is_symbol || is_number) && !is_header
 }
 

@@ -73,7 +73,7 @@ pub(in crate::format) fn matches(text: &str) -> bool {
 }
 
 /// A JSON list of objects as a table. The columns are in the order in which their names first appear, and a field that
-/// is null or absent is an empty cell.
+/// is null or absent is an empty cell. A field that holds a list or an object is left out.
 pub(in crate::format) fn of_json<'a>(
     text: &str,
     copies: &'a Copies,
@@ -82,13 +82,10 @@ pub(in crate::format) fn of_json<'a>(
     attempt.format.get_or_insert(Format::Json);
     // Python writes a missing number as NaN, which is not JSON.
     let text = &json::replacing(text.into(), "NaN", "\"\" ");
-    let records: Vec<Fields> = json::parse(text, SHAPE, attempt)?;
+    let mut records: Vec<Fields> = json::parse(text, SHAPE, attempt)?;
+    drop_nested_fields(&mut records, text, attempt)?;
     let mut names = Labels::default();
     for (name, value) in records.iter().flat_map(|record| &record.0) {
-        if value.get().starts_with(['{', '[']) {
-            let error = ReadError::new(format!("the field {} holds a list or an object", quoted(name)), SHAPE);
-            return Err(error.at(place_at(text, offset_of(text, value))));
-        }
         // Records that each have names of their own would make a table that is quadratic in the size of the file.
         if names.vertex(name) as usize > 2 * records[0].0.len() + 64 {
             let error = ReadError::new("the records do not have the same fields", SHAPE);
@@ -110,4 +107,24 @@ pub(in crate::format) fn of_json<'a>(
         csv.end_row();
     }
     csv.table(names.in_order().into_iter().map(str::to_owned).collect(), copies, attempt)
+}
+
+/// Takes the lists and objects out of the records, which are parts of `text`. Fails if that leaves the first one empty.
+fn drop_nested_fields(records: &mut [Fields], text: &str, attempt: &mut ReadAttempt) -> Result<(), ReadError> {
+    let mut nested = Vec::new();
+    for record in records.iter_mut() {
+        nested.extend(record.0.extract_if(.., |(_, value)| value.get().starts_with(['{', '['])));
+    }
+    let Some((name, value)) = nested.first() else { return Ok(()) };
+    if records[0].0.is_empty() {
+        let error = ReadError::new(format!("the field {} holds a list or an object", quoted(name)), SHAPE);
+        return Err(error.at(place_at(text, offset_of(text, value))));
+    }
+    let sentence = format!("Fields that hold a list or an object, such as {}, were not used.", quoted(name));
+    if attempt.options.columns.is_empty() {
+        attempt.guess(sentence, [], "");
+    } else {
+        attempt.note(sentence);
+    }
+    Ok(())
 }

@@ -88,8 +88,8 @@ fn isolated(filtration: &Filtration) -> Vec<bool> {
     isolated
 }
 
-/// The births to write, as loops. A birth at 0 is left out if every reader would assume it, unless its vertex is
-/// `wanted`.
+/// The births to write, as loops.
+/// A birth at 0 is left out if every reader would assume it, unless its vertex is `wanted`.
 fn births(filtration: &Filtration, wanted: impl Fn(usize) -> bool) -> Vec<Edge> {
     let default = Flag::default_birth(&filtration.edges());
     let births =

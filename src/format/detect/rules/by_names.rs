@@ -49,23 +49,40 @@ fn by_chosen_columns(table: &Table, attempt: &ReadAttempt) -> Result<Format, Rea
 /// The header names the two ends of an edge and its value, as no matrix does.
 pub(in crate::format) fn named_ends_and_value(table: &Table, attempt: &mut ReadAttempt) -> Finding {
     let has_values = (0..table.width()).any(|column| table.is_named(column, &VALUE_NAMES));
-    if has_values { any_named_ends(table, attempt) } else { Ok(None) }
-}
-
-/// The header names the two ends of an edge. Names like `gene1,gene2` or `u,v` also suit coordinates, so
-/// they do not count over fractions, and over whole numbers the last are a guess.
-pub(in crate::format) fn named_ends(table: &Table, attempt: &mut ReadAttempt) -> Finding {
-    let Some((source, _)) = table.named_ends() else { return Ok(None) };
-    let is_certain = table.is_named(source, &["source", "src", "from"]) || table.is_text_column(source);
-    if !is_certain && table.has_fractions(source) {
+    if !has_values {
         return Ok(None);
     }
     let format = any_named_ends(table, attempt)?;
-    if !is_certain && format.is_some() && table.is_named(source, &["u", "i", "row", "start"]) {
-        let text = "The header was taken to name the two ends of an edge.";
-        attempt.guess(text, [Setting::Format(Format::PointCloud)], "if it names coordinates");
+    if format.is_some() && doubtful_source(table).is_some_and(|source| table.has_fractions(source)) {
+        guess_named_ends(attempt);
     }
     Ok(format)
+}
+
+/// The header names the two ends of an edge. Doubtful names do not count over fractions, and over whole numbers those
+/// like `u,v` are a guess.
+pub(in crate::format) fn named_ends(table: &Table, attempt: &mut ReadAttempt) -> Finding {
+    let doubtful = doubtful_source(table);
+    if doubtful.is_some_and(|source| table.has_fractions(source)) {
+        return Ok(None);
+    }
+    let format = any_named_ends(table, attempt)?;
+    if format.is_some() && doubtful.is_some_and(|source| table.is_named(source, &["u", "i", "row", "start"])) {
+        guess_named_ends(attempt);
+    }
+    Ok(format)
+}
+
+/// The column of the first ends, if it holds numbers under a name like `gene1` or `u`, which also suits a coordinate.
+fn doubtful_source(table: &Table) -> Option<usize> {
+    let (source, _) = table.named_ends()?;
+    let is_certain = table.is_named(source, &["source", "src", "from"]) || table.is_text_column(source);
+    (!is_certain).then_some(source)
+}
+
+fn guess_named_ends(attempt: &mut ReadAttempt) {
+    let text = "The header was taken to name the two ends of an edge.";
+    attempt.guess(text, [Setting::Format(Format::PointCloud)], "if it names coordinates");
 }
 
 /// The header names the two ends of an edge, and is not that of a matrix with vertices called u and v.

@@ -104,9 +104,9 @@ pub(in crate::format) fn triangle(table: &Table, _: &mut ReadAttempt) -> Finding
         let steps = widths.array_windows().filter(|[above, below]| above.checked_add_signed(step) == Some(*below));
         let in_line =
             widths.iter().zip(0..).filter(|&(&width, row)| widths[0].checked_add_signed(step * row) == Some(width));
-        let half_step_so = 2 * steps.count() >= widths.len();
+        let half_have_the_step = 2 * steps.count() >= widths.len();
         let most_are_in_line = 3 * in_line.count() > 2 * widths.len();
-        half_step_so || most_are_in_line
+        half_have_the_step || most_are_in_line
     };
     Ok(match (&widths(&end)[..], &widths(&span)[..]) {
         ([1], _) => Some(Format::LowerDistance),

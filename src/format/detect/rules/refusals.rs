@@ -2,16 +2,12 @@
 
 use super::by_numbers::{Finding, distinct, triangle};
 use crate::format::detect::unsupported::refusal;
-use crate::format::text::{Row, Table, is_plain_integer, is_word};
+use crate::format::text::{Table, is_plain_integer, is_word};
 use crate::format::{Format, ReadAttempt, Setting};
 
 /// Cytoscape's SIF has the kind of interaction between the two ends.
 pub(in crate::format) fn interactions(table: &Table, attempt: &mut ReadAttempt) -> Finding {
-    let is_target = |row: &Row| table.sample.iter().any(|other| other.cell(2) == row.cell(0));
-    let sources_repeat = distinct(table.sample.iter().map(|row| row.cell(0))) < table.sample.len();
-    let names_recur = sources_repeat || table.sample.iter().any(is_target);
-    let has_ends_apart = table.is_text_column(0) && table.is_text_column(2) && names_recur;
-    if attempt.extension != "sif" && !(table.header.is_none() && table.width() == 3 && has_ends_apart) {
+    if attempt.extension != "sif" && !has_ends_apart(table) {
         return Ok(None);
     }
     let error = refusal("a SIF network", "export it as GraphML");
@@ -21,6 +17,20 @@ pub(in crate::format) fn interactions(table: &Table, attempt: &mut ReadAttempt) 
     }
     let columns = if table.is_text_column(1) { vec![0, 2] } else { vec![0, 2, 1] };
     Err(error.or([Setting::Format(Format::Edges), Setting::columns(columns)], ""))
+}
+
+/// Whether the names of the vertices are in the first and the third of three columns, and not in the second.
+fn has_ends_apart(table: &Table) -> bool {
+    let cells = |column: usize| table.sample.iter().map(move |row| row.cell(column));
+    let names_a_source = |column: usize| cells(column).any(|cell| cells(0).any(|source| source == cell));
+    let has_dictionary = cells(2).any(|cell| cell.starts_with('{'));
+    let has_names = table.is_text_column(0) && table.is_text_column(2) && !has_dictionary;
+    if table.header.is_some() || table.width() != 3 || !has_names {
+        return false;
+    }
+    let sources_repeat = distinct(cells(0)) < table.sample.len();
+    let has_few_kinds = !names_a_source(1) && distinct(cells(1)) <= distinct(cells(2));
+    names_a_source(2) || sources_repeat && has_few_kinds
 }
 
 /// An adjacency list has a row for each vertex, which goes on with any number of its neighbours.
