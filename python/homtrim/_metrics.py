@@ -98,8 +98,11 @@ def near_the_origin(points: Points) -> tuple[Points, Floats]:
     """
     squares = squared_lengths(points)
     if not is_sparse(points) and squared_lengths(points[-1:] - points[0])[0] < FAR * squares[0]:
-        points = points - points[0]
-        squares = squared_lengths(points)
+        moved = points - points[0]
+        moved_squares = squared_lengths(moved)
+        # A point that the move took farther from the origin would lose digits by it.
+        if (moved_squares <= squares).all():
+            return moved, moved_squares
     return points, squares
 
 

@@ -425,6 +425,12 @@ def test_wide_points_that_are_moved_to_the_origin_keep_their_distances():
     assert np.allclose(homtrim.ripser(points, 0)["dperm2all"], squareform(pdist(points)), rtol=1e-9)
 
 
+def test_far_first_and_last_points_cost_the_others_no_digits():
+    points = np.random.default_rng(0).random((50, 40))
+    points[0] = points[-1] = 1e20
+    assert np.allclose(homtrim.ripser(points, 0)["dperm2all"], squareform(pdist(points)), rtol=1e-9)
+
+
 def test_an_argument_that_is_no_number_is_a_type_error():
     with pytest.raises(TypeError, match=r"^thresh: "):
         homtrim.ripser(np.eye(3, 2), thresh=None)
