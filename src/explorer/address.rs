@@ -260,8 +260,8 @@ impl Address {
     pub(crate) fn parse(fragment: &str) -> Address {
         let mut address = Address::default();
         let mut parts: Vec<_> = fragment.trim_start_matches('#').split('&').filter(|part| !part.is_empty()).collect();
-        // `size` and `sample` modify a family, and `page` modifies a lesson, so the family and the lesson are set
-        // first.
+        // `size` and `sample` modify a family, and `page` modifies a lesson,
+        // so the family and the lesson are set first.
         parts.sort_by_key(|part| !part.starts_with("family=") && !part.starts_with("lesson="));
         for part in parts {
             let (key, text) = part.split_once('=').unwrap_or((part, ""));

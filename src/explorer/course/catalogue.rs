@@ -14,8 +14,8 @@ pub(crate) const LESSONS_FILE: &str = "lessons.json";
 pub(crate) struct Catalogue {
     pub sections: Vec<Section>,
     pub lessons: Vec<Lesson>,
-    /// Why the gallery or the lessons are missing. Lecturers edit both files, so an error in one must not hide the
-    /// other.
+    /// Why the gallery or the lessons are missing.
+    /// Lecturers edit both files, so an error in one must not hide the other.
     pub errors: Vec<String>,
 }
 

@@ -101,7 +101,10 @@ fn enclosing_radius(filtration: &Filtration) -> Option<f64> {
         degrees[edge.b as usize] += 1;
     }
     let has_apex = degrees.iter().any(|degree| degree + 1 == degrees.len());
-    edges.iter().map(|edge| edge.value).reduce(f64::max).filter(|_| has_apex)
+    if !has_apex {
+        return None;
+    }
+    edges.iter().map(|edge| edge.value).reduce(f64::max)
 }
 
 struct Point {

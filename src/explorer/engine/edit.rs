@@ -20,8 +20,8 @@ struct Vertex {
     label: Option<String>,
     position: Vec<f64>,
     place: DrawnPosition,
-    /// `None` stands for the default birth in a flag filtration, which is worked out again after the edges have
-    /// changed.
+    /// `None` stands for the default birth in a flag filtration,
+    /// which is worked out again after the edges have changed.
     value: Option<f64>,
 }
 
@@ -58,8 +58,7 @@ impl EditableFiltration {
         let mut positions = (0..filtration.vertex_count() as u32).filter_map(|vertex| filtration.position(vertex));
         let is_planar = positions.all(|position| position.len() <= 2);
         let normalisation = plane_normalisation(filtration);
-        // If the drawing is a computed layout, the layout replaces the positions. Otherwise it would be computed
-        // again after each edit, and the picture would jump.
+        // A computed layout becomes the vertices' positions, so that the picture does not jump after each edit.
         let keeps_positions = normalisation.is_some() || !is_planar;
         let vertex = |(&value, index): (&f64, u32)| Vertex {
             label: filtration.given_label(index).map(str::to_owned),
@@ -174,7 +173,7 @@ impl EditableFiltration {
                 let old_vertex_count = self.vertices.len();
                 let sorted = self.labelled_or_added(labels, *value)?;
                 let result = self.add_simplex(sorted, *value);
-                // A single new vertex is already present by now, which is no error.
+                // If the simplex is one new vertex, it has just been added above, so "already present" is no error.
                 if self.vertices.len() > old_vertex_count { Ok(()) } else { result }
             }
             Edit::Join { ends, value } => self.add_simplex(self.checked(ends)?, *value),
@@ -296,8 +295,8 @@ impl EditableFiltration {
         true
     }
 
-    /// Replaces each listed coface of a simplex by its facets that lack the simplex. Returns whether there was a
-    /// coface.
+    /// Replaces each listed coface of a simplex by its facets that lack the simplex.
+    /// Returns whether there was a coface.
     fn remove_cofaces(&mut self, sorted: &[u32]) -> bool {
         let cofaces: Vec<_> = self.simplices.extract_if(.., |simplex| is_face(sorted, simplex)).collect();
         for coface in &cofaces {

@@ -35,8 +35,8 @@ struct HistoryBuilder<'a> {
     nearby: Vec<(u32, Generator)>,
     states: &'a mut Vec<Option<LinkState>>,
     has_time: Deadline<'a>,
-    /// Whether this request has computed a state yet. The first ignores the deadline, so that each reply makes
-    /// progress.
+    /// Whether this request has computed a state yet.
+    /// The first ignores the deadline, so that each reply makes progress.
     has_computed: bool,
 }
 

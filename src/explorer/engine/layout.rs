@@ -160,8 +160,8 @@ impl WeightedGraph {
     fn distances(&self, members: &[u32], local: &[u32], from: usize) -> Vec<f64> {
         let mut distances = vec![f64::INFINITY; members.len()];
         distances[from] = 0.0;
-        // Floats are not `Ord`, so the heap holds the bits of each distance. For non-negative floats the order is the
-        // same.
+        // Floats are not `Ord`, so the heap holds the bits of each distance.
+        // For non-negative floats the order is the same.
         let mut heap = BinaryHeap::from([Reverse((0, from))]);
         while let Some(Reverse((bits, at))) = heap.pop() {
             let reached = f64::from_bits(bits);
@@ -264,7 +264,8 @@ fn reduce_stress(points: &mut [[f64; 3]], distances: &[Vec<f64>]) {
     }
 }
 
-/// Moves a vertex to the weighted mean of the positions at which it would have its `wanted` distance from each other.
+/// Each other vertex proposes a position for `vertex` that is at the `wanted` distance from the proposer.
+/// This moves `vertex` to the weighted mean of those positions.
 fn move_towards_distances(points: &mut [[f64; 3]], vertex: usize, wanted: &[f64]) {
     let here = points[vertex];
     let mut sum = [0.0; 2];

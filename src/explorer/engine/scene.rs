@@ -52,7 +52,7 @@ pub(super) fn scene(document: &Document, link_data: Option<String>) -> Scene {
         format: document.format,
         notices: document.notices.clone(),
         reading: document.reading.clone(),
-        negated: document.provenance.is_negated,
+        is_negated: document.provenance.is_negated,
         cloud,
         was_cloud: document.plane.is_some() && cloud.is_none(),
         corner_counts: document.provenance.barycentres.iter().map(|simplex| simplex.len() as u8).collect(),

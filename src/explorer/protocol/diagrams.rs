@@ -41,8 +41,8 @@ pub(crate) struct Diagrams {
     pub distances: Vec<f64>,
     /// Whether both sides were computed without trimming, so that the distance is an independent check of the run.
     pub measured: bool,
-    /// A time that shows the data's shape: the middle of the first side's longest finite bar, preferably above degree
-    /// 0.
+    /// A time that shows the data's shape: the middle of the first side's longest finite bar,
+    /// preferably above degree 0.
     pub shape_time: Option<f64>,
     /// A lower bound on the candidates of any sub-filtration with the input's diagrams. `None` while the first side is
     /// missing, or if a value is moved.

@@ -82,6 +82,7 @@ pub(crate) const FINGERPRINT: u32 = {
         include_str!("history.rs"),
         include_str!("input.rs"),
         include_str!("messages.rs"),
+        include_str!("packed.rs"),
         include_str!("preview.rs"),
         include_str!("report.rs"),
         include_str!("run.rs"),

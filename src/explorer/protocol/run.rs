@@ -129,8 +129,8 @@ impl Snapshot {
 /// The future bars of the deletions so far.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct PaidBars {
-    /// The bars in the order of their deletions. Of very many, only the longest chain and the longest others are
-    /// listed.
+    /// The bars in the order of their deletions.
+    /// If there are very many, only the longest chain and the longest other bars are listed.
     pub shown: Vec<DeletionBar>,
     pub total: u32,
 }

@@ -36,7 +36,7 @@ pub(crate) struct Scene {
     pub notices: Vec<String>,
     pub reading: Option<FileReading>,
     /// Whether the values are minus the strengths in the file.
-    pub negated: bool,
+    pub is_negated: bool,
     /// `Some` while the filtration is a planar cloud whose edge values are its Euclidean distances.
     pub cloud: Option<CloudView>,
     /// Whether an edit has turned such a cloud into a plain filtration.
@@ -86,11 +86,6 @@ impl Scene {
             _ => 0..0,
         };
         possible.filter(move |&vertex| self.label(vertex) == label)
-    }
-
-    /// Whether the values are minus the strengths in the file, so that the strongest enters first.
-    pub(crate) fn is_negated(&self) -> bool {
-        self.negated
     }
 
     /// A copy of the scene in which one candidate has another value.

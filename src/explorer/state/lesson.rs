@@ -42,7 +42,8 @@ impl Work {
         *set_up != Address { time: set_up.time, ..self.address_without_lesson() }
     }
 
-    /// Whether the student's answer is right. `None` while there is no answer, or while the workers are still busy.
+    /// Whether the student's answer is right. `None` while there is no answer or the workers are busy, and for a
+    /// choice once the student has left the page's view.
     fn is_answer_right(&self) -> Option<bool> {
         let visit = self.lesson.as_ref()?;
         let question = visit.page.question.as_ref()?;

@@ -34,6 +34,7 @@ mod shared;
 mod speed;
 mod task;
 #[cfg(all(test, not(target_arch = "wasm32")))]
+#[warn(dead_code, unused_imports)]
 mod tests;
 mod tools;
 mod view;

@@ -128,8 +128,8 @@ fn origin(pending: &PendingInput, scene: &Scene, revised: Option<&Work>, storage
     match (&pending.input.source, &scene.link_data, revised.map(|work| &work.document.origin)) {
         (Source::Family(sample), ..) if pending.input.edits.is_empty() => Origin::Family(sample.clone()),
         (_, Some(data), _) => Origin::Data(data.clone()),
-        // Edited work keeps its key. With a new key for each edit, a few edits would push all other work out of
-        // storage.
+        // Edited work keeps its key.
+        // With a new key for each edit, a few edits would push all other work out of storage.
         (_, None, Some(Origin::Stored(key))) => Origin::Stored(key.clone()),
         (_, None, _) => Origin::Stored(storage_key),
     }

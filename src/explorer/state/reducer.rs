@@ -78,8 +78,8 @@ impl Work {
 
             WorkAction::SettingsChanged(settings) if settings == self.settings() => {}
             WorkAction::SettingsChanged(settings) => {
-                // A comparison needs a finished run, and so does a lesson that shows one, so the new run goes to its
-                // end.
+                // A comparison needs a finished run, and so does a lesson that shows one,
+                // so the new run goes to its end.
                 let is_about_the_end = self.view.versus.is_some() || self.lesson.is_some() && self.is_at_end();
                 self.restart(settings, if is_about_the_end { Goal::End } else { Goal::Step(0) });
             }

@@ -120,8 +120,8 @@ fn an_edit_of_a_barycentre_is_one_of_its_simplex() {
 #[test]
 fn negated_values_stay_negated_after_an_edit() {
     let strengths = || negated("les-miserables.csv");
-    assert!(Engine::new(strengths()).scene().is_negated());
-    assert!(edited(strengths(), [Edit::Remove { vertices: vec![0] }]).scene().is_negated());
+    assert!(Engine::new(strengths()).scene().is_negated);
+    assert!(edited(strengths(), [Edit::Remove { vertices: vec![0] }]).scene().is_negated);
     // This example has negative values of its own.
-    assert!(!Engine::new(example("unstable-slack-g")).scene().is_negated());
+    assert!(!Engine::new(example("unstable-slack-g")).scene().is_negated);
 }

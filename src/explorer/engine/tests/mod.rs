@@ -10,6 +10,7 @@ mod previews;
 mod runs;
 mod saved_work;
 #[cfg(not(target_arch = "wasm32"))]
+#[warn(dead_code, unused_imports)]
 mod sentences;
 mod verdicts;
 

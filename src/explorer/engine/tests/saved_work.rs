@@ -97,7 +97,7 @@ fn a_filtration_of_version_3_opens_as_documented() {
     let listed = json!({"flag": {"births": [0, 0, 0], "edges": [[0, 2], [1, 0]], "values": [1, 2]}});
     let scene = Engine::new(work_with(listed)).scene();
     assert_eq!((&scene.edges[..], &scene.edge_values[..]), (&[[0, 2], [1, 2]][..], &[1.0, 2.0][..]));
-    assert!(scene.is_negated());
+    assert!(scene.is_negated);
     let complete = json!({"flag": {"births": [0, 0, 0, 0], "edges": null, "values": [1, 2, 3, 4, 5, 6]}});
     assert_eq!(Engine::new(work_with(complete)).scene().value(Generator::Edge(0, 3)), Some(3.0));
 }

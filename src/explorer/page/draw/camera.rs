@@ -163,7 +163,10 @@ impl Camera {
 
     /// Turns a 3D scene if `places` are seen nearly edge-on.
     fn facing(self, places: &[[f32; 3]], size: Point) -> Camera {
-        let Some([yaw, _]) = self.rotation.filter(|_| places.len() > 3) else { return self };
+        if places.len() <= 3 {
+            return self;
+        }
+        let Some([yaw, _]) = self.rotation else { return self };
         let mut best = self;
         // Another direction must be clearly better than the present one to be worth the turn.
         let mut spread_to_beat = self.spread(places, size) / 0.8;

@@ -94,7 +94,7 @@ pub(crate) fn distance_to_segment(point: Point, [a, b]: [Point; 2]) -> f32 {
     distance(point, between(a, b, share.clamp(0.0, 1.0)))
 }
 
-/// Of items that each come with a distance, the nearest that is within reach.
+/// Takes pairs of an item and its distance, and returns the nearest item that is within `reach`.
 pub(crate) fn nearest<T>(items: impl Iterator<Item = (T, f32)>, reach: f32) -> Option<T> {
     let within_reach = items.filter(|&(_, distance)| distance <= reach);
     let (item, _) = within_reach.min_by(|(_, a), (_, b)| a.total_cmp(b))?;

@@ -5,9 +5,10 @@ use super::figure::{Figure, Pen, Point, clipped, corners, distance, distance_to_
 use super::palette::Palette;
 use crate::explorer::protocol::{DrawnLink, GeneratorReport, Scene};
 
-/// Of a link with more edges than this, only the earliest are drawn.
+/// If more edges than this have entered by t, only the earliest are drawn.
 pub(crate) const MAX_EDGES: usize = 1500;
 /// The edges that enter after t are left out if there are more than this.
+/// In a link with more edges than this, edges cannot be picked, and labels do not avoid them.
 const MAX_FAINT_EDGES: usize = 400;
 /// A link with more vertices than this shows no names.
 const MAX_NAMED: usize = 24;

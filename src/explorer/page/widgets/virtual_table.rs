@@ -45,7 +45,9 @@ impl VirtualTable {
         let count = self.count;
         let shown = self.shown.clone();
         move |row| {
-            if let Some(list) = node.cast::<Element>().filter(|_| !shown.contains(&row)) {
+            if !shown.contains(&row)
+                && let Some(list) = node.cast::<Element>()
+            {
                 let share = row.saturating_sub(shown.len() / 2) as f64 / (count - shown.len()).max(1) as f64;
                 list.set_scroll_top((share * f64::from(list.scroll_height() - list.client_height())) as i32);
             }

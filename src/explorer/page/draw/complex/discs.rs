@@ -49,7 +49,10 @@ impl ComplexView {
 impl Drawing<'_> {
     /// Draws a disc of radius t/2 round each point. Two discs touch when their edge enters.
     pub(super) fn discs(&mut self) {
-        let Some(reach) = self.view.reach().filter(|_| self.view.shows_discs) else { return };
+        if !self.view.shows_discs {
+            return;
+        }
+        let Some(reach) = self.view.reach() else { return };
         let palette = self.view.palette;
         let radius = reach / 2.0 * self.projection.scale;
         let tint = |share| palette.background.mixed(palette.degree(0), share);

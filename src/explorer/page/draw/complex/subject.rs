@@ -94,7 +94,7 @@ impl Drawing<'_> {
         if !has_entered {
             line = Style::KeptFuture.pen(palette).dashed(6.0);
             casing.width = width;
-        };
+        }
         if let [a, b] = ends[..] {
             self.builder.strokes(vec![[a, b]], casing);
             self.builder.strokes(vec![[a, b]], line);

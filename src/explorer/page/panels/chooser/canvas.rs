@@ -50,7 +50,10 @@ pub(crate) fn Complex(props @ ComplexProps { camera, .. }: &ComplexProps) -> Htm
     }
     // Between an edit and the first answer about it, the subject is not known.
     let is_settled = !props.view.snapshot.statuses.is_empty();
-    if let Some(size) = size.filter(|_| is_settled && !props.holds_still) {
+    if let Some(size) = size
+        && is_settled
+        && !props.holds_still
+    {
         framing.borrow_mut().follow_subject(&props.view, size, camera);
     }
     if !props.is_opening {

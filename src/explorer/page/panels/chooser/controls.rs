@@ -216,7 +216,9 @@ impl Controls {
     }
 
     fn preview(&self) {
-        if let Some(edit) = self.edit().filter(|_| self.view.scene.cloud.is_some()) {
+        if let Some(edit) = self.edit()
+            && self.view.scene.cloud.is_some()
+        {
             self.send.emit(Action::Dragged(edit));
         }
     }
@@ -247,7 +249,10 @@ impl Controls {
     /// Moves the selected point of a cloud, as a drag that lasts until the key is released.
     /// Returns false if no such point is selected.
     fn nudge(&self, by: Point) -> bool {
-        let Some(Generator::Vertex(vertex)) = self.selection.filter(|_| self.view.scene.cloud.is_some()) else {
+        if self.view.scene.cloud.is_none() {
+            return false;
+        }
+        let Some(Generator::Vertex(vertex)) = self.selection else {
             return false;
         };
         let mut interaction = self.interaction.borrow_mut();
@@ -262,7 +267,9 @@ impl Controls {
 
     pub(super) fn finish_nudge(&self) {
         let was_nudging = std::mem::take(&mut self.interaction.borrow_mut().is_nudging);
-        if let Some(edit) = self.edit().filter(|_| was_nudging) {
+        if let Some(edit) = self.edit()
+            && was_nudging
+        {
             self.send.emit(Action::Edited(edit));
         }
     }

@@ -16,10 +16,10 @@ fn labels(text: &str) -> Vec<String> {
 
 /// The edit for a typed simplex, which enters at `default_value` unless the text gives a value, as in `a b c : 4`.
 fn addition(text: &str, default_value: f64) -> Edit {
+    // A label such as `chr1:100` has a colon too, but no blank beside it.
     if let Some((simplex, after_colon)) = text.rsplit_once(':')
-&& let Some(value) = finite(&after_colon.trim().replace(',', "."))
-// A label such as `chr1:100` has a colon too, but no blank beside it.
-&& (simplex.ends_with(' ') || text.contains(": "))
+        && let Some(value) = finite(&after_colon.trim().replace(',', "."))
+        && (simplex.ends_with(' ') || text.contains(": "))
     {
         return Edit::Enter { labels: labels(simplex), value };
     }

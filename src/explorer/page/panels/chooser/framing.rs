@@ -16,7 +16,7 @@ pub(super) struct Framing {
     /// The vertices of the subject that the camera was set for.
     subject: Vec<u32>,
     /// The camera before and after its move to the subject.
-    /// The move is undone later, unless the user has moved it since.
+    /// The move is undone later, unless the user has moved the camera since.
     excursion: Option<[Camera; 2]>,
     /// The camera that shows everything.
     pub whole: Camera,

@@ -150,7 +150,10 @@ fn time_at(axis: &TimeAxis, times: &[f64], x: f32) -> f64 {
 
 /// The number of components, loops and voids at `t`.
 fn betti(diagrams: &Diagrams, t: f64) -> Option<Html> {
-    let bars = diagrams.bars(1).filter(|_| diagrams.progress.is_none())?;
+    if diagrams.progress.is_some() {
+        return None;
+    }
+    let bars = diagrams.bars(1)?;
     let mut counts = vec![0; diagrams.distances.len()];
     for bar in bars.iter().filter(|bar| bar.contains(t)) {
         *counts.get_mut(bar.degree as usize)? += 1;

@@ -26,7 +26,7 @@ pub(crate) fn Title(TitleProps { document, catalogue, send }: &TitleProps) -> Ht
     if scene.kind == Kind::LowerStar {
         details.push("lower-star".into());
     }
-    if scene.is_negated() {
+    if scene.is_negated {
         details.push("time is minus the strength".into());
     }
     if scene.was_cloud {
@@ -35,7 +35,9 @@ pub(crate) fn Title(TitleProps { document, catalogue, send }: &TitleProps) -> Ht
     if !input.edits.is_empty() {
         details.push(text_button("undo", send.on(Action::UndoRequested)));
     }
-    if let Some(format) = scene.format.filter(|_| document.is_users_file(catalogue)) {
+    if let Some(format) = scene.format
+        && document.is_users_file(catalogue)
+    {
         let open_dialog = send.on(Action::DialogChanged(Some(Dialog::ReadChoices)));
         details.push(text_button(format!("read as {}", format.description()), open_dialog));
     }

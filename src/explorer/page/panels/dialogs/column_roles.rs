@@ -44,7 +44,7 @@ pub(super) fn table(preview: &Preview, roles: &[Role], change: Option<Callback<V
         let all = roles.to_vec();
         let options =
             [Role::Source, Role::Target, Role::Value, Role::Coordinate, Role::Label, Role::Unused].into_iter();
-        // The reader finds the labels by itself, so their role is listed only for the column that has it.
+        // The label column is detected and cannot be chosen, so only that column's menu lists the role.
         let options = options
             .filter(|&role| role != Role::Label || roles[column] == role)
             .map(|role| (role, role.to_string(), role.to_string()));

@@ -20,7 +20,8 @@ use crate::explorer::state::{Action, Shared};
 
 const PICTURE: Point = [200.0, 112.0];
 
-/// The scenes of the gallery's entries that have arrived so far. An entry that fails to open has `None`.
+/// The scenes of the gallery's entries that have arrived so far.
+/// An entry that the worker refuses has `None`, and an entry that cannot be fetched has an empty scene.
 #[hook]
 fn use_scenes(catalogue: Shared<Catalogue>, worker_module: Option<WorkerModule>) -> Vec<Option<Shared<Scene>>> {
     let scenes = use_mut_ref(Vec::new);

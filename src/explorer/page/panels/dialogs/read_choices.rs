@@ -31,7 +31,7 @@ fn filled(text: &str) -> Option<String> {
     Some(text.trim().replace('−', "-")).filter(|text| !text.is_empty())
 }
 
-/// `what` names the count in the error.
+/// Parses a field that holds a whole number or nothing. The error calls the number `what`.
 fn count(text: &str, what: &str) -> Result<Option<u32>, String> {
     filled(text).map(|text| text.parse().map_err(|_| format!("{what} is a whole number, not “{text}”"))).transpose()
 }
@@ -39,26 +39,26 @@ fn count(text: &str, what: &str) -> Result<Option<u32>, String> {
 impl Form {
     fn of(reading: &ReadOptions) -> Form {
         Form {
-            threshold: reading.threshold.map(|it| it.to_string()).unwrap_or_default(),
-            knn: reading.knn.map(|it| it.to_string()).unwrap_or_default(),
-            subsample: reading.subsample.map(|it| it.to_string()).unwrap_or_default(),
+            threshold: reading.threshold.map(|threshold| threshold.to_string()).unwrap_or_default(),
+            knn: reading.knn.map(|count| count.to_string()).unwrap_or_default(),
+            subsample: reading.subsample.map(|size| size.to_string()).unwrap_or_default(),
             period: with_commas(reading.period.iter().copied().map(Exact)),
             columns: with_commas(&reading.columns),
-            absent: reading.absent.map(|it| Exact(it).to_string()).unwrap_or_default(),
+            absent: reading.absent.map(|value| Exact(value).to_string()).unwrap_or_default(),
             roles: None,
             // A changed reading uses the current rules, not the stored ones.
             reading: ReadOptions { layout: None, rules: Rules::default(), ..reading.clone() },
         }
     }
 
-    /// The columns of one format mean nothing in another.
+    /// Sets the format and clears the columns, which mean nothing in another format.
     fn set_format(&mut self, format: Option<Format>) {
         self.reading.format = format;
         self.columns.clear();
         self.roles = None;
     }
 
-    /// `shown` is the format that the table was read as.
+    /// Sets the format and the columns from the roles. `shown` is the format that the table was read as.
     fn set_roles(&mut self, roles: Vec<Role>, shown: Option<Format>) {
         if let Ok((format, columns)) = reading_of(&roles) {
             let stays_triplets = shown == Some(Format::Sparse) && format == Format::Edges && columns.len() == 3;
@@ -69,7 +69,9 @@ impl Form {
     }
 
     fn finished(&self) -> Result<ReadOptions, String> {
-        self.roles.as_deref().map(reading_of).transpose()?;
+        if let Some(roles) = &self.roles {
+            reading_of(roles)?;
+        }
         let length = |text: String| text.parse().map_err(|_| format!("a period is a number, not “{text}”"));
         let absent =
             filled(&self.absent).map(|text| finite(&text).ok_or(format!("the absent value is a number, not “{text}”")));
@@ -98,16 +100,19 @@ fn field<T: 'static>(form: &UseStateHandle<Form>, set: impl Fn(&mut Form, T) + '
 /// Every option, with its label.
 fn options(form: &UseStateHandle<Form>) -> Html {
     let text = |id: &'static str, label: &str, placeholder: &'static str, part: fn(&mut Form) -> &mut String| {
-        let value = part(&mut (**form).clone()).clone();
-        let oninput = field(form, move |it, event: InputEvent| {
-            *part(it) = input_value(&event);
-            it.roles.take_if(|_| id == "columns");
+        let mut copy = Form::clone(form);
+        let value = part(&mut copy).clone();
+        let oninput = field(form, move |form, event: InputEvent| {
+            *part(form) = input_value(&event);
+            if id == "columns" {
+                form.roles = None;
+            }
         });
         html! { <><label for={id}>{label}</label><input {id} type="text" autocomplete="off" {placeholder} {value} {oninput} /></> }
     };
     let switch = |label: &str, part: fn(&mut ReadOptions) -> &mut bool| {
-        let onchange = field(form, move |it, event: Event| {
-            *part(&mut it.reading) = event.target_unchecked_into::<HtmlInputElement>().checked()
+        let onchange = field(form, move |form, event: Event| {
+            *part(&mut form.reading) = event.target_unchecked_into::<HtmlInputElement>().checked()
         });
         html! { <label><input type="checkbox" checked={*part(&mut form.reading.clone())} {onchange} />{" "}{label}</label> }
     };
@@ -132,30 +137,30 @@ fn options(form: &UseStateHandle<Form>) -> Html {
     let axes = [Axis::Z, Axis::Y, Axis::X].map(|axis| (axis, word(axis), word(axis)));
     let faces = [Faces::Polygons, Faces::Simplices].map(|faces| (faces, word(faces), word(faces)));
     // A default stays unset, or a file that does not take the option would get a note on it.
-    let set_height = field(form, |it, axis| it.reading.height = Some(axis).filter(|&axis| axis != Axis::Z));
-    let set_faces = field(form, |it, faces| it.reading.faces = Some(faces).filter(|&faces| faces != Faces::Polygons));
+    let set_height = field(form, |form, axis| form.reading.height = (axis != Axis::Z).then_some(axis));
+    let set_faces = field(form, |form, faces| form.reading.faces = (faces != Faces::Polygons).then_some(faces));
     let reading = &form.reading;
     html! {
         <>
             <div class="form">
                 <span>{"Read it as"}</span>{choice("Format", formats, &reading.format, field(form, Form::set_format))}
-                {text("columns", "Columns", "names or numbers", |it| &mut it.columns)}
-                <span>{"Distance between points"}</span>{choice("Distance between points", metrics, &reading.metric, field(form, |it, metric| it.reading.metric = metric))}
-                {text("period", "Period of the coordinates", "none", |it| &mut it.period)}
-                {text("subsample", "Points in a subsample", "all", |it| &mut it.subsample)}
-                {text("threshold", "Threshold", "a number, or enclosing", |it| &mut it.threshold)}
-                {text("knn", "Nearest neighbours", "all", |it| &mut it.knn)}
-                <span>{"Several values of a pair"}</span>{choice("Several values of a pair", merges, &reading.merge, field(form, |it, merge| it.reading.merge = merge))}
-                {text("absent", "Value that is no edge", "none", |it| &mut it.absent)}
+                {text("columns", "Columns", "names or numbers", |form| &mut form.columns)}
+                <span>{"Distance between points"}</span>{choice("Distance between points", metrics, &reading.metric, field(form, |form, metric| form.reading.metric = metric))}
+                {text("period", "Period of the coordinates", "none", |form| &mut form.period)}
+                {text("subsample", "Points in a subsample", "all", |form| &mut form.subsample)}
+                {text("threshold", "Threshold", "a number, or enclosing", |form| &mut form.threshold)}
+                {text("knn", "Nearest neighbours", "all", |form| &mut form.knn)}
+                <span>{"Several values of a pair"}</span>{choice("Several values of a pair", merges, &reading.merge, field(form, |form, merge| form.reading.merge = merge))}
+                {text("absent", "Value that is no edge", "none", |form| &mut form.absent)}
                 <span>{"Height of a mesh"}</span>{choice("Height of a mesh", axes, &reading.height.unwrap_or(Axis::Z), set_height)}
                 <span>{"Faces of a mesh"}</span>{choice("Faces of a mesh", faces, &reading.faces.unwrap_or(Faces::Polygons), set_faces)}
             </div>
             <div class="switches">
-                {switch("Values are strengths: negate them, so that the largest enters first", |it| &mut it.negate)}
-                {switch("Use no values: all edges enter at 1", |it| &mut it.no_values)}
-                {switch("The triangle includes its diagonal", |it| &mut it.diagonal)}
-                {switch("Points are columns", |it| &mut it.transpose)}
-                {switch("Leave out rows and pixels with a missing value", |it| &mut it.skip_incomplete)}
+                {switch("Values are strengths: negate them, so that the largest enters first", |reading| &mut reading.negate)}
+                {switch("Use no values: all edges enter at 1", |reading| &mut reading.no_values)}
+                {switch("The triangle includes its diagonal", |reading| &mut reading.diagonal)}
+                {switch("Points are columns", |reading| &mut reading.transpose)}
+                {switch("Leave out rows and pixels with a missing value", |reading| &mut reading.skip_incomplete)}
             </div>
         </>
     }
@@ -202,7 +207,8 @@ pub(crate) fn ReadChoicesForm(props @ ReadChoicesProps { send, .. }: &ReadChoice
     let is_matrix = matches!(format, Some(Format::Distance | Format::LowerDistance | Format::UpperDistance));
     let table = preview.map(|preview| {
         let roles = form.roles.as_ref().filter(|roles| roles.len() == preview.roles.len()).unwrap_or(&preview.roles);
-        column_roles::table(preview, roles, Some(change_roles).filter(|_| !is_matrix))
+        let on_change = if is_matrix { None } else { Some(change_roles) };
+        column_roles::table(preview, roles, on_change)
     });
 
     let finished = form.finished();

@@ -23,7 +23,7 @@ pub(crate) struct HeadingProps {
 pub(crate) fn Heading(HeadingProps { inspected, trial, shows_cost, place, send }: &HeadingProps) -> Html {
     let Inspected { scene, report, .. } = inspected;
     let mut entry = format!(" enters at {}", report.digits.show(report.value));
-    if scene.is_negated() && scene.candidate_index(report.generator).is_some() {
+    if scene.is_negated && scene.candidate_index(report.generator).is_some() {
         entry += &format!(", strength {}", report.digits.show(-report.value));
     }
     if let Some(trial) = trial {
