@@ -5,26 +5,29 @@ use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::analysis::rips::Stage;
+use crate::analysis::watch::{Stage, Watch};
+use crate::persistence::ShouldStop;
 
 /// Work that is over sooner than this shows nothing.
 const DELAY: Duration = Duration::from_millis(500);
 const STEPS: u64 = 1000;
 
+/// Does `work` with a watch whose reports move a progress bar.
+pub(crate) fn with_progress<T>(should_stop: ShouldStop<'_>, work: impl FnOnce(Watch<'_>) -> T) -> T {
+    let progress = DiagramProgress { start: Instant::now(), bar: OnceCell::new(), stage: Cell::new(None) };
+    work(Watch { should_stop, on_progress: &|stage, share| progress.show(stage, share) })
+}
+
 /// A bar on standard error that shows only if that is a terminal, and clears itself when it is dropped.
-pub(crate) struct DiagramProgress {
+struct DiagramProgress {
     start: Instant,
     bar: OnceCell<ProgressBar>,
     stage: Cell<Option<Stage>>,
 }
 
 impl DiagramProgress {
-    pub fn new() -> DiagramProgress {
-        DiagramProgress { start: Instant::now(), bar: OnceCell::new(), stage: Cell::new(None) }
-    }
-
     /// Shows that this share of a stage is over.
-    pub fn show(&self, stage: Stage, share: f64) {
+    fn show(&self, stage: Stage, share: f64) {
         if self.bar.get().is_none() && self.start.elapsed() < DELAY {
             return;
         }

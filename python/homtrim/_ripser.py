@@ -126,7 +126,7 @@ def subsample(data: Any, size: int, is_matrix: bool, metric: Metric) -> tuple[ND
     return np.array(indices, dtype=np.int64), np.float64(radius), np.array(rows)
 
 
-def of_matrix(matrix: NDArray[Any], request: Request, checks_symmetry: bool) -> tuple[Persistence, int]:
+def of_matrix(matrix: NDArray[Any], request: Request, checks_symmetry: bool) -> tuple[Persistence, int | Lazy]:
     """The persistence of a dense matrix, and its number of edges."""
     square = rounded(matrix)
     if checks_symmetry:
@@ -134,9 +134,10 @@ def of_matrix(matrix: NDArray[Any], request: Request, checks_symmetry: bool) -> 
     if not _ripser_input.is_plain(square):
         # What stands below the diagonal must not matter.
         square = np.triu(square)
-    if not _ripser_input.is_plain(square):
-        return of_edges(_ripser_input.upper_triangle(square), request)
-    return of_dense(square, True, request), _ripser_input.count_edges_of_matrix(square, request.thresh)
+        if not _ripser_input.is_plain(square):
+            return of_edges(_ripser_input.upper_triangle(square), request)
+    edge_count = Lazy(partial(_ripser_input.count_edges_of_matrix, square, request.thresh))
+    return of_dense(square, True, request), edge_count
 
 
 def of_edges(entries: EdgeList, request: Request) -> tuple[Persistence, int]:

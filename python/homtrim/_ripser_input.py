@@ -23,8 +23,9 @@ LARGEST_FLOAT32 = float(np.finfo(np.float32).max)
 
 
 def rounded(values: Any) -> NDArray[np.float32]:
+    """A copy in 32 bits."""
     with np.errstate(over="ignore"):
-        return np.asarray(values, dtype=np.float32)
+        return np.array(values, dtype=np.float32)
 
 
 def threshold(thresh: float) -> float | None:

@@ -19,13 +19,15 @@ def plain(value: object, keyword: str) -> object:
     """The value in the types that JSON has. `keyword` names it in an error."""
     if isinstance(value, np.ndarray | np.generic):
         value = value.tolist()
+    if value is None or isinstance(value, (str, int)):
+        return value
     if isinstance(value, Mapping):
         return {key: plain(item, key) for key, item in value.items()}
     if isinstance(value, list | tuple | range):
         return [plain(item, keyword) for item in value]
     if isinstance(value, float) and not math.isfinite(value):
         raise ValueError(f"{keyword}: expected a finite number, not {value}")
-    if isinstance(value, str | int | float | None):
+    if isinstance(value, float):
         return value
     raise ValueError(f"{keyword}: a value of type {type(value).__name__} makes no sense here")
 

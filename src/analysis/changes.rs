@@ -135,8 +135,8 @@ fn count_clauses(changes: &[Change]) -> (Vec<CountedClause>, u64) {
 
 /// The sentence that gives the distance, and compares it with the cost if that is known.
 fn distance_in_words(changes: &[Change], distance: f64, cost: Option<f64>, number: &dyn Fn(f64) -> String) -> String {
-    // A distance that differs from ρ only by rounding is written with the digits of ρ, so that it never seems to exceed
-    // ρ.
+    // A distance that differs from ρ only by rounding is written with the digits of ρ,
+    // so that it never seems to exceed ρ.
     let equal_cost = cost.filter(|cost| distance.is_finite() && is_negligible((cost - distance).abs(), distance));
     let distance_words = match equal_cost.unwrap_or(distance) {
         f64::INFINITY => "an infinite distance".to_owned(),
@@ -149,8 +149,8 @@ fn distance_in_words(changes: &[Change], distance: f64, cost: Option<f64>, numbe
         Some(cost) => format!(", within ρ = {}", number(cost)),
         None => String::new(),
     };
-    // The changes pair bars that share an end. The distance uses the best matching, so it can be less than they
-    // suggest.
+    // The changes pair bars that share an end.
+    // The distance uses the best matching, so it can be less than they suggest.
     let furthest = changes.iter().copied().map(Change::distance).fold(0.0, f64::max);
     let is_rematched = distance.is_finite() && !is_negligible(furthest - distance, distance);
     let lead = if is_rematched { "Paired with other points or the diagonal, that is only" } else { "That is" };

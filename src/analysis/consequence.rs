@@ -5,9 +5,9 @@ use std::cmp::Ordering;
 use serde::{Deserialize, Serialize};
 
 use super::diagram::ExactTrimming;
+use super::watch::Watch;
 use crate::filtration::Alive;
 use crate::number::extended_list;
-use crate::persistence::ShouldStop;
 use crate::{Bar, Filtration, Generator, Homology, Kind, PersistenceError, Run, bottleneck};
 
 /// How the diagrams of a filtration differ from those without one vertex or edge.
@@ -54,7 +54,7 @@ pub fn consequence(
     generator: Generator,
     homology: Homology,
 ) -> Result<Consequence, ConsequenceError> {
-    consequence_in_view(filtration, &|_| true, generator, homology, &|| false)
+    consequence_in_view(filtration, &|_| true, generator, homology, Watch::NONE)
 }
 
 impl Run {
@@ -64,7 +64,7 @@ impl Run {
     /// As [`consequence`].
     pub fn consequence(&self, generator: Generator) -> Result<Consequence, ConsequenceError> {
         let alive = self.record().alive_at(usize::MAX);
-        consequence_in_view(self.filtration(), &alive, generator, self.options().homology, &|| false)
+        consequence_in_view(self.filtration(), &alive, generator, self.options().homology, Watch::NONE)
     }
 }
 
@@ -74,13 +74,13 @@ pub(crate) fn consequence_in_view(
     alive: Alive<'_>,
     generator: Generator,
     homology: Homology,
-    should_stop: ShouldStop<'_>,
+    watch: Watch<'_>,
 ) -> Result<Consequence, ConsequenceError> {
     let generator = generator.sorted();
     filtration.local().value(generator, alive).ok_or(ConsequenceError::Missing(generator))?;
-    let before = ExactTrimming::new(filtration, Some(alive), homology).bars_unless_stopped(should_stop)?;
+    let before = ExactTrimming::new(filtration, Some(alive), homology).watched_bars(watch)?;
     let remainder = without(filtration, alive, generator);
-    let after = ExactTrimming::new(&remainder, None, homology).bars_unless_stopped(should_stop)?;
+    let after = ExactTrimming::new(&remainder, None, homology).watched_bars(watch)?;
     Ok(Consequence::between(&before, &after, homology)?)
 }
 

@@ -4,14 +4,15 @@
 
 use std::borrow::Cow;
 
+use super::watch::{Stage, Watch};
 use crate::certificate::Sweep;
 use crate::filtration::Alive;
-use crate::persistence::{Cycles, Pairing, ShouldStop, check_stop, relevant_degrees};
+use crate::persistence::{Cycles, Pairing, ShouldStop, relevant_degrees};
 use crate::{
     Bar, BarWitness, Filtration, Homology, Kind, Options, PersistenceError, PersistenceErrorKind, Run, plain_diagram,
 };
 
-const STEPS_PER_STOP_CHECK: usize = 64;
+const STEPS_PER_REPORT: usize = 64;
 
 /// The persistence diagrams in degrees `0..=homology.dim`, sorted by degree, birth and death. The filtration is first
 /// trimmed exactly, where that is quicker; [`plain_diagram`] does without.
@@ -45,8 +46,7 @@ pub fn diagram(filtration: &Filtration, homology: Homology) -> Result<Vec<Bar>, 
 /// # Errors
 /// If the trimmed filtration has too many simplices in those degrees.
 pub fn bar_witnesses(filtration: &Filtration, homology: Homology) -> Result<Vec<BarWitness>, PersistenceError> {
-    let mut witnesses = ExactTrimming::new(filtration, None, homology).witnesses()?;
-    Ok((0..).map_while(|index| witnesses.get(index)).collect())
+    ExactTrimming::new(filtration, None, homology).watched_witnesses(Watch::NONE)
 }
 
 /// The trimming that precedes a diagram. It can be taken a part at a time.
@@ -128,16 +128,33 @@ impl<'a> ExactTrimming<'a> {
     }
 
     pub(crate) fn bars(self) -> Result<Vec<Bar>, PersistenceError> {
-        self.bars_unless_stopped(&|| false)
+        self.watched_bars(Watch::NONE)
     }
 
-    pub(crate) fn bars_unless_stopped(mut self, should_stop: ShouldStop<'_>) -> Result<Vec<Bar>, PersistenceError> {
-        while self.advance(STEPS_PER_STOP_CHECK).is_some() {
-            check_stop(should_stop)?;
-        }
+    pub(crate) fn watched_bars(mut self, watch: Watch<'_>) -> Result<Vec<Bar>, PersistenceError> {
+        self.advance_to_end(watch)?;
         let homology = self.homology;
         let (trimmed, _) = self.finish();
-        bars_of_trimmed(&trimmed, homology, should_stop)
+        bars_of_trimmed(&trimmed, homology, watch.should_stop)
+    }
+
+    /// The witness of every bar.
+    pub(crate) fn watched_witnesses(mut self, watch: Watch<'_>) -> Result<Vec<BarWitness>, PersistenceError> {
+        self.advance_to_end(watch)?;
+        let mut witnesses = self.witnesses()?;
+        let mut found = Vec::new();
+        while let Some(witness) = witnesses.get(found.len()) {
+            watch.report_share(Stage::Reducing, 0.0)?;
+            found.push(witness);
+        }
+        Ok(found)
+    }
+
+    fn advance_to_end(&mut self, watch: Watch<'_>) -> Result<(), PersistenceError> {
+        while let Some(share) = self.advance(STEPS_PER_REPORT) {
+            watch.report_share(Stage::Trimming, share)?;
+        }
+        watch.report_share(Stage::Reducing, 0.0)
     }
 
     pub(crate) fn witnesses(self) -> Result<Witnesses, PersistenceError> {

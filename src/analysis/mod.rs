@@ -26,6 +26,8 @@ mod slack_diagram;
     expect(dead_code, reason = "only the name of a layout is used")
 )]
 pub(crate) mod table;
+#[cfg(feature = "diagrams")]
+pub(crate) mod watch;
 
 #[cfg(feature = "diagrams")]
 pub use consequence::{Consequence, ConsequenceError, consequence};

@@ -108,8 +108,8 @@ impl Reason {
 }
 
 impl Run {
-    /// The reason for each candidate, in the order of [`Filtration::candidates`]. This reduces the link of every
-    /// survivor.
+    /// The reason for each candidate, in the order of [`Filtration::candidates`].
+    /// This reduces the link of every survivor.
     pub fn reasons(&self) -> Vec<Reason> {
         self.reasons_unless_stopped(&|| false).expect("it is not stopped")
     }

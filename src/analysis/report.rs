@@ -3,14 +3,15 @@
 use serde::Serialize;
 
 use super::consequence::consequence_in_view;
+use super::watch::Watch;
 use super::{Explanation, explain_in_view};
 use crate::filtration::Alive;
 use crate::number::Exact;
 use crate::obstruction::{ApexInterval, Witness};
 use crate::{Consequence, ConsequenceError, Filtration, Generator, Homology, InspectError, Inspection, Slack};
 
-/// Each witness takes a pass over the link, and a link can have a bar for each vertex, so a report gives only this
-/// many.
+/// Each witness takes a pass over the link, and a link can have a bar for each vertex,
+/// so a report gives only this many.
 const MOST_WITNESSES: usize = 1000;
 
 /// What is asked about a generator.
@@ -94,7 +95,7 @@ impl ReportOptions {
             None => Decision::Undecided { generator, value, undecided: true },
         };
         let conflicts = || local.conflicts(generator, alive).into_iter().map(|index| local.candidate(index)).collect();
-        let consequence = || consequence_in_view(filtration, alive, generator, self.homology, &|| false);
+        let consequence = || consequence_in_view(filtration, alive, generator, self.homology, Watch::NONE);
         Ok(GeneratorReport {
             decision,
             labels: generator.vertices().map(|vertex| filtration.label(vertex).into_owned()).collect(),

@@ -26,8 +26,13 @@ impl Watch<'_> {
     pub const NONE: Watch<'static> = Watch { should_stop: &|| false, on_progress: &|_, _| {} };
 
     /// Reports that `done` of `total` parts of a stage are over, and fails if the caller wants to stop.
-    pub(super) fn report(self, stage: Stage, done: usize, total: usize) -> Result<(), PersistenceError> {
-        (self.on_progress)(stage, (done as f64 / total.max(1) as f64).min(1.0));
+    pub fn report(self, stage: Stage, done: usize, total: usize) -> Result<(), PersistenceError> {
+        self.report_share(stage, done as f64 / total.max(1) as f64)
+    }
+
+    /// Reports that this share of a stage is over, and fails if the caller wants to stop.
+    pub fn report_share(self, stage: Stage, share: f64) -> Result<(), PersistenceError> {
+        (self.on_progress)(stage, share.min(1.0));
         check_stop(self.should_stop)
     }
 }

@@ -10,8 +10,8 @@ use tempfile::NamedTempFile;
 use super::Failure;
 use super::terminal::say;
 
-/// Writes the page to a file, and opens the file. The file stays, because the browser reads it after the command has
-/// ended.
+/// Writes the page to a file, and opens the file.
+/// The file stays, because the browser reads it after the command has ended.
 pub(super) fn show(html: &str) -> Result<(), Failure> {
     let path = write_page(html)
         .map_err(|error| Failure::Fault(format!("cannot write the page: {error}; name a file with -o")))?;
@@ -26,8 +26,8 @@ pub(super) fn show(html: &str) -> Result<(), Failure> {
 }
 
 /// Writes the page where the browser can read it. A browser that is packaged as a snap, as on Ubuntu, can read neither
-/// the temporary folder nor hidden folders. So on Linux the page goes to a visible folder in the home folder, if
-/// possible.
+/// the temporary folder nor hidden folders.
+/// So on Linux the page goes to a visible folder in the home folder, if possible.
 fn write_page(html: &str) -> io::Result<PathBuf> {
     if cfg!(target_os = "linux")
         && let Some(home) = env::home_dir()

@@ -9,12 +9,12 @@ use super::input::Input;
 use super::terminal::{chain, columns, name, say};
 use super::{Failure, output};
 use crate::analysis::diagram::ExactTrimming;
-use crate::analysis::rips::{DiagramOnReading, Stage, Watch};
+use crate::analysis::rips::DiagramOnReading;
 use crate::format::write;
 use crate::number::Exact;
-use crate::progress::DiagramProgress;
+use crate::progress::with_progress;
 use crate::words::counted;
-use crate::{Bar, BarWitness, Filtration, Generator, Homology, PersistenceError, Rips, bar_witnesses, plain_diagram};
+use crate::{BarWitness, Filtration, Generator, Rips, plain_diagram};
 
 #[derive(Args)]
 pub(super) struct Diagram {
@@ -37,14 +37,14 @@ impl Diagram {
     pub fn run(self) -> Result<(), Failure> {
         let homology = self.degrees.homology();
         let on_reading = DiagramOnReading::new(homology);
-        let trim = |rips: &Rips<'_>| {
-            let progress = DiagramProgress::new();
-            on_reading.trim(rips, Watch { on_progress: &|stage, share| progress.show(stage, share), ..Watch::NONE })
-        };
+        // Ctrl-C ends the process, so the work need not ask whether to stop.
+        let never = &|| false;
+        let trim = |rips: &Rips<'_>| with_progress(never, |watch| on_reading.trim(rips, watch));
         let filtration = if self.no_trim { self.input.load() } else { self.input.load_trimmed(&trim) }?;
         let summary = |count: usize| say(format_args!("{} in {homology}.", counted(count, "bar")));
+        let trimming = || ExactTrimming::new(&filtration, None, homology);
         if self.witnesses {
-            let witnesses = bar_witnesses(&filtration, homology)?;
+            let witnesses = with_progress(never, |watch| trimming().watched_witnesses(watch))?;
             summary(witnesses.len());
             return output::print(|out| match self.json {
                 true => write::list(out, witnesses.iter()).and_then(|()| writeln!(out)),
@@ -54,22 +54,11 @@ impl Diagram {
         let bars = match on_reading.bars.take() {
             Some(bars) => bars,
             None if self.no_trim => plain_diagram(&filtration, homology)?,
-            None => diagram_with_progress(&filtration, homology)?,
+            None => with_progress(never, |watch| trimming().watched_bars(watch))?,
         };
         summary(bars.len());
         output::print(|out| if self.json { output::json(out, &bars) } else { write::diagram(out, &bars) })
     }
-}
-
-fn diagram_with_progress(filtration: &Filtration, homology: Homology) -> Result<Vec<Bar>, PersistenceError> {
-    const STEPS_PER_REPORT: usize = 1024;
-    let progress = DiagramProgress::new();
-    let mut trimming = ExactTrimming::new(filtration, None, homology);
-    while let Some(share) = trimming.advance(STEPS_PER_REPORT) {
-        progress.show(Stage::Trimming, share);
-    }
-    progress.show(Stage::Reducing, 0.0);
-    trimming.bars()
 }
 
 fn write_witnesses(out: &mut dyn Write, filtration: &Filtration, witnesses: &[BarWitness]) -> io::Result<()> {

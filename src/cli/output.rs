@@ -110,8 +110,8 @@ pub(super) fn save(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result
             temporary_file.persist(target)?;
             Ok(())
         }),
-        // The standard streams are not opened by name, which would lose the position in a file that they are redirected
-        // to.
+        // The standard streams are not opened by name,
+        // which would lose the position in a file that they are redirected to.
         None if is_standard(path) || path == "/dev/stdout" => buffered(&mut io::stdout().lock()),
         None if path == "/dev/stderr" => buffered(&mut io::stderr().lock()),
         None => File::options().append(true).open(path).and_then(|mut stream| buffered(&mut stream)),

@@ -86,8 +86,8 @@ pub struct Filtration {
     complex: Complex,
     /// Empty if no vertex has a label.
     labels: Vec<Option<String>>,
-    /// One row of coordinates for each vertex, empty if that vertex has no position. If no vertex has one, there are no
-    /// rows.
+    /// One row of coordinates for each vertex, empty if that vertex has no position.
+    /// If no vertex has one, there are no rows.
     positions: Rows<f64>,
     grid_shape: Option<Vec<usize>>,
     /// If this filtration is a grid, or a grid without some of its vertices: the dimension of that grid.
@@ -350,8 +350,8 @@ impl Filtration {
         }
     }
 
-    /// A copy with only the `alive` candidates. Lower-star survivors are renumbered, and keep their old names as
-    /// labels.
+    /// A copy with only the `alive` candidates.
+    /// Lower-star survivors are renumbered, and keep their old names as labels.
     pub(crate) fn restricted(&self, alive: Alive<'_>) -> Filtration {
         match &self.complex {
             Complex::Flag(flag) => Filtration {

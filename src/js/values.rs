@@ -52,8 +52,8 @@ pub(super) fn exception(error: impl ToString) -> JsValue {
     Error::new(&error.to_string()).into()
 }
 
-/// Reads an object of options. A key that is not `known` is an error, so that a misspelt option is not silently
-/// ignored.
+/// Reads an object of options.
+/// A key that is not `known` is an error, so that a misspelt option is not silently ignored.
 pub(super) fn options<T: DeserializeOwned + Default>(given: Option<Object>, known: &[&str]) -> Result<T, JsValue> {
     let Some(given) = given else { return Ok(T::default()) };
     let mut keys = Object::keys(&given).into_iter().filter_map(|key| key.as_string());

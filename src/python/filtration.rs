@@ -13,10 +13,8 @@ use crate::analysis::diagram::ExactTrimming;
 use crate::analysis::report::ReportOptions;
 use crate::explorer::explore::Provenance;
 use crate::format::write::{self, Output};
-use crate::persistence::check_stop;
+use crate::progress::with_progress;
 use crate::{Bar, Generator, Homology, Kind, Options};
-
-const STEPS_PER_STOP_CHECK: usize = 64;
 
 #[pyclass(frozen, module = "homtrim._core")]
 pub(super) struct Filtration {
@@ -100,7 +98,8 @@ impl Filtration {
         }
         let filtration = Arc::clone(&self.inner);
         let bars = interruptible(python, move |should_stop| {
-            ExactTrimming::new(&filtration, None, homology).bars_unless_stopped(should_stop).map_err(value_error)
+            let trimming = ExactTrimming::new(&filtration, None, homology);
+            with_progress(should_stop, |watch| trimming.watched_bars(watch)).map_err(value_error)
         })?;
         Ok(bar_buffer(python, &bars))
     }
@@ -135,17 +134,9 @@ impl Filtration {
         let homology: Homology = from_json(homology)?;
         let filtration = Arc::clone(&self.inner);
         interruptible(python, move |should_stop| {
-            let mut trimming = ExactTrimming::new(&filtration, None, homology);
-            while trimming.advance(STEPS_PER_STOP_CHECK).is_some() {
-                check_stop(should_stop).map_err(value_error)?;
-            }
-            let mut witnesses = trimming.witnesses().map_err(value_error)?;
-            let mut found = Vec::new();
-            while let Some(witness) = witnesses.get(found.len()) {
-                check_stop(should_stop).map_err(value_error)?;
-                found.push(witness);
-            }
-            Ok(to_json(&found))
+            let trimming = ExactTrimming::new(&filtration, None, homology);
+            let witnesses = with_progress(should_stop, |watch| trimming.watched_witnesses(watch));
+            Ok(to_json(&witnesses.map_err(value_error)?))
         })
     }
 
@@ -155,7 +146,9 @@ impl Filtration {
         let homology: Homology = from_json(homology)?;
         let filtration = Arc::clone(&self.inner);
         interruptible(python, move |should_stop| {
-            let consequence = consequence_in_view(&filtration, &|_| true, generator, homology, should_stop);
+            let consequence = with_progress(should_stop, |watch| {
+                consequence_in_view(&filtration, &|_| true, generator, homology, watch)
+            });
             Ok(to_json(&consequence.map_err(value_error)?))
         })
     }

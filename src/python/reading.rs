@@ -6,13 +6,17 @@ use pyo3::pybacked::PyBackedBytes;
 use super::filtration::Filtration;
 use super::interruptible::interruptible;
 use super::values::{from_json, numbers, to_json, value_error};
-use crate::analysis::rips::{DiagramOnReading, Watch};
+use crate::analysis::rips::DiagramOnReading;
 use crate::explorer::explore::Provenance;
 use crate::format::memory::{self, Attribute, Held};
 use crate::format::{self, Format, Loaded, ReadError, ReadOptions, Role, Setting, Spelling, Trimmer, with_commas};
 use crate::number::Exact;
-use crate::progress::DiagramProgress;
+use crate::persistence::ShouldStop;
+use crate::progress::with_progress;
 use crate::{Edge, Homology, Rips};
+
+/// Up to degree 2, a matrix this small is done before Ctrl-C could matter, and starting a thread would double the time.
+const MOST_BRIEF_ROWS: usize = 40;
 
 #[pyfunction]
 pub(super) fn read_file(python: Python<'_>, contents: PyBackedBytes, options: &str) -> PyResult<Filtration> {
@@ -127,11 +131,16 @@ pub(super) fn read_upper_triangle(
     count: usize,
     options: &str,
 ) -> PyResult<Filtration> {
-    read(python, options, as_keywords, move |options, trimmer| {
-        let (entries, _) = square.as_chunks();
-        let value = Box::new(|a: usize, b: usize| f32::from_ne_bytes(entries[a * count + b]).into());
-        memory::read(Held::Complete { count, value }, options, trimmer)
-    })
+    let (options, homology) = split_options(options)?;
+    let work = move |should_stop: ShouldStop<'_>| {
+        read_on_this_thread(&options, homology, as_keywords, should_stop, |options, trimmer| {
+            let (entries, _) = square.as_chunks();
+            let value = Box::new(|a: usize, b: usize| f32::from_ne_bytes(entries[a * count + b]).into());
+            memory::read(Held::Complete { count, value }, options, trimmer)
+        })
+    };
+    let is_brief = count <= MOST_BRIEF_ROWS && homology.is_none_or(|homology| homology.dim <= 2);
+    if is_brief { python.detach(|| work(&|| false)) } else { interruptible(python, work) }
 }
 
 #[pyfunction]
@@ -153,29 +162,28 @@ fn read(
     reader: impl FnOnce(&ReadOptions, Option<Trimmer<'_>>) -> Result<Loaded, ReadError> + Send + 'static,
 ) -> PyResult<Filtration> {
     let (options, homology) = split_options(options)?;
-    interruptible(python, move |should_stop| {
-        let mut on_reading = DiagramOnReading::new(homology.unwrap_or_default());
-        // `ripser` has a higher limit than the usual one, which must hold on this route too.
-        on_reading.sizes.most_edges = on_reading.sizes.most_edges.max(options.limits.edges as usize);
-        let trim = |rips: &Rips<'_>| {
-            let progress = DiagramProgress::new();
-            on_reading.trim(rips, Watch { should_stop, on_progress: &|stage, share| progress.show(stage, share) })
-        };
-        let trimmer = homology.is_some().then_some::<Trimmer<'_>>(&trim);
-        let mut loaded = reader(&options, trimmer).map_err(|error| value_error(error.message(spelling)))?;
-        let notes = loaded.notes.iter().map(|note| (note.message(spelling), note.is_guess)).collect();
-        let provenance = Provenance::take_from(&mut loaded);
-        let origin = origin(&loaded);
-        let known_bars = homology.zip(on_reading.bars.take());
-        Ok(Filtration {
-            inner: loaded.filtration.into(),
-            known_bars,
-            summary: loaded.summary,
-            notes,
-            origin,
-            provenance,
-        })
-    })
+    interruptible(python, move |should_stop| read_on_this_thread(&options, homology, spelling, should_stop, reader))
+}
+
+/// With a `homology`, points and matrices get only the edges that matter in it.
+fn read_on_this_thread(
+    options: &ReadOptions,
+    homology: Option<Homology>,
+    spelling: Spelling,
+    should_stop: ShouldStop<'_>,
+    reader: impl FnOnce(&ReadOptions, Option<Trimmer<'_>>) -> Result<Loaded, ReadError>,
+) -> PyResult<Filtration> {
+    let mut on_reading = DiagramOnReading::new(homology.unwrap_or_default());
+    // `ripser` has a higher limit than the usual one, which must hold on this route too.
+    on_reading.sizes.most_edges = on_reading.sizes.most_edges.max(options.limits.edges as usize);
+    let trim = |rips: &Rips<'_>| with_progress(should_stop, |watch| on_reading.trim(rips, watch));
+    let trimmer = homology.is_some().then_some::<Trimmer<'_>>(&trim);
+    let mut loaded = reader(options, trimmer).map_err(|error| value_error(error.message(spelling)))?;
+    let notes = loaded.notes.iter().map(|note| (note.message(spelling), note.is_guess)).collect();
+    let provenance = Provenance::take_from(&mut loaded);
+    let origin = origin(&loaded);
+    let known_bars = homology.zip(on_reading.bars.take());
+    Ok(Filtration { inner: loaded.filtration.into(), known_bars, summary: loaded.summary, notes, origin, provenance })
 }
 
 /// What Python needs to give each vertex the object that named it.

@@ -6,7 +6,8 @@ use rand_chacha::ChaCha8Rng;
 
 use super::barcodes::check_cycle;
 use super::definitions::{Listed, mask};
-use crate::analysis::rips::{Sizes, Stage, TrimmedRips, Watch};
+use crate::analysis::rips::{Sizes, TrimmedRips};
+use crate::analysis::watch::{Stage, Watch};
 use crate::filtration::{PairSource, PointCloud, keep_earliest};
 use crate::{Bar, bar_witnesses, diagram, plain_diagram, rips_diagram};
 use crate::{Edge, Field, Filtration, Homology, InvalidFiltration, InvalidRips, Metric, PersistenceErrorKind, Rips};

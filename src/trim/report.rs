@@ -74,8 +74,8 @@ pub struct Report {
     /// [`Options::tolerance`](crate::Options::tolerance). A deletion by hand voids it.
     pub a_priori_bound: Option<f64>,
     /// The length of the longest chain of future bars, which is never above `error_bound`: the best certified bound.
-    /// Rounding can take it past a budget, by at most a billionth. A report that was stored without it reads
-    /// as ∞.
+    /// Rounding can take it past a budget, by at most a billionth.
+    /// A report that was stored without it reads as ∞.
     #[serde(with = "extended", default = "unknown_bound")]
     pub chained_bound: f64,
 }

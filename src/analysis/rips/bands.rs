@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::sample::Sample;
 use super::threads::for_each_block;
-use super::watch::{Stage, Watch};
+use crate::analysis::watch::{Stage, Watch};
 use crate::certificate::{BandedSweep, Sweep};
 use crate::filtration::PairTable;
 use crate::{Edge, PersistenceError, PersistenceErrorKind};

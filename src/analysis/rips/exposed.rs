@@ -9,7 +9,7 @@ use disjoint::DisjointSet;
 
 use super::sample::Sample;
 use super::threads::for_each_block;
-use super::watch::{Stage, Watch};
+use crate::analysis::watch::{Stage, Watch};
 use crate::filtration::{BLOCK, Lanes, Neighbour, PairTable};
 use crate::{Edge, PersistenceError, PersistenceErrorKind};
 

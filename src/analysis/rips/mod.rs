@@ -11,7 +11,6 @@
 //! | `stored_values` | The distances of a few points in many dimensions |
 //! | `bands` | One sweep, which lists the edges all at once or a band at a time |
 //! | `threads` | Passes over the pairs, on several threads |
-//! | `watch` | Progress, and stopping on request |
 
 mod bands;
 mod exposed;
@@ -20,12 +19,9 @@ mod sample;
 mod stops;
 mod stored_values;
 mod threads;
-mod watch;
 
 #[cfg(any(feature = "cli", feature = "python"))]
 pub(crate) use route::DiagramOnReading;
 pub use route::rips_diagram;
-#[cfg(any(feature = "cli", feature = "python", all(test, not(target_arch = "wasm32"))))]
-pub(crate) use watch::{Stage, Watch};
 #[cfg(all(test, not(target_arch = "wasm32")))]
 pub(crate) use {bands::Sizes, route::TrimmedRips};

@@ -5,8 +5,8 @@ use super::exposed::Exposed;
 use super::sample::Sample;
 use super::stops::{death_of_long_loop, enclosing_radius};
 use super::stored_values::StoredValues;
-use super::watch::{Stage, Watch};
 use crate::analysis::diagram::bars_of_trimmed;
+use crate::analysis::watch::{Stage, Watch};
 use crate::certificate::BandedSweep;
 use crate::filtration::{PairSource, PairTable, Rips, Rows};
 use crate::{Bar, Edge, Filtration, Homology, PersistenceError};
@@ -17,7 +17,7 @@ const FIRST_MARGIN: f64 = 1.3;
 /// A sweep that leaves a loop open is followed by one of this many times the edges.
 const GROWTH: f64 = 2.0;
 
-/// The last sweep before a refusal aims at this share of the limit, since the number of its edges is only estimated.
+/// A sweep is planned for at most this share of the limit, since the number of its edges is only estimated.
 const LAST_SHARE: f64 = 0.9;
 
 /// The persistence diagrams of points or of a matrix, as [`diagram`](crate::diagram) gives them for the filtration of
@@ -129,7 +129,12 @@ impl Route<'_> {
             return self.homology.dim == 0;
         }
         let edges = sample.edges_up_to(self.threshold);
-        edges > sizes.few_edges_per_vertex * table.vertex_count() as f64 || self.sweeper.check_fits(edges).is_err()
+        edges > sizes.few_edges_per_vertex * table.vertex_count() as f64 || !self.surely_fits(edges)
+    }
+
+    /// Whether a sweep fits even if its number of `edges` is estimated somewhat too low.
+    fn surely_fits(&self, edges: f64) -> bool {
+        self.sweeper.check_fits(edges / LAST_SHARE).is_ok()
     }
 
     fn sweep_everything(&self) -> Result<TrimmedRips, PersistenceError> {
@@ -141,14 +146,17 @@ impl Route<'_> {
     fn stop_early(&self) -> Result<TrimmedRips, PersistenceError> {
         let Sweeper { table, sample, sizes, watch, .. } = self.sweeper;
         let Exposed { forest, last_birth } = Exposed::find(table, sample, self.threshold, sizes.most_edges, watch)?;
-        let Some(last_birth) = last_birth.filter(|_| self.homology.dim == 1) else { return self.with_bars(forest) };
+        if self.homology.dim == 0 {
+            return self.with_bars(forest);
+        }
+        let Some(last_birth) = last_birth else { return self.with_bars(forest) };
         let mut last = self.value_with_more_edges(last_birth, FIRST_MARGIN)?;
         if last < self.threshold
             && let Some(death) = death_of_long_loop(table, self.homology)?
         {
             // The death is only a guess, which must never be the reason for a refusal.
             let guess = last.max(death).min(self.threshold);
-            if self.sweeper.check_fits(sample.edges_up_to(guess)).is_ok() {
+            if self.surely_fits(sample.edges_up_to(guess)) {
                 last = guess;
             }
         }
@@ -173,11 +181,11 @@ impl Route<'_> {
         self.sweeper.check_fits(edges)?;
         // A loop that the threshold cuts short never dies, so a threshold that is only one more step away is taken at once.
         let all_edges = sample.edges_up_to(self.threshold);
-        if all_edges <= factor * factor * edges && self.sweeper.check_fits(all_edges).is_ok() {
+        if all_edges <= factor * factor * edges && self.surely_fits(all_edges) {
             return Ok(self.threshold);
         }
         let most = LAST_SHARE * self.sweeper.sizes.most_edges as f64;
-        let is_too_far = self.sweeper.check_fits(factor * edges / LAST_SHARE).is_err();
+        let is_too_far = !self.surely_fits(factor * edges);
         let wanted = if is_too_far && edges < most { most } else { factor * edges };
         Ok(sample.value_after(wanted).min(self.threshold))
     }

@@ -1,6 +1,6 @@
 //! Two values at which a sweep may cut the filtration: the enclosing radius, and a guess at the death of a long loop.
 
-use super::watch::{Stage, Watch};
+use crate::analysis::watch::{Stage, Watch};
 use crate::filtration::{PairTable, Subsample};
 use crate::{Edge, Filtration, Homology, PersistenceError, diagram};
 
@@ -8,8 +8,8 @@ use crate::{Edge, Filtration, Homology, PersistenceError, diagram};
 const VERTICES_PER_SAMPLED: usize = 16;
 const MOST_SAMPLED: usize = 256;
 
-/// The first time at which a vertex is joined to all others, if that is before `bound`. From then on the complex is a
-/// cone.
+/// The first time at which a vertex is joined to all others, if that is before `bound`.
+/// From then on the complex is a cone.
 pub(super) fn enclosing_radius(
     table: &PairTable<'_>,
     bound: f64,

@@ -1,7 +1,7 @@
 //! The distances of a few points in many dimensions, computed once. The route asks for most of them several times.
 
-use super::watch::{Stage, Watch};
 use crate::PersistenceError;
+use crate::analysis::watch::{Stage, Watch};
 use crate::filtration::PairTable;
 
 /// From this many coordinates on, a distance costs far more than looking it up, and a k-d tree rules out no pair.

@@ -25,8 +25,8 @@ pub(super) struct Loops {
     field: Field,
     loops: Vec<Loop>,
     alive: usize,
-    /// The nonzero annotations, for each edge from its lower end to its higher. They may name loops that have died
-    /// since.
+    /// The nonzero annotations, for each edge from its lower end to its higher.
+    /// They may name loops that have died since.
     annotations: HashMap<[usize; 2], Combination>,
     work: usize,
     buffer: Combination,

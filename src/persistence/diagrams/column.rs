@@ -44,8 +44,8 @@ impl Column {
         Some(pivot)
     }
 
-    /// Cancels the pivot by adding a multiple of `other`, whose first entry must be in the pivot's row. Returns the
-    /// factor.
+    /// Cancels the pivot by adding a multiple of `other`, whose first entry must be in the pivot's row.
+    /// Returns the factor.
     pub(super) fn cancel_pivot(&mut self, mut other: impl Iterator<Item = Entry>) -> u8 {
         let Some(own) = self.pop_pivot() else { return 0 };
         let Some(theirs) = other.next() else { return 0 };

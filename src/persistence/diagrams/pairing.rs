@@ -16,8 +16,8 @@ pub(crate) struct Pairing {
     pub(super) field: Field,
     /// For each simplex, by dimension and rank: the rank of the simplex one dimension higher that ends its class.
     deaths: Vec<Vec<u32>>,
-    /// For each vertex, the first vertex of the older component that its component merges into, or else the vertex
-    /// itself.
+    /// For each vertex, the first vertex of the older component that its component merges into,
+    /// or else the vertex itself.
     pub(super) elders: Vec<u32>,
     /// The bars of positive length in their usual order, each with the rank of the simplex that opens it.
     pub(super) bars: Vec<(Bar, u32)>,

@@ -12,8 +12,8 @@ pub(crate) fn matching_distance(first: Vec<Point>, second: Vec<Point>, to_bounda
     least_radius(&second.points, &first, to_boundary, one_way)
 }
 
-/// The least radius from `lowest` up at which every source is within that radius of the boundary, or of a target of its
-/// own.
+/// The least radius from `lowest` up at which every source is within that radius of the boundary,
+/// or of a target of its own.
 fn least_radius(sources: &[Point], targets: &PointTree, to_boundary: fn(Point) -> f64, lowest: f64) -> f64 {
     let mut matching = Matching { sources, targets, to_boundary, source_of: vec![None; targets.points.len()] };
     // Equal points are matched first, because two diagrams that differ little consist mostly of them.

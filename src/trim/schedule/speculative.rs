@@ -58,8 +58,8 @@ impl ThreadResults {
         self.verdicts.push((place, verdict, [start, self.conflicts.len()]));
     }
 
-    /// Most conflicts are blocked already. Dropping them here, without a branch, saves time on the one thread that
-    /// deletes.
+    /// Most conflicts are blocked already.
+    /// Dropping them here, without a branch, saves time on the one thread that deletes.
     fn keep_unblocked_conflicts(&mut self, start: usize, is_unblocked: impl Fn(u32) -> bool) {
         let conflicts = &mut self.conflicts[start..];
         let mut kept = 0;
