@@ -227,7 +227,7 @@ fn tables_that_only_resemble_another_kind_keep_their_reading() {
         ("a.xyz", "2\nwith charges\n8 0 0 0 -0.8\n1 3 4 0 0.4\n", Format::PointCloud, 5.0),
         ("a.txt", "a b {'weight': 1.5}\na c {'weight': 2.5}\nb c {'weight': 3}\n", Format::Edges, 1.5),
         ("a.txt", "a b {}\na c {}\n", Format::Edges, 1.0),
-        ("a.json", r#"[{"x": 0.5, "y": 1, "tags": {}}, {"x": 3.5, "y": 5, "tags": ["a"]}]"#, Format::PointCloud, 5.0),
+        ("a.json", r#"[{"x": 0.5, "y": 1, "tags": {}}, {"x": 3.5, "y": 5, "tags": ["a"]}]"#, Format::Json, 5.0),
         ("a.csv", "source,target,width\na,b,7.5\n", Format::Edges, 7.5),
         ("a.gml", "graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 width 7.5 ] ]", Format::Gml, 7.5),
         ("a.csv", "source,target,width,flow\na,b,7.5,2\n", Format::Edges, 2.0),

@@ -4,8 +4,8 @@ use serde_json::Value;
 
 use super::*;
 use crate::explorer::address::{Address, Origin, Selection};
-use crate::explorer::course::Lesson;
 use crate::explorer::course::facts::{Fact, Facts, filled, holds};
+use crate::explorer::course::{Catalogue, Lesson};
 
 fn lessons() -> Vec<Lesson> {
     serde_json::from_slice(&bytes_of("www/lessons.json")).unwrap()
@@ -36,7 +36,9 @@ fn fact(link: &str, name: &str) -> Option<Fact> {
     if let Some((name, parts)) = name.strip_suffix(']').and_then(|name| name.split_once('[')) {
         return fact(&format!("{link}&{parts}"), name);
     }
-    let address = Address::parse(link);
+    // The page fills in what a link leaves out from the example's own view, so a claim must hold of the completed link.
+    let sections = serde_json::from_slice(&bytes_of("www/gallery.json")).unwrap();
+    let address = Catalogue::new(Ok(sections), Ok(Vec::new())).complete(Address::parse(link), false).unwrap();
     assert_eq!(address.ignored, [""; 0], "{link}");
     let Address { plan, tau, bar, moved, time, .. } = address;
     let settings = plan.settings;
