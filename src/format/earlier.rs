@@ -25,7 +25,11 @@ const V2_CONVENTIONS: Conventions = Conventions {
 const V1_CONVENTIONS: Conventions =
     Conventions { composed_accents: false, links_by_position: false, names_in_tables: false, ..V2_CONVENTIONS };
 
-const V2_HEADING: Heading = Heading { is_title: heading::is_clutter, may_be_commented: false, ..Heading::CURRENT };
+const V2_HEADING: Heading = Heading {
+    is_header: heading::names_or_numbers_the_columns,
+    is_title: heading::is_clutter,
+    may_be_commented: false,
+};
 
 const V1_HEADING: Heading =
     Heading { is_header: heading::names_the_columns, is_title: heading::looks_like_a_title, ..V2_HEADING };

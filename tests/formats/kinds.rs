@@ -228,6 +228,9 @@ fn tables_that_only_resemble_another_kind_keep_their_reading() {
         ("a.txt", "a b {'weight': 1.5}\na c {'weight': 2.5}\nb c {'weight': 3}\n", Format::Edges, 1.5),
         ("a.txt", "a b {}\na c {}\n", Format::Edges, 1.0),
         ("a.json", r#"[{"x": 0.5, "y": 1, "tags": {}}, {"x": 3.5, "y": 5, "tags": ["a"]}]"#, Format::Json, 5.0),
+        ("a.csv", "gene,mutant,wild_type\nTP53,5,100\nMYC,8,104\nKRAS,8,700\n", Format::PointCloud, 5.0),
+        ("a.csv", "# node1,node2,node3,node4\n1,9,0,0\n4,13,0,0\n20,30,5,1\n", Format::PointCloud, 5.0),
+        ("a.csv", ",0,1,species\n0,0.5,0.5,a\n1,3.5,4.5,a\n2,9.5,9.5,b\n", Format::PointCloud, 5.0),
         ("a.csv", "source,target,width\na,b,7.5\n", Format::Edges, 7.5),
         ("a.gml", "graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 width 7.5 ] ]", Format::Gml, 7.5),
         ("a.csv", "source,target,width,flow\na,b,7.5,2\n", Format::Edges, 2.0),
@@ -258,6 +261,13 @@ fn a_doubtful_column_is_a_guess_with_the_other_choice() {
             Setting::Columns(columns("pc1")),
         ),
         ("row,col\n0,1\n2,3\n", Setting::Format(Format::PointCloud)),
+        ("gene1,gene2\n159,109\n157,25\n", Setting::Format(Format::PointCloud)),
+        ("x,y,target\n0,1,95\n2,7,62\n1,1,59\n", Setting::Columns(columns("x,y,target"))),
+        ("x,y,cell_type\n0,1,3\n2,7,3\n1,1,4\n9,4,4\n", Setting::Columns(columns("x,y,cell_type"))),
+        (
+            "graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 flow \"2.5\" ] ]",
+            Setting::Columns(columns("flow")),
+        ),
         ("u,v,value\n0.1,0.2,5\n0.3,0.45,6\n", Setting::Format(Format::PointCloud)),
         ("source,target,width,opacity\na,b,2,0.5\n", Setting::Columns(columns("source,target,width"))),
     ];
@@ -272,6 +282,34 @@ fn a_doubtful_column_is_a_guess_with_the_other_choice() {
         guesses(&named("a.xyz", "1\n7\nH 0 0 0\n2\n8\nH 0 0 0\nH 1 0 0\n1\n\nH 0 0 0\n").unwrap())[0]
             .contains("3 frames")
     );
+}
+
+#[test]
+fn a_first_row_that_may_be_a_header_is_a_guess() {
+    for text in ["regulator,target\nA,B\nB,C\n", "2019,2020\n0.5,0.5\n0.5,1.5\n0.5,3.5\n"] {
+        assert!(guesses(&detected(text))[0].contains("start it with #"), "{text}");
+        assert_eq!(detected(format!("#{text}")).filtration.vertex_count(), 3, "{text}");
+    }
+}
+
+#[test]
+fn plain_files_get_no_guess() {
+    let counts = "CD3,CD4,CD8,CD19\n12,40,7,1\n30,21,9,0\n8,55,3,2\n71,6,14,9\n19,33,2,5\n";
+    for text in [counts, "i,j,d\n0,1,0.5\n1,2,0.7\n", "2\nhydrogen\nH 0 0 0\nH 0 0 0.74\n"] {
+        assert_eq!(guesses(&detected(text)), [""; 0], "{text}");
+    }
+}
+
+#[test]
+fn the_remedies_for_what_networkx_and_pandas_write_give_its_edges() {
+    let coloured = refused("0 1 {'color': 'red'}\n0 2 {'color': 'blue'}\n");
+    assert_eq!(remedies(&coloured), [[Setting::NoValues(true)]]);
+    assert_eq!(refused("(0, 0) (0, 1) {'weight': 2.5}\n(0, 0) (0, 2) {'weight': 3.5}\n").suggestions(), []);
+    for text in ["A B C\nB C\nC\n", "A B C\nB\nC\n", "0 2\n1 {}\n2 {}\n1 0\n2 0\n"] {
+        assert!(refused(text).cause.contains("adjacency list"), "{text}");
+    }
+    let numbered = detected("0,1,2,0.5\n1,2,3,0.7\n2,3,4,0.2\n3,1,4,0.1\n4,4,5,0.9\n");
+    assert!(suggests(&numbered, &[Setting::Format(Format::Edges), Setting::Columns(columns("2,3,4"))]));
 }
 
 #[test]

@@ -62,10 +62,19 @@ pub(super) fn check(table: &Table, attempt: &mut ReadAttempt) -> Result<(), Read
     let text = "Each row was read as a point, though two of its columns are whole numbers.";
     if has_time_first(table) {
         attempt.guess(text, time_first(table).settings, "if those are the ends of edges");
-    } else if let Some(&value) = numeric.first()
-        && table.sample.iter().all(|row| (0..2).all(|end| table.decimal.whole(row.cell(end)).is_some()))
+        return Ok(());
+    }
+    // The ends follow any column that only numbers the rows.
+    let first = usize::from(table.counts_rows(0));
+    let are_whole =
+        table.sample.iter().all(|row| (first..first + 2).all(|end| table.decimal.whole(row.cell(end)).is_some()));
+    let may_be_ends = table.header.is_none() || ends(table, first).is_some_and(|pairs| are_vertices(&pairs));
+    if let Some(&value) = numeric.iter().find(|&&column| column >= first + 2)
+        && are_whole
+        && may_be_ends
     {
-        attempt.guess(text, as_edges(value), "if those are the ends of edges");
+        let settings = [Setting::Format(Format::Edges), table.choosing([first, first + 1, value])];
+        attempt.guess(text, settings, "if those are the ends of edges");
     }
     Ok(())
 }

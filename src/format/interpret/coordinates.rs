@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::cells::{numbers, width};
 use super::grid::series_column;
 use super::{names, points};
-use crate::filtration::Edge;
+use crate::filtration::{Edge, PointCloud};
 use crate::format::build::Graph;
 use crate::format::guard::unguarded;
 use crate::format::text::{Decimal, Table, is_word};
@@ -60,7 +60,12 @@ pub(in crate::format) fn graph<'a>(
     let values = numbers(table, &columns, Decimal::finite, attempt, |row| {
         labels.extend(label.map(|column| unguarded(row.cell(column)).to_owned()));
     })?;
-    let cloud = points::of_rectangle(values, columns.len(), attempt);
+    let has_known_axes = !table.coordinates.is_empty() || columns.iter().any(|&column| table.is_named(column, &["y"]));
+    let cloud = if has_known_axes && !is_transposed {
+        PointCloud::new(columns.len(), values)
+    } else {
+        points::of_rectangle(values, columns.len(), attempt)
+    };
     if is_transposed {
         let names = table.header.iter().flat_map(|_| &columns).map(|&column| unguarded(table.name(column)).to_owned());
         return points::graph(cloud, names.collect(), |point| format!("column {}", columns[point] + 1), attempt);
@@ -73,7 +78,7 @@ pub(in crate::format) fn graph<'a>(
             && chosen.is_empty()
         {
             attempt.guess(format!("{text}, since {} is not a plain number.", quoted(cell)), [], "");
-        } else if chosen.is_empty() && !table.is_text_column(column) && table.has_fractions(column) {
+        } else if chosen.is_empty() && may_be_measured(table, column) {
             let with_it = table.choosing(columns.iter().copied().chain([column]));
             attempt.guess(format!("{text}, going by its name."), [with_it], "if it is a coordinate");
         } else {
@@ -88,6 +93,12 @@ pub(in crate::format) fn graph<'a>(
     let name = |point| body.nth_place(point).map(|place| place.to_string()).unwrap_or_default();
     let graph = points::graph(cloud, labels, name, attempt)?;
     Ok(Graph { locate: Box::new(move |point: Edge| body.nth_place(point.a as usize)), ..graph })
+}
+
+/// Whether a column that is named as a label holds numbers that are unlike labels.
+fn may_be_measured(table: &Table, column: usize) -> bool {
+    let is_varied_target = table.is_named(column, &["target"]) && !has_few_values(table, column);
+    !table.is_text_column(column) && (table.has_fractions(column) || is_varied_target)
 }
 
 /// Whether a cell is a fraction with signs round it that make it a word, such as `(0.5)`, `$1.25` or `12.5%`.
@@ -132,11 +143,15 @@ fn find_latitude_and_longitude(table: &Table, columns: &mut Vec<usize>, are_chos
     }
 }
 
-/// Takes out the columns of whole numbers that are named as the number of a cluster or as an identifier.
+/// Takes out the columns of whole numbers that are named as an identifier, or that repeat and are named as the number
+/// of a cluster. That is a guess unless the other columns differ from them by having fractions.
 fn drop_categories(table: &Table, columns: &mut Vec<usize>, attempt: &mut ReadAttempt) {
-    let is_named_so =
-        |name: &str| names::is_category(name) || name.contains(char::is_alphabetic) && names::is_identifier(name);
-    let is_category = |&column: &usize| is_named_so(table.name(column)) && !table.has_fractions(column);
+    let is_category = |&column: &usize| {
+        let name = table.name(column);
+        let is_group = names::is_category(name) && has_few_values(table, column);
+        let is_identifier = name.contains(char::is_alphabetic) && names::is_identifier(name);
+        (is_group || is_identifier) && !table.has_fractions(column)
+    };
     let (dropped, kept): (Vec<usize>, Vec<usize>) = columns.iter().copied().partition(is_category);
     // If most columns have such names, as `class_1`, `class_2` and so on, they are counts.
     if dropped.is_empty() || dropped.len() > kept.len() {
@@ -145,7 +160,12 @@ fn drop_categories(table: &Table, columns: &mut Vec<usize>, attempt: &mut ReadAt
     for &column in &dropped {
         let text =
             format!("Column {} is named as a group or an identifier, and was not used.", table.column_name(column));
-        attempt.suggest(text, [table.choosing(columns.clone())], "if it is a coordinate");
+        let with_it = [table.choosing(columns.clone())];
+        if table.counts_rows(column) || kept.iter().any(|&other| table.has_fractions(other)) {
+            attempt.suggest(text, with_it, "if it is a coordinate");
+        } else {
+            attempt.guess(text, with_it, "if it is a coordinate");
+        }
     }
     *columns = kept;
 }
@@ -212,11 +232,23 @@ fn doubt_coordinates(table: &Table, columns: &mut Vec<usize>, attempt: &mut Read
     } else if (1..9).contains(&groups.len()) && columns.iter().any(|&column| table.has_fractions(column)) {
         doubt(&groups, "has only a few whole numbers, like the numbers of groups");
     }
+    if may_start_with_header(table, columns) {
+        attempt.guess("The first row was read as a point; if it names the columns, start it with #.", [], "");
+    }
     if let Some(values) = series_column(table).filter(|values| columns.contains(values)) {
         let settings = [Setting::Format(Format::Grid), table.choosing([values])];
         let text = "The rows look like a series in time, but were read as points.";
         attempt.guess(text, settings, "for the sublevel sets of the series");
     }
+}
+
+/// Whether the first row is like years or wavelengths: large whole numbers that rise, above columns of fractions.
+fn may_start_with_header(table: &Table, columns: &[usize]) -> bool {
+    let Some(first) = table.sample.first() else { return false };
+    let whole = |&column: &usize| table.decimal.whole(first.cell(column)).filter(|&number| number >= 100);
+    let Some(numbers) = columns.iter().map(whole).collect::<Option<Vec<u64>>>() else { return false };
+    let do_rise = numbers.len() > 1 && numbers.is_sorted_by(|a, b| a < b);
+    table.header.is_none() && do_rise && columns.iter().all(|&column| table.has_fractions(column))
 }
 
 /// Whether some number in a column of the sample repeats, and there are at most 40 different ones.

@@ -69,8 +69,8 @@ impl Columns {
         let others = || (0..width).filter(|column| !ends.contains(column));
         let mut value = VALUE_NAMES.iter().find_map(|name| others().find(|&column| table.is_named(column, &[name])));
         if value.is_none() && !attempt.options.no_values {
-            let is_dictionary = |column| table.sample.iter().any(|row| row.cell(column).starts_with('{'));
-            let is_numeric = |column| has_values(column) && (!table.is_text_column(column) || is_dictionary(column));
+            let is_numeric =
+                |column| has_values(column) && (!table.is_text_column(column) || table.has_dictionaries(column));
             let is_other = |column| column < header.filled().len() && is_identifier(table, column);
             let candidate =
                 |index| Candidate { index, name: table.name(index), choice: table.choosing([ends[0], ends[1], index]) };
@@ -109,7 +109,8 @@ impl Columns {
             cell if cell.starts_with('{') => {
                 let Some(weight) = weight(cell) else {
                     let cause = format!("{} has no 'weight'", quoted(cell));
-                    return Err(ReadError::new(cause, "write the edges with their weights").at(row.place(column)));
+                    let error = ReadError::new(cause, "write the edges with their weights");
+                    return Err(error.or([Setting::NoValues(true)], "if they have none").at(row.place(column)));
                 };
                 Decimal::Point.value_of(weight).map_err(|error| error.at(row.place(column)))
             }
@@ -165,6 +166,9 @@ pub(in crate::format) fn graph<'a>(
     })?;
     attempt.note_skipped(skipped.len(), "row", skipped);
     check_isolated(&isolated, &labels, attempt)?;
+    if may_start_with_header(table) {
+        attempt.guess("The first row was read as an edge; if it names the columns, start it with #.", [], "");
+    }
 
     let (names, index) = labels.numbered(attempt);
     for edge in &mut edges {
@@ -195,9 +199,17 @@ pub(in crate::format) fn graph<'a>(
     Ok(Graph { vertices: VertexData::labelled(names), locate: Box::new(locate), ..graph })
 }
 
+/// Whether the first row has a word for an end of an edge, and its two labels are in no other row of the sample.
+fn may_start_with_header(table: &Table) -> bool {
+    let [first, others @ ..] = &table.sample[..] else { return false };
+    let labels = [first.cell(0), first.cell(1)];
+    let recurs = others.iter().any(|row| labels.contains(&row.cell(0)) || labels.contains(&row.cell(1)));
+    table.header.is_none() && !others.is_empty() && !recurs && labels.into_iter().any(names::mentions_an_end)
+}
+
 /// Suggests the other common order for rows like `20 alice bob`.
 fn or_value_first(error: ReadError, table: &Table) -> ReadError {
-    if table.is_text_column(2) && !table.is_text_column(0) {
+    if table.is_text_column(2) && !table.is_text_column(0) && !table.has_dictionaries(2) {
         return error.or([table.choosing([1, 2, 0])], "if the value comes first");
     }
     error

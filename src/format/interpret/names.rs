@@ -51,6 +51,12 @@ pub(super) fn mentions_a_value(name: &str) -> bool {
     words(name).iter().any(|word| VALUE_NAMES.contains(&word.as_str()))
 }
 
+/// Whether a name has a word for an end of an edge in it, as `target_gene` has.
+pub(super) fn mentions_an_end(name: &str) -> bool {
+    let is_end = |word: &str| matches!(word, "source" | "target" | "from" | "to" | "parent" | "child" | "sender");
+    words(name).iter().any(|word| is_end(word))
+}
+
 pub(in crate::format) fn is_latitude(name: &str) -> bool {
     words(name).iter().any(|word| matches!(word.as_str(), "lat" | "latitude" | "breitengrad"))
 }

@@ -32,8 +32,11 @@ pub(in crate::format) fn graph<'a>(network: Network<'a>, attempt: &mut ReadAttem
 
 /// Whether an attribute of numbers may hold the values without being chosen. One with fractions is no identifier.
 fn is_candidate(attribute: &Attribute) -> bool {
-    let has_fractions = attribute.values.iter().any(|value| value.1.fract().abs() > 0.0);
-    !attribute.is_text && (has_fractions || !is_identifier(&attribute.name))
+    !attribute.is_text && (has_fractions(attribute) || !is_identifier(&attribute.name))
+}
+
+fn has_fractions(attribute: &Attribute) -> bool {
+    attribute.values.iter().any(|value| value.1.fract().abs() > 0.0)
 }
 
 fn choosing(name: &str) -> Setting {
@@ -96,7 +99,12 @@ pub(in crate::format) fn value_attribute<'n>(
     let Some(known) = VALUE_NAMES.iter().filter_map(named).min_by_key(is_all_ones) else {
         for other in attributes.iter().filter(|it| candidates.is_empty() && is_numeric(it)).take(3) {
             let text = format!("The attribute {} was not used.", quoted(&other.name));
-            attempt.suggest(text, [choosing(&other.name)], "if it holds the values");
+            // Some writers put every fraction in quotes, so a text with fractions may well be the values.
+            if other.is_text && has_fractions(other) && !is_identifier(&other.name) {
+                attempt.guess(text, [choosing(&other.name)], "if it holds the values");
+            } else {
+                attempt.suggest(text, [choosing(&other.name)], "if it holds the values");
+            }
         }
         return Ok(only_candidate(candidates, "attribute", attempt)?.map(|index| &attributes[index]));
     };

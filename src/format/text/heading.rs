@@ -60,6 +60,16 @@ impl Heading {
 }
 
 fn is_header(row: &Row, below: &[Row], separator: Separator) -> bool {
+    names_or_numbers_the_columns(row, below, separator) || mixes_names_and_numbers(row, below)
+}
+
+/// Whether a row is like `,0,1,species` above rows that are numbered from 0, as pandas writes a frame.
+fn mixes_names_and_numbers(row: &Row, below: &[Row]) -> bool {
+    let are_numbered = below.len() > 1 && below.iter().zip(0u32..).all(|(row, index)| row.cell(0) == index.to_string());
+    row.cell(0).is_empty() && are_numbered && row.filled().iter().any(|cell| is_word(cell))
+}
+
+pub(in crate::format) fn names_or_numbers_the_columns(row: &Row, below: &[Row], separator: Separator) -> bool {
     names_the_columns(row, below, separator) || permutes_row_labels(row, below) || numbers_a_matrix(row, below)
 }
 

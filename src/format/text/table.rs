@@ -246,6 +246,11 @@ impl<'a> Table<'a> {
         is_text_column(&self.sample, column)
     }
 
+    /// Whether a column of the sample has a cell like networkx's `{'weight': 1}`.
+    pub fn has_dictionaries(&self, column: usize) -> bool {
+        self.sample.iter().any(|row| row.cell(column).starts_with('{'))
+    }
+
     /// Whether a column has one of these names, as [`heading::key`] writes them.
     pub fn is_named(&self, column: usize, names: &[&str]) -> bool {
         self.header.is_some() && names.contains(&heading::key(self.name(column)).as_str())

@@ -63,11 +63,15 @@ pub(in crate::format) fn named_ends_and_value(table: &Table, attempt: &mut ReadA
 /// like `u,v` are a guess.
 pub(in crate::format) fn named_ends(table: &Table, attempt: &mut ReadAttempt) -> Finding {
     let doubtful = doubtful_source(table);
-    if doubtful.is_some_and(|source| table.has_fractions(source)) {
+    if doubtful.is_some_and(|source| table.has_fractions(source) || starts_a_series(table, source)) {
         return Ok(None);
     }
     let format = any_named_ends(table, attempt)?;
-    if format.is_some() && doubtful.is_some_and(|source| table.is_named(source, &["u", "i", "row", "start"])) {
+    let are_all_whole = !(0..table.width()).any(|column| table.has_fractions(column));
+    let suits_a_coordinate = |source: usize| {
+        table.is_named(source, &["u", "row", "start"]) || are_all_whole && table.is_named(source, &["i", "gene1"])
+    };
+    if format.is_some() && doubtful.is_some_and(suits_a_coordinate) {
         guess_named_ends(attempt);
     }
     Ok(format)
@@ -78,6 +82,12 @@ fn doubtful_source(table: &Table) -> Option<usize> {
     let (source, _) = table.named_ends()?;
     let is_certain = table.is_named(source, &["source", "src", "from"]) || table.is_text_column(source);
     (!is_certain).then_some(source)
+}
+
+/// Whether a column has a name like `node1`, and the header goes on to `node3`.
+fn starts_a_series(table: &Table, column: usize) -> bool {
+    let Some(stem) = table.name(column).strip_suffix('1') else { return false };
+    table.name(column + 2).strip_suffix('3') == Some(stem)
 }
 
 fn guess_named_ends(attempt: &mut ReadAttempt) {
@@ -109,7 +119,7 @@ pub(in crate::format) fn names(table: &Table, _: &mut ReadAttempt) -> Finding {
     let first = usize::from(table.has_index());
     let words = |column| table.sample.iter().filter(|row| row.filled().len() > 1 && is_word(row.cell(column))).count();
     let is_narrow = table.width() <= first + 3;
-    let has_dictionary = table.sample.iter().any(|row| row.cell(first + 2).starts_with('{'));
+    let has_dictionary = table.has_dictionaries(first + 2);
     let has_single_cells = table.sample.iter().all(|row| row.filled().len() == 1) && table.is_text_column(0);
     let has_fractions = |row: &Row| {
         (first..first + 2).any(|column| table.decimal.get(row.cell(column)).is_some_and(|x| x.fract() != 0.0))

@@ -2,7 +2,7 @@
 
 use super::by_numbers::{Finding, distinct, triangle};
 use crate::format::detect::unsupported::refusal;
-use crate::format::text::{Table, is_plain_integer, is_word};
+use crate::format::text::{Row, Table, is_plain_integer, is_word};
 use crate::format::{Format, ReadAttempt, Setting};
 
 /// Cytoscape's SIF has the kind of interaction between the two ends.
@@ -23,9 +23,10 @@ pub(in crate::format) fn interactions(table: &Table, attempt: &mut ReadAttempt) 
 fn has_ends_apart(table: &Table) -> bool {
     let cells = |column: usize| table.sample.iter().map(move |row| row.cell(column));
     let names_a_source = |column: usize| cells(column).any(|cell| cells(0).any(|source| source == cell));
-    let has_dictionary = cells(2).any(|cell| cell.starts_with('{'));
-    let has_names = table.is_text_column(0) && table.is_text_column(2) && !has_dictionary;
-    if table.header.is_some() || table.width() != 3 || !has_names {
+    let has_names = table.is_text_column(0) && table.is_text_column(2) && !table.has_dictionaries(2);
+    // networkx writes a vertex of a grid as `(0, 1)`, and a row of two names is an edge or lists a neighbour.
+    let is_unlike = |row: &Row| row.cell(0).starts_with('(') || row.filled().len() == 2;
+    if table.header.is_some() || table.width() != 3 || !has_names || table.sample.iter().any(is_unlike) {
         return false;
     }
     let sources_repeat = distinct(cells(0)) < table.sample.len();
@@ -39,11 +40,19 @@ pub(in crate::format) fn adjacency_list(table: &Table, attempt: &mut ReadAttempt
     let all_cells = |test: fn(&str) -> bool| rows.iter().all(|row| row.filled().iter().all(|cell| test(cell)));
     let widths = || rows.iter().map(|row| row.filled().len());
     let is_ragged = distinct(widths()) > 2 && triangle(table, attempt)?.is_none();
+    // The first row of names passes for a header, but its neighbours then start rows of their own.
+    let lists_neighbours =
+        |header: &Row| header.filled()[1..].iter().all(|name| rows.iter().any(|row| row.cell(0) == name));
+    let starts_with_a_star =
+        table.header.as_ref().is_some_and(|header| header.filled().len() > 2 && lists_neighbours(header))
+            && all_cells(is_word);
+    // networkx's multiline form gives each neighbour a row, with a dictionary.
+    let is_multiline = table.header.is_none() && table.full_width() == 2 && table.has_dictionaries(1);
     let looks_like_one = table.header.is_none()
         && table.full_width() > 2
         && distinct(rows.iter().map(|row| row.cell(0))) == rows.len()
         && (all_cells(is_word) && distinct(widths()) > 1 || all_cells(is_plain_integer) && is_ragged);
-    if !looks_like_one && attempt.extension != "adjlist" {
+    if !looks_like_one && !starts_with_a_star && !is_multiline && attempt.extension != "adjlist" {
         return Ok(None);
     }
     let remedy = "write one edge a row, as networkx's write_edgelist does, or export it as GraphML";
