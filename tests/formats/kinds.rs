@@ -226,6 +226,18 @@ fn tables_that_only_resemble_another_kind_keep_their_reading() {
         ("a.txt", "2\n1 x 1 x 1 cell\nH 0 0 0\nO 3 4 0\n", Format::PointCloud, 5.0),
         ("a.xyz", "2\nwith charges\n8 0 0 0 -0.8\n1 3 4 0 0.4\n", Format::PointCloud, 5.0),
         ("a.txt", "a b {'weight': 1.5}\na c {'weight': 2.5}\nb c {'weight': 3}\n", Format::Edges, 1.5),
+        ("a.xyz", "3\n# scan\n0 0.25 1 255 0 0\n3 4.25 1 0 255 0\n9 9.5 9 0 0 255\n", Format::PointCloud, 5.0),
+        ("a.xyz", "3\n\n0 0 0 0 0.6 0.8\n3 4 0 0 0.6 0.8\n9 9 9 0 0.8 0.6\n", Format::PointCloud, 5.0),
+        ("a.xyz", "2\nforces\n8 0.0 0.0 0.0 1 1 1\n1 3.0 4.0 0.0 2 2 2\n", Format::PointCloud, 5.0),
+        ("a.csv", "cell_label,cx,cy\n17,0.5,0.5\n230,3.5,4.5\n41,9.5,9.5\n", Format::PointCloud, 5.0),
+        ("a.gml", "graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 color 255 ] ]", Format::Gml, 1.0),
+        (
+            "a.json",
+            r#"{"nodes": [{"id": 0}, {"id": 1}, {"id": 2}],
+                "links": [{"source": 0, "target": 1, "width": 3}, {"source": 1, "target": 2}]}"#,
+            Format::Json,
+            1.0,
+        ),
         ("a.txt", "a b {}\na c {}\n", Format::Edges, 1.0),
         ("a.json", r#"[{"x": 0.5, "y": 1, "tags": {}}, {"x": 3.5, "y": 5, "tags": ["a"]}]"#, Format::Json, 5.0),
         ("a.csv", "gene,mutant,wild_type\nTP53,5,100\nMYC,8,104\nKRAS,8,700\n", Format::PointCloud, 5.0),
@@ -268,6 +280,8 @@ fn a_doubtful_column_is_a_guess_with_the_other_choice() {
             "graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 flow \"2.5\" ] ]",
             Setting::Columns(columns("flow")),
         ),
+        ("cell_label,cx,cy,cz\n17,0,0,1\n230,3,4,1\n41,9,9,2\n", Setting::Columns(columns("cx,cy,cz"))),
+        ("gene1,gene2,gene3\n0,1,5\n1,2,7\n0,2,3\n2,3,9\n", Setting::Format(Format::PointCloud)),
         ("u,v,value\n0.1,0.2,5\n0.3,0.45,6\n", Setting::Format(Format::PointCloud)),
         ("source,target,width,opacity\na,b,2,0.5\n", Setting::Columns(columns("source,target,width"))),
     ];
@@ -290,6 +304,37 @@ fn a_first_row_that_may_be_a_header_is_a_guess() {
         assert!(guesses(&detected(text))[0].contains("start it with #"), "{text}");
         assert_eq!(detected(format!("#{text}")).filtration.vertex_count(), 3, "{text}");
     }
+}
+
+#[test]
+fn a_header_without_rows_is_a_guess() {
+    for text in ["x,y\n", "latitude,longitude\n"] {
+        assert!(guesses(&detected(text))[0].contains("start it with #"), "{text}");
+    }
+}
+
+#[test]
+fn points_that_may_be_edges_are_a_guess_with_the_columns_of_the_edges() {
+    let cases = [
+        ("tf,gene,p,q\nA,B,0.1,0.2\nB,C,0.3,0.1\nC,A,0.5,0.7\n", "tf,gene,p"),
+        ("0;Oslo;Rome;3.5\n1;Rome;Ulm;2.5\n2;Ulm;Oslo;0.5\n", "2,3,4"),
+        ("1 2 5 9\n2 3 7 8\n3 4 2 3\n4 5 4 1\n5 1 6 2\n", "1,2,3"),
+        ("0 1 0.5 0.9\n1 2 0.7 0.8\n2 3 0.2 0.3\n3 4 0.4 0.1\n4 0 0.6 0.2\n", "1,2,3"),
+    ];
+    for (text, chosen) in cases {
+        let as_edges = [Setting::Format(Format::Edges), Setting::Columns(columns(chosen))];
+        assert!(suggests(&detected(text), &as_edges), "{text}");
+    }
+    let between = refused("aspirin 0.5 COX1\naspirin 0.7 COX2\nibuprofen 0.9 COX1\nibuprofen 0.2 COX2\n");
+    assert_eq!(remedies(&between), [[Setting::Format(Format::Edges), Setting::Columns(columns("1,3,2"))]]);
+}
+
+#[test]
+fn a_nested_field_that_is_needed_is_refused() {
+    let ends = refused(r#"[{"source": {"id": "a"}, "target": {"id": "b"}, "value": 0.5}]"#);
+    assert!(ends.cause.contains("\"source\" holds a list or an object"));
+    let chosen = read_with(r#"[{"name": "a", "pos": [0, 0], "mass": 1.5}]"#, |it| it.columns = columns("pos"));
+    assert!(chosen.unwrap_err().cause.contains("\"pos\" holds a list or an object"));
 }
 
 #[test]

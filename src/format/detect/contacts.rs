@@ -59,22 +59,28 @@ pub(super) fn check(table: &Table, attempt: &mut ReadAttempt) -> Result<(), Read
         let cause = "two columns of whole numbers look like the ends of edges, but the rows may also be points";
         return Err(ReadError::question(cause, "choose the reading", choices));
     }
-    let text = "Each row was read as a point, though two of its columns are whole numbers.";
+    let mut guess = |ends_and_value: [usize; 3]| {
+        let [source, target, _] = ends_and_value.map(|column| table.column_name(column));
+        let text = format!("Each row was read as a point, though columns {source} and {target} are whole numbers.");
+        let settings = [Setting::Format(Format::Edges), table.choosing(ends_and_value)];
+        attempt.guess(text, settings, "if those are the ends of edges");
+    };
     if has_time_first(table) {
-        attempt.guess(text, time_first(table).settings, "if those are the ends of edges");
+        guess([1, 2, 0]);
         return Ok(());
     }
-    // The ends follow any column that only numbers the rows.
-    let first = usize::from(table.counts_rows(0));
-    let are_whole =
-        table.sample.iter().all(|row| (first..first + 2).all(|end| table.decimal.whole(row.cell(end)).is_some()));
-    let may_be_ends = table.header.is_none() || ends(table, first).is_some_and(|pairs| are_vertices(&pairs));
-    if let Some(&value) = numeric.iter().find(|&&column| column >= first + 2)
-        && are_whole
-        && may_be_ends
-    {
-        let settings = [Setting::Format(Format::Edges), table.choosing([first, first + 1, value])];
-        attempt.guess(text, settings, "if those are the ends of edges");
+    // A first column that counts the rows may stand before the ends, or be one of them, as in a path or a tree.
+    let starts: &[usize] = if table.counts_rows(0) { &[1, 0] } else { &[0] };
+    for &first in starts {
+        let are_whole =
+            table.sample.iter().all(|row| (first..first + 2).all(|end| table.decimal.whole(row.cell(end)).is_some()));
+        let may_be_ends = table.header.is_none() || ends(table, first).is_some_and(|pairs| are_vertices(&pairs));
+        if let Some(&value) = numeric.iter().find(|&&column| column >= first + 2)
+            && are_whole
+            && may_be_ends
+        {
+            guess([first, first + 1, value]);
+        }
     }
     Ok(())
 }

@@ -143,25 +143,35 @@ fn find_latitude_and_longitude(table: &Table, columns: &mut Vec<usize>, are_chos
     }
 }
 
-/// Takes out the columns of whole numbers that are named as an identifier, or that repeat and are named as the number
-/// of a cluster. That is a guess unless the other columns differ from them by having fractions.
+/// Takes out the columns of whole numbers that are named as an identifier or as the number of a cluster. That is a
+/// guess unless the other columns differ from them by having fractions.
 fn drop_categories(table: &Table, columns: &mut Vec<usize>, attempt: &mut ReadAttempt) {
-    let is_category = |&column: &usize| {
+    let is_identifier = |column: usize| {
         let name = table.name(column);
-        let is_group = names::is_category(name) && has_few_values(table, column);
-        let is_identifier = name.contains(char::is_alphabetic) && names::is_identifier(name);
-        (is_group || is_identifier) && !table.has_fractions(column)
+        name.contains(char::is_alphabetic) && names::is_identifier(name)
+    };
+    let is_category = |&column: &usize| {
+        (names::is_category(table.name(column)) || is_identifier(column)) && !table.has_fractions(column)
     };
     let (dropped, kept): (Vec<usize>, Vec<usize>) = columns.iter().copied().partition(is_category);
     // If most columns have such names, as `class_1`, `class_2` and so on, they are counts.
     if dropped.is_empty() || dropped.len() > kept.len() {
         return;
     }
+    let others_have_fractions = kept.iter().any(|&column| table.has_fractions(column));
+    let may_be_counts =
+        |&column: &usize| !is_identifier(column) && !has_few_values(table, column) && !table.counts_rows(column);
+    if !others_have_fractions && dropped.iter().all(may_be_counts) {
+        let text =
+            format!("Column {} is named as a group, but was read as a coordinate.", table.column_name(dropped[0]));
+        attempt.guess(text, [table.choosing(kept)], "if it labels the points");
+        return;
+    }
     for &column in &dropped {
         let text =
             format!("Column {} is named as a group or an identifier, and was not used.", table.column_name(column));
         let with_it = [table.choosing(columns.clone())];
-        if table.counts_rows(column) || kept.iter().any(|&other| table.has_fractions(other)) {
+        if table.counts_rows(column) || others_have_fractions && !may_be_counts(&column) {
             attempt.suggest(text, with_it, "if it is a coordinate");
         } else {
             attempt.guess(text, with_it, "if it is a coordinate");
@@ -232,6 +242,13 @@ fn doubt_coordinates(table: &Table, columns: &mut Vec<usize>, attempt: &mut Read
     } else if (1..9).contains(&groups.len()) && columns.iter().any(|&column| table.has_fractions(column)) {
         doubt(&groups, "has only a few whole numbers, like the numbers of groups");
     }
+    if let Some([source, target]) = columns_with_common_names(table)
+        && let Some(value) = columns.iter().copied().find(|&column| !table.counts_rows(column))
+    {
+        let text = "Each row was read as a point, though two of its columns have names in common.";
+        let settings = [Setting::Format(Format::Edges), table.choosing([source, target, value])];
+        attempt.guess(text, settings, "if those are the ends of edges");
+    }
     if may_start_with_header(table, columns) {
         attempt.guess("The first row was read as a point; if it names the columns, start it with #.", [], "");
     }
@@ -240,6 +257,16 @@ fn doubt_coordinates(table: &Table, columns: &mut Vec<usize>, attempt: &mut Read
         let text = "The rows look like a series in time, but were read as points.";
         attempt.guess(text, settings, "for the sublevel sets of the series");
     }
+}
+
+/// The first two columns of words, if some word is in both, as the name of a vertex is among the ends of edges.
+fn columns_with_common_names(table: &Table) -> Option<[usize; 2]> {
+    let mut text_columns = (0..table.width()).filter(|&column| table.is_text_column(column));
+    let first = text_columns.next()?;
+    let second = text_columns.next()?;
+    let rows = table.sample.iter().filter(|row| row.cell(first) != row.cell(second));
+    let names: HashSet<&str> = rows.clone().map(|row| row.cell(first)).filter(|name| is_word(name)).collect();
+    rows.map(|row| row.cell(second)).any(|name| names.contains(name)).then_some([first, second])
 }
 
 /// Whether the first row is like years or wavelengths: large whole numbers that rise, above columns of fractions.

@@ -199,12 +199,14 @@ pub(in crate::format) fn graph<'a>(
     Ok(Graph { vertices: VertexData::labelled(names), locate: Box::new(locate), ..graph })
 }
 
-/// Whether the first row has a word for an end of an edge, and its two labels are in no other row of the sample.
+/// Whether the first row is like the names of columns, and its two labels are in no other row of the sample.
 fn may_start_with_header(table: &Table) -> bool {
     let [first, others @ ..] = &table.sample[..] else { return false };
     let labels = [first.cell(0), first.cell(1)];
     let recurs = others.iter().any(|row| labels.contains(&row.cell(0)) || labels.contains(&row.cell(1)));
-    table.header.is_none() && !others.is_empty() && !recurs && labels.into_iter().any(names::mentions_an_end)
+    let is_known = |label: &str| names::mentions_an_end(label) || names::is_latitude(label);
+    let are_axes = others.is_empty() && labels == ["x", "y"];
+    table.header.is_none() && !recurs && (are_axes || labels.into_iter().any(is_known))
 }
 
 /// Suggests the other common order for rows like `20 alice bob`.

@@ -43,7 +43,11 @@ pub(super) fn is_category(name: &str) -> bool {
 
 /// Whether an attribute of this name says how to draw an edge.
 pub(super) fn is_drawing(name: &str) -> bool {
-    matches!(key(name).as_str(), "size" | "width" | "thickness" | "curvature" | "opacity" | "color" | "colour")
+    is_colour(name) || matches!(key(name).as_str(), "size" | "width" | "thickness" | "curvature" | "opacity")
+}
+
+pub(super) fn is_colour(name: &str) -> bool {
+    matches!(key(name).as_str(), "color" | "colour")
 }
 
 /// Whether a name has a word for the values of edges in it, as `combined_score` has.

@@ -1,6 +1,6 @@
 //! A network, whose values are one attribute of its edges. Directions and loops are not used.
 
-use super::names::{VALUE_NAMES, is_identifier};
+use super::names::{VALUE_NAMES, is_drawing, is_identifier};
 use super::values::{Candidate, only_candidate, without_loops, without_values};
 use crate::filtration::Edge;
 use crate::format::build::{Graph, Pairs};
@@ -23,16 +23,21 @@ pub(in crate::format) fn graph<'a>(network: Network<'a>, attempt: &mut ReadAttem
     let edges = match chosen_relation(&network, attempt) {
         Some(indices) => edges(&network, network.attributes.first(), indices.into_iter(), Loops::Dropped, attempt)?,
         None => {
-            let attribute = value_attribute(&network, is_candidate, attempt)?;
+            let attribute = value_attribute(&network, |it| is_candidate(it, network.ends.len()), attempt)?;
             edges(&network, attribute, 0..network.ends.len(), Loops::Dropped, attempt)?
         }
     };
     Ok(with_edges(network, edges, attempt))
 }
 
-/// Whether an attribute of numbers may hold the values without being chosen. One with fractions is no identifier.
-fn is_candidate(attribute: &Attribute) -> bool {
-    !attribute.is_text && (has_fractions(attribute) || !is_identifier(&attribute.name))
+/// Whether an attribute of numbers may hold the values without being chosen. One with fractions is no identifier, and
+/// a width that only some edges have is there for the drawing.
+fn is_candidate(attribute: &Attribute, edge_count: usize) -> bool {
+    let is_partial = attribute.default.is_none() && attribute.values.len() < edge_count;
+    if attribute.is_text || is_partial && is_drawing(&attribute.name) {
+        return false;
+    }
+    has_fractions(attribute) || !is_identifier(&attribute.name)
 }
 
 fn has_fractions(attribute: &Attribute) -> bool {

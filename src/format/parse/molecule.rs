@@ -17,11 +17,15 @@ const SYMBOLS: &str = "H He Li Be B C N O F Ne Na Mg Al Si P S Cl Ar K Ca Sc Ti 
 
 /// Whether a line has a name, or the number of an element, and then three numbers.
 fn is_atom(line: &str) -> bool {
-    let words: Vec<&str> = line.split_whitespace().take(5).collect();
+    let words: Vec<&str> = line.split_whitespace().take(6).collect();
     let [element, x, y, z, ..] = words[..] else { return false };
-    // A scanner's row of whole numbers, with a colour after them, has no element.
-    let has_no_colour = words.len() == 4 || words[1..].iter().any(|word| word.contains('.'));
-    let is_number = element.parse().is_ok_and(|number: u8| number <= 118) && has_no_colour;
+    // A scanner's row may start with a whole number too, and has a colour or a normal after its third number.
+    let is_unlike_a_scan = match words.len() {
+        4 => true,
+        5 => words[1..].iter().any(|word| word.contains('.')),
+        _ => [y, z].iter().all(|word| word.contains('.')),
+    };
+    let is_number = element.parse().is_ok_and(|number: u8| number <= 118) && is_unlike_a_scan;
     (element.starts_with(char::is_alphabetic) || is_number) && [x, y, z].iter().all(|x| Decimal::Point.get(x).is_some())
 }
 

@@ -8,7 +8,7 @@ use serde_json::value::RawValue;
 
 use super::json::{self, offset_of, place_at};
 use crate::format::shape::Copies;
-use crate::format::text::{Labels, Rows, Table};
+use crate::format::text::{Labels, Row, Rows, Table, end_columns};
 use crate::format::{Format, ReadAttempt, ReadError};
 use crate::words::quoted;
 
@@ -109,17 +109,24 @@ pub(in crate::format) fn of_json<'a>(
     csv.table(names.in_order().into_iter().map(str::to_owned).collect(), copies, attempt)
 }
 
-/// Takes the lists and objects out of the records, which are parts of `text`. Fails if that leaves the first one empty.
+/// Takes the lists and objects out of the records, which are parts of `text`. Fails if one of them is needed: it is
+/// chosen, or an end of an edge, or all that the first record has.
 fn drop_nested_fields(records: &mut [Fields], text: &str, attempt: &mut ReadAttempt) -> Result<(), ReadError> {
+    let header = Row { cells: records[0].0.iter().map(|(name, _)| name.clone().into()).collect(), ..Row::default() };
+    let mut needed: Vec<String> = attempt.options.columns.iter().map(ToString::to_string).collect();
+    if let Some((source, target)) = end_columns(&header).filter(|_| needed.is_empty()) {
+        needed = vec![header.cell(source).to_owned(), header.cell(target).to_owned()];
+    }
     let mut nested = Vec::new();
     for record in records.iter_mut() {
         nested.extend(record.0.extract_if(.., |(_, value)| value.get().starts_with(['{', '['])));
     }
-    let Some((name, value)) = nested.first() else { return Ok(()) };
-    if records[0].0.is_empty() {
+    let is_needed = |name: &str| records[0].0.is_empty() || needed.iter().any(|it| it.eq_ignore_ascii_case(name));
+    if let Some((name, value)) = nested.iter().find(|(name, _)| is_needed(name)) {
         let error = ReadError::new(format!("the field {} holds a list or an object", quoted(name)), SHAPE);
         return Err(error.at(place_at(text, offset_of(text, value))));
     }
+    let Some((name, _)) = nested.first() else { return Ok(()) };
     let sentence = format!("Fields that hold a list or an object, such as {}, were not used.", quoted(name));
     if attempt.options.columns.is_empty() {
         attempt.guess(sentence, [], "");

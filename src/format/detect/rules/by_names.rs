@@ -84,10 +84,10 @@ fn doubtful_source(table: &Table) -> Option<usize> {
     (!is_certain).then_some(source)
 }
 
-/// Whether a column has a name like `node1`, and the header goes on to `node3`.
+/// Whether a column has a name like `node1`, and the header goes on to `node3`, above rows that are not triplets.
 fn starts_a_series(table: &Table, column: usize) -> bool {
     let Some(stem) = table.name(column).strip_suffix('1') else { return false };
-    table.name(column + 2).strip_suffix('3') == Some(stem)
+    table.name(column + 2).strip_suffix('3') == Some(stem) && !is_triplets(table, column)
 }
 
 fn guess_named_ends(attempt: &mut ReadAttempt) {

@@ -31,7 +31,7 @@ fn has_ends_apart(table: &Table) -> bool {
     }
     let sources_repeat = distinct(cells(0)) < table.sample.len();
     let has_few_kinds = !names_a_source(1) && distinct(cells(1)) <= distinct(cells(2));
-    names_a_source(2) || sources_repeat && has_few_kinds
+    names_a_source(2) || sources_repeat && (has_few_kinds || !table.is_text_column(1))
 }
 
 /// An adjacency list has a row for each vertex, which goes on with any number of its neighbours.
