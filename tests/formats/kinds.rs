@@ -229,6 +229,9 @@ fn tables_that_only_resemble_another_kind_keep_their_reading() {
         ("a.xyz", "3\n# scan\n0 0.25 1 255 0 0\n3 4.25 1 0 255 0\n9 9.5 9 0 0 255\n", Format::PointCloud, 5.0),
         ("a.xyz", "3\n\n0 0 0 0 0.6 0.8\n3 4 0 0 0.6 0.8\n9 9 9 0 0.8 0.6\n", Format::PointCloud, 5.0),
         ("a.xyz", "2\nforces\n8 0.0 0.0 0.0 1 1 1\n1 3.0 4.0 0.0 2 2 2\n", Format::PointCloud, 5.0),
+        ("a.xyz", "2\nwater\n8 0 0 0.5 0.1 0.2 0.3\n1 3 4 0.5 0.3 0.1 0.2\n", Format::PointCloud, 5.0),
+        ("a.xyz", "3\n0 0.5 1.5 0 0 1\n3 4.5 1.5 0.6 0.8 0\n9 9.5 9.5 0 0.6 0.8\n", Format::PointCloud, 5.0),
+        ("a.json", r#"[{"x": 0.5, "y": 1, "u": [], "v": []}, {"x": 3.5, "y": 5}]"#, Format::Json, 5.0),
         ("a.csv", "cell_label,cx,cy\n17,0.5,0.5\n230,3.5,4.5\n41,9.5,9.5\n", Format::PointCloud, 5.0),
         ("a.gml", "graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 color 255 ] ]", Format::Gml, 1.0),
         (
@@ -282,6 +285,12 @@ fn a_doubtful_column_is_a_guess_with_the_other_choice() {
         ),
         ("cell_label,cx,cy,cz\n17,0,0,1\n230,3,4,1\n41,9,9,2\n", Setting::Columns(columns("cx,cy,cz"))),
         ("gene1,gene2,gene3\n0,1,5\n1,2,7\n0,2,3\n2,3,9\n", Setting::Format(Format::PointCloud)),
+        ("protein1,protein2,protein3\n5,100,0.5\n8,104,2.5\n12,7,3.5\n", Setting::Format(Format::PointCloud)),
+        (
+            "graph [ node [ id 0 ] node [ id 1 ] node [ id 2 ] \
+                edge [ source 0 target 1 width 2.5 ] edge [ source 1 target 2 ] ]",
+            Setting::Columns(columns("width")),
+        ),
         ("u,v,value\n0.1,0.2,5\n0.3,0.45,6\n", Setting::Format(Format::PointCloud)),
         ("source,target,width,opacity\na,b,2,0.5\n", Setting::Columns(columns("source,target,width"))),
     ];
@@ -307,6 +316,14 @@ fn a_first_row_that_may_be_a_header_is_a_guess() {
 }
 
 #[test]
+fn saved_work_keeps_the_values_that_it_took_from_a_colour() {
+    for rules in [homtrim::format::Rules::V1, homtrim::format::Rules::V2] {
+        let stored = read_with("source,target,color\na,b,3\n", |it| it.rules = rules).unwrap();
+        assert_eq!(triplets(&stored.filtration), [(0, 1, 3.0)]);
+    }
+}
+
+#[test]
 fn a_header_without_rows_is_a_guess() {
     for text in ["x,y\n", "latitude,longitude\n"] {
         assert!(guesses(&detected(text))[0].contains("start it with #"), "{text}");
@@ -326,7 +343,8 @@ fn points_that_may_be_edges_are_a_guess_with_the_columns_of_the_edges() {
         assert!(suggests(&detected(text), &as_edges), "{text}");
     }
     let between = refused("aspirin 0.5 COX1\naspirin 0.7 COX2\nibuprofen 0.9 COX1\nibuprofen 0.2 COX2\n");
-    assert_eq!(remedies(&between), [[Setting::Format(Format::Edges), Setting::Columns(columns("1,3,2"))]]);
+    let as_edges = vec![Setting::Format(Format::Edges), Setting::Columns(columns("1,3,2"))];
+    assert_eq!(remedies(&between), [as_edges, vec![Setting::Format(Format::PointCloud)]]);
 }
 
 #[test]
@@ -340,7 +358,14 @@ fn a_nested_field_that_is_needed_is_refused() {
 #[test]
 fn plain_files_get_no_guess() {
     let counts = "CD3,CD4,CD8,CD19\n12,40,7,1\n30,21,9,0\n8,55,3,2\n71,6,14,9\n19,33,2,5\n";
-    for text in [counts, "i,j,d\n0,1,0.5\n1,2,0.7\n", "2\nhydrogen\nH 0 0 0\nH 0 0 0.74\n"] {
+    let answers = "x,y,smoker,diabetic\n0.5,1,yes,no\n2.5,7,no,yes\n";
+    for text in [
+        counts,
+        answers,
+        "LAT ZAP70 0.9\nCD4 LCK 0.5\n",
+        "i,j,d\n0,1,0.5\n1,2,0.7\n",
+        "2\nhydrogen\nH 0 0 0\nH 0 0 0.74\n",
+    ] {
         assert_eq!(guesses(&detected(text)), [""; 0], "{text}");
     }
 }

@@ -259,14 +259,18 @@ fn doubt_coordinates(table: &Table, columns: &mut Vec<usize>, attempt: &mut Read
     }
 }
 
-/// The first two columns of words, if some word is in both, as the name of a vertex is among the ends of edges.
+/// The first two columns of words, if they are like the ends of edges: some word is in both, there are more words than
+/// a yes and a no, and hardly any row has the same word twice.
 fn columns_with_common_names(table: &Table) -> Option<[usize; 2]> {
     let mut text_columns = (0..table.width()).filter(|&column| table.is_text_column(column));
     let first = text_columns.next()?;
     let second = text_columns.next()?;
-    let rows = table.sample.iter().filter(|row| row.cell(first) != row.cell(second));
-    let names: HashSet<&str> = rows.clone().map(|row| row.cell(first)).filter(|name| is_word(name)).collect();
-    rows.map(|row| row.cell(second)).any(|name| names.contains(name)).then_some([first, second])
+    let words = |column: usize| table.sample.iter().map(|row| row.cell(column)).filter(|it| is_word(it)).collect();
+    let sources: HashSet<&str> = words(first);
+    let targets: HashSet<&str> = words(second);
+    let loops = table.sample.iter().filter(|row| row.cell(first) == row.cell(second)).count();
+    let are_vertices = !sources.is_disjoint(&targets) && sources.union(&targets).count() > 2;
+    (are_vertices && loops <= table.sample.len() / 32).then_some([first, second])
 }
 
 /// Whether the first row is like years or wavelengths: large whole numbers that rise, above columns of fractions.

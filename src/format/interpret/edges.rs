@@ -204,9 +204,8 @@ fn may_start_with_header(table: &Table) -> bool {
     let [first, others @ ..] = &table.sample[..] else { return false };
     let labels = [first.cell(0), first.cell(1)];
     let recurs = others.iter().any(|row| labels.contains(&row.cell(0)) || labels.contains(&row.cell(1)));
-    let is_known = |label: &str| names::mentions_an_end(label) || names::is_latitude(label);
-    let are_axes = others.is_empty() && labels == ["x", "y"];
-    table.header.is_none() && !recurs && (are_axes || labels.into_iter().any(is_known))
+    let are_axes = others.is_empty() && (labels == ["x", "y"] || labels.into_iter().any(names::is_latitude));
+    table.header.is_none() && !recurs && (are_axes || labels.into_iter().any(names::mentions_an_end))
 }
 
 /// Suggests the other common order for rows like `20 alice bob`.

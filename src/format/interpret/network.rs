@@ -1,6 +1,6 @@
 //! A network, whose values are one attribute of its edges. Directions and loops are not used.
 
-use super::names::{VALUE_NAMES, is_drawing, is_identifier};
+use super::names::{VALUE_NAMES, is_colour, is_drawing, is_identifier};
 use super::values::{Candidate, only_candidate, without_loops, without_values};
 use crate::filtration::Edge;
 use crate::format::build::{Graph, Pairs};
@@ -30,11 +30,11 @@ pub(in crate::format) fn graph<'a>(network: Network<'a>, attempt: &mut ReadAttem
     Ok(with_edges(network, edges, attempt))
 }
 
-/// Whether an attribute of numbers may hold the values without being chosen. One with fractions is no identifier, and
-/// a width that only some edges have is there for the drawing.
+/// Whether an attribute of numbers may hold the values without being chosen. One with fractions is no identifier. A
+/// colour is there for the drawing, and so is a width that only some edges have.
 fn is_candidate(attribute: &Attribute, edge_count: usize) -> bool {
     let is_partial = attribute.default.is_none() && attribute.values.len() < edge_count;
-    if attribute.is_text || is_partial && is_drawing(&attribute.name) {
+    if attribute.is_text || is_colour(&attribute.name) || is_partial && is_drawing(&attribute.name) {
         return false;
     }
     has_fractions(attribute) || !is_identifier(&attribute.name)
@@ -105,7 +105,9 @@ pub(in crate::format) fn value_attribute<'n>(
         for other in attributes.iter().filter(|it| candidates.is_empty() && is_numeric(it)).take(3) {
             let text = format!("The attribute {} was not used.", quoted(&other.name));
             // Some writers put every fraction in quotes, so a text with fractions may well be the values.
-            if other.is_text && has_fractions(other) && !is_identifier(&other.name) {
+            let is_quoted = other.is_text && has_fractions(other) && !is_identifier(&other.name);
+            let is_width = !other.is_text && is_drawing(&other.name) && !is_colour(&other.name);
+            if is_quoted || is_width {
                 attempt.guess(text, [choosing(&other.name)], "if it holds the values");
             } else {
                 attempt.suggest(text, [choosing(&other.name)], "if it holds the values");

@@ -1,6 +1,6 @@
 //! The values of listed edges: what a table of edges, a network and a sparse matrix decide alike.
 
-use super::names::{is_colour, is_drawing, mentions_a_value};
+use super::names::{is_drawing, mentions_a_value};
 use crate::filtration::Edge;
 use crate::format::{ReadAttempt, ReadError, Setting};
 use crate::words::{counted, quoted};
@@ -14,16 +14,17 @@ pub(super) struct Candidate<'a> {
 }
 
 /// The index of the only candidate. Several are a question for the user, but among several, those that say how to draw
-/// an edge do not count, and a colour never does. `noun` says what the candidates are.
+/// an edge do not count. `noun` says what the candidates are.
 pub(super) fn only_candidate(
     mut candidates: Vec<Candidate>,
     noun: &str,
     attempt: &mut ReadAttempt,
 ) -> Result<Option<usize>, ReadError> {
-    let is_for_drawing = if candidates.len() > 1 { is_drawing } else { is_colour };
-    for drawing in candidates.extract_if(.., |candidate| is_for_drawing(candidate.name)) {
-        let text = format!("The {noun} {} was taken to say how an edge is drawn.", quoted(drawing.name));
-        attempt.guess(text, [drawing.choice], "if it holds the values");
+    if candidates.len() > 1 {
+        for drawing in candidates.extract_if(.., |candidate| is_drawing(candidate.name)) {
+            let text = format!("The {noun} {} was taken to say how an edge is drawn.", quoted(drawing.name));
+            attempt.guess(text, [drawing.choice], "if it holds the values");
+        }
     }
     candidates.sort_by_key(|candidate| !mentions_a_value(candidate.name));
     match &candidates[..] {

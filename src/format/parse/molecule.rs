@@ -23,7 +23,7 @@ fn is_atom(line: &str) -> bool {
     let is_unlike_a_scan = match words.len() {
         4 => true,
         5 => words[1..].iter().any(|word| word.contains('.')),
-        _ => [y, z].iter().all(|word| word.contains('.')),
+        _ => z.contains('.'),
     };
     let is_number = element.parse().is_ok_and(|number: u8| number <= 118) && is_unlike_a_scan;
     (element.starts_with(char::is_alphabetic) || is_number) && [x, y, z].iter().all(|x| Decimal::Point.get(x).is_some())
@@ -40,6 +40,12 @@ fn is_plainly_an_atom(line: &str, comment: &str) -> bool {
     let fits_the_row = names.len() == width || names.len() + 1 == width;
     let is_header = fits_the_row && names.iter().any(|&name| name == words[0] || name == "x");
     (is_symbol || is_number) && !is_header
+}
+
+/// Whether a line has only numbers, and as many as the `other` line has words.
+fn is_row_like(line: &str, other: &str) -> bool {
+    let words = line.split_whitespace();
+    words.clone().all(|word| Decimal::Point.get(word).is_some()) && words.count() == other.split_whitespace().count()
 }
 
 /// The index of the first coordinate's column, if the comment declares the columns as extended XYZ does:
@@ -81,7 +87,7 @@ pub(in crate::format) fn parse<'a>(text: &'a str, attempt: &mut ReadAttempt) -> 
     let next_frames = count_frames(rest);
     if found < size {
         // A scanner's file has a count and no comment, so it seems to be one row short.
-        let is_scan = is_atom(comment) || !is_named;
+        let is_scan = is_atom(comment) || is_row_like(comment, first) || !is_named;
         return if is_scan { Ok(None) } else { Err(ReadError::truncated(found as u64, size as u64, "atom")) };
     }
     match next {

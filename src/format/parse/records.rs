@@ -8,7 +8,7 @@ use serde_json::value::RawValue;
 
 use super::json::{self, offset_of, place_at};
 use crate::format::shape::Copies;
-use crate::format::text::{Labels, Row, Rows, Table, end_columns};
+use crate::format::text::{Labels, Rows, Table};
 use crate::format::{Format, ReadAttempt, ReadError};
 use crate::words::quoted;
 
@@ -112,10 +112,11 @@ pub(in crate::format) fn of_json<'a>(
 /// Takes the lists and objects out of the records, which are parts of `text`. Fails if one of them is needed: it is
 /// chosen, or an end of an edge, or all that the first record has.
 fn drop_nested_fields(records: &mut [Fields], text: &str, attempt: &mut ReadAttempt) -> Result<(), ReadError> {
-    let header = Row { cells: records[0].0.iter().map(|(name, _)| name.clone().into()).collect(), ..Row::default() };
     let mut needed: Vec<String> = attempt.options.columns.iter().map(ToString::to_string).collect();
-    if let Some((source, target)) = end_columns(&header).filter(|_| needed.is_empty()) {
-        needed = vec![header.cell(source).to_owned(), header.cell(target).to_owned()];
+    let ends = ["source", "target"];
+    let is_a_field = |end: &str| records[0].0.iter().any(|(name, _)| name.eq_ignore_ascii_case(end));
+    if needed.is_empty() && ends.into_iter().all(is_a_field) {
+        needed = ends.map(String::from).into();
     }
     let mut nested = Vec::new();
     for record in records.iter_mut() {

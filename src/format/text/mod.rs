@@ -13,7 +13,7 @@ mod sample;
 mod table;
 
 pub(super) use decode::{decode, has_control_bytes};
-pub(super) use heading::{Heading, end_columns, key};
+pub(super) use heading::{Heading, key};
 pub(super) use labels::{Labels, composed, note_lookalikes};
 pub(super) use lines::{line_at, lines};
 pub(super) use number::{Decimal, is_missing, is_plain_integer, is_word};

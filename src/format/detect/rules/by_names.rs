@@ -63,13 +63,16 @@ pub(in crate::format) fn named_ends_and_value(table: &Table, attempt: &mut ReadA
 /// like `u,v` are a guess.
 pub(in crate::format) fn named_ends(table: &Table, attempt: &mut ReadAttempt) -> Finding {
     let doubtful = doubtful_source(table);
-    if doubtful.is_some_and(|source| table.has_fractions(source) || starts_a_series(table, source)) {
+    let is_a_series = |source: usize| starts_a_series(table, source) && !is_triplets(table, source);
+    if doubtful.is_some_and(|source| table.has_fractions(source) || is_a_series(source)) {
         return Ok(None);
     }
     let format = any_named_ends(table, attempt)?;
     let are_all_whole = !(0..table.width()).any(|column| table.has_fractions(column));
     let suits_a_coordinate = |source: usize| {
-        table.is_named(source, &["u", "row", "start"]) || are_all_whole && table.is_named(source, &["i", "gene1"])
+        starts_a_series(table, source)
+            || table.is_named(source, &["u", "row", "start"])
+            || are_all_whole && table.is_named(source, &["i", "gene1"])
     };
     if format.is_some() && doubtful.is_some_and(suits_a_coordinate) {
         guess_named_ends(attempt);
@@ -84,10 +87,10 @@ fn doubtful_source(table: &Table) -> Option<usize> {
     (!is_certain).then_some(source)
 }
 
-/// Whether a column has a name like `node1`, and the header goes on to `node3`, above rows that are not triplets.
+/// Whether a column has a name like `node1`, and the header goes on to `node3`.
 fn starts_a_series(table: &Table, column: usize) -> bool {
     let Some(stem) = table.name(column).strip_suffix('1') else { return false };
-    table.name(column + 2).strip_suffix('3') == Some(stem) && !is_triplets(table, column)
+    table.name(column + 2).strip_suffix('3') == Some(stem)
 }
 
 fn guess_named_ends(attempt: &mut ReadAttempt) {

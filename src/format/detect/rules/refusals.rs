@@ -15,8 +15,15 @@ pub(in crate::format) fn interactions(table: &Table, attempt: &mut ReadAttempt) 
     if table.body.find(|row| row.filled().len() > 3).is_some() {
         return Err(error);
     }
-    let columns = if table.is_text_column(1) { vec![0, 2] } else { vec![0, 2, 1] };
-    Err(error.or([Setting::Format(Format::Edges), Setting::columns(columns)], ""))
+    let as_edges = |columns: Vec<usize>| [Setting::Format(Format::Edges), Setting::columns(columns)];
+    if table.is_text_column(1) {
+        return Err(error.or(as_edges(vec![0, 2]), ""));
+    }
+    let error = error.or(as_edges(vec![0, 2, 1]), "");
+    if attempt.extension == "sif" {
+        return Err(error);
+    }
+    Err(error.or_format(Format::PointCloud, "if the numbers are points on a line"))
 }
 
 /// Whether the names of the vertices are in the first and the third of three columns, and not in the second.
