@@ -20,7 +20,7 @@ pub(in crate::format) fn interactions(table: &Table, attempt: &mut ReadAttempt) 
         return Err(error.or(as_edges(vec![0, 2]), ""));
     }
     let error = error.or(as_edges(vec![0, 2, 1]), "");
-    if attempt.extension == "sif" {
+    if attempt.extension == "sif" || names_a_source(table, 2) {
         return Err(error);
     }
     Err(error.or_format(Format::PointCloud, "if the numbers are points on a line"))
@@ -29,7 +29,6 @@ pub(in crate::format) fn interactions(table: &Table, attempt: &mut ReadAttempt) 
 /// Whether the names of the vertices are in the first and the third of three columns, and not in the second.
 fn has_ends_apart(table: &Table) -> bool {
     let cells = |column: usize| table.sample.iter().map(move |row| row.cell(column));
-    let names_a_source = |column: usize| cells(column).any(|cell| cells(0).any(|source| source == cell));
     let has_names = table.is_text_column(0) && table.is_text_column(2) && !table.has_dictionaries(2);
     // networkx writes a vertex of a grid as `(0, 1)`, and a row of two names is an edge or lists a neighbour.
     let is_unlike = |row: &Row| row.cell(0).starts_with('(') || row.filled().len() == 2;
@@ -37,8 +36,13 @@ fn has_ends_apart(table: &Table) -> bool {
         return false;
     }
     let sources_repeat = distinct(cells(0)) < table.sample.len();
-    let has_few_kinds = !names_a_source(1) && distinct(cells(1)) <= distinct(cells(2));
-    names_a_source(2) || sources_repeat && (has_few_kinds || !table.is_text_column(1))
+    let has_few_kinds = !names_a_source(table, 1) && distinct(cells(1)) <= distinct(cells(2));
+    names_a_source(table, 2) || sources_repeat && (has_few_kinds || !table.is_text_column(1))
+}
+
+/// Whether some cell of a column is also in the first column.
+fn names_a_source(table: &Table, column: usize) -> bool {
+    table.sample.iter().any(|row| table.sample.iter().any(|other| other.cell(0) == row.cell(column)))
 }
 
 /// An adjacency list has a row for each vertex, which goes on with any number of its neighbours.
