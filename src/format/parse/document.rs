@@ -3,7 +3,7 @@
 use serde::Deserialize;
 use serde::de::IgnoredAny;
 
-use super::json::{self, Label, field, find, item_place, replacing};
+use super::json::{self, Label, find, item_place, replacing};
 use crate::filtration::{Edge, Filtration, InvalidFiltration, Rows};
 use crate::format::build::{Data, Domain, Graph, Pairs, SimplexList, VertexData, VertexFunction};
 use crate::format::interpret::check_entry;
@@ -99,26 +99,28 @@ pub(in crate::format) fn parse<'a>(
         Ok(document) => document,
         Err(error) => {
             let parsable = &replacing(text.into(), "NaN", "[ ]");
+            let fields = json::fields(parsable);
+            let field = |name: &str| fields.get(name).map(|value| value.get());
             // The fields of a damaged text cannot be asked for, so a network is then known by its word alone.
-            let is_damaged = serde_json::from_str::<IgnoredAny>(parsable).is_err();
-            if field(parsable, "nodes").is_some() || is_damaged && text.contains("\"nodes\"") {
+            let is_damaged = || fields.is_empty() && serde_json::from_str::<IgnoredAny>(parsable).is_err();
+            if field("nodes").is_some() || text.contains("\"nodes\"") && is_damaged() {
                 return super::node_link::parse(text, copies, attempt).map(Shape::Network);
             }
-            if ["features", "geometry", "coordinates"].iter().any(|name| field(parsable, name).is_some()) {
+            if ["features", "geometry", "coordinates"].iter().any(|name| field(name).is_some()) {
                 let cause = "the file is GeoJSON, which is not read";
                 let remedy =
                     "export its points as CSV under the header latitude,longitude, and choose the great-circle metric";
                 return Err(ReadError::new(cause, remedy).because(Fault::UnsupportedFormat));
             }
-            if field(parsable, "elements").is_some() {
+            if field("elements").is_some() {
                 let error = ReadError::new("the file is Cytoscape's JSON, which is not read", "export it as GraphML");
                 return Err(error.because(Fault::UnsupportedFormat));
             }
             // A later version may have another shape, and should be refused for its version and not for its shape.
-            if let Some(Ok(version)) = field(parsable, "version").map(str::parse) {
+            if let Some(Ok(version)) = field("version").map(str::parse) {
                 check_version(version)?;
             }
-            let is_simplicial = match field(parsable, "kind") {
+            let is_simplicial = match field("kind") {
                 Some(kind) => kind == "\"simplicial\"",
                 // The fields of damaged JSON cannot be looked up, so the text is searched.
                 None => text.contains("\"simplicial\""),

@@ -129,21 +129,25 @@ pub(super) fn offset_of(text: &str, piece: &RawValue) -> usize {
     piece.get().as_ptr().addr() - text.as_ptr().addr()
 }
 
-/// The text of a field of the outermost object.
-pub(super) fn field<'a>(text: &'a str, name: &str) -> Option<&'a str> {
-    let fields: HashMap<String, &RawValue> = serde_json::from_str(text).ok()?;
-    fields.get(name).map(|&value| value.get())
+/// The fields of the outermost object. A text that is damaged, or is no object, has none.
+pub(super) fn fields(text: &str) -> HashMap<String, &RawValue> {
+    serde_json::from_str(text).unwrap_or_default()
+}
+
+/// The items of the list `name` in the outermost object.
+fn items<'a>(text: &'a str, name: &str) -> Option<Vec<&'a RawValue>> {
+    serde_json::from_str(fields(text).get(name)?.get()).ok()
 }
 
 /// The place of the item at position `at` of the list `name`.
 pub(super) fn item_place(text: &str, name: &str, at: usize) -> Option<Place> {
-    let items: Vec<&RawValue> = serde_json::from_str(field(text, name)?).ok()?;
+    let items = items(text, name)?;
     Some(place_at(text, offset_of(text, items.get(at)?)))
 }
 
 /// The place of the first item of the list `name` whose text is `wanted`.
 pub(super) fn find(text: &str, name: &str, wanted: impl Fn(&str) -> bool) -> Option<Place> {
-    let items: Vec<&RawValue> = serde_json::from_str(field(text, name)?).ok()?;
+    let items = items(text, name)?;
     let item = items.iter().find(|item| wanted(item.get()))?;
     Some(place_at(text, offset_of(text, item)))
 }
