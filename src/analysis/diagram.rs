@@ -144,6 +144,7 @@ impl<'a> ExactTrimming<'a> {
         let mut witnesses = self.witnesses()?;
         let mut found = Vec::new();
         while let Some(witness) = witnesses.get(found.len()) {
+            // This stage shows no share. It is reported again because a report is where the caller can stop the work.
             watch.report_share(Stage::Reducing, 0.0)?;
             found.push(witness);
         }

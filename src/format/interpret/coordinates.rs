@@ -144,7 +144,8 @@ fn find_latitude_and_longitude(table: &Table, columns: &mut Vec<usize>, are_chos
 }
 
 /// Takes out the columns of whole numbers that are named as an identifier or as the number of a cluster. That is a
-/// guess unless the other columns differ from them by having fractions.
+/// guess unless the column counts the rows, or looks like labels beside columns with fractions. If all numbers are
+/// whole and such columns look like counts, as `wild_type` may, they stay, with a warning.
 fn drop_categories(table: &Table, columns: &mut Vec<usize>, attempt: &mut ReadAttempt) {
     let is_identifier = |column: usize| {
         let name = table.name(column);

@@ -106,6 +106,7 @@ pub(in crate::format) fn value_attribute<'n>(
             let text = format!("The attribute {} was not used.", quoted(&other.name));
             // Some writers put every fraction in quotes, so a text with fractions may well be the values.
             let is_quoted = other.is_text && has_fractions(other) && !is_identifier(&other.name);
+            // A width is left out when some edges lack it, although it may hold the values of the others.
             let is_width = !other.is_text && is_drawing(&other.name) && !is_colour(&other.name);
             if is_quoted || is_width {
                 attempt.guess(text, [choosing(&other.name)], "if it holds the values");

@@ -59,8 +59,9 @@ pub(in crate::format) fn named_ends_and_value(table: &Table, attempt: &mut ReadA
     Ok(format)
 }
 
-/// The header names the two ends of an edge. Doubtful names do not count over fractions, and over whole numbers those
-/// like `u,v` are a guess.
+/// The header names the two ends of an edge. Names like `u,v` or `gene1,gene2` also suit coordinates, so they do not
+/// count above fractions, and are a guess above whole numbers. A header that goes on to `gene3` counts only above
+/// rows that are triplets.
 pub(in crate::format) fn named_ends(table: &Table, attempt: &mut ReadAttempt) -> Finding {
     let doubtful = doubtful_source(table);
     let is_a_series = |source: usize| starts_a_series(table, source) && !is_triplets(table, source);
